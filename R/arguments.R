@@ -63,20 +63,23 @@ is_paper <- function(method) {
   method == "paper"
 }
 
-# The position of the column that `name` names.
-find_column <- function(name, columns, arg) {
-  at <- which(columns == as.vector(name))
-  if (length(at) == 0) abort_whp("`%s` names the column %s, which is absent.", arg, quoted(name))
-  if (length(at) > 1) {
-    abort_whp("`%s` names the column %s, which is present more than once.", arg, quoted(name))
+# The positions of the columns that `names` name.
+find_columns <- function(names, columns, arg) {
+  names <- as.vector(names)
+  at <- match(names, columns, incomparables = NA)
+  refuse <- function(bad, fault) {
+    abort_whp("`%s` names the column %s, which is %s.", arg, quoted(names[bad][1]), fault)
   }
+  if (anyNA(at)) refuse(is.na(at), "absent")
+  repeated <- names %in% columns[duplicated(columns)]
+  if (any(repeated)) refuse(repeated, "present more than once")
   at
 }
 
 # The position of the column that `choice` gives, by name or position.
 choose_column <- function(choice, x, arg) {
   if (rlang::is_string(choice)) {
-    return(find_column(unclass(choice), names(x), arg))
+    return(find_columns(unclass(choice), names(x), arg))
   }
   if (!is_number(choice)) {
     abort_whp("`%s` must be a column's name or position, not %s.", arg, describe(choice))

@@ -2,7 +2,7 @@
 #'
 #' Gives each vertex a color so that no edge joins two of the same, with at most one color more
 #' than the largest degree. The result depends only on the order of the vertices, the set of edges,
-#' the options and the seed.
+#' the options, the seed and the version of whp.
 #'
 #' @section Effort:
 #' | `effort` | What it does | Work |
@@ -29,8 +29,8 @@
 #'   vector for some. Free vertices reuse these colors where they can, and then take the least
 #'   unused numbers. They stay within `max_colors` if it is given, and otherwise within the largest
 #'   degree plus one, so preset colors above that add to the count.
-#' @param max_colors The highest color allowed. If `effort` does not reach it, a search of effort 2
-#'   follows. Failure is an error of class `whp_error_max_colors`, whose `$colors` is the best count
+#' @param max_colors The highest color allowed. While it is unmet, the search goes on up to
+#'   effort 2. Failure is an error of class `whp_error_max_colors`, whose `$colors` is the best count
 #'   found and whose `$impossible` says if `$lower_bound` rules the limit out.
 #' @param balance Whether to even out the class sizes afterwards, without adding colors or, if
 #'   `max_colors` is given, over that many. It moves one vertex at a time, so some graphs stay

@@ -22,14 +22,16 @@ with_whp_error <- function(expr, template, ...) {
 }
 
 # The name and call of the exported function that is running.
-exported_frame <- function() {
+exported_frame <- function(innermost = sys.nframe()) {
   namespace <- topenv()
-  exports <- mget(grep("^whp_", getNamespaceExports(namespace), value = TRUE), namespace)
-  for (frame in rev(seq_len(sys.nframe()))) {
-    running <- vapply(exports, identical, TRUE, sys.function(frame))
-    if (any(running)) {
-      name <- names(exports)[running]
-      return(list(name = name, call = call(name)))
+  the$exports <- the$exports %||% grep("^whp_", getNamespaceExports(namespace), value = TRUE)
+  for (frame in rev(seq_len(innermost))) {
+    running <- sys.function(frame)
+    if (!identical(environment(running), namespace)) next
+    for (name in the$exports) {
+      if (identical(running, namespace[[name]])) {
+        return(list(name = name, call = call(name)))
+      }
     }
   }
 }

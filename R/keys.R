@@ -14,10 +14,23 @@ choose_keys <- function(x, by, n) {
   if (!is.null(by) && !is.character(by)) {
     abort_whp("`by` must be a character vector of column names, not %s.", describe(by))
   }
-  at <- if (is.null(by)) seq_along(x) else vapply(unclass(by), find_column, 0L, names(x), "by")
+  if (is.null(by)) warn_if_grouped(x)
+  at <- if (is.null(by)) seq_along(x) else find_columns(unclass(by), names(x), "by")
   flatten(lapply(unique(at), function(j) {
     key_columns(checked_column(x, j, n), column_label(x, j))
   }))
+}
+
+warn_if_grouped <- function(x) {
+  groups <- if (inherits(x, "grouped_df")) attr(x, "groups")
+  by <- if (inherits(groups, "GRP")) .subset2(groups, "group.vars") else names(groups)
+  by <- setdiff(by, ".rows")
+  if (length(by) > 0 && !setequal(by, names(x))) {
+    warn_whp(
+      "`x` is grouped, but without `by` all its columns are the key. For its groups, pass %s.",
+      sprintf("`by = %s`", deparse1(by))
+    )
+  }
 }
 
 flatten <- function(lists) {

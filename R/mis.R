@@ -2,7 +2,8 @@
 #'
 #' Picks vertices so that no two are adjacent and no other can be added. From `effort = 1` the set
 #' is large, and without `weights` it is a largest one on forests; in general that is NP-hard. The
-#' result depends only on the order of the vertices, the set of edges, the options and the seed.
+#' result depends only on the order of the vertices, the set of edges, the options, the seed and
+#' the version of whp.
 #'
 #' @inheritSection whp_color Effort
 #' @inheritSection whp_color Distance 2
@@ -10,7 +11,7 @@
 #'   with one value per vertex and `NA` for the free ones, or a named vector for some. The set is
 #'   maximal among the vertices not ruled out.
 #' @param weights A finite number from 0 up for each vertex, in order or by name. The search then
-#'   seeks a large total weight, not a large count.
+#'   seeks a large total weight, not a large count. Weights may differ by any factor, as 1/p does.
 #' @param method `"tuned"`, or `"paper"` for the published algorithm with its literal constants,
 #'   which heeds `weights` only from `effort = 1`. See `vignette("guarantees")`.
 #' @inheritParams whp_color

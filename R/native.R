@@ -1,23 +1,11 @@
 # What run_call() in C++ needs: the threads, and the hooks through which it reports.
 native_settings <- function(threads) {
-  checking <- any(nzchar(Sys.getenv(c("_R_CHECK_LIMIT_CORES_", "_R_CHECK_PACKAGE_NAME_"))))
-  list(
-    threads = if (is.null(threads)) {
-      default_threads()
-    } else {
-      check_whole(threads, "threads", 1, max_threads)
-    },
-    max_cores = if (checking) 2,
+  c(thread_settings(threads), list(
     fail = native_failure,
     progress = progress_hook(parent.frame()),
-    record = if (!is.null(the$profile)) profile_hook(exported_frame()$name)
-  )
-}
-
-# RcppParallel::setThreadOptions() only sets this variable. NULL means one thread per core.
-default_threads <- function() {
-  threads <- strtoi(Sys.getenv("RCPP_PARALLEL_NUM_THREADS"), 10L)
-  if (!is.na(threads) && threads >= 1) min(threads, max_threads)
+    record = if (!is.null(the$profiles)) profile_hook(exported_frame(sys.parent())$name),
+    on_poll = the$on_poll
+  ))
 }
 
 native_failure <- function(failure) {

@@ -5,8 +5,9 @@
 #' piece then has O(m / k^2) of the m edges. It is not a clustering: most edges are cut.
 #'
 #' Culling ends when the largest degree is at most m / (3 k^2 ln n), or m / (k^4 log2 n) for
-#' `method = "paper"`. With the default `k`, the paper's threshold culls every edge of any graph
-#' that fits in memory; use `pieces = 2` or `3` to see it at work.
+#' `method = "paper"`. With the default `k`, the paper's threshold culls every edge unless the graph
+#' is very large and of low degree, as a ring of 2^24 vertices is. On other graphs, use `pieces = 2`
+#' or `3` to see it at work.
 #'
 #' @param pieces `k`. The default is log2 n rounded up, at least 2, and under the tuned method at
 #'   most the square root of n / (200 ln n). With 1, nothing is culled.

@@ -22,30 +22,39 @@
 #' plot(profile)
 whp_profile <- function(expr) {
   check_given(missing(expr), "expr")
-  outer <- the$profile
-  the$profile <- list()
-  on.exit(the$profile <- if (!is.null(outer)) c(outer, the$profile))
+  outer <- the$profiles
+  totals <- new.env()
+  the$profiles <- c(outer, totals)
+  on.exit(the$profiles <- outer)
   force(expr)
-  new_profile(the$profile)
+  new_profile(as.list(totals))
 }
 
+# Adds a phase's figures to each running profile, an environment with a row per call and phase.
 profile_hook <- function(call) {
   force(call)
-  function(row) the$profile[[length(the$profile) + 1]] <- c(row, call = call)
+  function(row) {
+    key <- paste(call, row$phase)
+    for (totals in the$profiles) {
+      known <- totals[[key]] %||%
+        list(call = call, phase = row$phase, rank = length(totals), figures = 0)
+      known$figures <- known$figures + row$figures
+      totals[[key]] <- known
+    }
+  }
 }
 
 event_columns <- c("heavy_keys", "probes", "rehashes", "restarts", "fallbacks")
 
 new_profile <- function(rows) {
-  labels <- data.frame(
-    call = vapply(rows, `[[`, "", "call"),
-    phase = vapply(rows, `[[`, "", "phase")
-  )
+  rows <- unname(rows[order(vapply(rows, `[[`, 0, "rank"))])
   sent <- c("work", "rounds", event_columns, "seconds", "serial_seconds")
   figures <- t(vapply(rows, `[[`, rlang::rep_named(sent, 0), "figures"))
-  totals <- rowsum(figures, paste(labels$call, labels$phase), reorder = FALSE)
-  shown <- c("work", "rounds", "seconds", "serial_seconds", event_columns)
-  profile <- data.frame(unique(labels), totals[, shown, drop = FALSE], row.names = NULL)
+  profile <- data.frame(
+    call = vapply(rows, `[[`, "", "call"), phase = vapply(rows, `[[`, "", "phase"),
+    figures[, c("work", "rounds", "seconds", "serial_seconds", event_columns), drop = FALSE],
+    row.names = NULL
+  )
   structure(profile, class = c("whp_profile", "data.frame"))
 }
 

@@ -12,17 +12,20 @@
 #' A key can be any vector that vctrs knows, including factors, dates and times, integer64, lists,
 #' matrices and nested data frames. Equality is exact, and is that of [vctrs::vec_group_id()]: `0`
 #' equals `-0`, `NA` equals `NA` but not `NaN`, and a text is the same in any encoding. Strings
-#' marked as bytes equal only each other. List columns are numbered by vctrs on one thread.
+#' marked as bytes, or not valid in their encoding, equal only the same bytes with the same mark.
+#' List columns are numbered by vctrs on one thread.
 #'
 #' @param x A vector or a data frame. A matrix counts as its rows.
 #' @param by For a data frame, the names of the key columns. The default is all of them, and
-#'   `character()` makes one group.
+#'   `character()` makes one group. A grouped frame's groups are not the default, and draw a warning.
 #' @param method `"tuned"`, or `"paper"` for Algorithm 1 of Hutton and Melrod as published. See
 #'   `vignette("guarantees")`.
 #' @inheritParams whp_graph
 #' @return
-#' * `whp_semisort()`: `x[order]` or `x[order, ]`, of the same class. A grouped tibble keeps its
-#'   groups, and a data.table loses the key and indices that no longer hold.
+#' * `whp_semisort()`: `x[order]` or `x[order, ]`, with the class that `[` keeps. The groups of
+#'   dplyr and collapse follow their rows, and a data.table loses the key and indices that no longer
+#'   hold. Other classes are refused if they keep their own order, as zoo does, or an attribute with
+#'   an entry per row that their `[` does not move.
 #' * `whp_group_order()`: that `order`, an integer vector.
 #' * `whp_group_id()`: an integer vector with each element's or row's group, from 1.
 #' @seealso [whp_int_order()] to sort integers, `vignette("grouping")`, [whp-package] for limits.

@@ -1,29 +1,47 @@
-# x[order] or x[order, ], with the plain columns gathered in parallel.
+# x[order] or x[order, ]. One rule serves every class: move the data, repoint the row positions
+# that whp understands, and refuse the result if the data did not move or other positions remain.
 slice_rows <- function(x, order, settings) {
-  if (!is.data.frame(x)) {
-    return(slice_column(x, order, settings, base_slice))
-  }
-  classes <- class(x)
-  known <- c("data.frame", "tbl_df", "tbl", "grouped_df", "data.table", "sf")
-  if (!all(classes %in% known)) {
-    return(x[order, , drop = FALSE])
+  if (!is_frame(x)) {
+    return(slice_columns(list(x), order, settings, base_slice, function(j) "`x`")[[1]])
   }
   load_methods(x)
-  is_base <- !inherits(x, c("tbl_df", "data.table"))
-  out <- lapply(seq_along(x), function(j) {
-    column <- checked_column(x, j, length(order))
-    slice_column(column, order, settings, if (is_base) base_slice else vctrs::vec_slice)
-  })
-  kept <- attributes(x)
-  kept$row.names <- if (is_base) slice_row_names(x, order) else .set_row_names(length(order))
-  attributes(out) <- kept
-  if (inherits(x, "grouped_df")) out <- repoint_groups(out, order)
-  if (inherits(x, "data.table")) out <- refresh_data_table(out, order)
+  out <- if (has_own_slicing(x)) x[order, , drop = FALSE] else slice_frame(x, order, settings)
+  out <- repoint_rows(out, x, order)
+  if (!all(class(x) %in% understood_frames)) check_moved(out, x, order, "`x`")
   out
 }
 
-slice_column <- function(column, order, settings, otherwise) {
-  if (is_plain(column)) cpp_gather(column, order, settings) else otherwise(column, order)
+# The classes whose `[` slice_frame() and repoint_rows() reproduce.
+understood_frames <- c("data.frame", "tbl_df", "tbl", "grouped_df", "GRP_df", "data.table", "sf")
+
+has_own_slicing <- function(x) {
+  has_method <- function(class) !is.null(utils::getS3method("[", class, optional = TRUE))
+  isS4(x) || any(vapply(setdiff(class(x), understood_frames), has_method, TRUE))
+}
+
+slice_frame <- function(x, order, settings) {
+  is_base <- !inherits(x, c("tbl_df", "data.table"))
+  columns <- lapply(seq_along(x), checked_column, x = x, n = length(order))
+  out <- slice_columns(
+    columns, order, settings, if (is_base) base_slice else vctrs::vec_slice,
+    function(j) column_label(x, j)
+  )
+  kept <- attributes(x)
+  kept$row.names <- if (is_base) slice_row_names(x, order) else .set_row_names(length(order))
+  attributes(out) <- kept
+  out
+}
+
+# Plain columns are gathered together, in parallel, and the rest by `otherwise`.
+slice_columns <- function(columns, order, settings, otherwise, label) {
+  plain <- vapply(columns, is_plain, TRUE)
+  columns[plain] <- cpp_gather(columns[plain], order, settings)
+  columns[!plain] <- lapply(which(!plain), function(j) {
+    out <- otherwise(columns[[j]], order)
+    check_moved(out, columns[[j]], order, label(j))
+    out
+  })
+  columns
 }
 
 # A vector whose class is known to slice by copying its attributes.
@@ -45,21 +63,4 @@ base_slice <- function(x, order) {
 
 slice_row_names <- function(x, order) {
   if (.row_names_info(x) < 0) order else attr(x, "row.names")[order]
-}
-
-repoint_groups <- function(x, order) {
-  groups <- attr(x, "groups")
-  rows <- unclass(groups[[".rows"]])
-  group <- integer(length(order))
-  group[unlist(rows)] <- rep.int(seq_along(rows), lengths(rows))
-  group <- structure(group[order], levels = as.character(seq_along(rows)), class = "factor")
-  groups[[".rows"]] <- vctrs::new_list_of(unname(split(seq_along(order), group)), integer())
-  attr(x, "groups") <- groups
-  x
-}
-
-refresh_data_table <- function(x, order) {
-  if (is.unsorted(order)) attr(x, "sorted") <- NULL
-  attr(x, "index") <- NULL
-  if (requireNamespace("data.table", quietly = TRUE)) data.table::setalloccol(x) else x
 }

@@ -9,10 +9,16 @@
 #' * Costs: [whp_profile()], and `vignette("guarantees")`.
 #'
 #' @section Threads:
-#' `threads = NULL` follows [RcppParallel::setThreadOptions()], and otherwise uses every core. No
-#' more threads run at once than there are cores, and at most two under `R CMD check`. In a forked
-#' child, as under [parallel::mclapply()], where RcppParallel has no TBB, and when a `ulimit -v`
-#' is nearly reached, calls run on one thread. Results never depend on the number of threads.
+#' `threads = NULL` follows [RcppParallel::setThreadOptions()], and otherwise uses every core that a
+#' container's quota or a job scheduler grants, as [parallelly::availableCores()] finds them on
+#' first use. No more threads run at once than there are cores, at most two under `R CMD check`, and
+#' one in a forked child, as under [parallel::mclapply()]. Results never depend on the threads.
+#'
+#' The threads are TBB's. Plain ones take their place where RcppParallel has no TBB, under
+#' `RCPP_PARALLEL_BACKEND=tinythread`, under `ulimit -v` or `-d`, and near a limit on processes. If
+#' not all of them can start, a call runs on fewer. With limited address space they take at most a
+#' quarter of it.
+#'
 #' Between calls the package keeps up to 64 MB of scratch memory for reuse.
 #'
 #' @section Limits:
@@ -43,6 +49,7 @@
 #'
 #' @keywords internal
 #' @useDynLib whp, .registration = TRUE
+#' @importFrom parallelly availableCores
 #' @importFrom Rcpp evalCpp
 #' @importFrom RcppParallel RcppParallelLibs
 #' @importFrom rlang %||%
@@ -53,5 +60,6 @@ max_pieces <- 10000L
 max_threads <- 1024L
 max_nesting <- 64L
 
-# The package's mutable state: the running profile, and the bad luck that tests ask for.
+# The package's mutable state: the running profiles, what the system allows, and for tests the bad
+# luck and a function to run at every poll.
 the <- new.env(parent = emptyenv())

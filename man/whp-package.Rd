@@ -19,10 +19,16 @@ Start with \code{vignette("whp")}.
 }
 \section{Threads}{
 
-\code{threads = NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}, and otherwise uses every core. No
-more threads run at once than there are cores, and at most two under \verb{R CMD check}. In a forked
-child, as under \code{\link[parallel:mclapply]{parallel::mclapply()}}, where RcppParallel has no TBB, and when a \code{ulimit -v}
-is nearly reached, calls run on one thread. Results never depend on the number of threads.
+\code{threads = NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}, and otherwise uses every core that a
+container's quota or a job scheduler grants, as \code{\link[parallelly:availableCores]{parallelly::availableCores()}} finds them on
+first use. No more threads run at once than there are cores, at most two under \verb{R CMD check}, and
+one in a forked child, as under \code{\link[parallel:mclapply]{parallel::mclapply()}}. Results never depend on the threads.
+
+The threads are TBB's. Plain ones take their place where RcppParallel has no TBB, under
+\code{RCPP_PARALLEL_BACKEND=tinythread}, under \code{ulimit -v} or \code{-d}, and near a limit on processes. If
+not all of them can start, a call runs on fewer. With limited address space they take at most a
+quarter of it.
+
 Between calls the package keeps up to 64 MB of scratch memory for reuse.
 }
 

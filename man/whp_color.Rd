@@ -30,8 +30,8 @@ vector for some. Free vertices reuse these colors where they can, and then take 
 unused numbers. They stay within \code{max_colors} if it is given, and otherwise within the largest
 degree plus one, so preset colors above that add to the count.}
 
-\item{max_colors}{The highest color allowed. If \code{effort} does not reach it, a search of effort 2
-follows. Failure is an error of class \code{whp_error_max_colors}, whose \verb{$colors} is the best count
+\item{max_colors}{The highest color allowed. While it is unmet, the search goes on up to
+effort 2. Failure is an error of class \code{whp_error_max_colors}, whose \verb{$colors} is the best count
 found and whose \verb{$impossible} says if \verb{$lower_bound} rules the limit out.}
 
 \item{balance}{Whether to even out the class sizes afterwards, without adding colors or, if
@@ -60,7 +60,7 @@ An integer vector with a color per vertex, named if the vertices are. Colors cou
 \description{
 Gives each vertex a color so that no edge joins two of the same, with at most one color more
 than the largest degree. The result depends only on the order of the vertices, the set of edges,
-the options and the seed.
+the options, the seed and the version of whp.
 }
 \section{Effort}{
 \tabular{lll}{

@@ -29,7 +29,7 @@ with one value per vertex and \code{NA} for the free ones, or a named vector for
 maximal among the vertices not ruled out.}
 
 \item{weights}{A finite number from 0 up for each vertex, in order or by name. The search then
-seeks a large total weight, not a large count.}
+seeks a large total weight, not a large count. Weights may differ by any factor, as 1/p does.}
 
 \item{distance}{1, or 2 to also keep apart the vertices that share a neighbor.}
 
@@ -51,7 +51,8 @@ A logical vector with a value per vertex, named if the vertices are.
 \description{
 Picks vertices so that no two are adjacent and no other can be added. From \code{effort = 1} the set
 is large, and without \code{weights} it is a largest one on forests; in general that is NP-hard. The
-result depends only on the order of the vertices, the set of edges, the options and the seed.
+result depends only on the order of the vertices, the set of edges, the options, the seed and
+the version of whp.
 }
 \section{Effort}{
 \tabular{lll}{

@@ -46,8 +46,9 @@ piece then has O(m / k^2) of the m edges. It is not a clustering: most edges are
 }
 \details{
 Culling ends when the largest degree is at most m / (3 k^2 ln n), or m / (k^4 log2 n) for
-\code{method = "paper"}. With the default \code{k}, the paper's threshold culls every edge of any graph
-that fits in memory; use \code{pieces = 2} or \code{3} to see it at work.
+\code{method = "paper"}. With the default \code{k}, the paper's threshold culls every edge unless the graph
+is very large and of low degree, as a ring of 2^24 vertices is. On other graphs, use \code{pieces = 2}
+or \code{3} to see it at work.
 }
 \examples{
 set.seed(1)

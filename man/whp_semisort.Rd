@@ -22,7 +22,7 @@ whp_group_id(x, by = NULL, ..., method = c("tuned", "paper"), threads = NULL)
 \item{x}{A vector or a data frame. A matrix counts as its rows.}
 
 \item{by}{For a data frame, the names of the key columns. The default is all of them, and
-\code{character()} makes one group.}
+\code{character()} makes one group. A grouped frame's groups are not the default, and draw a warning.}
 
 \item{...}{Must be empty.}
 
@@ -34,8 +34,10 @@ result is the same for any number.}
 }
 \value{
 \itemize{
-\item \code{whp_semisort()}: \code{x[order]} or \code{x[order, ]}, of the same class. A grouped tibble keeps its
-groups, and a data.table loses the key and indices that no longer hold.
+\item \code{whp_semisort()}: \code{x[order]} or \code{x[order, ]}, with the class that \code{[} keeps. The groups of
+dplyr and collapse follow their rows, and a data.table loses the key and indices that no longer
+hold. Other classes are refused if they keep their own order, as zoo does, or an attribute with
+an entry per row that their \code{[} does not move.
 \item \code{whp_group_order()}: that \code{order}, an integer vector.
 \item \code{whp_group_id()}: an integer vector with each element's or row's group, from 1.
 }
@@ -55,7 +57,8 @@ linear with high probability, and never touches R's generator.
 A key can be any vector that vctrs knows, including factors, dates and times, integer64, lists,
 matrices and nested data frames. Equality is exact, and is that of \code{\link[vctrs:vec_group]{vctrs::vec_group_id()}}: \code{0}
 equals \code{-0}, \code{NA} equals \code{NA} but not \code{NaN}, and a text is the same in any encoding. Strings
-marked as bytes equal only each other. List columns are numbered by vctrs on one thread.
+marked as bytes, or not valid in their encoding, equal only the same bytes with the same mark.
+List columns are numbered by vctrs on one thread.
 }
 
 \examples{

@@ -10,6 +10,18 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// cpp_gather
+SEXP cpp_gather(SEXP columns, SEXP order, SEXP settings);
+RcppExport SEXP _whp_cpp_gather(SEXP columnsSEXP, SEXP orderSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type columns(columnsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type order(orderSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_gather(columns, order, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_graph
 SEXP cpp_graph(SEXP input, SEXP settings);
 RcppExport SEXP _whp_cpp_graph(SEXP inputSEXP, SEXP settingsSEXP) {
@@ -132,20 +144,9 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_gather
-SEXP cpp_gather(SEXP column, SEXP order, SEXP settings);
-RcppExport SEXP _whp_cpp_gather(SEXP columnSEXP, SEXP orderSEXP, SEXP settingsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type column(columnSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type order(orderSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_gather(column, order, settings));
-    return rcpp_result_gen;
-END_RCPP
-}
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
     {"_whp_cpp_graph", (DL_FUNC) &_whp_cpp_graph, 2},
     {"_whp_cpp_conflict_graph", (DL_FUNC) &_whp_cpp_conflict_graph, 4},
     {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 3},
@@ -156,7 +157,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_first_rows", (DL_FUNC) &_whp_cpp_first_rows, 2},
     {"_whp_cpp_group_order", (DL_FUNC) &_whp_cpp_group_order, 4},
     {"_whp_cpp_int_order", (DL_FUNC) &_whp_cpp_int_order, 3},
-    {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
     {NULL, NULL, 0}
 };
 

@@ -9,16 +9,6 @@
 namespace whp {
 namespace {
 
-// Calls the R function settings[[hook]] on one argument.
-void call_hook(SEXP settings, const char* hook, SEXP argument) {
-  Rcpp::unwindProtect([=] {
-    SEXP call = PROTECT(Rf_lang2(field(settings, hook), argument));
-    Rf_eval(call, R_BaseEnv);
-    UNPROTECT(1);
-    return R_NilValue;
-  });
-}
-
 Rcpp::RObject new_text(const char* text) {
   return Rcpp::unwindProtect([=] { return Rf_mkString(text); });
 }
@@ -28,6 +18,7 @@ void poll(SEXP settings, double progress) {
     R_CheckUserInterrupt();
     return R_NilValue;
   });
+  if (field(settings, "on_poll") != R_NilValue) call_hook(settings, "on_poll", R_NilValue);
   if (progress >= 0) call_hook(settings, "progress", new_number(progress));
 }
 
@@ -42,10 +33,13 @@ void record(SEXP settings, const PhaseRecord& phase) {
 }
 
 Rcpp::RObject run_and_record(SEXP settings, FunctionRef<Rcpp::RObject()> body) {
-  const Call call({static_cast<unsigned>(number_field(settings, "threads")),
-                   static_cast<unsigned>(number_field(settings, "max_cores")),
-                   field(settings, "record") != R_NilValue,
-                   [settings](double progress) { poll(settings, progress); }});
+  CallSettings wanted{static_cast<unsigned>(number_field(settings, "threads")),
+                      static_cast<unsigned>(number_field(settings, "max_cores")),
+                      field(settings, "record") != R_NilValue,
+                      [settings](double progress) { poll(settings, progress); }};
+  wanted.plain_threads = number_field(settings, "plain_threads") != 0;
+  if (field(settings, "on_poll") != R_NilValue) wanted.poll_interval = {};
+  const Call call(std::move(wanted));
   Rcpp::RObject result = body();
   for (const PhaseRecord& phase : call.phases()) record(settings, phase);
   return result;
@@ -70,6 +64,15 @@ SEXP run_call(SEXP settings, FunctionRef<Rcpp::RObject()> body) {
   call_hook(settings, "fail",
             named_list({{"kind", new_text(kind)}, {"message", new_text(message.c_str())}}));
   return R_NilValue;
+}
+
+Rcpp::RObject call_hook(SEXP list, const char* hook, SEXP argument) {
+  return Rcpp::unwindProtect([=] {
+    SEXP call = PROTECT(Rf_lang2(field(list, hook), argument));
+    SEXP result = Rf_eval(call, R_BaseEnv);
+    UNPROTECT(1);
+    return result;
+  });
 }
 
 SEXP field(SEXP list, const char* name) {
@@ -103,8 +106,8 @@ Rcpp::RObject named_list(std::initializer_list<std::pair<const char*, Rcpp::RObj
 Rcpp::RObject new_vector(SEXPTYPE type, size_t size) {
   Rcpp::RObject vector =
       Rcpp::unwindProtect([=] { return Rf_allocVector(type, static_cast<R_xlen_t>(size)); });
-  if (type == INTSXP || type == LGLSXP) prefer_huge_pages(INTEGER(vector), size * sizeof(int));
-  if (type == REALSXP) prefer_huge_pages(REAL(vector), size * sizeof(double));
+  if (type == INTSXP || type == LGLSXP) prefer_huge_pages(write<int>(vector).data(), 4 * size);
+  if (type == REALSXP) prefer_huge_pages(REAL(vector), 8 * size);
   return vector;
 }
 
@@ -119,6 +122,12 @@ Rcpp::RObject new_indices(Span<const uint32_t> values) {
   parallel_for(values.size(),
                [=, out = write<uint32_t>(indices)](size_t i) { out[i] = values[i] + 1; });
   return indices;
+}
+
+void require_rows(SEXP column, size_t n) {
+  if (static_cast<size_t>(Rf_xlength(column)) != n) {
+    throw std::length_error("A column does not have one value for each row.");
+  }
 }
 
 const void* data_of(SEXP vector) {

@@ -14,6 +14,9 @@ namespace whp {
 // whatever it throws as an R error once the core has unwound.
 SEXP run_call(SEXP settings, FunctionRef<Rcpp::RObject()> body);
 
+// Calls the R function list[[hook]] on one argument, which must evaluate to itself.
+Rcpp::RObject call_hook(SEXP list, const char* hook, SEXP argument);
+
 // The element of a list that has this name, or NULL.
 SEXP field(SEXP list, const char* name);
 // The same as a number; 0 if absent.
@@ -28,17 +31,24 @@ Rcpp::RObject new_indices(Span<const uint32_t> values);
 // Materializes an ALTREP vector, so that workers can read it without R.
 const void* data_of(SEXP vector);
 
+// Throws unless the vector has n elements.
+void require_rows(SEXP column, size_t n);
+
 // T must have the size of the vector's elements. NULL gives an empty span.
 template <class T>
 Span<const T> read(SEXP vector) {
   return {static_cast<const T*>(data_of(vector)), static_cast<size_t>(Rf_xlength(vector))};
 }
 
-// For a vector from new_vector().
+// For a logical, integer or double vector from new_vector(). Strings and list elements are set on
+// the calling thread, through R's setters, since its collector must see each such write.
 template <class T>
 Span<T> write(SEXP vector) {
-  const Span<const T> cells = read<T>(vector);
-  return {const_cast<T*>(cells.data()), cells.size()};
+  static_assert(std::is_arithmetic_v<T>);
+  const auto size = static_cast<size_t>(Rf_xlength(vector));
+  if (size == 0) return {};
+  if (TYPEOF(vector) == REALSXP) return {reinterpret_cast<T*>(REAL(vector)), size};
+  return {reinterpret_cast<T*>(TYPEOF(vector) == LGLSXP ? LOGICAL(vector) : INTEGER(vector)), size};
 }
 
 }  // namespace whp

@@ -1,7 +1,6 @@
-// Grouping, integer sorting and row gathering, for R.
+// Grouping and integer sorting, for R.
 #include <chrono>
 #include <random>
-#include <stdexcept>
 
 #include "primitives/sequence.h"
 #include "r_strings.h"
@@ -27,12 +26,6 @@ GroupOptions group_options(SEXP options) {
           {is_set("full_destinations"), is_set("colliding_hash"), is_set("long_probes")}};
 }
 
-void require_rows(SEXP column, size_t n) {
-  if (static_cast<size_t>(Rf_xlength(column)) != n) {
-    throw std::length_error("A column does not have one value for each row.");
-  }
-}
-
 Column column_of(SEXP key) {
   if (TYPEOF(key) == STRSXP) return string_column(key);
   if (TYPEOF(key) != REALSXP) return {Column::Type::word32, data_of(key)};
@@ -48,11 +41,6 @@ std::vector<Column> columns_of(SEXP keys, size_t n) {
     columns.push_back(column_of(VECTOR_ELT(keys, i)));
   }
   return columns;
-}
-
-template <class T>
-void gather_as(SEXP column, Span<const uint32_t> order, SEXP out) {
-  gather(read<T>(column).data(), order, write<T>(out).data());
 }
 
 }  // namespace
@@ -90,32 +78,5 @@ SEXP cpp_int_order(SEXP keys, SEXP options, SEXP settings) {
     Rcpp::RObject order = new_vector(INTSXP, Rf_xlength(keys));
     integer_order(read<int32_t>(keys), write<uint32_t>(order), group_options(options));
     return order;
-  });
-}
-
-// column[order] with the column's attributes, for a logical, integer, double or character column.
-//
-// Workers copy the addresses of strings past R's write barrier. That is sound: the barrier tracks
-// references from older objects to younger ones, and the result is younger than all its strings.
-// [[Rcpp::export(rng = false)]]
-SEXP cpp_gather(SEXP column, SEXP order, SEXP settings) {
-  return run_call(settings, [=] {
-    const Phase phase("gather");
-    const Span<const uint32_t> rows = read<uint32_t>(order);
-    require_rows(column, rows.size());
-    data_of(column);  // an ALTREP column makes its strings now, before the result exists
-    Rcpp::RObject out = new_vector(TYPEOF(column), rows.size());
-    if (TYPEOF(column) == STRSXP) {
-      gather_as<SEXP>(column, rows, out);
-    } else if (TYPEOF(column) == REALSXP) {
-      gather_as<uint64_t>(column, rows, out);
-    } else {
-      gather_as<uint32_t>(column, rows, out);
-    }
-    Rcpp::unwindProtect([&] {
-      Rf_copyMostAttrib(column, out);
-      return R_NilValue;
-    });
-    return out;
   });
 }

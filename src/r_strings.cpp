@@ -1,5 +1,7 @@
 #include "r_strings.h"
 
+#include <string_view>
+
 #include "primitives/sequence.h"
 #include "runtime/cpu.h"
 
@@ -27,11 +29,16 @@ bool needs_translation(SEXP string) {
   return std::any_of(text, text + LENGTH(string), [](char byte) { return (byte & 0x80) != 0; });
 }
 
+size_t count_escapes(std::string_view text) { return std::count(text.begin(), text.end(), '<'); }
+
+// R writes a byte that it cannot translate as "<e9>", which is another string's text. A string
+// with such a byte stays as it is, and so equals only itself, whatever else is in the vector.
 void store_as_utf8(SEXP string, SEXP holder, size_t at) {
   Rcpp::unwindProtect([=] {
     const void* scratch = vmaxget();
-    SET_STRING_ELT(holder, static_cast<R_xlen_t>(at),
-                   Rf_mkCharCE(Rf_translateCharUTF8(string), CE_UTF8));
+    const char* text = Rf_translateCharUTF8(string);
+    const bool valid = count_escapes(text) == count_escapes(CHAR(string));
+    SET_STRING_ELT(holder, static_cast<R_xlen_t>(at), valid ? Rf_mkCharCE(text, CE_UTF8) : string);
     vmaxset(scratch);
     return R_NilValue;
   });

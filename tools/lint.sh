@@ -15,7 +15,7 @@ Rscript -e '
   for (lint in lints) print(lint)
   quit(status = length(lints) > 0)'
 
-mapfile -t sources < <(find src tests inst -name '*.cpp' ! -name RcppExports.cpp)
+mapfile -t sources < <(find src tests inst .ci -name '*.cpp' ! -name RcppExports.cpp)
 mapfile -t headers < <(find src tests -name '*.h')
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 

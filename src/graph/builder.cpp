@@ -113,8 +113,8 @@ OwnedGraph build_graph(size_t n, Span<const Id> from, Span<const Id> to) {
   Buffer<Vertex> targets(volume);
   run_tasks(bands.buckets(), [&](size_t b) {
     const uint64_t begin = offsets[first_of(b)];
-    copy<Vertex>({&arcs.targets[bands.start(b)], offsets[first_of(b + 1)] - begin},
-                 targets.data() + begin);
+    copy(Neighbors(&arcs.targets[bands.start(b)], offsets[first_of(b + 1)] - begin),
+         targets.data() + begin);
   });
   return {std::move(offsets), std::move(targets)};
 }

@@ -17,7 +17,7 @@ OwnedGraph conflict_graph(const Graph& memberships, size_t items, uint64_t max_e
     const Span<Vertex> reached = walker.reach(item);
     return reached.slice(memberships.degree(item), reached.size());
   };
-  uint64_t volume = 0;
+  alignas(8) uint64_t volume = 0;
   const auto degree = [&](size_t item) {
     const uint64_t size = conflicts(item).size();
     if (add_shared(volume, size) / 2 > max_edges) throw TooManyEdges{};

@@ -25,7 +25,7 @@ class Graph {
   bool stores_lists() const { return square_ == nullptr; }
   Span<const uint64_t> offsets() const { return offsets_; }
   // Only if stores_lists().
-  Span<const Vertex> targets() const { return {targets_, volume()}; }
+  Span<const Vertex> targets() const { return {targets_, static_cast<size_t>(volume())}; }
 
   // Unless stores_lists(), the result lasts only until this task next asks for neighbors.
   Neighbors neighbors(size_t v) const {

@@ -79,14 +79,12 @@ Schedule schedule_for(const Graph& graph, Span<const double> weights,
     return make_schedule(graph, largest, options, degree_class(largest) + 1,
                          [graph](size_t v) { return degree_class(graph.degree(v)); });
   }
-  // Half powers of two again, of (degree + 1) / weight, with the heaviest weight as the unit.
-  const double heaviest = max_of(weights.size(), [=](size_t v) { return weights[v]; });
-  constexpr double kDearest = 1U << 31;
-  const auto stage_of = [=](size_t v) {
-    const double price = static_cast<double>(graph.degree(v) + 1) * (heaviest / weights[v]);
-    return degree_class(static_cast<uint64_t>(price < kDearest ? price : kDearest));
+  // Half powers of two again, of (degree + 1) / weight.
+  const Prices prices(weights);
+  const auto stage_of = [&](size_t v) {
+    return prices(v, graph.degree(v)) / (Prices::kStepsPerDoubling / 2);
   };
-  return make_schedule(graph, largest, options, 64, stage_of);
+  return make_schedule(graph, largest, options, max_of(graph.size(), stage_of) + 1, stage_of);
 }
 
 }  // namespace

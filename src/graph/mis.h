@@ -4,6 +4,7 @@
 #pragma once
 
 #include "graph/partition.h"
+#include "graph/weights.h"
 
 namespace whp {
 

@@ -15,7 +15,8 @@ class CliqueGrower {
   std::vector<Vertex> grow(Vertex start, size_t to_beat) {
     std::vector<Vertex> clique{start};
     choose_candidates(start, to_beat);
-    if (candidates_.size() < to_beat) return clique;
+    while (candidates_.size() > kMostCandidates) clique.push_back(take_hub());
+    if (clique.size() + candidates_.size() <= to_beat) return clique;
     link_candidates();
 
     std::vector<uint64_t> alive(words_, 0);
@@ -31,18 +32,29 @@ class CliqueGrower {
   }
 
  private:
-  // This bounds the matrix of links, and so the cliques that can be found.
+  // This bounds the matrix of links. While there are more candidates, degree alone chooses.
   static constexpr size_t kMostCandidates = 2047;
 
   void choose_candidates(Vertex start, size_t to_beat) {
     const Neighbors list = graph_.neighbors(start);
     candidates_.clear();
-    for (const Vertex u : list) {
-      if (graph_.degree(u) >= to_beat && candidates_.size() < kMostCandidates) {
-        candidates_.push_back(u);
-      }
-    }
+    std::copy_if(list.begin(), list.end(), std::back_inserter(candidates_),
+                 [&](Vertex u) { return graph_.degree(u) >= to_beat; });
     budget_.spend(1 + list.size());
+  }
+
+  // Returns the candidate of highest degree, and keeps only its neighbors as candidates.
+  Vertex take_hub() {
+    const auto lower = [&](Vertex a, Vertex b) { return graph_.degree(a) < graph_.degree(b); };
+    const Vertex hub = *std::max_element(candidates_.begin(), candidates_.end(), lower);
+    const Neighbors list = graph_.neighbors(hub);
+    budget_.spend(2 * (candidates_.size() + list.size()));
+    for (const Vertex u : list) slot_[u] = 1;
+    const auto is_apart = [&](Vertex u) { return slot_[u] == 0; };
+    candidates_.erase(std::remove_if(candidates_.begin(), candidates_.end(), is_apart),
+                      candidates_.end());
+    for (const Vertex u : list) slot_[u] = 0;
+    return hub;
   }
 
   void link_candidates() {

@@ -70,7 +70,9 @@ Color close_gaps(Span<Color> color, Color highest) {
   return colors;
 }
 
-// A limit that the requested effort misses buys a search of effort 2, which stops on meeting it.
+// Every effort takes a prefix of one sequence of searches, so a higher one is never worse. A level
+// that finds the limit unmet first aims at the limit alone, which peels more of the graph; and an
+// unmet limit buys level 1 and that part of level 2 at any effort.
 ColorOutcome improve(const Instance& instance, const ColorOptions& options,
                      const PresetNames& names) {
   ColorReducer reducer(instance, names.beyond_reach(), options.partition.random);
@@ -78,12 +80,15 @@ ColorOutcome improve(const Instance& instance, const ColorOptions& options,
     return options.max_colors > 0 && reducer.highest() > options.max_colors;
   };
   const unsigned last_level = std::max(2U, options.effort);
-  for (unsigned level = 1; level <= last_level; ++level) {
-    const bool requested = level <= options.effort;
-    if (!requested && !over_limit()) break;
-    if (!requested && level > 1 && reducer.lower_bound() > options.max_colors) break;
-    if (level == 1 && options.partition.method == Method::paper) reducer.compress();
-    reducer.reduce(level, last_level, requested ? names.within_reach() : options.max_colors);
+  if (options.effort > 0 || over_limit()) {
+    if (options.partition.method == Method::paper) reducer.compress();
+    reducer.reduce(1, last_level, names.within_reach());
+  }
+  for (unsigned level = 2; level <= last_level; ++level) {
+    if (over_limit() && reducer.lower_bound() <= options.max_colors) {
+      reducer.reduce(level, last_level, options.max_colors);
+    }
+    if (level <= options.effort) reducer.reduce(level, last_level, names.within_reach());
   }
   return {std::max(reducer.highest(), names.within_reach()), reducer.lower_bound()};
 }

@@ -1,6 +1,5 @@
 #include "improve/least_degree.h"
 
-#include <cstring>
 #include <optional>
 
 namespace whp {
@@ -9,7 +8,11 @@ namespace {
 class LeastDegree {
  public:
   LeastDegree(const Graph& graph, Span<const double> weights, Span<uint8_t> state)
-      : graph_(graph), state_(state.data()), degree_(graph.size()), alive_(undecided()) {
+      : graph_(graph),
+        state_(state.data()),
+        degree_(graph.size()),
+        price_(weights),
+        alive_(undecided()) {
     const auto counts = [state](Vertex u) { return state[u] == kUndecided; };
     if (alive_.size() == graph.size()) {
       parallel_for(graph.size(), [&](size_t v) { degree_[v] = graph.degree(v); });
@@ -17,12 +20,6 @@ class LeastDegree {
       for_each_list(graph, alive_,
                     [&](Vertex v, Neighbors list) { degree_[v] = count_neighbors(list, counts); });
     }
-    const double heaviest = max_of(weights.size(), [=](size_t v) { return weights[v]; });
-    price_ = tabulate(weights.size(), [=](size_t v) {
-      constexpr double kDearest = 1e9;
-      return static_cast<float>(weights[v] * kDearest > heaviest ? heaviest / weights[v]
-                                                                 : kDearest);
-    });
   }
 
   Buffer<Vertex> run() {
@@ -41,14 +38,7 @@ class LeastDegree {
                           [state = state_](size_t v) { return state[v] == kUndecided; });
   }
 
-  // With weights, the logarithm of the cost in steps of 1/64, read off the bits of a float.
-  uint32_t key(Vertex v) const {
-    if (price_.empty()) return degree_[v];
-    const float cost = static_cast<float>(degree_[v] + 1) * price_[v];
-    uint32_t bits = 0;
-    std::memcpy(&bits, &cost, sizeof(bits));
-    return (bits >> 17) - (127U << 6);
-  }
+  uint32_t key(Vertex v) const { return price_.empty() ? degree_[v] : price_(v, degree_[v]); }
 
   // A vertex is queued again each time that its key falls. The older entries lie higher, and are
   // stale when they come up.
@@ -156,7 +146,7 @@ class LeastDegree {
   Graph graph_;
   uint8_t* state_;
   Buffer<uint32_t> degree_;
-  Buffer<float> price_;   // the heaviest weight over the vertex's; empty without weights
+  Prices price_;
   Buffer<Vertex> alive_;  // as of the last refill
   std::vector<std::vector<Vertex>> buckets_;
   size_t lowest_ = 0;

@@ -1,6 +1,7 @@
 #include "improve/swaps.h"
 
 #include "graph/subgraph.h"
+#include "improve/crossover.h"
 
 namespace whp {
 namespace {
@@ -11,39 +12,56 @@ class Annealer {
            Budget& budget)
       : graph_(graph),
         weights_(weights),
-        best_(state),
+        best_(graph, weights, state),
         budget_(budget),
         cells_(filled(graph.size(), Cell{kImmovable, false, false})),
-        cover_(filled<int64_t>(weights.size(), 0)) {
+        cover_(filled<double>(weights.size(), 0)) {
     parallel_for(movable.size(), [&](size_t i) { cells_[movable[i]].blockers = 0; });
     const Buffer<Vertex> members = filter(
         movable.size(), [=](size_t i) { return state[movable[i]] == kIn; },
         [=](size_t i) { return movable[i]; });
     graph.visit_lists(members, [&](Vertex v, Neighbors list) { join(v, list); });
-    mean_weight_ = gain_ / std::max<int64_t>(1, members.size());
-    gain_ = 0;
+    mean_weight_ = gain_ / static_cast<double>(std::max<size_t>(1, members.size()));
   }
 
-  int64_t mean_weight() const { return mean_weight_; }
   uint64_t improvements() const { return improvements_; }
 
-  // Keeps the move if it loses at most `allowance`.
-  void try_move(Vertex v, int64_t allowance) {
+  // Keeps the move if it loses at most `share` of the mean weight, or of v's if that is far less.
+  void try_move(Vertex v, double share) {
     if (cells_[v].member) return;
-    const int64_t cover = weights_.empty() ? cells_[v].blockers : cover_[v];
-    if (cells_[v].blockers > 1 && cover - weight_of(weights_, v) > allowance) return;
+    const double weight = weight_of(weights_, v);
+    const double allowance = share * std::min(mean_weight_, 4 * weight);
+    const double cover = weights_.empty() ? cells_[v].blockers : cover_[v];
+    if (cells_[v].blockers > 1 && cover - weight > allowance) return;
 
-    const int64_t before = gain_;
+    gain_ = 0;
     flipped_.clear();
     force(v);
-    if (before - gain_ > allowance) {
+    if (-gain_ > allowance) {
       std::for_each(flipped_.rbegin(), flipped_.rend(), [&](Vertex u) { flip(u); });
       return;
     }
     for (const Vertex u : flipped_) {
       if (!std::exchange(cells_[u].unsaved, true)) unsaved_.push_back(u);
     }
-    if (gain_ > 0) save();
+    lead_ += gain_;
+    if (lead_ <= 0) return;
+    save();
+    ++improvements_;
+  }
+
+  // Whether a save would cost little beside the moves since the last.
+  bool save_is_due() const { return saved_at_ - budget_.left() > 16 * save_cost_; }
+
+  void save() {
+    const uint64_t before = budget_.left();
+    for (const Vertex u : unsaved_) cells_[u].unsaved = false;
+    lead_ = best_.absorb(
+        unsaved_, [&](Vertex u) { return cells_[u].member; },
+        [&](Vertex u) { return cells_[u].blockers < kImmovable; }, budget_);
+    for (const Vertex u : unsaved_) cells_[u].unsaved = true;
+    saved_at_ = budget_.left();
+    save_cost_ = before - saved_at_;
   }
 
  private:
@@ -99,30 +117,25 @@ class Annealer {
     shift_cover(list, -weight_of(weights_, v));
   }
 
-  void shift_cover(Neighbors list, int64_t weight) {
+  // What rounding leaves of a much heavier member counts as nothing. Too low a cover is harmless.
+  void shift_cover(Neighbors list, double weight) {
     gain_ += weight;
     if (weights_.empty()) return;
-    for (const Vertex u : list) cover_[u] += weight;
-  }
-
-  void save() {
-    for (const Vertex u : unsaved_) {
-      best_[u] = cells_[u].member ? kIn : kOut;
-      cells_[u].unsaved = false;
-    }
-    unsaved_.clear();
-    ++improvements_;
-    gain_ = 0;
+    const double noise = -0x1p-40 * weight;
+    for (const Vertex u : list) cover_[u] = cover_[u] + weight > noise ? cover_[u] + weight : 0;
   }
 
   Graph graph_;
   Weights weights_;
-  Span<uint8_t> best_;
+  Crossover best_;
   Budget& budget_;
   Buffer<Cell> cells_;
-  Buffer<int64_t> cover_;  // the weight of the adjacent members; empty without weights
-  int64_t gain_ = 0;       // over the best set
-  int64_t mean_weight_ = 0;
+  Buffer<double> cover_;  // the weight of the adjacent members; empty without weights
+  double gain_ = 0;       // of this move
+  double lead_ = 0;       // over the best set
+  double mean_weight_ = 0;
+  uint64_t saved_at_ = budget_.left();
+  uint64_t save_cost_ = 0;
   uint64_t improvements_ = 0;
   std::vector<Vertex> flipped_;
   std::vector<Vertex> freed_;
@@ -150,19 +163,19 @@ void swap_vertices(const Graph& graph, Weights weights, Span<const Vertex> movab
   RandomStream stream(random);
   for (size_t next = stream.below(movable.size()); !budget.spent();) {
     const double coldness = first + (last - first) * budget.share_spent();
-    const double per_halving = static_cast<double>(annealer.mean_weight()) / coldness;
     for (size_t move = 0; move < kMovesPerStage && !budget.spent(); ++move) {
       const uint64_t bits = stream.bits();
       next += 1 + (bits >> 62);  // a sweep with random skips, which is kind to the cache
       while (next >= movable.size()) next -= movable.size();
-      const double allowance = per_halving * lowest_bit(bits | uint64_t{1} << 40);
-      annealer.try_move(movable[next], static_cast<int64_t>(allowance));
+      annealer.try_move(movable[next], lowest_bit(bits | uint64_t{1} << 40) / coldness);
     }
     budget.spend(kStepsPerLook * kMovesPerStage);
+    if (annealer.save_is_due()) annealer.save();
     report_search(budget, level, last_level);
     // A search that will not get round the graph even once stops if its start was barren.
     if (partial && budget.share_spent() > 0.125 && annealer.improvements() < 8) break;
   }
+  annealer.save();
 }
 
 }  // namespace whp

@@ -9,13 +9,8 @@
 
 namespace whp {
 
-// Whole numbers, so that sums are exact. Empty means that each vertex weighs 1.
-using Weights = Span<const int64_t>;
-
-inline int64_t weight_of(Weights weights, size_t v) { return weights.empty() ? 1 : weights[v]; }
-
 // Changes only `movable` vertices, none of which may be adjacent to a member that is not movable.
-// Leaves the heaviest set that it saw.
+// Leaves, region by region, the heaviest set that it saw.
 void swap_vertices(const Graph& graph, Weights weights, Span<const Vertex> movable, unsigned level,
                    unsigned last_level, Random random, Span<uint8_t> state);
 

@@ -19,6 +19,7 @@ class Marks {
 
   // Several threads may add at once.
   void add(size_t member) { store_shared(stamps_[member], now_); }
+  void remove(size_t member) { stamps_[member] = 0; }
   bool has(size_t member) const { return stamps_[member] == now_; }
 
  private:

@@ -186,7 +186,7 @@ struct Split {
 template <class Predicate>
 Split partition_indices(size_t n, const Predicate& holds) {
   const Buffer<uint64_t> before = kept_before_blocks(n, holds);
-  Split split{Buffer<uint32_t>(n), before[before.size() - 1]};
+  Split split{Buffer<uint32_t>(n), static_cast<size_t>(before[before.size() - 1])};
   for_each_block(n, kGrain, [&](Block block) {
     size_t front = before[block.index];
     size_t back = split.boundary + block.begin - front;

@@ -1,94 +1,31 @@
 #include "runtime/backend.h"
 
+#include "runtime/system.h"
+#include "runtime/thread_pool.h"
+
 // RcppParallel 6 defines this macro in its flags. Earlier versions leave it to a header, which
 // uses TBB on these systems.
 #if !defined(RCPP_PARALLEL_USE_TBB) && (defined(__APPLE__) || defined(__gnu_linux__))
 #define RCPP_PARALLEL_USE_TBB 1
 #endif
 
-[[maybe_unused]] static void run_in_turn(unsigned lanes, whp::FunctionRef<void(unsigned)> body) {
-  for (unsigned lane = 0; lane < lanes; ++lane) body(lane);
-}
-
-#if defined(WHP_PLAIN_THREADS)  // For ThreadSanitizer, which cannot see TBB synchronize.
-
-#include <exception>
-#include <thread>
-#include <vector>
-
-namespace whp {
-
-unsigned usable_cores() { return 8; }
-
-void run_lanes(unsigned lanes, unsigned /*cores*/, FunctionRef<void(unsigned)> body) {
-  std::vector<std::thread> threads;
-  std::exception_ptr error;
-  try {
-    for (unsigned lane = 1; lane < lanes; ++lane) threads.emplace_back(body, lane);
-    body(0);
-  } catch (...) {
-    error = std::current_exception();
-  }
-  for (std::thread& thread : threads) thread.join();
-  if (error) std::rethrow_exception(error);
-}
-
-}  // namespace whp
-
-#elif RCPP_PARALLEL_USE_TBB
+#if RCPP_PARALLEL_USE_TBB && !defined(WHP_PLAIN_THREADS)
 
 #include <tbb/task_arena.h>
 #include <tbb/task_group.h>
-#include <unistd.h>
 
-#ifndef _WIN32
-#include <sys/mman.h>
-#include <sys/resource.h>
-#endif
-
+#include <atomic>
+#include <chrono>
 #include <map>
+#include <memory>
 #include <mutex>
+#include <thread>
 
 namespace whp {
 namespace {
 
-// TBB's workers do not survive fork(), and its locks may be held in the child.
-const auto loading_process = getpid();
-
-// TBB crashes if it cannot allocate its own structures or a thread's stack. So under a limit on
-// address space (`ulimit -v`), it is used only while there is ample room for those.
-bool has_room_for_threads([[maybe_unused]] unsigned threads) {
-#ifndef _WIN32
-  rlimit limit{};
-  if (getrlimit(RLIMIT_AS, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY) return true;
-  const size_t bytes = (threads + 2) * (size_t{16} << 20);
-  void* room = mmap(nullptr, bytes, PROT_NONE, MAP_PRIVATE | MAP_ANON, -1, 0);
-  if (room == MAP_FAILED) return false;
-  munmap(room, bytes);
-#endif
-  return true;
-}
-
-// Arenas are slow to start, so there is one per size. They are never destroyed, because TBB may
-// be unloaded first when the process ends.
-tbb::task_arena& arena_of(unsigned cores) {
-  static std::mutex mutex;
-  static auto* arenas = new std::map<unsigned, tbb::task_arena>;
-  const std::lock_guard<std::mutex> lock(mutex);
-  return arenas->try_emplace(cores, static_cast<int>(cores)).first->second;
-}
-
-}  // namespace
-
-unsigned usable_cores() {
-  if (getpid() != loading_process || !has_room_for_threads(1)) return 1;
-  static const int cores = tbb::this_task_arena::max_concurrency();
-  return cores;
-}
-
-void run_lanes(unsigned lanes, unsigned cores, FunctionRef<void(unsigned)> body) {
-  if (!has_room_for_threads(cores)) return run_in_turn(lanes, body);
-  arena_of(cores).execute([&] {
+void run_in_arena(void* arena, unsigned lanes, FunctionRef<void(unsigned)> body) {
+  static_cast<tbb::task_arena*>(arena)->execute([&] {
     tbb::task_group group;
     for (unsigned lane = 1; lane < lanes; ++lane) group.run([&body, lane] { body(lane); });
     body(0);
@@ -96,18 +33,61 @@ void run_lanes(unsigned lanes, unsigned cores, FunctionRef<void(unsigned)> body)
   });
 }
 
+// TBB starts its workers when it first needs them. This makes that now, just after the system has
+// shown that it has room for them, and for the one per core that TBB may add later.
+std::unique_ptr<tbb::task_arena> start_arena(unsigned cores) {
+  if (!can_start_threads(cores + usable_cores())) return nullptr;
+  auto arena = std::make_unique<tbb::task_arena>(static_cast<int>(cores));
+  std::atomic<unsigned> arrived{0};
+  const auto until = std::chrono::steady_clock::now() + std::chrono::milliseconds(20);
+  run_in_arena(arena.get(), cores, [&](unsigned /*lane*/) {
+    ++arrived;
+    while (arrived < cores && std::chrono::steady_clock::now() < until) std::this_thread::yield();
+  });
+  return arena;
+}
+
+// Arenas are slow to start, so there is one per size. They are never destroyed, because TBB may
+// be unloaded first when the process ends.
+void* arena_of(unsigned cores) {
+  if (memory_is_limited()) return nullptr;
+  static std::mutex mutex;
+  static auto* arenas = new std::map<unsigned, std::unique_ptr<tbb::task_arena>>;
+  const std::lock_guard<std::mutex> lock(mutex);
+  const auto [entry, is_new] = arenas->try_emplace(cores);
+  if (is_new) entry->second = start_arena(cores);
+  return entry->second.get();
+}
+
+}  // namespace
 }  // namespace whp
 
 #else
 
+static void* arena_of(unsigned /*cores*/) { return nullptr; }
+static void run_in_arena(void* /*arena*/, unsigned /*lanes*/,
+                         whp::FunctionRef<void(unsigned)> /*body*/) {}
+
+#endif
+
 namespace whp {
 
-unsigned usable_cores() { return 1; }
+unsigned usable_cores() {
+#ifdef WHP_PLAIN_THREADS  // The core's tests, where ThreadSanitizer should see many threads.
+  return 8;
+#else
+  static const unsigned cores = system_cores();
+  return is_forked() ? 1 : cores;
+#endif
+}
 
-void run_lanes(unsigned lanes, unsigned /*cores*/, FunctionRef<void(unsigned)> body) {
-  run_in_turn(lanes, body);
+Team::Team(unsigned cores, bool plain)
+    : arena_(plain ? nullptr : arena_of(cores)),
+      cores_(arena_ != nullptr ? cores : grow_pool(cores)) {}
+
+void Team::run(unsigned lanes, FunctionRef<void(unsigned)> body) const {
+  if (arena_ != nullptr) return run_in_arena(arena_, lanes, body);
+  run_on_pool(lanes, cores_, body);
 }
 
 }  // namespace whp
-
-#endif

@@ -5,12 +5,23 @@
 
 namespace whp {
 
-// How many threads can run at once: 1 in a forked child, in a build without threads, and when
-// address space is too short to start them.
+// How many threads can run at once: 1 in a forked child.
 unsigned usable_cores();
 
-// Calls body(0), ..., body(lanes - 1) on at most `cores` threads, the caller's among them. Lanes
-// may run one after another, so none may wait for another. `body` must not throw.
-void run_lanes(unsigned lanes, unsigned cores, FunctionRef<void(unsigned)> body);
+// The threads that serve one call. They are TBB's, unless `plain` is asked for, the build has no
+// TBB, or a limit of the system is near: TBB ends the process if it cannot start a worker.
+class Team {
+ public:
+  // Has fewer than `cores` threads if no more can be started.
+  Team(unsigned cores, bool plain);
+
+  // Calls body(0) on this thread and, as other threads come free, up to lanes - 1 of body(1),
+  // body(2) and so on. So no lane may wait for another, and `body` must not throw.
+  void run(unsigned lanes, FunctionRef<void(unsigned)> body) const;
+
+ private:
+  void* arena_;  // null for plain threads
+  unsigned cores_;
+};
 
 }  // namespace whp

@@ -5,7 +5,6 @@
 #include <stdexcept>
 #include <utility>
 
-#include "runtime/backend.h"
 #include "runtime/cpu.h"
 
 namespace whp {
@@ -13,7 +12,6 @@ namespace {
 
 // Reading the clock costs about 20 steps, and this many take well under a millisecond.
 constexpr uint64_t kWorkBetweenChecks = uint64_t{1} << 16;
-constexpr std::chrono::milliseconds kPollInterval{50};
 
 // Unwinds a task after another has failed. The caller sees only the first failure.
 struct Cancelled {};
@@ -44,7 +42,7 @@ Call::~Call() { this_thread() = outer_; }
 void Call::check_in() {
   if (failed_.load(std::memory_order_relaxed)) throw Cancelled{};
   if (!settings_.poll || std::this_thread::get_id() != caller_) return;
-  if (Clock::now() - last_poll_ < kPollInterval) return;
+  if (Clock::now() - last_poll_ < settings_.poll_interval) return;
   settings_.poll(progress_);
   last_poll_ = Clock::now();
 }
@@ -97,9 +95,10 @@ unsigned thread_count() { return Call::current().settings_.threads; }
 
 unsigned current_lane() { return Call::this_thread().lane; }
 
-void run_tasks(size_t tasks, FunctionRef<void(size_t)> task) {
+void run_tasks(size_t tasks, FunctionRef<void(size_t)> task, const FunctionRef<void()>* own_job) {
   Call& call = Call::current();
-  const bool timed = call.phase_ != nullptr && tasks > 1 && !Call::this_thread().in_loop;
+  const size_t jobs = tasks + (own_job != nullptr ? 1 : 0);
+  const bool timed = call.phase_ != nullptr && jobs > 1 && !Call::this_thread().in_loop;
   const auto start = timed ? Call::Clock::now() : Call::Clock::time_point();
 
   alignas(64) std::atomic<size_t> next{0};
@@ -108,15 +107,17 @@ void run_tasks(size_t tasks, FunctionRef<void(size_t)> task) {
     const Call::ThreadState outer = state;
     state = {&call, lane, true, outer.unchecked_work};
     try {
+      if (lane == 0 && own_job != nullptr) (*own_job)();
       for (size_t i = next++; i < tasks && !call.failed_; i = next++) task(i);
     } catch (...) {
       call.fail(std::current_exception());
     }
     state = {outer.call, outer.lane, outer.in_loop, state.unchecked_work};
   };
-  const auto lanes = static_cast<unsigned>(std::min<size_t>(tasks, call.settings_.threads));
+  const auto lanes = static_cast<unsigned>(std::min<size_t>(jobs, call.settings_.threads));
   if (lanes > 1) {
-    run_lanes(lanes, call.cores_, take_tasks);
+    if (!call.team_) call.team_.emplace(call.cores_, call.settings_.plain_threads);
+    call.team_->run(lanes, take_tasks);
   } else {
     take_tasks(0);
   }

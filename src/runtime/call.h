@@ -11,8 +11,10 @@
 #include <exception>
 #include <functional>
 #include <mutex>
+#include <optional>
 #include <thread>
 
+#include "runtime/backend.h"
 #include "runtime/span.h"
 
 namespace whp {
@@ -22,7 +24,7 @@ constexpr size_t kCounters = 7;
 
 struct PhaseRecord {
   const char* name = "";
-  std::array<uint64_t, kCounters> counts{};
+  alignas(8) std::array<uint64_t, kCounters> counts{};
   double seconds = 0;
   double parallel_seconds = 0;  // the part spent in loops of several tasks
 };
@@ -33,7 +35,9 @@ struct CallSettings {
   bool profile = false;
   // Runs on the calling thread a few times a second, with the share done of a long search (or a
   // negative number). It cancels the call by throwing.
-  std::function<void(double)> poll;
+  std::function<void(double)> poll = nullptr;
+  std::chrono::milliseconds poll_interval{50};
+  bool plain_threads = false;  // in place of TBB's
 };
 
 class Call {
@@ -67,10 +71,11 @@ class Call {
   friend void report_progress(double);
   friend unsigned thread_count();
   friend unsigned current_lane();
-  friend void run_tasks(size_t, FunctionRef<void(size_t)>);
+  friend void run_tasks(size_t, FunctionRef<void(size_t)>, const FunctionRef<void()>*);
 
   CallSettings settings_;
   unsigned cores_;
+  std::optional<Team> team_;  // started by the first loop that needs it
   ThreadState outer_;
   std::thread::id caller_ = std::this_thread::get_id();
   Clock::time_point last_poll_ = Clock::now();
@@ -112,6 +117,14 @@ unsigned current_lane();
 
 // Runs task(0), ..., task(tasks - 1) in parallel; idle threads take the next one. Loops may nest.
 // The first exception cancels the call and is rethrown here once all threads have stopped.
-void run_tasks(size_t tasks, FunctionRef<void(size_t)> task);
+//
+// Given `own_job`, this thread runs that before it takes a task. Outside any loop, that is the
+// thread that made the Call, and so the only one that may use R.
+void run_tasks(size_t tasks, FunctionRef<void(size_t)> task,
+               const FunctionRef<void()>* own_job = nullptr);
+
+inline void run_beside(FunctionRef<void()> own_job, size_t tasks, FunctionRef<void(size_t)> task) {
+  run_tasks(tasks, task, &own_job);
+}
 
 }  // namespace whp

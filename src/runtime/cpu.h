@@ -22,22 +22,31 @@ inline unsigned lowest_bit(uint64_t x) { return __builtin_ctzll(x); }
 inline unsigned count_bits(uint64_t x) { return __builtin_popcountll(x); }
 
 // Atomic access to plain arrays. Relaxed order is enough everywhere, because the end of each
-// parallel loop synchronizes its threads.
+// parallel loop synchronizes its threads. A cell must be aligned to its size, which on 32-bit x86
+// takes `alignas` for a 64-bit one outside a Buffer.
+template <class T>
+struct __attribute__((may_alias, aligned(sizeof(T)))) Shared {
+  T value;
+};
+template <class T>
+Shared<T>& shared(T& cell) {
+  return reinterpret_cast<Shared<T>&>(cell);
+}
 template <class T>
 T load_shared(const T& cell) {
-  return __atomic_load_n(&cell, __ATOMIC_RELAXED);
+  return __atomic_load_n(&shared(cell).value, __ATOMIC_RELAXED);
 }
 template <class T, class Value>
 void store_shared(T& cell, Value value) {
-  __atomic_store_n(&cell, static_cast<T>(value), __ATOMIC_RELAXED);
+  __atomic_store_n(&shared(cell).value, static_cast<T>(value), __ATOMIC_RELAXED);
 }
 template <class T>
 T add_shared(T& cell, T amount) {
-  return __atomic_add_fetch(&cell, amount, __ATOMIC_RELAXED);
+  return __atomic_add_fetch(&shared(cell).value, amount, __ATOMIC_RELAXED);
 }
 template <class T>
 bool compare_and_swap(T& cell, T expected, T value) {
-  return __atomic_compare_exchange_n(&cell, &expected, value, false, __ATOMIC_RELAXED,
+  return __atomic_compare_exchange_n(&shared(cell).value, &expected, value, false, __ATOMIC_RELAXED,
                                      __ATOMIC_RELAXED);
 }
 template <class T>

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <new>
 #include <type_traits>
 
 #include "runtime/span.h"
@@ -24,7 +25,7 @@ class Buffer {
 
  public:
   Buffer() = default;
-  explicit Buffer(size_t size) : data_(static_cast<T*>(allocate_bytes(size * sizeof(T))), {size}) {}
+  explicit Buffer(uint64_t size) : data_(allocate(size), {static_cast<size_t>(size)}) {}
 
   T* data() const { return data_.get(); }
   size_t size() const { return data_ ? data_.get_deleter().size : 0; }
@@ -44,6 +45,12 @@ class Buffer {
   }
 
  private:
+  // Sizes are counted in 64 bits, which a 32-bit system must not wrap round.
+  static T* allocate(uint64_t size) {
+    if (size > PTRDIFF_MAX / sizeof(T)) throw std::bad_alloc();
+    return static_cast<T*>(allocate_bytes(size * sizeof(T)));
+  }
+
   struct Free {
     size_t size;
     void operator()(T* block) const { free_bytes(block, size * sizeof(T)); }

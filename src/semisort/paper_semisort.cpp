@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "primitives/merge_sort.h"
+#include "semisort/heavy_keys.h"
 #include "semisort/local_semisort.h"
 #include "semisort/placement.h"
 #include "semisort/sampling.h"
@@ -50,15 +51,9 @@ class Attempt {
   HeavyKeys split_heavy_from_light(Span<const KeyCount> counts) {
     const Phase phase("heavy/light split");
     const size_t n = keys_.size();
-    HeavyKeys heavy_keys(counts, parameters_.heavy_threshold, n, random_.named("heavy keys"));
+    HeavyKeys heavy_keys(counts, parameters_.heavy_threshold, random_.named("heavy keys"));
     count(Counter::heavy_keys, heavy_keys.size());
-    target_ = Buffer<uint32_t>(n);
-    for_each_block(n, kGrain, [&](Block block) {
-      uint64_t steps = 0;
-      for (size_t i = block.begin; i < block.end; ++i)
-        target_[i] = heavy_keys.find(keys_[i], steps);
-      count_work(steps);
-    });
+    target_ = tabulate(n, [&](size_t i) { return heavy_keys.find(keys_[i]); });
     split_ = partition_indices(n, [&](size_t i) { return target_[i] != HeavyKeys::kLight; });
     heavy_.rows = split_.indices.slice(0, split_.boundary);
     light_.rows = split_.indices.slice(split_.boundary, n);

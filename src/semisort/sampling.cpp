@@ -48,20 +48,4 @@ Buffer<KeyCount> count_keys(Span<uint64_t> sample) {
   });
 }
 
-HeavyKeys::HeavyKeys(Span<const KeyCount> counts, size_t threshold, size_t n, Random random)
-    : hash_(random),
-      keys_(filter(
-          counts.size(), [&](size_t i) { return counts[i].count >= threshold; },
-          [&](size_t i) { return counts[i]; })),
-      mask_((1U << std::max(ceil_log2(8 * size()), ceil_log2(n) / 2)) - 1) {
-  merge_sort<KeyCount>(keys_, [&](const KeyCount& a, const KeyCount& b) {
-    return std::make_pair(chain_of(a.key), b.count) < std::make_pair(chain_of(b.key), a.count);
-  });
-  chains_ = tabulate(size(), [&](size_t i) { return chain_of(keys_[i].key); });
-  heads_ = filled(size_t{mask_} + 1, kLight);
-  parallel_for(size(), [&](size_t i) {
-    if (i == 0 || chains_[i] != chains_[i - 1]) heads_[chains_[i]] = static_cast<uint32_t>(i);
-  });
-}
-
 }  // namespace whp

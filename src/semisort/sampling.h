@@ -2,7 +2,6 @@
 // it.
 #pragma once
 
-#include "primitives/hash.h"
 #include "runtime/memory.h"
 #include "semisort/options.h"
 
@@ -37,36 +36,5 @@ struct KeyCount {
 
 // The distinct keys of a sample, which this sorts, with their multiplicities.
 Buffer<KeyCount> count_keys(Span<uint64_t> sample);
-
-// A static dictionary of the heavy keys, hashed by simple tabulation. Chains list frequent keys
-// first, so that the few keys that could make up most of the lookups are found at once.
-class HeavyKeys {
- public:
-  static constexpr uint32_t kLight = UINT32_MAX;
-
-  HeavyKeys(Span<const KeyCount> counts, size_t threshold, size_t n, Random random);
-
-  size_t size() const { return keys_.size(); }
-  uint64_t sampled(size_t heavy) const { return keys_[heavy].count; }
-
-  // The key's number, or kLight. Adds the keys that it compared to `steps`.
-  uint32_t find(uint64_t key, uint64_t& steps) const {
-    const uint32_t chain = chain_of(key);
-    for (uint32_t at = heads_[chain]; at < size() && chains_[at] == chain; ++at) {
-      ++steps;
-      if (keys_[at].key == key) return at;
-    }
-    return kLight;
-  }
-
- private:
-  uint32_t chain_of(uint64_t key) const { return hash_(key) & mask_; }
-
-  TabulationHash<uint64_t> hash_;
-  Buffer<KeyCount> keys_;  // by chain
-  uint32_t mask_;
-  Buffer<uint32_t> chains_;  // of each key
-  Buffer<uint32_t> heads_;   // of each chain
-};
 
 }  // namespace whp

@@ -3,7 +3,9 @@
 #include <numeric>
 
 #include "check.h"
+#include "primitives/hash.h"
 #include "semisort/grouping.h"
+#include "semisort/heavy_keys.h"
 #include "semisort/integer_sort.h"
 #include "semisort/placement.h"
 #include "semisort/sampling.h"
@@ -128,5 +130,18 @@ TEST("the allocation function covers every key and bucket, in linear space") {
       space += parameters.capacity(of_bucket[b].second);
     }
     CHECK(space <= 16 * n);
+  }
+}
+
+TEST("the dictionary finds each heavy key, and no other") {
+  for (const size_t n : {0, 1, 2, 50, 20000}) {
+    std::vector<KeyCount> counts;
+    for (uint64_t i = 0; i < n; ++i) counts.push_back({i << 40, 1 + i % 2 + 2 * i});
+    const HeavyKeys heavy(counts, 4, Random(n));
+    CHECK(heavy.size() == n - std::min<size_t>(n, 1) && heavy.find(1) == HeavyKeys::kLight);
+    for (const auto [key, times] : counts) {
+      const uint32_t at = heavy.find(key);
+      CHECK(times < 4 ? at == HeavyKeys::kLight : heavy.sampled(at) == times);
+    }
   }
 }

@@ -48,9 +48,12 @@ if (requireNamespace("bit64", quietly = TRUE)) {
   key_types$integer64 <- function(i) replace(bit64::as.integer64(3 - i), i == 5, NA)
 }
 
+# Sets some of the package's state until the calling test or function ends.
+local_state <- function(..., frame = parent.frame()) {
+  rlang::local_bindings(..., .env = whp:::the, .frame = frame)
+}
+
 with_bad_luck <- function(kind, code) {
-  state <- whp:::the
-  state$bad_luck <- stats::setNames(list(TRUE, TRUE)[seq_along(kind)], kind)
-  on.exit(state$bad_luck <- NULL)
+  local_state(bad_luck = stats::setNames(list(TRUE, TRUE)[seq_along(kind)], kind))
   code
 }

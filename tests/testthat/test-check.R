@@ -58,3 +58,9 @@ test_that("a result or constraint of the wrong kind is an error", {
   expect_whp_error(whp_check(g, 1:3, weights = 1:3), "`weights` apply to a set")
   expect_whp_error(whp_check(g, logical(3), max_colors = 2), "apply to a coloring")
 })
+
+test_that("a clique of any size is found", {
+  g <- igraph::make_full_graph(2100)
+  expect_true(whp_check(g, 1:2100)$optimal)
+  expect_true(expect_error(whp_color(g, max_colors = 2099))$impossible)
+})

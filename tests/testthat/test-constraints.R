@@ -150,3 +150,18 @@ test_that("balance evens out the classes without adding colors", {
   expect_lt(max(tabulate(color)) / mean(tabulate(color)), 1.05)
   expect_equal(range(tabulate(whp_color(g, balance = TRUE, max_colors = 2000))), c(10, 10))
 })
+
+test_that("a limit that one effort meets is met by every higher one", {
+  withr::local_seed(2)
+  withr::local_options(cli.progress_show_after = Inf)
+  g <- igraph::sample_gnp(200, 0.5)
+  added <- rbind(rep(200 + 1:5000, each = 23), c(replicate(5000, sample(200, 23))))
+  g <- igraph::add_edges(igraph::add_vertices(g, 5000), added)
+  colors <- vapply(0:2, FUN.VALUE = 0, function(effort) {
+    tryCatch(
+      max(whp_color(g, max_colors = 24, effort = effort, seed = 2)),
+      whp_error_max_colors = function(error) error$colors
+    )
+  })
+  expect_identical(colors, c(24, 24, 24))
+})

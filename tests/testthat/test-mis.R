@@ -77,3 +77,27 @@ test_that("bad weights are named", {
     whp_mis(path, weights = letters[1:3])
   })
 })
+
+test_that("light vertices are weighed against each other, however heavy the rest are", {
+  edges <- data.frame(from = c("a", "y"), to = c("b", "z"))
+  for (weights in list(c(1e8, 1e20, 1e8, 1e120), c(1e-300, 3e-300, 1e307, 1.7e308))) {
+    names(weights) <- c("a", "b", "y", "z")
+    for (seed in 1:20) {
+      for (effort in 0:1) {
+        set <- whp_mis(edges, weights = weights, seed = seed, effort = effort)
+        expect_identical(names(which(set)), c("b", "z"))
+      }
+    }
+  }
+})
+
+test_that("each component gets its heaviest set, at its own scale", {
+  withr::local_seed(6)
+  for (case in cases(5)) {
+    parts <- lapply(1:8, function(i) random_graph(8, 10))
+    weights <- lapply(parts, function(part) sample.int(20, 8, TRUE) * 2^sample(-900:900, 1))
+    g <- do.call(igraph::disjoint_union, lapply(parts, as_igraph))
+    found <- colSums(matrix(unlist(weights) * whp_mis(g, weights = unlist(weights)), 8))
+    expect_identical(found, mapply(heaviest_set, parts, weights))
+  }
+})

@@ -1,11 +1,27 @@
 test_that("threads follow setThreadOptions(), and a check run is held to two cores", {
   withr::local_envvar(RCPP_PARALLEL_NUM_THREADS = NA, "_R_CHECK_LIMIT_CORES_" = "TRUE")
-  expect_null(whp:::native_settings(NULL)$threads)
+  expect_null(whp:::thread_settings(NULL)$threads)
   RcppParallel::setThreadOptions(3)
-  expect_equal(whp:::native_settings(NULL)$threads, 3)
+  expect_equal(whp:::thread_settings(NULL)$threads, 3)
   expect_equal(
-    whp:::native_settings(5)[c("threads", "max_cores")], list(threads = 5, max_cores = 2)
+    whp:::thread_settings(5)[c("threads", "max_cores")], list(threads = 5, max_cores = 2)
   )
+})
+
+test_that("a scheduler's grant limits the default threads, but not those asked for", {
+  withr::local_envvar(RCPP_PARALLEL_NUM_THREADS = NA, SLURM_CPUS_PER_TASK = "1")
+  local_state(allotted = NULL)
+  expect_equal(whp:::thread_settings(NULL)$max_cores, 1)
+  expect_gte(whp:::thread_settings(2)$max_cores, 2)
+})
+
+test_that("RcppParallel's other back end means plain threads, and the same results", {
+  withr::local_seed(1)
+  g <- igraph::sample_gnm(5e4, 3e5)
+  expected <- whp_color(g, seed = 1)
+  withr::local_envvar(RCPP_PARALLEL_BACKEND = "tinythread")
+  expect_true(whp:::thread_settings(2)$plain_threads)
+  expect_identical(whp_color(g, seed = 1, threads = 2), expected)
 })
 
 test_that("a long search reports progress, and an error raised while polling ends it", {

@@ -58,3 +58,12 @@ test_that("a partition prints and plots", {
   withr::local_pdf(NULL)
   expect_identical(plot(partition, main = "Grid", col = "red"), partition)
 })
+
+test_that("the paper's own threshold and pieces leave a large ring whole", {
+  skip_on_cran()
+  n <- 2^24
+  ring <- whp_graph(cbind(seq_len(n), c(2:n, 1L)))
+  partition <- whp_partition(ring, method = "paper", seed = 1)
+  expect_equal(c(partition$phases, length(partition$edges)), c(0, 24))
+  expect_lt(max(abs(partition$edges / (n / 24^2) - 1)), 0.05)
+})

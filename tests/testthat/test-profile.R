@@ -52,7 +52,7 @@ test_that("calls add up, profiles nest, and an error ends profiling", {
   expect_equal(outer$work, 2 * once$work)
   expect_equal(unique(outer$call), "whp_mis")
   expect_error(whp_profile(stop("mine")), "mine")
-  expect_null(whp:::the$profile)
+  expect_null(whp:::the$profiles)
   expect_equal(nrow(whp_profile(1)), 0)
 })
 

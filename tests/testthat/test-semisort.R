@@ -118,3 +118,18 @@ test_that("bad input is named before any large allocation", {
   frames <- nest(function(x) vctrs::new_data_frame(list(a = x), n = 1L))
   expect_whp_error(whp_group_id(frames), "nested over 64", "whp_error_limit")
 })
+
+test_that("whether two strings are equal does not depend on the others", {
+  marked <- function(text, encoding) `Encoding<-`(text, encoding)
+  texts <- c(
+    "\xe9", "<e9>", marked("\xe9", "UTF-8"), marked("\xe9", "bytes"), marked("\xe9", "latin1"),
+    "\u00e9", "\xc3\xa9", marked("\x81", "latin1"), "<81>", "a<\xff", "a<<ff>", NA
+  )
+  for (ctype in c(Sys.getlocale("LC_CTYPE"), "C")) {
+    withr::local_locale(c(LC_CTYPE = ctype))
+    ids <- whp_group_id(texts)
+    in_pairs <- outer(texts, texts, Vectorize(function(a, b) whp_group_id(c(a, b))[2] == 1))
+    expect_identical(outer(ids, ids, "=="), in_pairs)
+    expect_identical(ids[c(1, 2, 5, 6, 10, 11)] == ids[c(2, 1, 6, 5, 11, 10)], 1:6 %in% 3:4)
+  }
+})
