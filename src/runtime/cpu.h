@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <type_traits>
 
 namespace whp {
 
@@ -29,8 +30,9 @@ struct __attribute__((may_alias, aligned(sizeof(T)))) Shared {
   T value;
 };
 template <class T>
-Shared<T>& shared(T& cell) {
-  return reinterpret_cast<Shared<T>&>(cell);
+auto& shared(T& cell) {
+  using Plain = Shared<std::remove_const_t<T>>;
+  return reinterpret_cast<std::conditional_t<std::is_const_v<T>, const Plain, Plain>&>(cell);
 }
 template <class T>
 T load_shared(const T& cell) {
