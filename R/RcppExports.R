@@ -13,6 +13,22 @@ cpp_conflict_graph <- function(memberships, items, max_edges, settings) {
     .Call(`_whp_cpp_conflict_graph`, memberships, items, max_edges, settings)
 }
 
+cpp_release <- function(handles) {
+    invisible(.Call(`_whp_cpp_release`, handles))
+}
+
+cpp_index_labels <- function(columns, options, settings) {
+    .Call(`_whp_cpp_index_labels`, columns, options, settings)
+}
+
+cpp_renumber <- function(index, numbers, settings) {
+    .Call(`_whp_cpp_renumber`, index, numbers, settings)
+}
+
+cpp_label_numbers <- function(column, rows, settings) {
+    .Call(`_whp_cpp_label_numbers`, column, rows, settings)
+}
+
 cpp_color <- function(input, options, settings) {
     .Call(`_whp_cpp_color`, input, options, settings)
 }
@@ -29,6 +45,34 @@ cpp_check <- function(input, labels, options, settings) {
     .Call(`_whp_cpp_check`, input, labels, options, settings)
 }
 
+cpp_read_table <- function(from, to, keep, rule, settings) {
+    .Call(`_whp_cpp_read_table`, from, to, keep, rule, settings)
+}
+
+cpp_read_batches <- function(source, settings) {
+    .Call(`_whp_cpp_read_batches`, source, settings)
+}
+
+cpp_read_lists <- function(list, options, settings) {
+    .Call(`_whp_cpp_read_lists`, list, options, settings)
+}
+
+cpp_read_neighbor_matrix <- function(matrix, n, settings) {
+    .Call(`_whp_cpp_read_neighbor_matrix`, matrix, n, settings)
+}
+
+cpp_read_dense <- function(matrix, rule, settings) {
+    .Call(`_whp_cpp_read_dense`, matrix, rule, settings)
+}
+
+cpp_read_compressed <- function(starts, rows, values, rule, settings) {
+    .Call(`_whp_cpp_read_compressed`, starts, rows, values, rule, settings)
+}
+
+cpp_read_triplets <- function(rows, columns, values, n, settings) {
+    .Call(`_whp_cpp_read_triplets`, rows, columns, values, n, settings)
+}
+
 cpp_group_id <- function(keys, n, options, settings) {
     .Call(`_whp_cpp_group_id`, keys, n, options, settings)
 }
@@ -43,5 +87,13 @@ cpp_group_order <- function(keys, n, options, settings) {
 
 cpp_int_order <- function(keys, options, settings) {
     .Call(`_whp_cpp_int_order`, keys, options, settings)
+}
+
+cpp_unusual_strings <- function(strings, settings) {
+    .Call(`_whp_cpp_unusual_strings`, strings, settings)
+}
+
+cpp_plain_integers <- function(strings, settings) {
+    .Call(`_whp_cpp_plain_integers`, strings, settings)
 }
 

@@ -76,17 +76,6 @@ find_columns <- function(names, columns, arg) {
   at
 }
 
-# The position of the column that `choice` gives, by name or position.
-choose_column <- function(choice, x, arg) {
-  if (rlang::is_string(choice)) {
-    return(find_columns(unclass(choice), names(x), arg))
-  }
-  if (!is_number(choice)) {
-    abort_whp("`%s` must be a column's name or position, not %s.", arg, describe(choice))
-  }
-  check_whole(choice, arg, 1, length(x))
-}
-
 # The options that whp_color(), whp_mis() and whp_partition() share.
 framework_options <- function(method, pieces, seed, effort = NULL, distance = 1) {
   paper <- is_paper(method)

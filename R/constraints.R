@@ -2,11 +2,9 @@
 # vertices go by their numbers, and then names that are all foreign are ignored.
 per_vertex <- function(x, input, arg) {
   given <- if (is.matrix(x) && ncol(x) == 1) rownames(x) else names(x)
-  if (!is.null(given) && !identical(given, input$names)) {
-    at <- find_vertices(given, input$names %||% as.character(seq_len(input$n)))
-    if (!is.null(input$names) || !all(is.na(at)) || length(x) != input$n) {
-      return(spread_by_name(as.vector(x), at, given, input$n, arg))
-    }
+  at <- if (!is.null(given)) find_vertices(given, input)
+  if (!is.null(at) && (!is.null(input$names) || !all(is.na(at)) || length(x) != input$n)) {
+    return(spread_by_name(as.vector(x), at, given, input$n, arg))
   }
   if (length(x) != input$n) {
     abort_whp(
@@ -17,11 +15,26 @@ per_vertex <- function(x, input, arg) {
   as.vector(x)
 }
 
-# R names the number 100000 "1e+05", and vertices have it written out.
-find_vertices <- function(given, names) {
-  at <- match_names(given, names)
-  short <- is.na(at) & grepl("^-?[0-9]([.][0-9]+)?e[+][0-9]+$", given, useBytes = TRUE)
-  replace(at, short, match_names(label_text(as.numeric(given[short])), names))
+# The vertex of each name, or NULL if they are just the vertices' names. Vertices that are integers
+# are matched as such, since writing out a million of them takes longer than coloring them.
+find_vertices <- function(given, input) {
+  settings <- input$settings
+  integers <- if (is.null(input$names)) seq_len(input$n) else input$integers
+  if (is.null(integers) && identical(given, input$names)) {
+    return(NULL)
+  }
+  find <- function(text) {
+    if (is.null(integers)) {
+      return(match_names(text, input$names, settings))
+    }
+    match_names(cpp_plain_integers(text, settings), integers, settings)
+  }
+  at <- find(given)
+  # R names the number 100000 "1e+05", and vertices have it written out.
+  short <- which(is.na(at))
+  short <- short[grepl("^-?[0-9]([.][0-9]+)?e[+][0-9]+$", given[short], useBytes = TRUE)]
+  if (length(short) > 0) at[short] <- find(label_text(as.numeric(given[short])))
+  at
 }
 
 spread_by_name <- function(values, at, given, n, arg) {
@@ -31,7 +44,7 @@ spread_by_name <- function(values, at, given, n, arg) {
       arg, quoted(given[is.na(at)][1])
     )
   }
-  if (anyDuplicated(at)) {
+  if (any(tabulate(at, n) > 1)) {
     abort_whp("`%s` has the name %s more than once.", arg, quoted(given[anyDuplicated(at)]))
   }
   replace(values[rep.int(NA_integer_, n)], at, values)

@@ -1,85 +1,84 @@
 is_adjacency_list <- function(x) {
-  typeof(x) == "list" && (!is.object(x) || inherits(x, c("nb", "listw", "sgbp", "list", "AsIs")))
+  classes <- c("nb", "listw", "sgbp", "NN", "list", "AsIs")
+  typeof(x) == "list" && (!is.object(x) || inherits(x, classes))
 }
 
-list_input <- function(x, arg) {
+list_input <- function(x, arg, settings) {
   if (inherits(x, "listw")) x <- .subset2(x, "neighbours")
+  if (inherits(x, "NN")) {
+    x <- .subset2(x, "id")
+    if (is.matrix(x) && is.numeric(x)) {
+      return(neighbor_matrix_input(x, arg, settings))
+    }
+  }
   if (typeof(x) != "list") abort_whp("`%s` has no list of neighbors.", arg)
-  n <- check_size(length(x), arg, "vertices")
+  n <- check_size(length(unclass(x)), arg, "vertices")
   if (inherits(x, "sgbp") && !isTRUE(attr(x, "ncol") == n)) {
     abort_whp("`%s` relates two different sets of geometries, but must relate one to itself.", arg)
   }
-  names <- list_names(x, arg)
-  lists <- neighbor_lists(x, arg)
-  warn_if_numbered(x, arg)
-  from <- rep.int(seq_len(n), lengths(lists))
-  given <- unlist(lists, use.names = FALSE)
-  if (inherits(x, "nb")) {
-    none <- given %in% 0
-    from <- from[!none]
-    given <- given[!none]
+  names <- list_names(x, n, arg)
+  by_name <- FALSE
+  find <- function(given) {
+    by_name <<- TRUE
+    at <- match_names(given, as.character(names), settings)
+    replace(at, is.na(at), n + 1L)
   }
-  to <- if (is.character(given)) match_names(given, names) else match(given, seq_len(n))
-  if (anyNA(to)) {
-    at <- which(is.na(to))[1]
+  options <- c(list(zero_is_none = inherits(x, "nb"), find = find), the$bad_luck)
+  read <- cpp_read_lists(x, options, settings)
+  if (!is.null(read$fault)) abort_neighbor(x, read$fault, n, arg)
+  if (!by_name) warn_if_numbered(x, arg, settings)
+  pending_input(read, n, names)
+}
+
+# dbscan's kNN has a row of positions per point.
+neighbor_matrix_input <- function(x, arg, settings) {
+  if (!is.integer(x)) storage.mode(x) <- "integer"
+  read <- cpp_read_neighbor_matrix(x, nrow(x), settings)
+  if (!is.null(read$fault)) {
+    abort_whp("Point %s of `%s` has a neighbor among other points.", big(read$fault[1]), arg)
+  }
+  pending_input(read, nrow(x), rownames(x))
+}
+
+abort_neighbor <- function(x, fault, n, arg) {
+  if (fault[2] == 0) {
     abort_whp(
-      "Element %s of `%s` has the neighbor %s, which is not %s.",
-      big(from[at]), arg, describe(given[at]),
-      if (is.character(given)) "the name of one element" else paste("a position from 1 to", big(n))
+      "The elements of `%s` must be all positions or all names, but element %s is not.",
+      arg, big(fault[1])
     )
   }
-  edges_input(n, c(from, to), names)
+  given <- labels_at(label_column(plain_element(.subset2(x, fault[1]))), fault[2])
+  abort_whp(
+    "Element %s of `%s` has the neighbor %s, which is not %s.", big(fault[1]), arg, describe(given),
+    if (is.character(given)) "the name of one element" else paste("a position from 1 to", big(n))
+  )
+}
+
+plain_element <- function(element) {
+  if (is.factor(element)) element else as.vector(unclass(element))
 }
 
 # split(to, from) names its elements by ids, which its numbers may also be.
-warn_if_numbered <- function(x, arg) {
-  ids <- names(x)
-  if (is.null(ids) || identical(ids, as.character(seq_along(x)))) {
+warn_if_numbered <- function(x, arg, settings) {
+  ids <- attr(x, "names")
+  if (is.null(ids) || !all(grepl("^[0-9]+$", utils::head(ids, 1000), useBytes = TRUE))) {
     return(invisible())
   }
-  bare_numbers <- vapply(unclass(x), rlang::is_bare_numeric, TRUE) & lengths(unclass(x)) > 0
-  if (any(bare_numbers) && all(grepl("^[0-9]+$", ids, useBytes = TRUE))) {
+  if (identical(cpp_plain_integers(ids, settings), seq_along(ids))) {
+    return(invisible())
+  }
+  first <- Position(function(element) length(unclass(element)) > 0, unclass(x))
+  if (!is.na(first) && !is.object(.subset2(x, first))) {
     warn_whp("The numbers in `%s` count as positions. To match its names, pass them as text.", arg)
   }
 }
 
-list_names <- function(x, arg) {
-  names <- if (inherits(x, "nb")) attr(x, "region.id") %||% names(x) else names(x)
+list_names <- function(x, n, arg) {
+  names <- (if (inherits(x, "nb")) attr(x, "region.id")) %||% attr(x, "names")
   if (is.null(names)) {
     return(NULL)
   }
   check_labels(names, sprintf("The `region.id` of `%s`", arg))
-  if (length(names) != length(x)) abort_whp("`%s` does not have one `region.id` a region.", arg)
+  if (length(names) != n) abort_whp("`%s` does not have one `region.id` a region.", arg)
   label_text(names)
-}
-
-# The elements as bare vectors: all positions or all names, empty ones aside.
-neighbor_lists <- function(x, arg) {
-  x <- unclass(x)
-  classed <- vapply(x, is.object, TRUE)
-  x[classed] <- lapply(x[classed], function(element) {
-    if (is.factor(element) && is_sound_factor(element)) {
-      as.character(element)
-    } else if (inherits(element, c("integer64", "igraph.es"))) {
-      list(NULL)
-    } else {
-      unclass(element)
-    }
-  })
-  used <- lengths(x) > 0
-  named <- vapply(x, is.character, TRUE)
-  sound <- if (any(named[used][1], na.rm = TRUE)) named else vapply(x, is.numeric, TRUE)
-  if (any(used & !sound)) {
-    abort_whp(
-      "The elements of `%s` must be all positions or all names, but element %s is not.",
-      arg, big(which(used & !sound)[1])
-    )
-  }
-  x[!used] <- list(NULL)
-  x
-}
-
-# Like match(), but a name that is not unique matches nothing.
-match_names <- function(wanted, names) {
-  match(wanted, names, incomparables = c(NA, names[duplicated(names)]))
 }

@@ -17,25 +17,60 @@ matrix_input <- function(x, arg, settings) {
     )
   }
   n <- check_size(size[1], arg, "vertices")
-  cells <- nonzero_cells(x, arg, both_triangles = FALSE)
   rows <- as.vector(rownames(x))
   columns <- as.vector(colnames(x))
-  if (names_differ(rows, columns)) {
-    if (anyDuplicated(rows) || !setequal(rows, columns)) {
-      abort_whp(
-        "`%s` has different vertices as rows and as columns: %s is not once in each.",
-        arg, quoted(c(setdiff(columns, rows), setdiff(rows, columns), rows[duplicated(rows)])[1])
-      )
-    }
-    cells$column <- match(columns, rows)[cells$column]
-  }
-  edges_input(n, c(cells$row, cells$column), rows %||% columns)
+  rule <- list(n = n, column_vertex = column_vertices(rows, columns, arg, settings))
+  pending_input(read_matrix(x, rule, arg, settings), n, rows %||% columns)
 }
 
-# Column names that a reader made up or mangled say nothing against the row names.
-names_differ <- function(rows, columns) {
-  !identical(rows, columns) && any(rows %in% columns) &&
-    !identical(make.names(rows, unique = TRUE), columns)
+# The row that has each column's name, or NULL if the columns are taken in order.
+column_vertices <- function(rows, columns, arg, settings) {
+  if (is.null(rows) && !is.null(columns) && name_pairing(columns[1], columns[2]) == "ends") {
+    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
+  }
+  if (is.null(rows) || is.null(columns) || identical(rows, columns)) {
+    return(NULL)
+  }
+  at <- match_names(columns, rows, settings)
+  if (!anyNA(at) && !anyDuplicated(at)) {
+    return(at)
+  }
+  # Names that a reader made up or mangled say nothing against the others.
+  rows <- printable(rows)
+  columns <- printable(columns)
+  if (identical(make.names(rows, unique = TRUE), columns)) {
+    return(NULL)
+  }
+  if (any(rows %in% columns)) {
+    abort_whp(
+      "`%s` has different vertices as rows and as columns: %s is not once in each.",
+      arg, quoted(c(setdiff(columns, rows), setdiff(rows, columns), rows[duplicated(rows)])[1])
+    )
+  }
+  mangled_vertices(rows, columns, arg)
+}
+
+mangled_vertices <- function(rows, columns, arg) {
+  plain <- function(names) tolower(gsub("^X(?=[^A-Za-z])|[^A-Za-z0-9]|<..>", "", names, perl = TRUE))
+  counts <- function(names) {
+    all(is_invented(names)) && all(diff(strtoi(gsub("[^0-9]", "", names), 10)) %in% 1) &&
+      strtoi(gsub("[^0-9]", "", names[1]), 10) %in% 0:2
+  }
+  at <- match(make.names(columns), make.names(rows))
+  if (!anyNA(at) && !anyDuplicated(at)) {
+    return(at)
+  }
+  if (!counts(rows) && !counts(columns) && !identical(plain(rows), plain(columns))) {
+    warn_whp(
+      paste(
+        "The rows and columns of `%1$s` have no name in common, yet row i and column i count as one",
+        "vertex. If they are, drop the column names. If not, pass the edges",
+        "`which(%1$s != 0, arr.ind = TRUE)` by name, or use `whp_conflict_graph()`."
+      ),
+      arg
+    )
+  }
+  NULL
 }
 
 is_edge_matrix <- function(x, arg) {
@@ -54,51 +89,21 @@ is_edge_matrix <- function(x, arg) {
   is.atomic(x)
 }
 
-# The `row` and `column` of each cell that is not zero.
-nonzero_cells <- function(x, arg, both_triangles) {
-  cells <- if (isS4(x)) {
-    with_whp_error(sparse_cells(x, both_triangles), "`%s` is not a sound Matrix.", arg)
-  } else {
-    dense_cells(x, arg)
-  }
-  if (anyNA(cells$value)) {
-    at <- which(is.na(cells$value))[1]
-    abort_whp("`%s` has a missing value in cell [%d, %d].", arg, cells$row[at], cells$column[at])
-  }
-  stored_zero <- which(cells$value == 0)
-  lapply(cells[c("row", "column")], function(i) if (length(stored_zero)) i[-stored_zero] else i)
+# The number of points whose distances make a vector of this length, or NA.
+triangle_side <- function(size) {
+  n <- round((1 + sqrt(1 + 8 * size)) / 2)
+  if (size > 0 && n * (n - 1) / 2 == size) n else NA
 }
 
-dense_cells <- function(x, arg) {
-  if (!is_number(x) && !is.logical(x)) {
-    abort_whp("`%s` must be a numeric or logical matrix, not %s.", arg, describe(x))
-  }
-  x <- unclass(x)
-  at <- if (anyNA(x)) which(is.na(x))[1] else which(x != 0)
-  cell <- arrayInd(at, dim(x))
-  list(row = cell[, 1], column = cell[, 2], value = x[at])
+# A comparison of dist() with a threshold, which R leaves as a bare logical vector.
+is_triangle <- function(x) {
+  is.logical(x) && (!is.object(x) || inherits(x, "dist")) && is.null(attr(x, "dim")) &&
+    !is.na(triangle_side(length(x)))
 }
 
-sparse_cells <- function(x, both_triangles) {
-  methods::validObject(x)
-  x <- methods::as(x, "CsparseMatrix")
-  if (both_triangles) x <- methods::as(x, "generalMatrix")
-  list(
-    row = x@i + 1L,
-    column = rep.int(seq_len(ncol(x)), diff(x@p)),
-    value = if (methods::.hasSlot(x, "x")) x@x
-  )
-}
-
-# The columns of an atomic matrix or array, as a list.
-matrix_columns <- function(x) {
-  rows <- dim(x)[1]
-  cells <- unclass(x)
-  columns <- lapply(seq_len(prod(dim(x)[-1])), function(j) {
-    column <- as.vector(cells[(j - 1) * rows + seq_len(rows)])
-    if (inherits(x, "integer64")) class(column) <- "integer64"
-    column
-  })
-  if (is.matrix(x)) names(columns) <- colnames(x)
-  columns
+triangle_input <- function(x, arg, settings) {
+  n <- as.integer(triangle_side(length(x)))
+  labels <- attr(x, "Labels")
+  read <- read_cells(x, c(n, n), list(n = n), arg, settings, "below diagonal", packed = TRUE)
+  pending_input(read, n, if (is.atomic(labels) && length(labels) == n) label_text(labels))
 }

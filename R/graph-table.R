@@ -1,102 +1,131 @@
-edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices = NULL) {
-  columns <- endpoint_columns(x, arg, from, to)
-  if (!is.null(vertices)) {
-    if (is.data.frame(vertices) && length(vertices) > 0) vertices <- .subset2(vertices, 1)
-    check_labels(vertices, "`vertices`")
-    check_size(length(vertices), "vertices", "elements")
-  }
-  rows <- length(columns[[1]])
-  check_size(rows, arg, "rows", (max_size - length(vertices)) %/% 2)
+edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices = NULL,
+                             subset = NULL) {
+  table <- as_table(x, arg)
+  at <- endpoint_positions(table, from, to, !is.null(subset), settings)
+  ends <- lapply(at, function(positions) lapply(positions, table_column, table = table))
+  listed <- if (!is.null(vertices)) list(vertex_columns(vertices, length(at[[1]]), attr(at, "ids")))
+  known <- if (is.null(listed)) 0 else listed[[1]][[1]]$size
+  check_size(table$rows, arg, "rows", (max_size - known) %/% 2)
+  check_subset(subset, table)
 
-  labels <- number_labels(c(if (!is.null(vertices)) list(vertices), columns), settings)
-  ends <- labels$id
-  if (!is.null(vertices)) {
-    check_vertices(ends[seq_along(vertices)], labels$names)
-    ends <- ends[length(vertices) + seq_len(2 * rows)]
-    check_known(ends, length(vertices), labels$names, arg)
+  labels <- number_compound_labels(do.call(Map, c(list, listed, ends)), settings)
+  numbered <- labels$columns[length(listed) + 1:2]
+  if (!is.null(listed)) {
+    check_vertices(label_numbers(labels$columns[[1]], settings), labels$names)
+    if (length(labels$names) > known) abort_unknown(numbered, known, labels$names, arg, settings)
   }
-  if (anyNA(ends)) {
-    dim(ends) <- c(rows, 2)
-    ends <- ends[filled_rows(ends[, 1], ends[, 2], arg, "endpoint"), ]
+  n <- length(labels$names)
+  read <- cpp_read_table(numbered[[1]], numbered[[2]], subset, list(n = n), settings)
+  if (!is.null(read$fault)) {
+    abort_whp("Row %s of `%s` has a missing endpoint.", big(read$fault[1]), arg)
   }
-  edges_input(length(labels$names), ends, labels$names)
+  pending_input(read, n, labels$names, labels$integers)
 }
 
-endpoint_columns <- function(x, arg, from, to) {
-  if (is.matrix(x) && is.atomic(x)) {
-    x <- matrix_columns(x)
-  } else if (!is.data.frame(x)) {
+# A frame or an atomic matrix, whose columns are read where they lie.
+as_table <- function(x, arg) {
+  is_matrix <- is.matrix(x) && is.atomic(x)
+  if (!is_matrix && !is.data.frame(x)) {
     abort_whp(
-      "`from`, `to` and `vertices` apply to an edge table, but `%s` is %s.", arg, describe(x)
+      "`from`, `to`, `vertices` and `subset` apply to an edge table, but `%s` is %s.",
+      arg, describe(x)
     )
-  } else if (is.null(from) && is.null(to)) {
-    check_first_columns(x, arg)
   }
-  column_pair(x, arg, list(from = from, to = to))
+  table <- list(
+    x = x, arg = arg, is_matrix = is_matrix, names = if (is_matrix) colnames(x) else names(x),
+    width = if (is_matrix) ncol(x) else if (typeof(x) == "list") length(x) else 0,
+    rows = if (is_matrix) nrow(x) else .row_names_info(x, 2L)
+  )
+  if (table$width < 2) abort_narrow(table)
+  table
 }
 
-# Catches the frames whose first two columns are plainly not endpoints.
-check_first_columns <- function(x, arg) {
-  first <- names(x)[1:2]
-  if (inherits(x, "sf") && !setequal(first, c("from", "to"))) {
-    abort_whp(
-      "`%1$s` is a map: pass `sf::st_touches(%1$s)`, or give `from` and `to` if it lists edges.",
-      arg
-    )
+table_column <- function(table, j) {
+  if (table$is_matrix) {
+    if (!fits_class(table$x)) abort_whp("`%s` is a malformed <%s>.", table$arg, class(table$x)[1])
+    return(label_column(table$x, (j - 1) * table$rows, table$rows))
   }
-  if (length(x) > 2 && identical(attr(x, "row.names"), names(x))) {
-    abort_whp("`%1$s` has the same names on its rows and columns: pass `as.matrix(%1$s)`.", arg)
-  }
-  if (all(c("from", "to") %in% names(x)[-1]) && !anyNA(first)) {
-    warn_whp(
-      "The endpoints are the columns %s and %s. For others, give `from` and `to` to `whp_graph()`.",
-      quoted(first[1]), quoted(first[2])
-    )
-  }
+  data <- .subset2(table$x, j)
+  check_labels(data, sprintf("Column %d of `%s`", j, table$arg))
+  column <- label_column(data)
+  if (column$size != table$rows) abort_whp("The columns of `%s` differ in length.", table$arg)
+  column
 }
 
-# Two label columns of a frame. `choices` are the two arguments that choose them, NULL standing for
-# the first column not yet chosen.
-column_pair <- function(x, arg, choices) {
-  if (typeof(x) != "list" || length(x) < 2) abort_whp("`%s` must have at least two columns.", arg)
+# The positions of the columns that two arguments choose, NULL standing for the first column that
+# is not yet chosen.
+choose_column_pair <- function(table, choices, same_width = TRUE) {
   given <- !vapply(choices, is.null, TRUE)
-  at <- numeric(2)
-  for (i in which(given)) at[i] <- choose_column(choices[[i]], x, names(choices)[i])
-  at[!given] <- setdiff(1:2, at)[seq_len(sum(!given))]
-  if (at[1] == at[2]) {
-    abort_whp("`%s` and `%s` must be different columns.", names(choices)[1], names(choices)[2])
+  at <- unname(choices)
+  at[given] <- Map(choose_columns, choices[given], list(table), names(choices)[given])
+  at[!given] <- setdiff(seq_len(min(table$width, length(unlist(at)) + 2)), unlist(at))[seq_len(sum(!given))]
+  refuse <- function(rule) abort_whp("`%s` and `%s` must %s.", names(choices)[1], names(choices)[2], rule)
+  if (same_width && length(at[[1]]) != length(at[[2]])) refuse("have equally many columns")
+  if (anyNA(unlist(at)) || setequal(at[[1]], at[[2]])) refuse("be different columns")
+  at
+}
+
+choose_columns <- function(choice, table, arg) {
+  if (is.character(choice) && !is.object(choice) && length(choice) > 0) {
+    return(find_columns(choice, table$names, arg))
   }
-  columns <- unname(.subset(x, at))
-  for (i in 1:2) check_labels(columns[[i]], sprintf("Column %d of `%s`", at[i], arg))
-  if (length(columns[[1]]) != length(columns[[2]])) {
-    abort_whp("The columns of `%s` differ in length.", arg)
+  if (!is_number(choice) || length(choice) == 0) {
+    abort_whp("`%s` must be a column's name or position, not %s.", arg, describe(choice))
+  }
+  vapply(as.vector(unclass(choice)), check_whole, 0, arg, 1, table$width)
+}
+
+# `ids` names the column to use, if it is there and a label has but one.
+vertex_columns <- function(vertices, width, ids) {
+  columns <- if (is_frame(vertices)) unclass(vertices) else list(vertices)
+  if (width == 1 && any(ids %in% names(columns))) columns <- columns[intersect(ids, names(columns))]
+  if (length(columns) < width) {
+    abort_whp(
+      "A label has %s here, so `vertices` must be a data frame that starts with them.",
+      counted(width, "column")
+    )
+  }
+  columns <- lapply(unname(columns[seq_len(width)]), function(data) {
+    check_labels(data, "`vertices`")
+    check_size(length(data), "vertices", "elements")
+    label_column(data)
+  })
+  if (length(unique(lapply(columns, `[[`, "size"))) > 1) {
+    abort_whp("The columns of `vertices` differ in length.")
   }
   columns
 }
 
-# The rows in which both numbers are there. Having only one is an error.
-filled_rows <- function(first, second, arg, what) {
-  half <- which(is.na(first) != is.na(second))
-  if (length(half) > 0) abort_whp("Row %s of `%s` has a missing %s.", big(half[1]), arg, what)
-  !is.na(first)
+check_subset <- function(subset, table) {
+  if (is.null(subset)) {
+    return(invisible())
+  }
+  if (!is.logical(subset) || length(unclass(subset)) != table$rows) {
+    abort_whp(
+      "`subset` must be a logical vector with a value for each of the %s, not %s.",
+      counted(table$rows, "row"), describe(subset)
+    )
+  }
+  if (anyNA(unclass(subset))) {
+    abort_whp(
+      "`subset` is NA for row %s. To count such rows as FALSE, pass `subset %%in%% TRUE`.",
+      big(which(is.na(unclass(subset)))[1])
+    )
+  }
 }
 
 check_vertices <- function(id, names) {
   if (anyNA(id)) abort_whp("Element %s of `vertices` is blank.", big(which(is.na(id))[1]))
-  repeated <- which(id != seq_along(id))
-  if (length(repeated) > 0) {
-    abort_whp("`vertices` has %s more than once.", quoted(names[id[repeated[1]]]))
+  if (length(id) > 0 && id[length(id)] < length(id)) {
+    abort_whp("`vertices` has %s more than once.", quoted(names[id[anyDuplicated(id)]]))
   }
 }
 
-check_known <- function(ends, known, names, arg) {
-  if (length(names) == known) {
-    return(invisible())
-  }
-  unknown <- which(ends > known)
-  rows <- (unknown - 1) %% (length(ends) / 2) + 1
+abort_unknown <- function(columns, known, names, arg, settings) {
+  ends <- do.call(rbind, lapply(columns, label_numbers, settings))
+  at <- which(ends > known)[1]
   abort_whp(
     "Row %s of `%s` has the endpoint %s, which is not in `vertices`.",
-    big(min(rows)), arg, quoted(names[ends[unknown[which.min(rows)]]])
+    big((at + 1) %/% 2), arg, quoted(names[ends[at]])
   )
 }

@@ -5,15 +5,22 @@
 #' ignored.
 #'
 #' @section Forms:
-#' * **An igraph** or tidygraph object, or a statnet `network`.
+#' * **An igraph** or tidygraph object, or a statnet `network` or `networkLite`.
 #' * **An edge table**: a data frame, or a matrix with two columns. See below.
 #' * **A square matrix**, base or from Matrix, numeric or logical. Any cell but a zero is an edge,
-#'   in either triangle; `NA` is an error. Row names, or else column names, name the vertices. If
-#'   the columns share names with the rows, they are matched by name. A sparse matrix
-#'   stays sparse. A numeric 2 x 2 matrix could be either form: pass `as.data.frame(x)` for edges,
-#'   or `x != 0` for adjacency.
+#'   in either triangle; `NA` is an error off the diagonal. Row names, or else column names, name
+#'   the vertices. Columns are matched to rows by name, and draw a warning if they have other names
+#'   than a reader would invent. A numeric 2 x 2 matrix could be either form: pass
+#'   `as.data.frame(x)` for edges, or `x != 0` for adjacency.
+#' * **A comparison of distances**, such as `dist(x) < 2`. R drops the labels from it; to keep them,
+#'   pass `as.matrix(dist(x)) < 2`.
 #' * **An adjacency list**, whose element `i` has the positions or the names of the neighbors of
-#'   vertex `i`. This covers spdep's `nb` and `listw` and sf's `sgbp`.
+#'   vertex `i`. This covers spdep's `nb` and `listw`, sf's `sgbp`, and dbscan's `frNN` and `kNN`.
+#'
+#' Each is read where it lies, so R allocates nothing that grows with the edges. The exceptions are
+#' statnet's objects, triplet matrices with values of both signs, and lazy vectors such as `1:n`,
+#' which R has to expand. An igraph object is fetched in batches, with a minor garbage collection
+#' after every few.
 #'
 #' @section Edge tables:
 #' Endpoints are labels, not positions, even when they are numbers. Vertices come in order of first
@@ -22,16 +29,32 @@
 #'
 #' Labels match by value across types and encodings: `100000` matches `"100000"`, and `7` matches
 #' `"007"` if that is its only spelling. Read ids above 2^53 as text or integer64, since doubles
-#' round them. Text is not trimmed, and labels that differ only by surrounding spaces draw a
-#' warning. A row with both endpoints blank (`NA`, empty or only spaces) is skipped; one blank
-#' endpoint is an error.
+#' round them. Times match by instant. Text is not trimmed, and labels that differ only by spaces
+#' or invisible characters draw a warning. A row with both endpoints blank (`NA`, empty or only
+#' spaces) is skipped; one blank endpoint is an error. A label of several columns is named by their
+#' values, with a space between.
+#'
+#' @section Which columns:
+#' A kinship table in the layout of PLINK or KING (`FID1`, `IID1`, `FID2`, `IID2`; or with `ID1` and
+#' `ID2`, or one `FID`) has people as its vertices. The family is part of the label only if some id
+#' occurs in two families.
+#'
+#' In any other table the endpoints are the first two columns. Unless you give `from` or `to`, a
+#' sample of the table is searched for signs that they are not, and you get a warning or an error:
+#' * other columns are named as a pair, or share labels where these do not;
+#' * one of the two is empty, is constant, counts the rows, or holds fractions;
+#' * the table is a matrix, or lists the zeros of a `table()`;
+#' * the file was read with the wrong separator, a title for its header, its header as a row, or a
+#'   row as its header.
 #'
 #' @param x A graph in one of the forms below.
 #' @param ... Must be empty.
-#' @param from,to For an edge table, the names or positions of the endpoint columns. They default to
-#'   the first two.
+#' @param from,to For an edge table, the names or positions of the endpoint columns: one each, or
+#'   several that make a label together.
 #' @param vertices For an edge table, the labels of all vertices in the order wanted, isolated ones
-#'   included: a vector, or a data frame with them in its first column.
+#'   included: a vector, or a data frame with them in its first column or columns.
+#' @param subset For an edge table, `TRUE` or `FALSE` for each row. A `FALSE` row gives its vertices
+#'   but no edge, and may have a blank endpoint.
 #' @param threads The number of threads. `NULL` follows [RcppParallel::setThreadOptions()]. The
 #'   result is the same for any number.
 #' @return A `whp_graph`: a plain list that is safe to save or to send to other processes.
@@ -48,14 +71,19 @@
 #' graph <- whp_graph(edges, vertices = c("ann", "bob", "cy", "di"))
 #' graph
 #' whp_color(graph, seed = 1)
-whp_graph <- function(x, ..., from = NULL, to = NULL, vertices = NULL, threads = NULL) {
+#'
+#' # People without a close relative stay in the graph.
+#' kin <- data.frame(FID1 = 1, IID1 = c("a", "a"), FID2 = 1, IID2 = c("b", "c"), PI_HAT = c(0.5, 0))
+#' whp_mis(whp_graph(kin, subset = kin$PI_HAT > 0.2), seed = 1)
+whp_graph <- function(x, ..., from = NULL, to = NULL, vertices = NULL, subset = NULL,
+                      threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")
   settings <- native_settings(threads)
-  input <- if (is.null(from) && is.null(to) && is.null(vertices)) {
+  input <- if (is.null(from) && is.null(to) && is.null(vertices) && is.null(subset)) {
     as_graph_input(x, "x", settings)
   } else {
-    edge_table_input(x, "x", settings, from, to, vertices)
+    edge_table_input(x, "x", settings, from, to, vertices, subset)
   }
   new_graph(cpp_graph(input, settings), input$names)
 }
@@ -66,20 +94,29 @@ new_graph <- function(arrays, names) {
   structure(c(list(format = graph_format, names = names), arrays), class = "whp_graph")
 }
 
-# What C++ takes as a graph: `n`, `names`, and either `ends` or the arrays of a whp_graph.
+# What C++ takes as a graph: `n`, `names`, and either the arrays of a whp_graph, or a
+# `pending` graph that serves one call.
 as_graph_input <- function(x, arg, settings) {
+  c(read_graph(x, arg, settings), list(settings = settings))
+}
+
+read_graph <- function(x, arg, settings) {
   if (inherits(x, "whp_graph")) {
     stored_input(x)
   } else if (inherits(x, "igraph")) {
-    with_whp_error(igraph_input(x, arg), "`%s` is not a sound igraph object.", arg)
+    with_whp_error(igraph_input(x, arg, settings), "`%s` is not a sound igraph object.", arg)
   } else if (inherits(x, "network")) {
-    with_whp_error(network_input(x, arg), "`%s` is not a sound network object.", arg)
+    with_whp_error(network_input(x, arg, settings), "`%s` is not a sound network object.", arg)
   } else if (is.data.frame(x)) {
     edge_table_input(x, arg, settings)
   } else if (is.matrix(x) || is_matrix_object(x)) {
     matrix_input(x, arg, settings)
   } else if (is_adjacency_list(x)) {
-    list_input(x, arg)
+    list_input(x, arg, settings)
+  } else if (is_triangle(x)) {
+    triangle_input(x, arg, settings)
+  } else if (inherits(x, "dist")) {
+    abort_whp("`%1$s` holds distances: say which are near enough, as in `%1$s < 2`.", arg)
   } else {
     abort_whp(
       "`%s` must be a graph (igraph, edge table, square matrix or adjacency list), not %s.",
@@ -88,28 +125,10 @@ as_graph_input <- function(x, arg, settings) {
   }
 }
 
-# `ends` has all first endpoints and then all second ones, as positions from 1.
-edges_input <- function(n, ends, names = NULL) {
-  stopifnot(is.numeric(ends), is.null(names) || length(names) == n)
-  list(n = n, ends = ends, names = if (n > 0) names)
-}
-
-igraph_input <- function(x, arg) {
-  # igraph 1 crashes on an object that has its class and lacks its parts.
-  if (typeof(x) != "list" || length(unclass(x)) < 9) stop("It lacks the parts of one.")
-  n <- check_size(igraph::vcount(x), arg, "vertices")
-  names <- igraph::vertex_attr(x, "name")
-  edges_input(n, igraph::as_edgelist(x, names = FALSE), if (!is.null(names)) label_text(names))
-}
-
-network_input <- function(x, arg) {
-  if (network::is.hyper(x)) abort_whp("`%s` is a hypergraph: use `whp_conflict_graph()`.", arg)
-  if (network::network.naedgecount(x) > 0) abort_whp("`%s` has edges marked as missing.", arg)
-  n <- check_size(network::network.size(x), arg, "vertices")
-  names <- network::network.vertex.names(x)
-  numbered <- is.numeric(names) && isTRUE(all(names == seq_len(n)))
-  ends <- as.integer(network::as.matrix.network.edgelist(x))
-  edges_input(n, ends, if (!numbered) label_text(names))
+# `read` is what a reader in C++ returned. The names may also be given as `integers`.
+pending_input <- function(read, n, names, integers = NULL) {
+  stopifnot(is.null(names) || length(names) == n)
+  list(n = n, pending = read$pending, names = if (n > 0) names, integers = integers)
 }
 
 #' @export

@@ -60,3 +60,16 @@ atomic_keys <- function(x) {
     list(x)
   )
 }
+
+# The columns of an atomic matrix or array, as a list.
+matrix_columns <- function(x) {
+  rows <- dim(x)[1]
+  cells <- unclass(x)
+  columns <- lapply(seq_len(prod(dim(x)[-1])), function(j) {
+    column <- as.vector(cells[(j - 1) * rows + seq_len(rows)])
+    if (inherits(x, "integer64")) class(column) <- "integer64"
+    column
+  })
+  if (is.matrix(x)) names(columns) <- colnames(x)
+  columns
+}

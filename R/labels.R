@@ -1,122 +1,126 @@
 check_labels <- function(x, what) {
-  sound <- if (is.factor(x)) is_sound_factor(x) else is.atomic(x) || inherits(x, "POSIXlt")
+  sound <- if (is.factor(x)) typeof(x) == "integer" else is.atomic(x) || inherits(x, "POSIXlt")
   if (!sound || is.null(x) || !fits_class(x) || length(dim(x)) > 1) {
     abort_whp("%s must be a vector of labels, not %s.", what, describe(x))
   }
 }
 
-is_sound_factor <- function(x) {
-  codes <- unclass(x)
-  is.character(levels(x)) && !any(codes < 1 | codes > nlevels(x), na.rm = TRUE)
+# Labels where they lie: the `size` elements of `data` that follow the first `skip`.
+label_column <- function(data, skip = 0, size = length(data)) {
+  if (inherits(data, "POSIXlt")) data <- with_whp_error(as.POSIXct(data), "A time is malformed.")
+  if (is.raw(data) || is.complex(data)) data <- as.character(data)
+  if (inherits(data, "integer64")) need_package("bit64", "integer64 labels")
+  list(data = data, skip = skip, size = size)
 }
 
-# Numbers the labels in a list of vectors by first appearance. Returns their `names`, and the `id`
-# of each element of the vectors laid end to end, NA for a blank one.
-number_labels <- function(vectors, settings) {
-  found <- if (all(vapply(vectors, is_number, TRUE))) {
-    distinct_values(unlist(lapply(vectors, as.vector)), settings)
+labels_at <- function(column, rows) {
+  data <- column$data
+  if (column$skip > 0) rows <- column$skip + rows
+  if (is.factor(data)) {
+    codes <- as.vector(.subset(data, rows))
+    if (any(codes < 1 | codes > nlevels(data), na.rm = TRUE)) {
+      abort_whp("A factor has a code for which it has no level.")
+    }
+    levels(data)[codes]
+  } else if (is_number(data) || is.character(data)) {
+    as.vector(.subset(data, rows))
   } else {
-    distinct_text(vectors, settings)
-  }
-  blank <- is.na(found$values)
-  if (is.character(found$values)) blank <- blank | is_spaces(found$values)
-  if (any(blank)) {
-    found$id <- replace(cumsum(!blank), blank, NA)[found$id]
-    found$values <- found$values[!blank]
-  }
-  if (is.character(found$values)) warn_if_padded(found$values)
-  list(id = found$id, names = label_text(found$values))
-}
-
-distinct_values <- function(x, settings) {
-  keys <- key_columns(x, "x")
-  id <- cpp_group_id(keys, length(x), list(), settings)
-  list(id = id, values = x[cpp_first_rows(id, settings)])
-}
-
-# Only the distinct values of each vector are turned into text.
-distinct_text <- function(vectors, settings) {
-  if (any(vapply(vectors, inherits, TRUE, "integer64"))) need_package("bit64", "integer64 labels")
-  parts <- lapply(vectors, distinct_values, settings)
-  text <- lapply(parts, function(part) label_text(part$values))
-  numeric <- vapply(vectors, is.numeric, TRUE)
-  if (any(numeric) && !all(numeric)) text <- match_spellings(text, numeric)
-  check_not_logical(vectors, text)
-  merged <- distinct_values(unlist(text), settings)
-  before <- cumsum(c(0L, lengths(text)))
-  id <- lapply(seq_along(parts), function(i) merged$id[before[i] + parts[[i]]$id])
-  list(id = unlist(id), values = merged$values)
-}
-
-# A reader also takes a column of "T" and "F" for logical, and leaves them text in the other.
-check_not_logical <- function(vectors, text) {
-  logical <- vapply(vectors, is.logical, TRUE)
-  if (!all(is.na(unlist(text[logical]))) && any(c("T", "F") %in% unlist(text[!logical]))) {
-    abort_whp("Some labels are logical, and others are \"T\" or \"F\". Read all labels as text.")
+    unname(data[rows])
   }
 }
 
-# A reader that takes one column for numbers turns its "007" into 7, and leaves "007" in the other.
-# So a number that no text spells plainly matches the text that reads as that number. It takes on
-# that spelling, unless the spelling has an exponent.
-match_spellings <- function(text, numeric) {
-  words <- unique(unlist(text[!numeric]))
-  unmatched <- setdiff(unlist(text[numeric]), c(words, NA))
-  if (length(unmatched) == 0) {
-    return(text)
-  }
-  words <- words[grepl("^ *[-+]?[0-9]+[.]?[0-9]*([eE][-+]?[0-9]+)? *$", words, useBytes = TRUE)]
-  value <- as.numeric(words)
-  plain <- label_text(value)
-  hit <- plain %in% unmatched & abs(value) < 2^53
-  words <- words[hit]
-  plain <- plain[hit]
-  if (anyDuplicated(plain)) {
-    number <- plain[anyDuplicated(plain)]
-    abort_whp(
-      "The number %s could be any of the labels %s. Read all labels as text.",
-      number, first_few(quoted(words[plain == number]))
-    )
-  }
-  common <- ifelse(grepl("[eE]", words), plain, words)
-  Map(function(labels, is_numeric) {
-    at <- match(labels, if (is_numeric) plain else words)
-    replace(labels, !is.na(at), common[at[!is.na(at)]])
-  }, text, numeric)
+# For each column, the first one whose labels are stored as its own are.
+label_kinds <- function(columns) {
+  kinds <- lapply(seq_along(columns), function(i) {
+    data <- columns[[i]]$data
+    if (is.factor(data)) {
+      list(levels(data))
+    } else if (is.character(data)) {
+      "text"
+    } else if (is_number(data)) {
+      "number"
+    } else {
+      c(intersect(c("integer64", "POSIXct"), class(data)), i)[1]
+    }
+  })
+  vapply(kinds, function(kind) Position(function(other) identical(other, kind), kinds), 0L)
 }
 
-# Like as.character(), but distinct numbers stay distinct, and whole ones have no exponent.
-label_text <- function(x) {
-  if (!is_number(x) || is.integer(x)) {
-    return(as.character(x))
+# Numbers the labels in a list of columns by first appearance. R sees only the distinct ones.
+# Returns their `names`, the same as `integers` if that is what they are, and the `columns` as C++
+# reads their numbers, which lasts until `frame` ends.
+number_labels <- function(columns, settings, frame = parent.frame()) {
+  kinds <- split(seq_along(columns), label_kinds(columns))
+  indexes <- lapply(kinds, function(at) index_labels(columns[at], settings, frame))
+  in_order <- order(unlist(kinds))
+  rows <- flatten(lapply(indexes, `[[`, "rows"))[in_order]
+  values <- Map(labels_at, columns, rows)
+  merged <- merge_labels(values, length(kinds) == 1, settings)
+  if (!is.null(merged$id)) {
+    before <- cumsum(c(0L, lengths(rows)))
+    for (i in seq_along(kinds)) {
+      at <- unlist(lapply(kinds[[i]], function(j) before[j] + seq_along(rows[[j]])))
+      cpp_renumber(indexes[[i]]$index, merged$id[at], settings)
+    }
   }
-  x <- as.vector(x)
-  whole <- x == trunc(x)
-  if (all(whole & abs(x) <= .Machine$integer.max, na.rm = TRUE)) {
-    return(as.character(as.integer(x)))
-  }
-  text <- sprintf(ifelse(whole & !is.na(x), "%.0f", "%.15g"), x + 0)
-  text[is.na(x)] <- NA
-  inexact <- which(as.numeric(text) != x)
-  replace(text, inexact, sprintf("%.17g", x[inexact]))
+  list(
+    names = label_text(merged$values), integers = if (is.integer(merged$values)) merged$values,
+    columns = flatten(lapply(indexes, `[[`, "columns"))[in_order]
+  )
 }
 
-is_spaces <- function(text) {
-  !grepl("[^ \t\r\n]", text, perl = TRUE, useBytes = TRUE)
+index_labels <- function(columns, settings, frame) {
+  found <- cpp_index_labels(columns, as.list(the$bad_luck), settings)
+  release <- as.call(list(cpp_release, list(found$index)))
+  do.call(on.exit, list(release, add = TRUE), envir = frame)
+  found$columns <- lapply(seq_along(columns), function(i) {
+    list(index = found$index, part = i, size = columns[[i]]$size)
+  })
+  found
 }
 
-warn_if_padded <- function(names) {
-  padded <- grep("^ | $", names, perl = TRUE, useBytes = TRUE)
-  if (length(padded) == 0) {
-    return(invisible())
+# The same for labels of several columns. `parts` has, for each of these, a list of columns.
+number_compound_labels <- function(parts, settings, frame = parent.frame()) {
+  labels <- number_labels(parts[[1]], settings, frame)
+  for (part in parts[-1]) {
+    last <- number_labels(part, settings, frame)
+    pairs <- pair_labels(labels, last, settings, frame)
+    if (anyNA(pairs$first) || anyNA(pairs$second)) {
+      at <- which(is.na(pairs$first) | is.na(pairs$second))[1]
+      known <- c(labels$names[pairs$first[at]], last$names[pairs$second[at]])
+      abort_whp(
+        "The label with %s, in row %s, is blank in another of its columns.",
+        quoted(known[!is.na(known)]), big(unlist(pairs$rows)[at])
+      )
+    }
+    names <- paste(labels$names[pairs$first], last$names[pairs$second])
+    labels <- list(names = names, columns = pairs$columns)
   }
-  trimmed <- gsub("^ +| +$", "", names[padded], useBytes = TRUE)
-  Encoding(trimmed) <- Encoding(names[padded])
-  twin <- padded[trimmed %in% names | duplicated(trimmed)]
-  if (length(twin) > 0) {
-    warn_whp(
-      "The label %s differs from another only by spaces. They count as two: use `trimws()` if not.",
-      quoted(names[twin[1]])
-    )
+  labels
+}
+
+# Numbers the pairs of two numberings, and gives the `first` and `second` number of each.
+pair_labels <- function(high, low, settings, frame) {
+  pair <- function(high, low) list(high = high, low = low, size = high$size)
+  pairs <- index_labels(Map(pair, high$columns, low$columns), settings, frame)
+  numbers <- function(labels) {
+    unlist(Map(cpp_label_numbers, labels$columns, pairs$rows, list(settings)))
   }
+  c(pairs, list(first = numbers(high), second = numbers(low)))
+}
+
+label_numbers <- function(column, settings) {
+  cpp_label_numbers(column, seq_len(column$size), settings)
+}
+
+# Like match(), but a name that is not unique matches nothing, and equality is that of keys.
+match_names <- function(wanted, names, settings) {
+  n <- length(names)
+  id <- cpp_group_id(list(c(names, wanted)), n + length(wanted), list(), settings)
+  found <- id[n + seq_along(wanted)]
+  if (n == 0 || id[n] == n && !anyNA(names)) {
+    return(replace(found, found > n, NA))
+  }
+  id <- id[seq_len(n)]
+  match(found, id, incomparables = id[duplicated(id) | is.na(names)])
 }

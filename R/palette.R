@@ -14,6 +14,7 @@ whp_palette <- function(color) {
   check_given(missing(color), "color")
   check_labels(color, "`color`")
   check_size(length(color), "color", "elements")
+  if (is.factor(color)) labels_at(label_column(color), seq_along(color)) # Checks its codes.
   if (is.raw(color) || is.complex(color)) {
     abort_whp("`color` must be a vector of classes, not %s.", describe(color))
   }

@@ -2,7 +2,7 @@
 #'
 #' Runs `expr` and reports what each phase of the package's compiled code did in it. Work is counted
 #' in the loops that do it, a step for each record, vertex, neighbor or table slot visited. Time
-#' spent in R, such as igraph's export of its edge list, is not included.
+#' spent in R is not included, but for the fetching of a large igraph object's edges.
 #'
 #' @param expr Code that calls `whp_*` functions.
 #' @return A data frame of class `whp_profile`, which prints and plots, with a row per function and

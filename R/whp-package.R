@@ -28,6 +28,7 @@
 #' |---|---|
 #' | Vertices; rows or elements to group | 2^31 - 2 |
 #' | Rows of an edge table | 2^30 - 1, less half the length of `vertices` |
+#' | Names in an adjacency list | 2^31 - 2 |
 #' | Edges of other graphs | No limit but memory |
 #' | Edges of a conflict graph | `getOption("whp.max_edges", 5e8)` |
 #' | A `fixed` color, `max_colors` | 2^31 - 1 |

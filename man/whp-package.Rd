@@ -38,6 +38,7 @@ Input past these limits is refused before any large allocation.\tabular{ll}{
    What \tab At most \cr
    Vertices; rows or elements to group \tab 2^31 - 2 \cr
    Rows of an edge table \tab 2^30 - 1, less half the length of \code{vertices} \cr
+   Names in an adjacency list \tab 2^31 - 2 \cr
    Edges of other graphs \tab No limit but memory \cr
    Edges of a conflict graph \tab \code{getOption("whp.max_edges", 5e8)} \cr
    A \code{fixed} color, \code{max_colors} \tab 2^31 - 1 \cr

@@ -7,14 +7,21 @@
 whp_conflict_graph(x, ..., item = NULL, group = NULL, threads = NULL)
 }
 \arguments{
-\item{x}{A long data frame with a row per membership, or a matrix (base or from Matrix) whose
-columns are the items and whose rows are the groups. In a matrix, any cell but a zero is a
-membership.}
+\item{x}{One of:
+\itemize{
+\item a long data frame, with a row per membership;
+\item a matrix (base or from Matrix) whose columns are the items and whose rows are the groups, in
+which any cell but a zero is a membership;
+\item a data frame like that matrix, of 0 and 1 or of logicals, whose first column may name the
+groups;
+\item a list with a vector of items for each group.
+}}
 
 \item{...}{Must be empty.}
 
-\item{item, group}{For a data frame, the names or positions of its two columns of labels, by
-default the first two. Rows blank in both are skipped; one blank label is an error.}
+\item{item, group}{For a long data frame, the names or positions of its columns of labels, by
+default the first two. Several columns can make a label, as in \code{\link[=whp_graph]{whp_graph()}}. Rows blank in
+both are skipped; one blank label is an error.}
 
 \item{threads}{The number of threads. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}. The
 result is the same for any number.}
@@ -30,6 +37,9 @@ row. A coloring of this graph puts conflicting items in different classes.
 The work is the sum of the squared group sizes. A result of more than
 \code{getOption("whp.max_edges", 5e8)} edges is refused before it is built, with an error that names
 the largest group. An edge takes 8 bytes, and twice that while the graph is built.
+
+A zero that a sparse matrix stores is no membership. If it marks a place in a pattern, count it by
+passing \code{as(x, "nMatrix")}.
 }
 \examples{
 enrolled <- data.frame(
@@ -38,4 +48,6 @@ enrolled <- data.frame(
 )
 clashes <- whp_conflict_graph(enrolled, item = "exam", group = "student")
 whp_color(clashes, seed = 1)
+
+whp_conflict_graph(list(c("math", "art"), c("math", "law"), "art"))
 }

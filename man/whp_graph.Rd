@@ -4,18 +4,29 @@
 \alias{whp_graph}
 \title{Build a graph once for many calls}
 \usage{
-whp_graph(x, ..., from = NULL, to = NULL, vertices = NULL, threads = NULL)
+whp_graph(
+  x,
+  ...,
+  from = NULL,
+  to = NULL,
+  vertices = NULL,
+  subset = NULL,
+  threads = NULL
+)
 }
 \arguments{
 \item{x}{A graph in one of the forms below.}
 
 \item{...}{Must be empty.}
 
-\item{from, to}{For an edge table, the names or positions of the endpoint columns. They default to
-the first two.}
+\item{from, to}{For an edge table, the names or positions of the endpoint columns: one each, or
+several that make a label together.}
 
 \item{vertices}{For an edge table, the labels of all vertices in the order wanted, isolated ones
-included: a vector, or a data frame with them in its first column.}
+included: a vector, or a data frame with them in its first column or columns.}
+
+\item{subset}{For an edge table, \code{TRUE} or \code{FALSE} for each row. A \code{FALSE} row gives its vertices
+but no edge, and may have a blank endpoint.}
 
 \item{threads}{The number of threads. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}. The
 result is the same for any number.}
@@ -39,16 +50,23 @@ ignored.
 \section{Forms}{
 
 \itemize{
-\item \strong{An igraph} or tidygraph object, or a statnet \code{network}.
+\item \strong{An igraph} or tidygraph object, or a statnet \code{network} or \code{networkLite}.
 \item \strong{An edge table}: a data frame, or a matrix with two columns. See below.
 \item \strong{A square matrix}, base or from Matrix, numeric or logical. Any cell but a zero is an edge,
-in either triangle; \code{NA} is an error. Row names, or else column names, name the vertices. If
-the columns share names with the rows, they are matched by name. A sparse matrix
-stays sparse. A numeric 2 x 2 matrix could be either form: pass \code{as.data.frame(x)} for edges,
-or \code{x != 0} for adjacency.
+in either triangle; \code{NA} is an error off the diagonal. Row names, or else column names, name
+the vertices. Columns are matched to rows by name, and draw a warning if they have other names
+than a reader would invent. A numeric 2 x 2 matrix could be either form: pass
+\code{as.data.frame(x)} for edges, or \code{x != 0} for adjacency.
+\item \strong{A comparison of distances}, such as \code{dist(x) < 2}. R drops the labels from it; to keep them,
+pass \code{as.matrix(dist(x)) < 2}.
 \item \strong{An adjacency list}, whose element \code{i} has the positions or the names of the neighbors of
-vertex \code{i}. This covers spdep's \code{nb} and \code{listw} and sf's \code{sgbp}.
+vertex \code{i}. This covers spdep's \code{nb} and \code{listw}, sf's \code{sgbp}, and dbscan's \code{frNN} and \code{kNN}.
 }
+
+Each is read where it lies, so R allocates nothing that grows with the edges. The exceptions are
+statnet's objects, triplet matrices with values of both signs, and lazy vectors such as \code{1:n},
+which R has to expand. An igraph object is fetched in batches, with a minor garbage collection
+after every few.
 }
 
 \section{Edge tables}{
@@ -59,9 +77,27 @@ are named by label. For ids that count from 1, \code{vertices = seq_len(n)} keep
 
 Labels match by value across types and encodings: \code{100000} matches \code{"100000"}, and \code{7} matches
 \code{"007"} if that is its only spelling. Read ids above 2^53 as text or integer64, since doubles
-round them. Text is not trimmed, and labels that differ only by surrounding spaces draw a
-warning. A row with both endpoints blank (\code{NA}, empty or only spaces) is skipped; one blank
-endpoint is an error.
+round them. Times match by instant. Text is not trimmed, and labels that differ only by spaces
+or invisible characters draw a warning. A row with both endpoints blank (\code{NA}, empty or only
+spaces) is skipped; one blank endpoint is an error. A label of several columns is named by their
+values, with a space between.
+}
+
+\section{Which columns}{
+
+A kinship table in the layout of PLINK or KING (\code{FID1}, \code{IID1}, \code{FID2}, \code{IID2}; or with \code{ID1} and
+\code{ID2}, or one \code{FID}) has people as its vertices. The family is part of the label only if some id
+occurs in two families.
+
+In any other table the endpoints are the first two columns. Unless you give \code{from} or \code{to}, a
+sample of the table is searched for signs that they are not, and you get a warning or an error:
+\itemize{
+\item other columns are named as a pair, or share labels where these do not;
+\item one of the two is empty, is constant, counts the rows, or holds fractions;
+\item the table is a matrix, or lists the zeros of a \code{table()};
+\item the file was read with the wrong separator, a title for its header, its header as a row, or a
+row as its header.
+}
 }
 
 \examples{
@@ -69,6 +105,10 @@ edges <- data.frame(a = c("ann", "bob", "bob"), b = c("bob", "cy", "ann"))
 graph <- whp_graph(edges, vertices = c("ann", "bob", "cy", "di"))
 graph
 whp_color(graph, seed = 1)
+
+# People without a close relative stay in the graph.
+kin <- data.frame(FID1 = 1, IID1 = c("a", "a"), FID2 = 1, IID2 = c("b", "c"), PI_HAT = c(0.5, 0))
+whp_mis(whp_graph(kin, subset = kin$PI_HAT > 0.2), seed = 1)
 }
 \seealso{
 \code{\link[=whp_conflict_graph]{whp_conflict_graph()}} for items that share groups, and \link{whp-package} for limits.

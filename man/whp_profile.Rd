@@ -25,7 +25,7 @@ phase; repeated calls add up.
 \description{
 Runs \code{expr} and reports what each phase of the package's compiled code did in it. Work is counted
 in the loops that do it, a step for each record, vertex, neighbor or table slot visited. Time
-spent in R, such as igraph's export of its edge list, is not included.
+spent in R is not included, but for the fetching of a large igraph object's edges.
 }
 \examples{
 keys <- sample(1000, 1e5, replace = TRUE, prob = 1 / 1:1000)

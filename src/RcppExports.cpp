@@ -46,6 +46,51 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_release
+void cpp_release(SEXP handles);
+RcppExport SEXP _whp_cpp_release(SEXP handlesSEXP) {
+BEGIN_RCPP
+    Rcpp::traits::input_parameter< SEXP >::type handles(handlesSEXP);
+    cpp_release(handles);
+    return R_NilValue;
+END_RCPP
+}
+// cpp_index_labels
+SEXP cpp_index_labels(SEXP columns, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_index_labels(SEXP columnsSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type columns(columnsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_index_labels(columns, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_renumber
+SEXP cpp_renumber(SEXP index, SEXP numbers, SEXP settings);
+RcppExport SEXP _whp_cpp_renumber(SEXP indexSEXP, SEXP numbersSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type index(indexSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type numbers(numbersSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_renumber(index, numbers, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_label_numbers
+SEXP cpp_label_numbers(SEXP column, SEXP rows, SEXP settings);
+RcppExport SEXP _whp_cpp_label_numbers(SEXP columnSEXP, SEXP rowsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type column(columnSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_label_numbers(column, rows, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_color
 SEXP cpp_color(SEXP input, SEXP options, SEXP settings);
 RcppExport SEXP _whp_cpp_color(SEXP inputSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
@@ -92,6 +137,95 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
     rcpp_result_gen = Rcpp::wrap(cpp_check(input, labels, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_read_table
+SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings);
+RcppExport SEXP _whp_cpp_read_table(SEXP fromSEXP, SEXP toSEXP, SEXP keepSEXP, SEXP ruleSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type keep(keepSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type rule(ruleSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_read_table(from, to, keep, rule, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_read_batches
+SEXP cpp_read_batches(SEXP source, SEXP settings);
+RcppExport SEXP _whp_cpp_read_batches(SEXP sourceSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type source(sourceSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_read_batches(source, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_read_lists
+SEXP cpp_read_lists(SEXP list, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_read_lists(SEXP listSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type list(listSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_read_lists(list, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_read_neighbor_matrix
+SEXP cpp_read_neighbor_matrix(SEXP matrix, int n, SEXP settings);
+RcppExport SEXP _whp_cpp_read_neighbor_matrix(SEXP matrixSEXP, SEXP nSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
+    Rcpp::traits::input_parameter< int >::type n(nSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_read_neighbor_matrix(matrix, n, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_read_dense
+SEXP cpp_read_dense(SEXP matrix, SEXP rule, SEXP settings);
+RcppExport SEXP _whp_cpp_read_dense(SEXP matrixSEXP, SEXP ruleSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type rule(ruleSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_read_dense(matrix, rule, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_read_compressed
+SEXP cpp_read_compressed(SEXP starts, SEXP rows, SEXP values, SEXP rule, SEXP settings);
+RcppExport SEXP _whp_cpp_read_compressed(SEXP startsSEXP, SEXP rowsSEXP, SEXP valuesSEXP, SEXP ruleSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type starts(startsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type rule(ruleSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_read_compressed(starts, rows, values, rule, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_read_triplets
+SEXP cpp_read_triplets(SEXP rows, SEXP columns, SEXP values, int n, SEXP settings);
+RcppExport SEXP _whp_cpp_read_triplets(SEXP rowsSEXP, SEXP columnsSEXP, SEXP valuesSEXP, SEXP nSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type columns(columnsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
+    Rcpp::traits::input_parameter< int >::type n(nSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_read_triplets(rows, columns, values, n, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -144,19 +278,54 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_unusual_strings
+SEXP cpp_unusual_strings(SEXP strings, SEXP settings);
+RcppExport SEXP _whp_cpp_unusual_strings(SEXP stringsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type strings(stringsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_unusual_strings(strings, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_plain_integers
+SEXP cpp_plain_integers(SEXP strings, SEXP settings);
+RcppExport SEXP _whp_cpp_plain_integers(SEXP stringsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type strings(stringsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_plain_integers(strings, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
     {"_whp_cpp_graph", (DL_FUNC) &_whp_cpp_graph, 2},
     {"_whp_cpp_conflict_graph", (DL_FUNC) &_whp_cpp_conflict_graph, 4},
+    {"_whp_cpp_release", (DL_FUNC) &_whp_cpp_release, 1},
+    {"_whp_cpp_index_labels", (DL_FUNC) &_whp_cpp_index_labels, 3},
+    {"_whp_cpp_renumber", (DL_FUNC) &_whp_cpp_renumber, 3},
+    {"_whp_cpp_label_numbers", (DL_FUNC) &_whp_cpp_label_numbers, 3},
     {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 3},
     {"_whp_cpp_mis", (DL_FUNC) &_whp_cpp_mis, 3},
     {"_whp_cpp_partition", (DL_FUNC) &_whp_cpp_partition, 3},
     {"_whp_cpp_check", (DL_FUNC) &_whp_cpp_check, 4},
+    {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 5},
+    {"_whp_cpp_read_batches", (DL_FUNC) &_whp_cpp_read_batches, 2},
+    {"_whp_cpp_read_lists", (DL_FUNC) &_whp_cpp_read_lists, 3},
+    {"_whp_cpp_read_neighbor_matrix", (DL_FUNC) &_whp_cpp_read_neighbor_matrix, 3},
+    {"_whp_cpp_read_dense", (DL_FUNC) &_whp_cpp_read_dense, 3},
+    {"_whp_cpp_read_compressed", (DL_FUNC) &_whp_cpp_read_compressed, 5},
+    {"_whp_cpp_read_triplets", (DL_FUNC) &_whp_cpp_read_triplets, 5},
     {"_whp_cpp_group_id", (DL_FUNC) &_whp_cpp_group_id, 4},
     {"_whp_cpp_first_rows", (DL_FUNC) &_whp_cpp_first_rows, 2},
     {"_whp_cpp_group_order", (DL_FUNC) &_whp_cpp_group_order, 4},
     {"_whp_cpp_int_order", (DL_FUNC) &_whp_cpp_int_order, 3},
+    {"_whp_cpp_unusual_strings", (DL_FUNC) &_whp_cpp_unusual_strings, 2},
+    {"_whp_cpp_plain_integers", (DL_FUNC) &_whp_cpp_plain_integers, 2},
     {NULL, NULL, 0}
 };
 

@@ -1,6 +1,8 @@
 #include "r_call.h"
 
+#include <chrono>
 #include <cstring>
+#include <random>
 #include <stdexcept>
 
 #include "runtime/memory.h"
@@ -86,6 +88,19 @@ SEXP field(SEXP list, const char* name) {
 double number_field(SEXP list, const char* name) {
   SEXP value = field(list, name);
   return value == R_NilValue ? 0 : Rf_asReal(value);
+}
+
+Random fresh_random() {
+  static RandomStream stream(Random(uint64_t{std::random_device()()} << 32 ^
+                                    std::chrono::system_clock::now().time_since_epoch().count()));
+  return Random(stream.bits());
+}
+
+GroupOptions group_options(SEXP options) {
+  const auto is_set = [=](const char* name) { return number_field(options, name) != 0; };
+  return {is_set("paper") ? Method::paper : Method::tuned,
+          fresh_random(),
+          {is_set("full_destinations"), is_set("colliding_hash"), is_set("long_probes")}};
 }
 
 Rcpp::RObject named_list(std::initializer_list<std::pair<const char*, Rcpp::RObject>> fields) {

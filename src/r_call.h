@@ -7,6 +7,7 @@
 #include <Rcpp/Lightest>
 
 #include "runtime/span.h"
+#include "semisort/options.h"
 
 namespace whp {
 
@@ -21,6 +22,14 @@ Rcpp::RObject call_hook(SEXP list, const char* hook, SEXP argument);
 SEXP field(SEXP list, const char* name);
 // The same as a number; 0 if absent.
 double number_field(SEXP list, const char* name);
+inline size_t size_field(SEXP list, const char* name) {
+  return static_cast<size_t>(number_field(list, name));
+}
+
+// Fresh for each call, without drawing on R's generator.
+Random fresh_random();
+// `options` comes from group_options() in R.
+GroupOptions group_options(SEXP options);
 
 Rcpp::RObject named_list(std::initializer_list<std::pair<const char*, Rcpp::RObject>> fields);
 Rcpp::RObject new_vector(SEXPTYPE type, size_t size);

@@ -10,7 +10,7 @@ namespace whp {
 
 class GraphInput {
  public:
-  // Builds an edge list, or checks a whp_graph. `input` must outlive this.
+  // Finishes a pending graph, which spends it, or checks a whp_graph. `input` must outlive this.
   explicit GraphInput(SEXP input, bool squared = false);
 
   Graph graph() const { return square_ ? square_->view() : Graph(owned_.offsets, targets_); }

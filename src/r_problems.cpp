@@ -13,7 +13,7 @@ namespace {
 PartitionOptions partition_options(SEXP options) {
   const auto seed = static_cast<int64_t>(number_field(options, "seed"));
   return {number_field(options, "paper") != 0 ? Method::paper : Method::tuned,
-          static_cast<size_t>(number_field(options, "pieces")), Random(seed)};
+          size_field(options, "pieces"), Random(seed)};
 }
 
 GraphInput open_graph(SEXP input, SEXP options) {
@@ -105,7 +105,7 @@ SEXP cpp_check(SEXP input, SEXP labels, SEXP options, SEXP settings) {
     const GraphInput opened = open_graph(input, options);
     const Graph graph = opened.graph();
     const Span<const uint32_t> label = read<uint32_t>(labels);
-    const auto limit = static_cast<size_t>(number_field(options, "max_listed"));
+    const size_t limit = size_field(options, "max_listed");
     const Rcpp::RObject clashes = clash_list(find_clashes(graph, label, limit));
     if (TYPEOF(labels) == LGLSXP) {
       return named_list(

@@ -1,7 +1,4 @@
 // Grouping and integer sorting, for R.
-#include <chrono>
-#include <random>
-
 #include "primitives/sequence.h"
 #include "r_strings.h"
 #include "semisort/first_appearance.h"
@@ -10,21 +7,6 @@
 using namespace whp;
 
 namespace {
-
-// Fresh for each call, without drawing on R's generator.
-Random fresh_random() {
-  static RandomStream stream(Random(uint64_t{std::random_device()()} << 32 ^
-                                    std::chrono::system_clock::now().time_since_epoch().count()));
-  return Random(stream.bits());
-}
-
-// `options` comes from group_options() in R.
-GroupOptions group_options(SEXP options) {
-  const auto is_set = [=](const char* name) { return number_field(options, name) != 0; };
-  return {is_set("paper") ? Method::paper : Method::tuned,
-          fresh_random(),
-          {is_set("full_destinations"), is_set("colliding_hash"), is_set("long_probes")}};
-}
 
 Column column_of(SEXP key) {
   if (TYPEOF(key) == STRSXP) return string_column(key);

@@ -3,123 +3,181 @@
 #include <stdexcept>
 
 #include "graph/list_sort.h"
-#include "primitives/distribution.h"
 
 namespace whp {
 namespace {
 
-// Arcs are distributed to bands of consecutive sources, and each band is finished in cache.
-struct Arcs {
-  unsigned band_bits;
-  Distribution bands;
-  Buffer<uint16_t> sources;  // within the band
-  Buffer<Vertex> targets;
-};
-
-unsigned choose_band_bits(size_t n, size_t edges) {
-  constexpr size_t kEdgesPerBand = size_t{1} << 15;
-  constexpr unsigned kMostBandsLog = 10;
-  const unsigned bands_log = std::min(kMostBandsLog, ceil_log2(block_count(edges, kEdgesPerBand)));
-  return std::min(16U, ceil_log2(n) - std::min(ceil_log2(n), bands_log));
+// A band's lists should fit the cache, and a batch should have many arcs for each band.
+unsigned choose_band_bits(unsigned target_bits, uint64_t edges) {
+  constexpr size_t kEdgesPerBand = size_t{1} << 14;
+  constexpr unsigned kUsualBandsLog = 9;
+  constexpr unsigned kMostBandsLog = 12;
+  const unsigned bands_log = std::min(kUsualBandsLog, ceil_log2(edges / kEdgesPerBand));
+  const unsigned bits = std::min(16U, target_bits - std::min(target_bits, bands_log));
+  const unsigned spare_bits = 32 - target_bits;
+  return target_bits <= spare_bits + kMostBandsLog ? std::min(bits, spare_bits) : bits;
 }
 
-template <class Id>
-Arcs distribute_arcs(size_t n, Span<const Id> from, Span<const Id> to) {
-  const unsigned bits = choose_band_bits(n, from.size());
-  Distribution bands(from.size(), (n >> bits) + 1, [=](Block block, size_t* counts) {
-    const auto last = static_cast<Id>(n);
-    for (size_t e = block.begin; e < block.end; ++e) {
-      if (!(from[e] >= 1 && from[e] <= last && to[e] >= 1 && to[e] <= last)) {
-        throw std::out_of_range("An edge ends at a vertex that the graph does not have.");
-      }
-      const Vertex u = static_cast<Vertex>(from[e]) - 1;
-      const Vertex v = static_cast<Vertex>(to[e]) - 1;
-      if (u == v) continue;
-      ++counts[u >> bits];
-      ++counts[v >> bits];
-    }
+// Makes the lists contiguous again, given how much of each is left.
+OwnedGraph close_up(const Graph& graph, Span<const uint32_t> degree) {
+  OwnedGraph closed{run_starts(graph.size(), [=](size_t v) { return degree[v]; }), {}};
+  closed.targets = Buffer<Vertex>(closed.view().volume());
+  for_each_list(graph, [&](Vertex v, Neighbors list) {
+    Vertex* const out = closed.targets.data() + closed.offsets[v];
+    if (degree[v] > kGrain) return copy(list.slice(0, degree[v]), out);
+    std::copy_n(list.begin(), degree[v], out);
   });
-  const size_t total = bands.total();
-  Arcs arcs{bits, std::move(bands), Buffer<uint16_t>(total), Buffer<Vertex>(total)};
-  arcs.bands.walk(
-      [=, sources = arcs.sources.data(), targets = arcs.targets.data()](Block block, size_t* next) {
-        const auto put = [=](Vertex source, Vertex target) {
-          const size_t at = next[source >> bits]++;
-          streamed(sources, at) = static_cast<uint16_t>(source & ((1U << bits) - 1));
-          streamed(targets, at) = target;
-        };
-        for (size_t e = block.begin; e < block.end; ++e) {
-          const Vertex u = static_cast<Vertex>(from[e]) - 1;
-          const Vertex v = static_cast<Vertex>(to[e]) - 1;
-          if (u == v) continue;
-          put(u, v);
-          put(v, u);
-        }
-      });
-  return arcs;
+  return closed;
 }
-
-class BandFinisher {
- public:
-  // Leaves the band's lists at the front of `targets`, and their lengths in `degrees`.
-  void finish(Span<const uint16_t> sources, Span<Vertex> targets, Span<uint64_t> degrees,
-              size_t n) {
-    const Span<Vertex> lists = lists_.scratch(targets.size());
-    counting_sort(
-        sources, degrees.size(), [](uint16_t source) { return source; },
-        [=](size_t at, const uint16_t& source) { lists[at] = targets[&source - sources.data()]; },
-        ends_);
-    size_t kept = 0;
-    for (size_t v = 0, begin = 0; v < degrees.size(); begin = ends_[v++]) {
-      const Span<Vertex> list = lists.slice(begin, ends_[v]);
-      // The distribution is stable, so the lists of a sorted edge list arrive sorted.
-      const bool ready =
-          std::adjacent_find(list.begin(), list.end(), std::greater_equal<>()) == list.end();
-      degrees[v] = ready ? list.size() : sorter_.sort_distinct(list, n);
-      if (kept != begin) std::copy_n(list.begin(), degrees[v], &lists[kept]);
-      kept += degrees[v];
-    }
-    std::copy_n(lists.begin(), kept, targets.begin());
-    count_work(degrees.size() + lists.size() + kept);
-  }
-
- private:
-  Buffer<Vertex> lists_;
-  std::vector<size_t> ends_;
-  ListSorter sorter_;
-};
 
 }  // namespace
 
-template <class Id>
-OwnedGraph build_graph(size_t n, Span<const Id> from, Span<const Id> to) {
-  const Phase phase("build graph");
-  Arcs arcs = distribute_arcs(n, from, to);
-  const Distribution& bands = arcs.bands;
-  const auto first_of = [&](size_t band) { return std::min(n, band << arcs.band_bits); };
-
-  Buffer<uint64_t> offsets(n + 1);
-  PerLane<BandFinisher> finishers;
-  run_tasks(bands.buckets(), [&](size_t b) {
-    finishers.local().finish(arcs.sources.slice(bands.start(b), bands.end(b)),
-                             arcs.targets.slice(bands.start(b), bands.end(b)),
-                             offsets.slice(first_of(b), first_of(b + 1)), n);
+OwnedGraph sort_lists(OwnedGraph graph) {
+  const Graph view = graph.view();
+  const Buffer<uint32_t> degree(view.size());
+  PerLane<ListSorter> sorters;
+  for_each_list(view, [&](Vertex v, Neighbors list) {
+    const auto descends = [list](size_t i) { return list[i] >= list[i + 1]; };
+    const bool ready =
+        list.size() > kGrain
+            ? find_first(list.size() - 1, descends) == list.size() - 1
+            : std::adjacent_find(list.begin(), list.end(), std::greater_equal<>()) == list.end();
+    const Span<Vertex> cells = graph.targets.slice(graph.offsets[v], graph.offsets[v + 1]);
+    degree[v] = ready ? list.size() : sorters.local().sort_distinct(cells, view.size());
   });
-  arcs.sources = {};
-  offsets[n] = 0;
-  const uint64_t volume = scan<uint64_t>(offsets);
-  if (volume == bands.total()) return {std::move(offsets), std::move(arcs.targets)};
-
-  Buffer<Vertex> targets(volume);
-  run_tasks(bands.buckets(), [&](size_t b) {
-    const uint64_t begin = offsets[first_of(b)];
-    copy(Neighbors(&arcs.targets[bands.start(b)], offsets[first_of(b + 1)] - begin),
-         targets.data() + begin);
-  });
-  return {std::move(offsets), std::move(targets)};
+  if (sum_of(view.size(), [&](size_t v) { return degree[v]; }) == view.volume()) return graph;
+  return close_up(view, degree);
 }
 
-template OwnedGraph build_graph(size_t, Span<const int32_t>, Span<const int32_t>);
-template OwnedGraph build_graph(size_t, Span<const double>, Span<const double>);
+GraphBuilder::GraphBuilder(size_t n, uint64_t expected)
+    : n_(n),
+      target_bits_(std::max(1U, ceil_log2(n))),
+      band_bits_(choose_band_bits(target_bits_, expected)),
+      bands_((n >> band_bits_) + 1),
+      packed_(target_bits_ + band_bits_ <= 32),
+      slab_words_(std::min<uint64_t>(3 * expected + bands_ + 2, uint64_t{1} << 22)) {}
+
+uint32_t* GraphBuilder::take_room(size_t words) {
+  const std::lock_guard<std::mutex> lock(mutex_);
+  if (slabs_.empty() || slab_used_ + words > slabs_.back().size()) {
+    slabs_.emplace_back(std::max(words, slab_words_));
+    slab_used_ = 0;
+  }
+  return slabs_.back().data() + std::exchange(slab_used_, slab_used_ + words);
+}
+
+void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
+  for (constexpr size_t kMost = 4 * kBatchEdges; edges.size() > kMost;) {
+    add(edges.slice(0, kMost), rank);
+    edges = edges.slice(kMost, edges.size());
+  }
+  if (edges.empty()) return;
+  const unsigned bits = band_bits_;
+  std::vector<uint32_t> places(bands_ + 1, 0);
+  uint32_t* const next = places.data();
+  for (const auto [u, v] : edges) {
+    if (std::max(u, v) >= n_) {
+      throw std::out_of_range("An edge ends at a vertex that the graph does not have.");
+    }
+    if (u == v) continue;
+    ++next[u >> bits];
+    ++next[v >> bits];
+  }
+  uint32_t arcs = 0;
+  for (uint32_t& place : places) arcs += std::exchange(place, arcs);
+
+  Batch batch{rank, take_room(places.size() + arcs + (packed_ ? 0 : arcs / 2)), nullptr, nullptr};
+  batch.words = std::copy(places.begin(), places.end(), batch.starts);
+  if (!packed_) batch.places = reinterpret_cast<uint16_t*>(batch.words + arcs);
+  const auto put = [=, mask = (1U << bits) - 1, shift = target_bits_](Vertex from, Vertex to) {
+    const uint32_t at = next[from >> bits]++;
+    if (batch.places == nullptr) {
+      batch.words[at] = (from & mask) << shift | to;
+    } else {
+      batch.words[at] = to;
+      batch.places[at] = static_cast<uint16_t>(from & mask);
+    }
+  };
+  for (const auto [u, v] : edges) {
+    if (u == v) continue;
+    put(u, v);
+    put(v, u);
+  }
+  count_work(edges.size() + arcs + bands_);
+  const std::lock_guard<std::mutex> lock(mutex_);
+  batches_.push_back(batch);
+}
+
+// Calls visit(place of the source, target).
+template <class Visit>
+void GraphBuilder::for_each_arc(size_t band, size_t first_batch, size_t last_batch,
+                                const Visit& visit) const {
+  const unsigned shift = target_bits_;
+  const uint32_t mask = (1U << shift) - 1;
+  uint64_t steps = 0;
+  for (size_t b = first_batch; b < last_batch; ++b) {
+    if (b + 4 < last_batch) prefetch(batches_[b + 4].starts + band);
+    if (b + 2 < last_batch) {
+      const Batch& ahead = batches_[b + 2];
+      const size_t end = std::min(ahead.starts[band + 1], ahead.starts[band] + 256);
+      for (size_t at = ahead.starts[band]; at < end; at += 16) prefetch(ahead.words + at);
+    }
+    const Batch batch = batches_[b];
+    const size_t begin = batch.starts[band];
+    const size_t end = batch.starts[band + 1];
+    if (packed_) {
+      for (size_t at = begin; at < end; ++at)
+        visit(batch.words[at] >> shift, batch.words[at] & mask);
+    } else {
+      for (size_t at = begin; at < end; ++at) visit(batch.places[at], batch.words[at]);
+    }
+    steps += 1 + end - begin;
+  }
+  count_work(steps);
+}
+
+// A counting sort by source. A band of hubs is shared out, each task taking some of the batches.
+void GraphBuilder::place_band(size_t band, uint64_t start, size_t size, OwnedGraph& graph) const {
+  const size_t first = std::min(n_, band << band_bits_);
+  const size_t width = std::min(n_ - first, size_t{1} << band_bits_);
+  const size_t shares = std::min(1 + size / std::max(8 * kGrain, 8 * width), batches_.size());
+  const auto batch_at = [&](size_t share) { return batches_.size() * uint64_t{share} / shares; };
+  std::vector<size_t> places(shares * width, 0);
+  run_tasks(shares, [&](size_t s) {
+    for_each_arc(band, batch_at(s), batch_at(s + 1),
+                 [counts = places.data() + s * width](size_t v, Vertex) { ++counts[v]; });
+  });
+  for (size_t v = 0; v < width; ++v) {
+    graph.offsets[first + v] = start;
+    for (size_t s = 0; s < shares; ++s) start += std::exchange(places[s * width + v], start);
+  }
+  count_work(places.size() + width);
+  run_tasks(shares, [&](size_t s) {
+    for_each_arc(band, batch_at(s), batch_at(s + 1),
+                 [next = places.data() + s * width, out = graph.targets.data()](
+                     size_t v, Vertex target) { out[next[v]++] = target; });
+  });
+}
+
+OwnedGraph GraphBuilder::finish() {
+  const Phase phase("build graph");
+  std::stable_sort(batches_.begin(), batches_.end(),
+                   [](const Batch& a, const Batch& b) { return a.rank < b.rank; });
+  const auto start_of = [&](size_t band) {
+    uint64_t start = 0;
+    for (const Batch& batch : batches_) start += batch.starts[band];
+    count_work(batches_.size());
+    return start;
+  };
+  const auto starts = tabulate(bands_ + 1, start_of, 1 + kGrain / (1 + batches_.size()));
+  OwnedGraph graph{Buffer<uint64_t>(n_ + 1), Buffer<Vertex>(starts[bands_])};
+  graph.offsets[n_] = starts[bands_];
+  parallel_for(
+      bands_, [&](size_t b) { place_band(b, starts[b], starts[b + 1] - starts[b], graph); },
+      n_ + starts[bands_] > kGrain ? 1 : bands_);
+  batches_.clear();
+  slabs_.clear();
+  return sort_lists(std::move(graph));
+}
 
 }  // namespace whp

@@ -7,9 +7,12 @@ namespace whp {
 
 OwnedGraph conflict_graph(const Graph& memberships, size_t items, uint64_t max_edges) {
   const Phase phase("conflicts");
-  const uint64_t largest = max_of(memberships.size() - items,
-                                  [&](size_t group) { return memberships.degree(items + group); });
-  if (largest * (largest - 1) / 2 > max_edges) throw TooManyEdges{};
+  const size_t groups = memberships.size() - items;
+  const auto size_of = [&](size_t group) { return memberships.degree(items + group); };
+  const size_t largest = max_of(groups, size_of);
+  const TooManyEdges refusal{find_first(groups, [&](size_t g) { return size_of(g) == largest; }),
+                             largest};
+  if (uint64_t{largest} * (largest - 1) / 2 > max_edges) throw TooManyEdges(refusal);
 
   // Two steps from an item are its groups and then its conflicts.
   TwoStepWalker walker(memberships);
@@ -20,7 +23,7 @@ OwnedGraph conflict_graph(const Graph& memberships, size_t items, uint64_t max_e
   alignas(8) uint64_t volume = 0;
   const auto degree = [&](size_t item) {
     const uint64_t size = conflicts(item).size();
-    if (add_shared(volume, size) / 2 > max_edges) throw TooManyEdges{};
+    if (add_shared(volume, size) / 2 > max_edges) throw TooManyEdges(refusal);
     return size;
   };
   constexpr size_t kItemsPerTask = 64;

@@ -8,7 +8,11 @@
 
 namespace whp {
 
-struct TooManyEdges {};
+// The largest group, from 0.
+struct TooManyEdges {
+  size_t group;
+  size_t size;
+};
 
 // `memberships` is bipartite: its first `items` vertices are the items, and the rest are groups.
 // Throws TooManyEdges, before allocating them, if there would be over `max_edges`.

@@ -17,15 +17,24 @@ using namespace whp;
 
 namespace {
 
+OwnedGraph graph_of(size_t n, const std::vector<Edge>& edges) {
+  GraphBuilder builder(n, edges.size());
+  builder.add(edges, 0);
+  return builder.finish();
+}
+
 // Random edges, the first `hub_edges` of them at vertex 1. If `bipartite`, they join odd to even.
 OwnedGraph random_graph(size_t n, size_t m, size_t hub_edges = 0, bool bipartite = false) {
-  std::vector<int32_t> from = random_values<int32_t>(m, n, 1);
-  std::vector<int32_t> to = random_values<int32_t>(m, n, 2);
+  const auto from = random_values<Vertex>(m, n, 1);
+  const auto to = random_values<Vertex>(m, n, 2);
+  std::vector<Edge> edges(m);
   for (size_t e = 0; e < m; ++e) {
-    from[e] = e < hub_edges ? 1 : 1 + (bipartite ? from[e] & ~1 : from[e]);
-    to[e] = 1 + (bipartite ? to[e] | 1 : to[e]);
+    edges[e] = {e < hub_edges ? 0
+                : bipartite   ? from[e] & ~1
+                              : from[e],
+                bipartite ? to[e] | 1 : to[e]};
   }
-  return build_graph<int32_t>(n, from, to);
+  return graph_of(n, edges);
 }
 
 std::vector<Color> checked_coloring(const Graph& graph, const ColorOptions& options) {
@@ -97,9 +106,7 @@ TEST("a stored graph opens, and a damaged one does not") {
 }
 
 TEST("items conflict through their groups") {
-  const std::vector<double> items{1, 2, 2, 3, 1, 2};
-  const std::vector<double> groups{5, 5, 6, 6, 7, 7};
-  const OwnedGraph memberships = build_graph<double>(7, items, groups);
+  const OwnedGraph memberships = graph_of(7, {{0, 4}, {1, 4}, {1, 5}, {2, 5}, {0, 6}, {1, 6}});
   CHECK(same(conflict_graph(memberships.view(), 4, 2).targets, std::vector<Vertex>{1, 0, 2, 1}));
   CHECK(throws<TooManyEdges>([&] { conflict_graph(memberships.view(), 4, 1); }));
 }

@@ -104,3 +104,14 @@ expect_whp_error <- function(code, text, class = "whp_error") {
   testthat::expect_match(gsub("\\s+", " ", conditionMessage(error)), text, fixed = TRUE)
   invisible(error)
 }
+
+lists_of <- function(graph) {
+  owner <- rep(seq_along(diff(graph$offsets)), diff(graph$offsets))
+  unname(split(graph$neighbors + 1L, factor(owner, seq_along(diff(graph$offsets)))))
+}
+
+oracle_lists <- function(g) {
+  g <- simplified(g)
+  lists <- split(as.integer(c(g$to, g$from)), factor(as.integer(c(g$from, g$to)), seq_len(g$n)))
+  unname(lapply(lists, sort))
+}

@@ -38,5 +38,41 @@ test_that("a result too large is refused, naming the largest group", {
 test_that("bad input is named", {
   expect_whp_error(whp_conflict_graph(data.frame(1:2, c(1, NA))), "Row 2 of `x` has a missing item")
   expect_whp_error(whp_conflict_graph(diag(3), item = "a"), "apply to a data frame")
-  expect_whp_error(whp_conflict_graph(1:3), "must be a data frame or a matrix")
+  expect_whp_error(whp_conflict_graph(1:3), "must be a data frame, a matrix or a list")
+})
+
+test_that("a frame of 0 and 1, or a list of groups, has the exams as its vertices", {
+  taken <- list(ann = c("art", "law"), bob = c("law", "math"), cy = "math", di = NULL)
+  wide <- data.frame(art = c(1, 0, 0, 0), law = c(1, 1, 0, 0), math = c(0, 1, 1, 0))
+  forms <- list(
+    taken, lapply(taken, factor), wide, cbind(student = names(taken), wide),
+    cbind(id = 1:4, as.data.frame(wide > 0))
+  )
+  for (form in forms) {
+    graph <- expect_silent(whp_conflict_graph(form))
+    expect_identical(graph$names, names(wide))
+    expect_identical(lists_of(graph), list(2L, c(1L, 3L), 2L))
+  }
+  wide$law[3] <- NA
+  expect_whp_error(whp_conflict_graph(wide), '"law" has blanks')
+  expect_whp_error(whp_conflict_graph(list(1, list(2))), "Element 2 of `x` must be")
+  withr::local_options(whp.max_edges = 0)
+  expect_whp_error(whp_conflict_graph(taken), '"ann", with 2 items')
+})
+
+test_that("a frame that is not long draws a warning", {
+  rows <- utils::read.table(text = c("1 2 3", "2 3"), fill = TRUE)
+  expect_warning(whp_conflict_graph(rows), "as a list", class = "whp_warning")
+  counts <- data.frame(student = c("a", "b", "c"), art = c(2, 0, 1), law = c(0, 1, 1))
+  expect_warning(whp_conflict_graph(counts), "like a matrix")
+  expect_warning(whp_conflict_graph(as.data.frame(table(a = 1:2, b = 1:2))), "`Freq` is 0")
+})
+
+test_that("stored zeros count only in a pattern, and an item can have several columns", {
+  long <- data.frame(term = c(1, 2, 1), exam = "art", student = c("a", "a", "b"))
+  expect_identical(whp_conflict_graph(long, item = 1:2)$names, c("1 art", "2 art"))
+  skip_if_not_installed("Matrix")
+  x <- Matrix::sparseMatrix(c(1, 1), 1:2, x = c(1, 0))
+  expect_length(whp_conflict_graph(x)$neighbors, 0)
+  expect_length(whp_conflict_graph(methods::as(x, "nMatrix"))$neighbors, 2)
 })

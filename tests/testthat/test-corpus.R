@@ -77,3 +77,17 @@ test_that("an edge list with loops and Matrix Market files are colored", {
   color <- whp_color(whp_conflict_graph(jacobian))
   expect_equal(max(rowsum(t(as.matrix(jacobian) != 0) + 0, color)), 1)
 })
+
+test_that("real kinship tables, passed as read, have people as their vertices", {
+  for (file in c("MXL_ASW.kin0.gz", "bats.genome.gz", "hapmap3-pihat0.2.genome.gz")) {
+    kin <- utils::read.table(corpus_file("tables", file), header = TRUE)
+    close <- if (is.null(kin$PI_HAT)) kin$Kinship > 0.0442 else kin$PI_HAT > 0.2
+    keep <- expect_silent(whp_mis(whp_graph(kin, subset = close)))
+    people <- union(kin[[2]], kin[[4]])
+    expect_identical(names(keep), people)
+    g <- plain_graph(length(people), match(kin[close, 2], people), match(kin[close, 4], people))
+    expect_true(is_maximal_independent(g, keep))
+  }
+  ld <- utils::read.table(corpus_file("tables", "plink.ld.gz"), header = TRUE)
+  expect_warning(whp_graph(ld), 'from = "SNP_A", to = "SNP_B"', fixed = TRUE)
+})

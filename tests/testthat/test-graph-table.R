@@ -76,3 +76,46 @@ test_that("braces and percent signs stay text in messages", {
   expect_whp_error(whp_semisort(edges, edges$a), edges$a)
   expect_whp_error(whp_mis(edges, `{x} %s` = 1), "{x} %s")
 })
+
+test_that("any space or invisible character draws that warning", {
+  for (odd in c("Ann\u00a0Lee", latin1("Ann\u00a0Lee"), "Ann\xa0Lee", "Ann  Lee", "\ufeffAnn Lee", "Ann Lee\t")) {
+    expect_warning(names_of(c("Ann Lee", odd), "Bo"), "only by spaces", class = "whp_warning")
+  }
+  expect_silent(names_of(c("Ann Lee", "Ann\u00a0Li", "AnnLee", "\u00e9"), "Bo"))
+  expect_identical(names_of(c("a", "\u00a0"), c("b", "")), c("a", "b"))
+})
+
+test_that("times match by instant", {
+  twice <- as.POSIXct("2021-11-07 05:30", tz = "UTC") + c(0, 3600)
+  attr(twice, "tzone") <- "America/New_York"
+  graph <- whp_graph(data.frame(from = twice[1], to = twice[2]))
+  expect_identical(graph$names, c("2021-11-07 01:30:00 -0400", "2021-11-07 01:30:00 -0500"))
+  expect_length(graph$neighbors, 2)
+  midnight <- as.POSIXct("2020-01-01", tz = "UTC") + c(0, 86400)
+  expect_length(names_of(midnight, c(midnight[2], midnight[1] + 60)), 3)
+  expect_length(names_of(midnight, `attr<-`(rev(midnight), "tzone", "Asia/Tokyo")), 2)
+  expect_length(names_of(as.POSIXlt(midnight), midnight + c(0, 0.25)), 3)
+})
+
+test_that("labels can have several columns", {
+  edges <- data.frame(f1 = c(1, 1, NA), i1 = c("a", "b", ""), f2 = c(2, 1, NA), i2 = c("a", "a", NA))
+  graph <- whp_graph(edges, from = c("f1", "i1"), to = 3:4)
+  expect_identical(graph$names, c("1 a", "1 b", "2 a"))
+  expect_identical(lists_of(graph), list(2:3, 1L, 1L))
+  people <- data.frame(f = c(3, 2, 1, 1), i = c("a", "a", "a", "b"), age = 1:4)
+  graph <- whp_graph(edges, from = 1:2, to = 3:4, vertices = people)
+  expect_identical(lists_of(graph), list(integer(), 3L, c(2L, 4L), 3L))
+  expect_whp_error(whp_graph(edges, from = 1:2, to = 3:4, vertices = "a"), "a data frame that")
+  expect_whp_error(whp_graph(edges, from = 1:2, to = 3), "equally many columns")
+  edges$i2[2] <- NA
+  expect_whp_error(whp_graph(edges, from = 1:2, to = 3:4), "in row 2, is blank in another")
+})
+
+test_that("rows outside `subset` give vertices but no edge", {
+  edges <- data.frame(from = c("a", "b", "d"), to = c("b", "c", NA))
+  graph <- whp_graph(edges, subset = c(TRUE, FALSE, FALSE))
+  expect_identical(graph$names, c("a", "b", "d", "c"))
+  expect_identical(lists_of(graph), list(2L, 1L, integer(), integer()))
+  expect_whp_error(whp_graph(edges, subset = c(TRUE, NA, FALSE)), "NA for row 2")
+  expect_whp_error(whp_graph(edges, subset = 1:3), "a logical vector with a value for each")
+})

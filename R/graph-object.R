@@ -1,0 +1,74 @@
+# Graphs from the objects of igraph and statnet, through their documented functions alone.
+
+igraph_input <- function(x, arg, settings) {
+  # igraph 1 crashes on an object that has its class and lacks its parts.
+  if (typeof(x) != "list" || length(unclass(x)) < 9) stop("It lacks the parts of one.")
+  n <- check_size(igraph::vcount(x), arg, "vertices")
+  m <- igraph::ecount(x)
+  names <- igraph::vertex_attr(x, "name")
+  read <- if (m <= edges_per_fetch) {
+    read_ends(igraph::as_edgelist(x, names = FALSE), n, settings)
+  } else {
+    source <- list(n = n, expected = m, fetch = edge_fetcher(x, m))
+    # Otherwise igraph would wrap the ends of each batch in a sequence with their names.
+    igraph::with_igraph_opt(list(return.vs.es = FALSE), cpp_read_batches(source, settings))
+  }
+  pending_input(read, n, if (!is.null(names)) label_text(names))
+}
+
+edges_per_fetch <- 2^16
+
+edge_fetcher <- function(x, m) {
+  done <- 0
+  collect <- garbage_collector(max(4, m / edges_per_fetch / 12))
+  function(...) {
+    if (done == m) {
+      return(NULL)
+    }
+    collect()
+    first <- done + 1
+    done <<- min(m, done + edges_per_fetch)
+    igraph::ends(x, first:done, names = FALSE)
+  }
+}
+
+# Fetching an edge leaves about 90 bytes of garbage, which R would let grow with its heap. A minor
+# collection at every few calls of this function lets R reuse the space. It gives up where such
+# collections prove slow, as they are among many millions of strings.
+garbage_collector <- function(every) {
+  calls <- 0
+  now <- function() proc.time()[["elapsed"]]
+  since <- now()
+  slow <- 0
+  function() {
+    calls <<- calls + 1
+    if (calls <= every || slow >= 2) {
+      return(invisible())
+    }
+    start <- now()
+    gc(verbose = FALSE, full = FALSE)
+    slow <<- if (now() - start > max(start - since, 0.05)) slow + 1 else 0
+    calls <<- 1
+    since <<- now()
+  }
+}
+
+network_input <- function(x, arg, settings) {
+  need_package(if (inherits(x, "networkLite")) "networkLite" else "network", "such objects")
+  if (network::is.hyper(x)) abort_whp("`%s` is a hypergraph: use `whp_conflict_graph()`.", arg)
+  if (network::network.naedgecount(x) > 0) abort_whp("`%s` has edges marked as missing.", arg)
+  n <- check_size(network::network.size(x), arg, "vertices")
+  names <- network::network.vertex.names(x)
+  numbered <- is.numeric(names) && isTRUE(all(names == seq_len(n)))
+  read <- read_ends(as.matrix(x, matrix.type = "edgelist"), n, settings)
+  pending_input(read, n, if (!numbered) label_text(names))
+}
+
+# `ends` has all first endpoints and then all second ones, as positions from 1.
+read_ends <- function(ends, n, settings) {
+  fetch <- function(...) {
+    on.exit(ends <<- NULL)
+    ends
+  }
+  cpp_read_batches(list(n = n, expected = length(ends) / 2, fetch = fetch), settings)
+}

@@ -1,0 +1,136 @@
+# Who is in which group, from any form that whp_conflict_graph() takes: a list of `read` (the graph
+# of the items and then the groups), `items`, `item_names`, and `group_label(group)` for messages.
+memberships <- function(x, item, group, settings) {
+  chosen <- !is.null(item) || !is.null(group)
+  if (is.data.frame(x)) {
+    table <- as_table(x, "x")
+    wide <- if (!chosen) indicator_matrix(table)
+    if (is.null(wide)) {
+      return(table_memberships(table, item, group, settings))
+    }
+    x <- wide
+  }
+  is_matrix <- is.matrix(x) || is_matrix_object(x)
+  if (!is_matrix && !(typeof(x) == "list" && (!is.object(x) || inherits(x, c("list", "AsIs"))))) {
+    abort_whp("`x` must be a data frame, a matrix or a list of groups, not %s.", describe(x))
+  }
+  if (chosen) {
+    abort_whp(
+      "`item` and `group` apply to a data frame, but `x` is a %s.", if (is_matrix) "matrix" else "list"
+    )
+  }
+  if (is_matrix) matrix_memberships(x, settings) else list_memberships(unclass(x), settings)
+}
+
+membership_rule <- function(items, groups) {
+  list(n = check_size(as.double(items) + groups, "x", "items and groups"), shift = items)
+}
+
+table_memberships <- function(table, item, group, settings) {
+  if (is.null(item) && is.null(group)) check_long_layout(table)
+  at <- choose_column_pair(table, list(item = item, group = group), same_width = FALSE)
+  check_size(table$rows, "x", "rows")
+  frame <- environment()
+  labels <- lapply(at, function(positions) {
+    parts <- lapply(positions, function(j) list(table_column(table, j)))
+    number_compound_labels(parts, settings, frame)
+  })
+  names <- lapply(labels, `[[`, "names")
+  rule <- membership_rule(length(names[[1]]), length(names[[2]]))
+  read <- cpp_read_table(labels[[1]]$columns[[1]], labels[[2]]$columns[[1]], NULL, rule, settings)
+  if (!is.null(read$fault)) {
+    abort_whp("Row %s of `x` has a missing item or group.", big(read$fault[1]))
+  }
+  list(
+    read = read, items = rule$shift, item_names = names[[1]],
+    group_label = function(group) quoted(names[[2]][group])
+  )
+}
+
+check_long_layout <- function(table) {
+  seen <- sample_table(table)
+  check_not_empty(table, seen)
+  doubt <- reading_doubt(table, seen) %||% wide_doubt(table, seen) %||% count_doubt(table, seen)
+  if (!is.null(doubt)) {
+    warn_whp(
+      "The items are the column %s and the groups %s, but %s If they are right, give `item = 1`.",
+      column_name(table, 1), column_name(table, 2), doubt
+    )
+  }
+}
+
+# A frame with a row per group and a column of 0 and 1 per item, as a matrix; or NULL. One such
+# column beside another is a long frame.
+indicator_matrix <- function(table) {
+  is_flags <- function(column) {
+    (is_number(column) || is.logical(column)) && length(unclass(column)) == table$rows &&
+      all(.subset(column, seq_len(min(table$rows, 100))) %in% c(0, 1, NA)) &&
+      all(unclass(column) %in% c(0, 1, NA))
+  }
+  columns <- unclass(table$x)
+  if (table$rows == 0 || !is.na(Position(Negate(is_flags), columns[-1]))) {
+    return(NULL)
+  }
+  groups <- if (!is_flags(columns[[1]])) labels_at(table_column(table, 1), seq_len(table$rows))
+  if (!is.null(groups)) columns <- columns[-1]
+  cells <- matrix(unlist(columns, use.names = FALSE) != 0, table$rows)
+  if (length(columns) < 2 || anyDuplicated(groups) || all(is.na(cells[, 1]))) {
+    return(NULL)
+  }
+  if (anyNA(cells)) {
+    abort_whp(
+      "`x` has a column of 0 and 1 for each item, but %s has blanks. Set them to 0.",
+      quoted(names(columns)[which(colSums(is.na(cells)) > 0)[1]])
+    )
+  }
+  dimnames(cells) <- list(if (is.null(groups)) row.names(table$x) else label_text(groups), names(columns))
+  cells
+}
+
+matrix_memberships <- function(x, settings) {
+  rows <- rownames(x)
+  used <- NULL
+  if (isS4(x) && inherits(x, "sparseMatrix") && nrow(x) > 2^20) { # Empty rows then cost nothing.
+    x <- with_whp_error(
+      methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix"), "`x` is not a sound Matrix."
+    )
+    if (length(x@i) < nrow(x)) {
+      used <- distinct_values(x@i, settings)
+      x@i <- used$id - 1L
+      x@Dim[1] <- length(used$values)
+    }
+  }
+  list(
+    read = read_matrix(x, membership_rule(ncol(x), nrow(x)), "x", settings),
+    items = ncol(x), item_names = as.vector(colnames(x)),
+    group_label = function(group) {
+      row <- if (is.null(used)) group else used$values[group] + 1
+      if (is.null(rows)) paste("row", row) else quoted(rows[row])
+    }
+  )
+}
+
+list_memberships <- function(x, settings) {
+  classed <- which(vapply(x, function(items) is.object(items) || !is.atomic(items), TRUE))
+  x[classed] <- lapply(classed, function(i) {
+    if (length(unclass(x[[i]])) == 0) {
+      return(NULL)
+    }
+    check_labels(x[[i]], sprintf("Element %s of `x`", big(i)))
+    column <- label_column(x[[i]])
+    label_text(labels_at(column, seq_len(column$size)))
+  })
+  numeric <- vapply(x, is.numeric, TRUE)
+  if (!all(numeric | lengths(x) == 0)) x[numeric] <- lapply(x[numeric], label_text)
+  items <- number_labels(list(label_column(unlist(x, use.names = FALSE) %||% integer())), settings)
+  item <- label_numbers(items$columns[[1]], settings)
+  rule <- membership_rule(length(items$names), length(x))
+  group <- rule$shift + rep.int(seq_along(x), lengths(x))
+  list(
+    read = read_ends(c(item[!is.na(item)], group[!is.na(item)]), rule$n, settings),
+    items = rule$shift, item_names = items$names,
+    group_label = function(group) {
+      if (is.null(names(x))) paste("element", group) else quoted(names(x)[group])
+    }
+  )
+}

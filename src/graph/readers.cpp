@@ -1,0 +1,106 @@
+#include "graph/readers.h"
+
+namespace whp {
+namespace {
+
+// Calls visit(list, position, entry) for the entries of a block that are not blank.
+template <class Visit>
+void for_each_entry(const Lists& lists, Block block, const Visit& visit) {
+  size_t list = lists.owner(block.begin);
+  lists.entries.for_each_stretch(block.begin, block.end, [&](size_t first, Span<uint64_t> words) {
+    for (size_t i = 0; i < words.size();) {
+      while (lists.starts[list + 1] <= first + i) ++list;
+      const size_t end = std::min<uint64_t>(words.size(), lists.starts[list + 1] - first);
+      for (const auto owner = static_cast<Vertex>(list); i < end; ++i) {
+        if (words[i] != Words::kBlank) visit(owner, first + i, words[i] - 1);
+      }
+    }
+  });
+}
+
+// Writes the arcs of each block from its place in `before`, and the offsets that fall within it.
+OwnedGraph copy_lists(const Lists& lists, Span<const uint64_t> before) {
+  const size_t n = lists.size();
+  const uint64_t volume = before[before.size() - 1];
+  OwnedGraph graph{filled<uint64_t>(n + 1, volume), Buffer<Vertex>(volume)};
+  for_each_block(lists.entries.size, GraphBuilder::kBatchEdges, [&](Block block) {
+    uint64_t at = before[block.index];
+    size_t next = block.begin == 0 ? 0 : lists.owner(block.begin - 1) + 1;
+    const auto open_lists_to = [&](size_t last) {
+      while (next <= last) graph.offsets[next++] = at;
+    };
+    for_each_entry(lists, block, [&, out = graph.targets.data()](Vertex v, size_t, uint64_t u) {
+      open_lists_to(v);
+      if (u != v) out[at++] = static_cast<Vertex>(u);
+    });
+    open_lists_to(lists.owner(block.end - 1));
+  });
+  return sort_lists(std::move(graph));
+}
+
+}  // namespace
+
+PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int32_t> keep,
+                             VertexRule rule) {
+  const Phase phase("read edges");
+  auto builder = std::make_unique<GraphBuilder>(rule.n, from.size);
+  FirstFault fault;
+  builder->add_blocks(from.size, GraphBuilder::kBatchEdges, [&](Block block, auto& edges) {
+    edges.resize(block.size());
+    Edge* out = edges.data();
+    Words::Scratch other;
+    from.for_each_stretch(block.begin, block.end, [&](size_t first, Span<uint64_t> words) {
+      to.read(first, {other.data(), words.size()});
+      for (size_t i = 0; i < words.size(); ++i) {
+        if (!keep.empty() && keep[first + i] == 0) continue;
+        if (words[i] != Words::kBlank && other[i] != Words::kBlank) {
+          *out++ = {static_cast<Vertex>(words[i] - 1),
+                    static_cast<Vertex>(other[i] - 1 + rule.shift)};
+        } else if (words[i] != other[i]) {
+          fault.report(first + i);
+        }
+      }
+    });
+    edges.resize(out - edges.data());
+  });
+  if (fault.found()) throw BadInput{fault.position()};
+  return {std::move(builder), {}};
+}
+
+PendingGraph read_lists(const Lists& lists, VertexRule rule, Random random) {
+  const Phase phase("read edges");
+  constexpr size_t kBatch = GraphBuilder::kBatchEdges;
+  const size_t entries = lists.entries.size;
+  const auto before = filled<uint64_t>(block_count(entries, kBatch) + 1, 0);
+  FirstFault fault;
+  const auto survey = [&, range = rule.n - rule.shift, salt = random.bits(0)](Block block) {
+    uint64_t arcs = 0;
+    uint64_t imbalance = 0;
+    for_each_entry(lists, block, [&](uint64_t v, size_t position, uint64_t u) {
+      if (u >= range) fault.report(position);
+      const uint64_t hash = mix((std::min(u, v) << 32 | std::max(u, v)) ^ salt);
+      imbalance += hash * static_cast<uint64_t>((u > v) - (u < v));
+      arcs += u != v ? 1 : 0;
+    });
+    before[block.index] = arcs;
+    return imbalance;
+  };
+  const uint64_t imbalance = reduce_blocks(entries, kBatch, uint64_t{0}, survey, std::plus<>());
+  if (fault.found()) {
+    const size_t list = lists.owner(fault.position());
+    throw BadInput{list, fault.position() - lists.starts[list]};
+  }
+  const uint64_t arcs = scan<uint64_t>(before);
+  if (imbalance == 0 && rule.shift == 0 && rule.column_vertex.empty() && rule.n == lists.size())
+    return {{}, copy_lists(lists, before)};
+
+  auto builder = std::make_unique<GraphBuilder>(rule.n, arcs);
+  builder->add_blocks(entries, kBatch, [&](Block block, std::vector<Edge>& edges) {
+    for_each_entry(lists, block, [&](Vertex v, size_t /*position*/, uint64_t u) {
+      edges.push_back({rule.of_column(v), static_cast<Vertex>(u + rule.shift)});
+    });
+  });
+  return {std::move(builder), {}};
+}
+
+}  // namespace whp

@@ -1,0 +1,34 @@
+// A sequence of 64-bit words that is read a block at a time, wherever and however it is stored.
+#pragma once
+
+#include <array>
+#include <functional>
+
+#include "runtime/parallel.h"
+
+namespace whp {
+
+struct Words {
+  // No label, or no vertex.
+  static constexpr uint64_t kBlank = UINT64_MAX;
+  // The most that one read may ask for.
+  static constexpr size_t kBlock = 1024;
+  using Scratch = std::array<uint64_t, kBlock>;
+
+  size_t size = 0;
+  // Fills `out` from position `first` on. Any thread may call it.
+  std::function<void(size_t first, Span<uint64_t> out)> read;
+
+  // Calls visit(position, words) on successive stretches of [begin, end).
+  template <class Visit>
+  void for_each_stretch(size_t begin, size_t end, const Visit& visit) const {
+    Scratch scratch;
+    for (size_t first = begin; first < end; first += kBlock) {
+      const Span<uint64_t> words(scratch.data(), std::min(kBlock, end - first));
+      read(first, words);
+      visit(first, words);
+    }
+  }
+};
+
+}  // namespace whp

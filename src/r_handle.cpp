@@ -1,0 +1,27 @@
+#include "r_handle.h"
+
+namespace whp {
+
+void release(SEXP handle) {
+  delete static_cast<Held*>(R_ExternalPtrAddr(handle));
+  R_ClearExternalPtr(handle);
+  R_SetExternalPtrProtected(handle, R_NilValue);
+}
+
+Rcpp::RObject new_handle(std::unique_ptr<Held> held, SEXP inputs) {
+  Rcpp::RObject handle = Rcpp::unwindProtect([=] {
+    SEXP empty = PROTECT(R_MakeExternalPtr(nullptr, R_NilValue, inputs));
+    R_RegisterCFinalizer(empty, release);
+    UNPROTECT(1);
+    return empty;
+  });
+  R_SetExternalPtrAddr(handle, held.release());
+  return handle;
+}
+
+}  // namespace whp
+
+// [[Rcpp::export(rng = false)]]
+void cpp_release(SEXP handles) {
+  for (R_xlen_t i = 0; i < Rf_xlength(handles); ++i) whp::release(VECTOR_ELT(handles, i));
+}

@@ -1,0 +1,15 @@
+// Columns of labels as words, such that equal labels of one kind give equal words.
+#pragma once
+
+#include "primitives/words.h"
+#include "r_call.h"
+
+namespace whp {
+
+// `column` is a list with one of these sets of fields:
+//   data, skip, size   a stretch of a vector, whose missing numbers are blank;
+//   index, part        the numbers that an index gives to one of its parts;
+//   high, low          two columns of such numbers together, blank if both are.
+Words words_of(SEXP column);
+
+}  // namespace whp

@@ -1,0 +1,78 @@
+// Graphs from edge tables, and from edges that R fetches in batches.
+#include "r_labels.h"
+#include "r_read.h"
+
+using namespace whp;
+
+namespace {
+
+// All first ends and then all second ones, from 1, as in a two-column matrix.
+struct Ends {
+  explicit Ends(SEXP ends = R_NilValue)
+      : vector(ends),
+        size(Rf_xlength(ends) / 2),
+        data(data_of(ends)),
+        is_integer(TYPEOF(ends) == INTSXP) {
+    if (size > 0 && !is_integer && TYPEOF(ends) != REALSXP) {
+      throw std::runtime_error("The ends of the edges are not numbers.");
+    }
+  }
+
+  // One that is out of range stays so, for the builder to refuse.
+  Vertex operator[](size_t i) const {
+    if (is_integer) return static_cast<const Vertex*>(data)[i] - 1;
+    const double end = static_cast<const double*>(data)[i];
+    return end >= 1 && end <= INT32_MAX ? static_cast<Vertex>(end) - 1 : UINT32_MAX;
+  }
+
+  Rcpp::RObject vector;
+  size_t size;
+  const void* data;
+  bool is_integer;
+};
+
+}  // namespace
+
+// `from` and `to` are numbered columns, and `keep` is NULL or logical. A fault is a row.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings) {
+  return run_reader(settings, [=] {
+    return read_edge_table(words_of(from), words_of(to), read<int32_t>(keep), vertex_rule(rule));
+  });
+}
+
+// `source` has `n`, the `expected` number of edges, and `fetch(NULL)`, which returns the next ends
+// or NULL. Workers take one batch while R fetches the next.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_read_batches(SEXP source, SEXP settings) {
+  return run_reader(settings, [=] {
+    const Phase phase("read edges");
+    constexpr size_t kBatch = GraphBuilder::kBatchEdges;
+    auto builder =
+        std::make_unique<GraphBuilder>(size_field(source, "n"), size_field(source, "expected"));
+    PerLane<std::vector<Edge>> scratch;
+    Ends next;
+    const auto fetch = [&] { next = Ends(call_hook(source, "fetch", R_NilValue)); };
+    fetch();
+    for (uint64_t rank = 0; !next.vector.isNULL();) {
+      const Ends ends = next;
+      const auto add = [&](size_t block) {
+        std::vector<Edge>& edges = scratch.local();
+        const size_t first = block * kBatch;
+        edges.resize(std::min(kBatch, ends.size - first));
+        for (size_t i = 0; i < edges.size(); ++i) {
+          edges[i] = {ends[first + i], ends[ends.size + first + i]};
+        }
+        builder->add(edges, rank + block);
+      };
+      if (ends.size > kGrain) {
+        run_beside(fetch, block_count(ends.size, kBatch), add);
+      } else {
+        add(0);
+        fetch();
+      }
+      rank += 1 + ends.size / kBatch;
+    }
+    return PendingGraph{std::move(builder), {}};
+  });
+}

@@ -1,0 +1,67 @@
+// Quick looks at many strings, which spare R's regular expressions all but a few.
+#include <charconv>
+#include <string_view>
+
+#include "r_call.h"
+#include "runtime/cpu.h"
+#include "runtime/parallel.h"
+
+using namespace whp;
+
+namespace {
+
+// Calls visit(i, text) on the calling thread for each string that is not NA.
+template <class Visit>
+void for_each_text(Span<const SEXP> strings, const Visit& visit) {
+  constexpr size_t kAhead = 16;
+  for (size_t i = 0; i < strings.size(); ++i) {
+    if (i + kAhead < strings.size()) {
+      prefetch(strings[i + kAhead]);
+      prefetch(reinterpret_cast<const char*>(strings[i + kAhead]) + 48);
+    }
+    if (strings[i] == NA_STRING) continue;
+    const std::string_view text(CHAR(strings[i]), LENGTH(strings[i]));
+    visit(i, text);
+    count_work(1 + text.size());
+  }
+}
+
+}  // namespace
+
+// The positions of the strings that are empty, or have anything but printable ASCII with single
+// spaces inside.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_unusual_strings(SEXP strings, SEXP settings) {
+  return run_call(settings, [=] {
+    const Phase phase("read text");
+    std::vector<uint32_t> unusual;
+    for_each_text(read<SEXP>(strings), [&](size_t i, std::string_view text) {
+      bool odd = false;
+      unsigned char last = ' ';
+      for (const unsigned char byte : text) {
+        odd |= byte < ' ' || byte > '~' || (byte == ' ' && last == ' ');
+        last = byte;
+      }
+      if (odd || last == ' ') unusual.push_back(i);
+    });
+    return new_indices(unusual);
+  });
+}
+
+// The integer that each string spells just as R would, or else NA.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_plain_integers(SEXP strings, SEXP settings) {
+  return run_call(settings, [=] {
+    const Phase phase("read text");
+    Rcpp::RObject integers = new_vector(INTSXP, Rf_xlength(strings));
+    const Span<int32_t> out = write<int32_t>(integers);
+    std::fill(out.begin(), out.end(), INT32_MIN);
+    for_each_text(read<SEXP>(strings), [=](size_t i, std::string_view text) {
+      int32_t value = 0;
+      const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+      if (error != std::errc() || end != text.data() + text.size()) return;
+      if (text == "0" || text[text[0] == '-' ? 1 : 0] != '0') out[i] = value;
+    });
+    return integers;
+  });
+}

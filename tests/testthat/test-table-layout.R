@@ -1,0 +1,89 @@
+csv <- function(..., header = TRUE) utils::read.csv(text = c(...), header = header)
+
+expect_doubt <- function(x, text) {
+  condition <- tryCatch(whp_graph(x), whp_warning = identity, whp_error = identity)
+  testthat::expect_s3_class(condition, "condition")
+  testthat::expect_match(gsub("\\s+", " ", conditionMessage(condition)), text, fixed = TRUE)
+}
+
+test_that("kinship tables have people as their vertices", {
+  for (header in c("FID1,IID1,FID2,IID2,Z", "FID1,ID1,FID2,ID2,Z", "#FID1,IID1,FID2,IID2,Z")) {
+    graph <- expect_silent(whp_graph(csv(header, "0,a,0,b,1", "0,b,7,c,1")))
+    expect_identical(graph$names, c("a", "b", "c"))
+    kin <- csv(header, "f,1,f,2,1", "g,1,g,2,1")
+    expect_identical(whp_graph(kin)$names, c("f 1", "g 1", "f 2", "g 2"))
+    expect_warning(whp_graph(kin, from = 2, to = 4), "repeat across families")
+  }
+  expect_identical(whp_graph(csv("FID,ID1,ID2", "f,1,2", "g,1,2"))$names, whp_graph(kin)$names)
+  people <- data.frame(FID = 0, IID = c("c", "b", "a"))
+  kin <- csv("FID1,IID1,FID2,IID2", "0,a,0,b")
+  expect_identical(whp_graph(kin, vertices = people)$names, people$IID)
+})
+
+test_that("endpoints that are plainly elsewhere are pointed out", {
+  elsewhere <- function(x, from, to) expect_doubt(x, sprintf('from = "%s", to = "%s"', from, to))
+  elsewhere(utils::read.table(text = "e 1 2\ne 2 3"), "V2", "V3")
+  elsewhere(utils::read.table(text = "a 1 2 7\na 3 4 9"), "V2", "V3")
+  elsewhere(utils::read.table(text = "p53 binds mdm2\nmdm2 binds akt"), "V1", "V3")
+  elsewhere(csv(",a,b", "1,5,6", "2,6,7"), "a", "b")
+  elsewhere(csv("id,u,v", "1,1,2", "2,2,3", "3,3,1"), "u", "v")
+  elsewhere(csv("edge_id,p,q", "1,1,2", "2,2,3", "3,3,1"), "p", "q")
+  elsewhere(csv("w,p,q", "0.5,1,2", "0.7,2,3"), "p", "q")
+  elsewhere(csv("year,kind,Source,Target", "2020,x,a,b", "2021,y,b,c"), "Source", "Target")
+  elsewhere(csv("gene1,chr1,gene2,chr2", "a,1,b,1", "b,1,c,2"), "gene1", "gene2")
+  elsewhere(csv("author,paper,coauthor", "ann,p1,bob", "bob,p2,cy"), "author", "coauthor")
+  elsewhere(data.frame(day = Sys.Date() + 1:2, p = c("a", "b"), q = c("c", "d")), "p", "q")
+})
+
+test_that("a matrix that was read as a frame is pointed out", {
+  lines <- c(",11,12,13", "11,0,1,0", "12,1,0,1", "13,0,1,0")
+  expect_doubt(utils::read.csv(text = lines, row.names = 1), "pass `as.matrix(x)`")
+  expect_doubt(csv(lines), "row.names = 1")
+  expect_doubt(as.data.frame(stats::cor(mtcars)), "threshold")
+  expect_doubt(as.data.frame(unname(stats::cor(mtcars))), "like a matrix")
+  expect_doubt(data.frame(diag(3)[3:1, ]), "like a matrix")
+  expect_doubt(csv("who,art,law", "a,0,1", "b,1,1", "c,1,0"), "whp_conflict_graph()")
+  expect_doubt(as.data.frame(table(p = 1:2, q = 3:4)), "`Freq` is 0")
+  expect_doubt(iris, "fractions")
+})
+
+test_that("a file that was read wrongly is pointed out", {
+  expect_doubt(csv("Friends,", "from,to", "a,b", "b,c"), 'row 1, "from" and "to", looks like a')
+  expect_doubt(csv("id1,id2", "1,2", "2,3", header = FALSE), "row 1")
+  expect_doubt(csv("p,q", "1,2", "2,3", "3,4", "Total,3"), "row 4")
+  expect_doubt(csv("who,whom", "a,b", "who,whom", "b,c"), "row 2")
+  expect_doubt(csv("My friends,", "who,whom", "a,b"), "title")
+  expect_doubt(csv("My friends", "from,to", "a,b"), "title")
+  expect_doubt(csv("2034,1939", "2034,2263"), "header = FALSE")
+  expect_doubt(csv("ann,bob", "bob,cy"), "header = FALSE")
+  expect_doubt(csv("from;to", "a;b"), 'sep = ";"')
+  expect_doubt(csv("from\tto", "a\tb"), 'sep = "\\t"')
+  expect_doubt(csv("a;b;0,5", "b;c;1,5", header = FALSE), 'sep = ";"')
+  expect_doubt(csv(",from,to", ",a,b", ",b,c"), 'Column 1 of `x`, "X", is empty')
+  expect_doubt(csv(",,from,to", ",,a,b"), "is empty")
+})
+
+test_that("a clean edge table draws no warning", {
+  withr::local_seed(1)
+  stocks <- list(1:9, 0:300, letters, paste0("node", 1:30), factor(month.name), 1e10 + 1:50)
+  headers <- list(
+    c("from", "to"), c("a", "b"), c("V1", "V2"), c("X1", "X2"), c("person", "friend"),
+    c("gene1", "gene2"), c("Var1", "Var2"), c("i", "j")
+  )
+  for (case in cases(300)) {
+    m <- pick(1, 2, 5, 20, 200, 6000)
+    draw <- function(values) values[sample.int(length(values), m, TRUE)]
+    stock <- stocks[[sample.int(length(stocks), 1)]]
+    edges <- data.frame(draw(stock), draw(if (case %% 4 == 0) paste0("club", 1:9) else stock))
+    names(edges) <- headers[[sample.int(length(headers), 1)]]
+    extras <- list(
+      weight = stats::runif(m), count = draw(1:9), kind = draw(c("kin", "work")), ok = draw(0:1 > 0),
+      day = Sys.Date() + seq_len(m), start = draw(1990:2000), end = draw(1995:2005)
+    )
+    for (extra in sample(names(extras), sample(0:4, 1))) edges[[extra]] <- extras[[extra]]
+    expect_no_condition(whp_graph(edges))
+  }
+  expect_silent(whp_graph(data.frame(child = 1:5, parent = c(3, 3, 5, 5, 6), size = 5:1)))
+  expect_silent(whp_graph(data.frame(hub = "h", leaf = letters, weight = 1:26)))
+  expect_silent(whp_graph(data.frame(p = "node1", q = c("node2", "node3"))))
+})
