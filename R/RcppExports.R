@@ -53,6 +53,10 @@ cpp_read_batches <- function(source, settings) {
     .Call(`_whp_cpp_read_batches`, source, settings)
 }
 
+cpp_trim_heap <- function() {
+    invisible(.Call(`_whp_cpp_trim_heap`))
+}
+
 cpp_read_lists <- function(list, options, settings) {
     .Call(`_whp_cpp_read_lists`, list, options, settings)
 }
@@ -95,5 +99,9 @@ cpp_unusual_strings <- function(strings, settings) {
 
 cpp_plain_integers <- function(strings, settings) {
     .Call(`_whp_cpp_plain_integers`, strings, settings)
+}
+
+cpp_whole_text <- function(numbers) {
+    .Call(`_whp_cpp_whole_text`, numbers)
 }
 

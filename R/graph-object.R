@@ -20,34 +20,39 @@ edges_per_fetch <- 2^16
 
 edge_fetcher <- function(x, m) {
   done <- 0
-  collect <- garbage_collector(max(4, m / edges_per_fetch / 12))
+  collect <- garbage_collector(max(4, m / edges_per_fetch / 26))
   function(...) {
+    collect(last = done == m)
     if (done == m) {
       return(NULL)
     }
-    collect()
     first <- done + 1
     done <<- min(m, done + edges_per_fetch)
     igraph::ends(x, first:done, names = FALSE)
   }
 }
 
-# Fetching an edge leaves about 90 bytes of garbage, which R would let grow with its heap. A minor
-# collection at every few calls of this function lets R reuse the space. It gives up where such
-# collections prove slow, as they are among many millions of strings.
+# Fetching an edge leaves about 120 bytes of garbage, which R would let grow with its heap. A minor
+# collection at `every` few calls of this function lets R reuse the space. Each visits all of R's
+# strings, so where they prove slow they come a third as often, and the last hands the larger heap
+# back before the graph needs the room. Where they take longer than the fetching, they stop.
 garbage_collector <- function(every) {
-  calls <- 0
   now <- function() proc.time()[["elapsed"]]
   since <- now()
-  slow <- 0
-  function() {
+  calls <- 0
+  pace <- 1
+  took <- 0
+  function(last) {
     calls <<- calls + 1
-    if (calls <= every || slow >= 2) {
+    if (calls <= pace * every && !(last && pace == 3)) {
       return(invisible())
     }
     start <- now()
     gc(verbose = FALSE, full = FALSE)
-    slow <<- if (now() - start > max(start - since, 0.05)) slow + 1 else 0
+    if (last && pace == 3) cpp_trim_heap()
+    before <- took # It takes two to tell, since now and then R makes one a full collection.
+    took <<- now() - start
+    if (min(before, took) > 0.02 + pace * (start - since) / 2) pace <<- if (pace == 1) 3 else Inf
     calls <<- 1
     since <<- now()
   }

@@ -1,7 +1,7 @@
 #' Build a graph once for many calls
 #'
 #' Every graph function takes any of the forms below. `whp_graph()` does the conversion once, which
-#' saves most of the time of a call. Direction and repeated edges do not matter, and loops are
+#' saves half or more of the time of a call. Direction and repeated edges do not matter, and loops are
 #' ignored.
 #'
 #' @section Forms:
@@ -29,8 +29,9 @@
 #'
 #' Labels match by value across types and encodings: `100000` matches `"100000"`, and `7` matches
 #' `"007"` if that is its only spelling. Read ids above 2^53 as text or integer64, since doubles
-#' round them. Times match by instant. Text is not trimmed, and labels that differ only by spaces
-#' or invisible characters draw a warning. A row with both endpoints blank (`NA`, empty or only
+#' round them. Times match by instant. Text is not trimmed, and labels that differ only by
+#' spaces, invisible characters or (if utf8 is installed) Unicode form draw a warning.
+#' A row with both endpoints blank (`NA`, empty or only
 #' spaces) is skipped; one blank endpoint is an error. A label of several columns is named by their
 #' values, with a space between.
 #'
@@ -43,6 +44,7 @@
 #' sample of the table is searched for signs that they are not, and you get a warning or an error:
 #' * other columns are named as a pair, or share labels where these do not;
 #' * one of the two is empty, is constant, counts the rows, or holds fractions;
+#' * a label is a placeholder, a total or a word among numbers, or is another in different case;
 #' * the table is a matrix, or lists the zeros of a `table()`;
 #' * the file was read with the wrong separator, a title for its header, its header as a row, or a
 #'   row as its header.

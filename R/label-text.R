@@ -116,6 +116,9 @@ label_text <- function(x) {
     return(as.character(x))
   }
   whole <- x == trunc(x)
+  if (isTRUE(all(whole & abs(x) < 2^63))) {
+    return(cpp_whole_text(x))
+  }
   text <- sprintf(ifelse(whole & !is.na(x), "%.0f", "%.15g"), x + 0)
   text[is.na(x)] <- NA
   inexact <- which(as.numeric(text) != x)
@@ -130,9 +133,11 @@ as_utf8 <- function(text) {
   text
 }
 
-# Text as it looks: trimmed, without invisible characters, and with any run of spaces as one.
+# Text as it looks: trimmed, without invisible characters, and with any run of spaces as one. With
+# the package utf8, also with one form for an accent or a wide letter.
 clean_spaces <- function(text) {
   text <- gsub("[\u200b\u200e\u200f\u2060\ufeff\u00ad]", "", as_utf8(text), perl = TRUE)
+  if (requireNamespace("utf8", quietly = TRUE)) text <- utf8::utf8_normalize(text, map_compat = TRUE)
   spaces <- "[ \t\r\n\f\v\u00a0\u2000-\u200a\u202f\u205f\u3000]+"
   gsub("^ | $", "", gsub(spaces, " ", text, perl = TRUE), perl = TRUE)
 }
@@ -145,8 +150,9 @@ warn_if_padded <- function(names, unusual, cleaned, settings) {
   if (length(twin) > 0) {
     warn_whp(
       paste(
-        "The label %s differs from another only by spaces or invisible characters. They count as",
-        "two: if they are one, use `trimws()`, or `gsub()` for no-break spaces."
+        "The label %s differs from another only by spaces, invisible characters or Unicode form.",
+        "They count as two: if they are one, use `trimws()` and",
+        "`utf8::utf8_normalize(map_compat = TRUE, remove_ignorable = TRUE)`."
       ),
       iconv(quoted(as_utf8(names[twin[1]])), "UTF-8", "ASCII", sub = "Unicode")
     )

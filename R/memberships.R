@@ -50,7 +50,8 @@ table_memberships <- function(table, item, group, settings) {
 check_long_layout <- function(table) {
   seen <- sample_table(table)
   check_not_empty(table, seen)
-  doubt <- reading_doubt(table, seen) %||% wide_doubt(table, seen) %||% count_doubt(table, seen)
+  doubt <- reading_doubt(table, seen) %||% wide_doubt(table, seen) %||% count_doubt(table, seen) %||%
+    if (!is.null(table$names)) order_doubt(table)
   if (!is.null(doubt)) {
     warn_whp(
       "The items are the column %s and the groups %s, but %s If they are right, give `item = 1`.",

@@ -25,7 +25,8 @@ sample_column <- function(data, values) {
     values[values == ""] <- NA
     "text"
   } else if (inherits(data, "integer64")) {
-    values <- sprintf("%a", values)
+    need_package("bit64", "integer64 labels")
+    values <- label_text(structure(values, class = "integer64"))
     "whole"
   } else if (!is_number(data)) {
     if (is.logical(data)) "logical" else "other"
@@ -57,38 +58,68 @@ reading_doubt <- function(table, seen) {
       "the first holds %1$s. Read the file again with `sep = %1$s`.", quoted(separators[[1]])
     ))
   }
-  header_row_doubt(table, seen) %||% header_doubt(table, seen)
+  header_row_doubt(table, seen) %||% header_doubt(table, seen) %||% stray_doubt(seen) %||%
+    spelling_doubt(seen)
 }
 
-# A row near either end that is a header or a note: its labels are a pair of column names or stand
-# among numbers, and no ordinary row has them.
+# A row that is a header: one of the first with the names of ends, or any with the table's names.
 header_row_doubt <- function(table, seen) {
-  if (!any(seen$type[1:2] == "text")) {
+  if (!all(seen$type[1:2] == "text")) {
     return(NULL)
   }
-  first <- as.character(seen$values[[1]])
-  second <- as.character(seen$values[[2]])
-  filled <- which(!is.na(first) | !is.na(second))
-  is_word <- function(text) grepl("[A-Za-z].*[A-Za-z0-9]", text) & !grepl("^[-+.0-9eE]+$", text)
-  wordy <- filled[is_word(first[filled]) | is_word(second[filled])]
-  numbers <- setdiff(filled, wordy)
-  among_numbers <- length(numbers) > length(wordy) + 1 && length(wordy) <= 3 &&
-    all(grepl("^[-+.0-9eE]+$", c(first[numbers], second[numbers])))
-  at_ends <- c(utils::head(filled, 5), utils::tail(filled, 2))
-  repeats <- which(first == table$names[1] & second == table$names[2] & nchar(first) > 1)
-  for (i in intersect(c(at_ends, repeats), wordy)) {
+  first <- seen$values[[1]]
+  second <- seen$values[[2]]
+  top <- utils::head(which(!is.na(first) & !is.na(second)), 5)
+  headers <- c(
+    top[name_pairing(first[top], second[top], length(top)) == "ends"],
+    which(first == table$names[1] & second == table$names[2] & nchar(first) > 1)
+  )
+  for (i in headers) {
     labels <- c(first[i], second[i])
-    same <- first %in% labels[1] & second %in% labels[2]
-    is_header <- among_numbers || i %in% repeats || name_pairing(labels[1], labels[2]) == "ends"
-    others <- c(first[!same], second[!same])
+    other <- !(first %in% labels[1] & second %in% labels[2])
     # Labels like "node1" and "node2" are a header only if no other label is like them.
-    alike <- gsub("[0-9]+", "0", others) %in% gsub("[0-9]+", "0", labels[is_word(labels)])
-    if (is_header && length(others) > 0 && !any(alike)) {
+    alike <- gsub("[0-9]+", "0", c(first[other], second[other])) %in% gsub("[0-9]+", "0", labels)
+    if (any(other) && !any(alike)) {
       return(sprintf(
-        "row %s, %s, looks like a header or a note. Drop it, or read the file with `skip`.",
+        "row %s, %s, looks like a header. Drop it, or read the file with `skip`.",
         big(seen$rows[i]), paste(quoted(labels), collapse = " and ")
       ))
     }
+  }
+}
+
+# A cell that stands for a missing value, a total in the last row, or a few words among numbers.
+stray_doubt <- function(seen) {
+  for (values in seen$values[1:2][seen$type[1:2] %in% c("text", "whole")]) {
+    if (!is.character(values) && !any(is.infinite(values))) next
+    values <- as.character(values)
+    filled <- which(!is.na(values))
+    words <- filled[!grepl("^[-+]?[.,]?[0-9][-+.,0-9eE]*$", values[filled])]
+    few <- length(words) <= max(1, length(filled) / 50) && length(filled) >= 4
+    stray <- c(
+      if (few) words[!grepl("^[A-Za-z]$", values[words])],
+      grep("^(#?n/a|#[a-z/0]+[!?]|null|[-?]+)$", tolower(values)),
+      intersect(max(filled), grep("^(grand )?(total|sum)s?:?$", tolower(values)))
+    )
+    if (length(stray) > 0) {
+      return(sprintf(
+        "%s, in row %s, looks like a note and not a label. Drop that row.",
+        quoted(values[stray[1]]), big(seen$rows[stray[1]])
+      ))
+    }
+  }
+}
+
+# A few labels that are others but for their case, their markup or a full stop. Where many are, as
+# with the genes of two species, the difference is meant.
+spelling_doubt <- function(seen) {
+  labels <- unique(unlist(seen$values[1:2][seen$type[1:2] == "text"]))
+  markup <- "</?[a-z]>|</?(em|strong|span|br)[^>]*>|&nbsp;|\\*\\*|\033\\[[0-9;]*m|[.]$"
+  bare <- gsub(markup, "", tolower(labels))
+  twins <- which(duplicated(bare) & grepl("[a-z]{3}", bare))
+  if (length(twins) > 0 && length(twins) <= max(1, length(labels) / 20)) {
+    pair <- quoted(labels[c(match(bare[twins[1]], bare), twins[1])])
+    sprintf("%s and %s count as two labels. Spell them alike if they are one.", pair[1], pair[2])
   }
 }
 
@@ -257,4 +288,12 @@ wide_doubt <- function(table, seen) {
   } else if (is_unfit(1, table, seen, TRUE) && seen$type[1] == "whole") {
     "the first only counts the rows. Give `item` and `group`."
   }
+}
+
+# For the same: names which say that the groups come first.
+order_doubt <- function(table) {
+  words <- name_words(table$names[1:2])
+  groups_first <- any(words[[1]] %in% c("group", "student", "pupil")) &&
+    any(words[[2]] %in% c("item", "exam", "course", "module", "class", "subject"))
+  if (groups_first) "their names suggest the reverse. For that, give `item = 2`."
 }

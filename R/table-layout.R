@@ -9,6 +9,10 @@ endpoint_positions <- function(table, from, to, has_subset, settings) {
       check_layout(table, has_subset)
       return(list(1, 2))
     }
+    seen <- sample_table(table)
+    seen[c("type", "values")] <- list(seen$type[people$id], seen$values[people$id])
+    doubt <- stray_doubt(seen)
+    if (!is.null(doubt)) warn_whp("The endpoints are the people's ids, but %s", doubt)
     both <- ids_repeat(table, people, settings)
     at <- if (both) Map(c, people$family, people$id) else as.list(people$id)
     return(structure(at, ids = c("IID", "X.IID", "#IID")))
@@ -31,7 +35,7 @@ kinship_columns <- function(names) {
   if (anyNA(id)) id <- match(c("ID1", "ID2"), names)
   family <- match(c("FID1", "FID2"), names)
   if (anyNA(family)) family <- match(c("FID", "FID"), names)
-  if (anyNA(id) || !grepl("^[FIS]?ID[12]?$", names[1]) || anyNA(family) && min(id) > 1) {
+  if (anyNA(id) || !grepl("^[FIS]?ID[12]?$", names[1]) || anyNA(family) && (min(id) > 1 || max(id) == 2)) {
     return(NULL)
   }
   list(id = id, family = if (!anyNA(family)) family)

@@ -44,7 +44,7 @@ graph is verified in full, and is an error unless it is sound.
 }
 \description{
 Every graph function takes any of the forms below. \code{whp_graph()} does the conversion once, which
-saves most of the time of a call. Direction and repeated edges do not matter, and loops are
+saves half or more of the time of a call. Direction and repeated edges do not matter, and loops are
 ignored.
 }
 \section{Forms}{
@@ -77,8 +77,9 @@ are named by label. For ids that count from 1, \code{vertices = seq_len(n)} keep
 
 Labels match by value across types and encodings: \code{100000} matches \code{"100000"}, and \code{7} matches
 \code{"007"} if that is its only spelling. Read ids above 2^53 as text or integer64, since doubles
-round them. Times match by instant. Text is not trimmed, and labels that differ only by spaces
-or invisible characters draw a warning. A row with both endpoints blank (\code{NA}, empty or only
+round them. Times match by instant. Text is not trimmed, and labels that differ only by
+spaces, invisible characters or (if utf8 is installed) Unicode form draw a warning.
+A row with both endpoints blank (\code{NA}, empty or only
 spaces) is skipped; one blank endpoint is an error. A label of several columns is named by their
 values, with a space between.
 }
@@ -94,6 +95,7 @@ sample of the table is searched for signs that they are not, and you get a warni
 \itemize{
 \item other columns are named as a pair, or share labels where these do not;
 \item one of the two is empty, is constant, counts the rows, or holds fractions;
+\item a label is a placeholder, a total or a word among numbers, or is another in different case;
 \item the table is a matrix, or lists the zeros of a \code{table()};
 \item the file was read with the wrong separator, a title for its header, its header as a row, or a
 row as its header.

@@ -165,6 +165,14 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_trim_heap
+void cpp_trim_heap();
+RcppExport SEXP _whp_cpp_trim_heap() {
+BEGIN_RCPP
+    cpp_trim_heap();
+    return R_NilValue;
+END_RCPP
+}
 // cpp_read_lists
 SEXP cpp_read_lists(SEXP list, SEXP options, SEXP settings);
 RcppExport SEXP _whp_cpp_read_lists(SEXP listSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
@@ -300,6 +308,16 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_whole_text
+SEXP cpp_whole_text(SEXP numbers);
+RcppExport SEXP _whp_cpp_whole_text(SEXP numbersSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type numbers(numbersSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_whole_text(numbers));
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
@@ -315,6 +333,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_check", (DL_FUNC) &_whp_cpp_check, 4},
     {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 5},
     {"_whp_cpp_read_batches", (DL_FUNC) &_whp_cpp_read_batches, 2},
+    {"_whp_cpp_trim_heap", (DL_FUNC) &_whp_cpp_trim_heap, 0},
     {"_whp_cpp_read_lists", (DL_FUNC) &_whp_cpp_read_lists, 3},
     {"_whp_cpp_read_neighbor_matrix", (DL_FUNC) &_whp_cpp_read_neighbor_matrix, 3},
     {"_whp_cpp_read_dense", (DL_FUNC) &_whp_cpp_read_dense, 3},
@@ -326,6 +345,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_int_order", (DL_FUNC) &_whp_cpp_int_order, 3},
     {"_whp_cpp_unusual_strings", (DL_FUNC) &_whp_cpp_unusual_strings, 2},
     {"_whp_cpp_plain_integers", (DL_FUNC) &_whp_cpp_plain_integers, 2},
+    {"_whp_cpp_whole_text", (DL_FUNC) &_whp_cpp_whole_text, 1},
     {NULL, NULL, 0}
 };
 

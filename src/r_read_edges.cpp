@@ -76,3 +76,6 @@ SEXP cpp_read_batches(SEXP source, SEXP settings) {
     return PendingGraph{std::move(builder), {}};
   });
 }
+
+// [[Rcpp::export(rng = false)]]
+void cpp_trim_heap() { trim_heap(); }

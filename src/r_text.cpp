@@ -65,3 +65,20 @@ SEXP cpp_plain_integers(SEXP strings, SEXP settings) {
     return integers;
   });
 }
+
+// Whole doubles below 2^63 in magnitude, written out.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_whole_text(SEXP numbers) {
+  const Span<const double> values = read<double>(numbers);
+  Rcpp::RObject strings = new_vector(STRSXP, values.size());
+  Rcpp::unwindProtect([&] {
+    std::array<char, 24> digits{};
+    for (size_t i = 0; i < values.size(); ++i) {
+      char* const first = digits.data();
+      const char* end = std::to_chars(first, first + 24, static_cast<int64_t>(values[i])).ptr;
+      SET_STRING_ELT(strings, static_cast<R_xlen_t>(i), Rf_mkCharLen(first, end - first));
+    }
+    return R_NilValue;
+  });
+  return strings;
+}

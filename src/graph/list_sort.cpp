@@ -12,8 +12,8 @@ constexpr size_t kRankSortLimit = 64;
 constexpr size_t kSerialLimit = size_t{1} << 17;
 
 // Ranks each value by counting the smaller ones, eight at a time and without a branch to
-// mispredict. Gives up if two are equal, which shows in the sum of the ranks.
-bool rank_sort(Span<uint32_t> list) {
+// mispredict. Repeats get one rank, and leave gaps. Returns how many values are distinct.
+size_t rank_sort(Span<uint32_t> list) {
   using Eight = int32_t __attribute__((vector_size(32)));
   const size_t n = list.size();
   int32_t values[kRankSortLimit + 8];
@@ -27,11 +27,15 @@ bool rank_sort(Span<uint32_t> list) {
     for (size_t j = 0; j < n; ++j) smaller -= these > values[j];
     std::memcpy(ranks + first, &smaller, sizeof(Eight));
   }
-  size_t total = 0;
-  for (size_t i = 0; i < n; ++i) total += ranks[i];
-  if (2 * total != n * (n - 1)) return false;
-  for (size_t i = 0; i < n; ++i) list[ranks[i]] = values[i];
-  return true;
+  uint64_t taken = 0;
+  for (size_t i = 0; i < n; ++i) {
+    list[ranks[i]] = values[i];
+    taken |= uint64_t{1} << ranks[i];
+  }
+  if (count_bits(taken) == n) return n;
+  size_t kept = 0;
+  for (; taken != 0; taken &= taken - 1) list[kept++] = list[lowest_bit(taken)];
+  return kept;
 }
 
 size_t sort_long_list(Span<uint32_t> list, unsigned bits) {
@@ -49,9 +53,7 @@ size_t sort_long_list(Span<uint32_t> list, unsigned bits) {
 
 size_t ListSorter::sort_distinct(Span<uint32_t> list, size_t range) {
   if (list.size() > kSerialLimit) return sort_long_list(list, ceil_log2(range));
-  if (list.size() <= kRankSortLimit && with_wide_instructions([=] { return rank_sort(list); })) {
-    return list.size();
-  }
+  if (list.size() <= kRankSortLimit) return with_wide_instructions([=] { return rank_sort(list); });
   radix_.sort(list, ceil_log2(range), [](uint32_t value) { return value; });
   return std::unique(list.begin(), list.end()) - list.begin();
 }

@@ -8,8 +8,17 @@
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace whp {
+
+void trim_heap() noexcept {
+#ifdef __GLIBC__
+  malloc_trim(0);
+#endif
+}
 
 #if defined(__linux__) && defined(MADV_HUGEPAGE) && !defined(WHP_PLAIN_MEMORY)
 
@@ -50,21 +59,37 @@ class Spares {
 
   void* take(size_t length) {
     const std::lock_guard<std::mutex> lock(mutex_);
-    for (size_t i = count_; i-- > 0;) {
-      if (spares_[i].length == length) return remove(i);
+    // The front of the least one that is long enough: a fresh mapping would raise the peak.
+    size_t best = count_;
+    for (size_t i = 0; i < count_; ++i) {
+      if (spares_[i].length < length) continue;
+      if (best == count_ || spares_[i].length <= spares_[best].length) best = i;
+    }
+    if (best < count_ && spares_[best].length == length) return remove(best);
+    if (best < count_) {
+      spares_[best].length -= length;
+      bytes_ -= length;
+      return std::exchange(spares_[best].block, spares_[best].block + length);
     }
     if (void* block = map_huge_pages(length)) return block;
     shrink_to(0);
     return map_huge_pages(length);
   }
 
-  void give(void* block, size_t length) {
+  void give(char* block, size_t length) {
     if (length > kMostBytes / 4) {
       munmap(block, length);
       return;
     }
     const std::lock_guard<std::mutex> lock(mutex_);
     shrink_to(kMostBytes - length);
+    for (size_t i = count_; i-- > 0;) {
+      const Spare other = spares_[i];
+      if (other.block + other.length != block && block + length != other.block) continue;
+      remove(i);
+      block = std::min(block, other.block);
+      length += other.length;
+    }
     spares_[count_++] = {block, length};
     bytes_ += length;
   }
@@ -73,7 +98,7 @@ class Spares {
   static constexpr size_t kMostBytes = size_t{64} << 20;
 
   struct Spare {
-    void* block;
+    char* block;
     size_t length;
   };
 
@@ -113,7 +138,7 @@ void free_bytes(void* block, size_t bytes) noexcept {
   if (bytes < kSmallestMapping) {
     ::operator delete(block);
   } else {
-    spares.give(block, round_up(bytes));
+    spares.give(static_cast<char*>(block), round_up(bytes));
   }
 }
 

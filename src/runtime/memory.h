@@ -17,6 +17,9 @@ void free_bytes(void* block, size_t bytes) noexcept;
 // Asks for huge pages under memory that somebody else allocated and has not yet written.
 void prefer_huge_pages(void* block, size_t bytes) noexcept;
 
+// Returns to the system what malloc holds free, where it can be asked to.
+void trim_heap() noexcept;
+
 // An array of fixed size that starts uninitialized, so that its pages are first touched by the
 // parallel loop that fills it.
 template <class T>

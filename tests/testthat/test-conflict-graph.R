@@ -63,6 +63,7 @@ test_that("a frame of 0 and 1, or a list of groups, has the exams as its vertice
 test_that("a frame that is not long draws a warning", {
   rows <- utils::read.table(text = c("1 2 3", "2 3"), fill = TRUE)
   expect_warning(whp_conflict_graph(rows), "as a list", class = "whp_warning")
+  expect_warning(whp_conflict_graph(data.frame(student = 1, exam = "art")), "`item = 2`")
   counts <- data.frame(student = c("a", "b", "c"), art = c(2, 0, 1), law = c(0, 1, 1))
   expect_warning(whp_conflict_graph(counts), "like a matrix")
   expect_warning(whp_conflict_graph(as.data.frame(table(a = 1:2, b = 1:2))), "`Freq` is 0")

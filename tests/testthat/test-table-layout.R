@@ -50,6 +50,10 @@ test_that("a matrix that was read as a frame is pointed out", {
 test_that("a file that was read wrongly is pointed out", {
   expect_doubt(csv("Friends,", "from,to", "a,b", "b,c"), 'row 1, "from" and "to", looks like a')
   expect_doubt(csv("id1,id2", "1,2", "2,3", header = FALSE), "row 1")
+  expect_doubt(csv("p,q", "1,2", "2,#DIV/0!", "3,4"), '"#DIV/0!", in row 2')
+  expect_doubt(csv("p,q", "1,2", "about 2,3", "3,4", "4,5"), "row 2")
+  expect_doubt(csv("p,q", "Ann,Bob", "BOB,Cy"), '"BOB" and "Bob" count as two')
+  expect_doubt(csv("p,q", "Ann,Bob", "<b>Ann</b>,Cy"), "Spell them alike")
   expect_doubt(csv("p,q", "1,2", "2,3", "3,4", "Total,3"), "row 4")
   expect_doubt(csv("who,whom", "a,b", "who,whom", "b,c"), "row 2")
   expect_doubt(csv("My friends,", "who,whom", "a,b"), "title")
@@ -86,4 +90,9 @@ test_that("a clean edge table draws no warning", {
   expect_silent(whp_graph(data.frame(child = 1:5, parent = c(3, 3, 5, 5, 6), size = 5:1)))
   expect_silent(whp_graph(data.frame(hub = "h", leaf = letters, weight = 1:26)))
   expect_silent(whp_graph(data.frame(p = "node1", q = c("node2", "node3"))))
+})
+
+test_that("one text in two Unicode forms draws a warning", {
+  skip_if_not_installed("utf8")
+  expect_doubt(data.frame(p = c("Zo\u00eb", "Zoe\u0308"), q = "Bo"), "Unicode form")
 })
