@@ -1,9 +1,9 @@
 // Coloring, independent sets, partitions and their checks, for R.
+#include "coloring/color_graph.h"
+#include "coloring/search/lower_bound.h"
 #include "graph/verify.h"
-#include "improve/color_graph.h"
-#include "improve/find_set.h"
-#include "improve/lower_bound.h"
 #include "r_graph.h"
+#include "sets/find_set.h"
 
 using namespace whp;
 

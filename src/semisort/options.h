@@ -1,14 +1,13 @@
 // What every grouping routine is told besides its keys.
 #pragma once
 
+#include "primitives/method.h"
 #include "primitives/random.h"
 
 namespace whp {
 
 // Position of a record. Inputs have fewer than 2^31 records.
 using Row = uint32_t;
-
-enum class Method { tuned, paper };
 
 // Bad luck on demand, so that tests can reach the paths that chance almost never takes.
 struct BadLuck {

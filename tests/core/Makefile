@@ -4,8 +4,8 @@
 PROGRAM ?= core-tests
 ROOT := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))/../..)
 BUILD ?= $(error Set BUILD to a scratch folder)
-SOURCES := $(wildcard $(ROOT)/src/*/*.cpp $(ROOT)/tests/core/*.cpp)
-HEADERS := $(wildcard $(ROOT)/src/*/*.h $(ROOT)/tests/core/*.h)
+SOURCES := $(wildcard $(ROOT)/src/*/*.cpp $(ROOT)/src/*/*/*.cpp $(ROOT)/tests/core/*.cpp)
+HEADERS := $(wildcard $(ROOT)/src/*/*.h $(ROOT)/src/*/*/*.h $(ROOT)/tests/core/*.h)
 ALL_FLAGS := -std=c++17 -O1 -pthread -DWHP_PLAIN_THREADS -I$(ROOT)/src $(FLAGS)
 
 run: $(BUILD)/$(PROGRAM)

@@ -2,16 +2,16 @@
 #include <map>
 
 #include "check.h"
+#include "coloring/color_graph.h"
+#include "coloring/palette.h"
+#include "coloring/search/lower_bound.h"
 #include "graph/builder.h"
 #include "graph/conflicts.h"
-#include "graph/palette.h"
 #include "graph/square.h"
 #include "graph/stored.h"
 #include "graph/verify.h"
-#include "improve/color_graph.h"
-#include "improve/find_set.h"
-#include "improve/lower_bound.h"
 #include "semisort/grouping.h"
+#include "sets/find_set.h"
 
 using namespace whp;
 

@@ -1,0 +1,16 @@
+// Two colors or an odd cycle, by breadth-first search. O(n + m) work; wide levels run in parallel,
+// and the depth grows with the number of levels.
+#pragma once
+
+#include "coloring/search/instance.h"
+
+namespace whp {
+
+// Empty if the graph is bipartite.
+std::vector<Vertex> find_odd_cycle(const Graph& graph);
+
+// Gives all free vertices color 1 or 2 if the graph is bipartite and the fixed colors 1 and 2
+// allow it. Otherwise changes nothing.
+bool try_two_colors(const Instance& instance);
+
+}  // namespace whp

@@ -1,0 +1,43 @@
+// A search for a k-coloring that keeps a proper partial one: an uncolored vertex takes the color
+// whose holders among its neighbors weigh least, and evicts them. A vertex gains weight each time
+// it has to choose. (Crombez, da Fonseca, Gerard and Gonzalez-Lorenzo, "Shadoks approach to minimum
+// partition into plane subgraphs".)
+//
+// A move reads one list and there is no table, so it suits graphs of any size.
+#pragma once
+
+#include <deque>
+
+#include "coloring/search/instance.h"
+#include "framework/budget.h"
+#include "primitives/random.h"
+
+namespace whp {
+
+class EvictionSearch {
+ public:
+  EvictionSearch(const Instance& instance, Random random);
+
+  // Starts from the instance's coloring, and uncolors the free vertices above `colors`.
+  void aim_at(Color colors);
+  // True once all vertices have a color.
+  bool run(Budget& budget);
+  void write_back() const;
+
+ private:
+  struct Cell {
+    Color color;
+    uint32_t weight;
+  };
+
+  Color cheapest_color(Neighbors list);
+
+  Instance instance_;
+  RandomStream random_;
+  Color colors_ = 0;
+  Buffer<Cell> cells_;
+  std::deque<Vertex> uncolored_;
+  std::vector<uint64_t> cost_;
+};
+
+}  // namespace whp

@@ -1,0 +1,161 @@
+#include "coloring/search/fewer_colors.h"
+
+#include <optional>
+
+#include "coloring/extender.h"
+#include "coloring/search/bipartite.h"
+#include "coloring/search/clique.h"
+#include "coloring/search/saturation.h"
+#include "coloring/search/tabu.h"
+#include "graph/subgraph.h"
+
+namespace whp {
+namespace {
+
+// Graphs and tables up to this many cells are cheap to copy whatever the gain.
+constexpr uint64_t kSmallVolume = uint64_t{1} << 20;
+// Cells of a subgraph of a square, or of a tabu table, beyond which neither is built.
+constexpr uint64_t kMostCells = uint64_t{1} << 24;
+
+// Takes the colors off the free vertices for which chosen(v), and gives them first-fit ones, class
+// by class. A class has no inner edges, so it is a piece that the extender settles alone.
+template <class Chosen>
+void recolor_by_class(const Instance& in, Color highest, Random random, const Chosen& chosen) {
+  const auto turn = [=](size_t v) {
+    return in.fixed[v] == 0 && chosen(v) ? in.color[v] - 1 : highest;
+  };
+  const Schedule classes = schedule_by(in.graph.size(), highest, turn);
+  parallel_for(in.graph.size(),
+               [=](size_t v) { in.color[v] = turn(v) < highest ? 0 : in.color[v]; });
+  color_in_order(in.graph, classes, random, in.color);
+}
+
+// Peeling goes on only while the volume falls geometrically, which keeps its work linear.
+bool worth_peeling(const Graph& graph, Span<const Vertex> core) {
+  const uint64_t volume = volume_of(graph, core);
+  if (!graph.stores_lists()) return volume <= kMostCells && core.size() < graph.size();
+  if (graph.volume() > kSmallVolume) return 3 * volume < 2 * graph.volume();
+  return 10 * (volume + core.size()) < 9 * (graph.volume() + graph.size());
+}
+
+}  // namespace
+
+ColorReducer::ColorReducer(const Instance& instance, Color absent, Random random)
+    : instance_(instance),
+      absent_(absent),
+      seeds_(random.named("reduce")),
+      highest_(instance.highest()),
+      lower_bound_(instance.graph.volume() > 0 ? 2 : 1) {}
+
+void ColorReducer::compress() {
+  recolor_by_class(instance_, highest_, Random(seeds_.bits()), [](size_t /*v*/) { return true; });
+  highest_ = instance_.highest();
+}
+
+void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
+  const Phase phase("peel");
+  const auto floor = [&] {
+    return std::max({enough, Color{1}, lower_bound_ - std::min(lower_bound_, absent_)});
+  };
+  if (level == 1 && highest_ > std::max(Color{2}, enough)) {
+    if (try_two_colors(instance_)) {
+      highest_ = instance_.highest();
+    } else {
+      lower_bound_ = 3;
+    }
+  }
+  if (highest_ <= floor()) return;
+
+  const uint64_t steps = search_steps(instance_.graph.size() + instance_.graph.volume(), level);
+  const size_t clique =
+      find_clique(instance_.graph, instance_.color, highest_ + absent_, Budget(steps / 16)).size();
+  lower_bound_ = std::max<Color>(lower_bound_, clique);
+
+  // The serial DSATUR gives a small graph a good start. On a large one it is a last resort, worth
+  // its time only if it meets the lower bound; most such attempts fail early.
+  const bool large = instance_.graph.volume() > 4 * kSmallVolume;
+  const auto try_saturation = [&](Color aim) {
+    if (level == 1 && highest_ > floor() && aim < 64 && try_saturation_order(instance_, aim)) {
+      highest_ = instance_.highest();
+    }
+  };
+  if (!large) try_saturation(highest_ - 1);
+
+  budget_ = Budget(steps);
+  level_ = level;
+  last_level_ = last_level;
+  // A lower goal means a larger core, so the goal is lowered in stages.
+  for (Color goal = highest_; highest_ <= goal && highest_ > floor() && !budget_.spent();) {
+    goal = std::max(floor(), highest_ - 1 - highest_ / 6);
+    if (reduce_core(instance_, goal)) highest_ = instance_.highest();
+    budget_.charge(instance_.graph.size() / 8);
+  }
+  if (large) try_saturation(floor());
+}
+
+// A free vertex with fewer than `goal` neighbors finds a color within `goal` whatever they have. So
+// it is set aside, and colored after the rest. Returns whether the coloring changed.
+bool ColorReducer::reduce_core(const Instance& instance, Color goal) {
+  const Color highest = instance.highest();
+  if (highest <= goal) return false;
+  const auto stays = [instance, goal](size_t v) {
+    return instance.fixed[v] != 0 || instance.graph.degree(v) >= goal;
+  };
+  const Buffer<Vertex> core = filter_indices(instance.graph.size(), stays);
+  if (!worth_peeling(instance.graph, core)) return search(instance, goal);
+
+  const OwnedGraph graph = induced_subgraph(instance.graph, core);
+  const auto color = tabulate(core.size(), [&](size_t i) { return instance.color[core[i]]; });
+  const auto fixed = tabulate(core.size(), [&](size_t i) { return instance.fixed[core[i]]; });
+  const Instance inner{graph.view(), color, fixed};
+  if (!reduce_core(inner, goal) && inner.highest() == highest) return false;
+  parallel_for(core.size(), [&](size_t i) { instance.color[core[i]] = color[i]; });
+  recolor_by_class(instance, highest, Random(seeds_.bits()), [=](size_t v) { return !stays(v); });
+  return true;
+}
+
+// Removes one color after another.
+bool ColorReducer::search(const Instance& instance, Color goal) {
+  const Phase phase("search");
+  EvictionSearch eviction(instance, Random(seeds_.bits()));
+  const Color start = instance.highest();
+  Color highest = start;
+  while (highest > goal && reach(instance, highest - 1, eviction)) highest = instance.highest();
+  return highest < start;
+}
+
+// Eviction goes first. If it is slow to succeed, tabu search runs beside it. The two get slices of
+// equal steps, so that who wins does not depend on timing.
+bool ColorReducer::reach(const Instance& instance, Color colors, EvictionSearch& eviction) {
+  constexpr uint64_t kLongestSlice = uint64_t{1} << 23;
+  const uint64_t cells = instance.graph.size() * uint64_t{colors};
+  const uint64_t tabu_setup = cells + instance.graph.volume();
+  const bool tabu_fits = instance.graph.stores_lists() && cells <= kMostCells;
+  std::optional<TabuSearch> tabu;
+  eviction.aim_at(colors);
+  budget_.charge(instance.graph.size() / 8);
+
+  for (uint64_t slice = tabu_setup, turn = 0; !budget_.spent(); slice *= 2, ++turn) {
+    slice = std::min({slice, kLongestSlice, budget_.left()});
+    const bool both = tabu || (turn > 0 && tabu_fits && 4 * tabu_setup < budget_.left());
+    const Random random(seeds_.bits());
+    std::array<bool, 2> found{};
+    run_tasks(both ? 2 : 1, [&](size_t task) {
+      Budget share(slice);
+      if (task == 1 && !tabu) tabu.emplace(instance, colors, random);
+      found[task] = task == 0 ? eviction.run(share) : tabu->run(share);
+      if (task == 0) budget_.charge(both ? slice : slice - share.left());
+    });
+    count(Counter::rounds);
+    report_search(budget_, level_, last_level_);
+    if (found[0]) {
+      eviction.write_back();
+    } else if (found[1]) {
+      tabu->write_back();
+    }
+    if (found[0] || found[1]) return true;
+  }
+  return false;
+}
+
+}  // namespace whp

@@ -1,0 +1,20 @@
+// A proper coloring that is being improved.
+#pragma once
+
+#include "coloring/color_store.h"
+
+namespace whp {
+
+struct Instance {
+  Graph graph;
+  Span<Color> color;
+  Span<const uint8_t> fixed;  // 1 where the color must stay
+
+  // The highest color of a vertex that is not fixed. Searches lower this, and treat fixed vertices
+  // of higher colors as absent.
+  Color highest() const {
+    return max_of(color.size(), [*this](size_t v) { return fixed[v] != 0 ? 0 : color[v]; });
+  }
+};
+
+}  // namespace whp

@@ -1,0 +1,51 @@
+#include "coloring/search/lower_bound.h"
+
+#include <stdexcept>
+
+#include "coloring/search/bipartite.h"
+#include "coloring/search/clique.h"
+#include "primitives/marks.h"
+
+namespace whp {
+namespace {
+
+bool is_clique(const Graph& graph, Span<const Vertex> vertices) {
+  Marks members;
+  members.clear(graph.size());
+  for (const Vertex v : vertices) members.add(v);
+  return std::all_of(vertices.begin(), vertices.end(), [&](Vertex v) {
+    count_work(graph.degree(v));
+    const auto is_member = [&](Vertex u) { return members.has(u); };
+    return count_neighbors(graph.neighbors(v), is_member) + 1 == vertices.size();
+  });
+}
+
+bool is_odd_cycle(const Graph& graph, Span<const Vertex> vertices) {
+  for (size_t i = 0; i < vertices.size(); ++i) {
+    const Neighbors list = graph.neighbors(vertices[i]);
+    const Vertex next = vertices[(i + 1) % vertices.size()];
+    count_work(list.size());
+    if (std::find(list.begin(), list.end(), next) == list.end()) return false;
+  }
+  return vertices.size() % 2 == 1;
+}
+
+}  // namespace
+
+LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color) {
+  const Phase phase("lower bound");
+  const Color used = max_of(color.size(), [=](size_t v) { return color[v]; });
+  const Budget budget(search_steps(graph.size() + graph.volume(), 1));
+  std::vector<Vertex> clique = find_clique(graph, color, used, budget);
+  if (!is_clique(graph, clique)) throw std::logic_error("Internal error: not a clique.");
+  if (clique.size() < std::min<Color>(3, used)) {
+    std::vector<Vertex> cycle = find_odd_cycle(graph);
+    if (!cycle.empty()) {
+      if (!is_odd_cycle(graph, cycle)) throw std::logic_error("Internal error: not an odd cycle.");
+      return {3, std::move(cycle)};
+    }
+  }
+  return {static_cast<Color>(clique.size()), std::move(clique)};
+}
+
+}  // namespace whp

@@ -1,0 +1,17 @@
+// A proof that a graph needs some number of colors.
+#pragma once
+
+#include "coloring/color_store.h"
+
+namespace whp {
+
+struct LowerBound {
+  Color colors;
+  std::vector<Vertex> witness;  // a clique of that size or, if longer, an odd cycle
+};
+
+// `color` (from 1, at most n) guides the search. The witness is checked against the graph before it
+// is returned.
+LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color);
+
+}  // namespace whp

@@ -1,0 +1,66 @@
+// The order in which the framework takes the vertices: a sequence of pieces. This is the policy in
+// which the two methods differ.
+#pragma once
+
+#include <cmath>
+
+#include "framework/partition.h"
+#include "primitives/distribution.h"
+
+namespace whp {
+
+struct Schedule {
+  Buffer<Vertex> vertices;
+  std::vector<Span<const Vertex>> pieces;  // none is empty
+
+  void add_piece(size_t begin, size_t end) {
+    if (begin < end) pieces.emplace_back(vertices.slice(begin, end));
+  }
+};
+
+// One piece per value of piece_of(v) < pieces, in that order. A value of `pieces` leaves v out.
+template <class PieceOf>
+Schedule schedule_by(size_t n, size_t pieces, const PieceOf& piece_of) {
+  Schedule schedule{Buffer<Vertex>(n), {}};
+  const IndexDistribution<uint32_t> sorted(n, pieces + 1, piece_of);
+  sorted.for_each([out = schedule.vertices.data()](size_t at, size_t v) { streamed(out, at) = v; });
+  for (size_t piece = 0; piece < pieces; ++piece) {
+    schedule.add_piece(sorted.buckets().start(piece), sorted.buckets().end(piece));
+  }
+  return schedule;
+}
+
+// The pieces in turn and the culled set last, arranged by the paper's integer sort.
+Schedule paper_schedule(const Partition& partition, Random random);
+
+// Half powers of two.
+inline uint32_t degree_class(uint64_t degree) { return bit_width(degree * degree); }
+
+// Splits the pieces and the culled set by stage_of(v) < stages, and then at random, and takes the
+// stages in order. Splitting only removes inner edges, so the work bound stands.
+template <class StageOf>
+Schedule tuned_schedule(const Partition& partition, size_t stages, const StageOf& stage_of) {
+  // More parts leave fewer vertices to the solver's rounds, but are shorter loops.
+  constexpr size_t kPartsPerLogN = 3;
+  const size_t n = partition.culled().size();
+  const size_t k = partition.pieces();
+  const size_t parts = k * block_count(kPartsPerLogN * std::max(1U, ceil_log2(n)), k);
+  const auto part_of = [=, culled = partition.culled(), labels = partition.labels()](size_t v) {
+    return static_cast<uint32_t>((2 * stage_of(v) + 1 - culled[v]) * parts +
+                                 labels.below(parts, v));
+  };
+  return schedule_by(n, 2 * stages * parts, part_of);
+}
+
+// Partitions the graph and schedules it by the method's policy.
+template <class StageOf>
+Schedule make_schedule(const Graph& graph, size_t max_degree, const PartitionOptions& options,
+                       size_t stages, const StageOf& stage_of) {
+  const Phase phase("partition");
+  if (options.pieces == 1) return schedule_by(graph.size(), 1, [](size_t /*v*/) { return 0U; });
+  const Partition partition(graph, max_degree, options);
+  if (options.method == Method::paper) return paper_schedule(partition, options.random);
+  return tuned_schedule(partition, stages, stage_of);
+}
+
+}  // namespace whp

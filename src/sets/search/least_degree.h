@@ -1,0 +1,15 @@
+// A maximal independent set that always takes a vertex of least remaining degree or, given weights,
+// of least (degree + 1) / weight. Large graphs take a batch of such vertices at a time, and read
+// the lists of the vertices that go out in parallel. O(n + m) work.
+#pragma once
+
+#include "sets/luby.h"
+
+namespace whp {
+
+// Decides the undecided vertices of `state`, and returns those whose fate was a guess. Without
+// weights, a vertex of degree 0 or 1 is no guess: some maximum set has it. So a forest has none.
+Buffer<Vertex> take_least_degree(const Graph& graph, Span<const double> weights,
+                                 Span<uint8_t> state);
+
+}  // namespace whp
