@@ -1,8 +1,8 @@
 #' Color a graph
 #'
-#' Gives each vertex a color so that no edge joins two of the same, with at most one color more
-#' than the largest degree. The result depends only on the order of the vertices, the set of edges,
-#' the options, the seed and the version of whp.
+#' Gives each vertex a color so that no edge joins two of the same, with at most one color more than
+#' the largest degree. The result depends only on the order of the vertices, the set of edges, the
+#' options, the seed and the version of whp.
 #'
 #' @section Effort:
 #' | `effort` | What it does | Work |
@@ -30,8 +30,8 @@
 #'   unused numbers. They stay within `max_colors` if it is given, and otherwise within the largest
 #'   degree plus one, so preset colors above that add to the count.
 #' @param max_colors The highest color allowed. While it is unmet, the search goes on up to
-#'   effort 2. Failure is an error of class `whp_error_max_colors`, whose `$colors` is the best count
-#'   found and whose `$impossible` says if `$lower_bound` rules the limit out.
+#'   effort 2. Failure is an error of class `whp_error_max_colors`, whose `$colors` is the best
+#'   count found and whose `$impossible` says if `$lower_bound` rules the limit out.
 #' @param balance Whether to even out the class sizes afterwards, without adding colors or, if
 #'   `max_colors` is given, over that many. It moves one vertex at a time, so some graphs stay
 #'   uneven.

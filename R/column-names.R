@@ -28,8 +28,9 @@ name_pairing <- function(first, second, size = 1) {
 name_words <- function(names) {
   names <- printable(names)
   names[is.na(names) | is_invented(names) & names != "X"] <- ""
-  spaced <- gsub("(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=[0-9])", " ", sub("^X[.]", "", names), perl = TRUE)
-  regmatches(tolower(spaced), gregexpr("[a-z0-9]+", tolower(spaced)))
+  word_start <- "(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=[0-9])"
+  spaced <- tolower(gsub(word_start, " ", sub("^X[.]", "", names), perl = TRUE))
+  regmatches(spaced, gregexpr("[a-z0-9]+", spaced))
 }
 
 pair_words <- function(first, second) {

@@ -25,14 +25,12 @@ matrix_input <- function(x, arg, settings) {
 
 # The row that has each column's name, or NULL if the columns are taken in order.
 column_vertices <- function(rows, columns, arg, settings) {
-  if (is.null(rows) && !is.null(columns) && name_pairing(columns[1], columns[2]) == "ends") {
-    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
-  }
+  if (is.null(rows)) warn_if_named_as_ends(columns, arg)
   if (is.null(rows) || is.null(columns) || identical(rows, columns)) {
     return(NULL)
   }
   at <- match_names(columns, rows, settings)
-  if (!anyNA(at) && !anyDuplicated(at)) {
+  if (is_one_to_one(at)) {
     return(at)
   }
   # Names that a reader made up or mangled say nothing against the others.
@@ -50,21 +48,33 @@ column_vertices <- function(rows, columns, arg, settings) {
   mangled_vertices(rows, columns, arg)
 }
 
+warn_if_named_as_ends <- function(columns, arg) {
+  if (name_pairing(columns[1], columns[2]) == "ends") {
+    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
+  }
+}
+
+is_one_to_one <- function(at) {
+  !anyNA(at) && !anyDuplicated(at)
+}
+
 mangled_vertices <- function(rows, columns, arg) {
-  plain <- function(names) tolower(gsub("^X(?=[^A-Za-z])|[^A-Za-z0-9]|<..>", "", names, perl = TRUE))
+  plain <- function(names) {
+    tolower(gsub("^X(?=[^A-Za-z])|[^A-Za-z0-9]|<..>", "", names, perl = TRUE))
+  }
   counts <- function(names) {
     all(is_invented(names)) && all(diff(strtoi(gsub("[^0-9]", "", names), 10)) %in% 1) &&
       strtoi(gsub("[^0-9]", "", names[1]), 10) %in% 0:2
   }
   at <- match(make.names(columns), make.names(rows))
-  if (!anyNA(at) && !anyDuplicated(at)) {
+  if (is_one_to_one(at)) {
     return(at)
   }
   if (!counts(rows) && !counts(columns) && !identical(plain(rows), plain(columns))) {
     warn_whp(
       paste(
-        "The rows and columns of `%1$s` have no name in common, yet row i and column i count as one",
-        "vertex. If they are, drop the column names. If not, pass the edges",
+        "The rows and columns of `%1$s` have no name in common, yet row i and column i count as",
+        "one vertex. If they are, drop the column names. If not, pass the edges",
         "`which(%1$s != 0, arr.ind = TRUE)` by name, or use `whp_conflict_graph()`."
       ),
       arg

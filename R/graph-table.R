@@ -58,8 +58,11 @@ choose_column_pair <- function(table, choices, same_width = TRUE) {
   given <- !vapply(choices, is.null, TRUE)
   at <- unname(choices)
   at[given] <- Map(choose_columns, choices[given], list(table), names(choices)[given])
-  at[!given] <- setdiff(seq_len(min(table$width, length(unlist(at)) + 2)), unlist(at))[seq_len(sum(!given))]
-  refuse <- function(rule) abort_whp("`%s` and `%s` must %s.", names(choices)[1], names(choices)[2], rule)
+  unchosen <- setdiff(seq_len(min(table$width, length(unlist(at)) + 2)), unlist(at))
+  at[!given] <- unchosen[seq_len(sum(!given))]
+  refuse <- function(rule) {
+    abort_whp("`%s` and `%s` must %s.", names(choices)[1], names(choices)[2], rule)
+  }
   if (same_width && length(at[[1]]) != length(at[[2]])) refuse("have equally many columns")
   if (anyNA(unlist(at)) || setequal(at[[1]], at[[2]])) refuse("be different columns")
   at

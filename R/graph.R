@@ -1,8 +1,8 @@
 #' Build a graph once for many calls
 #'
 #' Every graph function takes any of the forms below. `whp_graph()` does the conversion once, which
-#' saves half or more of the time of a call. Direction and repeated edges do not matter, and loops are
-#' ignored.
+#' saves half or more of the time of a call. Direction and repeated edges do not matter, and loops
+#' are ignored.
 #'
 #' @section Forms:
 #' * **An igraph** or tidygraph object, or a statnet `network` or `networkLite`.
@@ -29,11 +29,10 @@
 #'
 #' Labels match by value across types and encodings: `100000` matches `"100000"`, and `7` matches
 #' `"007"` if that is its only spelling. Read ids above 2^53 as text or integer64, since doubles
-#' round them. Times match by instant. Text is not trimmed, and labels that differ only by
-#' spaces, invisible characters or (if utf8 is installed) Unicode form draw a warning.
-#' A row with both endpoints blank (`NA`, empty or only
-#' spaces) is skipped; one blank endpoint is an error. A label of several columns is named by their
-#' values, with a space between.
+#' round them. Times match by instant. Text is not trimmed, and labels that differ only by spaces,
+#' invisible characters or (if utf8 is installed) Unicode form draw a warning. A row with both
+#' endpoints blank (`NA`, empty or only spaces) is skipped; one blank endpoint is an error. A label
+#' of several columns is named by their values, with a space between.
 #'
 #' @section Which columns:
 #' A kinship table in the layout of PLINK or KING (`FID1`, `IID1`, `FID2`, `IID2`; or with `ID1` and

@@ -9,8 +9,12 @@ merge_labels <- function(values, alike, settings) {
     return(if (alike) list(values = values) else distinct_values(values, settings))
   }
   text <- unlist(common_text(values))
+  merge_text(text, alike && is.character(values[[1]]), settings)
+}
+
+merge_text <- function(text, distinct, settings) {
   unusual <- cpp_unusual_strings(text, settings)
-  if (alike && is.character(values[[1]]) && length(unusual) == 0 && !anyNA(text)) {
+  if (distinct && length(unusual) == 0 && !anyNA(text)) {
     return(list(values = text))
   }
   merged <- distinct_values(text, settings)
@@ -137,7 +141,9 @@ as_utf8 <- function(text) {
 # the package utf8, also with one form for an accent or a wide letter.
 clean_spaces <- function(text) {
   text <- gsub("[\u200b\u200e\u200f\u2060\ufeff\u00ad]", "", as_utf8(text), perl = TRUE)
-  if (requireNamespace("utf8", quietly = TRUE)) text <- utf8::utf8_normalize(text, map_compat = TRUE)
+  if (requireNamespace("utf8", quietly = TRUE)) {
+    text <- utf8::utf8_normalize(text, map_compat = TRUE)
+  }
   spaces <- "[ \t\r\n\f\v\u00a0\u2000-\u200a\u202f\u205f\u3000]+"
   gsub("^ | $", "", gsub(spaces, " ", text, perl = TRUE), perl = TRUE)
 }

@@ -21,21 +21,42 @@ read_cells <- function(cells, size, rule, arg, settings, part = "all", packed = 
 }
 
 read_s4 <- function(x, rule, arg, settings) {
-  if (inherits(x, "diagonalMatrix") || inherits(x, "indMatrix")) x <- methods::as(x, "CsparseMatrix")
+  if (inherits(x, "diagonalMatrix") || inherits(x, "indMatrix")) {
+    x <- methods::as(x, "CsparseMatrix")
+  }
   plain <- is.null(rule$shift) && is.null(rule$column_vertex)
   if (!plain) x <- methods::as(x, "generalMatrix")
-  values <- if (methods::.hasSlot(x, "x")) x@x
-  stopifnot(is.null(values) || is.logical(values) || is.double(values) || is.integer(values))
+  values <- stored_values(x)
   if (inherits(x, "denseMatrix")) {
     read_s4_dense(x, rule, arg, settings)
-  } else if (plain && inherits(x, "RsparseMatrix")) {
+  } else if (plain) {
+    read_plain_sparse(x, values, rule, arg, settings)
+  } else {
+    read_by_column(x, values, rule, arg, settings)
+  }
+}
+
+# NULL for a sparse pattern.
+stored_values <- function(x) {
+  values <- if (methods::.hasSlot(x, "x")) x@x
+  stopifnot(is.null(values) || is.logical(values) || is.double(values) || is.integer(values))
+  values
+}
+
+# Where rows and columns stand for the same vertices, other layouts need no conversion.
+read_plain_sparse <- function(x, values, rule, arg, settings) {
+  if (inherits(x, "RsparseMatrix")) {
     read_compressed(x@p, x@j, values, rule$n, rule, arg, settings, rev)
-  } else if (plain && inherits(x, "TsparseMatrix") && !may_cancel(values)) {
+  } else if (inherits(x, "TsparseMatrix") && !may_cancel(values)) {
     read_triplets(x, values, arg, settings)
   } else {
-    x <- methods::as(x, "CsparseMatrix")
-    read_compressed(x@p, x@i, if (!is.null(values)) x@x, ncol(x), rule, arg, settings)
+    read_by_column(x, values, rule, arg, settings)
   }
+}
+
+read_by_column <- function(x, values, rule, arg, settings) {
+  x <- methods::as(x, "CsparseMatrix")
+  read_compressed(x@p, x@i, if (!is.null(values)) x@x, ncol(x), rule, arg, settings)
 }
 
 read_s4_dense <- function(x, rule, arg, settings) {

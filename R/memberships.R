@@ -11,15 +11,18 @@ memberships <- function(x, item, group, settings) {
     x <- wide
   }
   is_matrix <- is.matrix(x) || is_matrix_object(x)
-  if (!is_matrix && !(typeof(x) == "list" && (!is.object(x) || inherits(x, c("list", "AsIs"))))) {
+  if (!is_matrix && !is_group_list(x)) {
     abort_whp("`x` must be a data frame, a matrix or a list of groups, not %s.", describe(x))
   }
   if (chosen) {
-    abort_whp(
-      "`item` and `group` apply to a data frame, but `x` is a %s.", if (is_matrix) "matrix" else "list"
-    )
+    form <- if (is_matrix) "matrix" else "list"
+    abort_whp("`item` and `group` apply to a data frame, but `x` is a %s.", form)
   }
   if (is_matrix) matrix_memberships(x, settings) else list_memberships(unclass(x), settings)
+}
+
+is_group_list <- function(x) {
+  typeof(x) == "list" && (!is.object(x) || inherits(x, c("list", "AsIs")))
 }
 
 membership_rule <- function(items, groups) {
@@ -50,8 +53,8 @@ table_memberships <- function(table, item, group, settings) {
 check_long_layout <- function(table) {
   seen <- sample_table(table)
   check_not_empty(table, seen)
-  doubt <- reading_doubt(table, seen) %||% wide_doubt(table, seen) %||% count_doubt(table, seen) %||%
-    if (!is.null(table$names)) order_doubt(table)
+  doubt <- reading_doubt(table, seen) %||% wide_doubt(table, seen) %||%
+    count_doubt(table, seen) %||% if (!is.null(table$names)) order_doubt(table)
   if (!is.null(doubt)) {
     warn_whp(
       "The items are the column %s and the groups %s, but %s If they are right, give `item = 1`.",
@@ -63,29 +66,39 @@ check_long_layout <- function(table) {
 # A frame with a row per group and a column of 0 and 1 per item, as a matrix; or NULL. One such
 # column beside another is a long frame.
 indicator_matrix <- function(table) {
-  is_flags <- function(column) {
-    (is_number(column) || is.logical(column)) && length(unclass(column)) == table$rows &&
-      all(.subset(column, seq_len(min(table$rows, 100))) %in% c(0, 1, NA)) &&
-      all(unclass(column) %in% c(0, 1, NA))
-  }
   columns <- unclass(table$x)
-  if (table$rows == 0 || !is.na(Position(Negate(is_flags), columns[-1]))) {
+  if (table$rows == 0 || !is.na(Position(function(x) !is_flags(x, table$rows), columns[-1]))) {
     return(NULL)
   }
-  groups <- if (!is_flags(columns[[1]])) labels_at(table_column(table, 1), seq_len(table$rows))
-  if (!is.null(groups)) columns <- columns[-1]
+  labelled <- !is_flags(columns[[1]], table$rows)
+  groups <- if (labelled) labels_at(table_column(table, 1), seq_len(table$rows))
+  if (labelled) columns <- columns[-1]
   cells <- matrix(unlist(columns, use.names = FALSE) != 0, table$rows)
   if (length(columns) < 2 || anyDuplicated(groups) || all(is.na(cells[, 1]))) {
     return(NULL)
   }
+  check_no_blank_flags(cells, table)
+  rows <- if (labelled) label_text(groups) else row.names(table$x)
+  dimnames(cells) <- list(rows, names(columns))
+  cells
+}
+
+# The first rows rule out most columns cheaply.
+is_flags <- function(column, rows) {
+  is_cell_column(column) && length(unclass(column)) == rows &&
+    all(.subset(column, seq_len(min(rows, 100))) %in% c(0, 1, NA)) &&
+    all(unclass(column) %in% c(0, 1, NA))
+}
+
+# `cells` are the last columns of the table.
+check_no_blank_flags <- function(cells, table) {
   if (anyNA(cells)) {
+    j <- table$width - ncol(cells) + which(colSums(is.na(cells)) > 0)[1]
     abort_whp(
       "`x` has a column of 0 and 1 for each item, but %s has blanks. Set them to 0.",
-      quoted(names(columns)[which(colSums(is.na(cells)) > 0)[1]])
+      column_name(table, j)
     )
   }
-  dimnames(cells) <- list(if (is.null(groups)) row.names(table$x) else label_text(groups), names(columns))
-  cells
 }
 
 matrix_memberships <- function(x, settings) {

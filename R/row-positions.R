@@ -86,21 +86,31 @@ stale_attributes <- function(out, x, order) {
 # Whether moving the rows should change `value`: it has an unnamed element for each row (and is not
 # a text for each column), or it is a list that deals the row numbers out, or it holds such numbers.
 follows_rows <- function(value, x, order, depth = 3) {
-  n <- length(order)
   if (is.atomic(value)) {
-    other <- !is.null(names(value)) || is.character(value) && (depth < 3 || NCOL(x) == n)
-    value <- as.vector(unclass(value))
-    return(length(value) == n && !other && !identical(value[order], value))
+    return(vector_follows_rows(value, x, order, nested = depth < 3))
   }
   if (typeof(value) != "list" || depth == 0) {
     return(FALSE)
   }
   parts <- unclass(value)
-  if (all(vapply(parts, rlang::is_bare_numeric, TRUE)) && sum(lengths(parts)) == n) {
-    owner <- rep.int(seq_along(parts), lengths(parts))[match(seq_len(n), unlist(parts))]
-    if (!anyNA(owner)) {
-      return(!identical(owner[order], owner))
-    }
+  owner <- row_owners(parts, length(order))
+  if (!anyNA(owner)) {
+    return(!identical(owner[order], owner))
   }
   any(vapply(parts, follows_rows, TRUE, x, order, depth - 1))
+}
+
+vector_follows_rows <- function(value, x, order, nested) {
+  n <- length(order)
+  other <- !is.null(names(value)) || is.character(value) && (nested || NCOL(x) == n)
+  value <- as.vector(unclass(value))
+  length(value) == n && !other && !identical(value[order], value)
+}
+
+# The part that holds each row's number. Some are NA unless the parts deal out all `n` numbers.
+row_owners <- function(parts, n) {
+  if (!all(vapply(parts, rlang::is_bare_numeric, TRUE)) || sum(lengths(parts)) != n) {
+    return(NA)
+  }
+  rep.int(seq_along(parts), lengths(parts))[match(seq_len(n), unlist(parts))]
 }

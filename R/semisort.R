@@ -17,7 +17,8 @@
 #'
 #' @param x A vector or a data frame. A matrix counts as its rows.
 #' @param by For a data frame, the names of the key columns. The default is all of them, and
-#'   `character()` makes one group. A grouped frame's groups are not the default, and draw a warning.
+#'   `character()` makes one group. A grouped frame's groups are not the default, and draw a
+#'   warning.
 #' @param method `"tuned"`, or `"paper"` for Algorithm 1 of Hutton and Melrod as published. See
 #'   `vignette("guarantees")`.
 #' @inheritParams whp_graph
@@ -66,7 +67,7 @@ whp_group_id <- function(x, by = NULL, ..., method = c("tuned", "paper"), thread
 group_rows <- function(native, x, by, method, settings) {
   options <- group_options(method)
   n <- count_rows(x)
-  native(choose_keys(x, by, n), n, options, settings)
+  native(choose_keys(x, by, n), n, options, settings) %||% seq_len(n)
 }
 
 group_options <- function(method) {

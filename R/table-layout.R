@@ -21,7 +21,10 @@ endpoint_positions <- function(table, from, to, has_subset, settings) {
   if (setequal(unlist(at), people$id) && ids_repeat(table, people, settings)) {
     pairs <- vapply(Map(c, people$family, people$id), function(j) deparse1(table$names[j]), "")
     warn_whp(
-      "Some ids repeat across families, and count as one vertex. If not, pass `from = %s, to = %s`.",
+      paste(
+        "Some ids repeat across families, and count as one vertex.",
+        "If not, pass `from = %s, to = %s`."
+      ),
       pairs[1], pairs[2]
     )
   }
@@ -35,7 +38,8 @@ kinship_columns <- function(names) {
   if (anyNA(id)) id <- match(c("ID1", "ID2"), names)
   family <- match(c("FID1", "FID2"), names)
   if (anyNA(family)) family <- match(c("FID", "FID"), names)
-  if (anyNA(id) || !grepl("^[FIS]?ID[12]?$", names[1]) || anyNA(family) && (min(id) > 1 || max(id) == 2)) {
+  leading <- !anyNA(id) && grepl("^[FIS]?ID[12]?$", names[1])
+  if (!leading || anyNA(family) && (min(id) > 1 || max(id) == 2)) {
     return(NULL)
   }
   list(id = id, family = if (!anyNA(family)) family)
@@ -82,15 +86,7 @@ check_not_square <- function(table) {
   }
   rows <- if (labelled) .subset2(table$x, 1) else attr(table$x, "row.names")
   cells <- .subset(table$x, labelled + seq_len(table$rows))
-  is_cell <- function(column) is_number(column) || is.logical(column)
-  if (!is.atomic(rows) || !fits_class(rows) || !all(vapply(cells, is_cell, TRUE))) {
-    return(invisible())
-  }
-  rows <- printable(as.character(if (is.factor(rows)) rows else unclass(rows)))
-  columns <- printable(names(cells))
-  # Numbered rows also agree with the names that data.frame() invents, which say nothing.
-  invented <- identical(columns, paste0("X", seq_along(rows))) && !labelled
-  if (!invented && (setequal(rows, columns) || setequal(make.names(rows), columns))) {
+  if (are_square_cells(cells, rows, labelled)) {
     cure <- if (labelled) "as.matrix(data.frame(%1$s, row.names = 1))" else "as.matrix(%1$s)"
     abort_whp(
       paste0(
@@ -102,9 +98,24 @@ check_not_square <- function(table) {
   }
 }
 
+are_square_cells <- function(cells, rows, labelled) {
+  if (!is.atomic(rows) || !fits_class(rows) || !all(vapply(cells, is_cell_column, TRUE))) {
+    return(FALSE)
+  }
+  rows <- printable(as.character(if (is.factor(rows)) rows else unclass(rows)))
+  columns <- printable(names(cells))
+  # Numbered rows also agree with the names that data.frame() invents, which say nothing.
+  invented <- identical(columns, paste0("X", seq_along(rows))) && !labelled
+  !invented && (setequal(rows, columns) || setequal(make.names(rows), columns))
+}
+
+is_cell_column <- function(column) {
+  is_number(column) || is.logical(column)
+}
+
 check_not_empty <- function(table, seen) {
   empty <- seen$type == "empty"
-  if (!any(empty[1:2]) || all(empty)) {
+  if (table$rows == 0 || !any(empty[1:2]) || all(empty)) {
     return(invisible())
   }
   j <- which(empty)[1]

@@ -78,7 +78,10 @@ test_that("braces and percent signs stay text in messages", {
 })
 
 test_that("any space or invisible character draws that warning", {
-  for (odd in c("Ann\u00a0Lee", latin1("Ann\u00a0Lee"), "Ann\xa0Lee", "Ann  Lee", "\ufeffAnn Lee", "Ann Lee\t")) {
+  spellings <- c(
+    "Ann\u00a0Lee", latin1("Ann\u00a0Lee"), "Ann\xa0Lee", "Ann  Lee", "\ufeffAnn Lee", "Ann Lee\t"
+  )
+  for (odd in spellings) {
     expect_warning(names_of(c("Ann Lee", odd), "Bo"), "only by spaces", class = "whp_warning")
   }
   expect_silent(names_of(c("Ann Lee", "Ann\u00a0Li", "AnnLee", "\u00e9"), "Bo"))
@@ -98,7 +101,9 @@ test_that("times match by instant", {
 })
 
 test_that("labels can have several columns", {
-  edges <- data.frame(f1 = c(1, 1, NA), i1 = c("a", "b", ""), f2 = c(2, 1, NA), i2 = c("a", "a", NA))
+  edges <- data.frame(
+    f1 = c(1, 1, NA), i1 = c("a", "b", ""), f2 = c(2, 1, NA), i2 = c("a", "a", NA)
+  )
   graph <- whp_graph(edges, from = c("f1", "i1"), to = 3:4)
   expect_identical(graph$names, c("1 a", "1 b", "2 a"))
   expect_identical(lists_of(graph), list(2:3, 1L, 1L))

@@ -81,8 +81,9 @@ test_that("a clean edge table draws no warning", {
     edges <- data.frame(draw(stock), draw(if (case %% 4 == 0) paste0("club", 1:9) else stock))
     names(edges) <- headers[[sample.int(length(headers), 1)]]
     extras <- list(
-      weight = stats::runif(m), count = draw(1:9), kind = draw(c("kin", "work")), ok = draw(0:1 > 0),
-      day = Sys.Date() + seq_len(m), start = draw(1990:2000), end = draw(1995:2005)
+      weight = stats::runif(m), count = draw(1:9), kind = draw(c("kin", "work")),
+      ok = draw(0:1 > 0), day = Sys.Date() + seq_len(m), start = draw(1990:2000),
+      end = draw(1995:2005)
     )
     for (extra in sample(names(extras), sample(0:4, 1))) edges[[extra]] <- extras[[extra]]
     expect_no_condition(whp_graph(edges))
@@ -90,6 +91,29 @@ test_that("a clean edge table draws no warning", {
   expect_silent(whp_graph(data.frame(child = 1:5, parent = c(3, 3, 5, 5, 6), size = 5:1)))
   expect_silent(whp_graph(data.frame(hub = "h", leaf = letters, weight = 1:26)))
   expect_silent(whp_graph(data.frame(p = "node1", q = c("node2", "node3"))))
+})
+
+test_that("a table without rows has no empty column", {
+  edges <- data.frame(p = character(), q = character(), notes = I(list()))
+  expect_identical(expect_silent(whp_graph(edges)), whp_graph(edges[1:2]))
+  expect_identical(expect_silent(whp_conflict_graph(edges)), whp_conflict_graph(edges[1:2]))
+})
+
+test_that("the least integer is a label like any other", {
+  expect_silent(whp_graph(data.frame(p = c(1L, -.Machine$integer.max), q = 2:3)))
+})
+
+test_that("a column of flags with blanks is named, or else numbered", {
+  flags <- data.frame(who = c("a", "b"), art = c(0, 1), law = c(1, NA))
+  expect_error(whp_conflict_graph(flags), '"law" has', class = "whp_error")
+  expect_error(whp_conflict_graph(unname(flags)), "3 has", class = "whp_error")
+})
+
+test_that("items that are constant are told from items that count the rows", {
+  long <- data.frame(id = 1:3, exam = c("art", "law", "art"), who = c("a", "a", "b"))
+  expect_warning(whp_conflict_graph(long), "only\\s+counts", class = "whp_warning")
+  long$id <- 2020
+  expect_warning(whp_conflict_graph(long), "is\\s+constant", class = "whp_warning")
 })
 
 test_that("one text in two Unicode forms draws a warning", {
