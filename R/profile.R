@@ -1,14 +1,22 @@
 #' Count the work of whp calls
 #'
 #' Runs `expr` and reports what each phase of the package's compiled code did in it. Work is counted
-#' in the loops that do it, a step for each record, vertex, neighbor or table slot visited. Time
-#' spent in R is not included, but for the fetching of a large igraph object's edges.
+#' in the loops that do it, a step for each record, vertex, neighbor, color, table slot or byte of
+#' text visited. Two figures are estimates: a sort or an ordered set of the standard library counts
+#' a logarithm for each item, and a search move counts a second pass over a list as a whole one.
+#' Time spent in R is not included, but for the fetching of a large igraph object's edges.
+#'
+#' The span is the length of the longest chain of steps that depend on each other: serial steps,
+#' plus the longest task of each parallel loop, nested loops included. Tasks are cut without regard
+#' to the threads, so work over span is the parallelism on any machine. On p cores a call needs at
+#' most about work / p + span steps, if they all cost the same.
 #'
 #' @param expr Code that calls `whp_*` functions.
 #' @return A data frame of class `whp_profile`, which prints and plots, with a row per function and
 #'   phase; repeated calls add up.
 #'   * `call`, `phase`: the function and the phase.
 #'   * `work`, `rounds`: the steps, and the rounds of those phases that have rounds.
+#'   * `span`: the steps on the longest chain.
 #'   * `seconds`, `serial_seconds`: the time, and the part of it outside parallel loops.
 #'   * `heavy_keys`: how many keys a semisort took for heavy.
 #'   * `probes`: random probes in placement, or probes past the first in a hash table.
@@ -19,6 +27,7 @@
 #' keys <- sample(1000, 1e5, replace = TRUE, prob = 1 / 1:1000)
 #' profile <- whp_profile(whp_group_order(keys, method = "paper"))
 #' profile
+#' sum(profile$work) / sum(profile$span)
 #' plot(profile)
 whp_profile <- function(expr) {
   check_given(missing(expr), "expr")
@@ -48,11 +57,12 @@ event_columns <- c("heavy_keys", "probes", "rehashes", "restarts", "fallbacks")
 
 new_profile <- function(rows) {
   rows <- unname(rows[order(vapply(rows, `[[`, 0, "rank"))])
-  sent <- c("work", "rounds", event_columns, "seconds", "serial_seconds")
+  sent <- c("work", "span", "rounds", event_columns, "seconds", "serial_seconds")
   figures <- t(vapply(rows, `[[`, rlang::rep_named(sent, 0), "figures"))
   profile <- data.frame(
     call = vapply(rows, `[[`, "", "call"), phase = vapply(rows, `[[`, "", "phase"),
     figures[, c("work", "rounds", "seconds", "serial_seconds", event_columns), drop = FALSE],
+    span = figures[, "span"],
     row.names = NULL
   )
   structure(profile, class = c("whp_profile", "data.frame"))
@@ -61,6 +71,7 @@ new_profile <- function(rows) {
 #' @export
 print.whp_profile <- function(x, ...) {
   shown <- as.data.frame(x)
+  shown <- shown[order(!names(shown) %in% c("call", "phase", "work", "span"))]
   unused <- vapply(shown, function(column) isTRUE(all(column == 0)), TRUE)
   shown <- shown[!(unused & names(shown) %in% event_columns)]
   times <- names(shown) %in% c("seconds", "serial_seconds")

@@ -31,8 +31,8 @@ unused numbers. They stay within \code{max_colors} if it is given, and otherwise
 degree plus one, so preset colors above that add to the count.}
 
 \item{max_colors}{The highest color allowed. While it is unmet, the search goes on up to
-effort 2. Failure is an error of class \code{whp_error_max_colors}, whose \verb{$colors} is the best count
-found and whose \verb{$impossible} says if \verb{$lower_bound} rules the limit out.}
+effort 2. Failure is an error of class \code{whp_error_max_colors}, whose \verb{$colors} is the best
+count found and whose \verb{$impossible} says if \verb{$lower_bound} rules the limit out.}
 
 \item{balance}{Whether to even out the class sizes afterwards, without adding colors or, if
 \code{max_colors} is given, over that many. It moves one vertex at a time, so some graphs stay
@@ -58,9 +58,9 @@ An integer vector with a color per vertex, named if the vertices are. Colors cou
 1, without gaps unless \code{fixed} has some.
 }
 \description{
-Gives each vertex a color so that no edge joins two of the same, with at most one color more
-than the largest degree. The result depends only on the order of the vertices, the set of edges,
-the options, the seed and the version of whp.
+Gives each vertex a color so that no edge joins two of the same, with at most one color more than
+the largest degree. The result depends only on the order of the vertices, the set of edges, the
+options, the seed and the version of whp.
 }
 \section{Effort}{
 \tabular{lll}{

@@ -38,8 +38,8 @@ The work is the sum of the squared group sizes. A result of more than
 \code{getOption("whp.max_edges", 5e8)} edges is refused before it is built, with an error that names
 the largest group. An edge takes 8 bytes, and twice that while the graph is built.
 
-A zero that a sparse matrix stores is no membership. If it marks a place in a pattern, count it by
-passing \code{as(x, "nMatrix")}.
+A zero that a sparse matrix stores is no membership. If it marks a place in a pattern, count it
+by passing \code{as(x, "nMatrix")}.
 }
 \examples{
 enrolled <- data.frame(

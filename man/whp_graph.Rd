@@ -44,8 +44,8 @@ graph is verified in full, and is an error unless it is sound.
 }
 \description{
 Every graph function takes any of the forms below. \code{whp_graph()} does the conversion once, which
-saves half or more of the time of a call. Direction and repeated edges do not matter, and loops are
-ignored.
+saves half or more of the time of a call. Direction and repeated edges do not matter, and loops
+are ignored.
 }
 \section{Forms}{
 
@@ -77,11 +77,10 @@ are named by label. For ids that count from 1, \code{vertices = seq_len(n)} keep
 
 Labels match by value across types and encodings: \code{100000} matches \code{"100000"}, and \code{7} matches
 \code{"007"} if that is its only spelling. Read ids above 2^53 as text or integer64, since doubles
-round them. Times match by instant. Text is not trimmed, and labels that differ only by
-spaces, invisible characters or (if utf8 is installed) Unicode form draw a warning.
-A row with both endpoints blank (\code{NA}, empty or only
-spaces) is skipped; one blank endpoint is an error. A label of several columns is named by their
-values, with a space between.
+round them. Times match by instant. Text is not trimmed, and labels that differ only by spaces,
+invisible characters or (if utf8 is installed) Unicode form draw a warning. A row with both
+endpoints blank (\code{NA}, empty or only spaces) is skipped; one blank endpoint is an error. A label
+of several columns is named by their values, with a space between.
 }
 
 \section{Which columns}{

@@ -15,6 +15,7 @@ phase; repeated calls add up.
 \itemize{
 \item \code{call}, \code{phase}: the function and the phase.
 \item \code{work}, \code{rounds}: the steps, and the rounds of those phases that have rounds.
+\item \code{span}: the steps on the longest chain.
 \item \code{seconds}, \code{serial_seconds}: the time, and the part of it outside parallel loops.
 \item \code{heavy_keys}: how many keys a semisort took for heavy.
 \item \code{probes}: random probes in placement, or probes past the first in a hash table.
@@ -24,12 +25,21 @@ phase; repeated calls add up.
 }
 \description{
 Runs \code{expr} and reports what each phase of the package's compiled code did in it. Work is counted
-in the loops that do it, a step for each record, vertex, neighbor or table slot visited. Time
-spent in R is not included, but for the fetching of a large igraph object's edges.
+in the loops that do it, a step for each record, vertex, neighbor, color, table slot or byte of
+text visited. Two figures are estimates: a sort or an ordered set of the standard library counts
+a logarithm for each item, and a search move counts a second pass over a list as a whole one.
+Time spent in R is not included, but for the fetching of a large igraph object's edges.
+}
+\details{
+The span is the length of the longest chain of steps that depend on each other: serial steps,
+plus the longest task of each parallel loop, nested loops included. Tasks are cut without regard
+to the threads, so work over span is the parallelism on any machine. On p cores a call needs at
+most about work / p + span steps, if they all cost the same.
 }
 \examples{
 keys <- sample(1000, 1e5, replace = TRUE, prob = 1 / 1:1000)
 profile <- whp_profile(whp_group_order(keys, method = "paper"))
 profile
+sum(profile$work) / sum(profile$span)
 plot(profile)
 }

@@ -22,7 +22,8 @@ whp_group_id(x, by = NULL, ..., method = c("tuned", "paper"), threads = NULL)
 \item{x}{A vector or a data frame. A matrix counts as its rows.}
 
 \item{by}{For a data frame, the names of the key columns. The default is all of them, and
-\code{character()} makes one group. A grouped frame's groups are not the default, and draw a warning.}
+\code{character()} makes one group. A grouped frame's groups are not the default, and draw a
+warning.}
 
 \item{...}{Must be empty.}
 

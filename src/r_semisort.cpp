@@ -45,11 +45,13 @@ SEXP cpp_first_rows(SEXP ids, SEXP settings) {
   });
 }
 
+// NULL if the rows are grouped as they are.
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_group_order(SEXP keys, int n, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    Rcpp::RObject order = new_vector(INTSXP, n);
-    group_order(columns_of(keys, n), write<uint32_t>(order), group_options(options));
+    Rcpp::RObject order;
+    const auto make_order = [&] { return write<uint32_t>(order = new_vector(INTSXP, n)); };
+    group_order_if_needed(columns_of(keys, n), n, make_order, group_options(options));
     return order;
   });
 }

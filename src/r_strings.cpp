@@ -26,6 +26,7 @@ bool needs_translation(SEXP string) {
   const cetype_t encoding = Rf_getCharCE(string);
   if (encoding != CE_NATIVE) return encoding == CE_LATIN1;
   const char* text = CHAR(string);
+  count_work(LENGTH(string));
   return std::any_of(text, text + LENGTH(string), [](char byte) { return (byte & 0x80) != 0; });
 }
 
@@ -55,6 +56,7 @@ Buffer<uint64_t> utf8_addresses(Span<const SEXP> strings, Span<const Row> rows) 
     if (needs_translation(string)) {
       if (translated.isNULL()) translated = new_vector(STRSXP, rows.size());
       store_as_utf8(string, translated, i);
+      count_work(LENGTH(string));
       string = STRING_ELT(translated, static_cast<R_xlen_t>(i));
     }
     addresses[i] = reinterpret_cast<uintptr_t>(string);

@@ -1,6 +1,10 @@
-// The baseline: plain serial greedy loops over the arrays of a whp_graph, in vertex order.
+// The baseline: plain serial greedy loops over the arrays of a whp_graph, in vertex order; and
+// a probe of the machine.
 #include <Rcpp.h>
 
+#include <atomic>
+#include <chrono>
+#include <thread>
 #include <vector>
 
 // [[Rcpp::export]]
@@ -36,4 +40,24 @@ Rcpp::LogicalVector greedy_mis(const Rcpp::List& graph) {
     for (auto i = static_cast<size_t>(offsets[v]); i < end; ++i) covered[neighbors[i]] = 1;
   }
   return result;
+}
+
+// How long a cache line takes to pass from one core to another just now.
+// [[Rcpp::export]]
+double line_nanoseconds() {
+  constexpr int kTurns = 20000;
+  std::atomic<int> turn{0};
+  const auto play = [&turn](int first, int last) {
+    for (int mine = first; mine < last; mine += 2) {
+      while (turn != mine) continue;
+      turn = mine + 1;
+    }
+  };
+  std::thread other(play, 1, kTurns);
+  play(0, 4);
+  const auto start = std::chrono::steady_clock::now();
+  play(4, kTurns);
+  const std::chrono::duration<double, std::nano> time = std::chrono::steady_clock::now() - start;
+  other.join();
+  return time.count() / kTurns;
 }

@@ -1,14 +1,19 @@
-# The median seconds of each function in `contenders`. They take turns, each after a garbage
-# collection, and `verify(result, name)` must accept the result of every turn. Fast calls are
-# timed `batch` at a time.
+# The median seconds of each function in `contenders`. They take turns, each with one seed and after
+# a garbage collection, and `verify(result, name)` must accept every result that is new. Fast calls
+# are timed `batch` at a time.
 race <- function(contenders, verify, times = 5, batch = 1) {
+  accepted <- list()
   seconds <- replicate(times, simplify = FALSE, vapply(names(contenders), function(name) {
     contender <- contenders[[name]]
+    set.seed(1)
     gc()
     start <- Sys.time()
     for (i in seq_len(batch)) result <- contender()
     elapsed <- as.double(Sys.time() - start, units = "secs")
-    if (!isTRUE(verify(result, name))) stop("Wrong result from ", name)
+    if (!identical(result, accepted[[name]]) && !isTRUE(verify(result, name))) {
+      stop("Wrong result from ", name)
+    }
+    accepted[[name]] <<- result
     elapsed / batch
   }, 0))
   apply(do.call(rbind, seconds), 2, stats::median)

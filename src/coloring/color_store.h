@@ -20,36 +20,61 @@ class ColorStore {
   static constexpr uint64_t kInnerBit = uint64_t{1} << 63;
   static constexpr uint64_t kColorBits = kInnerBit - 2;
 
-  ColorStore(Span<Color> wide, Span<uint8_t> codes) : wide_(wide.data()), codes_(codes.data()) {}
+  // A code and, above it, a tag: the low byte of the vertex's piece in a sweep.
+  using Cell = uint16_t;
+  static Cell cell_of(Color color, uint16_t piece) { return code_of(color) | piece << 8; }
+
+  ColorStore(Span<Color> wide, Span<Cell> cells) : wide_(wide.data()), cells_(cells.data()) {}
 
   static uint8_t code_of(Color color) {
     return static_cast<uint8_t>(std::min<Color>(color, kWide));
   }
 
   Color get(Vertex v) const {
-    const uint8_t code = codes_[v];
+    const uint8_t code = code_at(v);
     return code == kWide ? wide_[v] : code == kInPiece ? 0 : code;
   }
   void set(Vertex v, Color color) const {
-    codes_[v] = code_of(color);
+    set_code(v, code_of(color));
     if (color >= kWide) wide_[v] = color;
   }
 
+  void set_code(Vertex v, uint8_t code) const {
+    store_shared(cells_[v], (cells_[v] & 0xff00) | code);
+  }
+  uint8_t tag_of(Vertex v) const { return load_shared(cells_[v]) >> 8; }
+  bool is_uncolored(Vertex v) const { return code_at(v) == 0; }
+
   // False if v already has a color.
   bool open(Vertex v) const {
-    if (codes_[v] != 0) return false;
-    codes_[v] = kInPiece;
+    if (code_at(v) != 0) return false;
+    set_code(v, kInPiece);
     return true;
   }
-  bool is_open(Vertex v) const { return codes_[v] == kInPiece; }
+  bool is_open(Vertex v) const { return code_at(v) == kInPiece; }
 
   uint64_t summarize(Neighbors list) const {
     uint64_t summary = 0;
-    for (const Vertex u : list) summary |= kBits[codes_[u]];
+    for (const Vertex u : list) summary |= kBits[code_at(u)];
     return summary;
   }
 
+  // The same while other tasks of a sweep set colors, with the least neighbor that has this tag, or
+  // a number beyond all vertices.
+  std::pair<uint64_t, uint64_t> summarize(Neighbors list, uint8_t tag) const {
+    uint64_t summary = 0;
+    uint64_t least = UINT64_MAX;
+    for (const Vertex u : list) {
+      const uint64_t cell = load_shared(cells_[u]);
+      summary |= kBits[cell & 255];
+      least = std::min(least, (cell >> 8 ^ tag) << 32 | u);
+    }
+    return {summary, least};
+  }
+
  private:
+  uint8_t code_at(Vertex v) const { return static_cast<uint8_t>(cells_[v]); }
+
   static constexpr uint8_t kWide = 254;
   static constexpr uint8_t kInPiece = 255;
   static constexpr std::array<uint64_t, 256> kBits = [] {
@@ -60,7 +85,7 @@ class ColorStore {
   }();
 
   Color* wide_;
-  uint8_t* codes_;
+  Cell* cells_;
 };
 
 }  // namespace whp

@@ -8,12 +8,43 @@ namespace {
 
 class Coloring {
  public:
-  Coloring(Span<Color> color, Palettes::Rule rule, Random random)
-      : color_(color),
-        codes_(tabulate(color.size(), [=](size_t v) { return ColorStore::code_of(color[v]); })),
-        store_(color, codes_),
+  Coloring(const Graph& graph, Span<Color> color, Span<const uint16_t> piece_of,
+           Palettes::Rule rule, Random random)
+      : graph_(graph),
+        color_(color),
+        cells_(tabulate(color.size(),
+                        [=](size_t v) {
+                          return ColorStore::cell_of(color[v], piece_of.empty() ? 0 : piece_of[v]);
+                        })),
+        store_(color, cells_),
         rule_(rule),
+        sweeps_(!piece_of.empty()),
         random_(random.named("palette sampling")) {}
+
+  // First fit. A neighbor of another piece with the same tag counts as a rival, which is harmless.
+  void sweep(Span<const Vertex> vertices, Span<const uint16_t> piece_of, DeferredList& deferred) {
+    const ColorStore store = store_;
+    const Vertex first = vertices[0];
+    const auto tag = static_cast<uint8_t>(piece_of[first]);
+    const auto defer = [&](Vertex v, Neighbors list) __attribute__((noinline)) {
+      deferred.push_back(
+          {v, count_rivals(list, first, [=](Vertex u) { return store.tag_of(u) == tag; })});
+    };
+    const auto first_free = [&](Neighbors list) __attribute__((noinline)) {
+      return palettes_.local().first_free(store_, list);
+    };
+    const auto settle = [=](Vertex v, Neighbors list) {
+      if (!store.is_uncolored(v)) return;
+      if (list.size() > kGrain) return defer(v, list);
+      const auto [summary, least_tagged] = store.summarize(list, tag);
+      if (least_tagged < first) return defer(v, list);
+      const uint64_t free = ~summary & ColorStore::kColorBits;
+      store.set(v, free != 0 ? lowest_bit(free) : first_free(list));
+    };
+    graph_.visit_lists<true>(vertices, settle, scattered_ ? cells_.data() : nullptr);
+  }
+
+  static bool recall(Vertex /*v*/) { return true; }
 
   // Works out each vertex's residual palette. Where that is one color and no inner neighbor can
   // contest it, as for most vertices under the tuned method, the first round is decided on the
@@ -31,25 +62,33 @@ class Coloring {
       }
     };
     residual.start(
-        piece, codes_.data(), [store](Vertex v) { return store.open(v); }, extend_to);
+        piece, cells_.data(), [store](Vertex v) { return store.open(v); }, extend_to);
   }
 
   // Each open vertex draws from its palette, and keeps the color unless a neighbor drew it too.
   // Draws wait in the wide array, where no colored neighbor's cell can equal them.
+  //
+  // What a sweep defers first gets a few rounds that waste no color: each vertex takes the first of
+  // its palette, and the lower of two neighbors keeps it.
   void solve(Residual& residual) {
-    while (!residual.empty()) {
+    constexpr unsigned kThriftyRounds = 6;
+    for (unsigned round = 0; !residual.empty(); ++round) {
+      const bool thrifty = sweeps_ && round < kThriftyRounds;
       const Random draws = random_.fork(round_++);
       count(Counter::rounds);
       residual.step([&](const Residual::Entry& open) {
-        color_[open.vertex] = palettes_.local().draw(store_, rule_, open, draws.fork(open.vertex));
+        Palettes& palettes = palettes_.local();
+        color_[open.vertex] = thrifty ? palettes.first_left(store_, open)
+                                      : palettes.draw(store_, rule_, open, draws.fork(open.vertex));
         return false;
       });
       residual.step([&](const Residual::Entry& open) {
         const Color drawn = color_[open.vertex];
-        if (count_neighbors(open.inner, [&](Vertex u) { return color_[u] == drawn; }) > 0) {
-          return false;
-        }
-        codes_[open.vertex] = ColorStore::code_of(drawn);
+        const auto contests = [&, bound = thrifty ? open.vertex : UINT32_MAX](Vertex u) {
+          return color_[u] == drawn && u < bound;
+        };
+        if (count_neighbors(open.inner, contests) > 0) return false;
+        store_.set_code(open.vertex, ColorStore::code_of(drawn));
         return true;
       });
     }
@@ -78,10 +117,13 @@ class Coloring {
         v, list, [store](Vertex u) { return store.is_open(u); }, write_palette);
   }
 
+  Graph graph_;
   Span<Color> color_;
-  Buffer<uint8_t> codes_;
+  Buffer<ColorStore::Cell> cells_;
   ColorStore store_;
   Palettes::Rule rule_;
+  bool sweeps_;
+  bool scattered_ = sweeps_ && !has_locality(graph_);
   Random random_;
   uint64_t round_ = 0;
   PerLane<Palettes> palettes_;
@@ -90,7 +132,7 @@ class Coloring {
 void run(const Graph& graph, const Schedule& schedule, Palettes::Rule rule, Random random,
          Span<Color> color) {
   const Phase phase("extend");
-  Coloring problem(color, rule, random);
+  Coloring problem(graph, color, {}, rule, random);
   solve_piece_by_piece(graph, schedule, problem);
   problem.write_out();
 }
@@ -99,10 +141,22 @@ void run(const Graph& graph, const Schedule& schedule, Palettes::Rule rule, Rand
 
 void complete_coloring(const Graph& graph, size_t max_degree, const PartitionOptions& options,
                        Span<Color> color) {
-  const uint32_t top = degree_class(max_degree);
-  const auto hubs_first = [=](size_t v) { return top - degree_class(graph.degree(v)); };
-  run(graph, make_schedule(graph, max_degree, options, top + 1, hubs_first),
-      {options.method, static_cast<Color>(max_degree + 1)}, options.random, color);
+  const Palettes::Rule rule{options.method, static_cast<Color>(max_degree + 1)};
+  const bool sweeps = Sweep::suits(graph, options);
+  const auto class_of = [sweeps](uint64_t degree) {
+    return sweeps ? fine_degree_class(degree) : degree_class(degree);
+  };
+  const uint32_t top = class_of(max_degree);
+  const auto hubs_first = [=](size_t v) { return top - class_of(graph.degree(v)); };
+  if (!sweeps) {
+    const Schedule schedule = make_schedule(graph, max_degree, options, top + 1, hubs_first);
+    return run(graph, schedule, rule, options.random, color);
+  }
+  const Sweep sweep(graph, top + 1, hubs_first, options.random.named("runs"));
+  const Phase phase("extend");
+  Coloring problem(graph, color, sweep.piece_of(), rule, options.random);
+  solve_in_sweeps(graph, sweep, max_degree, options, problem);
+  problem.write_out();
 }
 
 void color_in_order(const Graph& graph, const Schedule& schedule, Random random,

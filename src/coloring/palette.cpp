@@ -114,6 +114,12 @@ void Palettes::write_gaps(ColorStore store, Neighbors list, Color colors,
   });
 }
 
+Color Palettes::first_left(ColorStore store, const Residual::Entry& open) {
+  const Span<const uint32_t> listed = open.notes;
+  mark_colors(store, open.inner, listed[listed.size() - 1]);
+  return listed[find_first(listed.size(), [&](size_t i) { return !taken_.has(listed[i]); })];
+}
+
 Color Palettes::draw(ColorStore store, Rule rule, const Residual::Entry& open, Random random) {
   const Span<const uint32_t> listed = open.notes;
   if (listed[0] == kImplicit) {

@@ -30,6 +30,8 @@ class Palettes {
   static bool write_from_summary(uint64_t summary, uint32_t inner_degree,
                                  std::vector<uint32_t>& notes);
 
+  // Of a tuned palette, the first color that no inner neighbor has taken.
+  Color first_left(ColorStore store, const Residual::Entry& open);
   Color draw(ColorStore store, Rule rule, const Residual::Entry& open, Random random);
 
  private:

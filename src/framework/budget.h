@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "runtime/call.h"
+#include "graph/graph.h"
 
 namespace whp {
 
@@ -21,8 +21,15 @@ class Budget {
     charge(steps);
     count_work(steps);
   }
-  // For steps that were counted as work elsewhere.
+  // For steps that were counted as work elsewhere, or for a move's overhead.
   void charge(uint64_t steps) { used_ += steps; }
+
+  // The list of v, for the price of one pass over it and, in a square, of the walk that finds it.
+  Neighbors read(const Graph& graph, Vertex v) {
+    charge(graph.walk_steps(v));
+    spend(graph.degree(v));
+    return graph.neighbors(v);
+  }
 
  private:
   uint64_t total_;
@@ -31,7 +38,7 @@ class Budget {
 
 // The steps that a search may take at one level of effort, 1 to 3: linear in the `size` (vertices
 // plus volume), with a larger factor up to a cap, since small graphs repay it. The linear share at
-// level 1 is small because searches are serial.
+// level 1 is small because searches miss the cache.
 inline uint64_t search_steps(uint64_t size, unsigned level) {
   if (level == 1) {
     return std::min<uint64_t>(400 * size, 1'000'000) + std::min<uint64_t>(24 * size, 7'000'000) +

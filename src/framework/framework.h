@@ -6,21 +6,60 @@
 //                            still open inside the piece.
 //   solve(residual)          Settles that in O(log n) rounds whp, each linear in the inner edges.
 // The k pieces have O(m / k) inner edges in all, so for k = log n the work is O(n + m) whp.
+// For the tuned schedule of large graphs (see sweep.h) it also supplies
+//   sweep(vertices, piece_of, deferred)  Settles in order those of a task that have no rival, and
+//                                        appends the others.
+//   recall(vertex)                       Whether a deferred vertex is still unsettled.
 #pragma once
 
+#include <optional>
+
 #include "framework/residual.h"
-#include "framework/schedule.h"
+#include "framework/sweep.h"
 
 namespace whp {
 
 template <class Problem>
-void solve_piece_by_piece(const Graph& graph, const Schedule& schedule, Problem& problem) {
-  Residual residual(graph);
+void solve_pieces(const Schedule& schedule, Problem& problem, Residual& residual) {
   for (const Span<const Vertex> piece : schedule.pieces) {
     const Phase extending("extend");
     problem.extend(piece, residual);
     const Phase solving("solve");
     problem.solve(residual);
+  }
+}
+
+template <class Problem>
+void solve_piece_by_piece(const Graph& graph, const Schedule& schedule, Problem& problem) {
+  Residual residual(graph);
+  solve_pieces(schedule, problem, residual);
+}
+
+// The deferred vertices of a piece go to the solver together if their rivals are a logarithm fewer
+// than the piece's arcs. Otherwise the culled partition splits them. Either way the solver's rounds
+// read O(m / log n) edges in all.
+template <class Problem>
+void solve_in_sweeps(const Graph& graph, const Sweep& sweep, size_t max_degree,
+                     const PartitionOptions& options, Problem& problem) {
+  Residual residual(graph);
+  std::optional<Partition> partition;
+  std::vector<DeferredList> lists;
+  for (size_t piece = 0; piece < sweep.pieces(); ++piece) {
+    const Phase phase("extend");
+    const size_t tasks = sweep.tasks(piece);
+    if (lists.size() < tasks) lists.resize(tasks);
+    const auto sweep_task = [&](size_t t) {
+      lists[t].clear();
+      problem.sweep(sweep.vertices(piece, t), sweep.piece_of(), lists[t]);
+    };
+    parallel_for(tasks, sweep_task, 1);
+    auto [deferred, rivals] =
+        collect_deferred({lists.data(), tasks}, [&](Vertex v) { return problem.recall(v); });
+    if (rivals * ceil_log2(graph.size()) > tasks * kTaskVolume) {
+      if (!partition) partition.emplace(graph, max_degree, options);
+      deferred = split_by_partition(*partition, deferred.vertices);
+    }
+    solve_pieces(deferred, problem, residual);
   }
 }
 

@@ -57,33 +57,35 @@ class Residual {
   explicit Residual(const Graph& graph) : graph_(graph) {}
 
   // Calls admit(v) on the whole piece, then extend(v, neighbors, chunk) on the vertices admitted.
-  // `state` is the byte per vertex that extend() reads of each neighbor.
-  template <class Admit, class Extend>
-  void start(Span<const Vertex> piece, const uint8_t* state, const Admit& admit,
+  // `state` is the cell per vertex that extend() reads of each neighbor.
+  template <class State, class Admit, class Extend>
+  void start(Span<const Vertex> piece, const State* state, const Admit& admit,
              const Extend& extend) {
     // Fetching the state ahead costs a pass, which pays if other threads write it or it is large.
     if (graph_.size() < (thread_count() > 1 ? size_t{1} << 16 : size_t{1} << 22)) state = nullptr;
-    const size_t grain = graph_.grain(graph_.degree(piece[0]));
-    used_ = block_count(piece.size(), grain);
+    const std::vector<uint32_t> cuts = cut_by_volume(graph_, piece, kTaskVolume / 2);
+    used_ = cuts.size() - 1;
     if (chunks_.size() < used_) chunks_.resize(used_);
-    for_each_block(piece.size(), grain, [&](Block block) {
-      Chunk& chunk = chunks_[block.index];
-      const Span<Vertex> admitted = chunk.storage_.scratch(block.size());
+    const auto admit_chunk = [&](size_t c) {
+      const Span<Vertex> admitted = chunks_[c].storage_.scratch(cuts[c + 1] - cuts[c]);
       size_t size = 0;
-      for (const Vertex v : piece.slice(block.begin, block.end)) {
+      for (const Vertex v : piece.slice(cuts[c], cuts[c + 1])) {
         admitted[size] = v;
         size += admit(v) ? 1 : 0;
       }
-      chunk.admitted_ = admitted.slice(0, size);
-    });
-    for_each_block(piece.size(), grain, [&](Block block) {
-      Chunk& chunk = chunks_[block.index];
+      chunks_[c].admitted_ = admitted.slice(0, size);
+      count_work(admitted.size());
+    };
+    parallel_for(used_, admit_chunk, 1 + used_ * kGrain / 4 / (1 + piece.size()));
+    const auto extend_chunk = [&](size_t c) {
+      Chunk& chunk = chunks_[c];
       chunk.stores_lists_ = graph_.stores_lists();
       chunk.words_.clear();
-      graph_.visit_lists(
+      graph_.visit_lists<true>(
           chunk.admitted_, [&chunk, extend](Vertex v, Neighbors list) { extend(v, list, chunk); },
           state);
-    });
+    };
+    parallel_for(used_, extend_chunk, 1);
     measure();
   }
 

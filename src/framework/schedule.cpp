@@ -15,4 +15,13 @@ Schedule paper_schedule(const Partition& partition, Random random) {
   return schedule;
 }
 
+Schedule split_by_partition(const Partition& partition, Span<const Vertex> vertices) {
+  const auto vertex_at = [vertices](size_t i) { return vertices[i]; };
+  Schedule schedule =
+      tuned_schedule(partition, vertices.size(), vertex_at, 1, [](size_t /*v*/) { return 0U; });
+  parallel_for(vertices.size(),
+               [&](size_t i) { schedule.vertices[i] = vertices[schedule.vertices[i]]; });
+  return schedule;
+}
+
 }  // namespace whp

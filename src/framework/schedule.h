@@ -37,20 +37,26 @@ Schedule paper_schedule(const Partition& partition, Random random);
 inline uint32_t degree_class(uint64_t degree) { return bit_width(degree * degree); }
 
 // Splits the pieces and the culled set by stage_of(v) < stages, and then at random, and takes the
-// stages in order. Splitting only removes inner edges, so the work bound stands.
-template <class StageOf>
-Schedule tuned_schedule(const Partition& partition, size_t stages, const StageOf& stage_of) {
+// stages in order. Splitting only removes inner edges, so the work bound stands. It schedules the
+// positions i < size, which stand for the vertices vertex_at(i).
+template <class VertexAt, class StageOf>
+Schedule tuned_schedule(const Partition& partition, size_t size, const VertexAt& vertex_at,
+                        size_t stages, const StageOf& stage_of) {
   // More parts leave fewer vertices to the solver's rounds, but are shorter loops.
   constexpr size_t kPartsPerLogN = 3;
   const size_t n = partition.culled().size();
   const size_t k = partition.pieces();
   const size_t parts = k * block_count(kPartsPerLogN * std::max(1U, ceil_log2(n)), k);
-  const auto part_of = [=, culled = partition.culled(), labels = partition.labels()](size_t v) {
+  const auto part_of = [=, culled = partition.culled(), labels = partition.labels()](size_t i) {
+    const size_t v = vertex_at(i);
     return static_cast<uint32_t>((2 * stage_of(v) + 1 - culled[v]) * parts +
                                  labels.below(parts, v));
   };
-  return schedule_by(n, 2 * stages * parts, part_of);
+  return schedule_by(size, 2 * stages * parts, part_of);
 }
+
+// The same for some vertices of one stage.
+Schedule split_by_partition(const Partition& partition, Span<const Vertex> vertices);
 
 // Partitions the graph and schedules it by the method's policy.
 template <class StageOf>
@@ -60,7 +66,8 @@ Schedule make_schedule(const Graph& graph, size_t max_degree, const PartitionOpt
   if (options.pieces == 1) return schedule_by(graph.size(), 1, [](size_t /*v*/) { return 0U; });
   const Partition partition(graph, max_degree, options);
   if (options.method == Method::paper) return paper_schedule(partition, options.random);
-  return tuned_schedule(partition, stages, stage_of);
+  return tuned_schedule(
+      partition, graph.size(), [](size_t v) { return v; }, stages, stage_of);
 }
 
 }  // namespace whp

@@ -1,9 +1,50 @@
 #include "graph/conflicts.h"
 
 #include "graph/list_sort.h"
-#include "graph/square.h"
 
 namespace whp {
+namespace {
+
+// Lists the items that share a group with one, in scratch that grows with its walk alone.
+class ConflictLister {
+ public:
+  // In increasing order, and valid until the next call.
+  Neighbors list(const Graph& memberships, size_t items, Vertex item) {
+    uint64_t steps = 0;
+    for (const Vertex group : memberships.neighbors(item)) steps += memberships.degree(group);
+    count_work(memberships.degree(item) + steps);
+    found_.clear();
+    if (steps < items / 32) {
+      walk(memberships, item, [&](Vertex other) { found_.push_back(other); });
+      found_.resize(sorter_.sort_distinct(found_, items));
+      return found_;
+    }
+    bits_.assign(block_count(items, 64), 0);
+    walk(memberships, item,
+         [bits = bits_.data()](Vertex v) { bits[v / 64] |= uint64_t{1} << v % 64; });
+    for (size_t w = 0; w < bits_.size(); ++w) {
+      for (uint64_t bits = bits_[w]; bits != 0; bits &= bits - 1)
+        found_.push_back(64 * w + lowest_bit(bits));
+    }
+    return found_;
+  }
+
+ private:
+  template <class Visit>
+  static void walk(const Graph& memberships, Vertex item, const Visit& visit) {
+    for (const Vertex group : memberships.neighbors(item)) {
+      for (const Vertex other : memberships.neighbors(group)) {
+        if (other != item) visit(other);
+      }
+    }
+  }
+
+  std::vector<Vertex> found_;
+  std::vector<uint64_t> bits_;
+  ListSorter sorter_;
+};
+
+}  // namespace
 
 OwnedGraph conflict_graph(const Graph& memberships, size_t items, uint64_t max_edges) {
   const Phase phase("conflicts");
@@ -14,11 +55,9 @@ OwnedGraph conflict_graph(const Graph& memberships, size_t items, uint64_t max_e
                              largest};
   if (uint64_t{largest} * (largest - 1) / 2 > max_edges) throw TooManyEdges(refusal);
 
-  // Two steps from an item are its groups and then its conflicts.
-  TwoStepWalker walker(memberships);
+  PerLane<ConflictLister> listers;
   const auto conflicts = [&](size_t item) {
-    const Span<Vertex> reached = walker.reach(item);
-    return reached.slice(memberships.degree(item), reached.size());
+    return listers.local().list(memberships, items, item);
   };
   alignas(8) uint64_t volume = 0;
   const auto degree = [&](size_t item) {
@@ -29,10 +68,8 @@ OwnedGraph conflict_graph(const Graph& memberships, size_t items, uint64_t max_e
   constexpr size_t kItemsPerTask = 64;
   OwnedGraph graph{run_starts(items, degree, kItemsPerTask), {}};
   graph.targets = Buffer<Vertex>(volume);
-  PerLane<ListSorter> sorters;
   const auto write_list = [&](size_t item) {
-    const Span<Vertex> list = conflicts(item);
-    sorters.local().sort_distinct(list, items);
+    const Neighbors list = conflicts(item);
     std::copy(list.begin(), list.end(), graph.targets.data() + graph.offsets[item]);
   };
   parallel_for(items, write_list, kItemsPerTask);

@@ -12,6 +12,10 @@ using Neighbors = Span<const Vertex>;
 
 class TwoStepWalker;
 
+// What a parallel loop over lists counts for one. Its visitor reads a hub's list in a loop of its
+// own, such as for_each_neighbor(), which counts itself.
+inline size_t own_steps(size_t degree) { return degree > kGrain ? 1 : degree; }
+
 // A view. It can also stand for the square of a graph (see square.h), whose lists are not stored.
 class Graph {
  public:
@@ -34,11 +38,11 @@ class Graph {
   }
 
   // Calls visit(v, neighbors(v)) for each of `vertices` in turn. Their offsets and lists are
-  // fetched ahead, and so are the neighbors' bytes of `state`, if given: other threads write those,
+  // fetched ahead, and so are the neighbors' cells of `state`, if given: other threads write those,
   // and a cache line can take hundreds of nanoseconds to come back.
-  template <class Visit>
+  template <bool kHubsCountThemselves = false, class Visit, class State = uint8_t>
   void visit_lists(Span<const Vertex> vertices, const Visit& visit,
-                   const uint8_t* state = nullptr) const {
+                   const State* state = nullptr) const {
     constexpr size_t kStateLead = 4;
     constexpr size_t kListLead = 14;
     constexpr size_t kOffsetLead = 26;
@@ -54,18 +58,25 @@ class Graph {
         graph.prefetch_state(vertices[i + kStateLead], state);
       const Neighbors list = graph.neighbors(vertices[i]);
       visit(vertices[i], list);
-      volume += list.size();
+      volume += kHubsCountThemselves ? own_steps(list.size()) : list.size();
     }
-    count_work(volume);
+    count_work(n + volume);
   }
 
-  // How many vertices make a task, if their lists are read and `degree` is typical or the mean.
-  size_t grain(size_t degree = 0) const {
-    return 1 + kGrain / 2 / (4 + std::max<size_t>(degree, volume() / (size() + 1)));
-  }
+  // What a pass over the lists costs, and the vertex at which it has cost so much.
+  static constexpr uint64_t kVolumePerVertex = 4;
+  uint64_t cost() const { return volume() + kVolumePerVertex * size(); }
+  size_t vertex_at(uint64_t cost) const;
+
+  // How many vertices of the mean degree make a task, if their lists are read.
+  size_t grain() const { return 1 + kGrain / 2 / (kVolumePerVertex + volume() / (size() + 1)); }
+
+  // The steps that neighbors(v) takes: none for a stored list.
+  uint64_t walk_steps(size_t v) const { return square_ == nullptr ? 0 : unstored_steps(v); }
 
  private:
   Neighbors unstored_neighbors(size_t v) const;
+  uint64_t unstored_steps(size_t v) const;
 
   void prefetch_list(Vertex v) const {
     if (square_ != nullptr) return;
@@ -76,7 +87,8 @@ class Graph {
     prefetch(first + last);
   }
 
-  void prefetch_state(Vertex v, const uint8_t* state) const {
+  template <class State>
+  void prefetch_state(Vertex v, const State* state) const {
     if (square_ != nullptr) return;
     for (const Vertex u : neighbors(v).slice(0, std::min<size_t>(degree(v), 32)))
       prefetch(state + u);
@@ -98,26 +110,43 @@ inline size_t max_degree(const Graph& graph) {
   return max_of(graph.size(), [graph](size_t v) { return graph.degree(v); });
 }
 
+// Whether many of an even sample of vertices have all their neighbors near them in number.
+bool has_locality(const Graph& graph);
+
+// The volume of a task that reads lists.
+constexpr uint64_t kTaskVolume = kGrain / 2;
+
+// Cuts `vertices` into stretches of about this volume, however uneven their degrees. Returns where
+// each starts, and then their number.
+std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,
+                                    uint64_t volume = kTaskVolume);
+
 // Calls visit(v, neighbors(v)) for all vertices in parallel.
 template <class Visit>
 void for_each_list(const Graph& graph, const Visit& visit) {
-  for_each_block(graph.size(), graph.grain(), [&](Block block) {
-    uint64_t volume = 0;
-    for (auto v = static_cast<Vertex>(block.begin); v < block.end; ++v) {
-      visit(v, graph.neighbors(v));
-      volume += graph.degree(v);
-    }
-    count_work(volume);
-  });
+  constexpr uint64_t kCost = 4 * kTaskVolume;
+  const uint64_t cost = graph.stores_lists() ? kCost : kCost / 16;
+  parallel_for((graph.cost() + cost - 1) / cost,
+               [&](size_t task) {
+                 const size_t begin = graph.vertex_at(task * cost);
+                 const size_t end = graph.vertex_at((task + 1) * cost);
+                 uint64_t steps = end - begin;
+                 for (auto v = static_cast<Vertex>(begin); v < end; ++v) {
+                   visit(v, graph.neighbors(v));
+                   steps += own_steps(graph.degree(v));
+                 }
+                 count_work(steps);
+               },
+               1);
 }
 
 // The same for some vertices.
 template <class Visit>
 void for_each_list(const Graph& graph, Span<const Vertex> vertices, const Visit& visit) {
-  if (vertices.empty()) return;
-  for_each_block(vertices.size(), graph.grain(graph.degree(vertices[0])), [&](Block block) {
-    graph.visit_lists(vertices.slice(block.begin, block.end), visit);
-  });
+  const std::vector<uint32_t> cuts = cut_by_volume(graph, vertices);
+  parallel_for(
+      cuts.size() - 1,
+      [&](size_t t) { graph.visit_lists<true>(vertices.slice(cuts[t], cuts[t + 1]), visit); }, 1);
 }
 
 // Calls visit(u) for each u of a list, in parallel if the list is a hub's.

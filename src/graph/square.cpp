@@ -29,6 +29,14 @@ Span<Vertex> TwoStepWalker::reach(size_t v) {
   return found.slice(0, size);
 }
 
+uint64_t TwoStepWalker::steps(size_t v) const {
+  uint64_t steps = graph_.degree(v);
+  for (const Vertex u : graph_.neighbors(v)) steps += graph_.degree(u);
+  return steps;
+}
+
+uint64_t Graph::unstored_steps(size_t v) const { return square_->steps(v); }
+
 Neighbors Graph::unstored_neighbors(size_t v) const { return square_->reach(v); }
 
 }  // namespace whp

@@ -15,6 +15,7 @@ class TwoStepWalker {
 
   // The neighbors of v, then the other vertices two steps away. Valid until this task asks again.
   Span<Vertex> reach(size_t v);
+  uint64_t steps(size_t v) const;
 
  private:
   struct Walk {

@@ -48,10 +48,10 @@ class Distribution {
 
  private:
   // Blocks write runs of 128 items on average, so that they seldom share a cache line; or down to
-  // 16, if there would be too few blocks to share out.
+  // 8, if there would be under 256 blocks. Adjacent blocks mostly go to one thread anyway.
   static size_t choose_grain(size_t n, size_t buckets) {
-    const size_t run = std::clamp<size_t>(n / buckets / 32, 16, 128);
-    return std::max(2 * kGrain, block_count(run * buckets, 64) * 64);
+    const size_t run = std::clamp<size_t>(n / buckets / 256, 8, 128);
+    return std::max(kGrain, block_count(run * buckets, 64) * 64);
   }
 
   size_t n_;
@@ -83,6 +83,8 @@ class IndexDistribution {
         }) {}
 
   const Distribution& buckets() const { return buckets_; }
+  // Each index's bucket. Afterwards for_each() is no more.
+  Buffer<Bucket> take_buckets() { return std::move(bucket_); }
 
   // Calls visit(place, i) for each i, where places are ordered by bucket and then by i.
   template <class Visit>

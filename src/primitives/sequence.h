@@ -20,7 +20,7 @@ auto tabulate(size_t n, const F& f, size_t grain = kGrain) {
 
 template <class T>
 void fill(Span<T> cells, T value) {
-  for_each_block(cells.size(), 16 * kGrain, [&](Block block) {
+  for_each_block(cells.size(), 4 * kGrain, [&](Block block) {
     std::fill(cells.data() + block.begin, cells.data() + block.end, value);
   });
 }

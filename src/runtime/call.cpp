@@ -16,6 +16,37 @@ constexpr uint64_t kWorkBetweenChecks = uint64_t{1} << 16;
 // Unwinds a task after another has failed. The caller sees only the first failure.
 struct Cancelled {};
 
+// The tasks of one loop, in a stretch for each of up to 32 lanes.
+class Shares {
+ public:
+  Shares(size_t tasks, unsigned lanes) : count_(std::clamp<unsigned>(lanes, 1, kMost)) {
+    for (unsigned s = 0; s < count_; ++s) {
+      shares_[s].next.store(uint64_t{tasks} * s / count_, std::memory_order_relaxed);
+      shares_[s].end = uint64_t{tasks} * (s + 1) / count_;
+    }
+  }
+
+  // Calls run(task) on the tasks that no other lane has taken, until it returns false.
+  template <class Run>
+  void take(unsigned lane, const Run& run) {
+    for (unsigned turn = 0; turn < count_; ++turn) {
+      Share& share = shares_[(lane + turn) % count_];
+      for (size_t i = share.next++; i < share.end; i = share.next++) {
+        if (!run(i)) return;
+      }
+    }
+  }
+
+ private:
+  static constexpr unsigned kMost = 32;
+  struct alignas(64) Share {
+    std::atomic<size_t> next;
+    size_t end;
+  };
+  std::array<Share, kMost> shares_;
+  unsigned count_;
+};
+
 }  // namespace
 
 Call::ThreadState& Call::this_thread() {
@@ -38,6 +69,14 @@ Call::Call(CallSettings settings)
 }
 
 Call::~Call() { this_thread() = outer_; }
+
+void Call::add_span(uint64_t steps) {
+  if (this_thread().in_loop) {
+    this_thread().span += steps;
+  } else {
+    count(Counter::span, steps);
+  }
+}
 
 void Call::check_in() {
   if (failed_.load(std::memory_order_relaxed)) throw Cancelled{};
@@ -81,7 +120,10 @@ void count(Counter counter, uint64_t amount) {
 }
 
 void count_work(uint64_t steps) {
-  count(Counter::work, steps);
+  if (Call::current().phase_ != nullptr) {
+    count(Counter::work, steps);
+    Call::add_span(steps);
+  }
   uint64_t& unchecked = Call::this_thread().unchecked_work;
   unchecked += steps;
   if (unchecked < kWorkBetweenChecks) return;
@@ -101,20 +143,30 @@ void run_tasks(size_t tasks, FunctionRef<void(size_t)> task, const FunctionRef<v
   const bool timed = call.phase_ != nullptr && jobs > 1 && !Call::this_thread().in_loop;
   const auto start = timed ? Call::Clock::now() : Call::Clock::time_point();
 
-  alignas(64) std::atomic<size_t> next{0};
+  const auto lanes = static_cast<unsigned>(std::min<size_t>(jobs, call.settings_.threads));
+  Shares shares(tasks, lanes);
+  alignas(8) uint64_t longest = 0;
   const auto take_tasks = [&](unsigned lane) {
     Call::ThreadState& state = Call::this_thread();
     const Call::ThreadState outer = state;
     state = {&call, lane, true, outer.unchecked_work};
+    const auto end_job = [&] {
+      if (state.span > 0) raise_shared(longest, std::exchange(state.span, 0));
+      return !call.failed_;
+    };
     try {
       if (lane == 0 && own_job != nullptr) (*own_job)();
-      for (size_t i = next++; i < tasks && !call.failed_; i = next++) task(i);
+      if (end_job()) {
+        shares.take(lane, [&](size_t i) {
+          task(i);
+          return end_job();
+        });
+      }
     } catch (...) {
       call.fail(std::current_exception());
     }
-    state = {outer.call, outer.lane, outer.in_loop, state.unchecked_work};
+    state = {outer.call, outer.lane, outer.in_loop, state.unchecked_work, outer.span};
   };
-  const auto lanes = static_cast<unsigned>(std::min<size_t>(jobs, call.settings_.threads));
   if (lanes > 1) {
     if (!call.team_) call.team_.emplace(call.cores_, call.settings_.plain_threads);
     call.team_->run(lanes, take_tasks);
@@ -122,6 +174,7 @@ void run_tasks(size_t tasks, FunctionRef<void(size_t)> task, const FunctionRef<v
     take_tasks(0);
   }
 
+  if (longest > 0) Call::add_span(longest);
   if (timed) {
     call.phase_->parallel_seconds +=
         std::chrono::duration<double>(Call::Clock::now() - start).count();

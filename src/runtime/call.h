@@ -19,8 +19,8 @@
 
 namespace whp {
 
-enum class Counter { work, rounds, heavy_keys, probes, rehashes, restarts, fallbacks };
-constexpr size_t kCounters = 7;
+enum class Counter { work, span, rounds, heavy_keys, probes, rehashes, restarts, fallbacks };
+constexpr size_t kCounters = 8;
 
 struct PhaseRecord {
   const char* name = "";
@@ -57,10 +57,12 @@ class Call {
     unsigned lane = 0;
     bool in_loop = false;
     uint64_t unchecked_work = 0;
+    uint64_t span = 0;  // of the running task
   };
   static ThreadState& this_thread();
   static Call& current();
 
+  static void add_span(uint64_t steps);
   void check_in();
   void fail(std::exception_ptr error) noexcept;
   PhaseRecord* enter(PhaseRecord* phase);
@@ -115,7 +117,9 @@ unsigned thread_count();
 // Below thread_count(), and different for any two running tasks of one loop.
 unsigned current_lane();
 
-// Runs task(0), ..., task(tasks - 1) in parallel; idle threads take the next one. Loops may nest.
+// Runs task(0), ..., task(tasks - 1) in parallel. Each lane starts on a stretch of its own, so
+// that a task meets the same cache in successive loops, and then helps the others. Loops may nest,
+// and the longest task of each adds to the span.
 // The first exception cancels the call and is rethrown here once all threads have stopped.
 //
 // Given `own_job`, this thread runs that before it takes a task. Outside any loop, that is the

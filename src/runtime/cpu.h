@@ -22,7 +22,7 @@ inline unsigned highest_bit(uint64_t x) { return 63 - __builtin_clzll(x); }
 inline unsigned lowest_bit(uint64_t x) { return __builtin_ctzll(x); }
 inline unsigned count_bits(uint64_t x) { return __builtin_popcountll(x); }
 
-// Atomic access to plain arrays. Relaxed order is enough everywhere, because the end of each
+// Atomic access to plain arrays. Relaxed order is nearly always enough, because the end of each
 // parallel loop synchronizes its threads. A cell must be aligned to its size, which on 32-bit x86
 // takes `alignas` for a 64-bit one outside a Buffer.
 template <class T>
@@ -56,6 +56,24 @@ void lower_shared(T& cell, T value) {
   for (T seen = load_shared(cell); value < seen && !compare_and_swap(cell, seen, value);) {
     seen = load_shared(cell);
   }
+}
+template <class T>
+void raise_shared(T& cell, T value) {
+  for (T seen = load_shared(cell); value > seen && !compare_and_swap(cell, seen, value);) {
+    seen = load_shared(cell);
+  }
+}
+template <class T>
+T set_bits_shared(T& cell, T bits) {  // returns the cell as it was
+  return __atomic_fetch_or(&shared(cell).value, bits, __ATOMIC_RELAXED);
+}
+
+// For a cell that publishes others within a loop.
+inline uint32_t acquire_shared(const uint32_t& cell) {
+  return __atomic_load_n(&cell, __ATOMIC_ACQUIRE);
+}
+inline void release_shared(uint32_t& cell, uint32_t value) {
+  __atomic_store_n(&cell, value, __ATOMIC_RELEASE);
 }
 
 // with_wide_instructions(f) runs a copy of f compiled for AVX2 where the processor has it.

@@ -52,7 +52,8 @@ struct MovedItems {
 unsigned choose_top_bits(size_t n, unsigned bits) {
   constexpr unsigned kMostBits = 11;
   if (bits <= kMostBits || (bits <= 16 && size_t{16} << bits <= n)) return bits;
-  return std::min(kMostBits, ceil_log2(block_count(n, 2 * kGrain)));
+  return std::min(kMostBits,
+                  ceil_log2(block_count(n, std::clamp(n / 256, kGrain / 4, 2 * kGrain))));
 }
 
 // Sorts n items whose keys agree above the low `bits`. Skew leaves some buckets large, and those

@@ -1,84 +1,154 @@
-// Numbering when the distinct keys fit a table in cache: each thread numbers a stretch of the rows
-// in a table of its own, and the tables are merged in order. No record moves.
+// Numbering when the distinct keys fit a table in cache. No record moves: all threads look their
+// rows up in one table, which they seldom write.
 //
-// O(n) work always, since the attempt is given up when a table fills or its probes run out.
+// The rows are taken in waves. A wave ranks the keys that it met first, and then mends the blocks
+// that had one. Most keys turn up in the short early waves, so most blocks need no mending.
+//
+// O(n) work always, since the attempt is given up when the table fills or its probes run out.
 #pragma once
 
 #include <optional>
 
 #include "primitives/sequence.h"
 #include "runtime/cpu.h"
+#include "semisort/counted_order.h"
 #include "semisort/probing.h"
 
 namespace whp {
 
-// Gives keys the numbers 1, 2, ... as it first meets them.
-template <class Key>
+// Gives keys the numbers 1, 2, ... in order of first appearance.
+template <class Keys>
 class KeyNumbering {
  public:
-  KeyNumbering(unsigned bits, Random random)
-      : hash_(random, bits), slots_(size_t{1} << bits), keys_(slots_.size() / 2) {
-    std::fill(slots_.begin(), slots_.end(), Slot{});
-    count_work(slots_.size());
+  KeyNumbering(Keys keys, Span<uint32_t> ids, unsigned bits, const GroupOptions& options)
+      : keys_(keys),
+        ids_(ids.data()),
+        hash_(options.random.named("direct tables"), bits),
+        bad_luck_(options.bad_luck),
+        slots_(tabulate(size_t{1} << bits, [](size_t /*slot*/) { return Slot{}; })) {}
+
+  size_t size() const { return size_; }
+
+  // Each returns false if it had to give up.
+  bool number_serially(size_t begin, size_t end) {
+    look_up<true>(begin, end);
+    count_work(end - begin);
+    return !failed_;
   }
 
-  Span<const Key> keys() const { return keys_.slice(0, size_); }
-
-  // Sets ids[i] to the number of key_at(i) for i in [begin, end). False if it had to give up.
-  template <class KeyAt>
-  bool number(const KeyAt& key_at, size_t begin, size_t end, uint32_t* ids, BadLuck bad_luck) {
-    const int64_t budget = probe_budget(end - begin, bad_luck);
-    int64_t probes = 0;
-    bool fits = budget >= 0;
-    for (size_t first = begin; fits && first < end; first += kBatch) {
-      const size_t last = std::min(end, first + kBatch);
-      fits = slots_.size() * sizeof(Slot) > kCachedBytes
-                 ? number_batch<true>(key_at, first, last, ids, budget, probes)
-                 : number_batch<false>(key_at, first, last, ids, budget, probes);
-      count_work(last - first);
-    }
-    count(Counter::probes, probes);
-    count_work(probes);
-    return fits;
-  }
-
- private:
-  struct Slot {
-    Key key;
-    uint32_t id;  // 0 while empty
-  };
-  static constexpr size_t kBatch = 4096;
-  static constexpr size_t kAhead = 32;
-  static constexpr size_t kCachedBytes = size_t{1} << 19;  // larger tables repay prefetching
-
-  template <bool kPrefetch, class KeyAt>
-  bool number_batch(KeyAt key_at, size_t begin, size_t end, uint32_t* ids, int64_t budget,
-                    int64_t& probes) {
-    const SlotHash hash = hash_;
-    Slot* const slots = slots_.data();
-    for (size_t i = begin; i < end; ++i) {
-      if (kPrefetch && i + kAhead < end) prefetch(&slots[hash(key_at(i + kAhead))]);
-      const Key key = key_at(i);
-      size_t at = hash(key);
-      while (__builtin_expect(slots[at].key != key || slots[at].id == 0, 0)) {
-        if (slots[at].id != 0) {
-          if (++probes > budget) return false;
-          at = hash.after(at);
-        } else {
-          if (size_ == keys_.size()) return false;
-          keys_[size_++] = key;
-          slots[at] = {key, static_cast<uint32_t>(size_)};
-        }
-      }
-      ids[i] = slots[at].id;
-    }
+  bool number_wave(size_t begin, size_t end) {
+    const size_t known = size_;
+    const Buffer<bool> unfinished(block_count(end - begin, kGrain));
+    for_each_block(end - begin, kGrain, [&](Block block) {
+      unfinished[block.index] = !failed_ && look_up<false>(begin + block.begin, begin + block.end);
+    });
+    if (failed_ || size_ == known) return !failed_;
+    rank_new_keys(known, end);
+    run_tasks(unfinished.size(), [&](size_t b) {
+      if (unfinished[b]) mend(begin + b * kGrain, std::min(end, begin + (b + 1) * kGrain));
+    });
     return true;
   }
 
+ private:
+  using Key = typename Keys::Key;
+  struct Slot {
+    Key key;
+    uint32_t id;  // 0 while empty; during a wave, a new key has kNew plus its earliest row
+  };
+  static constexpr uint32_t kNew = 1U << 31;
+  static constexpr uint32_t kClaimed = UINT32_MAX;  // the key is about to be written
+
+  // A row with a new key gets kNew plus its slot. Returns whether any did.
+  template <bool kSerial>
+  bool look_up(size_t begin, size_t end) {
+    constexpr size_t kAhead = 32;
+    constexpr size_t kCachedBytes = size_t{1} << 19;  // larger tables repay prefetching
+    const Keys keys = keys_;
+    const SlotHash hash = hash_;
+    Slot* const slots = slots_.data();
+    uint32_t* const ids = ids_;
+    const size_t prefetched = slots_.size() * sizeof(Slot) > kCachedBytes ? end : 0;
+    Tally tally{probe_budget(end - begin, bad_luck_)};
+    for (size_t i = begin; i < end; ++i) {
+      if (i + kAhead < prefetched) prefetch(&slots[hash(keys(i + kAhead))]);
+      const Key key = keys(i);
+      const size_t at = hash(key);
+      const uint32_t id = acquire_shared(slots[at].id);
+      if (__builtin_expect(static_cast<int32_t>(id) > 0 && slots[at].key == key, 1)) {
+        ids[i] = id;
+        continue;
+      }
+      ids[i] = find_or_add<kSerial>(key, at, i, tally);
+      if (tally.probes > tally.budget) break;
+    }
+    count(Counter::probes, tally.probes);
+    count_work(tally.probes);
+    if (tally.probes > tally.budget || (size_ += kSerial ? 0 : tally.added) > slots_.size() / 2) {
+      failed_ = true;
+    }
+    return tally.unfinished;
+  }
+
+  struct Tally {
+    int64_t budget;
+    int64_t probes = 0;
+    size_t added = 0;
+    bool unfinished = false;
+  };
+
+  template <bool kSerial>
+  uint32_t find_or_add(Key key, size_t at, Row row, Tally& tally) {
+    while (tally.probes <= tally.budget) {
+      Slot& slot = slots_[at];
+      const uint32_t id = acquire_shared(slot.id);
+      if (id == 0 && kSerial) {
+        size_.store(size_ + 1, std::memory_order_relaxed);
+        slot = {key, static_cast<uint32_t>(size_)};
+      } else if (id == 0 && compare_and_swap(slot.id, 0U, kClaimed)) {
+        slot.key = key;
+        release_shared(slot.id, kNew + row);
+        ++tally.added;
+      } else if (id == 0 || id == kClaimed) {
+        std::this_thread::yield();
+      } else if (slot.key != key) {
+        at = hash_.after(at);
+        ++tally.probes;
+      } else if (id < kNew) {
+        return id;
+      } else {
+        lower_shared(slot.id, kNew + row);
+        tally.unfinished = true;
+        return kNew + at;
+      }
+    }
+    return 0;
+  }
+
+  void rank_new_keys(size_t known, size_t rows) {
+    const auto added =
+        filter_indices(slots_.size(), [&](size_t s) { return slots_[s].id >= kNew; });
+    const auto order = tabulate(added.size(), [&](size_t i) { return slots_[added[i]].id; });
+    counted_order({order.data(), kNew}, ceil_log2(rows), order);
+    parallel_for(order.size(), [&](size_t i) { slots_[added[order[i] - 1]].id = known + i + 1; });
+  }
+
+  void mend(size_t begin, size_t end) const {
+    const Slot* const slots = slots_.data();
+    for (uint32_t* id = ids_ + begin; id != ids_ + end; ++id) {
+      const uint32_t ranked = slots[*id >= kNew ? *id - kNew : 0].id;
+      *id = *id >= kNew ? ranked : *id;
+    }
+    count_work(end - begin);
+  }
+
+  Keys keys_;
+  uint32_t* ids_;
   SlotHash hash_;
+  BadLuck bad_luck_;
   Buffer<Slot> slots_;
-  Buffer<Key> keys_;
-  size_t size_ = 0;
+  alignas(64) std::atomic<size_t> size_{0};
+  std::atomic<bool> failed_{false};
 };
 
 // Numbers the keys from 1 by first appearance, expecting about `distinct` of them. Returns the
@@ -86,37 +156,18 @@ class KeyNumbering {
 template <class Keys>
 std::optional<size_t> number_few_keys(Keys keys, Span<uint32_t> ids, size_t distinct,
                                       const GroupOptions& options) {
-  using Key = typename Keys::Key;
   const Phase phase("direct tables");
   const size_t n = ids.size();
   // Sparse tables mispredict less, so small ones get up to 32 slots a key, large ones 4.
   const unsigned sparse_bits = std::min({ceil_log2(32 * distinct), ceil_log2(n), 15U});
-  const unsigned bits = std::max(ceil_log2(4 * distinct), sparse_bits);
-  // The merge is serial, so it is kept to a small share of the rows.
-  const size_t stretches =
-      std::clamp<size_t>(n / std::max(kGrain, 16 * distinct), 1, thread_count());
-  const auto start = [&](size_t stretch) { return n * stretch / stretches; };
-
-  std::vector<std::optional<KeyNumbering<Key>>> tables(stretches);
-  run_tasks(stretches, [&](size_t s) {
-    KeyNumbering<Key> table(bits, options.random.named("direct tables"));
-    if (table.number(keys, start(s), start(s + 1), ids.data(), options.bad_luck)) {
-      tables[s] = std::move(table);
-    }
-  });
-  if (std::find(tables.begin(), tables.end(), std::nullopt) != tables.end()) return std::nullopt;
-
-  KeyNumbering<Key>& merged = *tables[0];
-  for (size_t s = 1; s < stretches; ++s) {
-    const Span<const Key> local = tables[s]->keys();
-    const Buffer<uint32_t> renamed(local.size());
-    const auto key_at = [local](size_t i) { return local[i]; };
-    if (!merged.number(key_at, 0, local.size(), renamed.data(), options.bad_luck)) return {};
-    parallel_for(start(s + 1) - start(s), [cells = &ids[start(s)], to = renamed.data()](size_t i) {
-      cells[i] = to[cells[i] - 1];
-    });
+  KeyNumbering<Keys> table(keys, ids, std::max(ceil_log2(4 * distinct), sparse_bits), options);
+  size_t done = std::min(n, kGrain);
+  if (!table.number_serially(0, done)) return std::nullopt;
+  for (const size_t end : {3 * distinct, 12 * distinct, n}) {
+    const size_t begin = std::exchange(done, std::clamp(end, done, n));
+    if (!table.number_wave(begin, done)) return std::nullopt;
   }
-  return merged.keys().size();
+  return table.size();
 }
 
 }  // namespace whp

@@ -1,5 +1,6 @@
 #include "semisort/grouping.h"
 
+#include "semisort/adjacent_keys.h"
 #include "semisort/counted_order.h"
 #include "semisort/keys.h"
 #include "semisort/paper_semisort.h"
@@ -63,11 +64,9 @@ GroupOptions for_step(GroupOptions options, size_t step) {
   return options;
 }
 
-}  // namespace
-
 // Columns are folded in one at a time: the group so far and the next column make one word. So keys
 // of any width are compared exactly, and no hash ever stands for a key.
-size_t group_ids(Span<const Column> columns, Span<uint32_t> ids, const GroupOptions& options) {
+size_t number_rows(Span<const Column> columns, Span<uint32_t> ids, const GroupOptions& options) {
   const size_t n = ids.size();
   if (n == 0) return 0;
   if (columns.empty()) {
@@ -89,10 +88,56 @@ size_t group_ids(Span<const Column> columns, Span<uint32_t> ids, const GroupOpti
   }
 }
 
-void group_order(Span<const Column> columns, Span<uint32_t> order, const GroupOptions& options) {
-  const size_t groups = group_ids(columns, order, options);
+// The groups of keys that come in runs.
+struct RunGroups {
+  AdjacentKeys runs;
+  size_t groups;
+  Buffer<uint32_t> of_run;  // empty if each run is a group
+};
+
+std::optional<RunGroups> group_runs(Span<const Column> columns, size_t n,
+                                    const GroupOptions& options) {
+  if (options.method == Method::paper) return std::nullopt;
+  std::optional<AdjacentKeys> runs = AdjacentKeys::find(columns, n, options.random.named("runs"));
+  if (!runs) return std::nullopt;
+  const Phase phase("runs");
+  Buffer<uint32_t> of_run(runs->sorted() ? 0 : runs->runs());
+  const size_t groups =
+      of_run.empty() ? runs->runs() : number_rows(runs->heads(columns), of_run, options);
+  if (groups == runs->runs()) of_run = {};
+  return RunGroups{std::move(*runs), groups, std::move(of_run)};
+}
+
+size_t number_all(const std::optional<RunGroups>& found, Span<const Column> columns,
+                  Span<uint32_t> ids, const GroupOptions& options) {
+  if (!found) return number_rows(columns, ids, options);
+  const Phase phase("runs");
+  found->runs.spread(found->of_run, ids);
+  return found->groups;
+}
+
+}  // namespace
+
+size_t group_ids(Span<const Column> columns, Span<uint32_t> ids, const GroupOptions& options) {
+  return number_all(group_runs(columns, ids.size(), options), columns, ids, options);
+}
+
+bool group_order_if_needed(Span<const Column> columns, size_t n,
+                           FunctionRef<Span<uint32_t>()> make_order, const GroupOptions& options) {
+  const std::optional<RunGroups> found = group_runs(columns, n, options);
+  if (found && found->of_run.empty()) return false;
+  const Span<uint32_t> order = make_order();
+  const size_t groups = number_all(found, columns, order, options);
   const Phase phase("order groups");
   counted_order({order.data(), 1}, ceil_log2(groups), order);
+  return true;
+}
+
+void group_order(Span<const Column> columns, Span<uint32_t> order, const GroupOptions& options) {
+  if (group_order_if_needed(
+          columns, order.size(), [order] { return order; }, options))
+    return;
+  parallel_for(order.size(), [order](size_t i) { order[i] = i + 1; });
 }
 
 }  // namespace whp

@@ -28,4 +28,9 @@ size_t group_ids(Span<const Column> columns, Span<uint32_t> ids, const GroupOpti
 // Lists the rows, from 1, group by group.
 void group_order(Span<const Column> columns, Span<uint32_t> order, const GroupOptions& options);
 
+// The same, but it returns false and never asks for the array if a quick check finds the rows
+// grouped as they are.
+bool group_order_if_needed(Span<const Column> columns, size_t n,
+                           FunctionRef<Span<uint32_t>()> make_order, const GroupOptions& options);
+
 }  // namespace whp

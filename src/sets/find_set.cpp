@@ -2,8 +2,10 @@
 
 #include <cmath>
 
+#include "graph/subgraph.h"
 #include "sets/search/crossover.h"
 #include "sets/search/least_degree.h"
+#include "sets/search/swap_rounds.h"
 #include "sets/search/swaps.h"
 
 namespace whp {
@@ -44,6 +46,10 @@ void improve(const Graph& graph, const SetOptions& options, Span<const uint8_t> 
   absorb_if_heavier(graph, weights, guessed, first, state);
   const Random random = options.partition.random.named("swaps");
   for (unsigned level = 1; level <= options.effort && !guessed.empty(); ++level) {
+    if (level == 1 && graph.stores_lists() && volume_of(graph, guessed) > uint64_t{1} << 21) {
+      swap_in_rounds(graph, weights, guessed, 3, random, state);
+      continue;
+    }
     swap_vertices(graph, weights, guessed, level, options.effort, random.fork(level), state);
   }
 }

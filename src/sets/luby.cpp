@@ -1,6 +1,7 @@
 #include "sets/luby.h"
 
 #include "framework/framework.h"
+#include "sets/lane_bits.h"
 
 namespace whp {
 namespace {
@@ -19,8 +20,39 @@ void exclude(Neighbors list, uint8_t* state) {
 
 class IndependentSet {
  public:
-  IndependentSet(const Graph& graph, Span<uint8_t> state, Random random)
-      : graph_(graph), state_(state.data()), random_(random.named("luby")) {}
+  IndependentSet(const Graph& graph, Span<uint8_t> state, Random random, bool sweeps)
+      : graph_(graph), state_(state.data()), random_(random.named("luby")) {
+    if (sweeps) covered_.emplace(graph.size());
+  }
+
+  // A vertex with a rival may or may not see that the rival has joined. If not, recall() does.
+  void sweep(Span<const Vertex> vertices, Span<const uint16_t> piece_of, DeferredList& deferred) {
+    std::vector<Vertex>& open = open_.local();
+    open.resize(vertices.size());
+    size_t size = 0;
+    for (const Vertex v : vertices) {
+      open[size] = v;
+      size += recall(v) ? 1 : 0;
+    }
+    count_work(vertices.size());
+    graph_.visit_lists<true>(
+        {open.data(), size}, [&, first = vertices[0]](Vertex v, Neighbors list) {
+          if (!recall(v)) return;
+          const uint32_t rivals = count_rivals(
+              list, first,
+              [of = piece_of.data(), piece = piece_of[first]](Vertex u) { return of[u] == piece; });
+          if (rivals > 0 || list.size() > kGrain) return deferred.push_back({v, rivals});
+          state_[v] = kIn;
+          covered_->add(list);
+        });
+  }
+
+  bool recall(Vertex v) const {
+    const uint8_t state = state_[v];
+    const bool undecided = state == kUndecided;
+    state_[v] = (undecided & covered_->has(v)) ? uint8_t{kOut} : state;
+    return state_[v] == kUndecided;
+  }
 
   // Members put their neighbors out when they join, so the cut has already done its work, and only
   // the lists of the survivors are read. One with no inner neighbor wins any round, and joins now.
@@ -32,14 +64,15 @@ class IndependentSet {
       return survives;
     };
     const auto is_inner = [state](Vertex u) { return load_shared(state[u]) == kInPiece; };
-    residual.start(piece, state, admit, [=](Vertex v, Neighbors list, Residual::Chunk& chunk) {
-      if (count_neighbors(list, is_inner) > 0) {
-        chunk.keep(v, list, is_inner, [](auto&&...) {});
-      } else {
-        state[v] = kIn;
-        exclude(list, state);
-      }
-    });
+    residual.start(piece, state, admit,
+                   [=, self = this](Vertex v, Neighbors list, Residual::Chunk& chunk) {
+                     if (count_neighbors(list, is_inner) > 0) {
+                       chunk.keep(v, list, is_inner, [](auto&&...) {});
+                     } else {
+                       store_shared(state[v], kIn);
+                       self->exclude_outside(list);
+                     }
+                   });
   }
 
   // Luby's algorithm: the vertices that draw a local maximum join, and their neighbors go out.
@@ -66,34 +99,52 @@ class IndependentSet {
   }
 
  private:
+  void exclude_outside(Neighbors list) const {
+    if (covered_ && list.size() <= kGrain) return covered_->add(list);
+    exclude(list, state_);
+  }
+
   Graph graph_;
   uint8_t* state_;
+  std::optional<LaneBits> covered_;  // the neighbors of members, as the sweeps note them
+  PerLane<std::vector<Vertex>> open_;
   Random random_;
   uint64_t round_ = 0;
 };
 
-Schedule schedule_for(const Graph& graph, Span<const double> weights,
-                      const PartitionOptions& options) {
-  const size_t largest = max_degree(graph);
-  if (weights.empty()) {
-    return make_schedule(graph, largest, options, degree_class(largest) + 1,
-                         [graph](size_t v) { return degree_class(graph.degree(v)); });
+template <class StageOf>
+void solve_by_stages(const Graph& graph, const PartitionOptions& options, Span<uint8_t> state,
+                     size_t max_degree, size_t stages, const StageOf& stage_of) {
+  const bool sweeps = Sweep::suits(graph, options);
+  IndependentSet problem(graph, state, options.random, sweeps);
+  if (sweeps) {
+    const Sweep sweep(graph, stages, stage_of, options.random.named("runs"));
+    solve_in_sweeps(graph, sweep, max_degree, options, problem);
+  } else {
+    solve_piece_by_piece(graph, make_schedule(graph, max_degree, options, stages, stage_of),
+                         problem);
   }
-  // Half powers of two again, of (degree + 1) / weight.
-  const Prices prices(weights);
-  const auto stage_of = [&](size_t v) {
-    return prices(v, graph.degree(v)) / (Prices::kStepsPerDoubling / 2);
-  };
-  return make_schedule(graph, largest, options, max_of(graph.size(), stage_of) + 1, stage_of);
 }
 
 }  // namespace
 
-void complete_independent_set(const Graph& graph, Span<const double> weights,
-                              const PartitionOptions& options, Span<uint8_t> state) {
+void complete_independent_set(const Graph& graph, Weights weights, const PartitionOptions& options,
+                              Span<uint8_t> state) {
   const Phase phase("partition");
-  IndependentSet problem(graph, state, options.random);
-  solve_piece_by_piece(graph, schedule_for(graph, weights, options), problem);
+  const size_t largest = max_degree(graph);
+  if (weights.empty()) {
+    const auto class_of = [fine = Sweep::suits(graph, options)](uint64_t degree) {
+      return fine ? fine_degree_class(degree) : degree_class(degree);
+    };
+    return solve_by_stages(graph, options, state, largest, class_of(largest) + 1,
+                           [=](size_t v) { return class_of(graph.degree(v)); });
+  }
+  // Half powers of two again, of (degree + 1) / weight.
+  const Prices prices(weights);
+  const auto stage_of = [&prices, graph](size_t v) {
+    return prices(v, graph.degree(v)) / (Prices::kStepsPerDoubling / 2);
+  };
+  solve_by_stages(graph, options, state, largest, max_of(graph.size(), stage_of) + 1, stage_of);
 }
 
 void exclude_neighbors(const Graph& graph, Span<uint8_t> state) {

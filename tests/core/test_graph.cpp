@@ -84,8 +84,17 @@ void check_all_options(const Graph& graph) {
 TEST("results are valid, and the same for any number of threads") {
   check_all_options(random_graph(0, 0).view());
   check_all_options(random_graph(400, 100000).view());
-  check_all_options(random_graph(30000, 250000, 140000).view());
+  check_all_options(random_graph(40000, 250000, 140000).view());
   check_all_options(random_graph(20000, 60000, 0, true).view());
+}
+
+TEST("so are sets that are built by regions and improved in rounds") {
+  const OwnedGraph graph = random_graph(60000, 1100000, 50000);
+  const SetOptions options{{Method::tuned, 0, Random(1)}, 1};
+  const std::vector<uint8_t> found = checked_set(graph.view(), options);
+  if (thread_count() != 8) return;
+  const Call crowded({12, 0, false, nullptr});  // more lanes than have bitmaps of their own
+  CHECK(checked_set(graph.view(), options) == found);
 }
 
 TEST("so are those at distance 2") {
@@ -121,7 +130,7 @@ TEST("a draw is uniform over what the cut and the inner neighbors leave") {
       {{Method::paper, 14}, {4, 5, 6, 8, 9, 10, 11, 12, 13, 14}}};
   for (const auto& [rule, expected] : cases) {
     std::vector<Color> wide(6, 0);
-    std::vector<uint8_t> codes{2, 3, 7, 2, 0, 0};
+    std::vector<ColorStore::Cell> codes{2, 3, 7, 2, 0, 0};
     const ColorStore store(wide, codes);
     store.open(4);
     store.open(5);

@@ -66,6 +66,26 @@ TEST("work is charged to the innermost phase") {
   CHECK(call.phases()[0].counts[0] == 7 && call.phases()[1].counts[0] == 200000);
 }
 
+TEST("the span is the serial steps and the longest task of each loop") {
+  const Call call({thread_count(), 0, true, nullptr});
+  const Phase phase("all");
+  count_work(5);
+  run_tasks(10, [](size_t i) {
+    count_work(i);
+    run_tasks(4, [i](size_t j) { count_work(i == 2 ? 100 * j : 1); });
+  });
+  run_tasks(3, [](size_t i) { count_work(10 * i); });
+  CHECK(call.phases()[0].counts[static_cast<size_t>(Counter::span)] == 5 + (2 + 300) + 20);
+}
+
+TEST("a job beside the tasks runs on the calling thread") {
+  const auto caller = std::this_thread::get_id();
+  std::atomic<int> done{0};
+  run_beside([&] { done += std::this_thread::get_id() == caller ? 1000 : 0; }, 50,
+             [&](size_t /*task*/) { ++done; });
+  CHECK(done == 1050);
+}
+
 TEST("live buffers never overlap, however they are reused") {
   for (int turn = 0; turn < 3; ++turn) {
     std::vector<Buffer<uint8_t>> buffers;

@@ -47,6 +47,7 @@ TEST("both methods group as a map does") {
   for (const Method method : {Method::tuned, Method::paper}) {
     for (const size_t n : {0, 1, 3, 4097, 70001}) {
       check_grouping(random_values<uint64_t>(n, 40), {method, Random(n), {}});
+      check_grouping(random_values<uint64_t>(n, 2000), {method, Random(n), {}});
       check_grouping(skewed_keys(n), {method, Random(n), {}});
     }
     check_grouping(skewed_keys(40000), {method, Random(1), {true, true, true}});

@@ -63,3 +63,31 @@ test_that("a profile prints and plots", {
   expect_identical(plot(profile), profile)
   expect_whp_error(plot(whp_profile(1)), "empty")
 })
+
+test_that("the span is that of any number of threads, and a small share of the work", {
+  withr::local_seed(3)
+  graph <- whp_graph(igraph::sample_gnm(2e5, 2e6))
+  figures <- function(threads) {
+    profile <- whp_profile(whp_color(graph, effort = 0, seed = 1, threads = threads))
+    expect_true(all(profile$span <= profile$work))
+    colSums(profile[c("work", "span")])
+  }
+  one <- figures(1)
+  expect_identical(figures(8), one)
+  expect_gt(one[["work"]] / one[["span"]], 5)
+  small <- whp_profile(whp_group_id(1:100))
+  expect_identical(small$span, small$work)
+})
+
+test_that("hubs, wherever they stand, do not hold the others up", {
+  parallelism <- function(code) with(whp_profile(code), sum(work) / sum(span))
+  hubs <- data.frame(from = rep(1:20, 1e5), to = rep(20 + 1:1e5, each = 20))
+  expect_gt(parallelism(graph <- whp_graph(hubs, threads = 1)), 6)
+  expect_gt(parallelism(whp_check(graph, whp_mis(graph, effort = 0))), 6)
+})
+
+test_that("a search at distance 2 keeps to its steps", {
+  withr::local_seed(4)
+  profile <- whp_profile(whp_mis(igraph::sample_gnp(400, 0.03), distance = 2, seed = 1))
+  expect_lt(profile$work[profile$phase == "swaps"], 4e6)
+})

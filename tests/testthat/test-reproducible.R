@@ -72,3 +72,35 @@ test_that("other processes get the same results after this one has used threads"
   future::plan("multicore", workers = 2)
   expect_identical(future::value(future::future(run_all(graph, keys))), expected)
 })
+
+test_that("large graphs of every shape get valid results, the same on any threads", {
+  withr::local_seed(3)
+  n <- 4e4
+  clique <- utils::combn(sample(n, 400), 2) # Too few for the sample to see, and all rivals.
+  graphs <- list(
+    random_graph(n, 1.2e6), from_igraph(igraph::sample_grg(6e4, 0.014)),
+    plain_graph(n, c(clique[1, ], rep(9, n), 2:n), c(clique[2, ], 1:n, 2:n - 1))
+  )
+  for (g in graphs) {
+    built <- whp_graph(as_igraph(g))
+    barred <- stats::runif(g$n) < 0.1
+    preset <- replace(whp_color(built, effort = 0), !barred, NA)
+    weights <- stats::rexp(g$n)
+    for (effort in 0:1) {
+      solve <- function(threads) {
+        how <- list(built, effort = effort, seed = 1, threads = threads)
+        list(
+          do.call(whp_color, how), do.call(whp_color, c(how, list(fixed = preset))),
+          do.call(whp_mis, how),
+          do.call(whp_mis, c(how, list(weights = weights, fixed = ifelse(barred, FALSE, NA))))
+        )
+      }
+      found <- solve(2)
+      expect_true(is_good_coloring(g, found[[1]]))
+      expect_true(is_proper(g, found[[2]]) && all(found[[2]] == preset, na.rm = TRUE))
+      expect_true(is_maximal_independent(g, found[[3]]))
+      expect_true(is_maximal_independent(g, found[[4]], barred) && !any(found[[4]][barred]))
+      for (threads in c(1, 12)) expect_identical(solve(threads), found)
+    }
+  }
+})

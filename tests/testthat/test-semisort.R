@@ -133,3 +133,22 @@ test_that("whether two strings are equal does not depend on the others", {
     expect_identical(ids[c(1, 2, 5, 6, 10, 11)] == ids[c(2, 1, 6, 5, 11, 10)], 1:6 %in% 3:4)
   }
 })
+
+test_that("keys in runs are grouped, whether or not a key comes back", {
+  withr::local_seed(5)
+  n <- 50000
+  patterns <- list(
+    seq_len(n), n:1, sort(sample.int(n, n, TRUE)), rep(sample.int(500), each = 100),
+    rep(sample.int(300, 5000, TRUE), each = 10), c(rep(1:10, each = 5000), 1L), c(2:n, 2L),
+    c(rep(7L, n), 3L, 7L)
+  )
+  for (pattern in patterns) {
+    for (type in key_types[c("integer", "double", "character", "frame", "date")]) {
+      expect_groups(type(pattern))
+    }
+    expect_groups(pattern - 20.5)
+  }
+  phases <- function(keys) whp_profile(whp_group_order(keys))$phase
+  expect_identical(phases(patterns[[3]]), "runs")
+  expect_false("order groups" %in% phases(as.character(patterns[[4]])))
+})

@@ -10,12 +10,10 @@ report(name = "forms", for_each_input(graph_forms(g), function(x, name) {
   labels <- if (is.null(built$names)) seq_len(igraph::vcount(g)) else built$names
   weights <- stats::setNames(stats::runif(length(labels)), labels)[sample.int(length(labels))]
   in_order <- unname(weights[as.character(labels)])
-  is_right <- function(result, name) {
-    if (name == "build") identical(result, built) else whp_check(built, unname(result))$valid
-  }
+  is_right <- function(result, name) whp_check(built, unname(result))$valid
   stopifnot(length(built$neighbors) == 2 * igraph::ecount(g))
-  data.frame(igraph = unname(peer), t(race(verify = is_right, list(
-    build = function() whp_graph(x), color = function() whp_color(x),
+  data.frame(igraph = unname(peer), t(race(verify = is_right, times = 3, list(
+    color = function() whp_color(x),
     weights = function() whp_mis(x, weights = in_order, effort = 0),
     weights_by_name = function() whp_mis(x, weights = weights, effort = 0)
   ))))

@@ -8,7 +8,7 @@ as_columns <- function(keys) if (is.list(keys)) unname(as.list(keys)) else list(
 
 report(name = "group_order", for_each_input(key_sets, function(keys, name) {
   columns <- as_columns(keys)
-  t(race(verify = order_judge(keys), list(
+  t(race(verify = order_judge(keys), times = 3, list(
     whp = function() whp_group_order(keys),
     whp_paper = function() whp_group_order(keys, method = "paper"),
     order = function() do.call(order, c(columns, method = "radix")),
@@ -18,8 +18,18 @@ report(name = "group_order", for_each_input(key_sets, function(keys, name) {
   )))
 }))
 
+grouped_keys <- list(
+  "sorted" = function() sort(sample.int(1e5, 1e7, TRUE)) + 0L, # The sum drops R's note of order.
+  "in runs" = function() rep(sample.int(1e5), each = 100)
+)
+report(name = "grouped", for_each_input(grouped_keys, function(keys, name) {
+  t(race(verify = order_judge(keys), list(
+    whp = function() whp_group_order(keys), order = function() order(keys, method = "radix")
+  )))
+}))
+
 report(name = "group_id", for_each_input(key_sets, function(keys, name) {
-  t(race(verify = equal_judge(expected_ids(keys)), times = 7, list(
+  t(race(verify = equal_judge(expected_ids(keys)), times = 5, list(
     whp = function() whp_group_id(keys),
     collapse = function() collapse::group(keys),
     vctrs = function() vctrs::vec_group_id(keys)

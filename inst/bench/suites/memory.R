@@ -10,7 +10,9 @@ bytes_per <- function(elements, input, calls) {
     parallel::clusterCall(worker, eval, bquote({
       library(whp)
       loadNamespace("igraph")
+      loadNamespace("Matrix")
       x <- readRDS(.(file))
+      if (igraph::is_igraph(x)) igraph::vcount(x) # igraph rebuilds a stored object on first use.
       .(peak_bytes)(function() .(call))
     }), globalenv())[[1]]
   })
@@ -21,16 +23,17 @@ on_keys <- for_each_input(key_sets[1:6], function(keys, name) {
   bytes_per(length(keys), keys, expression(whp_group_order(x), whp_group_id(x), whp_semisort(x)))
 })
 
-# The figure for the export alone, plus its 16 bytes an edge of result, is igraph's share.
 on_graphs <- for_each_input(large_graphs, function(g, name) {
   m <- igraph::ecount(g)
-  rbind(
-    bytes_per(m, g, expression(igraph::as_edgelist(x), whp_color(x))),
-    bytes_per(m, whp_graph(g), expression(whp_color(x, effort = 0), whp_color(x), whp_mis(x)))
-  )
+  from_igraph <- bytes_per(m, g, expression(whp_color(x)))
+  from_igraph$call <- "whp_color(x) from igraph"
+  built <- bytes_per(m, whp_graph(g), expression(whp_color(x, effort = 0), whp_color(x), whp_mis(x)))
+  rbind(from_igraph, built)
 })
-on_graphs$call <- paste0(
-  on_graphs$call, rep(c("", " from igraph", "", "", ""), length(large_graphs))
-)
-
 report(rbind(on_keys, on_graphs), "memory")
+
+source(file.path(here, "forms.R"))
+set.seed(1)
+report(name = "forms_memory", for_each_input(graph_forms(large_graphs$gnm()), function(x, name) {
+  bytes_per(1e7, x, expression(whp_color(x)))["bytes"]
+}))

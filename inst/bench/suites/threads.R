@@ -1,17 +1,15 @@
-# One thread against all, and the time outside parallel loops as a share of the one-thread time.
+# One thread against all, beside the counted work and span, and the time that a cache line takes to
+# pass between two cores, before and after each race.
+Rcpp::sourceCpp(file.path(here, "greedy.cpp"))
+
 scaling <- function(call, verify) {
-  seconds <- race(list(whp_one = function() call(1), whp_all = function() call(threads)), verify, 9)
-  serial <- replicate(5, {
-    gc()
-    profile <- whp_profile({
-      start <- Sys.time()
-      call(threads)
-      elapsed <- as.double(Sys.time() - start, units = "secs")
-    })
-    elapsed - sum(profile$seconds - profile$serial_seconds)
-  })
-  one <- seconds[["whp_one"]]
-  data.frame(one, all = seconds[["whp_all"]], serial_share = stats::median(serial) / one)
+  before <- line_nanoseconds()
+  seconds <- race(list(whp_one = function() call(1), whp_all = function() call(threads)), verify, 7)
+  profile <- whp_profile(call(threads))
+  data.frame(
+    one = seconds[["whp_one"]], all = seconds[["whp_all"]], line_before = before,
+    line_after = line_nanoseconds(), work = sum(profile$work), span = sum(profile$span)
+  )
 }
 
 scale_calls <- function(calls, verify) {
@@ -24,8 +22,7 @@ on_graphs <- for_each_input(large_graphs, function(g, name) {
     "color, effort 0" = function(t) whp_color(built, effort = 0, threads = t),
     "MIS, effort 0" = function(t) whp_mis(built, effort = 0, threads = t),
     "color" = function(t) whp_color(built, threads = t),
-    "MIS" = function(t) whp_mis(built, threads = t),
-    "color from igraph" = function(t) whp_color(g, threads = t)
+    "MIS" = function(t) whp_mis(built, threads = t)
   ))
 })
 

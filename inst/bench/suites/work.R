@@ -1,5 +1,5 @@
 # The guarantee, from whp_profile()'s counters at effort 0: work per element as inputs grow, and its
-# spread over 1,000 runs. An element is a key, or a vertex or an edge.
+# spread over 200 runs. An element is a key, or a vertex or an edge.
 
 # A key is heavy from about log^2 n records in the paper, and from n / 64 in the tuned method.
 key_families <- list(
@@ -25,8 +25,8 @@ graph_families <- list(
 # A row per run of `call(method)`, for each of `methods`.
 count_runs <- function(problem, call, methods, elements, runs) {
   do.call(rbind, lapply(methods, function(method) {
-    counts <- replicate(runs, colSums(whp_profile(call(method))[c("work", "rounds")]))
-    data.frame(problem, method, work = counts["work", ] / elements, rounds = counts["rounds", ])
+    counts <- replicate(runs, colSums(whp_profile(call(method))[c("work", "span", "rounds")]))
+    data.frame(problem, method, t(counts / c(elements, 1, 1)))
   }))
 }
 
@@ -60,12 +60,12 @@ summarize <- function(runs, figures) {
 }
 
 report(name = "growth", do.call(rbind, lapply(10^(4:7), function(size) {
-  summarize(count_all(size, 5), function(x) {
-    data.frame(size, work = stats::median(x$work), rounds = stats::median(x$rounds))
+  summarize(count_all(size, 3), function(x) {
+    data.frame(size, lapply(x[c("work", "span", "rounds")], stats::median))
   })
 })))
 
-report(name = "spread", summarize(count_all(1e5, 1000), function(x) {
+report(name = "spread", summarize(count_all(1e5, 200), function(x) {
   data.frame(
     median = stats::median(x$work), largest_over_median = max(x$work) / stats::median(x$work)
   )

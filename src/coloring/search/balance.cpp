@@ -18,7 +18,7 @@ class Balancer {
     for (const Color color : instance.color) ++size_[std::min(color, classes + 1)];
     for (Color c = 1; c <= classes; ++c) by_size_.emplace(size_[c], c);
     mean_ = block_count(instance.color.size() - size_[classes + 1], classes);
-    count_work(instance.color.size() + classes);
+    count_work(instance.color.size() + uint64_t{classes} * bit_width(classes));
   }
 
   // Within a vertex, or a thousandth, of even.
@@ -74,6 +74,7 @@ class Balancer {
       uint64_t taken = 0;
       for (const Vertex u : list) taken |= bit_of_[std::min(color[u], beyond)];
       options_[v] = all & ~taken;
+      if (list.size() > kGrain) count_work(list.size());
     });
     const size_t before = size_[source];
     for (size_t i = 0; i < batch.size() && size_[source] > keep; ++i) {
@@ -92,7 +93,7 @@ class Balancer {
       bit_of_[c] = 0;
       by_size_.emplace(size_[c], c);
     }
-    count_work(batch.size() + targets_.size());
+    count_work(batch.size() + 2 * targets_.size() * bit_width(classes_));
     return before - size_[source];
   }
 

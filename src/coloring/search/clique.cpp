@@ -5,10 +5,41 @@
 namespace whp {
 namespace {
 
+// The place of each of some vertices in their list, in scratch that grows with the list.
+class Places {
+ public:
+  void assign(Span<const Vertex> vertices) {
+    vertices_ = vertices;
+    shift_ = 32 - std::min(24U, ceil_log2(16 * vertices.size() + 2));
+    maybe_.assign(size_t{1} << (32 - shift_), 0);
+    for (uint32_t i = 0; i < vertices.size(); ++i) {
+      uint32_t& cell = maybe_[slot(vertices[i])];
+      cell = cell == 0 ? i + 1 : kSeveral;
+    }
+  }
+
+  // The size of the list if v is not in it. The list must increase.
+  size_t operator[](Vertex v) const {
+    const uint32_t cell = maybe_[slot(v)];
+    if (cell == 0) return vertices_.size();
+    const Vertex* at = cell == kSeveral
+                           ? std::lower_bound(vertices_.begin(), vertices_.end() - 1, v)
+                           : &vertices_[cell - 1];
+    return *at == v ? at - vertices_.begin() : vertices_.size();
+  }
+
+ private:
+  static constexpr uint32_t kSeveral = UINT32_MAX;
+  uint32_t slot(Vertex v) const { return v * 0x9e3779b1 >> shift_; }
+
+  Span<const Vertex> vertices_;
+  std::vector<uint32_t> maybe_;
+  unsigned shift_ = 0;
+};
+
 class CliqueGrower {
  public:
-  CliqueGrower(const Graph& graph, Budget& budget)
-      : graph_(graph), budget_(budget), slot_(filled<uint32_t>(graph.size(), 0)) {}
+  CliqueGrower(const Graph& graph, Budget& budget) : graph_(graph), budget_(budget) {}
 
   // Adds the candidate with most neighbors among the candidates, until none is left. May give up
   // once the clique cannot have over `to_beat` vertices.
@@ -36,24 +67,26 @@ class CliqueGrower {
   static constexpr size_t kMostCandidates = 2047;
 
   void choose_candidates(Vertex start, size_t to_beat) {
-    const Neighbors list = graph_.neighbors(start);
+    const Neighbors list = budget_.read(graph_, start);
     candidates_.clear();
     std::copy_if(list.begin(), list.end(), std::back_inserter(candidates_),
                  [&](Vertex u) { return graph_.degree(u) >= to_beat; });
-    budget_.spend(1 + list.size());
+    if (!graph_.stores_lists()) std::sort(candidates_.begin(), candidates_.end());
+    budget_.spend(1);
   }
 
   // Returns the candidate of highest degree, and keeps only its neighbors as candidates.
   Vertex take_hub() {
     const auto lower = [&](Vertex a, Vertex b) { return graph_.degree(a) < graph_.degree(b); };
     const Vertex hub = *std::max_element(candidates_.begin(), candidates_.end(), lower);
-    const Neighbors list = graph_.neighbors(hub);
-    budget_.spend(2 * (candidates_.size() + list.size()));
-    for (const Vertex u : list) slot_[u] = 1;
-    const auto is_apart = [&](Vertex u) { return slot_[u] == 0; };
-    candidates_.erase(std::remove_if(candidates_.begin(), candidates_.end(), is_apart),
-                      candidates_.end());
-    for (const Vertex u : list) slot_[u] = 0;
+    place_.assign(candidates_);
+    budget_.spend(2 * candidates_.size());
+    std::vector<Vertex> kept;
+    for (const Vertex u : budget_.read(graph_, hub)) {
+      if (place_[u] < candidates_.size()) kept.push_back(u);
+    }
+    if (!graph_.stores_lists()) std::sort(kept.begin(), kept.end());
+    candidates_ = std::move(kept);
     return hub;
   }
 
@@ -61,17 +94,17 @@ class CliqueGrower {
     const size_t size = candidates_.size();
     words_ = size / 64 + 1;
     links_.assign(size * words_, 0);
-    for (size_t i = 0; i < size; ++i) slot_[candidates_[i]] = i + 1;
-    for (size_t i = 0; i < size; ++i) {
-      const Neighbors list = graph_.neighbors(candidates_[i]);
-      uint64_t* const row = &links_[i * words_];
+    place_.assign(candidates_);
+    uint64_t* row = links_.data();
+    graph_.visit_lists(candidates_, [&](Vertex v, Neighbors list) {
       for (const Vertex u : list) {
-        const uint32_t at = std::min<uint32_t>(slot_[u] - 1, size);  // bit `size` is never alive
-        row[at / 64] |= uint64_t{1} << at % 64;
+        const size_t at = place_[u];
+        if (at < size) row[at / 64] |= uint64_t{1} << at % 64;
       }
-      budget_.spend(words_ + list.size());
-    }
-    for (const Vertex u : candidates_) slot_[u] = 0;
+      row += words_;
+      budget_.charge(list.size() + graph_.walk_steps(v));
+    });
+    budget_.spend(size * words_);
   }
 
   std::pair<size_t, size_t> best_linked(const std::vector<uint64_t>& alive) const {
@@ -92,24 +125,45 @@ class CliqueGrower {
 
   Graph graph_;
   Budget& budget_;
-  Buffer<uint32_t> slot_;  // of a candidate, from 1
+  Places place_;
   std::vector<Vertex> candidates_;
   std::vector<uint64_t> links_;  // a row of bits per candidate
   size_t words_ = 0;
 };
 
-}  // namespace
-
-std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, size_t enough,
-                                Budget budget) {
-  const Phase phase("clique");
-  const Color top = max_of(color.size(), [=](size_t v) { return color[v]; });
-  const Schedule starts = schedule_by(graph.size(), top, [=](size_t v) { return top - color[v]; });
+// The largest clique of over `to_beat` vertices from every `stride`-th start, or a smaller one.
+std::vector<Vertex> grow_from(const Graph& graph, Span<const Vertex> starts, size_t stride,
+                              size_t to_beat, size_t enough, Budget& budget) {
   CliqueGrower grower(graph, budget);
   std::vector<Vertex> best;
-  for (const Vertex start : starts.vertices) {
-    if (best.size() >= enough || budget.spent()) break;
-    std::vector<Vertex> clique = grower.grow(start, best.size());
+  for (size_t i = 0; i < starts.size() && best.size() < enough && !budget.spent(); i += stride) {
+    std::vector<Vertex> clique = grower.grow(starts[i], std::max(to_beat, best.size()));
+    if (clique.size() > best.size()) best = std::move(clique);
+  }
+  return best;
+}
+
+}  // namespace
+
+// On a large graph, the first few starts set a mark for tasks that share out the rest.
+std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, size_t enough,
+                                Budget budget) {
+  constexpr size_t kTasks = 16;
+  const Phase phase("clique");
+  const Color top = max_of(color.size(), [=](size_t v) { return color[v]; });
+  const Schedule sorted = schedule_by(graph.size(), top, [=](size_t v) { return top - color[v]; });
+  const Span<const Vertex> starts = sorted.vertices;
+  if (graph.size() <= 2 * kGrain) return grow_from(graph, starts, 1, 0, enough, budget);
+
+  std::vector<Vertex> best = grow_from(graph, starts.slice(0, 8), 1, 0, enough, budget);
+  if (best.size() >= enough) return best;
+  std::vector<std::vector<Vertex>> found(kTasks);
+  run_tasks(kTasks, [&](size_t t) {
+    Budget share(budget.left() / kTasks);
+    found[t] =
+        grow_from(graph, starts.slice(8 + t, starts.size()), kTasks, best.size(), enough, share);
+  });
+  for (std::vector<Vertex>& clique : found) {
     if (clique.size() > best.size()) best = std::move(clique);
   }
   return best;

@@ -5,6 +5,7 @@ namespace {
 
 constexpr uint32_t kFixed = UINT32_MAX;
 constexpr uint32_t kHeaviest = 1U << 20;
+constexpr uint64_t kStepsPerMove = 16;  // of overhead
 
 }  // namespace
 
@@ -13,7 +14,6 @@ EvictionSearch::EvictionSearch(const Instance& instance, Random random)
 
 void EvictionSearch::aim_at(Color colors) {
   colors_ = colors;
-  cost_.resize(colors + 1);
   uncolored_.clear();
   for_each_block(cells_.size(), kGrain, [&, cells = cells_.data()](Block block) {
     const Instance in = instance_;
@@ -28,37 +28,101 @@ void EvictionSearch::aim_at(Color colors) {
 }
 
 // Ties go to a random color. Returns 0 if fixed neighbors hold all the colors.
-Color EvictionSearch::cheapest_color(Neighbors list) {
-  uint64_t* const cost = cost_.data();
+Color EvictionSearch::cheapest_color(Neighbors list, std::vector<uint64_t>& costs,
+                                     uint64_t bits) const {
+  costs.assign(colors_ + 1, 0);
+  uint64_t* const cost = costs.data();
   const Cell* const cells = cells_.data();
-  std::fill(cost_.begin(), cost_.end(), 0);
   for (const Vertex u : list) cost[cells[u].color] += cells[u].weight;
   uint64_t least = UINT64_MAX;
   for (Color c = 1; c <= colors_; ++c) least = std::min(least, cost[c]);
   if (least >= kFixed) return 0;
-  Color color = 1 + random_.below(colors_);
+  Color color = 1 + scale_to(bits, colors_);
   while (cost[color] != least) color = color == colors_ ? 1 : color + 1;
   return color;
 }
 
-bool EvictionSearch::run(Budget& budget) {
-  constexpr uint64_t kStepsPerMove = 16;
-  while (!uncolored_.empty() && !budget.spent()) {
-    const Vertex v = uncolored_.front();
-    uncolored_.pop_front();
-    const Neighbors list = instance_.graph.neighbors(v);
-    const Color color = cheapest_color(list);
-    if (color == 0) {
-      uncolored_.push_back(v);
-    } else if (cost_[color] > 0) {
-      for (const Vertex u : list) {
-        if (cells_[u].color != color) continue;
-        cells_[u].color = 0;
-        uncolored_.push_back(u);
-      }
+void EvictionSearch::take(Vertex v, Color color) {
+  if (color == 0) uncolored_.push_back(v);
+  cells_[v] = {color, std::min(kHeaviest, cells_[v].weight + 1)};
+}
+
+void EvictionSearch::evict(Vertex v) {
+  if (std::exchange(cells_[v].color, 0) != 0) uncolored_.push_back(v);
+}
+
+void EvictionSearch::move_one(Budget& budget) {
+  const Vertex v = uncolored_.front();
+  uncolored_.pop_front();
+  const Neighbors list = budget.read(instance_.graph, v);
+  const Color color = cheapest_color(list, cost_, random_.bits());
+  if (color != 0 && cost_[color] > 0) {
+    for (const Vertex u : list) {
+      if (cells_[u].color == color) evict(u);
     }
-    cells_[v] = {color, std::min(kHeaviest, cells_[v].weight + 1)};
-    budget.spend(2 * list.size() + 2 * colors_ + kStepsPerMove);
+  }
+  take(v, color);
+  budget.spend(list.size() + 2 * colors_);
+  budget.charge(kStepsPerMove);
+}
+
+// The vertices choose in parallel, from the colors as they stand. Each notes the neighbors that
+// hold its choice or are uncolored too, and only those need a look when the moves are made in turn.
+void EvictionSearch::move_many(Budget& budget) {
+  const uint64_t affordable = 1 + budget.left() / (2 * kTaskVolume / instance_.graph.grain() + 1);
+  const auto end = uncolored_.begin() + std::min<uint64_t>(uncolored_.size(), affordable);
+  const std::vector<Vertex> batch(uncolored_.begin(), end);
+  uncolored_.erase(uncolored_.begin(), end);
+  const std::vector<uint32_t> cuts = cut_by_volume(instance_.graph, batch, kTaskVolume / 4);
+  if (moves_.size() < cuts.size()) moves_.resize(cuts.size());
+  const Random random(random_.bits());
+  run_tasks(cuts.size() - 1, [&](size_t t) {
+    Moves& moves = moves_[t];
+    moves.words.clear();
+    moves.volume = 0;
+    const auto choose = [&](Vertex v, Neighbors list) {
+      const Color color = cheapest_color(list, moves.cost, random.bits(v));
+      const size_t first = moves.words.size();
+      moves.words.resize(first + 2 + list.size());
+      uint32_t* const others = &moves.words[first + 2];
+      uint32_t size = 0;
+      for (const Vertex u : list) {
+        others[size] = u;
+        size += (cells_[u].color == color) | (cells_[u].color == 0);
+      }
+      moves.words[first] = color;
+      moves.words[first + 1] = size;
+      moves.words.resize(first + 2 + size);
+      moves.volume += list.size();
+    };
+    instance_.graph.visit_lists({&batch[cuts[t]], cuts[t + 1] - cuts[t]}, choose, cells_.data());
+    count_work(moves.volume + 2 * uint64_t{colors_} * (cuts[t + 1] - cuts[t]));
+  });
+  for (size_t t = 0; t + 1 < cuts.size(); ++t) {
+    const uint32_t* word = moves_[t].words.data();
+    for (size_t i = cuts[t]; i < cuts[t + 1]; ++i, word += 2 + word[1]) {
+      if (i + 8 < batch.size()) prefetch<true>(&cells_[batch[i + 8]]);
+      for (const Vertex u : Neighbors(word + 2, word[1])) {
+        if (cells_[u].color == word[0]) evict(u);
+      }
+      take(batch[i], word[0]);
+    }
+    budget.spend(moves_[t].words.size() / 2);
+    budget.charge(2 * moves_[t].volume +
+                  (2 * colors_ + kStepsPerMove - 2) * (cuts[t + 1] - cuts[t]));
+  }
+}
+
+// Moves in a round are blind to each other, which matters little if they are few beside the graph.
+bool EvictionSearch::run(Budget& budget) {
+  constexpr size_t kLeastBatch = 48;
+  const bool rounds = instance_.graph.stores_lists() && cells_.size() >= size_t{1} << 15;
+  while (!uncolored_.empty() && !budget.spent()) {
+    if (rounds && uncolored_.size() >= kLeastBatch) {
+      move_many(budget);
+    } else {
+      move_one(budget);
+    }
   }
   return uncolored_.empty();
 }

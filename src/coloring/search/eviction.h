@@ -3,7 +3,8 @@
 // it has to choose. (Crombez, da Fonseca, Gerard and Gonzalez-Lorenzo, "Shadoks approach to minimum
 // partition into plane subgraphs".)
 //
-// A move reads one list and there is no table, so it suits graphs of any size.
+// A move reads one list and there is no table, so it suits graphs of any size. On large ones the
+// moves are chosen in parallel rounds.
 #pragma once
 
 #include <deque>
@@ -30,7 +31,18 @@ class EvictionSearch {
     uint32_t weight;
   };
 
-  Color cheapest_color(Neighbors list);
+  // What one task of a round has chosen: for each vertex a color, a count, and so many neighbors.
+  struct alignas(64) Moves {
+    std::vector<uint32_t> words;
+    std::vector<uint64_t> cost;
+    uint64_t volume = 0;
+  };
+
+  Color cheapest_color(Neighbors list, std::vector<uint64_t>& costs, uint64_t bits) const;
+  void take(Vertex v, Color color);
+  void evict(Vertex v);
+  void move_one(Budget& budget);
+  void move_many(Budget& budget);
 
   Instance instance_;
   RandomStream random_;
@@ -38,6 +50,7 @@ class EvictionSearch {
   Buffer<Cell> cells_;
   std::deque<Vertex> uncolored_;
   std::vector<uint64_t> cost_;
+  std::vector<Moves> moves_;
 };
 
 }  // namespace whp

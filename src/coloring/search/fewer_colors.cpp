@@ -54,10 +54,25 @@ void ColorReducer::compress() {
 
 void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
   const Phase phase("peel");
-  const auto floor = [&] {
-    return std::max({enough, Color{1}, lower_bound_ - std::min(lower_bound_, absent_)});
-  };
-  if (level == 1 && highest_ > std::max(Color{2}, enough)) {
+  level_ = level;
+  last_level_ = last_level;
+  enough_ = enough;
+  const uint64_t steps = search_steps(instance_.graph.size() + instance_.graph.volume(), level);
+  raise_lower_bound(steps / 16);
+  // The serial DSATUR gives a small graph a good start. On a large one it is a last resort, worth
+  // its time only if it meets the lower bound; most such attempts fail early.
+  const bool large = instance_.graph.volume() > 4 * kSmallVolume;
+  if (!large) try_saturation(highest_ - 1);
+  search_in_stages(steps);
+  if (large) try_saturation(floor());
+}
+
+Color ColorReducer::floor() const {
+  return std::max({enough_, Color{1}, lower_bound_ - std::min(lower_bound_, absent_)});
+}
+
+void ColorReducer::raise_lower_bound(uint64_t steps) {
+  if (level_ == 1 && highest_ > std::max(Color{2}, enough_)) {
     if (try_two_colors(instance_)) {
       highest_ = instance_.highest();
     } else {
@@ -65,32 +80,25 @@ void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
     }
   }
   if (highest_ <= floor()) return;
+  const auto clique =
+      find_clique(instance_.graph, instance_.color, highest_ + absent_, Budget(steps));
+  lower_bound_ = std::max<Color>(lower_bound_, clique.size());
+}
 
-  const uint64_t steps = search_steps(instance_.graph.size() + instance_.graph.volume(), level);
-  const size_t clique =
-      find_clique(instance_.graph, instance_.color, highest_ + absent_, Budget(steps / 16)).size();
-  lower_bound_ = std::max<Color>(lower_bound_, clique);
+void ColorReducer::try_saturation(Color aim) {
+  if (level_ == 1 && highest_ > floor() && aim < 64 && try_saturation_order(instance_, aim)) {
+    highest_ = instance_.highest();
+  }
+}
 
-  // The serial DSATUR gives a small graph a good start. On a large one it is a last resort, worth
-  // its time only if it meets the lower bound; most such attempts fail early.
-  const bool large = instance_.graph.volume() > 4 * kSmallVolume;
-  const auto try_saturation = [&](Color aim) {
-    if (level == 1 && highest_ > floor() && aim < 64 && try_saturation_order(instance_, aim)) {
-      highest_ = instance_.highest();
-    }
-  };
-  if (!large) try_saturation(highest_ - 1);
-
+// A lower goal means a larger core, so the goal is lowered in stages.
+void ColorReducer::search_in_stages(uint64_t steps) {
   budget_ = Budget(steps);
-  level_ = level;
-  last_level_ = last_level;
-  // A lower goal means a larger core, so the goal is lowered in stages.
   for (Color goal = highest_; highest_ <= goal && highest_ > floor() && !budget_.spent();) {
     goal = std::max(floor(), highest_ - 1 - highest_ / 6);
     if (reduce_core(instance_, goal)) highest_ = instance_.highest();
     budget_.charge(instance_.graph.size() / 8);
   }
-  if (large) try_saturation(floor());
 }
 
 // A free vertex with fewer than `goal` neighbors finds a color within `goal` whatever they have. So

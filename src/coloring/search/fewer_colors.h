@@ -26,6 +26,11 @@ class ColorReducer {
   void reduce(unsigned level, unsigned last_level, Color enough);
 
  private:
+  // The count at which searching is pointless.
+  Color floor() const;
+  void raise_lower_bound(uint64_t steps);
+  void try_saturation(Color aim);
+  void search_in_stages(uint64_t steps);
   bool reduce_core(const Instance& instance, Color goal);
   bool search(const Instance& instance, Color goal);
   bool reach(const Instance& instance, Color colors, EvictionSearch& eviction);
@@ -36,6 +41,7 @@ class ColorReducer {
   Color highest_;
   Color lower_bound_;
   Budget budget_{0};
+  Color enough_ = 0;
   unsigned level_ = 0;
   unsigned last_level_ = 0;
 };

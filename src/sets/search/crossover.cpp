@@ -10,13 +10,12 @@ double Crossover::explore(Vertex root, Budget& budget) {
   double lost = 0;
   for (size_t i = 0; i < region_.size(); ++i) {
     (best_[region_[i]] == kIn ? lost : gained) += weight_of(weights_, region_[i]);
-    const Neighbors list = graph_.neighbors(region_[i]);
+    const Neighbors list = budget.read(graph_, region_[i]);
     for (const Vertex u : list) {
       if (!unexplored_.has(u)) continue;
       unexplored_.remove(u);
       region_.push_back(u);
     }
-    budget.spend(1 + list.size());
   }
   return gained - lost;
 }
@@ -24,17 +23,17 @@ double Crossover::explore(Vertex root, Budget& budget) {
 void Crossover::admit_freed(std::vector<Vertex>& changed, Test allowed, Budget& budget) {
   region_.clear();
   for (const Vertex v : left_) {
-    for (const Vertex u : graph_.neighbors(v)) {
+    for (const Vertex u : budget.read(graph_, v)) {
       if (best_[u] == kIn || unexplored_.has(u) || !allowed(u)) continue;
       unexplored_.add(u);
       region_.push_back(u);
     }
-    budget.spend(graph_.degree(v));
   }
   for (const Vertex v : region_) {
     const Neighbors list = graph_.neighbors(v);
     const Vertex* const member =
         std::find_if(list.begin(), list.end(), [&](Vertex u) { return best_[u] == kIn; });
+    budget.charge(graph_.walk_steps(v));
     budget.spend(1 + (member - list.begin()));
     if (member != list.end()) continue;
     best_[v] = kIn;

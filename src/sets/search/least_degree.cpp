@@ -5,160 +5,317 @@
 namespace whp {
 namespace {
 
+using Mail = std::vector<std::vector<Vertex>>;  // by the region that it is for
+
+// A range of vertices, whose degrees and states only its own task writes.
+struct alignas(64) Region {
+  Vertex begin = 0;
+  Vertex end = 0;
+  size_t undecided = 0;
+  Buffer<Vertex> alive;  // as of the last refill
+  // A vertex is queued again each time that its key falls. The older entries lie higher, and are
+  // stale when they come up.
+  std::vector<std::vector<Vertex>> buckets;
+  size_t lowest = 0;
+  size_t quota = 0;
+  std::vector<Vertex> proposals;
+  std::vector<Vertex> removed;
+  std::vector<Vertex> touched;
+  Mail kills;
+  Mail decrements;
+
+  bool has(Vertex v) const { return v - begin < end - begin; }
+};
+
 class LeastDegree {
  public:
-  LeastDegree(const Graph& graph, Span<const double> weights, Span<uint8_t> state)
-      : graph_(graph),
-        state_(state.data()),
-        degree_(graph.size()),
-        price_(weights),
-        alive_(undecided()) {
-    const auto counts = [state](Vertex u) { return state[u] == kUndecided; };
-    if (alive_.size() == graph.size()) {
+  LeastDegree(const Graph& graph, Weights weights, Span<uint8_t> state)
+      : graph_(graph), state_(state.data()), price_(weights), degree_(graph.size()) {
+    const Buffer<Vertex> alive = undecided();
+    if (alive.size() == graph.size()) {
       parallel_for(graph.size(), [&](size_t v) { degree_[v] = graph.degree(v); });
     } else {
-      for_each_list(graph, alive_,
-                    [&](Vertex v, Neighbors list) { degree_[v] = count_neighbors(list, counts); });
+      fill<uint32_t>(degree_, kDecided);
+      for_each_list(graph, alive, [&](Vertex v, Neighbors list) {
+        degree_[v] = count_neighbors(list, [state](Vertex u) { return state[u] == kUndecided; });
+      });
     }
+    make_regions(alive);
   }
 
   Buffer<Vertex> run() {
-    std::optional<Buffer<Vertex>> guessed;
-    while (find_lowest_bucket()) {
-      if (!guessed && (!price_.empty() || lowest_ > 1)) guessed = undecided();
-      take_batch();
-      lower_degrees();
+    if (regions_.size() > 1 || !price_.empty()) guessed_ = undecided();
+    while (plan_round()) {
+      in_regions([&](Region& region) { pick(region); });
+      if (regions_.size() == 1) continue;
+      in_regions([&](Region& region) { settle_proposals(region); });
+      in_regions([&](Region& region) { take_kills(region); });
+      in_regions([&](Region& region) { take_decrements(region); });
     }
-    return guessed ? std::move(*guessed) : Buffer<Vertex>();
+    return guessed_ ? std::move(*guessed_) : Buffer<Vertex>();
   }
 
  private:
+  // The degree of a decided vertex, which no number of decrements brings into the buckets.
+  static constexpr uint32_t kDecided = UINT32_MAX;
+  static constexpr unsigned kPageBits = 9;  // regions are whole pages, and so whole cache lines
+
   Buffer<Vertex> undecided() const {
     return filter_indices(graph_.size(),
                           [state = state_](size_t v) { return state[v] == kUndecided; });
   }
 
+  bool is_undecided(Vertex v) const { return degree_[v] <= INT32_MAX; }
   uint32_t key(Vertex v) const { return price_.empty() ? degree_[v] : price_(v, degree_[v]); }
 
-  // A vertex is queued again each time that its key falls. The older entries lie higher, and are
-  // stale when they come up.
-  void enqueue(Vertex v) {
-    const uint32_t k = key(v);
-    if (k >= buckets_.size()) return;
-    buckets_[k].push_back(v);
-    lowest_ = std::min<size_t>(lowest_, k);
+  template <class Visit>
+  void in_regions(const Visit& visit) {
+    if (regions_.size() == 1) return visit(regions_[0]);
+    run_tasks(regions_.size(), [&](size_t r) { visit(regions_[r]); });
+  }
+
+  // In a graph of low degree, one pick forces the next along chains and grids, and rounds would
+  // spoil that. So it is one region, as are squares and graphs whose keys lie very far apart.
+  size_t count_regions(Span<const Vertex> alive) const {
+    constexpr uint64_t kVolumePerRegion = uint64_t{1} << 18;
+    if (!graph_.stores_lists() || graph_.volume() < 8 * kVolumePerRegion) return 1;
+    const uint64_t volume = sum_of(alive.size(), [&](size_t i) { return degree_[alive[i]]; });
+    const auto key_at = [&](size_t i) { return key(alive[i]); };
+    if (volume < 10 * alive.size() || (!price_.empty() && max_of(alive.size(), key_at) > 4096)) {
+      return 1;
+    }
+    return std::clamp<uint64_t>(std::min(volume / kVolumePerRegion, 12 + (volume >> 22)), 1, 64);
+  }
+
+  void make_regions(Span<const Vertex> alive) {
+    regions_.resize(count_regions(alive));
+    const size_t count = regions_.size();
+    const size_t pages = block_count(graph_.size(), size_t{1} << kPageBits);
+    owner_.resize(pages);
+    for (size_t r = 0, page = 0; r < count; ++r) {
+      const size_t end = graph_.vertex_at(graph_.cost() * (r + 1) / count);
+      regions_[r].begin = std::min(graph_.size(), page << kPageBits);
+      for (; page << kPageBits < end; ++page) owner_[page] = r;
+      regions_[r].end = std::min(graph_.size(), page << kPageBits);
+    }
+    if (count > 1) proposed_ = filled<uint64_t>(block_count(graph_.size(), 64), 0);
+    in_regions([&](Region& region) {
+      const Vertex* first = std::lower_bound(alive.begin(), alive.end(), region.begin);
+      region.undecided = std::lower_bound(first, alive.end(), region.end) - first;
+      region.alive = tabulate(region.undecided, [first](size_t i) { return first[i]; });
+      region.kills.resize(count);
+      region.decrements.resize(count);
+    });
+  }
+
+  void enqueue(Region& region, Vertex v) const {
+    if (!is_undecided(v) || key(v) >= horizon_) return;
+    region.buckets[key(v)].push_back(v);
+    region.lowest = std::min<size_t>(region.lowest, key(v));
   }
 
   // Only the low keys have buckets, so most changes of degree queue nothing. When those run out,
   // the keys of the next percent of the vertices, judged by an even sample, get buckets.
-  void refill_buckets() {
-    alive_ = filter(
-        alive_.size(), [&](size_t i) { return state_[alive_[i]] == kUndecided; },
-        [&](size_t i) { return alive_[i]; });
-    if (alive_.empty()) return;
-    std::vector<uint32_t> sample(std::min<size_t>(alive_.size(), 256));
-    for (size_t i = 0; i < sample.size(); ++i)
-      sample[i] = key(alive_[i * alive_.size() / sample.size()]);
-    std::sort(sample.begin(), sample.end());
-    // An unlucky sample cannot make refills frequent, since each covers an eighth more keys.
-    buckets_.resize(std::max<size_t>(sample[sample.size() / 128] + 1, buckets_.size() * 9 / 8 + 2));
-    for (const Vertex v : alive_) enqueue(v);
-    count_work(alive_.size() + buckets_.size());
-  }
-
-  bool find_lowest_bucket() {
-    for (; !alive_.empty(); refill_buckets()) {
-      for (; lowest_ < buckets_.size(); ++lowest_) {
-        std::vector<Vertex>& bucket = buckets_[lowest_];
-        while (!bucket.empty() && state_[bucket.back()] != kUndecided) bucket.pop_back();
-        if (!bucket.empty()) return true;
+  void refill_buckets(size_t undecided) {
+    in_regions([&](Region& region) {
+      const Span<const Vertex> alive = region.alive;
+      region.alive = filter(
+          alive.size(), [&](size_t i) { return is_undecided(alive[i]); },
+          [&](size_t i) { return alive[i]; });
+    });
+    std::vector<uint32_t> sample;
+    for (const Region& region : regions_) {
+      for (size_t i = 0; i < region.alive.size(); i += 1 + undecided / 256) {
+        sample.push_back(key(region.alive[i]));
       }
     }
-    return false;
-  }
-
-  // A batch is too small a share of the graph for its members to affect each other much.
-  void take_batch() {
-    constexpr size_t kVerticesPerPick = 512;
-    std::vector<Vertex>& bucket = buckets_[lowest_];
-    const size_t rest =
-        bucket.size() - std::min(bucket.size(), 1 + alive_.size() / kVerticesPerPick);
-    picks_.clear();
-    std::copy_if(bucket.rbegin(), bucket.rend() - static_cast<ptrdiff_t>(rest),
-                 std::back_inserter(picks_), [&](Vertex v) { return state_[v] == kUndecided; });
-    count_work(bucket.size() - rest);
-    bucket.resize(rest);
-    removed_.clear();
-    graph_.visit_lists(picks_, [&](Vertex v, Neighbors list) {
-      if (state_[v] != kUndecided) return;
-      state_[v] = kIn;
-      const size_t first = removed_.size();
-      append_undecided(list, removed_);
-      for (size_t i = first; i < removed_.size(); ++i) state_[removed_[i]] = kOut;
+    std::sort(sample.begin(), sample.end());
+    // An unlucky sample cannot make refills frequent, since each covers an eighth more keys.
+    horizon_ = std::max<size_t>(sample[sample.size() / 128] + 1, horizon_ * 9 / 8 + 2);
+    in_regions([&](Region& region) {
+      region.buckets.resize(horizon_);
+      for (const Vertex v : region.alive) enqueue(region, v);
+      count_work(region.alive.size() + horizon_);
     });
   }
 
-  void append_undecided(Neighbors list, std::vector<Vertex>& out) const {
-    size_t size = out.size();
-    out.resize(size + list.size());
-    Vertex* const cells = out.data();
-    for (const Vertex u : list) {
-      cells[size] = u;
-      size += state_[u] == kUndecided ? 1 : 0;
+  // Shares a round's picks out among the regions that hold the lowest keys. They are too small a
+  // part of the graph to affect each other much. False once all vertices are decided.
+  bool plan_round() {
+    constexpr size_t kVerticesPerPick = 384;
+    size_t undecided = 0;
+    size_t lowest = horizon_;
+    for (Region& region : regions_) {
+      undecided += region.undecided;
+      while (region.lowest < horizon_ && region.buckets[region.lowest].empty()) ++region.lowest;
+      lowest = std::min(lowest, region.lowest);
+      region.quota = regions_.size() == 1 ? SIZE_MAX : 0;
     }
-    out.resize(size);
+    if (undecided == 0) return false;
+    if (lowest == horizon_) {
+      refill_buckets(undecided);
+      return plan_round();
+    }
+    size_t wanted = regions_.size() == 1 ? 0 : 64 + undecided / kVerticesPerPick;
+    for (size_t k = lowest; k < horizon_ && wanted > 0; ++k) {
+      uint64_t total = 0;
+      for (const Region& region : regions_) total += region.buckets[k].size();
+      count_work(regions_.size());
+      if (total == 0) continue;
+      const uint64_t taken = std::min<uint64_t>(wanted, total);
+      for (Region& region : regions_) {
+        region.quota += (region.buckets[k].size() * taken + total - 1) / total;
+      }
+      wanted -= taken;
+    }
+    return true;
   }
 
-  // Lists are read in parallel, and the degrees lowered in a fixed order.
-  void lower_degrees() {
-    constexpr size_t kBlocksAtOnce = 64;  // bounds the memory for a square's lists
-    const size_t grain = graph_.grain();
-    for (size_t first = 0; first < removed_.size(); first += kBlocksAtOnce * grain) {
-      const size_t size = std::min(removed_.size() - first, kBlocksAtOnce * grain);
-      if (touched_.size() < block_count(size, grain)) touched_.resize(block_count(size, grain));
-      for_each_block(size, grain, [&](Block block) {
-        std::vector<Vertex> touched = std::move(touched_[block.index]);
-        graph_.visit_lists({&removed_[first + block.begin], block.size()},
-                           [&](Vertex /*v*/, Neighbors list) { append_undecided(list, touched); });
-        touched_[block.index] = std::move(touched);
-      });
-      for (size_t b = 0; b < block_count(size, grain); ++b) lower_each(touched_[b]);
+  void decide(Region& region, Vertex v, Membership fate) {
+    state_[v] = fate;
+    degree_[v] = kDecided;
+    --region.undecided;
+    if (fate == kOut) region.removed.push_back(v);
+  }
+
+  // A pick whose neighbors are all in the region joins at once. Any other is proposed.
+  void pick(Region& region) {
+    for (std::vector<Vertex>& letters : region.decrements) letters.clear();
+    uint64_t steps = 0;
+    while (region.lowest < horizon_ && region.quota > 0) {
+      ++steps;
+      std::vector<Vertex>& bucket = region.buckets[region.lowest];
+      if (bucket.empty()) {
+        ++region.lowest;
+        continue;
+      }
+      const Vertex v = bucket.back();
+      bucket.pop_back();
+      if (!is_undecided(v) || is_proposed(v)) continue;
+      if (!guessed_ && region.lowest > 1) guessed_ = undecided();
+      --region.quota;
+      if (is_interior(region, v)) {
+        join(region, v);
+      } else {
+        proposed_[v / 64] |= uint64_t{1} << v % 64;
+        region.proposals.push_back(v);
+      }
     }
+    count_work(steps);
+  }
+
+  bool is_proposed(Vertex v) const {
+    return !proposed_.empty() && (proposed_[v / 64] >> v % 64 & 1);
+  }
+
+  bool is_interior(const Region& region, Vertex v) const {
+    if (regions_.size() == 1) return true;
+    if (!is_local_) return false;
+    const Neighbors list = graph_.neighbors(v);
+    return list.empty() || (region.has(list[0]) && region.has(list[list.size() - 1]));
+  }
+
+  void join(Region& region, Vertex v) {
+    decide(region, v, kIn);
+    for (const Vertex u : graph_.neighbors(v)) {
+      if (is_undecided(u)) decide(region, u, kOut);
+    }
+    count_work(graph_.degree(v));
+    graph_.visit_lists(region.removed, [&](Vertex /*out*/, Neighbors list) {
+      const bool inside =
+          regions_.size() == 1 || (region.has(list[0]) && region.has(list[list.size() - 1]));
+      inside ? lower_degrees(region, list) : post(region.decrements, list);
+    });
+    region.removed.clear();
+  }
+
+  void post(Mail& mail, Neighbors list) const {
+    const uint8_t* const owner = owner_.data();
+    std::vector<Vertex>* const boxes = mail.data();
+    for (const Vertex u : list) boxes[owner[u >> kPageBits]].push_back(u);
   }
 
   // Two passes, so that no branch waits on a degree that is still on its way from memory.
-  void lower_each(std::vector<Vertex>& touched) {
-    const Span<Vertex> all = touched;
-    const size_t horizon = buckets_.size();
-    size_t low = 0;
-    for (size_t i = 0; i < all.size(); ++i) {
-      constexpr size_t kAhead = 32;
-      prefetch<true>(&degree_[all[std::min(i + kAhead, all.size() - 1)]]);
-      const Vertex u = all[low] = all[i];
-      --degree_[u];
-      low += key(u) < horizon ? 1 : 0;
+  void lower_degrees(Region& region, Neighbors list) {
+    if (region.touched.size() < list.size()) region.touched.resize(2 * list.size());
+    Vertex* const low = region.touched.data();
+    uint32_t* const degree = degree_.data();
+    const size_t horizon = price_.empty() ? horizon_ : size_t{1} << 31;
+    size_t size = 0;
+    for (const Vertex u : list) {
+      low[size] = u;
+      size += --degree[u] < horizon ? 1 : 0;
     }
-    for (const Vertex u : all.slice(0, low)) enqueue(u);
-    count_work(all.size());
-    touched.clear();
+    for (size_t i = 0; i < size; ++i) enqueue(region, low[i]);
+  }
+
+  // Of adjacent proposals, the one with the higher hash may join.
+  void settle_proposals(Region& region) {
+    for (std::vector<Vertex>& letters : region.kills) letters.clear();
+    graph_.visit_lists(region.proposals, [&](Vertex v, Neighbors list) {
+      uint64_t rivals = 0;
+      for (const Vertex u : list) rivals |= proposed_[u / 64] >> u % 64;
+      const auto beats = [&](Vertex u) { return is_proposed(u) && mix(u) > mix(v); };
+      if (!is_undecided(v) || ((rivals & 1) != 0 && std::any_of(list.begin(), list.end(), beats))) {
+        return;
+      }
+      decide(region, v, kIn);
+      post(region.kills, list);
+    });
+  }
+
+  // Calls read(letters) on what each region has sent to this one.
+  template <class Read>
+  void read_mail(const Region& region, Mail Region::*mail, const Read& read) const {
+    const size_t me = &region - regions_.data();
+    for (const Region& sender : regions_) prefetch(&(sender.*mail)[me]);
+    for (const Region& sender : regions_) {
+      const std::vector<Vertex>& letters = (sender.*mail)[me];
+      for (size_t i = 0; i < std::min<size_t>(letters.size(), 256); i += 16) prefetch(&letters[i]);
+    }
+    uint64_t steps = regions_.size();
+    for (const Region& sender : regions_) {
+      read((sender.*mail)[me]);
+      steps += (sender.*mail)[me].size();
+    }
+    count_work(steps);
+  }
+
+  void take_kills(Region& region) {
+    read_mail(region, &Region::kills, [&](Neighbors killed) {
+      for (const Vertex u : killed) {
+        if (is_undecided(u)) decide(region, u, kOut);
+      }
+    });
+    for (const Vertex v : region.proposals) {
+      proposed_[v / 64] = 0;
+      enqueue(region, v);
+    }
+    region.proposals.clear();
+    graph_.visit_lists(region.removed,
+                       [&](Vertex /*out*/, Neighbors list) { post(region.decrements, list); });
+    region.removed.clear();
+  }
+
+  void take_decrements(Region& region) {
+    read_mail(region, &Region::decrements, [&](Neighbors list) { lower_degrees(region, list); });
   }
 
   Graph graph_;
   uint8_t* state_;
-  Buffer<uint32_t> degree_;
   Prices price_;
-  Buffer<Vertex> alive_;  // as of the last refill
-  std::vector<std::vector<Vertex>> buckets_;
-  size_t lowest_ = 0;
-  std::vector<Vertex> picks_;
-  std::vector<Vertex> removed_;
-  std::vector<std::vector<Vertex>> touched_;
+  Buffer<uint32_t> degree_;
+  bool is_local_ = has_locality(graph_);
+  std::vector<Region> regions_;
+  std::vector<uint8_t> owner_;  // of each page of vertices
+  Buffer<uint64_t> proposed_;   // a bit per vertex
+  size_t horizon_ = 0;
+  std::optional<Buffer<Vertex>> guessed_;
 };
 
 }  // namespace
 
-Buffer<Vertex> take_least_degree(const Graph& graph, Span<const double> weights,
-                                 Span<uint8_t> state) {
+Buffer<Vertex> take_least_degree(const Graph& graph, Weights weights, Span<uint8_t> state) {
   const Phase phase("least degree");
   return LeastDegree(graph, weights, state).run();
 }

@@ -1,6 +1,9 @@
 // A maximal independent set that always takes a vertex of least remaining degree or, given weights,
-// of least (degree + 1) / weight. Large graphs take a batch of such vertices at a time, and read
-// the lists of the vertices that go out in parallel. O(n + m) work.
+// of least (degree + 1) / weight. O(n + m) work.
+//
+// A large graph is cut into regions, which take their picks in rounds and tell each other by mail
+// which vertices go out and whose degrees fall. No thread writes near another, and the result does
+// not depend on the threads.
 #pragma once
 
 #include "sets/luby.h"

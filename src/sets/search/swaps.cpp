@@ -74,11 +74,11 @@ class Annealer {
   };
 
   void force(Vertex v) {
-    const Neighbors list = graph_.neighbors(v);
+    const Neighbors list = budget_.read(graph_, v);
     std::copy_if(list.begin(), list.end(), std::back_inserter(flipped_),
                  [&](Vertex u) { return cells_[u].member; });
     join(v, list);
-    budget_.spend(2 * list.size());
+    budget_.spend(list.size());
     freed_.clear();
     for (const Vertex u : flipped_) flip(u);
     flipped_.push_back(v);
@@ -94,13 +94,13 @@ class Annealer {
 
   void flip(Vertex v) {
     constexpr uint64_t kStepsPerFlip = 16;
-    const Neighbors list = graph_.neighbors(v);
+    const Neighbors list = budget_.read(graph_, v);
     if (cells_[v].member) {
       leave(v, list);
     } else {
       join(v, list);
     }
-    budget_.spend(kStepsPerFlip + list.size());
+    budget_.charge(kStepsPerFlip);
   }
 
   void join(Vertex v, Neighbors list) {
@@ -169,7 +169,8 @@ void swap_vertices(const Graph& graph, Weights weights, Span<const Vertex> movab
       while (next >= movable.size()) next -= movable.size();
       annealer.try_move(movable[next], lowest_bit(bits | uint64_t{1} << 40) / coldness);
     }
-    budget.spend(kStepsPerLook * kMovesPerStage);
+    budget.spend(kMovesPerStage);
+    budget.charge((kStepsPerLook - 1) * kMovesPerStage);
     if (annealer.save_is_due()) annealer.save();
     report_search(budget, level, last_level);
     // A search that will not get round the graph even once stops if its start was barren.

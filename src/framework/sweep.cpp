@@ -1,0 +1,50 @@
+#include "framework/sweep.h"
+
+namespace whp {
+
+void Sweep::arrange(const Graph& graph, IndexDistribution<uint16_t> sorted) {
+  vertices_ = Buffer<Vertex>(graph.size());
+  sorted.for_each([out = vertices_.data()](size_t at, size_t v) { out[at] = v; });
+  piece_of_ = sorted.take_buckets();
+  const Distribution& pieces = sorted.buckets();
+
+  std::vector<std::vector<uint32_t>> cuts(pieces.buckets());
+  run_tasks(cuts.size(), [&](size_t p) {
+    cuts[p] = cut_by_volume(graph, vertices_.slice(pieces.start(p), pieces.end(p)));
+  });
+  for (size_t p = 0; p < cuts.size(); ++p) {
+    first_task_.push_back(cuts_.size());
+    for (size_t t = 0; t + 1 < cuts[p].size(); ++t) cuts_.push_back(pieces.start(p) + cuts[p][t]);
+  }
+  first_task_.push_back(cuts_.size());
+  cuts_.push_back(graph.size());
+  count_work(cuts_.size() + cuts.size());
+}
+
+std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
+                                               FunctionRef<bool(Vertex)> recall) {
+  constexpr size_t kListsPerTask = 64;
+  const auto drop_settled = [&](size_t t) {
+    DeferredList& list = lists[t];
+    count_work(list.size());
+    const auto settled = [&](Deferred d) { return !recall(d.vertex); };
+    list.erase(std::remove_if(list.begin(), list.end(), settled), list.end());
+    return list.size();
+  };
+  const Buffer<uint64_t> starts = run_starts(lists.size(), drop_settled, kListsPerTask);
+  Schedule schedule{Buffer<Vertex>(starts[lists.size()]), {}};
+  const auto copy_list = [&](size_t t) {
+    uint64_t rivals = 0;
+    Vertex* out = schedule.vertices.data() + starts[t];
+    for (const Deferred deferred : lists[t]) {
+      *out++ = deferred.vertex;
+      rivals += deferred.rivals;
+    }
+    return rivals;
+  };
+  const uint64_t rivals = sum_of(lists.size(), copy_list, kListsPerTask);
+  schedule.add_piece(0, schedule.vertices.size());
+  return {std::move(schedule), rivals};
+}
+
+}  // namespace whp

@@ -1,0 +1,105 @@
+// The tuned schedule for large graphs, which keeps neighbors in memory together.
+//
+// Each run of kRun consecutive vertices draws one label, so a piece touches few cache lines. A task
+// takes some runs of a piece in order, and settles each vertex on the spot unless it has a rival:
+// a neighbor in the piece that belongs to an earlier task. Two settled vertices of different tasks
+// are thus never adjacent. The rest are deferred to the extender and the solver.
+#pragma once
+
+#include "framework/schedule.h"
+
+namespace whp {
+
+// Quarter powers of two up to 256. A sweep has fewer pieces to a stage, and can afford more stages.
+inline uint32_t fine_degree_class(uint64_t degree) {
+  return degree < 256 ? degree_class(degree * degree) : 16 + degree_class(degree);
+}
+
+class Sweep {
+ public:
+  static constexpr unsigned kRunBits = 8;
+  // Smaller graphs fit the cache, and have too few runs to share out.
+  static bool suits(const Graph& graph, const PartitionOptions& options) {
+    return options.method == Method::tuned && options.pieces != 1 && graph.stores_lists() &&
+           graph.size() >= size_t{128} << kRunBits;
+  }
+
+  // Takes the stages, stage_of(v) < stages, in order.
+  template <class StageOf>
+  Sweep(const Graph& graph, size_t stages, const StageOf& stage_of, Random random) {
+    const Phase phase("partition");
+    const std::vector<uint32_t> first = first_pieces(graph, stages, stage_of);
+    const auto labels = tabulate((graph.size() >> kRunBits) + 1, [=](size_t run) {
+      return static_cast<uint16_t>(random.bits(run));
+    });
+    const auto piece_of = [stage_of, first = first.data(), label = labels.data()](size_t v) {
+      const uint32_t stage = stage_of(v);
+      return first[stage] + (label[v >> kRunBits] * (first[stage + 1] - first[stage]) >> 16);
+    };
+    arrange(graph, IndexDistribution<uint16_t>(graph.size(), first.back(), piece_of));
+  }
+
+  size_t pieces() const { return first_task_.size() - 1; }
+  Span<const uint16_t> piece_of() const { return piece_of_; }
+  size_t tasks(size_t piece) const { return first_task_[piece + 1] - first_task_[piece]; }
+  // In increasing order.
+  Span<const Vertex> vertices(size_t piece, size_t task) const {
+    return vertices_.slice(cuts_[first_task_[piece] + task], cuts_[first_task_[piece] + task + 1]);
+  }
+
+ private:
+  // A stage gets enough pieces for about one vertex in eight to have a rival in a random graph,
+  // judged by an even sample of the vertices. That bears on speed only.
+  template <class StageOf>
+  static std::vector<uint32_t> first_pieces(const Graph& graph, size_t stages,
+                                            const StageOf& stage_of) {
+    constexpr size_t kSample = 1024;
+    constexpr double kMostPieces = 128;
+    std::vector<double> volume(stages, 0);
+    std::vector<double> size(stages, 0);
+    double total = 1;
+    for (size_t i = 0; i < kSample; ++i) {
+      const size_t v = uint64_t{graph.size()} * i / kSample;
+      const auto degree = static_cast<double>(std::min(graph.degree(v), kGrain));
+      volume[stage_of(v)] += degree;
+      size[stage_of(v)] += 1;
+      total += degree;
+    }
+    std::vector<uint32_t> first(stages + 1, 0);
+    for (size_t s = 0; s < stages; ++s) {
+      const double in_stage = volume[s] / (size[s] + 1) * volume[s] / total;
+      first[s + 1] = first[s] + 1 + static_cast<uint32_t>(std::min(kMostPieces, 4 * in_stage));
+    }
+    count_work(kSample + stages);
+    return first;
+  }
+
+  void arrange(const Graph& graph, IndexDistribution<uint16_t> sorted);
+
+  Buffer<uint16_t> piece_of_;
+  Buffer<Vertex> vertices_;
+  std::vector<uint32_t> cuts_;
+  std::vector<size_t> first_task_;
+};
+
+// The neighbors in the piece of `first`, a task's first vertex, that come before it. A hub is
+// always deferred, so that its list can be read in parallel, and then all its inner neighbors
+// count.
+template <class InPiece>
+uint32_t count_rivals(Neighbors list, Vertex first, const InPiece& in_piece) {
+  const Vertex bound = list.size() > kGrain ? UINT32_MAX : first;
+  return count_neighbors(list, [=](Vertex u) { return in_piece(u) & (u < bound); });
+}
+
+// A vertex that waits for the solver, and how many rivals it has.
+struct Deferred {
+  Vertex vertex;
+  uint32_t rivals;
+};
+struct alignas(64) DeferredList : std::vector<Deferred> {};
+
+// The vertices for which recall(v), as one piece, and the sum of their rivals.
+std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
+                                               FunctionRef<bool(Vertex)> recall);
+
+}  // namespace whp

@@ -1,0 +1,54 @@
+#include "graph/graph.h"
+
+namespace whp {
+
+std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,
+                                    uint64_t volume) {
+  constexpr size_t kVerticesPerBlock = kGrain / 2;
+  std::vector<std::vector<uint32_t>> found(block_count(vertices.size(), kVerticesPerBlock));
+  for_each_block(vertices.size(), kVerticesPerBlock, [&](Block block) {
+    const Graph local = graph;
+    std::vector<uint32_t> cuts;
+    uint64_t filled = volume;
+    for (size_t i = block.begin; i < block.end; ++i) {
+      if (filled >= volume) {
+        cuts.push_back(i);
+        filled = 0;
+      }
+      filled += Graph::kVolumePerVertex + local.degree(vertices[i]);
+    }
+    found[block.index] = std::move(cuts);
+  });
+  std::vector<uint32_t> cuts;
+  for (const auto& some : found) cuts.insert(cuts.end(), some.begin(), some.end());
+  cuts.push_back(vertices.size());
+  count_work(cuts.size());
+  return cuts;
+}
+
+bool has_locality(const Graph& graph) {
+  constexpr size_t kSample = 64;
+  if (!graph.stores_lists() || graph.size() == 0) return false;
+  size_t near = 0;
+  for (size_t i = 0; i < kSample; ++i) {
+    const Neighbors list = graph.neighbors(uint64_t{graph.size()} * i / kSample);
+    near += list.empty() || list[list.size() - 1] - list[0] < graph.size() / 32 ? 1 : 0;
+  }
+  count_work(kSample);
+  return 2 * near >= kSample;
+}
+
+size_t Graph::vertex_at(uint64_t cost) const {
+  size_t low = 0;
+  for (size_t high = size(); low < high;) {
+    const size_t middle = (low + high) / 2;
+    if (offsets_[middle] + kVolumePerVertex * middle < cost) {
+      low = middle + 1;
+    } else {
+      high = middle;
+    }
+  }
+  return low;
+}
+
+}  // namespace whp

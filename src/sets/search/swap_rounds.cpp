@@ -1,0 +1,177 @@
+#include "sets/search/swap_rounds.h"
+
+#include "sets/lane_bits.h"
+
+namespace whp {
+namespace {
+
+bool has(Span<const uint64_t> bits, Vertex v) { return (bits[v / 64] >> v % 64 & 1) != 0; }
+
+class SwapRounds {
+ public:
+  SwapRounds(const Graph& graph, Weights weights, Span<const Vertex> movable, Span<uint8_t> state)
+      : graph_(graph),
+        weights_(weights),
+        movable_(movable),
+        state_(state),
+        once_(graph.size()),
+        again_(graph.size()),
+        allowed_(filled<uint64_t>(block_count(graph.size(), 64), 0)),
+        lone_(allowed_.size()),
+        entering_(allowed_.size()) {
+    for_each_block(movable.size(), kGrain, [&](Block block) {
+      uint64_t bits = 0;
+      for (size_t i = block.begin; i < block.end; ++i) {
+        bits |= uint64_t{1} << movable[i] % 64;
+        if (i + 1 < block.end && movable[i + 1] / 64 == movable[i] / 64) continue;
+        set_bits_shared(allowed_[movable[i] / 64], std::exchange(bits, 0));
+      }
+    });
+  }
+
+  // Finds the vertices that one member keeps out, and admits those that none does.
+  void survey() {
+    members_ = filter(
+        movable_.size(), [&](size_t i) { return state_[movable_[i]] == kIn; },
+        [&](size_t i) { return movable_[i]; });
+    cuts_ = cut_by_volume(graph_, members_, 4 * kTaskVolume);
+    once_.clear();
+    again_.clear();
+    for_each_task([&](size_t /*task*/, Span<const Vertex> members) {
+      once_.add(members, again_);
+      graph_.visit_lists(members, [&](Vertex /*v*/, Neighbors list) { once_.add(list, again_); });
+    });
+    const auto merge_copies = [&](size_t w) {
+      const auto [some, several] = once_.word(w);
+      lone_[w] = allowed_[w] & some & ~several & ~again_.word(w).first;
+      entering_[w] = allowed_[w] & ~some;
+    };
+    parallel_for(allowed_.size(), merge_copies, kGrain / 8);
+    const auto is_free = [&](size_t w) { return entering_[w] != 0; };
+    for (const uint32_t w : filter_indices(allowed_.size(), is_free)) {
+      for (; entering_[w] != 0; entering_[w] &= entering_[w] - 1) {
+        admit_if_free(64 * w + lowest_bit(entering_[w]));
+      }
+    }
+  }
+
+  void swap(bool sideways, Random random) {
+    if (plans_.size() < cuts_.size()) plans_.resize(cuts_.size());
+    for_each_task([&](size_t task, Span<const Vertex> members) {
+      Plan& plan = plans_[task];
+      plan.swaps.clear();
+      plan.entrants.clear();
+      graph_.visit_lists(members, [&](Vertex v, Neighbors list) {
+        propose(v, list, sideways, random.bits(v), plan);
+      });
+      for (const Vertex u : plan.entrants)
+        set_bits_shared(entering_[u / 64], uint64_t{1} << u % 64);
+    });
+    for_each_task([&](size_t task, Span<const Vertex> /*members*/) { commit(plans_[task]); });
+  }
+
+ private:
+  struct alignas(64) Plan {
+    std::vector<std::pair<Vertex, uint32_t>> swaps;  // who leaves, and how many enter
+    std::vector<Vertex> entrants;
+    std::vector<Vertex> candidates;
+  };
+
+  template <class Visit>
+  void for_each_task(const Visit& visit) const {
+    run_tasks(cuts_.size() - 1,
+              [&](size_t t) { visit(t, members_.slice(cuts_[t], cuts_[t + 1])); });
+  }
+
+  void admit_if_free(Vertex v) {
+    const Neighbors list = graph_.neighbors(v);
+    count_work(1 + list.size());
+    if (std::any_of(list.begin(), list.end(), [&](Vertex u) { return state_[u] == kIn; })) return;
+    state_[v] = kIn;
+    for (const Vertex u : list) lone_[u / 64] &= ~(uint64_t{1} << u % 64);
+  }
+
+  bool adjacent(Vertex a, Vertex b) const {
+    const Neighbors list = graph_.neighbors(a);
+    count_work(bit_width(list.size()));
+    return std::binary_search(list.begin(), list.end(), b);
+  }
+
+  // Takes greedily from a few candidates: the heaviest first, or else from a random one on.
+  void propose(Vertex v, Neighbors list, bool sideways, uint64_t bits, Plan& plan) const {
+    constexpr size_t kMostCandidates = 8;
+    if (plan.candidates.size() < list.size()) plan.candidates.resize(list.size());
+    Vertex* const first = plan.candidates.data();
+    Vertex* last = first;
+    for (const Vertex u : list) {
+      *last = u;
+      last += has(lone_, u) ? 1 : 0;
+    }
+    if (last == first || (last == first + 1 && weights_.empty() && !sideways)) return;
+    std::rotate(first, first + scale_to(bits, last - first), last);
+    last = std::min(last, first + std::min<size_t>(last - first, kMostCandidates));
+    if (!weights_.empty()) {
+      std::stable_sort(first, last, [&](Vertex a, Vertex b) { return weights_[a] > weights_[b]; });
+    }
+    const size_t before = plan.entrants.size();
+    double gained = 0;
+    for (const Vertex u : Neighbors(first, last - first)) {
+      const auto clashes = [&](Vertex other) { return adjacent(other, u); };
+      if (std::any_of(plan.entrants.begin() + before, plan.entrants.end(), clashes)) continue;
+      plan.entrants.push_back(u);
+      gained += weight_of(weights_, u);
+    }
+    const double lost = weight_of(weights_, v);
+    if (gained > lost || (gained == lost && sideways && bits % 2 == 0)) {
+      plan.swaps.emplace_back(v, plan.entrants.size() - before);
+    } else {
+      plan.entrants.resize(before);
+    }
+  }
+
+  // A swap is called off if one of its entrants has a lower neighbor that also means to enter.
+  void commit(const Plan& plan) const {
+    size_t swap = 0;
+    size_t seen = 0;
+    bool sound = true;
+    graph_.visit_lists(plan.entrants, [&](const Vertex& v, Neighbors list) {
+      for (const Vertex u : list) sound &= !(has(entering_, u) & (u < v));
+      const auto [leaver, entrants] = plan.swaps[swap];
+      if (++seen < entrants) return;
+      if (sound) state_[leaver] = kOut;
+      for (size_t i = 0; i < entrants && sound; ++i) state_[*(&v - i)] = kIn;
+      ++swap;
+      seen = 0;
+      sound = true;
+    });
+  }
+
+  Graph graph_;
+  Weights weights_;
+  Span<const Vertex> movable_;
+  Span<uint8_t> state_;
+  LaneBits once_;  // members and their neighbors
+  LaneBits again_;
+  Buffer<uint64_t> allowed_;
+  Buffer<uint64_t> lone_;  // members, and vertices with one member for a neighbor
+  Buffer<uint64_t> entering_;
+  Buffer<Vertex> members_;
+  std::vector<uint32_t> cuts_;
+  std::vector<Plan> plans_;
+};
+
+}  // namespace
+
+void swap_in_rounds(const Graph& graph, Weights weights, Span<const Vertex> movable,
+                    unsigned rounds, Random random, Span<uint8_t> state) {
+  const Phase phase("swaps");
+  SwapRounds search(graph, weights, movable, state);
+  search.survey();
+  for (unsigned round = 0; round < rounds; ++round) {
+    search.swap(round + 1 < rounds, random.fork(round));
+    search.survey();
+    count(Counter::rounds);
+  }
+}
+
+}  // namespace whp
