@@ -45,6 +45,10 @@ cpp_check <- function(input, labels, options, settings) {
     .Call(`_whp_cpp_check`, input, labels, options, settings)
 }
 
+cpp_representative <- function(input, member, options, settings) {
+    .Call(`_whp_cpp_representative`, input, member, options, settings)
+}
+
 cpp_read_table <- function(from, to, keep, rule, settings) {
     .Call(`_whp_cpp_read_table`, from, to, keep, rule, settings)
 }

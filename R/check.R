@@ -1,26 +1,33 @@
 #' Check a coloring or an independent set
 #'
-#' Verifies a result from any source against the graph and the constraints. For a coloring it also
-#' looks for a proof that some number of colors is needed, and says if the coloring is optimal.
+#' Verifies a result from any source against the graph and the constraints. It also looks for a
+#' proof that no coloring has fewer colors, or that no set is larger, and says how near it came.
 #'
 #' @param result A numeric vector of colors from 1, or a logical vector for a set: one value per
 #'   vertex, in order or by name.
-#' @param fixed,max_colors,distance The constraints to check, as in [whp_color()] and [whp_mis()].
+#' @param fixed,max_colors,priority,distance The constraints to check, as in [whp_color()] and
+#'   [whp_mis()].
 #' @param balance,weights As in those functions. They are aims, not constraints, so they never make
 #'   a result invalid: the verdict reports the class sizes, or the set's weight.
+#' @param effort How hard to try for the proof, from 0 to 3. At the effort with which [whp_mis()]
+#'   has found a set to be largest, this finds so too. Effort 0 only covers the graph with cliques,
+#'   and is the same as 1 for a coloring.
 #' @inheritParams whp_color
 #' @return A `whp_check`, which prints a verdict: a list of
 #'   * `valid`: `TRUE` or `FALSE`;
 #'   * `clashes`: the number of edges whose ends have one color, or are both in the set;
 #'   * `edges`: those edges, up to a million, as a two-column matrix of vertex numbers;
 #'   * `vertices`: the numbers of the vertices that have no value, differ from `fixed`, are above
-#'     `max_colors`, or could be added to the set.
+#'     `max_colors`, could be added to the set, or are not as `priority` has them.
 #'
 #'   For a coloring it also has `colors` (how many), `sizes` (of the classes), `lower_bound`,
 #'   `witness` (the verified clique or odd cycle that proves the bound) and `optimal`. If `optimal`
 #'   is `FALSE`, the coloring may still be optimal without this proof.
 #'
-#'   For a set it also has `size` and, given weights, `weight`.
+#'   For a set it also has `size`, `weight` (given weights), `upper_bound` and `optimal`. No
+#'   independent set that keeps `fixed` is larger than the bound, or heavier if there are weights.
+#'   Unless they are whole numbers, their sums are rounded, and count as equal within one part in
+#'   10^11.
 #' @export
 #' @examples
 #' g <- igraph::make_ring(5)
@@ -28,23 +35,27 @@
 #' whp_check(g, c(1, 2, 1, 2, 1))
 #' whp_check(g, c(TRUE, FALSE, FALSE, FALSE, FALSE))
 whp_check <- function(graph, result, ..., fixed = NULL, max_colors = NULL, balance = FALSE,
-                      weights = NULL, distance = 1, threads = NULL) {
+                      weights = NULL, priority = NULL, distance = 1, effort = 1, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
   settings <- native_settings(threads)
-  options <- list(distance = check_whole(distance, "distance", 1, 2), max_listed = 1e6)
+  options <- list(
+    distance = check_whole(distance, "distance", 1, 2), max_listed = 1e6,
+    effort = check_whole(effort, "effort", 0, 3)
+  )
   check_flag(balance, "balance")
   input <- as_graph_input(graph, "graph", settings)
-  inspect <- function(labels) cpp_check(input, labels, options, settings)
+  inspect <- function(labels, ...) cpp_check(input, labels, c(options, list(...)), settings)
 
   report <- if (is.logical(result)) {
     if (!is.null(max_colors) || balance) {
       abort_whp("`max_colors` and `balance` apply to a coloring, but `result` is a set.")
     }
-    inspect_set(result, input, inspect, fixed, weights)
+    inspect_set(result, input, inspect, fixed, weights, priority)
   } else {
     if (!is.null(weights)) abort_whp("`weights` apply to a set, but `result` is not logical.")
+    if (!is.null(priority)) abort_whp("`priority` applies to a set, but `result` is not logical.")
     inspect_coloring(result, input, inspect, fixed, max_colors)
   }
   new_check(report, input, balance)
@@ -68,19 +79,29 @@ inspect_coloring <- function(result, input, inspect, fixed, max_colors) {
   ))
 }
 
-inspect_set <- function(result, input, inspect, fixed, weights) {
+inspect_set <- function(result, input, inspect, fixed, weights, priority) {
   given <- check_members(result, input, "result")
   fixed <- if (!is.null(fixed)) check_members(fixed, input, "fixed")
   member <- given & !is.na(given)
-  answer <- inspect(member)
+  weights <- if (!is.null(weights)) check_weights(weights, input)
+  order <- if (!is.null(priority)) priority_order(priority, input)
+  answer <- inspect(member, presets = fixed, weights = weights, order = order)
   faults <- list(
     "without a value" = which(is.na(given)),
     "not as fixed" = which(given != fixed),
-    "that could be added" = setdiff(answer$uncovered, which(fixed %in% FALSE))
+    "that could be added" = setdiff(answer$set$uncovered, which(fixed %in% FALSE)),
+    "not as `priority` gives" = answer$set$misplaced
   )
   figures <- list(size = sum(member))
-  if (!is.null(weights)) figures$weight <- sum(check_weights(weights, input)[member])
-  list(edges = answer$edges, faults = faults, figures = figures)
+  if (!is.null(weights)) figures$weight <- sum(weights[member])
+  figures$upper_bound <- answer$set$upper_bound
+  meets_bound <- reaches(figures$weight %||% figures$size, figures$upper_bound, weights %||% 1)
+  list(edges = answer$edges, faults = faults, figures = figures, meets_bound = meets_bound)
+}
+
+reaches <- function(total, bound, weights) {
+  exact <- bound < 2^53 && all(weights == trunc(weights))
+  is.finite(total) && total >= bound * (1 - if (exact) 0 else 1e-11)
 }
 
 name_vertices <- function(vertices, input) {
@@ -99,7 +120,13 @@ new_check <- function(report, input, balance) {
     ),
     report$figures
   )
-  if (!is.null(check$colors)) check$optimal <- check$valid && check$colors == check$lower_bound
+  if (is.null(check$colors)) {
+    check$optimal <- check$valid && report$meets_bound
+    # Rounding can leave the bound a hair to either side of a heaviest set's weight.
+    if (check$optimal) check$upper_bound <- as.double(check$weight %||% check$size)
+  } else {
+    check$optimal <- check$valid && check$colors == check$lower_bound
+  }
   verdict <- c(headline(check), fault_lines(edges, faults, input), if (balance) size_line(check))
   structure(check, verdict = verdict, class = "whp_check")
 }
@@ -107,9 +134,11 @@ new_check <- function(report, input, balance) {
 headline <- function(check) {
   validity <- if (check$valid) "Valid" else "Invalid"
   if (is.null(check$colors)) {
-    return(sprintf(
-      "%s maximal independent set of %s%s.", validity, counted(check$size, "vertex", "vertices"),
-      if (is.null(check$weight)) "" else paste(", weighing", big(check$weight))
+    weighing <- if (is.null(check$weight)) "" else paste(", weighing", big(check$weight))
+    size <- counted(check$size, "vertex", "vertices")
+    return(c(
+      sprintf("%s maximal independent set of %s%s.", validity, size, weighing),
+      if (check$valid) bound_line(check)
     ))
   }
   proof <- sprintf(
@@ -125,6 +154,16 @@ headline <- function(check) {
       sprintf("The graph needs at least %s: %s.", big(check$lower_bound), proof)
     }
   )
+}
+
+bound_line <- function(check) {
+  if (check$optimal) {
+    sprintf("Provably %s for this graph.", if (is.null(check$weight)) "largest" else "heaviest")
+  } else if (is.null(check$weight)) {
+    sprintf("A largest set has at most %s more.", big(check$upper_bound - check$size))
+  } else {
+    sprintf("A heaviest set weighs at most %s more.", big(check$upper_bound - check$weight))
+  }
 }
 
 fault_lines <- function(edges, faults, input) {

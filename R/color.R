@@ -9,7 +9,7 @@
 #' |---|---|---|
 #' | 0 | The framework of Hutton and Melrod alone | Linear whp, in polylogarithmic depth |
 #' | 1 | Also a short search for a better result | Linear whp; parts of the search are serial |
-#' | 2 | A search of up to about 10^9 steps, more on large graphs | Seconds |
+#' | 2 | Searches of a few times 10^9 steps in all, more on large graphs | Seconds |
 #' | 3 | Ten times that | Tens of seconds |
 #'
 #' Searches count steps, not seconds, so the seed fixes their result, and a higher effort is never

@@ -80,10 +80,25 @@ check_weights <- function(weights, input) {
   weights <- unclass(weights) # Areas come with units.
   laid_out <- as.double(per_vertex(weights, input, "weights"))
   check_elements(is.finite(weights) & weights >= 0, weights, "weights", "finite numbers from 0 up")
-  if (anyNA(laid_out)) {
-    abort_whp("`weights` has none for vertex %s.", vertex_label(input, which(is.na(laid_out))[1]))
-  }
+  check_complete(laid_out, input, "weights")
   laid_out
+}
+
+check_complete <- function(values, input, arg) {
+  if (anyNA(values)) {
+    abort_whp("`%s` has none for vertex %s.", arg, vertex_label(input, which(is.na(values))[1]))
+  }
+}
+
+# The vertices by falling priority, with ties in their own order.
+priority_order <- function(priority, input) {
+  is_time <- inherits(priority, c("Date", "POSIXct")) && is_number(unclass(priority))
+  if (!is_number(priority) && !is_time) {
+    abort_whp("`priority` must be a numeric vector, not %s.", describe(priority))
+  }
+  laid_out <- per_vertex(unclass(priority), input, "priority")
+  check_complete(laid_out, input, "priority")
+  order(laid_out, decreasing = TRUE, method = "radix")
 }
 
 check_max_colors <- function(max_colors) {

@@ -4,7 +4,7 @@
 #' Start with `vignette("whp")`.
 #'
 #' * Graphs: [whp_color()], [whp_mis()], [whp_check()], [whp_graph()], [whp_conflict_graph()],
-#'   [whp_partition()], [whp_palette()].
+#'   [whp_representative()], [whp_partition()], [whp_palette()].
 #' * Keys: [whp_semisort()], [whp_group_order()], [whp_group_id()], [whp_int_order()].
 #' * Costs: [whp_profile()], and `vignette("guarantees")`.
 #'

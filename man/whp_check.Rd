@@ -12,7 +12,9 @@ whp_check(
   max_colors = NULL,
   balance = FALSE,
   weights = NULL,
+  priority = NULL,
   distance = 1,
+  effort = 1,
   threads = NULL
 )
 }
@@ -24,10 +26,15 @@ vertex, in order or by name.}
 
 \item{...}{Must be empty.}
 
-\item{fixed, max_colors, distance}{The constraints to check, as in \code{\link[=whp_color]{whp_color()}} and \code{\link[=whp_mis]{whp_mis()}}.}
+\item{fixed, max_colors, priority, distance}{The constraints to check, as in \code{\link[=whp_color]{whp_color()}} and
+\code{\link[=whp_mis]{whp_mis()}}.}
 
 \item{balance, weights}{As in those functions. They are aims, not constraints, so they never make
 a result invalid: the verdict reports the class sizes, or the set's weight.}
+
+\item{effort}{How hard to try for the proof, from 0 to 3. At the effort with which \code{\link[=whp_mis]{whp_mis()}}
+has found a set to be largest, this finds so too. Effort 0 only covers the graph with cliques,
+and is the same as 1 for a coloring.}
 
 \item{threads}{The number of threads. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}. The
 result is the same for any number.}
@@ -39,18 +46,21 @@ A \code{whp_check}, which prints a verdict: a list of
 \item \code{clashes}: the number of edges whose ends have one color, or are both in the set;
 \item \code{edges}: those edges, up to a million, as a two-column matrix of vertex numbers;
 \item \code{vertices}: the numbers of the vertices that have no value, differ from \code{fixed}, are above
-\code{max_colors}, or could be added to the set.
+\code{max_colors}, could be added to the set, or are not as \code{priority} has them.
 }
 
 For a coloring it also has \code{colors} (how many), \code{sizes} (of the classes), \code{lower_bound},
 \code{witness} (the verified clique or odd cycle that proves the bound) and \code{optimal}. If \code{optimal}
 is \code{FALSE}, the coloring may still be optimal without this proof.
 
-For a set it also has \code{size} and, given weights, \code{weight}.
+For a set it also has \code{size}, \code{weight} (given weights), \code{upper_bound} and \code{optimal}. No
+independent set that keeps \code{fixed} is larger than the bound, or heavier if there are weights.
+Unless they are whole numbers, their sums are rounded, and count as equal within one part in
+10^11.
 }
 \description{
-Verifies a result from any source against the graph and the constraints. For a coloring it also
-looks for a proof that some number of colors is needed, and says if the coloring is optimal.
+Verifies a result from any source against the graph and the constraints. It also looks for a
+proof that no coloring has fewer colors, or that no set is larger, and says how near it came.
 }
 \examples{
 g <- igraph::make_ring(5)

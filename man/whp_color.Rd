@@ -67,7 +67,7 @@ options, the seed and the version of whp.
    \code{effort} \tab What it does \tab Work \cr
    0 \tab The framework of Hutton and Melrod alone \tab Linear whp, in polylogarithmic depth \cr
    1 \tab Also a short search for a better result \tab Linear whp; parts of the search are serial \cr
-   2 \tab A search of up to about 10^9 steps, more on large graphs \tab Seconds \cr
+   2 \tab Searches of a few times 10^9 steps in all, more on large graphs \tab Seconds \cr
    3 \tab Ten times that \tab Tens of seconds \cr
 }
 

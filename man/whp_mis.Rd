@@ -10,6 +10,7 @@ whp_mis(
   effort = NULL,
   fixed = NULL,
   weights = NULL,
+  priority = NULL,
   distance = 1,
   method = c("tuned", "paper"),
   pieces = NULL,
@@ -31,6 +32,11 @@ maximal among the vertices not ruled out.}
 \item{weights}{A finite number from 0 up for each vertex, in order or by name. The search then
 seeks a large total weight, not a large count. Weights may differ by any factor, as 1/p does.}
 
+\item{priority}{A number for each vertex, in order or by name. The set is then the one that comes
+of keeping the vertex of highest priority, dropping its neighbors, and so on; ties go to the
+earlier vertex. For p-values, pass \code{-p}. There is nothing to search or draw, so \code{weights},
+\code{effort}, \code{pieces} and \code{method = "paper"} are refused. See \code{\link[=whp_representative]{whp_representative()}}.}
+
 \item{distance}{1, or 2 to also keep apart the vertices that share a neighbor.}
 
 \item{method}{\code{"tuned"}, or \code{"paper"} for the published algorithm with its literal constants,
@@ -49,17 +55,27 @@ result is the same for any number.}
 A logical vector with a value per vertex, named if the vertices are.
 }
 \description{
-Picks vertices so that no two are adjacent and no other can be added. From \code{effort = 1} the set
-is large, and without \code{weights} it is a largest one on forests; in general that is NP-hard. The
-result depends only on the order of the vertices, the set of edges, the options, the seed and
-the version of whp.
+Picks vertices so that no two are adjacent and no other can be added. From \code{effort = 1} it seeks
+the largest such set, which is NP-hard; \code{\link[=whp_check]{whp_check()}} says whether it provably has. The result
+depends only on the order of the vertices, the set of edges, the options, the seed and the
+version of whp.
 }
+\section{Largest sets}{
+
+Exact reductions shrink the graph, small components of what remains are solved exactly, and the
+others are searched until they meet a bound. With or without weights and presets, the default
+gives a largest set on chordal graphs, such as forests and interval graphs, and as a rule on
+graphs whose components have up to 30 vertices. Effort 2 also does on bipartite graphs. At the
+default, a graph of over a million edges is reduced only if it has many vertices of degree 2 or
+less, or small components.
+}
+
 \section{Effort}{
 \tabular{lll}{
    \code{effort} \tab What it does \tab Work \cr
    0 \tab The framework of Hutton and Melrod alone \tab Linear whp, in polylogarithmic depth \cr
    1 \tab Also a short search for a better result \tab Linear whp; parts of the search are serial \cr
-   2 \tab A search of up to about 10^9 steps, more on large graphs \tab Seconds \cr
+   2 \tab Searches of a few times 10^9 steps in all, more on large graphs \tab Seconds \cr
    3 \tab Ten times that \tab Tens of seconds \cr
 }
 
@@ -83,6 +99,7 @@ related <- data.frame(id1 = c("a", "b"), id2 = c("b", "c"))
 whp_mis(related)
 whp_mis(related, fixed = c(b = TRUE))
 whp_mis(related, weights = c(a = 1, b = 5, c = 1))
+whp_mis(related, priority = c(a = 1, b = 3, c = 2))
 }
 \seealso{
 \code{\link[=whp_check]{whp_check()}} to verify a set, \code{vignette("independent-sets")}.

@@ -140,6 +140,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_representative
+SEXP cpp_representative(SEXP input, SEXP member, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_representative(SEXP inputSEXP, SEXP memberSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type member(memberSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_representative(input, member, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_read_table
 SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings);
 RcppExport SEXP _whp_cpp_read_table(SEXP fromSEXP, SEXP toSEXP, SEXP keepSEXP, SEXP ruleSEXP, SEXP settingsSEXP) {
@@ -331,6 +344,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_mis", (DL_FUNC) &_whp_cpp_mis, 3},
     {"_whp_cpp_partition", (DL_FUNC) &_whp_cpp_partition, 3},
     {"_whp_cpp_check", (DL_FUNC) &_whp_cpp_check, 4},
+    {"_whp_cpp_representative", (DL_FUNC) &_whp_cpp_representative, 4},
     {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 5},
     {"_whp_cpp_read_batches", (DL_FUNC) &_whp_cpp_read_batches, 2},
     {"_whp_cpp_trim_heap", (DL_FUNC) &_whp_cpp_trim_heap, 0},

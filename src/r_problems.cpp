@@ -4,6 +4,7 @@
 #include "graph/verify.h"
 #include "r_graph.h"
 #include "sets/find_set.h"
+#include "sets/priority.h"
 
 using namespace whp;
 
@@ -26,6 +27,39 @@ Rcpp::RObject clash_list(const Clashes& clashes) {
   return named_list({{"clashes", new_number(static_cast<double>(clashes.total))},
                      {"from", new_indices(clashes.from)},
                      {"to", new_indices(clashes.to)}});
+}
+
+// The presets of a set, from a logical vector or NULL.
+Buffer<uint8_t> preset_states(size_t n, SEXP options) {
+  const Span<const int> presets = read<int>(field(options, "presets"));
+  if (presets.empty()) return filled<uint8_t>(n, kUndecided);
+  return tabulate(n, [=](size_t v) -> uint8_t {
+    return presets[v] == INT32_MIN ? kUndecided : presets[v] != 0 ? kIn : kOut;
+  });
+}
+
+Clashes member_clashes(const Graph& graph, Span<const uint8_t> state) {
+  const auto member = tabulate(state.size(), [=](size_t v) -> uint32_t { return state[v] == kIn; });
+  return find_clashes(graph, member, 1);
+}
+
+// If the presets clash, those that put a vertex in are dropped. Given an order, also the vertices
+// that are `misplaced` by it.
+Rcpp::RObject check_set(const Graph& graph, Span<const uint32_t> member, SEXP options) {
+  const Phase phase("upper bound");
+  const Buffer<uint8_t> presets = preset_states(graph.size(), options);
+  if (member_clashes(graph, presets).total > 0) {
+    std::replace(presets.begin(), presets.end(), uint8_t{kIn}, uint8_t{kUndecided});
+  }
+  const Span<const uint32_t> order = read<uint32_t>(field(options, "order"));
+  const auto wanted = tabulate(order.size(), [&](size_t v) { return presets[v]; });
+  if (!order.empty()) take_in_order(graph, order, wanted);
+  const auto is_misplaced = [&](size_t v) { return (wanted[v] == kIn) != (member[v] != 0); };
+  const double bound = bound_independent_set(graph, read<double>(field(options, "weights")),
+                                             effort_of(options), presets);
+  return named_list({{"uncovered", new_indices(find_uncovered(graph, member))},
+                     {"misplaced", new_indices(filter_indices(order.size(), is_misplaced))},
+                     {"upper_bound", new_number(bound)}});
 }
 
 }  // namespace
@@ -58,20 +92,17 @@ SEXP cpp_mis(SEXP input, SEXP options, SEXP settings) {
     const GraphInput opened = open_graph(input, options);
     const Graph graph = opened.graph();
     const Phase phase("read and write set");
-    const Span<const int> presets = read<int>(field(options, "presets"));
-    const Buffer<uint8_t> state = filled<uint8_t>(graph.size(), kUndecided);
-    if (!presets.empty()) {
-      const auto member = tabulate(presets.size(), [&](size_t v) -> uint32_t {
-        if (presets[v] != INT32_MIN) state[v] = presets[v] != 0 ? kIn : kOut;
-        return state[v] == kIn ? 1 : 0;
-      });
-      const Clashes clashes = find_clashes(graph, member, 1);
+    const Buffer<uint8_t> state = preset_states(graph.size(), options);
+    if (field(options, "presets") != R_NilValue) {
+      const Clashes clashes = member_clashes(graph, state);
       if (clashes.total > 0) return clash_list(clashes);
     }
-    find_independent_set(
-        graph,
-        {partition_options(options), effort_of(options), read<double>(field(options, "weights"))},
-        state);
+    if (SEXP order = field(options, "order"); order != R_NilValue) {
+      take_in_order(graph, read<uint32_t>(order), state);
+    } else {
+      const Weights weights = read<double>(field(options, "weights"));
+      find_independent_set(graph, {partition_options(options), effort_of(options), weights}, state);
+    }
     const Rcpp::RObject set = new_vector(LGLSXP, graph.size());
     parallel_for(graph.size(), [in = state.data(), out = write<int>(set)](size_t v) {
       out[v] = in[v] == kIn ? 1 : 0;
@@ -108,14 +139,26 @@ SEXP cpp_check(SEXP input, SEXP labels, SEXP options, SEXP settings) {
     const size_t limit = size_field(options, "max_listed");
     const Rcpp::RObject clashes = clash_list(find_clashes(graph, label, limit));
     if (TYPEOF(labels) == LGLSXP) {
-      return named_list(
-          {{"edges", clashes}, {"uncovered", new_indices(find_uncovered(graph, label))}});
+      return named_list({{"edges", clashes}, {"set", check_set(graph, label, options)}});
     }
     const Phase phase("lower bound");
     const LowerBound bound = prove_lower_bound(
-        graph, tabulate(label.size(), [=](size_t v) { return std::max(label[v], 1U); }));
+        graph, tabulate(label.size(), [=](size_t v) { return std::max(label[v], 1U); }),
+        std::max(1U, effort_of(options)));
     return named_list({{"edges", clashes},
                        {"lower_bound", new_number(bound.colors)},
                        {"witness", new_indices(bound.witness)}});
+  });
+}
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_representative(SEXP input, SEXP member, SEXP options, SEXP settings) {
+  return run_call(settings, [=] {
+    const GraphInput opened = open_graph(input, options);
+    Rcpp::RObject found = new_vector(INTSXP, opened.graph().size());
+    find_representatives(opened.graph(), read<uint32_t>(field(options, "order")),
+                         read<int32_t>(member), static_cast<uint32_t>(INT32_MIN),
+                         write<uint32_t>(found));
+    return found;
   });
 }

@@ -10,6 +10,15 @@ namespace whp {
 class Budget {
  public:
   explicit Budget(uint64_t steps) : total_(steps) {}
+  Budget(const Budget& other) : total_(other.total_), used_(other.used_) {}
+  Budget& operator=(const Budget&) = delete;
+  ~Budget() { record_work(uncounted_); }
+
+  void extend(uint64_t steps) { total_ += steps; }
+  void reset(uint64_t steps) {
+    total_ = steps;
+    used_ = 0;
+  }
 
   uint64_t left() const { return total_ - std::min(total_, used_); }
   bool spent() const { return used_ >= total_; }
@@ -17,9 +26,11 @@ class Budget {
     return spent() ? 1 : static_cast<double>(used_) / static_cast<double>(total_);
   }
 
+  // Moves are too short to pay for count_work() each.
   void spend(uint64_t steps) {
     charge(steps);
-    count_work(steps);
+    uncounted_ += steps;
+    if (uncounted_ >= 4096) count_work(std::exchange(uncounted_, 0));
   }
   // For steps that were counted as work elsewhere, or for a move's overhead.
   void charge(uint64_t steps) { used_ += steps; }
@@ -34,6 +45,7 @@ class Budget {
  private:
   uint64_t total_;
   uint64_t used_ = 0;
+  uint64_t uncounted_ = 0;
 };
 
 // The steps that a search may take at one level of effort, 1 to 3: linear in the `size` (vertices
@@ -49,9 +61,9 @@ inline uint64_t search_steps(uint64_t size, unsigned level) {
 }
 
 // Shows how far a long search has got, if this level of effort is one.
-inline void report_search(const Budget& budget, unsigned level, unsigned last_level) {
+// Level 3 is ten times as long as level 2.
+inline void report_search(double share, unsigned level, unsigned last_level) {
   if (level < 2) return;
-  const double share = budget.share_spent();  // level 3 is ten times as long as level 2
   report_progress(last_level == 2 ? share : level == 2 ? share / 11 : (1 + 10 * share) / 11);
 }
 

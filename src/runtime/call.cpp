@@ -101,8 +101,9 @@ PhaseRecord* Call::enter(PhaseRecord* phase) {
   return std::exchange(phase_, phase);
 }
 
-Phase::Phase(const char* name) : call_(Call::current()) {
-  if (!call_.settings_.profile) return;
+Phase::Phase(const char* name)
+    : call_(Call::current()), counts_(call_.settings_.profile && !Call::this_thread().in_loop) {
+  if (!counts_) return;
   const auto known = std::find_if(call_.phases_.begin(), call_.phases_.end(),
                                   [&](auto& phase) { return std::strcmp(phase.name, name) == 0; });
   PhaseRecord& record = known != call_.phases_.end() ? *known : call_.phases_.emplace_back();
@@ -111,7 +112,7 @@ Phase::Phase(const char* name) : call_(Call::current()) {
 }
 
 Phase::~Phase() {
-  if (call_.settings_.profile) call_.enter(outer_);
+  if (counts_) call_.enter(outer_);
 }
 
 void count(Counter counter, uint64_t amount) {
@@ -119,11 +120,14 @@ void count(Counter counter, uint64_t amount) {
   if (phase != nullptr) add_shared(phase->counts[static_cast<size_t>(counter)], amount);
 }
 
+void record_work(uint64_t steps) {
+  if (Call::current().phase_ == nullptr) return;
+  count(Counter::work, steps);
+  Call::add_span(steps);
+}
+
 void count_work(uint64_t steps) {
-  if (Call::current().phase_ != nullptr) {
-    count(Counter::work, steps);
-    Call::add_span(steps);
-  }
+  record_work(steps);
   uint64_t& unchecked = Call::this_thread().unchecked_work;
   unchecked += steps;
   if (unchecked < kWorkBetweenChecks) return;
@@ -131,7 +135,10 @@ void count_work(uint64_t steps) {
   Call::current().check_in();
 }
 
-void report_progress(double share) { Call::current().progress_ = share; }
+void report_progress(double share) {
+  Call& call = Call::current();
+  if (std::this_thread::get_id() == call.caller_) call.progress_ = share;
+}
 
 unsigned thread_count() { return Call::current().settings_.threads; }
 

@@ -69,6 +69,7 @@ class Call {
 
   friend class Phase;
   friend void count(Counter, uint64_t);
+  friend void record_work(uint64_t);
   friend void count_work(uint64_t);
   friend void report_progress(double);
   friend unsigned thread_count();
@@ -93,7 +94,7 @@ class Call {
 };
 
 // Charges time and counts to `name` until it goes out of scope or an inner Phase takes over.
-// Phases of one name add up. Not for use inside a parallel loop.
+// Phases of one name add up. Inside a parallel loop it does nothing.
 class Phase {
  public:
   explicit Phase(const char* name);
@@ -103,14 +104,17 @@ class Phase {
 
  private:
   Call& call_;
+  bool counts_;
   PhaseRecord* outer_ = nullptr;
 };
 
 // Records `steps` elementary steps just done. It is also where a call is cancelled, so a loop that
 // counts its work can be interrupted, and this may throw.
 void count_work(uint64_t steps);
+// The same, but it never cancels.
+void record_work(uint64_t steps);
 void count(Counter counter, uint64_t amount = 1);
-// Not for use inside a parallel loop.
+// Only the calling thread's reports count.
 void report_progress(double share);
 
 unsigned thread_count();

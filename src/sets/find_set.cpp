@@ -2,56 +2,114 @@
 
 #include <cmath>
 
+#include "graph/builder.h"
 #include "graph/subgraph.h"
+#include "sets/heaviest.h"
 #include "sets/search/crossover.h"
-#include "sets/search/least_degree.h"
-#include "sets/search/swap_rounds.h"
-#include "sets/search/swaps.h"
 
 namespace whp {
 namespace {
 
-// A copy scaled by a power of two if a sum of the weights could overflow, and otherwise nothing.
-Buffer<double> scaled_if_huge(Weights weights) {
-  int exponent = 0;
-  std::frexp(max_of(weights.size(), [=](size_t v) { return weights[v]; }), &exponent);
-  const int excess = exponent + static_cast<int>(ceil_log2(weights.size())) - 1016;
-  if (excess <= 0) return {};
-  return tabulate(weights.size(), [=](size_t v) { return std::ldexp(weights[v], -excess); });
-}
-
-// If the framework's set is the heavier among the `guessed` vertices, takes its better regions.
-void absorb_if_heavier(const Graph& graph, Weights weights, Span<const Vertex> guessed,
-                       Span<const uint8_t> rival, Span<uint8_t> state) {
-  const auto lead_at = [=](size_t i) {
-    const Vertex v = guessed[i];
-    return rival[v] == state[v] ? 0 : (rival[v] == kIn ? 1 : -1) * weight_of(weights, v);
-  };
-  if (reduce(guessed.size(), 0.0, lead_at, std::plus<>()) <= 0) return;
-  std::vector<Vertex> changed(guessed.begin(), guessed.end());
-  Budget unlimited(UINT64_MAX);
-  Crossover(graph, weights, state)
-      .absorb(
-          changed, [=](Vertex v) { return rival[v] == kIn; },
-          [=](Vertex v) { return std::binary_search(guessed.begin(), guessed.end(), v); },
-          unlimited);
-}
-
-// Builds a second set from the presets in `state`, no lighter than the framework's, and searches.
-void improve(const Graph& graph, const SetOptions& options, Span<const uint8_t> first,
-             Span<uint8_t> state) {
-  const Buffer<double> scaled = scaled_if_huge(options.weights);
-  const Weights weights = scaled.empty() ? options.weights : Weights(scaled);
-  const Buffer<Vertex> guessed = take_least_degree(graph, options.weights, state);
-  absorb_if_heavier(graph, weights, guessed, first, state);
-  const Random random = options.partition.random.named("swaps");
-  for (unsigned level = 1; level <= options.effort && !guessed.empty(); ++level) {
-    if (level == 1 && graph.stores_lists() && volume_of(graph, guessed) > uint64_t{1} << 21) {
-      swap_in_rounds(graph, weights, guessed, 3, random, state);
-      continue;
+// The graph of the undecided vertices, with weights that cannot overflow. A square is stored if it
+// is small, so that it can be reduced. If it is not, the whole graph serves, with weightless
+// presets.
+class OpenPart {
+ public:
+  OpenPart(const Graph& graph, Weights weights, Span<const uint8_t> state)
+      : vertices_(filter_indices(graph.size(), [=](size_t v) { return state[v] == kUndecided; })),
+        graph_(graph) {
+    constexpr uint64_t kMostStored = uint64_t{1} << 24;
+    const bool is_whole = vertices_.size() == graph.size();
+    if (graph.stores_lists() ? !is_whole : volume_of(graph, vertices_) <= kMostStored) {
+      owned_ = induced_subgraph(graph, vertices_);
+      if (!graph.stores_lists()) owned_ = sort_lists(std::move(owned_));
+      graph_ = owned_.view();
     }
-    swap_vertices(graph, weights, guessed, level, options.effort, random.fork(level), state);
+    std::frexp(max_of(weights.size(), [=](size_t v) { return weights[v]; }), &excess_);
+    excess_ = std::max(0, excess_ + static_cast<int>(ceil_log2(weights.size())) - 1016);
+    if (weights.empty() && is_exact()) return;
+    weights_ = tabulate(graph_.size(), [&](size_t i) {
+      const double weight = state[vertex(i)] == kUndecided ? weight_of(weights, vertex(i)) : 0;
+      return excess_ == 0 ? weight : std::ldexp(weight, -excess_);
+    });
   }
+
+  const Graph& graph() const { return graph_; }
+  Weights weights() const { return weights_; }
+  // Whether it has just the undecided vertices.
+  bool is_exact() const { return graph_.size() == vertices_.size(); }
+  Vertex vertex(size_t i) const { return is_exact() ? vertices_[i] : i; }
+  double unscaled(double weight) const { return std::ldexp(weight, excess_); }
+
+ private:
+  Buffer<Vertex> vertices_;
+  OwnedGraph owned_;
+  Graph graph_;
+  Buffer<double> weights_;
+  int excess_ = 0;
+};
+
+// A sum cannot tell apart sets that differ only in vertices 2^53 times lighter than another. So
+// where weights span such a range, each vertex that outweighs its member neighbors replaces them.
+void settle_light_vertices(const Graph& graph, Weights weights, Span<uint8_t> set) {
+  constexpr unsigned kMostSweeps = 8;
+  bool again = true;
+  for (unsigned sweep = 0; sweep < kMostSweeps && std::exchange(again, false); ++sweep) {
+    for (Vertex v = 0; v < graph.size(); ++v) {
+      if (set[v] == kIn) continue;
+      const Neighbors list = graph.neighbors(v);
+      double cover = 0;
+      for (const Vertex u : list) cover += set[u] == kIn ? weights[u] : 0;
+      count_work(1 + list.size());
+      if (cover >= weights[v]) continue;
+      for (const Vertex u : list) set[u] = kOut;
+      set[v] = kIn;
+      again = true;
+    }
+  }
+}
+
+void make_maximal(const Graph& graph, Weights weights, const PartitionOptions& options,
+                  Span<uint8_t> set) {
+  exclude_neighbors(graph, set);
+  const auto is_open = [=](size_t v) { return set[v] == kUndecided; };
+  if (find_first(set.size(), is_open) < set.size())
+    complete_independent_set(graph, weights, options, set);
+}
+
+// A maximal set of the open part, and whether it is a heaviest one.
+std::pair<Buffer<uint8_t>, bool> set_of_level(const OpenPart& open, const SetOptions& options,
+                                              unsigned level) {
+  const Effort effort{level, options.effort, options.partition.random.named("search").fork(level)};
+  Buffer<uint8_t> set(open.graph().size());
+  const auto [is_heaviest, is_maximal] = seek_heaviest(open.graph(), open.weights(), effort, set);
+  const bool is_wide = span_widely(open.weights());
+  if (is_wide) settle_light_vertices(open.graph(), open.weights(), set);
+  if (is_wide || !is_maximal) {
+    parallel_for(set.size(),
+                 [cells = set.data()](size_t v) { cells[v] = cells[v] == kIn ? kIn : kUndecided; });
+    make_maximal(open.graph(), open.weights(), options.partition, set);
+  }
+  return {std::move(set), is_heaviest};
+}
+
+// Each level starts afresh, and is crossed with the best so far, so none is worse than the last.
+Buffer<uint8_t> best_of_levels(const Graph& graph, const OpenPart& open, const SetOptions& options,
+                               Span<const uint8_t> presets) {
+  auto [best, is_heaviest] = set_of_level(open, options, 1);
+  if (is_heaviest) return std::move(best);
+  const auto first = tabulate(presets.size(), [=](size_t v) { return presets[v]; });
+  complete_independent_set(graph, options.weights, options.partition, first);
+  const auto rival = tabulate(best.size(), [&](size_t i) { return first[open.vertex(i)]; });
+  if (weight_of_set(open.weights(), rival) > weight_of_set(open.weights(), best)) {
+    absorb_set(open.graph(), open.weights(), rival, best);
+  }
+  for (unsigned level = 2; level <= options.effort && !is_heaviest; ++level) {
+    const auto found = set_of_level(open, options, level);
+    absorb_set(open.graph(), open.weights(), found.first, best);
+    is_heaviest = found.second;
+  }
+  return std::move(best);
 }
 
 }  // namespace
@@ -59,13 +117,24 @@ void improve(const Graph& graph, const SetOptions& options, Span<const uint8_t> 
 void find_independent_set(const Graph& graph, const SetOptions& options, Span<uint8_t> state) {
   const Phase phase("extend");
   exclude_neighbors(graph, state);
-  if (options.effort == 0) {
+  if (options.effort == 0)
     return complete_independent_set(graph, options.weights, options.partition, state);
-  }
-  const Buffer<uint8_t> first(state.size());
-  copy<uint8_t>(state, first.data());
-  complete_independent_set(graph, options.weights, options.partition, first);
-  improve(graph, options, first, state);
+  const OpenPart open(graph, options.weights, state);
+  const Buffer<uint8_t> set = best_of_levels(graph, open, options, state);
+  parallel_for(set.size(), [&](size_t i) {
+    uint8_t& cell = state[open.vertex(i)];
+    if (cell == kUndecided && (set[i] == kIn || open.is_exact())) cell = set[i];
+  });
+  if (!open.is_exact()) make_maximal(graph, options.weights, options.partition, state);
+}
+
+double bound_independent_set(const Graph& graph, Weights weights, unsigned effort,
+                             Span<uint8_t> state) {
+  const Phase phase("upper bound");
+  exclude_neighbors(graph, state);
+  const OpenPart open(graph, weights, state);
+  return weight_of_set(weights, state) +
+         open.unscaled(bound_heaviest(open.graph(), open.weights(), effort));
 }
 
 }  // namespace whp

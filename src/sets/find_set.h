@@ -1,4 +1,4 @@
-// All that whp_mis() does: presets, the framework and improvement.
+// All that whp_mis() does: presets, the framework, and the levels of effort.
 #pragma once
 
 #include "sets/luby.h"
@@ -13,5 +13,9 @@ struct SetOptions {
 
 // `state` comes with the presets, no two members adjacent, and leaves with every vertex decided.
 void find_independent_set(const Graph& graph, const SetOptions& options, Span<uint8_t> state);
+
+// No independent set that keeps these presets weighs more, but for rounding. It spends `state`.
+double bound_independent_set(const Graph& graph, Weights weights, unsigned effort,
+                             Span<uint8_t> state);
 
 }  // namespace whp

@@ -147,10 +147,27 @@ void complete_independent_set(const Graph& graph, Weights weights, const Partiti
   solve_by_stages(graph, options, state, largest, max_of(graph.size(), stage_of) + 1, stage_of);
 }
 
+void join_set(Vertex v, Neighbors list, Span<uint8_t> state) {
+  state[v] = kIn;
+  exclude(list, state.data());
+}
+
 void exclude_neighbors(const Graph& graph, Span<uint8_t> state) {
   const Phase phase("extend");
   const auto members = filter_indices(graph.size(), [=](size_t v) { return state[v] == kIn; });
-  for_each_list(graph, members, [=](Vertex /*v*/, Neighbors list) { exclude(list, state.data()); });
+  if (members.empty()) return;
+  const LaneBits covered(graph.size());
+  for_each_list(graph, members, [&](Vertex /*v*/, Neighbors list) {
+    list.size() > kGrain ? exclude(list, state.data()) : covered.add(list);
+  });
+  parallel_for(
+      block_count(graph.size(), 64),
+      [&](size_t w) {
+        for (uint64_t bits = covered.word(w).first; bits != 0; bits &= bits - 1) {
+          state[64 * w + lowest_bit(bits)] = kOut;
+        }
+      },
+      kGrain / 64);
 }
 
 }  // namespace whp

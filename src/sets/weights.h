@@ -14,6 +14,16 @@ using Weights = Span<const double>;
 
 inline double weight_of(Weights weights, size_t v) { return weights.empty() ? 1 : weights[v]; }
 
+// Whether a weight reaches a bound, but for the rounding of sums.
+inline bool meets(double weight, double bound) { return weight >= bound * (1 - 1e-11); }
+
+// Whether some weight is so far below the heaviest that sums lose most of it.
+inline bool span_widely(Weights weights) {
+  const double heaviest = max_of(weights.size(), [=](size_t v) { return weights[v]; });
+  const auto is_light = [=](size_t v) { return weights[v] > 0 && weights[v] < 0x1p-30 * heaviest; };
+  return find_first(weights.size(), is_light) < weights.size();
+}
+
 // Ranks vertices by (degree + 1) / weight, on a logarithmic scale of kStepsPerDoubling.
 class Prices {
  public:

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "check.h"
 #include "coloring/color_graph.h"
@@ -12,6 +13,7 @@
 #include "graph/verify.h"
 #include "semisort/grouping.h"
 #include "sets/find_set.h"
+#include "sets/priority.h"
 
 using namespace whp;
 
@@ -95,6 +97,29 @@ TEST("so are sets that are built by regions and improved in rounds") {
   if (thread_count() != 8) return;
   const Call crowded({12, 0, false, nullptr});  // more lanes than have bitmaps of their own
   CHECK(checked_set(graph.view(), options) == found);
+}
+
+TEST("so are sets from kernels of many components, and by priority") {
+  const OwnedGraph graph = random_graph(20000, 29000);
+  const auto weights = random_values<double>(20000, 100);
+  for (const Weights given : {Weights(), Weights(weights)}) {
+    const std::vector<uint8_t> found =
+        checked_set(graph.view(), {{Method::tuned, 0, Random(1)}, 1, given});
+    std::vector<uint8_t> open(found.size(), kUndecided);
+    CHECK(bound_independent_set(graph.view(), given, 1, open) >= weight_of_set(given, found));
+  }
+  const OwnedGraph dense = random_graph(100000, 300000, 40000);
+  std::vector<uint32_t> order(100000);
+  std::iota(order.rbegin(), order.rend(), 1);
+  std::vector<uint8_t> found(order.size(), kUndecided);
+  std::vector<uint8_t> expected = found;
+  take_in_order(dense.view(), order, found);
+  for (const uint32_t v : order) {
+    if (expected[v - 1] != kUndecided) continue;
+    expected[v - 1] = kIn;
+    for (const Vertex u : dense.view().neighbors(v - 1)) expected[u] = kOut;
+  }
+  CHECK(found == expected);
 }
 
 TEST("so are those at distance 2") {

@@ -115,3 +115,15 @@ oracle_lists <- function(g) {
   lists <- split(as.integer(c(g$to, g$from)), factor(as.integer(c(g$from, g$to)), seq_len(g$n)))
   unname(lapply(lists, sort))
 }
+
+# By branching on a vertex of highest degree; for graphs too large to try every subset.
+heaviest_by_branching <- function(a, weights) {
+  degree <- rowSums(a)
+  if (all(degree == 0)) {
+    return(sum(weights))
+  }
+  v <- which.max(degree)
+  within <- function(kept) heaviest_by_branching(a[kept, kept, drop = FALSE], weights[kept])
+  others <- seq_along(weights) != v
+  max(within(others), weights[v] + within(others & !a[v, ]))
+}

@@ -91,3 +91,21 @@ test_that("real kinship tables, passed as read, have people as their vertices", 
   ld <- utils::read.table(corpus_file("tables", "plink.ld.gz"), header = TRUE)
   expect_warning(whp_graph(ld), 'from = "SNP_A", to = "SNP_B"', fixed = TRUE)
 })
+
+test_that("real instances that reduce are solved and proved, and no bound is too low", {
+  reference <- utils::read.csv(corpus_file("sets.csv"))
+  source(corpus_file("read.R"), local = TRUE)
+  small <- reference[reference$edges < 1e5 & !is.na(reference$best), ]
+  for (i in seq_len(nrow(small))) {
+    instance <- read_corpus_instance(corpus_file(small$file[i]))
+    graph <- whp_graph(instance$edges, vertices = seq_len(instance$n))
+    set <- unname(whp_mis(graph, weights = instance$weights, seed = 1))
+    g <- plain_graph(instance$n, instance$edges[, 1], instance$edges[, 2])
+    check <- whp_check(graph, set, weights = instance$weights)
+    expect_true(is_maximal_independent(g, set), label = small$file[i])
+    expect_gte(check$upper_bound, small$best[i] * (1 - 1e-9))
+    if (isTRUE(small$near_linear[i] == small$near_linear_bound[i])) {
+      expect_true(check$optimal && sum(set) == small$best[i], label = small$file[i])
+    }
+  }
+})

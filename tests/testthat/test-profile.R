@@ -83,11 +83,14 @@ test_that("hubs, wherever they stand, do not hold the others up", {
   parallelism <- function(code) with(whp_profile(code), sum(work) / sum(span))
   hubs <- data.frame(from = rep(1:20, 1e5), to = rep(20 + 1:1e5, each = 20))
   expect_gt(parallelism(graph <- whp_graph(hubs, threads = 1)), 6)
-  expect_gt(parallelism(whp_check(graph, whp_mis(graph, effort = 0))), 6)
+  expect_gt(parallelism(whp_color(graph, effort = 0)), 6)
 })
 
 test_that("a search at distance 2 keeps to its steps", {
   withr::local_seed(4)
-  profile <- whp_profile(whp_mis(igraph::sample_gnp(400, 0.03), distance = 2, seed = 1))
-  expect_lt(profile$work[profile$phase == "swaps"], 4e6)
+  # Its square is too large to store.
+  g <- igraph::sample_gnp(6000, 0.02)
+  walks <- sum(igraph::degree(g)^2)
+  profile <- whp_profile(whp_mis(g, distance = 2, seed = 1))
+  expect_lt(profile$work[profile$phase == "swaps"], walks / 4)
 })

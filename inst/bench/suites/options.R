@@ -9,16 +9,17 @@ members <- replace(whp_mis(g), !kept, NA)
 weights <- stats::runif(n)
 
 report(name = "options", for_each_input(
-  list(igraph = function() g, whp_graph = function() whp_graph(g)),
+  list(whp_graph = function() whp_graph(g)),
   function(graph, name) {
-    t(race(verify = judge, list(
+    t(race(verify = judge, times = 3, list(
       color = function() whp_color(graph),
       color_fixed = function() whp_color(graph, fixed = colors),
       color_balance = function() whp_color(graph, balance = TRUE),
       color_max_colors = function() whp_color(graph, max_colors = 12),
       mis = function() whp_mis(graph),
       mis_fixed = function() whp_mis(graph, fixed = members | NA),
-      mis_weights = function() whp_mis(graph, weights = weights)
+      mis_weights = function() whp_mis(graph, weights = weights),
+      mis_priority = function() whp_mis(graph, priority = weights)
     )))
   }
 ))

@@ -19,7 +19,7 @@ pairs <- list(
 )
 
 report(name = "patterns", for_each_input(pairs, function(keys, name) {
-  t(race(verify = order_judge(keys[[1]]), list(
+  t(race(verify = order_judge(keys[[1]]), times = 3, list(
     whp_patterned = function() whp_group_order(keys[[1]]),
     whp_random = function() whp_group_order(keys[[2]]),
     whp_paper_patterned = function() whp_group_order(keys[[1]], method = "paper"),

@@ -26,16 +26,16 @@ measure_quality <- function(g, name) {
     stopifnot(judge(result))
     c(figure(result), seconds)
   }
-  colors <- vapply(0:3, at_effort, c(0, 0), whp_color, max)
-  sets <- vapply(0:2, at_effort, c(0, 0), whp_mis, sum)
-  seconds <- race(verify = judge, list(
+  colors <- vapply(0:2, at_effort, c(0, 0), whp_color, max)
+  sets <- vapply(0:1, at_effort, c(0, 0), whp_mis, sum)
+  seconds <- race(verify = judge, times = 3, list(
     igraph = function() igraph::greedy_vertex_coloring(g),
     whp = function() whp_color(g)
   ))
   weights <- stats::runif(igraph::vcount(g))
   partition <- whp_partition(g, seed = 1)
   data.frame(
-    colors = t(colors[1, ]), seconds = t(colors[2, 3:4]), set = t(sets[1, ]),
+    colors = t(colors[1, ]), seconds = colors[2, 3], set = t(sets[1, ]),
     speedup = seconds[["igraph"]] / seconds[["whp"]],
     weight = sum(weights[whp_mis(g, weights = weights, seed = 1)]) / greedy_weight(g, weights),
     culled = mean(partition$piece == 0),
@@ -51,11 +51,9 @@ summarize <- function(x) {
     colors_1_over_dsatur = geometric_mean(x$colors.2 / x$dsatur_colors),
     colors_1_over_best = geometric_mean(x$colors.2 / x$best_known_colors),
     colors_2_over_best = geometric_mean(x$colors.3 / x$best_known_colors),
-    colors_3_over_best = geometric_mean(x$colors.4 / x$best_known_colors),
-    seconds_2 = mean(x$seconds.1), seconds_3 = mean(x$seconds.2),
+    seconds_2 = mean(x$seconds),
     set_0_over_greedy = geometric_mean(x$set.1 / x$min_degree_mis),
     set_1_over_greedy = geometric_mean(x$set.2 / x$min_degree_mis),
-    set_2_over_greedy = geometric_mean(x$set.3 / x$min_degree_mis),
     least_weight_over_greedy = min(x$weight), speedup = geometric_mean(x$speedup),
     most_culled = max(x$culled), largest_piece = max(x$piece)
   )

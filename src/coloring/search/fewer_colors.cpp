@@ -93,7 +93,7 @@ void ColorReducer::try_saturation(Color aim) {
 
 // A lower goal means a larger core, so the goal is lowered in stages.
 void ColorReducer::search_in_stages(uint64_t steps) {
-  budget_ = Budget(steps);
+  budget_.reset(steps);
   for (Color goal = highest_; highest_ <= goal && highest_ > floor() && !budget_.spent();) {
     goal = std::max(floor(), highest_ - 1 - highest_ / 6);
     if (reduce_core(instance_, goal)) highest_ = instance_.highest();
@@ -155,7 +155,7 @@ bool ColorReducer::reach(const Instance& instance, Color colors, EvictionSearch&
       if (task == 0) budget_.charge(both ? slice : slice - share.left());
     });
     count(Counter::rounds);
-    report_search(budget_, level_, last_level_);
+    report_search(budget_.share_spent(), level_, last_level_);
     if (found[0]) {
       eviction.write_back();
     } else if (found[1]) {

@@ -32,10 +32,10 @@ bool is_odd_cycle(const Graph& graph, Span<const Vertex> vertices) {
 
 }  // namespace
 
-LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color) {
+LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color, unsigned level) {
   const Phase phase("lower bound");
   const Color used = max_of(color.size(), [=](size_t v) { return color[v]; });
-  const Budget budget(search_steps(graph.size() + graph.volume(), 1));
+  const Budget budget(search_steps(graph.size() + graph.volume(), level));
   std::vector<Vertex> clique = find_clique(graph, color, used, budget);
   if (!is_clique(graph, clique)) throw std::logic_error("Internal error: not a clique.");
   if (clique.size() < std::min<Color>(3, used)) {

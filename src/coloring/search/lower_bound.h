@@ -12,6 +12,6 @@ struct LowerBound {
 
 // `color` (from 1, at most n) guides the search. The witness is checked against the graph before it
 // is returned.
-LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color);
+LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color, unsigned level = 1);
 
 }  // namespace whp

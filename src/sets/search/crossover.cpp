@@ -20,11 +20,11 @@ double Crossover::explore(Vertex root, Budget& budget) {
   return gained - lost;
 }
 
-void Crossover::admit_freed(std::vector<Vertex>& changed, Test allowed, Budget& budget) {
+void Crossover::admit_freed(std::vector<Vertex>& changed, Budget& budget) {
   region_.clear();
   for (const Vertex v : left_) {
     for (const Vertex u : budget.read(graph_, v)) {
-      if (best_[u] == kIn || unexplored_.has(u) || !allowed(u)) continue;
+      if (best_[u] == kIn || unexplored_.has(u)) continue;
       unexplored_.add(u);
       region_.push_back(u);
     }
@@ -41,8 +41,7 @@ void Crossover::admit_freed(std::vector<Vertex>& changed, Test allowed, Budget& 
   }
 }
 
-double Crossover::absorb(std::vector<Vertex>& changed, Test in_rival, Test allowed,
-                         Budget& budget) {
+double Crossover::absorb(std::vector<Vertex>& changed, Test in_rival, Budget& budget) {
   unexplored_.clear(graph_.size());
   const std::vector<Vertex> roots = std::exchange(changed, {});
   for (const Vertex v : roots) {
@@ -61,10 +60,20 @@ double Crossover::absorb(std::vector<Vertex>& changed, Test in_rival, Test allow
       best_[v] = best_[v] == kIn ? kOut : kIn;
     }
   }
-  admit_freed(changed, allowed, budget);
+  if (!changed.empty()) admit_freed(changed, budget);  // otherwise `best` is now the rival
   double lead = 0;
   for (const Vertex v : changed) lead += gain_of(v);
   return lead;
+}
+
+void absorb_set(const Graph& graph, Weights weights, Span<const uint8_t> rival,
+                Span<uint8_t> best) {
+  const auto differing = filter_indices(best.size(), [=](size_t v) { return rival[v] != best[v]; });
+  std::vector<Vertex> changed(differing.begin(), differing.end());
+  Budget unlimited(UINT64_MAX);
+  Crossover(graph, weights, best)
+      .absorb(
+          changed, [=](Vertex v) { return rival[v] == kIn; }, unlimited);
 }
 
 }  // namespace whp

@@ -1,4 +1,4 @@
-// The better of two independent sets, place by place.
+// The better of two maximal independent sets, place by place.
 //
 // The vertices that are in just one of the sets fall into connected regions, and each region can
 // take either side whatever the others do. So a heavy vertex decides nothing outside its region.
@@ -18,15 +18,15 @@ class Crossover {
   Crossover(const Graph& graph, Weights weights, Span<uint8_t> best)
       : graph_(graph), weights_(weights), best_(best) {}
 
-  // Gives `best` each region in which the rival is no lighter, and then any allowed vertex that
+  // Gives `best` each region in which the rival is no lighter, and then any vertex that
   // this leaves free. `changed` must list all vertices in which the sets differ, and still does
   // afterwards. Returns the rival's weight less that of `best`.
-  double absorb(std::vector<Vertex>& changed, Test in_rival, Test allowed, Budget& budget);
+  double absorb(std::vector<Vertex>& changed, Test in_rival, Budget& budget);
 
  private:
   double gain_of(Vertex v) const { return (best_[v] == kIn ? -1 : 1) * weight_of(weights_, v); }
   double explore(Vertex root, Budget& budget);
-  void admit_freed(std::vector<Vertex>& changed, Test allowed, Budget& budget);
+  void admit_freed(std::vector<Vertex>& changed, Budget& budget);
 
   Graph graph_;
   Weights weights_;
@@ -35,5 +35,8 @@ class Crossover {
   std::vector<Vertex> region_;
   std::vector<Vertex> left_;  // members no more
 };
+
+// Crosses two whole sets, into `best`.
+void absorb_set(const Graph& graph, Weights weights, Span<const uint8_t> rival, Span<uint8_t> best);
 
 }  // namespace whp

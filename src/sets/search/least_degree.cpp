@@ -1,7 +1,5 @@
 #include "sets/search/least_degree.h"
 
-#include <optional>
-
 namespace whp {
 namespace {
 
@@ -31,20 +29,11 @@ class LeastDegree {
  public:
   LeastDegree(const Graph& graph, Weights weights, Span<uint8_t> state)
       : graph_(graph), state_(state.data()), price_(weights), degree_(graph.size()) {
-    const Buffer<Vertex> alive = undecided();
-    if (alive.size() == graph.size()) {
-      parallel_for(graph.size(), [&](size_t v) { degree_[v] = graph.degree(v); });
-    } else {
-      fill<uint32_t>(degree_, kDecided);
-      for_each_list(graph, alive, [&](Vertex v, Neighbors list) {
-        degree_[v] = count_neighbors(list, [state](Vertex u) { return state[u] == kUndecided; });
-      });
-    }
-    make_regions(alive);
+    parallel_for(graph.size(), [&](size_t v) { degree_[v] = graph.degree(v); });
+    make_regions();
   }
 
-  Buffer<Vertex> run() {
-    if (regions_.size() > 1 || !price_.empty()) guessed_ = undecided();
+  void run() {
     while (plan_round()) {
       in_regions([&](Region& region) { pick(region); });
       if (regions_.size() == 1) continue;
@@ -52,18 +41,12 @@ class LeastDegree {
       in_regions([&](Region& region) { take_kills(region); });
       in_regions([&](Region& region) { take_decrements(region); });
     }
-    return guessed_ ? std::move(*guessed_) : Buffer<Vertex>();
   }
 
  private:
   // The degree of a decided vertex, which no number of decrements brings into the buckets.
   static constexpr uint32_t kDecided = UINT32_MAX;
   static constexpr unsigned kPageBits = 9;  // regions are whole pages, and so whole cache lines
-
-  Buffer<Vertex> undecided() const {
-    return filter_indices(graph_.size(),
-                          [state = state_](size_t v) { return state[v] == kUndecided; });
-  }
 
   bool is_undecided(Vertex v) const { return degree_[v] <= INT32_MAX; }
   uint32_t key(Vertex v) const { return price_.empty() ? degree_[v] : price_(v, degree_[v]); }
@@ -76,19 +59,18 @@ class LeastDegree {
 
   // In a graph of low degree, one pick forces the next along chains and grids, and rounds would
   // spoil that. So it is one region, as are squares and graphs whose keys lie very far apart.
-  size_t count_regions(Span<const Vertex> alive) const {
+  size_t count_regions() const {
     constexpr uint64_t kVolumePerRegion = uint64_t{1} << 18;
-    if (!graph_.stores_lists() || graph_.volume() < 8 * kVolumePerRegion) return 1;
-    const uint64_t volume = sum_of(alive.size(), [&](size_t i) { return degree_[alive[i]]; });
-    const auto key_at = [&](size_t i) { return key(alive[i]); };
-    if (volume < 10 * alive.size() || (!price_.empty() && max_of(alive.size(), key_at) > 4096)) {
+    const uint64_t volume = graph_.volume();
+    if (!graph_.stores_lists() ||
+        volume < std::max<uint64_t>(8 * kVolumePerRegion, 10 * graph_.size()))
       return 1;
-    }
-    return std::clamp<uint64_t>(std::min(volume / kVolumePerRegion, 12 + (volume >> 22)), 1, 64);
+    if (!price_.empty() && max_of(graph_.size(), [&](size_t v) { return key(v); }) > 4096) return 1;
+    return std::min<uint64_t>({volume / kVolumePerRegion, 12 + (volume >> 22), 64});
   }
 
-  void make_regions(Span<const Vertex> alive) {
-    regions_.resize(count_regions(alive));
+  void make_regions() {
+    regions_.resize(count_regions());
     const size_t count = regions_.size();
     const size_t pages = block_count(graph_.size(), size_t{1} << kPageBits);
     owner_.resize(pages);
@@ -100,9 +82,9 @@ class LeastDegree {
     }
     if (count > 1) proposed_ = filled<uint64_t>(block_count(graph_.size(), 64), 0);
     in_regions([&](Region& region) {
-      const Vertex* first = std::lower_bound(alive.begin(), alive.end(), region.begin);
-      region.undecided = std::lower_bound(first, alive.end(), region.end) - first;
-      region.alive = tabulate(region.undecided, [first](size_t i) { return first[i]; });
+      region.undecided = region.end - region.begin;
+      region.alive =
+          tabulate(region.undecided, [&](size_t i) -> Vertex { return region.begin + i; });
       region.kills.resize(count);
       region.decrements.resize(count);
     });
@@ -192,7 +174,6 @@ class LeastDegree {
       const Vertex v = bucket.back();
       bucket.pop_back();
       if (!is_undecided(v) || is_proposed(v)) continue;
-      if (!guessed_ && region.lowest > 1) guessed_ = undecided();
       --region.quota;
       if (is_interior(region, v)) {
         join(region, v);
@@ -283,6 +264,7 @@ class LeastDegree {
 
   void take_kills(Region& region) {
     read_mail(region, &Region::kills, [&](Neighbors killed) {
+      for (const Vertex u : killed) prefetch<true>(&degree_[u]);
       for (const Vertex u : killed) {
         if (is_undecided(u)) decide(region, u, kOut);
       }
@@ -298,7 +280,10 @@ class LeastDegree {
   }
 
   void take_decrements(Region& region) {
-    read_mail(region, &Region::decrements, [&](Neighbors list) { lower_degrees(region, list); });
+    read_mail(region, &Region::decrements, [&](Neighbors list) {
+      for (const Vertex u : list) prefetch<true>(&degree_[u]);
+      lower_degrees(region, list);
+    });
   }
 
   Graph graph_;
@@ -310,14 +295,13 @@ class LeastDegree {
   std::vector<uint8_t> owner_;  // of each page of vertices
   Buffer<uint64_t> proposed_;   // a bit per vertex
   size_t horizon_ = 0;
-  std::optional<Buffer<Vertex>> guessed_;
 };
 
 }  // namespace
 
-Buffer<Vertex> take_least_degree(const Graph& graph, Weights weights, Span<uint8_t> state) {
+void take_least_degree(const Graph& graph, Weights weights, Span<uint8_t> state) {
   const Phase phase("least degree");
-  return LeastDegree(graph, weights, state).run();
+  LeastDegree(graph, weights, state).run();
 }
 
 }  // namespace whp

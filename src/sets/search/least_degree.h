@@ -10,9 +10,7 @@
 
 namespace whp {
 
-// Decides the undecided vertices of `state`, and returns those whose fate was a guess. Without
-// weights, a vertex of degree 0 or 1 is no guess: some maximum set has it. So a forest has none.
-Buffer<Vertex> take_least_degree(const Graph& graph, Span<const double> weights,
-                                 Span<uint8_t> state);
+// Decides every vertex.
+void take_least_degree(const Graph& graph, Weights weights, Span<uint8_t> state);
 
 }  // namespace whp

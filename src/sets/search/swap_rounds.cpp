@@ -9,31 +9,18 @@ bool has(Span<const uint64_t> bits, Vertex v) { return (bits[v / 64] >> v % 64 &
 
 class SwapRounds {
  public:
-  SwapRounds(const Graph& graph, Weights weights, Span<const Vertex> movable, Span<uint8_t> state)
+  SwapRounds(const Graph& graph, Weights weights, Span<uint8_t> state)
       : graph_(graph),
         weights_(weights),
-        movable_(movable),
         state_(state),
         once_(graph.size()),
         again_(graph.size()),
-        allowed_(filled<uint64_t>(block_count(graph.size(), 64), 0)),
-        lone_(allowed_.size()),
-        entering_(allowed_.size()) {
-    for_each_block(movable.size(), kGrain, [&](Block block) {
-      uint64_t bits = 0;
-      for (size_t i = block.begin; i < block.end; ++i) {
-        bits |= uint64_t{1} << movable[i] % 64;
-        if (i + 1 < block.end && movable[i + 1] / 64 == movable[i] / 64) continue;
-        set_bits_shared(allowed_[movable[i] / 64], std::exchange(bits, 0));
-      }
-    });
-  }
+        lone_(block_count(graph.size(), 64)),
+        entering_(lone_.size()) {}
 
   // Finds the vertices that one member keeps out, and admits those that none does.
   void survey() {
-    members_ = filter(
-        movable_.size(), [&](size_t i) { return state_[movable_[i]] == kIn; },
-        [&](size_t i) { return movable_[i]; });
+    members_ = filter_indices(graph_.size(), [&](size_t v) { return state_[v] == kIn; });
     cuts_ = cut_by_volume(graph_, members_, 4 * kTaskVolume);
     once_.clear();
     again_.clear();
@@ -43,19 +30,20 @@ class SwapRounds {
     });
     const auto merge_copies = [&](size_t w) {
       const auto [some, several] = once_.word(w);
-      lone_[w] = allowed_[w] & some & ~several & ~again_.word(w).first;
-      entering_[w] = allowed_[w] & ~some;
+      lone_[w] = some & ~several & ~again_.word(w).first;
+      entering_[w] = ~some & UINT64_MAX >> (64 - std::min<size_t>(64, graph_.size() - 64 * w));
     };
-    parallel_for(allowed_.size(), merge_copies, kGrain / 8);
+    parallel_for(lone_.size(), merge_copies, kGrain / 8);
     const auto is_free = [&](size_t w) { return entering_[w] != 0; };
-    for (const uint32_t w : filter_indices(allowed_.size(), is_free)) {
+    for (const uint32_t w : filter_indices(lone_.size(), is_free)) {
       for (; entering_[w] != 0; entering_[w] &= entering_[w] - 1) {
         admit_if_free(64 * w + lowest_bit(entering_[w]));
       }
     }
   }
 
-  void swap(bool sideways, Random random) {
+  // False if no member had a swap to propose.
+  bool swap(bool sideways, Random random) {
     if (plans_.size() < cuts_.size()) plans_.resize(cuts_.size());
     for_each_task([&](size_t task, Span<const Vertex> members) {
       Plan& plan = plans_[task];
@@ -68,6 +56,7 @@ class SwapRounds {
         set_bits_shared(entering_[u / 64], uint64_t{1} << u % 64);
     });
     for_each_task([&](size_t task, Span<const Vertex> /*members*/) { commit(plans_[task]); });
+    return max_of(cuts_.size() - 1, [&](size_t task) { return plans_[task].swaps.size(); }) > 0;
   }
 
  private:
@@ -148,11 +137,9 @@ class SwapRounds {
 
   Graph graph_;
   Weights weights_;
-  Span<const Vertex> movable_;
   Span<uint8_t> state_;
   LaneBits once_;  // members and their neighbors
   LaneBits again_;
-  Buffer<uint64_t> allowed_;
   Buffer<uint64_t> lone_;  // members, and vertices with one member for a neighbor
   Buffer<uint64_t> entering_;
   Buffer<Vertex> members_;
@@ -162,13 +149,13 @@ class SwapRounds {
 
 }  // namespace
 
-void swap_in_rounds(const Graph& graph, Weights weights, Span<const Vertex> movable,
-                    unsigned rounds, Random random, Span<uint8_t> state) {
+void swap_in_rounds(const Graph& graph, Weights weights, unsigned rounds, Random random,
+                    Span<uint8_t> state) {
   const Phase phase("swaps");
-  SwapRounds search(graph, weights, movable, state);
+  SwapRounds search(graph, weights, state);
   search.survey();
-  for (unsigned round = 0; round < rounds; ++round) {
-    search.swap(round + 1 < rounds, random.fork(round));
+  for (unsigned round = 0; round < rounds && search.swap(round + 1 < rounds, random.fork(round));
+       ++round) {
     search.survey();
     count(Counter::rounds);
   }

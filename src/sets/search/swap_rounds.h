@@ -10,8 +10,8 @@
 
 namespace whp {
 
-// As swap_vertices(), on a graph that stores its lists.
-void swap_in_rounds(const Graph& graph, Weights weights, Span<const Vertex> movable,
-                    unsigned rounds, Random random, Span<uint8_t> state);
+// Takes and leaves a maximal set, of a graph whose lists are stored and sorted.
+void swap_in_rounds(const Graph& graph, Weights weights, unsigned rounds, Random random,
+                    Span<uint8_t> state);
 
 }  // namespace whp

@@ -1,6 +1,5 @@
 #include "sets/search/swaps.h"
 
-#include "graph/subgraph.h"
 #include "sets/search/crossover.h"
 
 namespace whp {
@@ -8,173 +7,230 @@ namespace {
 
 class Annealer {
  public:
-  Annealer(const Graph& graph, Weights weights, Span<const Vertex> movable, Span<uint8_t> state,
-           Budget& budget)
+  static constexpr size_t kStretch = 256;
+
+  Annealer(const Graph& graph, Weights weights, Span<uint8_t> best, Random random, Budget& budget)
       : graph_(graph),
         weights_(weights),
-        best_(graph, weights, state),
+        best_(best),
+        crossover_(graph, weights, best),
         budget_(budget),
-        cells_(filled(graph.size(), Cell{kImmovable, false, false})),
-        cover_(filled<double>(weights.size(), 0)) {
-    parallel_for(movable.size(), [&](size_t i) { cells_[movable[i]].blockers = 0; });
-    const Buffer<Vertex> members = filter(
-        movable.size(), [=](size_t i) { return state[movable[i]] == kIn; },
-        [=](size_t i) { return movable[i]; });
-    graph.visit_lists(members, [&](Vertex v, Neighbors list) { join(v, list); });
+        random_(random),
+        cells_(filled(graph.size(), Cell{0, 0})),
+        cover_(filled<double>(weights.size(), 0)),
+        freed_(graph.size() + 1) {
+    const auto members = filter_indices(graph.size(), [=](size_t v) { return best[v] == kIn; });
+    for (const Vertex v : members) join(v);
+    best_weight_ = gain_;
     mean_weight_ = gain_ / static_cast<double>(std::max<size_t>(1, members.size()));
   }
 
-  uint64_t improvements() const { return improvements_; }
+  // But for rounding, which can be large if the weights differ widely.
+  double best_weight() const { return best_weight_; }
 
-  // Keeps the move if it loses at most `share` of the mean weight, or of v's if that is far less.
-  void try_move(Vertex v, double share) {
-    if (cells_[v].member) return;
-    const double weight = weight_of(weights_, v);
-    const double allowance = share * std::min(mean_weight_, 4 * weight);
-    const double cover = weights_.empty() ? cells_[v].blockers : cover_[v];
-    if (cells_[v].blockers > 1 && cover - weight > allowance) return;
-
-    gain_ = 0;
-    flipped_.clear();
-    force(v);
-    if (-gain_ > allowance) {
-      std::for_each(flipped_.rbegin(), flipped_.rend(), [&](Vertex u) { flip(u); });
-      return;
-    }
-    for (const Vertex u : flipped_) {
-      if (!std::exchange(cells_[u].unsaved, true)) unsaved_.push_back(u);
-    }
-    lead_ += gain_;
-    if (lead_ <= 0) return;
-    save();
-    ++improvements_;
+  // Tries the moves of about half the vertices of a stretch. A sweep is kind to the cache.
+  void visit(Vertex begin, Vertex end, double coldness) {
+    weights_.empty() ? visit_plain(begin, end, coldness) : visit_weighted(begin, end, coldness);
+    budget_.spend(end - begin);
   }
 
   // Whether a save would cost little beside the moves since the last.
-  bool save_is_due() const { return saved_at_ - budget_.left() > 16 * save_cost_; }
+  bool save_is_due() const { return saved_at_ - budget_.left() > 24 * save_cost_; }
 
   void save() {
     const uint64_t before = budget_.left();
-    for (const Vertex u : unsaved_) cells_[u].unsaved = false;
-    lead_ = best_.absorb(
-        unsaved_, [&](Vertex u) { return cells_[u].member; },
-        [&](Vertex u) { return cells_[u].blockers < kImmovable; }, budget_);
-    for (const Vertex u : unsaved_) cells_[u].unsaved = true;
+    std::vector<Vertex> differing;
+    for (Vertex v = 0; v < best_.size(); ++v) {
+      if (is_member(v) != (best_[v] == kIn)) differing.push_back(v);
+    }
+    const double lead = crossover_.absorb(
+        differing, [&](Vertex u) { return is_member(u); }, budget_);
+    best_weight_ += std::exchange(lead_, lead) - lead;
+    budget_.spend(best_.size());
     saved_at_ = budget_.left();
     save_cost_ = before - saved_at_;
   }
 
  private:
-  static constexpr uint32_t kImmovable = 1U << 31;
+  static constexpr uint32_t kMember = 1U << 31;
 
   struct Cell {
-    uint32_t blockers;  // adjacent members, plus kImmovable
-    bool member;
-    bool unsaved;  // changed since the best set
+    uint32_t blockers;  // adjacent members, plus kMember
+    Vertex blocker;     // the exclusive or of them, which is the one if there is but one
   };
 
-  void force(Vertex v) {
-    const Neighbors list = budget_.read(graph_, v);
-    std::copy_if(list.begin(), list.end(), std::back_inserter(flipped_),
-                 [&](Vertex u) { return cells_[u].member; });
-    join(v, list);
-    budget_.spend(list.size());
-    freed_.clear();
-    for (const Vertex u : flipped_) flip(u);
+  bool is_member(Vertex v) const { return cells_[v].blockers >= kMember; }
+
+  // Without weights, a swap of one for one always passes, and a move that loses is so rare that it
+  // is drawn, not looked for.
+  void visit_plain(Vertex begin, Vertex end, double coldness) {
+    std::array<Vertex, kStretch> lone;
+    size_t size = 0;
+    for (Vertex v = begin; v < end;) {
+      uint64_t chosen = random_.bits();
+      for (const Vertex stop = std::min(end, v + 64); v < stop; ++v, chosen >>= 1) {
+        lone[size] = v;
+        size += (cells_[v].blockers == 1) & chosen;
+      }
+    }
+    for (const Vertex v : Span<Vertex>(lone.data(), size)) {
+      if (cells_[v].blockers == 1 && !budget_.spent()) swap(v);
+    }
+    const double chance = std::exp2(-coldness);
+    for (losses_due_ += chance * (end - begin) / 2; losses_due_ >= 1; --losses_due_) {
+      const Vertex v = begin + random_.below(end - begin);
+      if (cells_[v].blockers == 2 && !budget_.spent()) force(v, HUGE_VAL);
+    }
+  }
+
+  // A move is kept if it loses at most a random share of the mean weight, or of the vertex's if
+  // that is far less.
+  void visit_weighted(Vertex begin, Vertex end, double coldness) {
+    for (Vertex v = begin; v < end && !budget_.spent(); ++v) {
+      const uint64_t bits = random_.bits();
+      if ((v += bits >> 63) == end || is_member(v)) continue;
+      // Minus the logarithm of a uniform number, with a straight line between powers of two.
+      const double luck =
+          lowest_bit(bits | uint64_t{1} << 40) + static_cast<double>(bits >> 48 & 255) / 256;
+      const double allowance = luck / coldness * std::min(mean_weight_, 4 * weights_[v]);
+      // One blocker is always worth a try, for what its leaving may free.
+      if (cells_[v].blockers == 1 || cover_[v] - weights_[v] <= allowance) force(v, allowance);
+    }
+    budget_.charge(end - begin);
+  }
+
+  void swap(Vertex v) {
+    const Vertex blocker = cells_[v].blocker;
+    gain_ = 0;
+    join(v);
+    const Vertex* const end = leave(blocker, freed_.data());
+    for (const Vertex* u = freed_.data(); u != end; ++u) {
+      if (cells_[*u].blockers == 0) join(*u);
+    }
+    if (gain_ > 0) keep();
+  }
+
+  void force(Vertex v, double allowance) {
+    flipped_.clear();
+    if (cells_[v].blockers == 1) {
+      flipped_.push_back(cells_[v].blocker);
+    } else {
+      const Neighbors list = budget_.read(graph_, v);
+      std::copy_if(list.begin(), list.end(), std::back_inserter(flipped_),
+                   [&](Vertex u) { return is_member(u); });
+    }
+    gain_ = 0;
+    join(v);
+    Vertex* end = freed_.data();
+    for (const Vertex u : flipped_) end = leave(u, end);
     flipped_.push_back(v);
-    std::sort(freed_.begin(), freed_.end(), [&](Vertex a, Vertex b) {
+    std::sort(freed_.data(), end, [&](Vertex a, Vertex b) {
       return std::make_pair(weight_of(weights_, b), a) < std::make_pair(weight_of(weights_, a), b);
     });
-    for (const Vertex u : freed_) {
-      if (cells_[u].blockers != 0) continue;
-      flip(u);
-      flipped_.push_back(u);
+    for (const Vertex* u = freed_.data(); u != end; ++u) {
+      if (cells_[*u].blockers != 0) continue;
+      join(*u);
+      flipped_.push_back(*u);
+    }
+    -gain_ > allowance ? undo() : keep();
+  }
+
+  void undo() {
+    for (auto u = flipped_.rbegin(); u != flipped_.rend(); ++u) {
+      if (is_member(*u)) {
+        leave(*u, freed_.data());
+      } else {
+        join(*u);
+      }
     }
   }
 
-  void flip(Vertex v) {
-    constexpr uint64_t kStepsPerFlip = 16;
-    const Neighbors list = budget_.read(graph_, v);
-    if (cells_[v].member) {
-      leave(v, list);
-    } else {
-      join(v, list);
-    }
+  // A small graph's records are brief, so each is copied at once.
+  void keep() {
+    lead_ += gain_;
+    if (lead_ <= 0 || best_.size() > 4096 || !weights_are_close_) return;
+    for (Vertex v = 0; v < best_.size(); ++v) best_[v] = is_member(v) ? kIn : kOut;
+    best_weight_ += std::exchange(lead_, 0);
+    budget_.spend(best_.size() / 4);
+  }
+
+  __attribute__((always_inline)) Neighbors flip(Vertex v) {
+    constexpr uint64_t kStepsPerFlip = 8;
+    cells_[v].blockers ^= kMember;
     budget_.charge(kStepsPerFlip);
+    const Neighbors list = budget_.read(graph_, v);
+    const double weight = is_member(v) ? weight_of(weights_, v) : -weight_of(weights_, v);
+    gain_ += weight;
+    if (!weights_.empty()) shift_cover(list, weight);
+    return list;
   }
 
-  void join(Vertex v, Neighbors list) {
-    cells_[v].member = true;
-    for (const Vertex u : list) ++cells_[u].blockers;
-    shift_cover(list, weight_of(weights_, v));
+  __attribute__((always_inline)) void join(Vertex v) {
+    Cell* const cells = cells_.data();
+    for (const Vertex u : flip(v)) cells[u] = {cells[u].blockers + 1, cells[u].blocker ^ v};
   }
 
-  void leave(Vertex v, Neighbors list) {
-    cells_[v].member = false;
-    for (const Vertex u : list) {
-      if (--cells_[u].blockers == 0 && !cells_[u].member) freed_.push_back(u);
+  // Appends the vertices that this frees, and returns the new end.
+  __attribute__((always_inline)) Vertex* leave(Vertex v, Vertex* freed) {
+    Cell* const cells = cells_.data();
+    for (const Vertex u : flip(v)) {
+      const Cell cell{cells[u].blockers - 1, cells[u].blocker ^ v};
+      cells[u] = cell;
+      if (cell.blockers == 0) *freed++ = u;
     }
-    shift_cover(list, -weight_of(weights_, v));
+    return freed;
   }
 
   // What rounding leaves of a much heavier member counts as nothing. Too low a cover is harmless.
   void shift_cover(Neighbors list, double weight) {
-    gain_ += weight;
-    if (weights_.empty()) return;
+    double* const cover = cover_.data();
+    if (weights_are_close_) {
+      for (const Vertex u : list) cover[u] += weight;
+      return;
+    }
     const double noise = -0x1p-40 * weight;
-    for (const Vertex u : list) cover_[u] = cover_[u] + weight > noise ? cover_[u] + weight : 0;
+    for (const Vertex u : list) cover[u] = cover[u] + weight > noise ? cover[u] + weight : 0;
   }
 
   Graph graph_;
   Weights weights_;
-  Crossover best_;
+  bool weights_are_close_ = !span_widely(weights_);
+  Span<uint8_t> best_;
+  Crossover crossover_;
   Budget& budget_;
+  RandomStream random_;
   Buffer<Cell> cells_;
   Buffer<double> cover_;  // the weight of the adjacent members; empty without weights
-  double gain_ = 0;       // of this move
-  double lead_ = 0;       // over the best set
+  Buffer<Vertex> freed_;
+  double gain_ = 0;  // of this move
+  double lead_ = 0;  // over the best set
+  double best_weight_ = 0;
   double mean_weight_ = 0;
+  double losses_due_ = 0;
   uint64_t saved_at_ = budget_.left();
-  uint64_t save_cost_ = 0;
-  uint64_t improvements_ = 0;
+  uint64_t save_cost_ = graph_.size();
   std::vector<Vertex> flipped_;
-  std::vector<Vertex> freed_;
-  std::vector<Vertex> unsaved_;
 };
 
 }  // namespace
 
-// A move that loses the mean weight is kept with probability 2^-coldness. A search too short to
-// recover from losses starts cold.
-void swap_vertices(const Graph& graph, Weights weights, Span<const Vertex> movable, unsigned level,
-                   unsigned last_level, Random random, Span<uint8_t> state) {
-  constexpr size_t kMovesPerStage = 256;
-  constexpr uint64_t kStepsPerLook = 4;
-  const Phase phase("swaps");
-  const uint64_t size = movable.size() + volume_of(graph, movable);
-  Budget budget(search_steps(size, level) / 2);  // its steps take twice as long as a coloring's
-  Annealer annealer(graph, weights, movable, state, budget);
-  const bool partial = budget.left() < size;
-  const bool long_search = budget.left() > 100 * size;
-  const double scale = weights.empty() ? 1 : 3;  // weighted losses are fractions of the mean
-  const double first = scale * (long_search ? 4 : 16);
-  const double last = scale * (long_search ? 10 : 32);
-
-  RandomStream stream(random);
-  for (size_t next = stream.below(movable.size()); !budget.spent();) {
-    const double coldness = first + (last - first) * budget.share_spent();
-    for (size_t move = 0; move < kMovesPerStage && !budget.spent(); ++move) {
-      const uint64_t bits = stream.bits();
-      next += 1 + (bits >> 62);  // a sweep with random skips, which is kind to the cache
-      while (next >= movable.size()) next -= movable.size();
-      annealer.try_move(movable[next], lowest_bit(bits | uint64_t{1} << 40) / coldness);
+void anneal(const Graph& graph, Weights weights, Annealing plan, Random random, Span<uint8_t> state,
+            FunctionRef<void(double)> report) {
+  const size_t n = graph.size();
+  Budget budget(plan.steps);
+  Annealer annealer(graph, weights, state, random, budget);
+  for (size_t begin = 0; !budget.spent();) {
+    const size_t end = std::min(n, begin + Annealer::kStretch);
+    annealer.visit(begin, end, plan.first * std::pow(plan.last / plan.first, budget.share_spent()));
+    begin = end % n;
+    if (annealer.save_is_due()) {
+      annealer.save();
+      report(budget.share_spent());
     }
-    budget.spend(kMovesPerStage);
-    budget.charge((kStepsPerLook - 1) * kMovesPerStage);
-    if (annealer.save_is_due()) annealer.save();
-    report_search(budget, level, last_level);
-    // A search that will not get round the graph even once stops if its start was barren.
-    if (partial && budget.share_spent() > 0.125 && annealer.improvements() < 8) break;
+    if (meets(annealer.best_weight(), plan.bound)) {
+      if (meets(weight_of_set(weights, state), plan.bound)) return;
+      plan.bound = HUGE_VAL;
+    }
   }
   annealer.save();
 }

@@ -9,9 +9,18 @@
 
 namespace whp {
 
-// Changes only `movable` vertices, none of which may be adjacent to a member that is not movable.
-// Leaves, region by region, the heaviest set that it saw.
-void swap_vertices(const Graph& graph, Weights weights, Span<const Vertex> movable, unsigned level,
-                   unsigned last_level, Random random, Span<uint8_t> state);
+// A move that loses the mean weight is kept with probability 2^-coldness, and the coldness rises
+// from `first` to `last`.
+struct Annealing {
+  uint64_t steps;
+  double first;
+  double last;
+  double bound;  // a set that meets it ends the search
+};
+
+// Takes a maximal set and leaves, region by region, the heaviest that it saw. It calls report()
+// with the share of its steps that it has spent.
+void anneal(const Graph& graph, Weights weights, Annealing plan, Random random, Span<uint8_t> state,
+            FunctionRef<void(double)> report);
 
 }  // namespace whp

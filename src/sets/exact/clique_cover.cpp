@@ -1,0 +1,43 @@
+#include "sets/exact/clique_cover.h"
+
+#include "framework/budget.h"
+#include "framework/schedule.h"
+#include "primitives/marks.h"
+
+namespace whp {
+
+// Each clique pays what its first vertex has left, and takes as much off the others. A heavy vertex
+// can thus be in many, so once the budget is spent the cliques are single edges.
+double clique_cover_bound(const Graph& graph, Weights weights) {
+  const Phase phase("clique cover");
+  const Schedule order = schedule_by(graph.size(), degree_class(max_degree(graph)) + 1,
+                                     [graph](size_t v) { return degree_class(graph.degree(v)); });
+  const auto left = tabulate(graph.size(), [=](size_t v) { return weight_of(weights, v); });
+  Budget budget(16 * graph.cost());
+  Marks near;
+  std::vector<Vertex> common;
+  double total = 0;
+  for (const Vertex v : order.vertices) {
+    const double paid = std::exchange(left[v], 0);
+    if (paid <= 0) continue;
+    total += paid;
+    const Neighbors list = graph.neighbors(v);
+    common.clear();
+    std::copy_if(list.begin(), list.end(), std::back_inserter(common),
+                 [&](Vertex u) { return left[u] > 0; });
+    count_work(1 + list.size());
+    while (!common.empty()) {
+      const Vertex u = common[0];
+      left[u] -= paid;
+      if (common.size() == 1 || budget.spent()) break;
+      near.clear(graph.size());
+      for (const Vertex x : graph.neighbors(u)) near.add(x);
+      budget.spend(graph.degree(u) + common.size());
+      const auto is_apart = [&](Vertex x) { return !near.has(x); };
+      common.erase(std::remove_if(common.begin(), common.end(), is_apart), common.end());
+    }
+  }
+  return total;
+}
+
+}  // namespace whp

@@ -1,0 +1,12 @@
+// A bound on the weight of an independent set, which has at most one vertex of any clique. Cliques
+// are grown greedily from the vertices of low degree. Serial, O(n + m) work.
+#pragma once
+
+#include "graph/graph.h"
+#include "sets/weights.h"
+
+namespace whp {
+
+double clique_cover_bound(const Graph& graph, Weights weights);
+
+}  // namespace whp

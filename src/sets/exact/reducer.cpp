@@ -1,0 +1,280 @@
+#include "sets/exact/reducer.h"
+
+#include <optional>
+
+namespace whp {
+
+Reducer::Reducer(const Graph& graph, Weights weights, uint64_t steps, double least_gain)
+    : budget_(steps),
+      least_gain_(least_gain),
+      whole_(graph),
+      graph_(graph, budget_),
+      weights_(tabulate(weights.size(), [=](size_t v) { return weights[v]; })),
+      alive_(graph.size()),
+      is_changed_(filled(graph.size(), true)),
+      pressure_(graph.size()) {}
+
+// Kahan's sum: a million equal fractions would otherwise drift by more than a proof allows.
+void Reducer::add_to_offset(double weight) {
+  const double added = weight - offset_error_;
+  const double before = std::exchange(offset_, offset_ + added);
+  offset_error_ = (offset_ - before) - added;
+}
+
+void Reducer::touch(Vertex v) {
+  if (graph_.degree(v) <= 2) low_.push_back(v);
+  if (!std::exchange(is_changed_[v], true)) changed_.push_back(v);
+}
+
+Neighbors Reducer::detach(Vertex v) {
+  --alive_;
+  budget_.extend(128 + 24 * uint64_t{whole_.degree(v)});
+  return graph_.remove(v);
+}
+
+void Reducer::remove(Vertex v) {
+  for (const Vertex u : detach(v)) touch(u);
+}
+
+void Reducer::take(Vertex v) {
+  add_to_offset(weight(v));
+  undo_.push_back({v, false, 0, 0, {}});
+  for (const Vertex u : detach(v)) remove(u);
+}
+
+// The neighbors of v are a clique. Whichever of them joins, if any, does so in place of v.
+void Reducer::pass_weight_on(Vertex v) {
+  add_to_offset(weight(v));
+  const Neighbors clique = detach(v);
+  undo_.push_back({v, false, 0, 0, clique});
+  for (const Vertex u : clique) {
+    if (weight(u) <= weight(v)) {
+      remove(u);
+    } else {
+      weights_[u] -= weight(v);
+      touch(u);
+    }
+  }
+}
+
+// Looks for existing edges from whichever side is cheaper, since the heir may be a hub.
+void Reducer::adopt_neighbors(Vertex heir, Vertex from) {
+  const Neighbors list = graph_.neighbors(from);
+  uint64_t volume = 0;
+  for (const Vertex u : list) volume += graph_.degree(u);
+  const bool by_marks = graph_.degree(heir) <= volume;
+  if (by_marks) {
+    marks_.clear(graph_.size());
+    for (const Vertex u : graph_.neighbors(heir)) marks_.add(u);
+  }
+  for (const Vertex u : list) {
+    if (!(by_marks ? marks_.has(u) : graph_.adjacent(u, heir))) graph_.connect(u, heir);
+  }
+  touch(heir);
+}
+
+// v has just these two neighbors, which are not adjacent.
+void Reducer::reduce_path(Vertex v, Vertex light, Vertex heavy) {
+  if (weight(v) < weight(light)) return;
+  if (weight(v) >= weight(light) + weight(heavy)) return take(v);
+  add_to_offset(weight(v));
+  remove(v);
+  if (weight(v) < weight(heavy)) {
+    // The light one is worth having only together with the heavy one.
+    weights_[heavy] -= weight(v);
+    adopt_neighbors(light, heavy);
+    undo_.push_back({v, true, light, heavy, {}});
+    return;
+  }
+  // Either both neighbors join or v does, so one vertex stands for the two.
+  const auto [kept, other] = graph_.degree(light) >= graph_.degree(heavy) ? std::pair(light, heavy)
+                                                                          : std::pair(heavy, light);
+  if (!weights_.empty()) weights_[kept] = weight(light) - (weight(v) - weight(heavy));
+  adopt_neighbors(kept, other);
+  remove(other);
+  undo_.push_back({v, true, kept, other, {}});
+}
+
+void Reducer::reduce_low_degrees() {
+  while (!low_.empty() && !budget_.spent()) {
+    const Vertex v = low_.back();
+    low_.pop_back();
+    if (graph_.degree(v) > 2) continue;
+    const Neighbors list = graph_.neighbors(v);
+    if (list.size() < 2 || graph_.adjacent(list[0], list[1])) {
+      pass_weight_on(v);
+    } else if (weight(list[0]) <= weight(list[1])) {
+      reduce_path(v, list[0], list[1]);
+    } else {
+      reduce_path(v, list[1], list[0]);
+    }
+  }
+}
+
+// Gives up on lists with hubs, which fall to is_unconfined() if the weights allow.
+bool Reducer::is_simplicial(Vertex v, Neighbors list) {
+  uint64_t volume = 0;
+  for (const Vertex u : list) {
+    if (graph_.degree(u) < list.size()) return false;
+    volume += graph_.degree(u);
+  }
+  if (volume > 256 + 8 * uint64_t{list.size()} * list.size()) return false;
+  marks_.clear(graph_.size());
+  marks_.add(v);
+  for (const Vertex u : list) marks_.add(u);
+  return std::all_of(list.begin(), list.end(), [&](Vertex u) {
+    const Neighbors others = graph_.neighbors(u);
+    const auto shared =
+        std::count_if(others.begin(), others.end(), [&](Vertex x) { return marks_.has(x); });
+    return static_cast<size_t>(shared) == list.size();
+  });
+}
+
+void Reducer::confine(Vertex v) {
+  marks_.add(v);
+  for (const Vertex u : graph_.neighbors(v)) {
+    if (!marks_.has(u)) {
+      marks_.add(u);
+      border_.push_back(u);
+      pressure_[u] = 0;
+    }
+    pressure_[u] += weight(v);
+  }
+}
+
+// Supposes that every heaviest set holds the confined vertices, at first v alone. A vertex on their
+// border that could replace its confined neighbors must then be kept out by vertices beyond the
+// border. If those are too light, the supposition is false, and v can go. If there is just one, it
+// is confined too. This covers domination.
+bool Reducer::is_unconfined(Vertex v) {
+  constexpr size_t kMostConfined = 8;
+  marks_.clear(graph_.size());
+  border_.clear();
+  std::optional<Vertex> next = v;
+  for (size_t confined = 0; next && confined < kMostConfined; ++confined) {
+    confine(*std::exchange(next, std::nullopt));
+    uint64_t steps = 0;
+    for (const Vertex u : border_) {
+      double slack = weight(u) - pressure_[u];
+      if (slack < 0) continue;
+      size_t beyond = 0;
+      Vertex last = 0;
+      for (const Vertex x : graph_.entries(u)) {
+        ++steps;
+        if (marks_.has(x) || !graph_.is_alive(x)) continue;
+        last = x;
+        slack -= weight(x);
+        if (++beyond > 1 && slack < 0) break;
+      }
+      if (slack >= 0) {
+        budget_.spend(steps);
+        return true;
+      }
+      if (beyond == 1) next = last;
+    }
+    budget_.spend(steps + border_.size());
+  }
+  return false;
+}
+
+void Reducer::reduce_neighborhood(Vertex v) {
+  const Neighbors list = graph_.neighbors(v);
+  double rivals = 0;
+  for (size_t i = 0; i < list.size() && rivals <= weight(v); ++i) rivals += weight(list[i]);
+  if (rivals <= weight(v)) {
+    take(v);
+  } else if (is_simplicial(v, list)) {
+    pass_weight_on(v);
+  } else if (weight(v) == 0 || is_unconfined(v)) {
+    remove(v);
+  }
+}
+
+void Reducer::reduce() {
+  for (Vertex v = 0; v < graph_.size(); ++v) {
+    if (graph_.degree(v) > 2) continue;
+    low_.push_back(v);
+    reduce_low_degrees();
+  }
+  count_work(graph_.size());
+  // A change can free a vertex two steps away, which only the next pass finds.
+  for (bool again = true; again && !budget_.spent();) {
+    const size_t before = alive_;
+    const Buffer<Vertex> all =
+        filter_indices(graph_.size(), [&](size_t v) { return graph_.is_alive(v); });
+    budget_.charge(graph_.size() / 8);
+    changed_.assign(all.begin(), all.end());
+    for (const Vertex v : all) is_changed_[v] = true;
+    for (size_t i = 0; i < changed_.size() && !budget_.spent(); ++i) {
+      const Vertex v = changed_[i];
+      is_changed_[v] = false;
+      if (graph_.is_alive(v)) reduce_neighborhood(v);
+      reduce_low_degrees();
+    }
+    again = static_cast<double>(before - alive_) > least_gain_ * static_cast<double>(before);
+  }
+}
+
+// A vertex is filed under its degree whenever it has changed, and older entries are stale.
+void Reducer::guess(Guess how) {
+  const bool lowest = how == Guess::take_lowest;
+  std::vector<std::vector<Vertex>> by_degree(1);
+  size_t next = 0;
+  const auto file = [&](Vertex v) {
+    is_changed_[v] = !lowest;  // A high degree that falls is filed again when it comes up.
+    if (!graph_.is_alive(v)) return;
+    const size_t degree = graph_.degree(v);
+    if (degree >= by_degree.size()) by_degree.resize(degree + 1);
+    by_degree[degree].push_back(v);
+    next = lowest ? std::min(next, degree) : std::max(next, degree);
+  };
+  for (Vertex v = graph_.size(); v-- > 0;) file(v);
+  while (alive_ > 0 && !budget_.spent()) {
+    while (by_degree[next].empty()) lowest ? ++next : --next;
+    const Vertex v = by_degree[next].back();
+    by_degree[next].pop_back();
+    budget_.spend(1);
+    if (graph_.degree(v) != next) {
+      if (!lowest) file(v);
+      continue;
+    }
+    lowest ? take(v) : remove(v);
+    reduce_low_degrees();
+    for (const Vertex u : changed_) file(u);
+    changed_.clear();
+  }
+}
+
+bool Reducer::decide(const Kernel& kernel, Span<const uint8_t> state) {
+  const size_t before = alive_;
+  for (size_t i = 0; i < state.size(); ++i) {
+    if (state[i] == kIn) take(kernel.vertices[i]);
+  }
+  return alive_ < before;
+}
+
+Kernel Reducer::kernel() const {
+  Kernel kernel{
+      filter_indices(graph_.size(), [&](size_t v) { return graph_.is_alive(v); }), {}, {}};
+  kernel.graph = graph_.copy(kernel.vertices);
+  kernel.weights = tabulate(weights_.empty() ? 0 : alive_,
+                            [&](size_t i) { return weights_[kernel.vertices[i]]; });
+  return kernel;
+}
+
+void Reducer::lift(const Kernel& kernel, Span<const uint8_t> in_kernel, Span<uint8_t> state) const {
+  fill<uint8_t>(state, kOut);
+  parallel_for(in_kernel.size(), [&](size_t i) { state[kernel.vertices[i]] = in_kernel[i]; });
+  const auto is_in = [=](Vertex v) { return state[v] == kIn; };
+  for (auto undo = undo_.rbegin(); undo != undo_.rend(); ++undo) {
+    bool joins = std::none_of(undo->rivals.begin(), undo->rivals.end(), is_in);
+    if (undo->folded) {
+      if (is_in(undo->kept)) state[undo->other] = kIn;
+      joins = !is_in(undo->other);
+    }
+    if (joins) state[undo->vertex] = kIn;
+  }
+  count_work(undo_.size());
+}
+
+}  // namespace whp

@@ -1,0 +1,88 @@
+// Exact reductions: rules that shrink a graph to a kernel, such that a heaviest set of the kernel
+// lifts to a heaviest set of the graph. Plain sets are the case of equal weights, and stay so.
+//
+// The rules are those of Lamm, Schulz, Strash, Williger and Zhang, "Exactly solving the maximum
+// weight independent set problem on large real-world graphs"; the fold of a light and a heavy
+// neighbor is from Gu, Zheng, Cai and Peng, and unconfined vertices from Xiao, Huang, Zhou and
+// Ding. They run serially, within a budget.
+#pragma once
+
+#include "primitives/marks.h"
+#include "sets/exact/shrinking_graph.h"
+#include "sets/luby.h"
+
+namespace whp {
+
+struct Kernel {
+  Buffer<Vertex> vertices;  // of the whole graph
+  OwnedGraph graph;
+  Buffer<double> weights;  // empty if the whole graph's are
+};
+
+class Reducer {
+ public:
+  // It starts with `steps`, and each vertex that it removes earns more, so the work stays linear.
+  // Passes over all vertices go on while each removes more than `least_gain` of them.
+  Reducer(const Graph& graph, Weights weights, uint64_t steps, double least_gain);
+
+  void reduce();
+  // Applies what is known of some heaviest set of the last kernel. False if that is nothing.
+  bool decide(const Kernel& kernel, Span<const uint8_t> state);
+
+  // Empties the graph inexactly: whenever the rules for low degrees are stuck, it takes a vertex of
+  // least degree, or drops one of highest (Chang, Li and Zhang, "Computing a near-maximum
+  // independent set in linear time by reducing-peeling").
+  enum class Guess { take_lowest, drop_highest };
+  void guess(Guess how);
+
+  Kernel kernel() const;
+  // What the heaviest set of the graph weighs beyond that of the kernel.
+  double offset() const { return offset_; }
+  // Decides all vertices of the graph from a set of the kernel.
+  void lift(const Kernel& kernel, Span<const uint8_t> in_kernel, Span<uint8_t> state) const;
+
+ private:
+  // A removed vertex joins unless one of `rivals` has. After a fold its one rival is `other`, which
+  // also joins if `kept` has.
+  struct Undo {
+    Vertex vertex;
+    bool folded;
+    Vertex kept;
+    Vertex other;
+    Neighbors rivals;
+  };
+
+  double weight(Vertex v) const { return weight_of(weights_, v); }
+  void add_to_offset(double weight);
+  void touch(Vertex v);
+  Neighbors detach(Vertex v);
+  void remove(Vertex v);
+  void take(Vertex v);
+  void pass_weight_on(Vertex v);
+  void adopt_neighbors(Vertex heir, Vertex from);
+  void reduce_low_degrees();
+  void reduce_path(Vertex v, Vertex light, Vertex heavy);
+  void reduce_neighborhood(Vertex v);
+  bool is_simplicial(Vertex v, Neighbors list);
+  bool is_unconfined(Vertex v);
+  void confine(Vertex v);
+
+  Budget budget_;
+  double least_gain_;
+  Graph whole_;
+  ShrinkingGraph graph_;
+  Buffer<double> weights_;
+  double offset_ = 0;
+  double offset_error_ = 0;
+  size_t alive_;
+  std::vector<Undo> undo_;
+
+  std::vector<Vertex> low_;  // vertices that may have at most two neighbors
+  std::vector<Vertex> changed_;
+  Buffer<bool> is_changed_;
+  Marks marks_;
+  std::vector<Vertex> border_;
+  Buffer<double> pressure_;  // on a vertex of the border: the weight of its confined neighbors
+};
+
+}  // namespace whp

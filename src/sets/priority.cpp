@@ -1,0 +1,59 @@
+#include "sets/priority.h"
+
+namespace whp {
+namespace {
+
+Buffer<uint32_t> ranks_of(Span<const uint32_t> order) {
+  Buffer<uint32_t> rank(order.size());
+  parallel_for(order.size(), [&](size_t i) { rank[order[i] - 1] = i; });
+  return rank;
+}
+
+}  // namespace
+
+void take_in_order(const Graph& graph, Span<const uint32_t> order, Span<uint8_t> state) {
+  const Phase phase("priority");
+  exclude_neighbors(graph, state);
+  const Buffer<uint32_t> rank = ranks_of(order);
+  const Buffer<bool> waits(graph.size());
+  // In a random order, about one vertex in eight then waits.
+  const size_t stretch =
+      std::max<size_t>(256, graph.size() / (8 + 4 * graph.volume() / (1 + graph.size())));
+  for (size_t first = 0; first < order.size(); first += stretch) {
+    const Span<const uint32_t> turn = order.slice(first, std::min(order.size(), first + stretch));
+    const Buffer<Vertex> open = filter(
+        turn.size(), [=](size_t i) { return state[turn[i] - 1] == kUndecided; },
+        [=](size_t i) { return turn[i] - 1; });
+    for_each_list(graph, open, [&](Vertex v, Neighbors list) {
+      const auto is_ahead = [&](Vertex u) { return state[u] == kUndecided && rank[u] < rank[v]; };
+      waits[v] = count_neighbors(list, is_ahead) > 0;
+    });
+    for_each_list(graph, open, [&](Vertex v, Neighbors list) {
+      if (!waits[v]) join_set(v, list, state);
+    });
+    for (const Vertex v : open) {
+      if (state[v] != kUndecided) continue;
+      join_set(v, graph.neighbors(v), state);
+      count_work(own_steps(graph.degree(v)));
+    }
+    count_work(open.size());
+    count(Counter::rounds);
+  }
+}
+
+void find_representatives(const Graph& graph, Span<const uint32_t> order,
+                          Span<const int32_t> member, uint32_t none,
+                          Span<uint32_t> representative) {
+  const Phase phase("representatives");
+  const Buffer<uint32_t> rank = ranks_of(order);
+  const Buffer<uint32_t> best = filled(graph.size(), UINT32_MAX);
+  const auto members = filter_indices(graph.size(), [=](size_t v) { return member[v] != 0; });
+  for_each_list(graph, members, [&](Vertex v, Neighbors list) {
+    for_each_neighbor(list, [&](Vertex u) { lower_shared(best[u], rank[v]); });
+  });
+  parallel_for(graph.size(), [&](size_t v) {
+    representative[v] = member[v] != 0 ? v + 1 : best[v] == UINT32_MAX ? none : order[best[v]];
+  });
+}
+
+}  // namespace whp
