@@ -6,7 +6,7 @@
 #' * Graphs: [whp_color()], [whp_mis()], [whp_check()], [whp_graph()], [whp_conflict_graph()],
 #'   [whp_representative()], [whp_partition()], [whp_palette()].
 #' * Keys: [whp_semisort()], [whp_group_order()], [whp_group_id()], [whp_int_order()].
-#' * Costs: [whp_profile()], and `vignette("guarantees")`.
+#' * Costs: [whp_profile()], `vignette("guarantees")` and `vignette("benchmarks")`.
 #'
 #' @section Threads:
 #' `threads = NULL` follows [RcppParallel::setThreadOptions()], and otherwise uses every core that a

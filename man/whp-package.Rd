@@ -14,7 +14,7 @@ Start with \code{vignette("whp")}.
 \item Graphs: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_check]{whp_check()}}, \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}},
 \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_partition]{whp_partition()}}, \code{\link[=whp_palette]{whp_palette()}}.
 \item Keys: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}}, \code{\link[=whp_int_order]{whp_int_order()}}.
-\item Costs: \code{\link[=whp_profile]{whp_profile()}}, and \code{vignette("guarantees")}.
+\item Costs: \code{\link[=whp_profile]{whp_profile()}}, \code{vignette("guarantees")} and \code{vignette("benchmarks")}.
 }
 }
 \section{Threads}{

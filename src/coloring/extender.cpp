@@ -28,7 +28,7 @@ class Coloring {
     const auto tag = static_cast<uint8_t>(piece_of[first]);
     const auto defer = [&](Vertex v, Neighbors list) __attribute__((noinline)) {
       deferred.push_back(
-          {v, count_rivals(list, first, [=](Vertex u) { return store.tag_of(u) == tag; })});
+          {v, count_earlier(list, v, [=](Vertex u) { return store.tag_of(u) == tag; })});
     };
     const auto first_free = [&](Neighbors list) __attribute__((noinline)) {
       return palettes_.local().first_free(store_, list);

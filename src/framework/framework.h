@@ -35,7 +35,7 @@ void solve_piece_by_piece(const Graph& graph, const Schedule& schedule, Problem&
   solve_pieces(schedule, problem, residual);
 }
 
-// The deferred vertices of a piece go to the solver together if their rivals are a logarithm fewer
+// The deferred vertices of a piece go to the solver together if their edges are a logarithm fewer
 // than the piece's arcs. Otherwise the culled partition splits them. Either way the solver's rounds
 // read O(m / log n) edges in all.
 template <class Problem>
@@ -53,9 +53,9 @@ void solve_in_sweeps(const Graph& graph, const Sweep& sweep, size_t max_degree,
       problem.sweep(sweep.vertices(piece, t), sweep.piece_of(), lists[t]);
     };
     parallel_for(tasks, sweep_task, 1);
-    auto [deferred, rivals] =
+    auto [deferred, inner_edges] =
         collect_deferred({lists.data(), tasks}, [&](Vertex v) { return problem.recall(v); });
-    if (rivals * ceil_log2(graph.size()) > tasks * kTaskVolume) {
+    if (inner_edges * ceil_log2(graph.size()) > tasks * kTaskVolume) {
       if (!partition) partition.emplace(graph, max_degree, options);
       deferred = split_by_partition(*partition, deferred.vertices);
     }

@@ -14,7 +14,7 @@ size_t default_pieces(double n, Method method) {
       std::max(2.0, method == Method::paper ? log_n : std::min(log_n, affordable)));
 }
 
-// The vignette "Guarantees and performance" proves that the tuned divisor is enough.
+// The vignette "Guarantees" proves that the tuned divisor is enough.
 double culling_divisor(double n, double k, Method method) {
   return method == Method::paper ? k * k * k * k * std::log2(n) : 3 * k * k * std::log(n);
 }

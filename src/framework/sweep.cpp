@@ -34,17 +34,17 @@ std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
   const Buffer<uint64_t> starts = run_starts(lists.size(), drop_settled, kListsPerTask);
   Schedule schedule{Buffer<Vertex>(starts[lists.size()]), {}};
   const auto copy_list = [&](size_t t) {
-    uint64_t rivals = 0;
+    uint64_t inner_edges = 0;
     Vertex* out = schedule.vertices.data() + starts[t];
     for (const Deferred deferred : lists[t]) {
       *out++ = deferred.vertex;
-      rivals += deferred.rivals;
+      inner_edges += deferred.earlier;
     }
-    return rivals;
+    return inner_edges;
   };
-  const uint64_t rivals = sum_of(lists.size(), copy_list, kListsPerTask);
+  const uint64_t inner_edges = sum_of(lists.size(), copy_list, kListsPerTask);
   schedule.add_piece(0, schedule.vertices.size());
-  return {std::move(schedule), rivals};
+  return {std::move(schedule), inner_edges};
 }
 
 }  // namespace whp

@@ -82,23 +82,22 @@ class Sweep {
   std::vector<size_t> first_task_;
 };
 
-// The neighbors in the piece of `first`, a task's first vertex, that come before it. A hub is
-// always deferred, so that its list can be read in parallel, and then all its inner neighbors
-// count.
+// The neighbors below `bound` that are in the piece. A task's first vertex as the bound gives the
+// rivals, and a deferred vertex itself a count that covers each edge among the deferred. A hub is
+// always deferred, so that its list can be read in parallel.
 template <class InPiece>
-uint32_t count_rivals(Neighbors list, Vertex first, const InPiece& in_piece) {
-  const Vertex bound = list.size() > kGrain ? UINT32_MAX : first;
+uint32_t count_earlier(Neighbors list, Vertex bound, const InPiece& in_piece) {
   return count_neighbors(list, [=](Vertex u) { return in_piece(u) & (u < bound); });
 }
 
-// A vertex that waits for the solver, and how many rivals it has.
+// A vertex that waits for the solver, and how many of its neighbors in the piece precede it.
 struct Deferred {
   Vertex vertex;
-  uint32_t rivals;
+  uint32_t earlier;
 };
 struct alignas(64) DeferredList : std::vector<Deferred> {};
 
-// The vertices for which recall(v), as one piece, and the sum of their rivals.
+// The vertices for which recall(v), as one piece, and the sum of those counts.
 std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
                                                FunctionRef<bool(Vertex)> recall);
 

@@ -35,16 +35,18 @@ class IndependentSet {
       size += recall(v) ? 1 : 0;
     }
     count_work(vertices.size());
-    graph_.visit_lists<true>(
-        {open.data(), size}, [&, first = vertices[0]](Vertex v, Neighbors list) {
-          if (!recall(v)) return;
-          const uint32_t rivals = count_rivals(
-              list, first,
-              [of = piece_of.data(), piece = piece_of[first]](Vertex u) { return of[u] == piece; });
-          if (rivals > 0 || list.size() > kGrain) return deferred.push_back({v, rivals});
-          state_[v] = kIn;
-          covered_->add(list);
-        });
+    const Vertex first = vertices[0];
+    const auto in_piece = [of = piece_of.data(), piece = piece_of[first]](Vertex u) {
+      return of[u] == piece;
+    };
+    graph_.visit_lists<true>({open.data(), size}, [&](Vertex v, Neighbors list) {
+      if (!recall(v)) return;
+      if (list.size() > kGrain || count_earlier(list, first, in_piece) > 0) {
+        return deferred.push_back({v, count_earlier(list, v, in_piece)});
+      }
+      state_[v] = kIn;
+      covered_->add(list);
+    });
   }
 
   bool recall(Vertex v) const {
