@@ -20,8 +20,8 @@
 #' With `distance = 2`, vertices that share a neighbor count as adjacent too, and "degree" counts
 #' them. The squared graph is not built: each pass walks two steps from every vertex, so the work is
 #' the sum of the squared degrees, and a single hub of degree 10^5 costs 10^10 steps a pass. Memory
-#' grows by up to 8 bytes a vertex per thread. A coloring search may store the densest part of the
-#' square, up to 64 MB.
+#' grows by up to 8 bytes a vertex per thread. From effort 1, up to 64 MB of the square may be stored:
+#' its densest part for a coloring, and for a set the whole, if it fits.
 #'
 #' @param graph Anything that [whp_graph()] takes.
 #' @param effort 0 to 3; see below. The default is 1, or 0 for `method = "paper"`.

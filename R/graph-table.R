@@ -69,8 +69,8 @@ choose_column_pair <- function(table, choices, same_width = TRUE) {
 }
 
 choose_columns <- function(choice, table, arg) {
-  if (is.character(choice) && !is.object(choice) && length(choice) > 0) {
-    return(find_columns(choice, table$names, arg))
+  if (is.character(choice) && length(unclass(choice)) > 0) {
+    return(find_columns(unclass(choice), table$names, arg))
   }
   if (!is_number(choice) || length(choice) == 0) {
     abort_whp("`%s` must be a column's name or position, not %s.", arg, describe(choice))
