@@ -9,8 +9,8 @@ cpp_graph <- function(input, settings) {
     .Call(`_whp_cpp_graph`, input, settings)
 }
 
-cpp_conflict_graph <- function(memberships, items, max_edges, settings) {
-    .Call(`_whp_cpp_conflict_graph`, memberships, items, max_edges, settings)
+cpp_conflict_graph <- function(memberships, may_store, max_edges, settings) {
+    .Call(`_whp_cpp_conflict_graph`, memberships, may_store, max_edges, settings)
 }
 
 cpp_release <- function(handles) {

@@ -5,8 +5,8 @@
 #'
 #' @param result A numeric vector of colors from 1, or a logical vector for a set: one value per
 #'   vertex, in order or by name.
-#' @param fixed,max_colors,priority,distance The constraints to check, as in [whp_color()] and
-#'   [whp_mis()].
+#' @param fixed,forbidden,max_colors,priority,distance,star The constraints to check, as in
+#'   [whp_color()] and [whp_mis()].
 #' @param balance,weights As in those functions. They are aims, not constraints, so they never make
 #'   a result invalid: the verdict reports the class sizes, or the set's weight.
 #' @param effort How hard to try for the proof, from 0 to 3. At the effort with which [whp_mis()]
@@ -17,12 +17,15 @@
 #'   * `valid`: `TRUE` or `FALSE`;
 #'   * `clashes`: the number of edges whose ends have one color, or are both in the set;
 #'   * `edges`: those edges, up to a million, as a two-column matrix of vertex numbers;
-#'   * `vertices`: the numbers of the vertices that have no value, differ from `fixed`, are above
-#'     `max_colors`, could be added to the set, or are not as `priority` has them.
+#'   * `vertices`: the numbers of the vertices that have no value, differ from `fixed`, have a
+#'     `forbidden` color, are above `max_colors`, could be added to the set, or are not as
+#'     `priority` has them.
 #'
 #'   For a coloring it also has `colors` (how many), `sizes` (of the classes), `lower_bound`,
 #'   `witness` (the verified clique or odd cycle that proves the bound) and `optimal`. If `optimal`
-#'   is `FALSE`, the coloring may still be optimal without this proof.
+#'   is `FALSE`, the coloring may still be optimal without this proof. With `star = TRUE` it has
+#'   `paths`, a matrix with a row of four vertices for each edge that is the middle of a path of two
+#'   colors, up to a million.
 #'
 #'   For a set it also has `size`, `weight` (given weights), `upper_bound` and `optimal`. No
 #'   independent set that keeps `fixed` is larger than the bound, or heavier if there are weights.
@@ -34,49 +37,58 @@
 #' whp_check(g, whp_color(g))
 #' whp_check(g, c(1, 2, 1, 2, 1))
 #' whp_check(g, c(TRUE, FALSE, FALSE, FALSE, FALSE))
-whp_check <- function(graph, result, ..., fixed = NULL, max_colors = NULL, balance = FALSE,
-                      weights = NULL, priority = NULL, distance = 1, effort = 1, threads = NULL) {
+whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
+                      balance = FALSE, weights = NULL, priority = NULL, distance = 1, star = FALSE,
+                      effort = 1, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
   settings <- native_settings(threads)
   options <- list(
     distance = check_whole(distance, "distance", 1, 2), max_listed = 1e6,
-    effort = check_whole(effort, "effort", 0, 3)
+    effort = check_whole(effort, "effort", 0, 3), star = check_flag(star, "star")
   )
   check_flag(balance, "balance")
-  input <- as_graph_input(graph, "graph", settings)
+  input <- as_graph_input(graph, "graph", settings, listed = star || options$distance == 2)
   inspect <- function(labels, ...) cpp_check(input, labels, c(options, list(...)), settings)
 
   report <- if (is.logical(result)) {
     if (!is.null(max_colors) || balance) {
       abort_whp("`max_colors` and `balance` apply to a coloring, but `result` is a set.")
     }
+    if (!is.null(forbidden) || star) {
+      abort_whp("`forbidden` and `star` apply to a coloring, but `result` is a set.")
+    }
     inspect_set(result, input, inspect, fixed, weights, priority)
   } else {
     if (!is.null(weights)) abort_whp("`weights` apply to a set, but `result` is not logical.")
     if (!is.null(priority)) abort_whp("`priority` applies to a set, but `result` is not logical.")
-    inspect_coloring(result, input, inspect, fixed, max_colors)
+    inspect_coloring(result, input, inspect, fixed, forbidden, max_colors, star)
   }
   new_check(report, input, balance)
 }
 
-inspect_coloring <- function(result, input, inspect, fixed, max_colors) {
+inspect_coloring <- function(result, input, inspect, fixed, forbidden, max_colors, star) {
   color <- check_colors(result, input, "result")
   faults <- list(
     "without a color" = which(is.na(color)),
     "not as fixed" = if (!is.null(fixed)) which(color != check_colors(fixed, input, "fixed")),
+    "with a forbidden color" = if (!is.null(forbidden)) {
+      forbidden_vertices(forbidden_pairs(forbidden, input), color)
+    },
     "above `max_colors`" = which(color > check_max_colors(max_colors))
   )
   classes <- sort(unique(color))
   rank <- match(color, classes, nomatch = 0L)
   answer <- inspect(rank)
-  list(edges = answer$edges, faults = faults, figures = list(
+  figures <- list(
     colors = length(classes),
     sizes = rlang::set_names(tabulate(rank, length(classes)), as.character(classes)),
     lower_bound = as.integer(answer$lower_bound),
     witness = name_vertices(answer$witness, input)
-  ))
+  )
+  if (star) figures$paths <- matrix(answer$paths$vertices, ncol = 4, byrow = TRUE)
+  list(edges = answer$edges, paths = answer$paths$total, faults = faults, figures = figures)
 }
 
 inspect_set <- function(result, input, inspect, fixed, weights, priority) {
@@ -110,10 +122,11 @@ name_vertices <- function(vertices, input) {
 
 new_check <- function(report, input, balance) {
   edges <- report$edges
+  paths <- report$paths %||% 0
   faults <- report$faults[lengths(report$faults) > 0]
   check <- c(
     list(
-      valid = edges$clashes == 0 && length(faults) == 0,
+      valid = edges$clashes + paths == 0 && length(faults) == 0,
       clashes = edges$clashes,
       edges = cbind(from = edges$from, to = edges$to),
       vertices = name_vertices(sort(unique(as.integer(unlist(faults, use.names = FALSE)))), input)
@@ -127,66 +140,9 @@ new_check <- function(report, input, balance) {
   } else {
     check$optimal <- check$valid && check$colors == check$lower_bound
   }
-  verdict <- c(headline(check), fault_lines(edges, faults, input), if (balance) size_line(check))
+  verdict <- c(
+    headline(check), if (paths > 0) path_line(check$paths, paths, input),
+    fault_lines(edges, faults, input), if (balance) size_line(check)
+  )
   structure(check, verdict = verdict, class = "whp_check")
-}
-
-headline <- function(check) {
-  validity <- if (check$valid) "Valid" else "Invalid"
-  if (is.null(check$colors)) {
-    weighing <- if (is.null(check$weight)) "" else paste(", weighing", big(check$weight))
-    size <- counted(check$size, "vertex", "vertices")
-    return(c(
-      sprintf("%s maximal independent set of %s%s.", validity, size, weighing),
-      if (check$valid) bound_line(check)
-    ))
-  }
-  proof <- sprintf(
-    "it has %s of %s",
-    if (length(check$witness) > check$lower_bound) "an odd cycle" else "a clique",
-    counted(length(check$witness), "vertex", "vertices")
-  )
-  c(
-    sprintf("%s coloring with %s.", validity, counted(check$colors, "color")),
-    if (check$optimal) {
-      sprintf("Provably optimal for this graph: %s.", proof)
-    } else if (check$valid) {
-      sprintf("The graph needs at least %s: %s.", big(check$lower_bound), proof)
-    }
-  )
-}
-
-bound_line <- function(check) {
-  if (check$optimal) {
-    sprintf("Provably %s for this graph.", if (is.null(check$weight)) "largest" else "heaviest")
-  } else if (is.null(check$weight)) {
-    sprintf("A largest set has at most %s more.", big(check$upper_bound - check$size))
-  } else {
-    sprintf("A heaviest set weighs at most %s more.", big(check$upper_bound - check$weight))
-  }
-}
-
-fault_lines <- function(edges, faults, input) {
-  few <- function(vertices) vertex_label(input, vertices[seq_len(min(6, length(vertices)))])
-  vertex_lines <- vapply(names(faults), USE.NAMES = FALSE, FUN.VALUE = "", function(fault) {
-    total <- length(faults[[fault]])
-    listed <- first_few(few(faults[[fault]]), total)
-    sprintf("%s %s: %s", counted(total, "vertex", "vertices"), fault, listed)
-  })
-  if (edges$clashes == 0) {
-    return(vertex_lines)
-  }
-  pairs <- first_few(paste(few(edges$from), "--", few(edges$to)), edges$clashes)
-  c(sprintf("%s: %s", counted(edges$clashes, "clash", "clashes"), pairs), vertex_lines)
-}
-
-size_line <- function(check) {
-  sizes <- check$sizes
-  if (length(sizes) > 0) sprintf("Class sizes: %s to %s.", big(min(sizes)), big(max(sizes)))
-}
-
-#' @export
-print.whp_check <- function(x, ...) {
-  writeLines(attr(x, "verdict"))
-  invisible(x)
 }

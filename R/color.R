@@ -1,8 +1,8 @@
 #' Color a graph
 #'
 #' Gives each vertex a color so that no edge joins two of the same, with at most one color more than
-#' the largest degree. The result depends only on the order of the vertices, the set of edges, the
-#' options, the seed and the version of whp.
+#' the largest degree. The result depends only on the order of the vertices, the set of edges (or of
+#' groups, if the graph stores those), the options, the seed and the version of whp.
 #'
 #' @section Effort:
 #' | `effort` | What it does | Work |
@@ -16,12 +16,22 @@
 #' worse for the same seed. They stop early once the result is provably optimal. Long ones show a
 #' progress bar, and any call can be interrupted.
 #'
-#' @section Distance 2:
+#' @section Distance 2 and large groups:
 #' With `distance = 2`, vertices that share a neighbor count as adjacent too, and "degree" counts
-#' them. The squared graph is not built: each pass walks two steps from every vertex, so the work is
-#' the sum of the squared degrees, and a single hub of degree 10^5 costs 10^10 steps a pass. Memory
-#' grows by up to 8 bytes a vertex per thread. From effort 1, up to 64 MB of the square may be stored:
-#' its densest part for a coloring, and for a set the whole, if it fits.
+#' them. Each vertex and its neighbors then form a group, like those of [whp_conflict_graph()].
+#'
+#' The pairs of groups of up to 64 are listed if that takes at most 64 MB. Otherwise each pass walks
+#' them out, in work that is the sum of their squared sizes and with 8 bytes a vertex per thread. A
+#' larger group is taken as a whole, by a serial greedy pass in about linear work, so a hub costs no
+#' more than its edges. Its pairs are searched only if that pass falls short of the bound, and as
+#' far as the effort affords. `method = "paper"` walks all pairs.
+#'
+#' @section Star colorings:
+#' With `star = TRUE`, no path of four vertices has just two colors. That is what a sparse Hessian
+#' needs (see [whp_recover()]), and it takes fewer colors than `distance = 2`, which implies it. It
+#' can take more than the largest degree plus one. The framework does not apply: the vertices are
+#' colored one by one, at effort 0 by falling degree and from effort 1 in several orders. So
+#' `method = "paper"`, `pieces` and `balance` are refused.
 #'
 #' @param graph Anything that [whp_graph()] takes.
 #' @param effort 0 to 3; see below. The default is 1, or 0 for `method = "paper"`.
@@ -29,13 +39,18 @@
 #'   vector for some. Free vertices reuse these colors where they can, and then take the least
 #'   unused numbers. They stay within `max_colors` if it is given, and otherwise within the largest
 #'   degree plus one, so preset colors above that add to the count.
+#' @param forbidden Colors that some vertices may not take: a data frame with the columns `vertex`
+#'   and `color` (or just two columns, in that order), or a list with the colors for each vertex, or
+#'   a named list for some. A vertex is given by name or, if no name is a number, by position. Each
+#'   such color counts toward its degree, and the aim becomes the lowest highest color.
 #' @param max_colors The highest color allowed. While it is unmet, the search goes on up to
 #'   effort 2. Failure is an error of class `whp_error_max_colors`, whose `$colors` is the best
 #'   count found and whose `$impossible` says if `$lower_bound` rules the limit out.
 #' @param balance Whether to even out the class sizes afterwards, without adding colors or, if
-#'   `max_colors` is given, over that many. It moves one vertex at a time, so some graphs stay
-#'   uneven.
+#'   `max_colors` is given, over that many. It moves single vertices, and swaps two colors along
+#'   connected parts. Some graphs stay uneven, as a star must.
 #' @param distance 1, or 2 to also keep apart the vertices that share a neighbor.
+#' @param star Whether to give every path of four vertices at least three colors.
 #' @param method `"tuned"`, or `"paper"` for the published algorithm with its literal constants.
 #'   That one draws from all the colors allowed, and so tends to use them all. See
 #'   `vignette("guarantees")`.
@@ -45,7 +60,7 @@
 #'   that [set.seed()] works.
 #' @inheritParams whp_graph
 #' @return An integer vector with a color per vertex, named if the vertices are. Colors count from
-#'   1, without gaps unless `fixed` has some.
+#'   1, without gaps unless `fixed` or `forbidden` leaves some.
 #' @seealso [whp_check()] to verify a coloring, [whp_palette()] to plot one, `vignette("coloring")`.
 #' @export
 #' @examples
@@ -56,9 +71,12 @@
 #'
 #' # Keep two colors as they are, and spread the vertices over five classes.
 #' table(whp_color(g, fixed = c(1, 5, rep(NA, 8)), max_colors = 5, balance = TRUE))
-whp_color <- function(graph, ..., effort = NULL, fixed = NULL, max_colors = NULL, balance = FALSE,
-                      distance = 1, method = c("tuned", "paper"), pieces = NULL, seed = NULL,
-                      threads = NULL) {
+#'
+#' # The first two vertices cannot have the first color.
+#' whp_color(g, forbidden = data.frame(vertex = 1:2, color = 1), seed = 1)
+whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL, max_colors = NULL,
+                      balance = FALSE, distance = 1, star = FALSE, method = c("tuned", "paper"),
+                      pieces = NULL, seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   force(graph) # It may draw random numbers, which come before the seed's.
@@ -66,13 +84,37 @@ whp_color <- function(graph, ..., effort = NULL, fixed = NULL, max_colors = NULL
   options <- framework_options(method, pieces, seed, effort, distance)
   options$max_colors <- check_max_colors(max_colors)
   options$balance <- check_flag(balance, "balance")
-  input <- as_graph_input(graph, "graph", settings)
-  if (!is.null(fixed)) options$presets <- color_presets(fixed, input, options$max_colors)
+  options$star <- check_star(star, options)
+  input <- as_graph_input(graph, "graph", settings, listed = star || options$distance == 2)
+  presets <- if (!is.null(fixed)) color_presets(fixed, input, options$max_colors)
+  options$presets <- presets
+  if (options$star && !is.null(fixed)) {
+    options$preset_ranks <- match(presets, setdiff(presets, 0L), nomatch = 0L)
+  }
+  pairs <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
+  if (!is.null(pairs)) options <- c(options, ban_options(pairs, input, presets))
 
   answer <- cpp_color(input, options, settings)
   check_no_clash(answer, input, options$distance, "gives two vertices the same color")
-  if (answer$colors > (options$max_colors %||% Inf)) abort_max_colors(answer, options$max_colors)
+  if (answer$colors > (options$max_colors %||% Inf)) {
+    abort_max_colors(answer, options$max_colors, pairs, input)
+  }
   name_by_vertex(answer$result, input)
+}
+
+# Whether the star rule needs heeding, which at distance 2 it does not.
+check_star <- function(star, options) {
+  if (!check_flag(star, "star") || options$distance == 2) {
+    return(FALSE)
+  }
+  given <- c(
+    "`method = \"paper\"`" = isTRUE(options$paper), "`pieces`" = !is.null(options$pieces),
+    "`balance`" = isTRUE(options$balance)
+  )
+  if (any(given)) {
+    abort_whp("`star = TRUE` does not go with %s. Drop one of them.", names(which(given))[1])
+  }
+  TRUE
 }
 
 name_by_vertex <- function(x, input) {
@@ -93,12 +135,15 @@ color_presets <- function(fixed, input, max_colors) {
   presets
 }
 
-abort_max_colors <- function(answer, max_colors) {
+abort_max_colors <- function(answer, max_colors, pairs, input) {
   impossible <- answer$lower_bound > max_colors
+  shut_out <- shut_out_vertex(pairs, max_colors)
   abort_whp(
     "Found no coloring within `max_colors` = %s; the best has %s colors. %s",
     big(max_colors), big(answer$colors),
-    if (impossible) {
+    if (!is.na(shut_out)) {
+      sprintf("All of them are `forbidden` for vertex %s.", vertex_label(input, shut_out))
+    } else if (impossible) {
       sprintf("The limit is provably impossible: at least %s are needed.", big(answer$lower_bound))
     } else {
       "The limit may still be possible: try another `seed` or a higher `effort`."

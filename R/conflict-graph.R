@@ -3,12 +3,22 @@
 #' Two exams conflict if a student takes both; two columns of a Jacobian conflict if they share a
 #' row. A coloring of this graph puts conflicting items in different classes.
 #'
-#' The work is the sum of the squared group sizes. A result of more than
-#' `getOption("whp.max_edges", 5e8)` edges is refused before it is built, with an error that names
-#' the largest group. An edge takes 8 bytes, and twice that while the graph is built.
+#' The pairs of items are listed as edges, in work that is at most the sum of the squared group
+#' sizes. A result of more than `getOption("whp.max_edges", 5e8)` edges is refused before it is
+#' built, with an error that names the largest group. An edge takes 8 bytes, and twice that while
+#' the graph is built.
 #'
 #' A zero that a sparse matrix stores is no membership. If it marks a place in a pattern, count it
 #' by passing `as(x, "nMatrix")`.
+#'
+#' @section Large groups:
+#' If the groups of over 256 items have more than about two million pairs, the graph stores the
+#' groups instead, in 8 bytes a membership, and is colored as [whp_color()] describes. Its `format`
+#' is 2, `items` is the number of vertices, and `memberships` has the three arrays of [whp_graph()]
+#' for the graph that joins the items, which come first, to their groups.
+#'
+#' The pairs of such a graph are listed anew, within the same limit, for `distance = 2`,
+#' `star = TRUE`, [whp_partition()], and each use of its `$offsets` or `$neighbors`.
 #'
 #' @param x One of:
 #'   * a long data frame, with a row per membership;
@@ -36,18 +46,34 @@ whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, threads = NULL
   check_dots(...)
   check_given(missing(x), "x")
   settings <- native_settings(threads)
-  limit <- check_whole(getOption("whp.max_edges", 5e8), "whp.max_edges", 0, 2^51)
   members <- memberships(x, item, group, settings)
-  found <- cpp_conflict_graph(members$read, members$items, limit, settings)
-  if (!is.null(found$group)) {
+  input <- c(members$read, list(items = members$items))
+  found <- find_conflicts(input, may_store = TRUE, members$group_label, settings)
+  names <- if (members$items > 0) members$item_names
+  new_graph(found$edges %||% found$groups, names, if (is.null(found$edges)) members$items)
+}
+
+max_edges <- function() check_whole(getOption("whp.max_edges", 5e8), "whp.max_edges", 0, 2^51)
+
+find_conflicts <- function(input, may_store, group_label, settings) {
+  limit <- max_edges()
+  found <- cpp_conflict_graph(input, may_store, limit, settings)
+  if (!is.null(found[["group"]])) {
     abort_whp(
       paste(
         "The conflict graph would have over %s edges. The largest group is %s, with %s items.",
         "Drop such groups, or raise `options(whp.max_edges)`."
       ),
-      big(limit), members$group_label(found$group), big(found$size),
+      big(limit), group_label(found$group), big(found$size),
       class = "limit"
     )
   }
-  new_graph(found, if (members$items > 0) members$item_names)
+  found
+}
+
+# The input of a graph that stores groups, with their pairs in place of them.
+list_groups <- function(input) {
+  label <- function(group) paste("number", big(group))
+  edges <- find_conflicts(input, may_store = FALSE, label, input$settings)$edges
+  c(edges, input[c("n", "names", "settings")])
 }

@@ -56,16 +56,19 @@ vertex_label <- function(input, v) {
 
 # An integer vector with NA for the vertices that have no color.
 check_colors <- function(x, input, arg) {
+  as.integer(per_vertex(check_color_numbers(x, arg), input, arg))
+}
+
+check_color_numbers <- function(x, arg) {
   if (!is_number(x) && !(is.logical(x) && all(is.na(x)))) {
     abort_whp("`%s` must be a vector of color numbers, not %s.", arg, describe(x))
   }
   x <- unclass(x)
-  color <- per_vertex(x, input, arg)
   check_elements(
     x >= 1 & x <= .Machine$integer.max & (is.integer(x) | x == trunc(x)), x, arg,
     "whole numbers from 1 to 2^31 - 1, or NA"
   )
-  as.integer(color)
+  x
 }
 
 check_members <- function(x, input, arg) {
@@ -105,8 +108,15 @@ check_max_colors <- function(max_colors) {
   if (!is.null(max_colors)) check_whole(max_colors, "max_colors", 1, .Machine$integer.max)
 }
 
-# C++ answers with an edge, not a result, if the presets clash.
+# C++ answers with an edge or a path, not a result, if the presets clash.
 check_no_clash <- function(answer, input, distance, problem) {
+  if (!is.null(answer$path)) {
+    abort_whp(
+      "`fixed` gives two colors to the path %s, which `star = TRUE` rules out.",
+      paste(vertex_label(input, answer$path), collapse = " -- "),
+      class = "fixed", data = list(path = answer$path)
+    )
+  }
   if (is.null(answer$clashes)) {
     return(invisible())
   }

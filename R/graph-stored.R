@@ -1,8 +1,31 @@
+graph_format <- 2L
+
+# A graph takes the oldest format that can hold it. With `items`, the arrays are of memberships.
+new_graph <- function(arrays, names, items = NULL) {
+  if (is.null(items)) {
+    return(structure(c(list(format = 1L, names = names), arrays), class = "whp_graph"))
+  }
+  fields <- list(format = 2L, names = names, items = items, memberships = arrays)
+  structure(fields, class = c("whp_group_graph", "whp_graph"))
+}
+
 # Checks the shape of a whp_graph. C++ checks the contents of its arrays.
 stored_input <- function(x) {
   if (typeof(x) != "list") abort_damaged("It is not a list.")
   x <- unclass(x)
   check_format(x[["format"]])
+  input <- stored_arrays(if (x[["format"]] == 1) x else x[["memberships"]])
+  input$n <- check_size(length(input$offsets) - 1, "graph", "vertices")
+  if (x[["format"]] == 2) input$n <- input$items <- stored_items(x[["items"]], input$n)
+  names <- x[["names"]]
+  if (!is.null(names) && !rlang::is_bare_character(names, input$n)) {
+    abort_damaged("Its `names` are not one string for each vertex.")
+  }
+  c(input, list(names = names))
+}
+
+stored_arrays <- function(x) {
+  if (!rlang::is_bare_list(x)) abort_damaged("Its `memberships` are not a list.")
   offsets <- x[["offsets"]]
   neighbors <- x[["neighbors"]]
   checksum <- x[["checksum"]]
@@ -11,12 +34,29 @@ stored_input <- function(x) {
   }
   if (!rlang::is_bare_integer(neighbors)) abort_damaged("Its `neighbors` are not integers.")
   if (!rlang::is_bare_double(checksum, 1)) abort_damaged("Its `checksum` is not a number.")
-  n <- check_size(length(offsets) - 1, "graph", "vertices")
-  names <- x[["names"]]
-  if (!is.null(names) && !rlang::is_bare_character(names, n)) {
-    abort_damaged("Its `names` are not one string for each vertex.")
+  list(offsets = offsets, neighbors = neighbors, checksum = checksum)
+}
+
+stored_items <- function(items, most) {
+  if (!rlang::is_bare_integer(items, 1) || !isTRUE(items >= 0 && items <= most)) {
+    abort_damaged("Its `items` are not a count of its vertices.")
   }
-  list(n = n, names = names, offsets = offsets, neighbors = neighbors, checksum = checksum)
+  items
+}
+
+# Code that reads the lists of a graph gets them from one that stores groups too.
+#' @export
+`[[.whp_group_graph` <- function(x, i, ...) {
+  if (!rlang::is_string(i, c("offsets", "neighbors", "checksum"))) {
+    return(NextMethod())
+  }
+  as_graph_input(x, "x", native_settings(NULL), listed = TRUE)[[i]]
+}
+
+#' @export
+`$.whp_group_graph` <- function(x, name) {
+  fields <- c("format", "names", "offsets", "neighbors", "checksum", "items", "memberships")
+  x[[fields[pmatch(name, fields)]]]
 }
 
 check_format <- function(format) {
@@ -25,7 +65,7 @@ check_format <- function(format) {
   }
   if (format > graph_format) {
     abort_whp(
-      "This `whp_graph` has format %s, from a newer version of whp. This version reads format %s.",
+      "This `whp_graph` has format %s, from a newer version of whp. This version reads up to %s.",
       big(format), graph_format,
       class = "format"
     )

@@ -59,7 +59,7 @@
 #' @param threads The number of threads. `NULL` follows [RcppParallel::setThreadOptions()]. The
 #'   result is the same for any number.
 #' @return A `whp_graph`: a plain list that is safe to save or to send to other processes.
-#'   * `format`: the version of this layout, 1.
+#'   * `format`: the version of this layout, 1. [whp_conflict_graph()] can also give format 2.
 #'   * `names`: the vertex names, or `NULL`.
 #'   * `offsets`, `neighbors`: vertex `v` has the neighbors at positions `offsets[v] + 1` to
 #'     `offsets[v + 1]`, increasing and counted from 0. Offsets are doubles, so they can pass 2^31.
@@ -86,19 +86,14 @@ whp_graph <- function(x, ..., from = NULL, to = NULL, vertices = NULL, subset = 
   } else {
     edge_table_input(x, "x", settings, from, to, vertices, subset)
   }
-  new_graph(cpp_graph(input, settings), input$names)
+  new_graph(cpp_graph(input, settings), input$names, input$items)
 }
 
-graph_format <- 1L
-
-new_graph <- function(arrays, names) {
-  structure(c(list(format = graph_format, names = names), arrays), class = "whp_graph")
-}
-
-# What C++ takes as a graph: `n`, `names`, and either the arrays of a whp_graph, or a
-# `pending` graph that serves one call.
-as_graph_input <- function(x, arg, settings) {
-  c(read_graph(x, arg, settings), list(settings = settings))
+# What C++ takes as a graph: `n`, `names`, and either the arrays of a whp_graph, or a `pending`
+# graph that serves one call. With `items`, it is that of their memberships, unless `listed`.
+as_graph_input <- function(x, arg, settings, listed = FALSE) {
+  input <- c(read_graph(x, arg, settings), list(settings = settings))
+  if (listed && !is.null(input$items)) list_groups(input) else input
 }
 
 read_graph <- function(x, arg, settings) {
@@ -135,11 +130,14 @@ pending_input <- function(read, n, names, integers = NULL) {
 #' @export
 print.whp_graph <- function(x, ...) {
   input <- stored_input(x)
-  cat(sprintf(
-    "<whp_graph> %s, %s, largest degree %s\n",
-    counted(input$n, "vertex", "vertices"), counted(length(input$neighbors) / 2, "edge"),
-    big(max(0, diff(input$offsets)))
-  ))
+  degrees <- diff(input$offsets)
+  rest <- if (is.null(input$items)) {
+    paste0(counted(length(input$neighbors) / 2, "edge"), ", largest degree ", big(max(0, degrees)))
+  } else {
+    sizes <- degrees[seq_along(degrees) > input$n]
+    paste0(counted(length(sizes), "group"), ", largest of ", big(max(0, sizes)))
+  }
+  cat(sprintf("<whp_graph> %s, %s\n", counted(input$n, "vertex", "vertices"), rest))
   if (!is.null(input$names)) cat("Vertices: ", first_few(input$names), "\n", sep = "")
   invisible(x)
 }

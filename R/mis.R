@@ -2,8 +2,8 @@
 #'
 #' Picks vertices so that no two are adjacent and no other can be added. From `effort = 1` it seeks
 #' the largest such set, which is NP-hard; [whp_check()] says whether it provably has. The result
-#' depends only on the order of the vertices, the set of edges, the options, the seed and the
-#' version of whp.
+#' depends only on the order of the vertices, the set of edges (or of groups, if the graph stores
+#' those), the options, the seed and the version of whp.
 #'
 #' @section Largest sets:
 #' Exact reductions shrink the graph, small components of what remains are solved exactly, and the
@@ -14,7 +14,7 @@
 #' less, or small components.
 #'
 #' @inheritSection whp_color Effort
-#' @inheritSection whp_color Distance 2
+#' @inheritSection whp_color Distance 2 and large groups
 #' @param fixed `TRUE` for vertices that must be in and `FALSE` for those that must be out: a vector
 #'   with one value per vertex and `NA` for the free ones, or a named vector for some. The set is
 #'   maximal among the vertices not ruled out.
@@ -49,7 +49,7 @@ whp_mis <- function(graph, ..., effort = NULL, fixed = NULL, weights = NULL, pri
     seed <- seed %||% 0
   }
   options <- framework_options(method, pieces, seed, effort, distance)
-  input <- as_graph_input(graph, "graph", settings)
+  input <- as_graph_input(graph, "graph", settings, listed = options$distance == 2)
   if (!is.null(fixed)) options$presets <- check_members(fixed, input, "fixed")
   if (!is.null(weights)) options$weights <- check_weights(weights, input)
   if (!is.null(priority)) options$order <- priority_order(priority, input)

@@ -33,7 +33,7 @@ whp_partition <- function(graph, ..., pieces = NULL, method = c("tuned", "paper"
   force(graph)
   settings <- native_settings(threads)
   options <- framework_options(method, pieces, seed)
-  input <- as_graph_input(graph, "graph", settings)
+  input <- as_graph_input(graph, "graph", settings, listed = TRUE)
   answer <- cpp_partition(input, options, settings)
   structure(
     list(

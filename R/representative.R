@@ -22,7 +22,7 @@ whp_representative <- function(graph, set, ..., priority = NULL, distance = 1, t
   check_given(missing(set), "set")
   settings <- native_settings(threads)
   options <- list(distance = check_whole(distance, "distance", 1, 2))
-  input <- as_graph_input(graph, "graph", settings)
+  input <- as_graph_input(graph, "graph", settings, listed = options$distance == 2)
   member <- check_members(set, input, "set")
   check_complete(member, input, "set")
   options$order <- if (is.null(priority)) seq_len(input$n) else priority_order(priority, input)

@@ -4,7 +4,7 @@
 #' Start with `vignette("whp")`.
 #'
 #' * Graphs: [whp_color()], [whp_mis()], [whp_check()], [whp_graph()], [whp_conflict_graph()],
-#'   [whp_representative()], [whp_partition()], [whp_palette()].
+#'   [whp_representative()], [whp_recover()], [whp_partition()], [whp_palette()].
 #' * Keys: [whp_semisort()], [whp_group_order()], [whp_group_id()], [whp_int_order()].
 #' * Costs: [whp_profile()], `vignette("guarantees")` and `vignette("benchmarks")`.
 #'
@@ -30,7 +30,7 @@
 #' | Rows of an edge table | 2^30 - 1, less half the length of `vertices` |
 #' | Names in an adjacency list | 2^31 - 2 |
 #' | Edges of other graphs | No limit but memory |
-#' | Edges of a conflict graph | `getOption("whp.max_edges", 5e8)` |
+#' | Listed edges of a conflict graph | `getOption("whp.max_edges", 5e8)` |
 #' | A `fixed` color, `max_colors` | 2^31 - 1 |
 #' | `pieces` | 10,000 |
 #' | `threads` | 1,024 |
@@ -42,7 +42,7 @@
 #' | Class | Cause |
 #' |---|---|
 #' | `whp_error_max_colors` | No coloring within `max_colors` was found |
-#' | `whp_error_fixed` | Two presets clash; `$edge` has the vertex numbers |
+#' | `whp_error_fixed` | Presets break a rule; `$edge`, `$path` or `$vertex` has the vertices |
 #' | `whp_error_damaged` | A `whp_graph` is not sound |
 #' | `whp_error_format` | A `whp_graph` comes from a newer version of the package |
 #' | `whp_error_limit` | The input is past a limit |
@@ -62,5 +62,5 @@ max_threads <- 1024L
 max_nesting <- 64L
 
 # The package's mutable state: the running profiles, what the system allows, and for tests the bad
-# luck and a function to run at every poll.
+# luck, a function to run at every poll, and a lower cap on the edges that groups are listed as.
 the <- new.env(parent = emptyenv())

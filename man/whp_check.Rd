@@ -9,11 +9,13 @@ whp_check(
   result,
   ...,
   fixed = NULL,
+  forbidden = NULL,
   max_colors = NULL,
   balance = FALSE,
   weights = NULL,
   priority = NULL,
   distance = 1,
+  star = FALSE,
   effort = 1,
   threads = NULL
 )
@@ -26,8 +28,8 @@ vertex, in order or by name.}
 
 \item{...}{Must be empty.}
 
-\item{fixed, max_colors, priority, distance}{The constraints to check, as in \code{\link[=whp_color]{whp_color()}} and
-\code{\link[=whp_mis]{whp_mis()}}.}
+\item{fixed, forbidden, max_colors, priority, distance, star}{The constraints to check, as in
+\code{\link[=whp_color]{whp_color()}} and \code{\link[=whp_mis]{whp_mis()}}.}
 
 \item{balance, weights}{As in those functions. They are aims, not constraints, so they never make
 a result invalid: the verdict reports the class sizes, or the set's weight.}
@@ -45,13 +47,16 @@ A \code{whp_check}, which prints a verdict: a list of
 \item \code{valid}: \code{TRUE} or \code{FALSE};
 \item \code{clashes}: the number of edges whose ends have one color, or are both in the set;
 \item \code{edges}: those edges, up to a million, as a two-column matrix of vertex numbers;
-\item \code{vertices}: the numbers of the vertices that have no value, differ from \code{fixed}, are above
-\code{max_colors}, could be added to the set, or are not as \code{priority} has them.
+\item \code{vertices}: the numbers of the vertices that have no value, differ from \code{fixed}, have a
+\code{forbidden} color, are above \code{max_colors}, could be added to the set, or are not as
+\code{priority} has them.
 }
 
 For a coloring it also has \code{colors} (how many), \code{sizes} (of the classes), \code{lower_bound},
 \code{witness} (the verified clique or odd cycle that proves the bound) and \code{optimal}. If \code{optimal}
-is \code{FALSE}, the coloring may still be optimal without this proof.
+is \code{FALSE}, the coloring may still be optimal without this proof. With \code{star = TRUE} it has
+\code{paths}, a matrix with a row of four vertices for each edge that is the middle of a path of two
+colors, up to a million.
 
 For a set it also has \code{size}, \code{weight} (given weights), \code{upper_bound} and \code{optimal}. No
 independent set that keeps \code{fixed} is larger than the bound, or heavier if there are weights.

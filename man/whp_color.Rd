@@ -9,9 +9,11 @@ whp_color(
   ...,
   effort = NULL,
   fixed = NULL,
+  forbidden = NULL,
   max_colors = NULL,
   balance = FALSE,
   distance = 1,
+  star = FALSE,
   method = c("tuned", "paper"),
   pieces = NULL,
   seed = NULL,
@@ -30,15 +32,22 @@ vector for some. Free vertices reuse these colors where they can, and then take 
 unused numbers. They stay within \code{max_colors} if it is given, and otherwise within the largest
 degree plus one, so preset colors above that add to the count.}
 
+\item{forbidden}{Colors that some vertices may not take: a data frame with the columns \code{vertex}
+and \code{color} (or just two columns, in that order), or a list with the colors for each vertex, or
+a named list for some. A vertex is given by name or, if no name is a number, by position. Each
+such color counts toward its degree, and the aim becomes the lowest highest color.}
+
 \item{max_colors}{The highest color allowed. While it is unmet, the search goes on up to
 effort 2. Failure is an error of class \code{whp_error_max_colors}, whose \verb{$colors} is the best
 count found and whose \verb{$impossible} says if \verb{$lower_bound} rules the limit out.}
 
 \item{balance}{Whether to even out the class sizes afterwards, without adding colors or, if
-\code{max_colors} is given, over that many. It moves one vertex at a time, so some graphs stay
-uneven.}
+\code{max_colors} is given, over that many. It moves single vertices, and swaps two colors along
+connected parts. Some graphs stay uneven, as a star must.}
 
 \item{distance}{1, or 2 to also keep apart the vertices that share a neighbor.}
+
+\item{star}{Whether to give every path of four vertices at least three colors.}
 
 \item{method}{\code{"tuned"}, or \code{"paper"} for the published algorithm with its literal constants.
 That one draws from all the colors allowed, and so tends to use them all. See
@@ -55,12 +64,12 @@ result is the same for any number.}
 }
 \value{
 An integer vector with a color per vertex, named if the vertices are. Colors count from
-1, without gaps unless \code{fixed} has some.
+1, without gaps unless \code{fixed} or \code{forbidden} leaves some.
 }
 \description{
 Gives each vertex a color so that no edge joins two of the same, with at most one color more than
-the largest degree. The result depends only on the order of the vertices, the set of edges, the
-options, the seed and the version of whp.
+the largest degree. The result depends only on the order of the vertices, the set of edges (or of
+groups, if the graph stores those), the options, the seed and the version of whp.
 }
 \section{Effort}{
 \tabular{lll}{
@@ -77,13 +86,25 @@ worse for the same seed. They stop early once the result is provably optimal. Lo
 progress bar, and any call can be interrupted.
 }
 
-\section{Distance 2}{
+\section{Distance 2 and large groups}{
 
 With \code{distance = 2}, vertices that share a neighbor count as adjacent too, and "degree" counts
-them. The squared graph is not built: each pass walks two steps from every vertex, so the work is
-the sum of the squared degrees, and a single hub of degree 10^5 costs 10^10 steps a pass. Memory
-grows by up to 8 bytes a vertex per thread. A coloring search may store the densest part of the
-square, up to 64 MB.
+them. Each vertex and its neighbors then form a group, like those of \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}.
+
+The pairs of groups of up to 64 are listed if that takes at most 64 MB. Otherwise each pass walks
+them out, in work that is the sum of their squared sizes and with 8 bytes a vertex per thread. A
+larger group is taken as a whole, by a serial greedy pass in about linear work, so a hub costs no
+more than its edges. Its pairs are searched only if that pass falls short of the bound, and as
+far as the effort affords. \code{method = "paper"} walks all pairs.
+}
+
+\section{Star colorings}{
+
+With \code{star = TRUE}, no path of four vertices has just two colors. That is what a sparse Hessian
+needs (see \code{\link[=whp_recover]{whp_recover()}}), and it takes fewer colors than \code{distance = 2}, which implies it. It
+can take more than the largest degree plus one. The framework does not apply: the vertices are
+colored one by one, at effort 0 by falling degree and from effort 1 in several orders. So
+\code{method = "paper"}, \code{pieces} and \code{balance} are refused.
 }
 
 \examples{
@@ -94,6 +115,9 @@ whp_check(g, color)
 
 # Keep two colors as they are, and spread the vertices over five classes.
 table(whp_color(g, fixed = c(1, 5, rep(NA, 8)), max_colors = 5, balance = TRUE))
+
+# The first two vertices cannot have the first color.
+whp_color(g, forbidden = data.frame(vertex = 1:2, color = 1), seed = 1)
 }
 \seealso{
 \code{\link[=whp_check]{whp_check()}} to verify a coloring, \code{\link[=whp_palette]{whp_palette()}} to plot one, \code{vignette("coloring")}.

@@ -34,13 +34,25 @@ Two exams conflict if a student takes both; two columns of a Jacobian conflict i
 row. A coloring of this graph puts conflicting items in different classes.
 }
 \details{
-The work is the sum of the squared group sizes. A result of more than
-\code{getOption("whp.max_edges", 5e8)} edges is refused before it is built, with an error that names
-the largest group. An edge takes 8 bytes, and twice that while the graph is built.
+The pairs of items are listed as edges, in work that is at most the sum of the squared group
+sizes. A result of more than \code{getOption("whp.max_edges", 5e8)} edges is refused before it is
+built, with an error that names the largest group. An edge takes 8 bytes, and twice that while
+the graph is built.
 
 A zero that a sparse matrix stores is no membership. If it marks a place in a pattern, count it
 by passing \code{as(x, "nMatrix")}.
 }
+\section{Large groups}{
+
+If the groups of over 256 items have more than about two million pairs, the graph stores the
+groups instead, in 8 bytes a membership, and is colored as \code{\link[=whp_color]{whp_color()}} describes. Its \code{format}
+is 2, \code{items} is the number of vertices, and \code{memberships} has the three arrays of \code{\link[=whp_graph]{whp_graph()}}
+for the graph that joins the items, which come first, to their groups.
+
+The pairs of such a graph are listed anew, within the same limit, for \code{distance = 2},
+\code{star = TRUE}, \code{\link[=whp_partition]{whp_partition()}}, and each use of its \verb{$offsets} or \verb{$neighbors}.
+}
+
 \examples{
 enrolled <- data.frame(
   student = c(1, 1, 2, 2, 3),

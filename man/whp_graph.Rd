@@ -34,7 +34,7 @@ result is the same for any number.}
 \value{
 A \code{whp_graph}: a plain list that is safe to save or to send to other processes.
 \itemize{
-\item \code{format}: the version of this layout, 1.
+\item \code{format}: the version of this layout, 1. \code{\link[=whp_conflict_graph]{whp_conflict_graph()}} can also give format 2.
 \item \code{names}: the vertex names, or \code{NULL}.
 \item \code{offsets}, \code{neighbors}: vertex \code{v} has the neighbors at positions \code{offsets[v] + 1} to
 \code{offsets[v + 1]}, increasing and counted from 0. Offsets are doubles, so they can pass 2^31.

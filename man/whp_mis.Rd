@@ -57,8 +57,8 @@ A logical vector with a value per vertex, named if the vertices are.
 \description{
 Picks vertices so that no two are adjacent and no other can be added. From \code{effort = 1} it seeks
 the largest such set, which is NP-hard; \code{\link[=whp_check]{whp_check()}} says whether it provably has. The result
-depends only on the order of the vertices, the set of edges, the options, the seed and the
-version of whp.
+depends only on the order of the vertices, the set of edges (or of groups, if the graph stores
+those), the options, the seed and the version of whp.
 }
 \section{Largest sets}{
 
@@ -85,13 +85,16 @@ worse for the same seed. They stop early once the result is provably optimal. Lo
 progress bar, and any call can be interrupted.
 }
 
-\section{Distance 2}{
+\section{Distance 2 and large groups}{
 
 With \code{distance = 2}, vertices that share a neighbor count as adjacent too, and "degree" counts
-them. The squared graph is not built: each pass walks two steps from every vertex, so the work is
-the sum of the squared degrees, and a single hub of degree 10^5 costs 10^10 steps a pass. Memory
-grows by up to 8 bytes a vertex per thread. A coloring search may store the densest part of the
-square, up to 64 MB.
+them. Each vertex and its neighbors then form a group, like those of \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}.
+
+The pairs of groups of up to 64 are listed if that takes at most 64 MB. Otherwise each pass walks
+them out, in work that is the sum of their squared sizes and with 8 bytes a vertex per thread. A
+larger group is taken as a whole, by a serial greedy pass in about linear work, so a hub costs no
+more than its edges. Its pairs are searched only if that pass falls short of the bound, and as
+far as the effort affords. \code{method = "paper"} walks all pairs.
 }
 
 \examples{

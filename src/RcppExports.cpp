@@ -34,15 +34,15 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_conflict_graph
-SEXP cpp_conflict_graph(SEXP memberships, int items, double max_edges, SEXP settings);
-RcppExport SEXP _whp_cpp_conflict_graph(SEXP membershipsSEXP, SEXP itemsSEXP, SEXP max_edgesSEXP, SEXP settingsSEXP) {
+SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP settings);
+RcppExport SEXP _whp_cpp_conflict_graph(SEXP membershipsSEXP, SEXP may_storeSEXP, SEXP max_edgesSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type memberships(membershipsSEXP);
-    Rcpp::traits::input_parameter< int >::type items(itemsSEXP);
+    Rcpp::traits::input_parameter< bool >::type may_store(may_storeSEXP);
     Rcpp::traits::input_parameter< double >::type max_edges(max_edgesSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_conflict_graph(memberships, items, max_edges, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_conflict_graph(memberships, may_store, max_edges, settings));
     return rcpp_result_gen;
 END_RCPP
 }

@@ -16,9 +16,15 @@ Rcpp::RObject stored_form(const Graph& graph) {
       {{"offsets", offsets}, {"neighbors", targets}, {"checksum", new_number(checksum)}});
 }
 
+// Groups are stored if the large ones have over about two million pairs.
+bool repays_storing(const Groups& groups) {
+  constexpr size_t kLarge = 256;
+  return groups.all_walk_steps() > groups.all_walk_steps(kLarge) + (uint64_t{1} << 22);
+}
+
 }  // namespace
 
-GraphInput::GraphInput(SEXP input, bool squared) {
+GraphInput::GraphInput(SEXP input) {
   SEXP pending = field(input, "pending");
   if (pending == R_NilValue) {
     const StoredGraph stored{read<double>(field(input, "offsets")),
@@ -31,7 +37,10 @@ GraphInput::GraphInput(SEXP input, bool squared) {
     release(pending);
     targets_ = owned_.targets.data();
   }
-  if (squared) square_ = std::make_unique<Square>(graph());
+  if (field(input, "items") != R_NilValue) {
+    items_ = size_field(input, "items");
+    verify_memberships(graph(), *items_);
+  }
 }
 
 }  // namespace whp
@@ -43,16 +52,21 @@ SEXP cpp_graph(SEXP input, SEXP settings) {
   return run_call(settings, [=] { return stored_form(GraphInput(input).graph()); });
 }
 
-// If there would be too many edges, the largest `group` and its `size`.
+// `memberships` has `items`. Gives the arrays of the `edges` or, if allowed and better, of the
+// `groups`; or if there would be too many edges, the largest `group` and its `size`.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_conflict_graph(SEXP memberships, int items, double max_edges, SEXP settings) {
+SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP settings) {
   return run_call(settings, [=] {
-    try {
-      const auto limit = static_cast<uint64_t>(max_edges);
-      return stored_form(conflict_graph(GraphInput(memberships).graph(), items, limit).view());
-    } catch (const TooManyEdges& largest) {
-      return named_list({{"group", new_number(static_cast<double>(largest.group + 1))},
-                         {"size", new_number(static_cast<double>(largest.size))}});
+    const GraphInput opened(memberships);
+    const Groups groups = opened.stored_groups();
+    if (may_store && repays_storing(groups)) {
+      return named_list({{"groups", stored_form(opened.graph())}});
     }
+    if (const auto listed = list_pairs(groups, static_cast<uint64_t>(max_edges))) {
+      return named_list({{"edges", stored_form(listed->view())}});
+    }
+    const size_t largest = groups.largest();
+    return named_list({{"group", new_number(static_cast<double>(largest - opened.size() + 1))},
+                       {"size", new_number(static_cast<double>(groups.size_of(largest)))}});
   });
 }

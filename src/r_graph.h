@@ -1,9 +1,9 @@
-// A graph that R hands over, in either of the forms that as_graph_input() makes.
+// A graph that R hands over, in any of the forms that as_graph_input() makes.
 #pragma once
 
-#include <memory>
+#include <optional>
 
-#include "graph/square.h"
+#include "graph/groups.h"
 #include "r_call.h"
 
 namespace whp {
@@ -11,14 +11,25 @@ namespace whp {
 class GraphInput {
  public:
   // Finishes a pending graph, which spends it, or checks a whp_graph. `input` must outlive this.
-  explicit GraphInput(SEXP input, bool squared = false);
+  explicit GraphInput(SEXP input);
 
-  Graph graph() const { return square_ ? square_->view() : Graph(owned_.offsets, targets_); }
+  size_t size() const { return items_.value_or(graph().size()); }
+  // For a whp_graph that stores groups, the memberships.
+  Graph graph() const { return {owned_.offsets, targets_}; }
+  Groups stored_groups() const { return Groups::of_items(graph(), size()); }
+
+  // Calls solve() on the Graph, or on the Groups that it stores or that `distance` = 2 makes of it.
+  template <class Solve>
+  auto visit(SEXP options, const Solve& solve) const {
+    if (items_) return solve(stored_groups());
+    if (number_field(options, "distance") == 2) return solve(Groups::within_two_steps(graph()));
+    return solve(graph());
+  }
 
  private:
   OwnedGraph owned_;
   const Vertex* targets_;
-  std::unique_ptr<Square> square_;
+  std::optional<size_t> items_;
 };
 
 }  // namespace whp

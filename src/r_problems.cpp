@@ -3,7 +3,7 @@
 #include "coloring/search/lower_bound.h"
 #include "graph/verify.h"
 #include "r_graph.h"
-#include "sets/find_set.h"
+#include "sets/crowds.h"
 #include "sets/priority.h"
 
 using namespace whp;
@@ -15,10 +15,6 @@ PartitionOptions partition_options(SEXP options) {
   const auto seed = static_cast<int64_t>(number_field(options, "seed"));
   return {number_field(options, "paper") != 0 ? Method::paper : Method::tuned,
           size_field(options, "pieces"), Random(seed)};
-}
-
-GraphInput open_graph(SEXP input, SEXP options) {
-  return GraphInput(input, number_field(options, "distance") == 2);
 }
 
 unsigned effort_of(SEXP options) { return static_cast<unsigned>(number_field(options, "effort")); }
@@ -38,16 +34,18 @@ Buffer<uint8_t> preset_states(size_t n, SEXP options) {
   });
 }
 
-Clashes member_clashes(const Graph& graph, Span<const uint8_t> state) {
+template <class AnyGraph>
+Clashes member_clashes(const AnyGraph& graph, Span<const uint8_t> state) {
   const auto member = tabulate(state.size(), [=](size_t v) -> uint32_t { return state[v] == kIn; });
   return find_clashes(graph, member, 1);
 }
 
 // If the presets clash, those that put a vertex in are dropped. Given an order, also the vertices
 // that are `misplaced` by it.
-Rcpp::RObject check_set(const Graph& graph, Span<const uint32_t> member, SEXP options) {
+template <class AnyGraph>
+Rcpp::RObject check_set(const AnyGraph& graph, Span<const uint32_t> member, SEXP options) {
   const Phase phase("upper bound");
-  const Buffer<uint8_t> presets = preset_states(graph.size(), options);
+  const Buffer<uint8_t> presets = preset_states(member.size(), options);
   if (member_clashes(graph, presets).total > 0) {
     std::replace(presets.begin(), presets.end(), uint8_t{kIn}, uint8_t{kUndecided});
   }
@@ -62,25 +60,52 @@ Rcpp::RObject check_set(const Graph& graph, Span<const uint32_t> member, SEXP op
                      {"upper_bound", new_number(bound)}});
 }
 
+// From the lists of colors `banned`, laid end to end, and where each ends.
+Buffer<Bans::List> ban_lists(SEXP options) {
+  const Span<const Color> banned = read<Color>(field(options, "banned"));
+  const Span<const uint32_t> ends = read<uint32_t>(field(options, "ban_ends"));
+  return tabulate(ends.size(),
+                  [=](size_t v) { return banned.slice(v == 0 ? 0 : ends[v - 1], ends[v]); });
+}
+
+Rcpp::RObject path_list(const Paths& paths) {
+  return named_list({{"total", new_number(static_cast<double>(paths.total))},
+                     {"vertices", new_indices(paths.vertices)}});
+}
+
 }  // namespace
 
-// If presets clash, this and cpp_mis() return the first clash in place of a result.
+// If presets clash, this and cpp_mis() return the first clash or path in place of a result. For a
+// `star` coloring, the presets also come as `preset_ranks`.
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_color(SEXP input, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const GraphInput opened = open_graph(input, options);
-    const Graph graph = opened.graph();
-    const ColorOptions wanted{partition_options(options), effort_of(options),
+    const GraphInput opened(input);
+    const Buffer<Bans::List> bans = ban_lists(options);
+    const ColorOptions wanted{partition_options(options),
+                              effort_of(options),
                               read<Color>(field(options, "presets")),
                               static_cast<Color>(number_field(options, "max_colors")),
-                              number_field(options, "balance") != 0};
+                              number_field(options, "balance") != 0,
+                              Bans(bans)};
+    const bool star = number_field(options, "star") != 0;
     if (!wanted.presets.empty()) {
-      const Clashes clashes = find_clashes(graph, wanted.presets, 1);
+      const Clashes clashes = opened.visit(
+          options, [&](const auto& graph) { return find_clashes(graph, wanted.presets, 1); });
       if (clashes.total > 0) return clash_list(clashes);
     }
-    const Rcpp::RObject color = new_vector(INTSXP, graph.size());
-    const ColorOutcome outcome = color_graph(graph, wanted, write<Color>(color));
-    return named_list({{"result", color},
+    if (!wanted.presets.empty() && star) {
+      const Paths paths =
+          find_two_colored_paths(opened.graph(), read<Color>(field(options, "preset_ranks")), 1);
+      if (paths.total > 0) return named_list({{"path", new_indices(paths.vertices)}});
+    }
+    const Rcpp::RObject result = new_vector(INTSXP, opened.size());
+    const Span<Color> color = write<Color>(result);
+    const ColorOutcome outcome = star ? color_stars(opened.graph(), wanted, color)
+                                      : opened.visit(options, [&](const auto& graph) {
+                                          return color_graph(graph, wanted, color);
+                                        });
+    return named_list({{"result", result},
                        {"colors", new_number(outcome.colors)},
                        {"lower_bound", new_number(outcome.lower_bound)}});
   });
@@ -89,22 +114,22 @@ SEXP cpp_color(SEXP input, SEXP options, SEXP settings) {
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_mis(SEXP input, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const GraphInput opened = open_graph(input, options);
-    const Graph graph = opened.graph();
+    const GraphInput opened(input);
     const Phase phase("read and write set");
-    const Buffer<uint8_t> state = preset_states(graph.size(), options);
+    const Buffer<uint8_t> state = preset_states(opened.size(), options);
     if (field(options, "presets") != R_NilValue) {
-      const Clashes clashes = member_clashes(graph, state);
+      const Clashes clashes =
+          opened.visit(options, [&](const auto& graph) { return member_clashes(graph, state); });
       if (clashes.total > 0) return clash_list(clashes);
     }
-    if (SEXP order = field(options, "order"); order != R_NilValue) {
-      take_in_order(graph, read<uint32_t>(order), state);
-    } else {
+    opened.visit(options, [&](const auto& graph) {
+      SEXP order = field(options, "order");
+      if (order != R_NilValue) return take_in_order(graph, read<uint32_t>(order), state);
       const Weights weights = read<double>(field(options, "weights"));
       find_independent_set(graph, {partition_options(options), effort_of(options), weights}, state);
-    }
-    const Rcpp::RObject set = new_vector(LGLSXP, graph.size());
-    parallel_for(graph.size(), [in = state.data(), out = write<int>(set)](size_t v) {
+    });
+    const Rcpp::RObject set = new_vector(LGLSXP, state.size());
+    parallel_for(state.size(), [in = state.data(), out = write<int>(set)](size_t v) {
       out[v] = in[v] == kIn ? 1 : 0;
     });
     return named_list({{"result", set}});
@@ -133,32 +158,38 @@ SEXP cpp_partition(SEXP input, SEXP options, SEXP settings) {
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_check(SEXP input, SEXP labels, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const GraphInput opened = open_graph(input, options);
-    const Graph graph = opened.graph();
+    const GraphInput opened(input);
     const Span<const uint32_t> label = read<uint32_t>(labels);
     const size_t limit = size_field(options, "max_listed");
-    const Rcpp::RObject clashes = clash_list(find_clashes(graph, label, limit));
-    if (TYPEOF(labels) == LGLSXP) {
-      return named_list({{"edges", clashes}, {"set", check_set(graph, label, options)}});
-    }
-    const Phase phase("lower bound");
-    const LowerBound bound = prove_lower_bound(
-        graph, tabulate(label.size(), [=](size_t v) { return std::max(label[v], 1U); }),
-        std::max(1U, effort_of(options)));
-    return named_list({{"edges", clashes},
-                       {"lower_bound", new_number(bound.colors)},
-                       {"witness", new_indices(bound.witness)}});
+    return opened.visit(options, [&](const auto& graph) {
+      const Rcpp::RObject clashes = clash_list(find_clashes(graph, label, limit));
+      if (TYPEOF(labels) == LGLSXP) {
+        return named_list({{"edges", clashes}, {"set", check_set(graph, label, options)}});
+      }
+      const Paths paths = number_field(options, "star") != 0
+                              ? find_two_colored_paths(opened.graph(), label, limit)
+                              : Paths{0, {}};
+      const Phase phase("lower bound");
+      const LowerBound bound = prove_lower_bound(
+          graph, tabulate(label.size(), [=](size_t v) { return std::max(label[v], 1U); }),
+          std::max(1U, effort_of(options)));
+      return named_list({{"edges", clashes},
+                         {"paths", path_list(paths)},
+                         {"lower_bound", new_number(bound.colors)},
+                         {"witness", new_indices(bound.witness)}});
+    });
   });
 }
 
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_representative(SEXP input, SEXP member, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const GraphInput opened = open_graph(input, options);
-    Rcpp::RObject found = new_vector(INTSXP, opened.graph().size());
-    find_representatives(opened.graph(), read<uint32_t>(field(options, "order")),
-                         read<int32_t>(member), static_cast<uint32_t>(INT32_MIN),
-                         write<uint32_t>(found));
+    const GraphInput opened(input);
+    Rcpp::RObject found = new_vector(INTSXP, opened.size());
+    opened.visit(options, [&](const auto& graph) {
+      find_representatives(graph, read<uint32_t>(field(options, "order")), read<int32_t>(member),
+                           static_cast<uint32_t>(INT32_MIN), write<uint32_t>(found));
+    });
     return found;
   });
 }

@@ -1,8 +1,9 @@
-// All that whp_color() does: presets, the framework, improvement and balancing.
+// All that whp_color() does: constraints, the framework, improvement and balancing.
 #pragma once
 
-#include "coloring/color_store.h"
+#include "coloring/bans.h"
 #include "framework/partition.h"
+#include "graph/groups.h"
 
 namespace whp {
 
@@ -12,13 +13,22 @@ struct ColorOptions {
   Span<const Color> presets = {};  // empty, or one per vertex with 0 for none; they must not clash
   Color max_colors = 0;            // 0 for no limit; no preset may exceed it
   bool balance = false;
+  Bans bans = {};  // no preset may be among them
 };
 
 struct ColorOutcome {
-  Color colors;       // above max_colors if the search failed
+  Color colors;       // the highest, which is above max_colors if the search failed
   Color lower_bound;  // meaningful in that case
 };
 
 ColorOutcome color_graph(const Graph& graph, const ColorOptions& options, Span<Color> color);
+
+// The members of crowds are colored first, by a serial first fit that lists none of their pairs.
+// The framework then extends that to the rest. See color_groups.cpp.
+ColorOutcome color_graph(const Groups& groups, const ColorOptions& options, Span<Color> color);
+
+// A star coloring, by serial first fit in several orders. The presets must be one, the lists must
+// be stored, and of the partition only the random source counts. It does not balance.
+ColorOutcome color_stars(const Graph& graph, const ColorOptions& options, Span<Color> color);
 
 }  // namespace whp

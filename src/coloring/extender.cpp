@@ -8,9 +8,10 @@ namespace {
 
 class Coloring {
  public:
-  Coloring(const Graph& graph, Span<Color> color, Span<const uint16_t> piece_of,
+  Coloring(const Graph& graph, Bans bans, Span<Color> color, Span<const uint16_t> piece_of,
            Palettes::Rule rule, Random random)
       : graph_(graph),
+        bans_(bans),
         color_(color),
         cells_(tabulate(color.size(),
                         [=](size_t v) {
@@ -30,16 +31,16 @@ class Coloring {
       deferred.push_back(
           {v, count_earlier(list, v, [=](Vertex u) { return store.tag_of(u) == tag; })});
     };
-    const auto first_free = [&](Neighbors list) __attribute__((noinline)) {
-      return palettes_.local().first_free(store_, list);
+    const auto first_free = [&](Vertex v, Neighbors list) __attribute__((noinline)) {
+      return palettes_.local().first_free(store_, {list, bans_[v]});
     };
-    const auto settle = [=](Vertex v, Neighbors list) {
+    const auto settle = [=, has_bans = !bans_.empty()](Vertex v, Neighbors list) {
       if (!store.is_uncolored(v)) return;
       if (list.size() > kGrain) return defer(v, list);
       const auto [summary, least_tagged] = store.summarize(list, tag);
       if (least_tagged < first) return defer(v, list);
       const uint64_t free = ~summary & ColorStore::kColorBits;
-      store.set(v, free != 0 ? lowest_bit(free) : first_free(list));
+      store.set(v, free != 0 && !has_bans ? lowest_bit(free) : first_free(v, list));
     };
     graph_.visit_lists<true>(vertices, settle, scattered_ ? cells_.data() : nullptr);
   }
@@ -53,7 +54,8 @@ class Coloring {
     const ColorStore store = store_;
     const bool tuned = rule_.method == Method::tuned;
     const auto extend_to = [this, store, tuned](Vertex v, Neighbors list, Residual::Chunk& chunk) {
-      const uint64_t summary = tuned && list.size() <= kGrain ? store.summarize(list) : kUnknown;
+      const uint64_t summary =
+          tuned && list.size() <= kGrain ? store.summarize(list) | bans_.summarize(v) : kUnknown;
       const uint64_t free = ~summary & ColorStore::kColorBits;
       if ((summary & ColorStore::kInnerBit) == 0 && free != 0) {
         store.set(v, lowest_bit(free));
@@ -106,18 +108,19 @@ class Coloring {
                                                Residual::Chunk& chunk) {
     const ColorStore store = store_;
     if ((summary & ColorStore::kInnerBit) == 0) {
-      return store.set(v, palettes_.local().first_free(store, list));
+      return store.set(v, palettes_.local().first_free(store, {list, bans_[v]}));
     }
     prefetch<true>(&color_[v]);
     const auto write_palette = [&](uint32_t inner_degree, std::vector<uint32_t>& notes) {
       if (Palettes::write_from_summary(summary, inner_degree, notes)) return;
-      palettes_.local().write(store, rule_, list, inner_degree, notes);
+      palettes_.local().write(store, rule_, {list, bans_[v]}, inner_degree, notes);
     };
     chunk.keep(
         v, list, [store](Vertex u) { return store.is_open(u); }, write_palette);
   }
 
   Graph graph_;
+  Bans bans_;
   Span<Color> color_;
   Buffer<ColorStore::Cell> cells_;
   ColorStore store_;
@@ -129,39 +132,41 @@ class Coloring {
   PerLane<Palettes> palettes_;
 };
 
-void run(const Graph& graph, const Schedule& schedule, Palettes::Rule rule, Random random,
-         Span<Color> color) {
+void run(const Graph& graph, Bans bans, const Schedule& schedule, Palettes::Rule rule,
+         Random random, Span<Color> color) {
   const Phase phase("extend");
-  Coloring problem(graph, color, {}, rule, random);
+  Coloring problem(graph, bans, color, {}, rule, random);
   solve_piece_by_piece(graph, schedule, problem);
   problem.write_out();
 }
 
 }  // namespace
 
-void complete_coloring(const Graph& graph, size_t max_degree, const PartitionOptions& options,
+void complete_coloring(const Graph& graph, Bans bans, const PartitionOptions& options,
                        Span<Color> color) {
-  const Palettes::Rule rule{options.method, static_cast<Color>(max_degree + 1)};
+  const size_t largest = max_degree(graph);
+  const size_t excluded = bans.empty() ? largest : bans.most_excluded(graph);
+  const Palettes::Rule rule{options.method, static_cast<Color>(excluded + 1)};
   const bool sweeps = Sweep::suits(graph, options);
   const auto class_of = [sweeps](uint64_t degree) {
     return sweeps ? fine_degree_class(degree) : degree_class(degree);
   };
-  const uint32_t top = class_of(max_degree);
+  const uint32_t top = class_of(largest);
   const auto hubs_first = [=](size_t v) { return top - class_of(graph.degree(v)); };
   if (!sweeps) {
-    const Schedule schedule = make_schedule(graph, max_degree, options, top + 1, hubs_first);
-    return run(graph, schedule, rule, options.random, color);
+    const Schedule schedule = make_schedule(graph, largest, options, top + 1, hubs_first);
+    return run(graph, bans, schedule, rule, options.random, color);
   }
   const Sweep sweep(graph, top + 1, hubs_first, options.random.named("runs"));
   const Phase phase("extend");
-  Coloring problem(graph, color, sweep.piece_of(), rule, options.random);
-  solve_in_sweeps(graph, sweep, max_degree, options, problem);
+  Coloring problem(graph, bans, color, sweep.piece_of(), rule, options.random);
+  solve_in_sweeps(graph, sweep, largest, options, problem);
   problem.write_out();
 }
 
-void color_in_order(const Graph& graph, const Schedule& schedule, Random random,
+void color_in_order(const Graph& graph, Bans bans, const Schedule& schedule, Random random,
                     Span<Color> color) {
-  run(graph, schedule, {Method::tuned, 0}, random, color);
+  run(graph, bans, schedule, {Method::tuned, 0}, random, color);
 }
 
 }  // namespace whp

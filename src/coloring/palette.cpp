@@ -58,18 +58,19 @@ size_t Palettes::mark_colors(ColorStore store, Neighbors list, Color highest) {
   });
 }
 
-void Palettes::list_free(ColorStore store, Neighbors list, Color highest, size_t count,
+void Palettes::list_free(ColorStore store, Limits limits, Color highest, size_t count,
                          std::vector<uint32_t>& out) {
-  mark_colors(store, list, highest);
-  count_work(list.size());
+  mark_colors(store, limits.list, highest);
+  for (const Color color : limits.banned) taken_.add(std::min(color, highest + 1));
+  count_work(limits.size());
   append_if(
       out, highest, [this](size_t i) { return !taken_.has(i + 1); },
       [](size_t i) { return static_cast<Color>(i + 1); }, count);
 }
 
-Color Palettes::first_free(ColorStore store, Neighbors list) {
+Color Palettes::first_free(ColorStore store, Limits limits) {
   scratch_.clear();
-  list_free(store, list, list.size() + 1, 1, scratch_);
+  list_free(store, limits, limits.size() + 1, 1, scratch_);
   return scratch_[0];
 }
 
@@ -81,23 +82,25 @@ bool Palettes::write_from_summary(uint64_t summary, uint32_t inner_degree,
   return true;
 }
 
-void Palettes::write(ColorStore store, Rule rule, Neighbors list, uint32_t inner_degree,
+void Palettes::write(ColorStore store, Rule rule, Limits limits, uint32_t inner_degree,
                      std::vector<uint32_t>& notes) {
   if (rule.method == Method::tuned) {
-    list_free(store, list, list.size() + 1, inner_degree + 1, notes);
-  } else if (rule.colors <= 2 * list.size()) {
-    list_free(store, list, rule.colors, rule.colors, notes);
+    list_free(store, limits, limits.size() + 1, inner_degree + 1, notes);
+  } else if (rule.colors <= 2 * limits.size()) {
+    list_free(store, limits, rule.colors, rule.colors, notes);
   } else {
-    write_gaps(store, list, rule.colors, notes);
+    write_gaps(store, limits, rule.colors, notes);
   }
 }
 
-void Palettes::write_gaps(ColorStore store, Neighbors list, Color colors,
+void Palettes::write_gaps(ColorStore store, Limits limits, Color colors,
                           std::vector<uint32_t>& notes) {
+  const auto taken = [=, degree = limits.list.size()](size_t i) {
+    return (i < degree ? store.get(limits.list[i]) : limits.banned[i - degree]) - 1;
+  };
   scratch_.clear();
   append_if(
-      scratch_, list.size(), [=](size_t i) { return store.get(list[i]) - 1 < colors; },
-      [=](size_t i) { return store.get(list[i]) - 1; });
+      scratch_, limits.size(), [=](size_t i) { return taken(i) < colors; }, taken);
   const size_t forbidden = sorter_.sort_distinct(scratch_, colors);
   const size_t first = notes.size();
   notes.resize(first + 2 * forbidden + 2, kImplicit);

@@ -19,12 +19,19 @@ class Palettes {
  public:
   struct Rule {
     Method method;
-    Color colors;  // Delta + 1
+    Color colors;  // Delta + 1, where a banned color counts as a neighbor
   };
 
-  Color first_free(ColorStore store, Neighbors list);
+  // What can keep a vertex from a color.
+  struct Limits {
+    Neighbors list;
+    Span<const Color> banned;
+    size_t size() const { return list.size() + banned.size(); }
+  };
 
-  void write(ColorStore store, Rule rule, Neighbors list, uint32_t inner_degree,
+  Color first_free(ColorStore store, Limits limits);
+
+  void write(ColorStore store, Rule rule, Limits limits, uint32_t inner_degree,
              std::vector<uint32_t>& notes);
   // The tuned palette, if the summary of the list has enough free colors for it.
   static bool write_from_summary(uint64_t summary, uint32_t inner_degree,
@@ -36,9 +43,9 @@ class Palettes {
 
  private:
   size_t mark_colors(ColorStore store, Neighbors list, Color highest);
-  void list_free(ColorStore store, Neighbors list, Color highest, size_t count,
+  void list_free(ColorStore store, Limits limits, Color highest, size_t count,
                  std::vector<uint32_t>& out);
-  void write_gaps(ColorStore store, Neighbors list, Color colors, std::vector<uint32_t>& notes);
+  void write_gaps(ColorStore store, Limits limits, Color colors, std::vector<uint32_t>& notes);
 
   Marks taken_;
   ListSorter sorter_;

@@ -3,7 +3,7 @@
 
 #include <algorithm>
 
-#include "graph/graph.h"
+#include "graph/groups.h"
 
 namespace whp {
 
@@ -58,6 +58,11 @@ inline uint64_t search_steps(uint64_t size, unsigned level) {
   }
   const uint64_t steps = std::min<uint64_t>(100'000 * size, 1'000'000'000) + 16 * size;
   return level == 2 ? steps : 10 * steps;
+}
+
+// Whether a level may walk all the pairs of groups that have crowds.
+inline bool affords_pairs(const Groups& groups, unsigned level) {
+  return groups.all_walk_steps() <= uint64_t{1} << (level == 1 ? 26 : 30);
 }
 
 // Shows how far a long search has got, if this level of effort is one.

@@ -5,74 +5,124 @@
 namespace whp {
 namespace {
 
-// Lists the items that share a group with one, in scratch that grows with its walk alone.
-class ConflictLister {
+// Each group's members as the words of a bitmap that are not zero.
+class GroupBits {
  public:
-  // In increasing order, and valid until the next call.
-  Neighbors list(const Graph& memberships, size_t items, Vertex item) {
-    uint64_t steps = 0;
-    for (const Vertex group : memberships.neighbors(item)) steps += memberships.degree(group);
-    count_work(memberships.degree(item) + steps);
-    found_.clear();
-    if (steps < items / 32) {
-      walk(memberships, item, [&](Vertex other) { found_.push_back(other); });
-      found_.resize(sorter_.sort_distinct(found_, items));
-      return found_;
-    }
-    bits_.assign(block_count(items, 64), 0);
-    walk(memberships, item,
-         [bits = bits_.data()](Vertex v) { bits[v / 64] |= uint64_t{1} << v % 64; });
-    for (size_t w = 0; w < bits_.size(); ++w) {
-      for (uint64_t bits = bits_[w]; bits != 0; bits &= bits - 1)
-        found_.push_back(64 * w + lowest_bit(bits));
-    }
-    return found_;
+  GroupBits(const Groups& groups, size_t largest) {
+    const auto for_each_word = [&](size_t g, const auto& visit) {
+      if (groups.size_of(g) > largest || groups.size_of(g) < 2) return;
+      uint32_t last = UINT32_MAX;
+      groups.for_each_member(g, [&](Vertex v) { visit(v, std::exchange(last, v / 64) != v / 64); });
+      count_work(groups.size_of(g));
+    };
+    const auto count_words = [&](size_t g) {
+      size_t words = 0;
+      for_each_word(g, [&](Vertex /*v*/, bool is_new) { words += is_new ? 1 : 0; });
+      return words;
+    };
+    starts = run_starts(groups.size(), count_words, groups.grain());
+    places = Buffer<uint32_t>(starts[groups.size()]);
+    masks = Buffer<uint64_t>(places.size());
+    const auto write_words = [&](size_t g) {
+      uint64_t at = starts[g] - 1;
+      uint64_t mask = 0;
+      for_each_word(g, [&](Vertex v, bool is_new) {
+        at += is_new ? 1 : 0;
+        places[at] = v / 64;
+        masks[at] = mask = (is_new ? 0 : mask) | uint64_t{1} << v % 64;
+      });
+    };
+    parallel_for(groups.size(), write_words, groups.grain());
   }
 
- private:
-  template <class Visit>
-  static void walk(const Graph& memberships, Vertex item, const Visit& visit) {
-    for (const Vertex group : memberships.neighbors(item)) {
-      for (const Vertex other : memberships.neighbors(group)) {
-        if (other != item) visit(other);
+  Buffer<uint64_t> starts;
+  Buffer<uint32_t> places;
+  Buffer<uint64_t> masks;
+};
+
+// One thread's bitmap of the vertices that share a group with one.
+class PairLister {
+ public:
+  size_t count(const Groups& groups, const GroupBits& words, Vertex v) {
+    size_t total = 0;
+    for (const uint32_t w : gather(groups, words, v))
+      total += count_bits(std::exchange(bits_[w], 0));
+    return total;
+  }
+
+  void write(const Groups& groups, const GroupBits& words, Vertex v, Vertex* out) {
+    const Span<uint32_t> touched = gather(groups, words, v);
+    sorter_.sort_distinct(touched, bits_.size());
+    for (const uint32_t w : touched) {
+      for (uint64_t bits = std::exchange(bits_[w], 0); bits != 0; bits &= bits - 1) {
+        *out++ = 64 * w + lowest_bit(bits);
       }
     }
   }
 
-  std::vector<Vertex> found_;
+ private:
+  // Returns the words of the bitmap that were written.
+  Span<uint32_t> gather(const Groups& groups, const GroupBits& words, Vertex v) {
+    bits_.resize(groups.vertices() / 64 + 1);
+    touched_.resize(bits_.size() + 1);
+    uint64_t* const bits = bits_.data();
+    uint32_t* const touched = touched_.data();
+    size_t size = 0;
+    uint64_t steps = 0;
+    groups.for_each_group(v, [&](Vertex g) {
+      const uint64_t end = words.starts[g + 1];
+      for (uint64_t at = words.starts[g]; at < end; ++at) {
+        const uint32_t w = touched[size] = words.places[at];
+        size += bits[w] == 0 ? 1 : 0;
+        bits[w] |= words.masks[at];
+      }
+      steps += end - words.starts[g];
+    });
+    bits[v / 64] &= ~(uint64_t{1} << v % 64);
+    count_work(steps);
+    return {touched, size};
+  }
+
   std::vector<uint64_t> bits_;
+  std::vector<uint32_t> touched_;
   ListSorter sorter_;
 };
 
 }  // namespace
 
-OwnedGraph conflict_graph(const Graph& memberships, size_t items, uint64_t max_edges) {
+std::optional<OwnedGraph> list_pairs(const Groups& groups, uint64_t max_edges, size_t largest) {
+  constexpr size_t kPerTask = 128;
   const Phase phase("conflicts");
-  const size_t groups = memberships.size() - items;
-  const auto size_of = [&](size_t group) { return memberships.degree(items + group); };
-  const size_t largest = max_of(groups, size_of);
-  const TooManyEdges refusal{find_first(groups, [&](size_t g) { return size_of(g) == largest; }),
-                             largest};
-  if (uint64_t{largest} * (largest - 1) / 2 > max_edges) throw TooManyEdges(refusal);
+  const uint64_t most = max_of(groups.size(), [&](size_t g) {
+    return groups.size_of(g) <= largest ? groups.size_of(g) : 0;
+  });
+  if (most * (most - 1) / 2 > max_edges) return std::nullopt;
 
-  PerLane<ConflictLister> listers;
-  const auto conflicts = [&](size_t item) {
-    return listers.local().list(memberships, items, item);
-  };
+  const size_t n = groups.vertices();
+  const GroupBits words(groups, largest);
+  PerLane<PairLister> listers;
+  OwnedGraph graph{filled<uint64_t>(n + 1, 0), {}};
   alignas(8) uint64_t volume = 0;
-  const auto degree = [&](size_t item) {
-    const uint64_t size = conflicts(item).size();
-    if (add_shared(volume, size) / 2 > max_edges) throw TooManyEdges(refusal);
-    return size;
-  };
-  constexpr size_t kItemsPerTask = 64;
-  OwnedGraph graph{run_starts(items, degree, kItemsPerTask), {}};
-  graph.targets = Buffer<Vertex>(volume);
-  const auto write_list = [&](size_t item) {
-    const Neighbors list = conflicts(item);
-    std::copy(list.begin(), list.end(), graph.targets.data() + graph.offsets[item]);
-  };
-  parallel_for(items, write_list, kItemsPerTask);
+  for_each_block(n, kPerTask, [&](Block block) {
+    if (load_shared(volume) / 2 > max_edges) return;
+    add_shared(volume, with_wide_instructions([&, &lister = listers.local()] {
+                 uint64_t total = 0;
+                 for (size_t v = block.begin; v < block.end; ++v) {
+                   total += graph.offsets[v] = lister.count(groups, words, v);
+                 }
+                 return total;
+               }));
+  });
+  if (volume / 2 > max_edges) return std::nullopt;
+
+  graph.targets = Buffer<Vertex>(scan<uint64_t>(graph.offsets));
+  for_each_block(n, kPerTask, [&](Block block) {
+    PairLister& lister = listers.local();
+    for (size_t v = block.begin; v < block.end; ++v) {
+      lister.write(groups, words, v, graph.targets.data() + graph.offsets[v]);
+    }
+    count_work(graph.offsets[block.end] - graph.offsets[block.begin]);
+  });
   return graph;
 }
 

@@ -1,21 +1,19 @@
-// The graph in which items that share a group are adjacent.
+// Lists the pairs of vertices that share a group.
 //
-// Work is the sum of the squared group sizes. Memory is that of the result, however often a pair
-// of items meets.
+// Work is at most the sum of the squared group sizes, and up to 64 times less where members are
+// close in number. Memory is that of the result, however often a pair meets, and a bit a vertex for
+// each thread.
 #pragma once
 
-#include "graph/graph.h"
+#include <optional>
+
+#include "graph/groups.h"
 
 namespace whp {
 
-// The largest group, from 0.
-struct TooManyEdges {
-  size_t group;
-  size_t size;
-};
-
-// `memberships` is bipartite: its first `items` vertices are the items, and the rest are groups.
-// Throws TooManyEdges, before allocating them, if there would be over `max_edges`.
-OwnedGraph conflict_graph(const Graph& memberships, size_t items, uint64_t max_edges);
+// Leaves out the groups of over `largest` members. Gives nothing, before allocating them, if there
+// would be over `max_edges`.
+std::optional<OwnedGraph> list_pairs(const Groups& groups, uint64_t max_edges,
+                                     size_t largest = SIZE_MAX);
 
 }  // namespace whp

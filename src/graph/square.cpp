@@ -1,38 +1,46 @@
 #include "graph/square.h"
 
+#include "graph/conflicts.h"
+
 namespace whp {
 
-Square::Square(const Graph& base) : walker_(base) {
+// An even sample of the degrees spares most graphs that do not fit an attempt to list them.
+Square::Square(const Groups& groups, size_t largest) : walker_(groups, largest) {
+  constexpr size_t kSample = 32;
   const Phase phase("square degrees");
-  offsets_ = run_starts(
-      base.size(), [&](size_t v) { return walker_.reach(v).size(); }, base.grain());
+  const uint64_t n = groups.vertices();
+  const uint64_t most_edges = most_listed_edges();
+  const auto sampled = [&](size_t i) { return walker_.reach(n * i / kSample).size(); };
+  if (groups.all_walk_steps(largest) <= 2 * most_edges ||
+      sum_of(kSample, sampled) / kSample * n <= 4 * most_edges) {
+    if (std::optional<OwnedGraph> listed = list_pairs(groups, most_edges, largest)) {
+      owned_ = std::move(*listed);
+      is_listed_ = true;
+      return;
+    }
+  }
+  owned_.offsets = run_starts(
+      n, [&](size_t v) { return walker_.reach(v).size(); }, groups.grain());
 }
 
 Span<Vertex> TwoStepWalker::reach(size_t v) {
   Walk& walk = walks_.local();
-  const Span<Vertex> found = walk.found.scratch(graph_.size());
-  walk.seen.clear(graph_.size());
+  const Span<Vertex> found = walk.found.scratch(groups_.vertices());
+  walk.seen.clear(groups_.vertices());
   walk.seen.add(v);
   size_t size = 0;
   uint64_t steps = 0;
-  const auto add = [&](Neighbors list) {
-    for (const Vertex u : list) {
+  groups_.for_each_group(v, [&](Vertex g) {
+    if (groups_.size_of(g) > largest_) return;
+    groups_.for_each_member(g, [&](Vertex u) {
       found[size] = u;
       size += walk.seen.has(u) ? 0 : 1;
       walk.seen.add(u);
-    }
-    steps += list.size();
-  };
-  add(graph_.neighbors(v));
-  for (const Vertex u : graph_.neighbors(v)) add(graph_.neighbors(u));
+    });
+    steps += groups_.size_of(g);
+  });
   count_work(steps);
   return found.slice(0, size);
-}
-
-uint64_t TwoStepWalker::steps(size_t v) const {
-  uint64_t steps = graph_.degree(v);
-  for (const Vertex u : graph_.neighbors(v)) steps += graph_.degree(u);
-  return steps;
 }
 
 uint64_t Graph::unstored_steps(size_t v) const { return square_->steps(v); }

@@ -1,21 +1,24 @@
-// The square of a graph, in which vertices at distance 1 or 2 are adjacent.
+// The graph in which vertices that share a group are adjacent, such as the square of a graph.
 //
-// Only its degrees are stored. A list is walked out when asked for, so a pass over all lists costs
-// the sum of the squared degrees, with O(n) memory per thread.
+// A small one is listed. Of a large one only the degrees are stored, and a list is walked out when
+// asked for. A pass over all lists then costs the sum of the squared group sizes, with O(n) memory
+// per thread.
 #pragma once
 
-#include "graph/graph.h"
+#include "graph/groups.h"
 #include "primitives/marks.h"
 
 namespace whp {
 
 class TwoStepWalker {
  public:
-  explicit TwoStepWalker(const Graph& graph) : graph_(graph) {}
+  // Leaves out the groups of over `largest` members.
+  explicit TwoStepWalker(const Groups& groups, size_t largest = SIZE_MAX)
+      : groups_(groups), largest_(largest) {}
 
-  // The neighbors of v, then the other vertices two steps away. Valid until this task asks again.
+  // The others in v's groups. Valid until this task asks again.
   Span<Vertex> reach(size_t v);
-  uint64_t steps(size_t v) const;
+  uint64_t steps(size_t v) const { return groups_.walk_steps(v, largest_); }
 
  private:
   struct Walk {
@@ -23,18 +26,20 @@ class TwoStepWalker {
     Buffer<Vertex> found;
   };
 
-  Graph graph_;
+  Groups groups_;
+  size_t largest_;
   PerLane<Walk> walks_;
 };
 
 class Square {
  public:
-  explicit Square(const Graph& base);
-  Graph view() { return {offsets_, nullptr, &walker_}; }
+  explicit Square(const Groups& groups, size_t largest = SIZE_MAX);
+  Graph view() { return is_listed_ ? owned_.view() : Graph(owned_.offsets, nullptr, &walker_); }
 
  private:
   TwoStepWalker walker_;
-  Buffer<uint64_t> offsets_;
+  OwnedGraph owned_;
+  bool is_listed_ = false;
 };
 
 }  // namespace whp

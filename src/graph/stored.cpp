@@ -127,4 +127,13 @@ Buffer<uint64_t> open_stored_graph(const StoredGraph& stored) {
   return offsets;
 }
 
+void verify_memberships(const Graph& memberships, size_t items) {
+  const Phase phase("check graph");
+  for_each_list(memberships, [=](Vertex v, Neighbors list) {
+    if (count_neighbors(list, [=](Vertex u) { return (u < items) == (v < items); }) > 0) {
+      fail("It does not keep its items and its groups apart.");
+    }
+  });
+}
+
 }  // namespace whp

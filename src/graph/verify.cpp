@@ -1,6 +1,56 @@
 #include "graph/verify.h"
 
+#include "graph/builder.h"
+#include "graph/list_sort.h"
+#include "graph/square.h"
+
 namespace whp {
+namespace {
+
+constexpr Vertex kNone = UINT32_MAX;
+using Path = std::array<Vertex, 4>;
+
+Buffer<Vertex> groups_with_clashes(const Groups& groups, Span<const uint32_t> label) {
+  PerLane<std::pair<std::vector<uint32_t>, ListSorter>> scratch;
+  const size_t range = size_t{1} + max_of(label.size(), [=](size_t v) { return label[v]; });
+  const auto has_clash = [&](size_t g) {
+    auto& labels = scratch.local().first;
+    labels.clear();
+    groups.for_each_member(g, [&](Vertex v) {
+      if (label[v] != 0) labels.push_back(label[v]);
+    });
+    count_work(groups.size_of(g));
+    return scratch.local().second.sort_distinct(labels, range) < labels.size();
+  };
+  const auto clashes = tabulate(groups.size(), has_clash, groups.grain());
+  return filter_indices(groups.size(), [&](size_t g) { return clashes[g]; });
+}
+
+// For each arc v -> u, another neighbor of v that has u's label, or kNone.
+Buffer<Vertex> find_twins(const Graph& graph, Span<const uint32_t> label) {
+  Buffer<Vertex> twin = filled(graph.volume(), kNone);
+  const size_t range = size_t{1} + max_of(label.size(), [=](size_t v) { return label[v]; });
+  PerLane<std::vector<uint32_t>> places;
+  for_each_list(graph, [&](Vertex v, Neighbors list) {
+    std::vector<uint32_t>& first = places.local();
+    first.resize(range, kNone);
+    Vertex* const out = twin.data() + graph.offsets()[v];
+    for (uint32_t i = 0; i < list.size(); ++i) {
+      uint32_t& place = first[label[list[i]]];
+      if (place == kNone) {
+        place = i;
+      } else if (label[list[i]] != 0) {
+        out[i] = list[place];
+        out[place] = list[i];
+      }
+    }
+    for (const Vertex u : list) first[label[u]] = kNone;
+    if (list.size() > kGrain) count_work(list.size());
+  });
+  return twin;
+}
+
+}  // namespace
 
 Clashes find_clashes(const Graph& graph, Span<const uint32_t> label, size_t limit) {
   const Phase phase("verify");
@@ -26,6 +76,30 @@ Clashes find_clashes(const Graph& graph, Span<const uint32_t> label, size_t limi
   return found;
 }
 
+// The members of a group that have one label make a group of their own, and only those are walked.
+Clashes find_clashes(const Groups& groups, Span<const uint32_t> label, size_t limit) {
+  const Phase phase("verify");
+  std::vector<Edge> memberships;
+  auto part = static_cast<Vertex>(groups.vertices());
+  for (const Vertex g : groups_with_clashes(groups, label)) {
+    std::vector<Vertex> members = groups.members(g);
+    std::sort(members.begin(), members.end(),
+              [=](Vertex a, Vertex b) { return label[a] < label[b]; });
+    for (size_t begin = 0, end = 0; begin < members.size(); begin = end) {
+      while (end < members.size() && label[members[end]] == label[members[begin]]) ++end;
+      if (end - begin < 2 || label[members[begin]] == 0) continue;
+      for (size_t i = begin; i < end; ++i) memberships.push_back({members[i], part});
+      ++part;
+    }
+  }
+  if (memberships.empty()) return {0, {}, {}};
+  GraphBuilder builder(part, memberships.size());
+  builder.add(memberships, 0);
+  const OwnedGraph parts = builder.finish();
+  Square square(Groups::of_items(parts.view(), groups.vertices()));
+  return find_clashes(square.view(), label, limit);
+}
+
 Buffer<Vertex> find_uncovered(const Graph& graph, Span<const uint32_t> label) {
   const Phase phase("verify");
   const Buffer<bool> uncovered(graph.size());
@@ -34,6 +108,55 @@ Buffer<Vertex> find_uncovered(const Graph& graph, Span<const uint32_t> label) {
         label[v] == 0 && count_neighbors(list, [=](Vertex u) { return label[u] != 0; }) == 0;
   });
   return filter_indices(graph.size(), [&](size_t v) { return uncovered[v]; });
+}
+
+Buffer<Vertex> find_uncovered(const Groups& groups, Span<const uint32_t> label) {
+  const Phase phase("verify");
+  const auto is_held = [&](size_t g) {
+    bool held = false;
+    groups.for_each_member(g, [&](Vertex v) { held |= label[v] != 0; });
+    count_work(groups.size_of(g));
+    return held;
+  };
+  const auto held = tabulate(groups.size(), is_held, groups.grain());
+  const auto is_covered = [&](size_t v) {
+    bool covered = label[v] != 0;
+    groups.for_each_group(v, [&](Vertex g) { covered |= held[g]; });
+    return covered;
+  };
+  const auto covered = tabulate(label.size(), is_covered, groups.grain());
+  return filter_indices(label.size(), [&](size_t v) { return !covered[v]; });
+}
+
+Paths find_two_colored_paths(const Graph& graph, Span<const uint32_t> label, size_t limit) {
+  const Phase phase("verify");
+  const Buffer<Vertex> twin = find_twins(graph, label);
+  const auto for_each_path = [&](Vertex v, const auto& visit) {
+    for (uint64_t arc = graph.offsets()[v]; arc < graph.offsets()[v + 1]; ++arc) {
+      const Vertex u = graph.targets()[arc];
+      if (u < v || twin[arc] == kNone || label[u] == label[v]) continue;
+      const Neighbors back = graph.neighbors(u);
+      const Vertex last =
+          twin[std::lower_bound(back.begin(), back.end(), v) - graph.targets().data()];
+      if (last != kNone) visit(Path{twin[arc], v, u, last});
+    }
+    count_work(graph.degree(v));
+  };
+  const auto count_paths = [&](size_t v) {
+    uint32_t paths = 0;
+    for_each_path(v, [&](const Path& /*path*/) { ++paths; });
+    return paths;
+  };
+  const auto paths = tabulate(graph.size(), count_paths, graph.grain());
+  Paths found{sum_of(graph.size(), [&](size_t v) { return paths[v]; }), {}};
+  for (const Vertex v : filter_indices(graph.size(), [&](size_t v) { return paths[v] > 0; })) {
+    if (found.vertices.size() == 4 * limit) break;
+    for_each_path(v, [&](const Path& path) {
+      if (found.vertices.size() < 4 * limit)
+        found.vertices.insert(found.vertices.end(), path.begin(), path.end());
+    });
+  }
+  return found;
 }
 
 }  // namespace whp

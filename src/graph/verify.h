@@ -1,7 +1,7 @@
 // What is wrong with a coloring or a set. O(n + m) work.
 #pragma once
 
-#include "graph/graph.h"
+#include "graph/groups.h"
 
 namespace whp {
 
@@ -13,8 +13,20 @@ struct Clashes {
 
 // The edges whose ends have the same label, 0 aside. Lists at most `limit`.
 Clashes find_clashes(const Graph& graph, Span<const uint32_t> label, size_t limit);
+// Also takes the squared sizes of the groups' clashing parts.
+Clashes find_clashes(const Groups& groups, Span<const uint32_t> label, size_t limit);
 
 // The vertices of label 0 whose neighbors all have label 0.
 Buffer<Vertex> find_uncovered(const Graph& graph, Span<const uint32_t> label);
+Buffer<Vertex> find_uncovered(const Groups& groups, Span<const uint32_t> label);
+
+struct Paths {
+  uint64_t total;                // of the edges that are the middle of such a path
+  std::vector<Vertex> vertices;  // four for each of the first of them
+};
+
+// The paths of four vertices whose labels alternate, 0 aside. Lists at most `limit`. Labels are at
+// most n, and the lists must be stored. Also takes a binary search for each edge.
+Paths find_two_colored_paths(const Graph& graph, Span<const uint32_t> label, size_t limit);
 
 }  // namespace whp

@@ -140,6 +140,8 @@ void report_progress(double share) {
   if (std::this_thread::get_id() == call.caller_) call.progress_ = share;
 }
 
+uint64_t most_listed_edges() { return Call::current().settings_.most_listed_edges; }
+
 unsigned thread_count() { return Call::current().settings_.threads; }
 
 unsigned current_lane() { return Call::this_thread().lane; }

@@ -172,4 +172,17 @@ void exclude_neighbors(const Graph& graph, Span<uint8_t> state) {
       kGrain / 64);
 }
 
+void exclude_neighbors(const Groups& groups, Span<uint8_t> state) {
+  const auto members = filter_indices(state.size(), [=](size_t v) { return state[v] == kIn; });
+  const auto exclude_around = [&](size_t i) {
+    groups.for_each_group(members[i], [&](Vertex g) {
+      groups.for_each_member(g, [&](Vertex u) {
+        if (u != members[i]) store_shared(state[u], kOut);
+      });
+      count_work(groups.size_of(g));
+    });
+  };
+  parallel_for(members.size(), exclude_around, groups.grain());
+}
+
 }  // namespace whp

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "framework/partition.h"
+#include "graph/groups.h"
 #include "sets/weights.h"
 
 namespace whp {
@@ -25,5 +26,6 @@ void complete_independent_set(const Graph& graph, Span<const double> weights,
 
 // The extender: puts the undecided neighbors of members out.
 void exclude_neighbors(const Graph& graph, Span<uint8_t> state);
+void exclude_neighbors(const Groups& groups, Span<uint8_t> state);
 
 }  // namespace whp

@@ -9,6 +9,14 @@ Buffer<uint32_t> ranks_of(Span<const uint32_t> order) {
   return rank;
 }
 
+// `best` has for each vertex the least rank of an adjacent member.
+void name_ranks(Span<const uint32_t> best, Span<const uint32_t> order, Span<const int32_t> member,
+                uint32_t none, Span<uint32_t> representative) {
+  parallel_for(best.size(), [&](size_t v) {
+    representative[v] = member[v] != 0 ? v + 1 : best[v] == UINT32_MAX ? none : order[best[v]];
+  });
+}
+
 }  // namespace
 
 void take_in_order(const Graph& graph, Span<const uint32_t> order, Span<uint8_t> state) {
@@ -41,6 +49,20 @@ void take_in_order(const Graph& graph, Span<const uint32_t> order, Span<uint8_t>
   }
 }
 
+void take_in_order(const Groups& groups, Span<const uint32_t> order, Span<uint8_t> state) {
+  const Phase phase("priority");
+  exclude_neighbors(groups, state);
+  for (const uint32_t number : order) {
+    count_work(1);
+    if (state[number - 1] != kUndecided) continue;
+    groups.for_each_group(number - 1, [&](Vertex g) {
+      groups.for_each_member(g, [=](Vertex u) { state[u] = kOut; });
+      count_work(groups.size_of(g));
+    });
+    state[number - 1] = kIn;
+  }
+}
+
 void find_representatives(const Graph& graph, Span<const uint32_t> order,
                           Span<const int32_t> member, uint32_t none,
                           Span<uint32_t> representative) {
@@ -51,9 +73,28 @@ void find_representatives(const Graph& graph, Span<const uint32_t> order,
   for_each_list(graph, members, [&](Vertex v, Neighbors list) {
     for_each_neighbor(list, [&](Vertex u) { lower_shared(best[u], rank[v]); });
   });
-  parallel_for(graph.size(), [&](size_t v) {
-    representative[v] = member[v] != 0 ? v + 1 : best[v] == UINT32_MAX ? none : order[best[v]];
-  });
+  name_ranks(best, order, member, none, representative);
+}
+
+void find_representatives(const Groups& groups, Span<const uint32_t> order,
+                          Span<const int32_t> member, uint32_t none,
+                          Span<uint32_t> representative) {
+  const Phase phase("representatives");
+  const Buffer<uint32_t> rank = ranks_of(order);
+  const auto best_in = [&](size_t g) {
+    uint32_t best = UINT32_MAX;
+    groups.for_each_member(
+        g, [&](Vertex v) { best = std::min(best, member[v] != 0 ? rank[v] : best); });
+    count_work(groups.size_of(g));
+    return best;
+  };
+  const auto in_group = tabulate(groups.size(), best_in, groups.grain());
+  const auto best_for = [&](size_t v) {
+    uint32_t best = UINT32_MAX;
+    groups.for_each_group(v, [&](Vertex g) { best = std::min(best, in_group[g]); });
+    return best;
+  };
+  name_ranks(tabulate(order.size(), best_for, groups.grain()), order, member, none, representative);
 }
 
 }  // namespace whp

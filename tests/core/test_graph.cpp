@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <set>
 
 #include "check.h"
 #include "coloring/color_graph.h"
@@ -12,7 +13,7 @@
 #include "graph/stored.h"
 #include "graph/verify.h"
 #include "semisort/grouping.h"
-#include "sets/find_set.h"
+#include "sets/crowds.h"
 #include "sets/priority.h"
 
 using namespace whp;
@@ -122,10 +123,49 @@ TEST("so are sets from kernels of many components, and by priority") {
   CHECK(found == expected);
 }
 
-TEST("so are those at distance 2") {
+TEST("so are those at distance 2, walked and not listed") {
   const OwnedGraph base = random_graph(3000, 9000, 100);
-  Square square(base.view());
+  CallSettings settings{thread_count(), 0, false, nullptr};
+  settings.most_listed_edges = 0;
+  const Call call(settings);
+  Square square(Groups::within_two_steps(base.view()));
+  CHECK(!square.view().stores_lists());
   check_all_options(square.view());
+}
+
+TEST("crowds are colored, thinned and checked without their pairs") {
+  const OwnedGraph base = random_graph(40000, 70000, 20000);
+  const Groups groups = Groups::within_two_steps(base.view());
+  const PartitionOptions tuned{Method::tuned, 0, Random(1)};
+  std::vector<Color> color(40000);
+  color_graph(groups, {tuned, 1, {}, 0, true}, color);
+  std::vector<uint8_t> state(40000, kUndecided);
+  find_independent_set(groups, {tuned, 1}, state);
+  for (Vertex v = 0; v < 40000; ++v) {
+    std::set<Color> seen{0, color[v]};
+    int members = state[v] == kIn;
+    for (const Vertex u : base.view().neighbors(v)) {
+      CHECK(seen.insert(color[u]).second);
+      members += state[u] == kIn;
+    }
+    CHECK(members <= 1);
+  }
+  CHECK(find_clashes(groups, color, 1).total == 0);
+  color[base.view().neighbors(0)[0]] = color[0];
+  CHECK(find_clashes(groups, color, 1).total > 0);
+}
+
+TEST("bans and the star rule are kept") {
+  const OwnedGraph graph = random_graph(40000, 150000, 20000);
+  const std::vector<Color> banned{1, 3, 70, 1000000};
+  const std::vector<Bans::List> lists(40000, banned);
+  ColorOptions options{{Method::tuned, 0, Random(1)}, 1, {}, 0, true, Bans(lists)};
+  for (const Color color : checked_coloring(graph.view(), options)) CHECK(color != 1 && color != 3);
+  options.balance = false;
+  std::vector<Color> color(40000);
+  color_stars(graph.view(), options, color);
+  CHECK(find_clashes(graph.view(), color, 1).total == 0);
+  CHECK(find_two_colored_paths(graph.view(), color, 1).total == 0);
 }
 
 TEST("a stored graph opens, and a damaged one does not") {
@@ -141,8 +181,9 @@ TEST("a stored graph opens, and a damaged one does not") {
 
 TEST("items conflict through their groups") {
   const OwnedGraph memberships = graph_of(7, {{0, 4}, {1, 4}, {1, 5}, {2, 5}, {0, 6}, {1, 6}});
-  CHECK(same(conflict_graph(memberships.view(), 4, 2).targets, std::vector<Vertex>{1, 0, 2, 1}));
-  CHECK(throws<TooManyEdges>([&] { conflict_graph(memberships.view(), 4, 1); }));
+  const Groups groups = Groups::of_items(memberships.view(), 4);
+  CHECK(same(list_pairs(groups, 2)->targets, std::vector<Vertex>{1, 0, 2, 1}));
+  CHECK(!list_pairs(groups, 1));
 }
 
 TEST("a draw is uniform over what the cut and the inner neighbors leave") {
@@ -161,7 +202,7 @@ TEST("a draw is uniform over what the cut and the inner neighbors leave") {
     store.open(5);
     Palettes palettes;
     std::vector<uint32_t> notes;
-    palettes.write(store, rule, list, 2, notes);
+    palettes.write(store, rule, {list, {}}, 2, notes);
     store.set(5, 1);
     std::map<Color, int> drawn;
     for (uint64_t i = 0; i < 1000 * expected.size(); ++i) {

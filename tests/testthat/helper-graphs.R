@@ -127,3 +127,38 @@ heaviest_by_branching <- function(a, weights) {
   others <- seq_along(weights) != v
   max(within(others), weights[v] + within(others & !a[v, ]))
 }
+
+random_presets <- function(g, colors) {
+  presets <- ifelse(stats::runif(g$n) < 0.3, colors[sample.int(length(colors), g$n, TRUE)], NA)
+  clash <- which(presets[g$from] == presets[g$to] & g$from != g$to)
+  replace(presets, g$from[clash], NA)
+}
+
+# Whether no path of four vertices has two colors, by listing all walks of three edges.
+is_star_coloring <- function(g, color) {
+  g <- simplified(g)
+  arcs <- data.frame(x = c(g$from, g$to), y = c(g$to, g$from))
+  walks <- merge(stats::setNames(arcs, c("a", "b")), stats::setNames(arcs, c("b", "c")))
+  walks <- walks[walks$a != walks$c & color[walks$a] == color[walks$c], ]
+  walks <- merge(walks, stats::setNames(arcs, c("c", "d")))
+  is_proper(g, color) && !any(walks$b != walks$d & color[walks$b] == color[walks$d])
+}
+
+# The pattern of a grid with these sides, in which a cell meets those for which near(steps).
+stencil_pattern <- function(sides, near) {
+  cells <- as.matrix(expand.grid(lapply(sides, seq_len)))
+  steps <- as.matrix(expand.grid(rep(list(-1:1), length(sides))))
+  steps <- steps[apply(steps, 1, near), , drop = FALSE]
+  pairs <- do.call(rbind, lapply(seq_len(nrow(steps)), function(i) {
+    moved <- t(cells) + steps[i, ]
+    inside <- which(colSums(moved < 1 | moved > sides) == 0)
+    cbind(inside, inside + sum(steps[i, ] * cumprod(c(1, sides))[seq_along(sides)]))
+  }))
+  Matrix::sparseMatrix(pairs[, 1], pairs[, 2])
+}
+
+# Whether no row of a sparse pattern has two columns of one color.
+splits_rows <- function(pattern, color) {
+  cells <- Matrix::summary(methods::as(pattern, "generalMatrix"))
+  anyDuplicated(cells$i + as.double(nrow(pattern)) * color[cells$j]) == 0
+}

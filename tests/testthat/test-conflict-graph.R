@@ -28,7 +28,8 @@ test_that("empty rows cost nothing", {
 
 test_that("a result too large is refused, naming the largest group", {
   long <- data.frame(item = c(1:2, 1:1e5), group = rep(c("pair", "everyone"), c(2, 1e5)))
-  expect_whp_error(whp_conflict_graph(long), "\"everyone\", with 100,000 items", "whp_error_limit")
+  stored <- whp_conflict_graph(long)
+  expect_whp_error(whp_color(stored, distance = 2), "2, with 100,000 items", "whp_error_limit")
 
   withr::local_options(whp.max_edges = 3)
   expect_length(whp_conflict_graph(matrix(1, 50, 3))$neighbors, 6)

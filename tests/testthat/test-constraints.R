@@ -1,13 +1,8 @@
-random_presets <- function(g, colors) {
-  presets <- ifelse(stats::runif(g$n) < 0.3, colors[sample.int(length(colors), g$n, TRUE)], NA)
-  clash <- which(presets[g$from] == presets[g$to] & g$from != g$to)
-  replace(presets, g$from[clash], NA)
-}
-
 test_that("coloring options hold alone and combined", {
   withr::local_seed(1)
   for (case in cases(400)) {
     g <- random_graph(sample.int(25, 1))
+    local_state(most_listed = pick(NULL, 0))
     distance <- pick(1, 2)
     judged <- if (distance == 2) squared(g) else g
     bound <- max(degrees(judged)) + 1
@@ -34,6 +29,7 @@ test_that("set options hold alone and combined", {
   withr::local_seed(2)
   for (case in cases(400)) {
     g <- random_graph(sample.int(25, 1))
+    local_state(most_listed = pick(NULL, 0))
     distance <- pick(1, 2)
     judged <- if (distance == 2) squared(g) else g
     fixed <- pick(NULL, random_presets(judged, 1:2) == 1)
@@ -54,7 +50,8 @@ test_that("distance 2 holds on a graph large enough for threads", {
   withr::local_seed(3)
   g <- igraph::sample_pa(3000, m = 2, directed = FALSE)
   square <- from_igraph(igraph::connect(g, 2))
-  for (method in methods) {
+  for (method in c(methods, methods)) {
+    local_state(most_listed = pick(NULL, 0))
     expect_true(is_good_coloring(square, whp_color(g, distance = 2, method = method)))
     expect_true(is_maximal_independent(square, whp_mis(g, distance = 2, method = method)))
   }
@@ -149,6 +146,27 @@ test_that("balance evens out the classes without adding colors", {
   expect_equal(max(color), max(whp_color(g, seed = 1)))
   expect_lt(max(tabulate(color)) / mean(tabulate(color)), 1.05)
   expect_equal(range(tabulate(whp_color(g, balance = TRUE, max_colors = 2000))), c(10, 10))
+})
+
+test_that("balance swaps colors along connected parts", {
+  paths <- igraph::make_graph(c(1, 2, 2, 3, 4, 5, 5, 6), directed = FALSE)
+  expect_equal(tabulate(whp_color(paths, max_colors = 2, balance = TRUE)), c(3, 3))
+  held <- whp_color(paths, max_colors = 2, balance = TRUE, fixed = c("2" = 1, "5" = 1))
+  expect_equal(tabulate(held), c(2, 4))
+  banned <- whp_color(paths, balance = TRUE, forbidden = list("2" = 1, "5" = 1))
+  expect_equal(tabulate(banned), c(4, 2))
+
+  withr::local_seed(8)
+  for (case in cases(50)) {
+    leaves <- sample(2:12, pick(3, 6, 9), TRUE)
+    stars <- igraph::disjoint_union(lapply(leaves + 1, igraph::make_star, "undirected"))
+    color <- whp_color(stars, balance = TRUE)
+    signs <- as.matrix(expand.grid(rep(list(c(-1, 1)), length(leaves))))
+    expect_true(is_good_coloring(from_igraph(stars), color))
+    expect_equal(abs(diff(tabulate(color))), min(abs(signs %*% (leaves - 1))))
+  }
+  forest <- igraph::disjoint_union(lapply(sample(3:30, 500, TRUE), igraph::make_star, "undirected"))
+  expect_lte(abs(diff(tabulate(whp_color(forest, balance = TRUE)))), 1)
 })
 
 test_that("a limit that one effort meets is met by every higher one", {

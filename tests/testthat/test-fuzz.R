@@ -41,6 +41,7 @@ good_arguments <- list(
   whp_check = list(graph = ring, result = c(1, 2, 1, 2)), whp_palette = list(color = 1:3),
   whp_semisort = list(x = long), whp_group_order = list(x = long), whp_group_id = list(x = long),
   whp_int_order = list(x = 3:1), whp_profile = list(expr = 1),
+  whp_recover = list(pattern = diag(2), color = c(1, 1), compressed = matrix(3:4)),
   whp_representative = list(graph = ring, set = c(TRUE, FALSE, TRUE, FALSE))
 )
 
@@ -73,6 +74,7 @@ is_right <- function(name, result, args) {
     whp_partition = all(result$piece %in% 0:length(result$edges)),
     whp_check = is.character(utils::capture.output(result)) && !is.na(result$valid),
     whp_representative = all(result %in% c(seq_along(result), NA)),
+    whp_recover = identical(dim(result), dim(args$pattern)),
     whp_palette = length(result) == length(args$color),
     whp_group_id = agrees_with_vctrs(result, args, identity),
     whp_group_order = agrees_with_vctrs(result, args, order),

@@ -27,7 +27,7 @@ test_that("damage is named", {
   expect_damage(edit(names = "a"), "`names`")
   expect_damage(edit(format = NULL), "no format version")
   expect_damage(structure(1, class = "whp_graph"), "not a list")
-  expect_whp_error(whp_color(edit(format = 2L)), "newer version", "whp_error_format")
+  expect_whp_error(whp_color(edit(format = 3L)), "newer version", "whp_error_format")
 })
 
 test_that("an edit that leaves a sound graph is accepted", {
@@ -48,4 +48,24 @@ test_that("any one changed entry is caught, wherever it lies", {
     solve <- pick(whp_color, whp_mis, whp_partition, whp_graph)
     expect_error(solve(damaged), class = "whp_error_damaged")
   }
+})
+
+test_that("a graph stored in format 2 opens whole", {
+  stored <- readRDS(test_path("fixtures", "format-2.rds"))
+  expect_identical(stored, whp_conflict_graph(list(1:2100, 2100:2102)))
+  expect_identical(whp_graph(stored), stored)
+  expect_equal(max(whp_color(stored)), 2100)
+})
+
+test_that("damage to stored groups is named", {
+  graph <- whp_conflict_graph(list(1:2100, 2100:2102))
+  edit <- function(...) utils::modifyList(graph, list(...))
+  expect_damage <- function(x, text) expect_whp_error(whp_mis(x), text, "whp_error_damaged")
+  expect_damage(edit(items = 2000L, names = NULL), "items and its groups apart")
+  expect_damage(edit(items = 5000L), "`items`")
+  expect_damage(edit(items = NA_integer_), "`items`")
+  expect_damage(edit(memberships = NULL), "`memberships`")
+  expect_damage(edit(memberships = list(offsets = 0)), "items")
+  neighbors <- rev(graph$memberships$neighbors)
+  expect_damage(edit(memberships = list(neighbors = neighbors)), "Vertex")
 })

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "coloring/search/kempe.h"
 #include "framework/schedule.h"
 
 namespace whp {
@@ -73,6 +74,7 @@ class Balancer {
     for_each_list(instance_.graph, batch, [&, beyond = classes_ + 1](Vertex v, Neighbors list) {
       uint64_t taken = 0;
       for (const Vertex u : list) taken |= bit_of_[std::min(color[u], beyond)];
+      for (const Color c : instance_.bans[v]) taken |= bit_of_[std::min(c, beyond)];
       options_[v] = all & ~taken;
       if (list.size() > kGrain) count_work(list.size());
     });
@@ -120,6 +122,7 @@ void balance_classes(const Instance& instance, Color classes) {
   for (unsigned sweep = 1; sweep < kMostSweeps && !balancer.even(); ++sweep) {
     if (balancer.sweep(0) <= instance.graph.size() / 2000) break;
   }
+  if (!balancer.even()) balance_by_swaps(instance, classes);
 }
 
 }  // namespace whp

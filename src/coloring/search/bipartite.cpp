@@ -101,14 +101,16 @@ std::vector<Vertex> find_odd_cycle(const Graph& graph) {
 
 bool try_two_colors(const Instance& instance) {
   const Phase phase("bipartite");
-  const auto [graph, color, fixed] = instance;
+  const Graph graph = instance.graph;
   Layers layers(graph);
   const auto side = [&layers](Vertex v) { return 2 - layers.depth(v) % 2; };
-  const Buffer<Vertex> anchors = filter_indices(graph.size(), [&instance](size_t v) {
-    return instance.fixed[v] != 0 && instance.color[v] <= 2;
-  });
-  for (const Vertex v : anchors) {
-    if (layers.search(v, color[v]) || side(v) != color[v]) return false;
+  // The one color of the two that v can have; 0 for either, and 3 for neither.
+  const auto forced = [&instance](size_t v) -> Color {
+    if (instance.fixed[v] != 0) return instance.color[v] <= 2 ? instance.color[v] : 0;
+    return (instance.bans.has(v, 1) ? 2 : 0) + (instance.bans.has(v, 2) ? 1 : 0);
+  };
+  for (const Vertex v : filter_indices(graph.size(), [=](size_t v) { return forced(v) != 0; })) {
+    if (layers.search(v, forced(v)) || side(v) != forced(v)) return false;
   }
   if (layers.search_all()) return false;
   parallel_for(graph.size(), [&](size_t v) {

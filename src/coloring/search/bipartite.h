@@ -9,7 +9,7 @@ namespace whp {
 // Empty if the graph is bipartite.
 std::vector<Vertex> find_odd_cycle(const Graph& graph);
 
-// Gives all free vertices color 1 or 2 if the graph is bipartite and the fixed colors 1 and 2
+// Gives all free vertices color 1 or 2 if the graph is bipartite and the bans and the fixed colors
 // allow it. Otherwise changes nothing.
 bool try_two_colors(const Instance& instance);
 

@@ -27,13 +27,14 @@ void EvictionSearch::aim_at(Color colors) {
   uncolored_.assign(uncolored.begin(), uncolored.end());
 }
 
-// Ties go to a random color. Returns 0 if fixed neighbors hold all the colors.
-Color EvictionSearch::cheapest_color(Neighbors list, std::vector<uint64_t>& costs,
+// Ties go to a random color. Returns 0 if fixed neighbors and bans rule out all the colors.
+Color EvictionSearch::cheapest_color(Vertex v, Neighbors list, std::vector<uint64_t>& costs,
                                      uint64_t bits) const {
   costs.assign(colors_ + 1, 0);
   uint64_t* const cost = costs.data();
   const Cell* const cells = cells_.data();
   for (const Vertex u : list) cost[cells[u].color] += cells[u].weight;
+  for (const Color c : instance_.bans[v]) cost[c <= colors_ ? c : 0] = kFixed;
   uint64_t least = UINT64_MAX;
   for (Color c = 1; c <= colors_; ++c) least = std::min(least, cost[c]);
   if (least >= kFixed) return 0;
@@ -55,7 +56,7 @@ void EvictionSearch::move_one(Budget& budget) {
   const Vertex v = uncolored_.front();
   uncolored_.pop_front();
   const Neighbors list = budget.read(instance_.graph, v);
-  const Color color = cheapest_color(list, cost_, random_.bits());
+  const Color color = cheapest_color(v, list, cost_, random_.bits());
   if (color != 0 && cost_[color] > 0) {
     for (const Vertex u : list) {
       if (cells_[u].color == color) evict(u);
@@ -81,7 +82,7 @@ void EvictionSearch::move_many(Budget& budget) {
     moves.words.clear();
     moves.volume = 0;
     const auto choose = [&](Vertex v, Neighbors list) {
-      const Color color = cheapest_color(list, moves.cost, random.bits(v));
+      const Color color = cheapest_color(v, list, moves.cost, random.bits(v));
       const size_t first = moves.words.size();
       moves.words.resize(first + 2 + list.size());
       uint32_t* const others = &moves.words[first + 2];

@@ -38,7 +38,7 @@ class EvictionSearch {
     uint64_t volume = 0;
   };
 
-  Color cheapest_color(Neighbors list, std::vector<uint64_t>& costs, uint64_t bits) const;
+  Color cheapest_color(Vertex v, Neighbors list, std::vector<uint64_t>& costs, uint64_t bits) const;
   void take(Vertex v, Color color);
   void evict(Vertex v);
   void move_one(Budget& budget);

@@ -3,8 +3,10 @@
 #include <optional>
 
 #include "coloring/extender.h"
+#include "coloring/greedy/orders.h"
 #include "coloring/search/bipartite.h"
 #include "coloring/search/clique.h"
+#include "coloring/search/lattice.h"
 #include "coloring/search/saturation.h"
 #include "coloring/search/tabu.h"
 #include "graph/subgraph.h"
@@ -27,7 +29,7 @@ void recolor_by_class(const Instance& in, Color highest, Random random, const Ch
   const Schedule classes = schedule_by(in.graph.size(), highest, turn);
   parallel_for(in.graph.size(),
                [=](size_t v) { in.color[v] = turn(v) < highest ? 0 : in.color[v]; });
-  color_in_order(in.graph, classes, random, in.color);
+  color_in_order(in.graph, in.bans, classes, random, in.color);
 }
 
 // Peeling goes on only while the volume falls geometrically, which keeps its work linear.
@@ -40,13 +42,17 @@ bool worth_peeling(const Graph& graph, Span<const Vertex> core) {
 
 }  // namespace
 
-ColorReducer::ColorReducer(const Instance& instance, Color absent, Random random)
-    : instance_(instance),
-      absent_(absent),
-      seeds_(random.named("reduce")),
-      highest_(instance.highest()),
-      lower_bound_(instance.graph.volume() > 0 ? 2 : 1) {}
+ColorReducer::ColorReducer(const Instance& instance, Color absent, Method method, Random random)
+    : ColorSearch(instance.highest(),
+                  std::max<Color>(instance.graph.volume() > 0 ? 2 : 1,
+                                  instance.bans.highest_first_choice()),
+                  absent),
+      instance_(instance),
+      method_(method),
+      seeds_(random.named("reduce")) {}
 
+// Recolors the classes in turn, first fit, each in parallel. This undoes the spread of the paper's
+// palette.
 void ColorReducer::compress() {
   recolor_by_class(instance_, highest_, Random(seeds_.bits()), [](size_t /*v*/) { return true; });
   highest_ = instance_.highest();
@@ -57,18 +63,22 @@ void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
   level_ = level;
   last_level_ = last_level;
   enough_ = enough;
-  const uint64_t steps = search_steps(instance_.graph.size() + instance_.graph.volume(), level);
-  raise_lower_bound(steps / 16);
-  // The serial DSATUR gives a small graph a good start. On a large one it is a last resort, worth
-  // its time only if it meets the lower bound; most such attempts fail early.
+  const uint64_t size = instance_.graph.size() + instance_.graph.volume();
+  const uint64_t steps = search_steps(size, level);
   const bool large = instance_.graph.volume() > 4 * kSmallVolume;
-  if (!large) try_saturation(highest_ - 1);
+  if (level == 1 && method_ == Method::paper) compress();
+  raise_lower_bound(steps / 16);
+  // Near the bound, a short search is the cheapest way to finish.
+  if (level == 1 && !large && highest_ - highest_ / 16 <= floor()) search_in_stages(size / 2);
+  if (level == 1) try_constructions(steps, large);
   search_in_stages(steps);
+  if (level > 1) return;
+  // On a large graph the serial DSATUR is a last resort, worth its time only if it meets the lower
+  // bound; most such attempts fail early. A small graph can afford to go on for the last color.
   if (large) try_saturation(floor());
-}
-
-Color ColorReducer::floor() const {
-  return std::max({enough_, Color{1}, lower_bound_ - std::min(lower_bound_, absent_)});
+  if (highest_ == floor() + 1 && size <= kSmallVolume / 16) {
+    search_in_stages(std::min(size / 64, uint64_t{256}) * size);
+  }
 }
 
 void ColorReducer::raise_lower_bound(uint64_t steps) {
@@ -76,7 +86,7 @@ void ColorReducer::raise_lower_bound(uint64_t steps) {
     if (try_two_colors(instance_)) {
       highest_ = instance_.highest();
     } else {
-      lower_bound_ = 3;
+      lower_bound_ = std::max(lower_bound_, Color{3});
     }
   }
   if (highest_ <= floor()) return;
@@ -85,10 +95,28 @@ void ColorReducer::raise_lower_bound(uint64_t steps) {
   lower_bound_ = std::max<Color>(lower_bound_, clique.size());
 }
 
-void ColorReducer::try_saturation(Color aim) {
-  if (level_ == 1 && highest_ > floor() && aim < 64 && try_saturation_order(instance_, aim)) {
+// The ways of coloring afresh that suit regular structure. They are serial, so a large graph gets
+// only the natural order and the lattice, and only if its numbering promises well.
+void ColorReducer::try_constructions(uint64_t steps, bool large) {
+  if (highest_ <= floor()) return;
+  const Phase phase("orders");
+  const Graph graph = instance_.graph;
+  const bool regular = follows_structure(graph);
+  if (regular && try_lattice(instance_, floor(), highest_ - 1, Budget(steps / 4))) {
     highest_ = instance_.highest();
   }
+  if (highest_ <= floor() || (large && !regular)) return;
+  ProperFit fit(instance_);
+  Budget budget(steps / 4);
+  OrderSearch search(fit, floor(), budget);
+  search.try_order(natural_order(graph.size()));
+  if (!large && !search.done()) search.try_order(smallest_last(graph));
+  highest_ = instance_.highest();
+  if (!large) try_saturation(highest_ - 1);
+}
+
+void ColorReducer::try_saturation(Color aim) {
+  if (highest_ > floor() && try_saturation_order(instance_, aim)) highest_ = instance_.highest();
 }
 
 // A lower goal means a larger core, so the goal is lowered in stages.
@@ -101,13 +129,13 @@ void ColorReducer::search_in_stages(uint64_t steps) {
   }
 }
 
-// A free vertex with fewer than `goal` neighbors finds a color within `goal` whatever they have. So
+// A free vertex with fewer than `goal` neighbors and bans always finds a color within `goal`. So
 // it is set aside, and colored after the rest. Returns whether the coloring changed.
 bool ColorReducer::reduce_core(const Instance& instance, Color goal) {
   const Color highest = instance.highest();
   if (highest <= goal) return false;
   const auto stays = [instance, goal](size_t v) {
-    return instance.fixed[v] != 0 || instance.graph.degree(v) >= goal;
+    return instance.fixed[v] != 0 || instance.graph.degree(v) + instance.bans[v].size() >= goal;
   };
   const Buffer<Vertex> core = filter_indices(instance.graph.size(), stays);
   if (!worth_peeling(instance.graph, core)) return search(instance, goal);
@@ -115,7 +143,9 @@ bool ColorReducer::reduce_core(const Instance& instance, Color goal) {
   const OwnedGraph graph = induced_subgraph(instance.graph, core);
   const auto color = tabulate(core.size(), [&](size_t i) { return instance.color[core[i]]; });
   const auto fixed = tabulate(core.size(), [&](size_t i) { return instance.fixed[core[i]]; });
-  const Instance inner{graph.view(), color, fixed};
+  const auto bans = tabulate(instance.bans.empty() ? 0 : core.size(),
+                             [&](size_t i) { return instance.bans[core[i]]; });
+  const Instance inner{{color, fixed, Bans(bans)}, graph.view()};
   if (!reduce_core(inner, goal) && inner.highest() == highest) return false;
   parallel_for(core.size(), [&](size_t i) { instance.color[core[i]] = color[i]; });
   recolor_by_class(instance, highest, Random(seeds_.bits()), [=](size_t v) { return !stays(v); });

@@ -4,31 +4,25 @@
 #pragma once
 
 #include "coloring/search/eviction.h"
+#include "coloring/search/levels.h"
 #include "framework/budget.h"
+#include "primitives/method.h"
 #include "primitives/random.h"
 
 namespace whp {
 
-class ColorReducer {
+class ColorReducer : public ColorSearch {
  public:
-  // `absent` is how many colors fixed vertices have beyond the reach of the free ones.
-  ColorReducer(const Instance& instance, Color absent, Random random);
+  // `method` is the one that made the coloring.
+  ColorReducer(const Instance& instance, Color absent, Method method, Random random);
 
-  Color highest() const { return highest_; }
-  // If `absent` is 0, no coloring that keeps the fixed colors has fewer.
-  Color lower_bound() const { return lower_bound_; }
-
-  // Recolors the classes in turn, first fit, each in parallel. This undoes the spread of the
-  // paper's palette.
-  void compress();
-
-  // Searches until no free vertex is above `enough`, or the level's steps are spent.
-  void reduce(unsigned level, unsigned last_level, Color enough);
+  void reduce(unsigned level, unsigned last_level, Color enough) override;
 
  private:
-  // The count at which searching is pointless.
-  Color floor() const;
+  Color floor() const { return ColorSearch::floor(enough_); }
+  void compress();
   void raise_lower_bound(uint64_t steps);
+  void try_constructions(uint64_t steps, bool large);
   void try_saturation(Color aim);
   void search_in_stages(uint64_t steps);
   bool reduce_core(const Instance& instance, Color goal);
@@ -36,10 +30,8 @@ class ColorReducer {
   bool reach(const Instance& instance, Color colors, EvictionSearch& eviction);
 
   Instance instance_;
-  Color absent_;
+  Method method_;
   RandomStream seeds_;
-  Color highest_;
-  Color lower_bound_;
   Budget budget_{0};
   Color enough_ = 0;
   unsigned level_ = 0;

@@ -1,20 +1,25 @@
 // A proper coloring that is being improved.
 #pragma once
 
-#include "coloring/color_store.h"
+#include "coloring/bans.h"
 
 namespace whp {
 
-struct Instance {
-  Graph graph;
+// The colors and what binds them, but for the graph.
+struct Assignment {
   Span<Color> color;
   Span<const uint8_t> fixed;  // 1 where the color must stay
+  Bans bans;
 
   // The highest color of a vertex that is not fixed. Searches lower this, and treat fixed vertices
   // of higher colors as absent.
   Color highest() const {
     return max_of(color.size(), [*this](size_t v) { return fixed[v] != 0 ? 0 : color[v]; });
   }
+};
+
+struct Instance : Assignment {
+  Graph graph;
 };
 
 }  // namespace whp

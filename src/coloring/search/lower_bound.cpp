@@ -4,6 +4,7 @@
 
 #include "coloring/search/bipartite.h"
 #include "coloring/search/clique.h"
+#include "graph/square.h"
 #include "primitives/marks.h"
 
 namespace whp {
@@ -46,6 +47,16 @@ LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color, unsign
     }
   }
   return {static_cast<Color>(clique.size()), std::move(clique)};
+}
+
+LowerBound prove_lower_bound(const Groups& groups, Span<const Color> color, unsigned level) {
+  if (groups.size() == 0) return {0, {}};
+  std::vector<Vertex> members = groups.members(groups.largest());
+  LowerBound group{static_cast<Color>(members.size()), std::move(members)};
+  const Color used = max_of(color.size(), [=](size_t v) { return color[v]; });
+  if (group.colors >= used || (groups.has_crowds() && !affords_pairs(groups, level))) return group;
+  LowerBound found = prove_lower_bound(Square(groups).view(), color, level);
+  return found.colors > group.colors ? found : group;
 }
 
 }  // namespace whp

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "coloring/color_store.h"
+#include "graph/groups.h"
 
 namespace whp {
 
@@ -13,5 +14,7 @@ struct LowerBound {
 // `color` (from 1, at most n) guides the search. The witness is checked against the graph before it
 // is returned.
 LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color, unsigned level = 1);
+// The largest group, or more if the level can afford to walk all pairs.
+LowerBound prove_lower_bound(const Groups& groups, Span<const Color> color, unsigned level = 1);
 
 }  // namespace whp

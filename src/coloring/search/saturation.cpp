@@ -11,17 +11,17 @@ class Waiting {
   Waiting(Color colors, size_t classes)
       : classes_(classes), queues_((colors + 1) * classes), occupied_(colors + 1, 0) {}
 
-  bool empty() const { return levels_ == 0; }
-  unsigned top() const { return highest_bit(levels_); }
+  bool empty() const { return occupied_[top_] == 0; }
+  Color top() const { return top_; }
 
-  void push(Vertex v, unsigned saturation, unsigned degree_class) {
+  void push(Vertex v, Color saturation, unsigned degree_class) {
     queues_[saturation * classes_ + degree_class].vertices.push_back(v);
     occupied_[saturation] |= uint64_t{1} << degree_class;
-    levels_ |= uint64_t{1} << saturation;
+    top_ = std::max(top_, saturation);
   }
 
   Vertex pop() {
-    const unsigned saturation = top();
+    const Color saturation = top_;
     const unsigned degree_class = highest_bit(occupied_[saturation]);
     auto& [vertices, next] = queues_[saturation * classes_ + degree_class];
     const Vertex v = vertices[next++];
@@ -29,7 +29,7 @@ class Waiting {
     vertices.clear();
     next = 0;
     occupied_[saturation] ^= uint64_t{1} << degree_class;
-    if (occupied_[saturation] == 0) levels_ ^= uint64_t{1} << saturation;
+    while (top_ > 0 && occupied_[top_] == 0) --top_;
     return v;
   }
 
@@ -42,7 +42,7 @@ class Waiting {
   size_t classes_;
   std::vector<Queue> queues_;
   std::vector<uint64_t> occupied_;  // per saturation, a bit per class
-  uint64_t levels_ = 0;             // a bit per saturation
+  Color top_ = 0;
 };
 
 class Saturation {
@@ -50,43 +50,65 @@ class Saturation {
   Saturation(const Graph& graph, size_t max_degree, Color colors)
       : graph_(graph),
         colors_(colors),
-        seen_(filled<uint64_t>(graph.size(), 0)),
+        width_(width_for(colors)),
+        rows_(filled<uint64_t>(uint64_t{graph.size()} * width_, 0)),
         waiting_(colors, degree_class(max_degree) + 1) {}
 
-  void set_aside(Vertex v) { seen_[v] = kDone; }
+  static size_t width_for(Color colors) { return (kCountBits + colors) / 64 + 1; }
+
+  void set_aside(Vertex v) { row(v)[0] = kDone; }
+
+  // Rules out a color for v.
+  void show(Vertex v, Color color) {
+    uint64_t* const words = row(v);
+    uint64_t& word = words[(kCountBits + color) / 64];
+    const uint64_t bit = uint64_t{1} << (kCountBits + color) % 64;
+    if (((words[0] & kDone) | (word & bit)) != 0) return;
+    word |= bit;
+    waiting_.push(v, static_cast<Color>(++words[0]), degree_class(graph_.degree(v)));
+  }
 
   void assign(Vertex v, Color color) {
-    const uint64_t bit = uint64_t{1} << color;
-    seen_[v] = kDone | bit;
+    row(v)[0] = kDone | color;
     const Neighbors list = graph_.neighbors(v);
-    for (const Vertex u : list) {
-      if ((seen_[u] & (bit | kDone)) != 0) continue;
-      waiting_.push(u, count_bits(seen_[u] |= bit), degree_class(graph_.degree(u)));
-    }
-    count_work(1 + list.size());
+    for (const Vertex u : list) show(u, color);
+    count_work(width_ + list.size());
   }
 
   // Colors `root`, unless it is done, and all that waits. False if a vertex sees every color.
   bool spread(Vertex root) {
-    if ((seen_[root] & kDone) == 0) waiting_.push(root, 0, 0);
+    if ((row(root)[0] & kDone) == 0) waiting_.push(root, 0, 0);
     while (!waiting_.empty()) {
       const bool stuck = waiting_.top() == colors_;
       const Vertex v = waiting_.pop();
-      if ((seen_[v] & kDone) != 0) continue;  // an older entry
+      if ((row(v)[0] & kDone) != 0) continue;  // an older entry
       if (stuck) return false;
-      assign(v, lowest_bit(~(seen_[v] | kDone)));
+      assign(v, first_unseen(row(v)));
     }
     return true;
   }
 
-  Color color_of(Vertex v) const { return lowest_bit(seen_[v] & ~kDone); }
+  Color color_of(Vertex v) const { return static_cast<Color>(row(v)[0]); }
 
  private:
-  static constexpr uint64_t kDone = 1;
+  // A vertex's row of bits starts with its saturation or, once done, its color. Then come kDone and
+  // a bit for each color that it sees.
+  static constexpr unsigned kCountBits = 32;
+  static constexpr uint64_t kDone = uint64_t{1} << kCountBits;
+
+  uint64_t* row(Vertex v) const { return &rows_[v * width_]; }
+
+  static Color first_unseen(const uint64_t* words) {
+    size_t w = 0;
+    uint64_t unseen = ~(words[0] | (2 * kDone - 1));
+    while (unseen == 0) unseen = ~words[++w];
+    return 64 * w + lowest_bit(unseen) - kCountBits;
+  }
 
   Graph graph_;
   Color colors_;
-  Buffer<uint64_t> seen_;  // bit c: a neighbor has color c; once done, the vertex itself has
+  size_t width_;
+  Buffer<uint64_t> rows_;
   Waiting waiting_;
 };
 
@@ -95,11 +117,20 @@ class Saturation {
 bool try_saturation_order(const Instance& instance, Color colors) {
   const Phase phase("saturation order");
   const size_t n = instance.graph.size();
+  if (uint64_t{n} * Saturation::width_for(colors) > instance.graph.cost() + (1 << 22)) return false;
   const size_t largest = max_degree(instance.graph);
   Saturation saturation(instance.graph, largest, colors);
-  for (const Vertex v : filter_indices(n, [=](size_t v) { return instance.fixed[v] != 0; })) {
-    saturation.set_aside(v);
-    if (instance.color[v] <= colors) saturation.assign(v, instance.color[v]);
+  const auto is_bound = [=](size_t v) {
+    return instance.fixed[v] != 0 || !instance.bans[v].empty();
+  };
+  for (const Vertex v : filter_indices(n, is_bound)) {
+    if (instance.fixed[v] != 0) saturation.set_aside(v);
+    if (instance.fixed[v] != 0 && instance.color[v] <= colors)
+      saturation.assign(v, instance.color[v]);
+    for (const Color c : instance.bans[v]) {
+      if (c <= colors) saturation.show(v, c);
+    }
+    count_work(1 + instance.bans[v].size());
   }
   const size_t hub = find_first(n, [=](size_t v) { return instance.graph.degree(v) == largest; });
   if (!saturation.spread(hub)) return false;

@@ -9,7 +9,8 @@
 
 namespace whp {
 
-// Recolors the free vertices within `colors`, at most 63, or gives up and changes nothing.
+// Recolors the free vertices within `colors`, or gives up and changes nothing. It takes a bit for
+// each vertex and color, and gives up at once if those would far outweigh the graph.
 bool try_saturation_order(const Instance& instance, Color colors);
 
 }  // namespace whp

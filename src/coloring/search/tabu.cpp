@@ -11,6 +11,10 @@ TabuSearch::TabuSearch(const Instance& instance, Color colors, Random random)
       tabu_until_(neighbors_of_.size(), 0),
       place_(color_.size(), 0) {
   for (Vertex v = 0; v < color_.size(); ++v) {
+    // A ban counts as a neighbor that never moves.
+    for (const Color c : instance.bans[v]) {
+      if (c <= colors && instance.fixed[v] == 0) ++neighbors_of_[cell(v, c)];
+    }
     if (instance.color[v] > colors) continue;
     color_[v] = instance.color[v];
     for (const Vertex u : instance.graph.neighbors(v)) ++neighbors_of_[cell(u, color_[v])];

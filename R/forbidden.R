@@ -1,0 +1,86 @@
+# The pairs that `forbidden` rules out, as a list of `vertex` numbers and `color`s. They are in the
+# order of the vertices, and none repeats.
+forbidden_pairs <- function(forbidden, input) {
+  pairs <- if (is.data.frame(forbidden)) {
+    frame_pairs(forbidden, input)
+  } else if (is_group_list(forbidden)) {
+    list_pairs(forbidden, input)
+  } else {
+    abort_whp(
+      "`forbidden` must be a frame of `vertex` and `color`, or a list of colors by vertex, not %s.",
+      describe(forbidden)
+    )
+  }
+  color <- check_color_numbers(pairs$color, "forbidden")
+  pairs <- vctrs::data_frame(vertex = pairs$vertex, color = as.integer(color))
+  pairs <- vctrs::vec_unique(vctrs::vec_slice(pairs, !is.na(color)))
+  as.list(vctrs::vec_slice(pairs, order(pairs$vertex, method = "radix")))
+}
+
+frame_pairs <- function(forbidden, input) {
+  table <- as_table(forbidden, "forbidden")
+  at <- match(c("vertex", "color"), table$names)
+  if (table$width == 2) at[is.na(at)] <- setdiff(1:2, at)
+  if (anyNA(at)) {
+    abort_whp("`forbidden` must have the columns `vertex` and `color`, or just two in that order.")
+  }
+  column <- table_column(table, at[1])
+  color <- .subset2(forbidden, at[2])
+  if (length(unclass(color)) != table$rows) {
+    abort_whp("`forbidden` must have one color in each row.")
+  }
+  list(vertex = match_vertices(labels_at(column, seq_len(table$rows)), input), color = color)
+}
+
+# Numbers are labels if any vertex is named by a number, and otherwise positions.
+match_vertices <- function(labels, input) {
+  text <- label_text(labels)
+  by_position <- is_number(labels) && !is.null(input$names) &&
+    all(is.na(suppressWarnings(as.numeric(input$names))))
+  if (by_position) input[c("names", "integers")] <- NULL
+  at <- find_vertices(text, input) %||% seq_len(input$n)
+  if (anyNA(at)) {
+    abort_whp(
+      "`forbidden` has the vertex %s, which is not exactly one of the graph's.",
+      quoted(text[is.na(at)][1])
+    )
+  }
+  at
+}
+
+list_pairs <- function(forbidden, input) {
+  lists <- per_vertex(unclass(forbidden), input, "forbidden")
+  given <- which(!vapply(lists, is.null, TRUE))
+  for (v in given[!vapply(lists[given], rlang::is_bare_numeric, TRUE)]) {
+    lists[[v]] <- check_color_numbers(lists[[v]], "forbidden")
+  }
+  list(
+    vertex = rep.int(given, lengths(lists[given])),
+    color = unlist(lists[given], use.names = FALSE) %||% integer()
+  )
+}
+
+# The vertices whose color is forbidden.
+forbidden_vertices <- function(pairs, color) {
+  pairs$vertex[which(color[pairs$vertex] == pairs$color)]
+}
+
+# What C++ takes, once no preset is forbidden.
+ban_options <- function(pairs, input, presets) {
+  clash <- forbidden_vertices(pairs, presets %||% integer())[1]
+  if (!is.na(clash)) {
+    abort_whp(
+      "`fixed` gives vertex %s the color %s, which is `forbidden` for it.",
+      vertex_label(input, clash), big(presets[clash]),
+      class = "fixed", data = list(vertex = clash)
+    )
+  }
+  if (length(pairs$color) > 0) {
+    list(banned = pairs$color, ban_ends = cumsum(tabulate(pairs$vertex, input$n)))
+  }
+}
+
+# The first vertex for which every color up to the limit is forbidden, or NA.
+shut_out_vertex <- function(pairs, max_colors) {
+  match(max_colors, tabulate(as.integer(pairs$vertex[pairs$color <= max_colors])))
+}

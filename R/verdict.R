@@ -1,0 +1,69 @@
+# The lines that a whp_check prints.
+
+headline <- function(check) {
+  validity <- if (check$valid) "Valid" else "Invalid"
+  if (is.null(check$colors)) {
+    weighing <- if (is.null(check$weight)) "" else paste(", weighing", big(check$weight))
+    size <- counted(check$size, "vertex", "vertices")
+    return(c(
+      sprintf("%s maximal independent set of %s%s.", validity, size, weighing),
+      if (check$valid) bound_line(check)
+    ))
+  }
+  kind <- if (is.null(check$paths)) "coloring" else "star coloring"
+  proof <- sprintf(
+    "it has %s of %s",
+    if (length(check$witness) > check$lower_bound) "an odd cycle" else "a clique",
+    counted(length(check$witness), "vertex", "vertices")
+  )
+  c(
+    sprintf("%s %s with %s.", validity, kind, counted(check$colors, "color")),
+    if (check$optimal) {
+      sprintf("Provably optimal for this graph: %s.", proof)
+    } else if (check$valid) {
+      sprintf("The graph needs at least %s: %s.", big(check$lower_bound), proof)
+    }
+  )
+}
+
+bound_line <- function(check) {
+  if (check$optimal) {
+    sprintf("Provably %s for this graph.", if (is.null(check$weight)) "largest" else "heaviest")
+  } else if (is.null(check$weight)) {
+    sprintf("A largest set has at most %s more.", big(check$upper_bound - check$size))
+  } else {
+    sprintf("A heaviest set weighs at most %s more.", big(check$upper_bound - check$weight))
+  }
+}
+
+fault_lines <- function(edges, faults, input) {
+  few <- function(vertices) vertex_label(input, vertices[seq_len(min(6, length(vertices)))])
+  vertex_lines <- vapply(names(faults), USE.NAMES = FALSE, FUN.VALUE = "", function(fault) {
+    total <- length(faults[[fault]])
+    listed <- first_few(few(faults[[fault]]), total)
+    sprintf("%s %s: %s", counted(total, "vertex", "vertices"), fault, listed)
+  })
+  if (edges$clashes == 0) {
+    return(vertex_lines)
+  }
+  pairs <- first_few(paste(few(edges$from), "--", few(edges$to)), edges$clashes)
+  c(sprintf("%s: %s", counted(edges$clashes, "clash", "clashes"), pairs), vertex_lines)
+}
+
+path_line <- function(paths, total, input) {
+  shown <- apply(paths[seq_len(min(2, total)), , drop = FALSE], 1, function(path) {
+    paste(vertex_label(input, path), collapse = " -- ")
+  })
+  sprintf("%s of two colors: %s", counted(total, "path"), first_few(shown, total))
+}
+
+size_line <- function(check) {
+  sizes <- check$sizes
+  if (length(sizes) > 0) sprintf("Class sizes: %s to %s.", big(min(sizes)), big(max(sizes)))
+}
+
+#' @export
+print.whp_check <- function(x, ...) {
+  writeLines(attr(x, "verdict"))
+  invisible(x)
+}

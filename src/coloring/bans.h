@@ -1,0 +1,44 @@
+// The colors that each vertex may not take. They act as the colors of neighbors across the cut do.
+#pragma once
+
+#include "coloring/color_store.h"
+
+namespace whp {
+
+// A view. A vertex's colors are in no order.
+class Bans {
+ public:
+  using List = Span<const Color>;
+
+  Bans() = default;
+  // A list for each vertex, or none at all.
+  explicit Bans(Span<const List> lists) : lists_(lists) {}
+
+  bool empty() const { return lists_.empty(); }
+  List operator[](size_t v) const { return empty() ? List() : lists_[v]; }
+  bool has(size_t v, Color color) const {
+    const List list = (*this)[v];
+    return std::find(list.begin(), list.end(), color) != list.end();
+  }
+
+  // As in ColorStore::summarize().
+  uint64_t summarize(size_t v) const {
+    uint64_t summary = 0;
+    for (const Color c : (*this)[v]) summary |= c <= ColorStore::kSummarized ? uint64_t{1} << c : 0;
+    return summary;
+  }
+
+  // No vertex needs a color above this plus one, whatever its neighbors have.
+  size_t most_excluded(const Graph& graph) const {
+    return max_of(graph.size(),
+                  [*this, graph](size_t v) { return graph.degree(v) + (*this)[v].size(); });
+  }
+
+  // Some vertex is banned from all the colors below this.
+  Color highest_first_choice() const;
+
+ private:
+  Span<const List> lists_;
+};
+
+}  // namespace whp

@@ -1,0 +1,61 @@
+// Serial first fit: the vertices come in a given order, and each takes the least color that it may.
+// What it may is up to a subclass.
+#pragma once
+
+#include "coloring/search/instance.h"
+#include "framework/budget.h"
+
+namespace whp {
+
+class FirstFit {
+ public:
+  explicit FirstFit(const Assignment& assignment);
+  virtual ~FirstFit() = default;
+
+  const Assignment& assignment() const { return given_; }
+
+  // Colors the free vertices of `order` afresh, as if the other free ones had no color. If one
+  // would get a color above `limit`, nothing changes, and its place in the order is returned;
+  // otherwise the size of the order. The steps are charged to `budget`, which never stops it.
+  size_t attempt(Span<const Vertex> order, Color limit, Budget& budget);
+
+ protected:
+  // Forgets every color.
+  virtual void clear() {}
+  // The least color for v that is not blocked().
+  virtual Color choose(Vertex v) = 0;
+  // v has just been given trial_[v].
+  virtual void note(Vertex /*v*/) {}
+
+  // Starts again from the colors of the fixed vertices, or of all.
+  void restart(bool all = false);
+  // Scratch for one vertex: unblock() leaves only color 0 and its bans blocked.
+  void unblock(Vertex v);
+  void block(Color color) {
+    if (blocked_[color / 64] == 0) touched_.push_back(color / 64);
+    blocked_[color / 64] |= uint64_t{1} << color % 64;
+  }
+  uint64_t blocked(size_t w) const { return blocked_[w]; }
+
+  Buffer<Color> trial_;
+  uint64_t steps_ = 0;
+
+ private:
+  Assignment given_;
+  Buffer<Vertex> fixed_;
+  std::vector<uint64_t> blocked_;
+  std::vector<uint32_t> touched_;
+};
+
+// No two neighbors have one color.
+class ProperFit : public FirstFit {
+ public:
+  explicit ProperFit(const Instance& instance) : FirstFit(instance), graph_(instance.graph) {}
+
+ private:
+  Color choose(Vertex v) override;
+
+  Graph graph_;
+};
+
+}  // namespace whp

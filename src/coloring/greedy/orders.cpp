@@ -1,0 +1,108 @@
+#include "coloring/greedy/orders.h"
+
+#include <numeric>
+
+#include "framework/schedule.h"
+
+namespace whp {
+
+Buffer<Vertex> natural_order(size_t n) {
+  return tabulate(n, [](size_t v) { return static_cast<Vertex>(v); });
+}
+
+Buffer<Vertex> largest_first(const Graph& graph) {
+  const size_t top = max_degree(graph);
+  return schedule_by(graph.size(), top + 1, [=](size_t v) { return top - graph.degree(v); })
+      .vertices;
+}
+
+// The vertices that remain are kept by falling degree, and the last is removed. ends[d] is where
+// those of degree d or more end.
+Buffer<Vertex> smallest_last(const Graph& graph) {
+  const size_t n = graph.size();
+  Buffer<Vertex> order = largest_first(graph);
+  const Buffer<uint32_t> place(n);
+  parallel_for(n, [&](size_t i) { place[order[i]] = i; });
+  const auto degree = tabulate(n, [=](size_t v) { return static_cast<uint32_t>(graph.degree(v)); });
+  std::vector<uint32_t> ends(n == 0 ? 0 : degree[order[0]] + 1, 0);
+  for (const uint32_t d : degree) ++ends[d];
+  std::partial_sum(ends.rbegin(), ends.rend(), ends.rbegin());
+  for (auto left = static_cast<uint32_t>(n); left-- > 0;) {
+    const Neighbors list = graph.neighbors(order[left]);
+    for (const Vertex u : list) {
+      if (place[u] >= left) continue;
+      uint32_t& end = ends[degree[u]--];
+      end = std::min(end, left) - 1;
+      place[order[end]] = place[u];
+      std::swap(order[end], order[place[u]]);
+      place[u] = end;
+    }
+    count_work(1 + list.size());
+  }
+  return order;
+}
+
+bool follows_structure(const Graph& graph) {
+  constexpr size_t kSample = 32;
+  constexpr size_t kLongest = 1024;
+  if (graph.size() < 2) return false;
+  size_t alike = 0;
+  std::vector<Vertex> both;
+  for (size_t i = 0; i < kSample; ++i) {
+    const auto v = static_cast<Vertex>(uint64_t{graph.size() - 1} * (2 * i + 1) / (2 * kSample));
+    both = {v, v + 1};
+    for (const Vertex u : {v, v + 1}) {
+      const Neighbors list = graph.neighbors(u);
+      both.insert(both.end(), list.begin(), list.begin() + std::min(kLongest, list.size()));
+    }
+    std::sort(both.begin(), both.end());
+    alike += std::adjacent_find(both.begin(), both.end()) != both.end() ? 1 : 0;
+    count_work(both.size());
+  }
+  return 2 * alike >= kSample;
+}
+
+bool OrderSearch::try_order(Span<const Vertex> order) {
+  if (done() || fit_.attempt(order, highest_ - 1, budget_) < order.size()) return false;
+  highest_ = fit_.assignment().highest();
+  return true;
+}
+
+// The classes go in reverse, by falling size or at random, in turn.
+void OrderSearch::reorder_classes(Random random) {
+  const Assignment& given = fit_.assignment();
+  const size_t n = given.color.size();
+  for (uint64_t round = 0; !done() && !budget_.spent(); ++round) {
+    std::vector<uint64_t> key(highest_ + 1, 0);
+    for (size_t v = 0; v < n && round % 4 == 1; ++v)
+      ++key[given.fixed[v] != 0 ? 0 : given.color[v]];
+    for (Color c = 1; c <= highest_ && round % 4 != 1; ++c) {
+      key[c] = round % 2 == 0 ? c : random.fork(round).bits(c);
+    }
+    std::vector<Color> classes(highest_);
+    std::iota(classes.begin(), classes.end(), 1);
+    std::stable_sort(classes.begin(), classes.end(),
+                     [&](Color a, Color b) { return key[a] > key[b]; });
+    for (Color turn = 0; turn < highest_; ++turn) key[classes[turn]] = turn;
+    const auto turn_of = [&](size_t v) { return given.fixed[v] != 0 ? 0 : key[given.color[v]]; };
+    fit_.attempt(schedule_by(n, highest_, turn_of).vertices, highest_, budget_);
+    budget_.charge(4 * n + 256);
+    highest_ = given.highest();
+    count(Counter::rounds);
+  }
+}
+
+void OrderSearch::promote_failures(Span<Vertex> order, Random random) {
+  for (RandomStream draws(random); !done() && !budget_.spent();) {
+    const size_t failed = fit_.attempt(order, highest_ - 1, budget_);
+    if (failed == order.size()) {
+      highest_ = fit_.assignment().highest();
+    } else {
+      std::rotate(&order[draws.below(failed + 1)], &order[failed], &order[failed] + 1);
+    }
+    budget_.charge(64);
+    count(Counter::rounds);
+  }
+}
+
+}  // namespace whp

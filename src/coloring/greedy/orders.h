@@ -1,0 +1,45 @@
+// Orders of all the vertices for first fit, and searches over orders.
+#pragma once
+
+#include "coloring/greedy/first_fit.h"
+#include "primitives/random.h"
+
+namespace whp {
+
+Buffer<Vertex> natural_order(size_t n);
+Buffer<Vertex> largest_first(const Graph& graph);
+// The reverse of removing a vertex of least degree again and again (Matula and Beck, "Smallest-last
+// ordering and clustering and graph coloring algorithms"). Serial, O(n + m).
+Buffer<Vertex> smallest_last(const Graph& graph);
+
+// Whether consecutive vertices tend to share neighbors, as in bands and meshes. By an even sample.
+bool follows_structure(const Graph& graph);
+
+// Lowers the highest free color by running first fit in other orders. It never raises it.
+class OrderSearch {
+ public:
+  // Any count up to `floor` is as good as another.
+  OrderSearch(FirstFit& fit, Color floor, Budget& budget)
+      : fit_(fit), floor_(floor), highest_(fit.assignment().highest()), budget_(budget) {}
+
+  bool done() const { return highest_ <= floor_; }
+
+  // Keeps the result if it has fewer colors, and says so. It stops as soon as it cannot.
+  bool try_order(Span<const Vertex> order);
+
+  // Takes the color classes in new orders, which in a plain coloring never adds a color (Culberson
+  // and Luo, "Exploring the k-colorable landscape with iterated greedy"). Goes on while the budget
+  // lasts.
+  void reorder_classes(Random random);
+
+  // Aims at one color less, and moves each vertex that fails to an earlier place. Likewise.
+  void promote_failures(Span<Vertex> order, Random random);
+
+ private:
+  FirstFit& fit_;
+  Color floor_;
+  Color highest_;
+  Budget& budget_;
+};
+
+}  // namespace whp

@@ -1,0 +1,57 @@
+#include "coloring/greedy/star_fit.h"
+
+namespace whp {
+namespace {
+
+ColorSets set_per_vertex(const Graph& graph) {
+  return {graph.size(), [graph](size_t v) { return graph.degree(v); }};
+}
+
+}  // namespace
+
+StarFit::StarFit(const Instance& instance)
+    : FirstFit(instance),
+      graph_(instance.graph),
+      seen_(set_per_vertex(graph_)),
+      doubled_(set_per_vertex(graph_)),
+      centers_(set_per_vertex(graph_)) {}
+
+void StarFit::clear() {
+  for (ColorSets* sets : {&seen_, &doubled_, &centers_}) sets->clear();
+  steps_ += graph_.cost() / 8;
+}
+
+// Through a neighbor u, v would end a path of two colors by copying a center next to u. If v has
+// two neighbors of u's color, it would lie inside one by copying any neighbor of u.
+Color StarFit::choose(Vertex v) {
+  const Neighbors list = graph_.neighbors(v);
+  for (size_t w = 0;; ++w) {
+    uint64_t bits = blocked(w) | seen_.word(v, w);
+    for (size_t i = 0; i < list.size() && bits != UINT64_MAX; ++i, ++steps_) {
+      const Vertex u = list[i];
+      if (trial_[u] != 0) bits |= (doubled_.has(v, trial_[u]) ? seen_ : centers_).word(u, w);
+    }
+    if (bits != UINT64_MAX) return 64 * w + lowest_bit(~bits);
+  }
+}
+
+void StarFit::note(Vertex v) {
+  const Color mine = trial_[v];
+  for (const Vertex u : graph_.neighbors(v)) {
+    const Color theirs = trial_[u];
+    if (theirs != 0 && doubled_.has(v, theirs)) centers_.add(u, mine);
+    if (seen_.add(u, mine)) continue;
+    const bool is_second = doubled_.add(u, mine);
+    if (theirs == 0) continue;
+    centers_.add(v, theirs);
+    if (!is_second) continue;
+    const Neighbors list = graph_.neighbors(u);
+    const Vertex* first = list.begin();
+    while (trial_[*first] != mine || *first == v) ++first;
+    centers_.add(*first, theirs);
+    steps_ += (first - list.begin()) / 4;
+  }
+  steps_ += 2 * graph_.degree(v);
+}
+
+}  // namespace whp

@@ -1,0 +1,98 @@
+#include "coloring/numbering.h"
+
+#include "graph/list_sort.h"
+
+namespace whp {
+
+Numbering::Numbering(const ColorOptions& options, size_t reach, Span<Color> color)
+    : options_(options), color_(color), fixed_(filled<uint8_t>(color.size(), 0)) {
+  const Span<const Color> presets = options.presets;
+  const Bans bans = options.bans;
+  given_ = filter(
+      presets.size(), [=](size_t v) { return presets[v] != 0; },
+      [=](size_t v) { return presets[v]; });
+  distinct_ = given_.slice(0, ListSorter().sort_distinct(given_, size_t{1} << 31));
+  reach = std::max<size_t>(reach, options.max_colors);
+  within_ = std::upper_bound(distinct_.begin(), distinct_.end(), reach) - distinct_.begin();
+  const auto banned = [=](size_t v) {
+    return presets.empty() || presets[v] == 0 ? bans[v].size() : 0;
+  };
+  beyond_ = color.size() + 1 + max_of(bans.empty() ? 0 : color.size(), banned);
+  if (presets.empty()) fill<Color>(color, 0);
+  parallel_for(presets.size(), [&](size_t v) {
+    color[v] = presets[v] != 0 ? inner(presets[v]) : 0;
+    fixed_[v] = presets[v] != 0 ? 1 : 0;
+  });
+  if (!bans.empty()) number_bans();
+}
+
+Color Numbering::inner(Color color) const {
+  const Color* const at = std::lower_bound(distinct_.begin(), distinct_.end(), color);
+  const Color below = at - distinct_.begin();
+  if (at != distinct_.end() && *at == color) return below < within_ ? below + 1 : beyond_;
+  return std::min(within_ + color - below, beyond_);
+}
+
+// For each of the inner colors up to `highest`: the presets, and then the numbers that they leave.
+std::vector<Color> Numbering::outer(Color highest) const {
+  std::vector<Color> names{0};
+  names.insert(names.end(), distinct_.begin(), distinct_.begin() + within_);
+  const Color* preset = distinct_.begin();
+  for (Color next = 1; names.size() <= highest; ++next) {
+    if (preset != distinct_.end() && *preset == next) {
+      ++preset;
+    } else {
+      names.push_back(next);
+    }
+  }
+  count_work(names.size());
+  return names;
+}
+
+void Numbering::number_bans() {
+  const auto list_of = [&](size_t v) { return fixed_[v] != 0 ? Bans::List() : options_.bans[v]; };
+  const auto starts = run_starts(color_.size(), [&](size_t v) { return list_of(v).size(); });
+  banned_ = Buffer<Color>(starts[color_.size()]);
+  ban_lists_ = tabulate(color_.size(), [&](size_t v) -> Bans::List {
+    const Bans::List list = list_of(v);
+    std::transform(list.begin(), list.end(), banned_.data() + starts[v],
+                   [&](Color color) { return inner(color); });
+    count_work(list.size());
+    return banned_.slice(starts[v], starts[v + 1]);
+  });
+}
+
+// Renumbers the colors up to `highest` so that none is unused, and returns how many there are. Bans
+// tie the colors to their numbers, so with those it only finds the highest.
+Color Numbering::close_gaps(Color highest) {
+  if (!ban_lists_.empty()) return std::max(assignment().highest(), within_);
+  const Span<Color> color = color_;
+  const Buffer<Color> rank = filled<Color>(highest + 2, 0);
+  parallel_for(color.size(), [=, used = rank.data()](size_t v) {
+    Color& cell = used[std::min(color[v], highest + 1)];
+    if (load_shared(cell) == 0) store_shared(cell, 1);
+  });
+  const Color colors = scan(rank.slice(0, highest + 1));
+  if (colors == highest) return colors;
+  parallel_for(color.size(), [&](size_t v) {
+    if (color[v] <= highest) color[v] = rank[color[v]] + 1;
+  });
+  return colors;
+}
+
+Color Numbering::finish(FunctionRef<void(Color)> balance) {
+  const Color limit = options_.max_colors;
+  Color colors = close_gaps(std::max(assignment().highest(), within_));
+  if (options_.balance && (limit == 0 || colors <= limit)) {
+    const Color classes = std::max<Color>(colors, std::min<size_t>(limit, color_.size()));
+    balance(classes);
+    colors = close_gaps(classes);
+  }
+  const std::vector<Color> names = outer(options_.presets.empty() ? 0 : colors);
+  parallel_for(options_.presets.size(), [&](size_t v) {
+    color_[v] = fixed_[v] != 0 ? options_.presets[v] : names[color_[v]];
+  });
+  return colors;
+}
+
+}  // namespace whp

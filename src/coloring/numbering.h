@@ -1,0 +1,43 @@
+// The colors as the algorithms see them.
+//
+// The presets are the colors 1, 2, ..., so free vertices reuse them before they add any, and a
+// large preset costs nothing. Presets above `reach` all become one color that no free vertex gets.
+#pragma once
+
+#include "coloring/color_graph.h"
+#include "coloring/search/instance.h"
+
+namespace whp {
+
+class Numbering {
+ public:
+  // Writes the presets to `color`, and 0 for the free vertices.
+  Numbering(const ColorOptions& options, size_t reach, Span<Color> color);
+
+  Assignment assignment() const { return {color_, fixed_, Bans(ban_lists_)}; }
+  // How many colors the presets have on either side of the reach.
+  Color within_reach() const { return within_; }
+  Color beyond_reach() const { return distinct_.size() - within_; }
+
+  // Closes the gaps, calls balance(classes) if that is wanted, and writes the colors as the user
+  // sees them. Returns the count, as ColorOutcome has it.
+  Color finish(FunctionRef<void(Color)> balance);
+
+ private:
+  Color inner(Color color) const;
+  std::vector<Color> outer(Color highest) const;
+  void number_bans();
+  Color close_gaps(Color highest);
+
+  ColorOptions options_;
+  Span<Color> color_;
+  Buffer<uint8_t> fixed_;
+  Buffer<Color> given_;
+  Span<const Color> distinct_;
+  Color within_;
+  Color beyond_;
+  Buffer<Color> banned_;
+  Buffer<Bans::List> ban_lists_;
+};
+
+}  // namespace whp

@@ -1,0 +1,73 @@
+// A graph given by cliques: vertices are adjacent if they share a group.
+//
+// The groups are those of a conflict graph or, for distance 2, each vertex with its neighbors.
+// Either way they take the space of the memberships, where their pairs can take its square.
+#pragma once
+
+#include "graph/graph.h"
+
+namespace whp {
+
+// A group of more members is a crowd, whose pairs are listed only as a last resort.
+constexpr size_t kCrowd = 64;
+
+// A view. A group has the number of the vertex that stands for it in the underlying graph.
+class Groups {
+ public:
+  // `memberships` is bipartite: its first `items` vertices are the items, and the rest are groups.
+  static Groups of_items(const Graph& memberships, size_t items) {
+    return {memberships, items, false};
+  }
+  static Groups within_two_steps(const Graph& graph) { return {graph, graph.size(), true}; }
+
+  size_t vertices() const { return vertices_; }
+  // Groups are numbered below this. Some numbers are of empty groups.
+  size_t size() const { return graph_.size(); }
+  size_t size_of(size_t g) const { return closed_ ? graph_.degree(g) + 1 : others(g).size(); }
+  bool is_crowd(size_t g) const { return size_of(g) > kCrowd; }
+  uint64_t memberships() const { return closed_ ? graph_.volume() + size() : graph_.volume() / 2; }
+  size_t grain() const { return graph_.grain(); }
+
+  template <class Visit>
+  void for_each_group(size_t v, const Visit& visit) const {
+    if (closed_) visit(static_cast<Vertex>(v));
+    for (const Vertex g : graph_.neighbors(v)) visit(g);
+    record_work(graph_.degree(v));
+  }
+
+  // In increasing order, but that a vertex comes before its neighbors. Counts no work.
+  template <class Visit>
+  void for_each_member(size_t g, const Visit& visit) const {
+    if (closed_) visit(static_cast<Vertex>(g));
+    for (const Vertex v : others(g)) visit(v);
+  }
+
+  // The sizes of v's groups up to `largest` members, added up: the steps to walk out its list.
+  uint64_t walk_steps(size_t v, size_t largest = SIZE_MAX) const;
+  // The same for all vertices.
+  uint64_t all_walk_steps(size_t largest = SIZE_MAX) const;
+  bool is_crowded(size_t v) const;
+  bool has_crowds() const { return size() > 0 && size_of(largest()) > kCrowd; }
+  // The first of the largest groups, if size() is not 0.
+  size_t largest() const;
+  std::vector<Vertex> members(size_t g) const;
+  // The groups of two or more, by falling size to within a factor of 1.5.
+  Buffer<Vertex> by_falling_size() const;
+
+  // The memberships of the vertices that are `kept`, for of_items().
+  OwnedGraph restricted(Span<const uint8_t> kept) const;
+
+ private:
+  Groups(const Graph& graph, size_t vertices, bool closed)
+      : graph_(graph), vertices_(vertices), closed_(closed) {}
+
+  Neighbors others(size_t g) const {
+    return closed_ || g >= vertices_ ? graph_.neighbors(g) : Neighbors();
+  }
+
+  Graph graph_;
+  size_t vertices_;
+  bool closed_;
+};
+
+}  // namespace whp
