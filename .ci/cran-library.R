@@ -1,7 +1,8 @@
 # Brings the first library up to CRAN's current releases of the packages whose versions matter.
 source("tools/setup.R")
 wanted <- c(
-  "Rcpp", "RcppParallel", "igraph", "rlang", "cli", "vctrs", "data.table", "network", "networkLite"
+  "Rcpp", "RcppParallel", "igraph", "rlang", "cli", "vctrs", "data.table", "network", "networkLite",
+  "DBI", "dplyr", "dbplyr", "RPostgres"
 )
 library <- .libPaths()[1]
 current <- utils::available.packages(repos = repositories())[wanted, "Version"]

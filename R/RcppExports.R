@@ -29,6 +29,18 @@ cpp_label_numbers <- function(column, rows, settings) {
     .Call(`_whp_cpp_label_numbers`, column, rows, settings)
 }
 
+cpp_near_graph <- function(coordinates, near, options, settings) {
+    .Call(`_whp_cpp_near_graph`, coordinates, near, options, settings)
+}
+
+cpp_correlations <- function(values, rows, columns, ranked, settings) {
+    .Call(`_whp_cpp_correlations`, values, rows, columns, ranked, settings)
+}
+
+cpp_correlated_pairs <- function(handle, products, options, settings) {
+    .Call(`_whp_cpp_correlated_pairs`, handle, products, options, settings)
+}
+
 cpp_color <- function(input, options, settings) {
     .Call(`_whp_cpp_color`, input, options, settings)
 }
@@ -93,8 +105,20 @@ cpp_group_order <- function(keys, n, options, settings) {
     .Call(`_whp_cpp_group_order`, keys, n, options, settings)
 }
 
+cpp_group_starts <- function(keys, n, options, settings) {
+    .Call(`_whp_cpp_group_starts`, keys, n, options, settings)
+}
+
 cpp_int_order <- function(keys, options, settings) {
     .Call(`_whp_cpp_int_order`, keys, options, settings)
+}
+
+cpp_split <- function(column, groups, settings) {
+    .Call(`_whp_cpp_split`, column, groups, settings)
+}
+
+cpp_frames <- function(columns, row_names, model, settings) {
+    .Call(`_whp_cpp_frames`, columns, row_names, model, settings)
 }
 
 cpp_unusual_strings <- function(strings, settings) {

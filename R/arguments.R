@@ -53,14 +53,20 @@ check_size <- function(size, arg, unit, max = max_size) {
   as.integer(size)
 }
 
+# All the `choices` together are the default, and mean the first.
+check_choice <- function(x, choices, arg) {
+  if (identical(x, choices)) {
+    return(choices[1])
+  }
+  if (is.object(x) || !rlang::is_string(x, choices)) {
+    listed <- paste(quoted(choices), collapse = " or ")
+    abort_whp("`%s` must be %s, not %s.", arg, listed, describe(x))
+  }
+  as.vector(x)
+}
+
 is_paper <- function(method) {
-  if (identical(method, c("tuned", "paper"))) {
-    return(FALSE)
-  }
-  if (is.object(method) || !rlang::is_string(method, c("tuned", "paper"))) {
-    abort_whp("`method` must be \"tuned\" or \"paper\", not %s.", describe(method))
-  }
-  method == "paper"
+  check_choice(method, c("tuned", "paper"), "method") == "paper"
 }
 
 # The positions of the columns that `names` name.

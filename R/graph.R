@@ -6,6 +6,8 @@
 #'
 #' @section Forms:
 #' * **An igraph** or tidygraph object, or a statnet `network` or `networkLite`.
+#' * **A map**: sf polygons or lines, of which those that touch or overlap are adjacent, as
+#'   [sf::st_intersects()] finds them. An sf frame that starts with `from` and `to` is an edge table.
 #' * **An edge table**: a data frame, or a matrix with two columns. See below.
 #' * **A square matrix**, base or from Matrix, numeric or logical. Any cell but a zero is an edge,
 #'   in either triangle; `NA` is an error off the diagonal. Row names, or else column names, name
@@ -65,7 +67,8 @@
 #'     `offsets[v + 1]`, increasing and counted from 0. Offsets are doubles, so they can pass 2^31.
 #'   * `checksum`: lets each call confirm in one fast pass that the arrays are unchanged. An edited
 #'     graph is verified in full, and is an error unless it is sound.
-#' @seealso [whp_conflict_graph()] for items that share groups, and [whp-package] for limits.
+#' @seealso [whp_conflict_graph()] for items that share groups, [whp_near_graph()] for points,
+#'   [whp_cor_graph()] for variables, and [whp-package] for limits.
 #' @export
 #' @examples
 #' edges <- data.frame(a = c("ann", "bob", "bob"), b = c("bob", "cy", "ann"))
@@ -103,6 +106,8 @@ read_graph <- function(x, arg, settings) {
     with_whp_error(igraph_input(x, arg, settings), "`%s` is not a sound igraph object.", arg)
   } else if (inherits(x, "network")) {
     with_whp_error(network_input(x, arg, settings), "`%s` is not a sound network object.", arg)
+  } else if (is_map(x)) {
+    map_input(x, arg, settings)
   } else if (is.data.frame(x)) {
     edge_table_input(x, arg, settings)
   } else if (is.matrix(x) || is_matrix_object(x)) {

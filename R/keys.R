@@ -11,14 +11,17 @@ choose_keys <- function(x, by, n) {
     if (!is.null(by)) abort_whp("`by` applies to a data frame, but `x` is %s.", describe(x))
     return(if (n > 0) key_columns(x, "`x`"))
   }
+  flatten(lapply(key_positions(x, by), function(j) {
+    key_columns(checked_column(x, j, n), column_label(x, j))
+  }))
+}
+
+key_positions <- function(x, by) {
   if (!is.null(by) && !is.character(by)) {
     abort_whp("`by` must be a character vector of column names, not %s.", describe(by))
   }
   if (is.null(by)) warn_if_grouped(x)
-  at <- if (is.null(by)) seq_along(x) else find_columns(unclass(by), names(x), "by")
-  flatten(lapply(unique(at), function(j) {
-    key_columns(checked_column(x, j, n), column_label(x, j))
-  }))
+  if (is.null(by)) seq_along(x) else unique(find_columns(unclass(by), names(x), "by"))
 }
 
 warn_if_grouped <- function(x) {

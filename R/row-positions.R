@@ -32,7 +32,7 @@ repoint_collapse_groups <- function(groups, order) {
 }
 
 # data.table changes a table's list and its names in place, so the result must share neither.
-refresh_data_table <- function(x, order) {
+refresh_data_table <- function(x, order, spare = getOption("datatable.alloccol", 1024L)) {
   kept <- attributes(x)
   if (is.unsorted(order)) kept$sorted <- NULL
   kept$index <- NULL
@@ -41,7 +41,8 @@ refresh_data_table <- function(x, order) {
   kept$row.names <- .set_row_names(length(order))
   out <- lapply(unclass(x), identity)
   attributes(out) <- kept
-  if (requireNamespace("data.table", quietly = TRUE)) data.table::setalloccol(out) else out
+  available <- isNamespaceLoaded("data.table") || requireNamespace("data.table", quietly = TRUE)
+  if (available) data.table::setalloccol(out, spare) else out
 }
 
 # Refuses `out` unless it is `x` with its rows in this order.

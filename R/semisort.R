@@ -29,7 +29,8 @@
 #'   an entry per row that their `[` does not move.
 #' * `whp_group_order()`: that `order`, an integer vector.
 #' * `whp_group_id()`: an integer vector with each element's or row's group, from 1.
-#' @seealso [whp_int_order()] to sort integers, `vignette("grouping")`, [whp-package] for limits.
+#' @seealso [whp_split()] for a list of the groups, [whp_int_order()] to sort integers,
+#'   `vignette("grouping")`, [whp-package] for limits.
 #' @export
 #' @examples
 #' x <- c("b", "a", "b", NA, "a")

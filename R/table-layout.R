@@ -59,11 +59,8 @@ ids_repeat <- function(table, people, settings) {
 }
 
 check_layout <- function(table, has_subset) {
-  if (inherits(table$x, "sf") && !setequal(table$names[1:2], c("from", "to"))) {
-    abort_whp(
-      "`%1$s` is a map: pass `sf::st_touches(%1$s)`, or give `from` and `to` if it lists edges.",
-      table$arg
-    )
+  if (is_map(table$x)) {
+    abort_whp("`%s` is a map: pass it alone, or give `from` and `to` if it lists edges.", table$arg)
   }
   check_not_square(table)
   seen <- sample_table(table)

@@ -3,9 +3,11 @@
 #' Implements Chase Hutton and Adam Melrod, *High Probability Work Efficient Parallel Algorithms*.
 #' Start with `vignette("whp")`.
 #'
-#' * Graphs: [whp_color()], [whp_mis()], [whp_check()], [whp_graph()], [whp_conflict_graph()],
-#'   [whp_representative()], [whp_recover()], [whp_partition()], [whp_palette()].
-#' * Keys: [whp_semisort()], [whp_group_order()], [whp_group_id()], [whp_int_order()].
+#' * Solving: [whp_color()], [whp_mis()], [whp_check()], [whp_representative()], [whp_recover()],
+#'   [whp_partition()], [whp_palette()].
+#' * Graphs from data: [whp_graph()], [whp_conflict_graph()], [whp_near_graph()], [whp_cor_graph()].
+#' * Keys: [whp_semisort()], [whp_split()], [whp_group_order()], [whp_group_id()],
+#'   [whp_int_order()].
 #' * Costs: [whp_profile()], `vignette("guarantees")` and `vignette("benchmarks")`.
 #'
 #' @section Threads:
@@ -30,7 +32,7 @@
 #' | Rows of an edge table | 2^30 - 1, less half the length of `vertices` |
 #' | Names in an adjacency list | 2^31 - 2 |
 #' | Edges of other graphs | No limit but memory |
-#' | Listed edges of a conflict graph | `getOption("whp.max_edges", 5e8)` |
+#' | Edges between groups, points or columns | `getOption("whp.max_edges", 5e8)` |
 #' | A `fixed` color, `max_colors` | 2^31 - 1 |
 #' | `pieces` | 10,000 |
 #' | `threads` | 1,024 |

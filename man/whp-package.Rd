@@ -11,9 +11,11 @@ Start with \code{vignette("whp")}.
 }
 \details{
 \itemize{
-\item Graphs: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_check]{whp_check()}}, \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}},
-\code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_recover]{whp_recover()}}, \code{\link[=whp_partition]{whp_partition()}}, \code{\link[=whp_palette]{whp_palette()}}.
-\item Keys: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}}, \code{\link[=whp_int_order]{whp_int_order()}}.
+\item Solving: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_check]{whp_check()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_recover]{whp_recover()}},
+\code{\link[=whp_partition]{whp_partition()}}, \code{\link[=whp_palette]{whp_palette()}}.
+\item Graphs from data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}.
+\item Keys: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
+\code{\link[=whp_int_order]{whp_int_order()}}.
 \item Costs: \code{\link[=whp_profile]{whp_profile()}}, \code{vignette("guarantees")} and \code{vignette("benchmarks")}.
 }
 }
@@ -40,7 +42,7 @@ Input past these limits is refused before any large allocation.\tabular{ll}{
    Rows of an edge table \tab 2^30 - 1, less half the length of \code{vertices} \cr
    Names in an adjacency list \tab 2^31 - 2 \cr
    Edges of other graphs \tab No limit but memory \cr
-   Listed edges of a conflict graph \tab \code{getOption("whp.max_edges", 5e8)} \cr
+   Edges between groups, points or columns \tab \code{getOption("whp.max_edges", 5e8)} \cr
    A \code{fixed} color, \code{max_colors} \tab 2^31 - 1 \cr
    \code{pieces} \tab 10,000 \cr
    \code{threads} \tab 1,024 \cr

@@ -51,6 +51,8 @@ are ignored.
 
 \itemize{
 \item \strong{An igraph} or tidygraph object, or a statnet \code{network} or \code{networkLite}.
+\item \strong{A map}: sf polygons or lines, of which those that touch or overlap are adjacent, as
+\code{\link[sf:geos_binary_pred]{sf::st_intersects()}} finds them. An sf frame that starts with \code{from} and \code{to} is an edge table.
 \item \strong{An edge table}: a data frame, or a matrix with two columns. See below.
 \item \strong{A square matrix}, base or from Matrix, numeric or logical. Any cell but a zero is an edge,
 in either triangle; \code{NA} is an error off the diagonal. Row names, or else column names, name
@@ -112,5 +114,6 @@ kin <- data.frame(FID1 = 1, IID1 = c("a", "a"), FID2 = 1, IID2 = c("b", "c"), PI
 whp_mis(whp_graph(kin, subset = kin$PI_HAT > 0.2), seed = 1)
 }
 \seealso{
-\code{\link[=whp_conflict_graph]{whp_conflict_graph()}} for items that share groups, and \link{whp-package} for limits.
+\code{\link[=whp_conflict_graph]{whp_conflict_graph()}} for items that share groups, \code{\link[=whp_near_graph]{whp_near_graph()}} for points,
+\code{\link[=whp_cor_graph]{whp_cor_graph()}} for variables, and \link{whp-package} for limits.
 }

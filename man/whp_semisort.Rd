@@ -71,5 +71,6 @@ whp_group_id(x)
 head(whp_semisort(mtcars, c("cyl", "gear")))
 }
 \seealso{
-\code{\link[=whp_int_order]{whp_int_order()}} to sort integers, \code{vignette("grouping")}, \link{whp-package} for limits.
+\code{\link[=whp_split]{whp_split()}} for a list of the groups, \code{\link[=whp_int_order]{whp_int_order()}} to sort integers,
+\code{vignette("grouping")}, \link{whp-package} for limits.
 }

@@ -91,6 +91,46 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_near_graph
+SEXP cpp_near_graph(SEXP coordinates, SEXP near, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_near_graph(SEXP coordinatesSEXP, SEXP nearSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type coordinates(coordinatesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type near(nearSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(coordinates, near, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_correlations
+SEXP cpp_correlations(SEXP values, int rows, int columns, bool ranked, SEXP settings);
+RcppExport SEXP _whp_cpp_correlations(SEXP valuesSEXP, SEXP rowsSEXP, SEXP columnsSEXP, SEXP rankedSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
+    Rcpp::traits::input_parameter< int >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< int >::type columns(columnsSEXP);
+    Rcpp::traits::input_parameter< bool >::type ranked(rankedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_correlations(values, rows, columns, ranked, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_correlated_pairs
+SEXP cpp_correlated_pairs(SEXP handle, SEXP products, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_correlated_pairs(SEXP handleSEXP, SEXP productsSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type handle(handleSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type products(productsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_correlated_pairs(handle, products, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_color
 SEXP cpp_color(SEXP input, SEXP options, SEXP settings);
 RcppExport SEXP _whp_cpp_color(SEXP inputSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
@@ -287,6 +327,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_group_starts
+SEXP cpp_group_starts(SEXP keys, int n, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_group_starts(SEXP keysSEXP, SEXP nSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type keys(keysSEXP);
+    Rcpp::traits::input_parameter< int >::type n(nSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_group_starts(keys, n, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_int_order
 SEXP cpp_int_order(SEXP keys, SEXP options, SEXP settings);
 RcppExport SEXP _whp_cpp_int_order(SEXP keysSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
@@ -296,6 +349,31 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
     rcpp_result_gen = Rcpp::wrap(cpp_int_order(keys, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_split
+SEXP cpp_split(SEXP column, SEXP groups, SEXP settings);
+RcppExport SEXP _whp_cpp_split(SEXP columnSEXP, SEXP groupsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type column(columnSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type groups(groupsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_split(column, groups, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_frames
+SEXP cpp_frames(SEXP columns, SEXP row_names, SEXP model, SEXP settings);
+RcppExport SEXP _whp_cpp_frames(SEXP columnsSEXP, SEXP row_namesSEXP, SEXP modelSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type columns(columnsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type row_names(row_namesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type model(modelSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_frames(columns, row_names, model, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -340,6 +418,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_index_labels", (DL_FUNC) &_whp_cpp_index_labels, 3},
     {"_whp_cpp_renumber", (DL_FUNC) &_whp_cpp_renumber, 3},
     {"_whp_cpp_label_numbers", (DL_FUNC) &_whp_cpp_label_numbers, 3},
+    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 4},
+    {"_whp_cpp_correlations", (DL_FUNC) &_whp_cpp_correlations, 5},
+    {"_whp_cpp_correlated_pairs", (DL_FUNC) &_whp_cpp_correlated_pairs, 4},
     {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 3},
     {"_whp_cpp_mis", (DL_FUNC) &_whp_cpp_mis, 3},
     {"_whp_cpp_partition", (DL_FUNC) &_whp_cpp_partition, 3},
@@ -356,7 +437,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_group_id", (DL_FUNC) &_whp_cpp_group_id, 4},
     {"_whp_cpp_first_rows", (DL_FUNC) &_whp_cpp_first_rows, 2},
     {"_whp_cpp_group_order", (DL_FUNC) &_whp_cpp_group_order, 4},
+    {"_whp_cpp_group_starts", (DL_FUNC) &_whp_cpp_group_starts, 4},
     {"_whp_cpp_int_order", (DL_FUNC) &_whp_cpp_int_order, 3},
+    {"_whp_cpp_split", (DL_FUNC) &_whp_cpp_split, 3},
+    {"_whp_cpp_frames", (DL_FUNC) &_whp_cpp_frames, 4},
     {"_whp_cpp_unusual_strings", (DL_FUNC) &_whp_cpp_unusual_strings, 2},
     {"_whp_cpp_plain_integers", (DL_FUNC) &_whp_cpp_plain_integers, 2},
     {"_whp_cpp_whole_text", (DL_FUNC) &_whp_cpp_whole_text, 1},

@@ -1,7 +1,6 @@
 // Reordering the rows of columns, for R.
 #include "primitives/sequence.h"
-#include "r_call.h"
-#include "runtime/cpu.h"
+#include "r_strings.h"
 
 using namespace whp;
 
@@ -12,20 +11,14 @@ struct Move {
   Rcpp::RObject result;
 };
 
-// R's setter reads each string's header, so both the cell and the string are fetched ahead.
 void gather_strings(const Move& move, Span<const uint32_t> order) {
-  constexpr size_t kAhead = 24;
-  const SEXP* const strings = read<SEXP>(move.column).data();
+  const Span<const SEXP> strings = read<SEXP>(move.column);
   SEXP result = move.result;
   const size_t n = order.size();
   for (size_t first = 0; first < n; first += kGrain) {
     const size_t last = std::min(n, first + kGrain);
     for (size_t i = first; i < last; ++i) {
-      if (i + 2 * kAhead < n) {
-        prefetch(&strings[order[i + 2 * kAhead] - 1]);
-        prefetch<true>(strings[order[i + kAhead] - 1]);
-      }
-      SET_STRING_ELT(result, static_cast<R_xlen_t>(i), strings[order[i] - 1]);
+      SET_STRING_ELT(result, static_cast<R_xlen_t>(i), string_at(strings, order, i));
     }
     count_work(last - first);
   }

@@ -56,6 +56,17 @@ SEXP cpp_group_order(SEXP keys, int n, SEXP options, SEXP settings) {
   });
 }
 
+// The `order` of the rows, and the position in it, from 1, at which each group `starts` or all end.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_group_starts(SEXP keys, int n, SEXP options, SEXP settings) {
+  return run_call(settings, [=] {
+    const Rcpp::RObject order = new_vector(INTSXP, n);
+    const auto starts =
+        group_starts(columns_of(keys, n), write<uint32_t>(order), group_options(options));
+    return named_list({{"order", order}, {"starts", new_indices(starts)}});
+  });
+}
+
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_int_order(SEXP keys, SEXP options, SEXP settings) {
   return run_call(settings, [=] {

@@ -3,10 +3,22 @@
 #pragma once
 
 #include "r_call.h"
+#include "runtime/cpu.h"
 #include "semisort/grouping.h"
 
 namespace whp {
 
 Column string_column(SEXP strings);
+
+// strings[order[i] - 1], in a loop over i. R's setter reads each string's header, so both the cell
+// and the string are fetched ahead.
+inline SEXP string_at(Span<const SEXP> strings, Span<const uint32_t> order, size_t i) {
+  constexpr size_t kAhead = 24;
+  if (i + 2 * kAhead < order.size()) {
+    prefetch(&strings[order[i + 2 * kAhead] - 1]);
+    prefetch<true>(strings[order[i + kAhead] - 1]);
+  }
+  return strings[order[i] - 1];
+}
 
 }  // namespace whp

@@ -21,7 +21,7 @@ clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 
 # Includes point down only, and only the runtime names the thread library.
 above='r_|Rcpp|R\.h|Rinternals'
-for layer in coloring sets framework graph semisort primitives runtime; do
+for layer in coloring sets framework pairs graph semisort primitives runtime; do
   if grep -rnE "#include [\"<]($above)" "src/$layer" --include='*.h' --include='*.cpp'; then
     echo "src/$layer includes a layer above it" && exit 1
   fi

@@ -16,6 +16,8 @@ cross <- function() {
     whp_check(ring, c(1, 1, 2, 1, 2, 1, 2)), whp_check(ring, logical(7)),
     whp_color(ring, seed = 1, star = TRUE, forbidden = list(a = 1), fixed = c(b = 2)),
     whp_check(ring, c(1, 2, 1, 2, 1, 2, 3), star = TRUE),
+    whp_near_graph(cbind(1:4, 0), 1), whp_cor_graph(cbind(1:4, c(1, NA, 2, 5)), 0.5),
+    whp_split(frame, "level"),
     whp_semisort(frame, "text"), whp_group_id(frame, method = "paper"), whp_int_order(5:1),
     whp_profile(whp_int_order(c(2L, NA, 1L)))$work,
     failure(whp_color(damaged)), failure(whp_color(ring, fixed = c(a = 1, b = 1)))

@@ -140,4 +140,28 @@ void group_order(Span<const Column> columns, Span<uint32_t> order, const GroupOp
   parallel_for(order.size(), [order](size_t i) { order[i] = i + 1; });
 }
 
+Buffer<uint32_t> group_starts(Span<const Column> columns, Span<uint32_t> order,
+                              const GroupOptions& options) {
+  const size_t n = order.size();
+  const Buffer<uint32_t> ids(n);
+  const size_t groups = group_ids(columns, ids, options);
+  const Phase phase("runs");
+  counted_order({ids.data(), 1}, ceil_log2(groups), order);
+  Buffer<uint32_t> starts(groups + 1);
+  starts[groups] = n;
+  // A stretch whose ends are in one group is skipped, so long runs cost few of these random reads.
+  for_each_block(n, kGrain, [&](Block block) {
+    constexpr size_t kStride = 8;
+    uint32_t last = block.begin == 0 ? 0 : ids[order[block.begin - 1] - 1];
+    for (size_t begin = block.begin; begin < block.end; begin += kStride) {
+      const size_t end = std::min(block.end, begin + kStride);
+      const uint32_t next = ids[order[end - 1] - 1];
+      for (size_t i = begin; last != next; ++i) {
+        if (ids[order[i] - 1] != last) starts[last++] = i;
+      }
+    }
+  });
+  return starts;
+}
+
 }  // namespace whp

@@ -33,4 +33,8 @@ void group_order(Span<const Column> columns, Span<uint32_t> order, const GroupOp
 bool group_order_if_needed(Span<const Column> columns, size_t n,
                            FunctionRef<Span<uint32_t>()> make_order, const GroupOptions& options);
 
+// Lists the rows likewise, and returns where each group starts among them, and then their number.
+Buffer<uint32_t> group_starts(Span<const Column> columns, Span<uint32_t> order,
+                              const GroupOptions& options);
+
 }  // namespace whp

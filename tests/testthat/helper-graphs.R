@@ -162,3 +162,8 @@ splits_rows <- function(pattern, color) {
   cells <- Matrix::summary(methods::as(pattern, "generalMatrix"))
   anyDuplicated(cells$i + as.double(nrow(pattern)) * color[cells$j]) == 0
 }
+
+# The lists of a logical matrix, in which NA is no edge.
+matrix_lists <- function(a) {
+  lapply(seq_len(nrow(a)), function(v) setdiff(which(unname(a[v, ])), v))
+}

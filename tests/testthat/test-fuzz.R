@@ -41,6 +41,8 @@ good_arguments <- list(
   whp_check = list(graph = ring, result = c(1, 2, 1, 2)), whp_palette = list(color = 1:3),
   whp_semisort = list(x = long), whp_group_order = list(x = long), whp_group_id = list(x = long),
   whp_int_order = list(x = 3:1), whp_profile = list(expr = 1),
+  whp_near_graph = list(x = cbind(1:4, 0), within = 1), whp_split = list(x = long, by = "a"),
+  whp_cor_graph = list(x = cbind(1:3, c(1, 3, 4)), above = 0.5),
   whp_recover = list(pattern = diag(2), color = c(1, 1), compressed = matrix(3:4)),
   whp_representative = list(graph = ring, set = c(TRUE, FALSE, TRUE, FALSE))
 )
@@ -67,7 +69,10 @@ is_right <- function(name, result, args) {
       g <- as_judged(args$graph, args$distance)
       is_maximal_independent(g, result, barred = rep(!is.null(args$fixed), g$n))
     },
+    whp_split = sum(vapply(result, NROW, 0)) == NROW(args$x),
     whp_graph = ,
+    whp_near_graph = ,
+    whp_cor_graph = ,
     whp_conflict_graph = identical(
       whp_graph(utils::modifyList(result, list(checksum = 0))), result
     ),

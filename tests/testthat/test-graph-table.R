@@ -54,7 +54,7 @@ test_that("frames that are not what they seem are caught", {
   expect_whp_error(whp_graph(utils::read.csv(text = c("a,b", "T,F", "F,M"))), "labels as text")
   expect_warning(whp_graph(data.frame(X = 1, from = "a", to = "b")), "\"X\" and \"from\"")
   skip_if_not_installed("sf")
-  expect_whp_error(whp_graph(sf::st_as_sf(quakes, coords = 2:1)), "is a map")
+  expect_whp_error(whp_graph(sf::st_as_sf(quakes, coords = 2:1)), "has points")
 })
 
 test_that("R's short names for round numbers find their vertices", {

@@ -37,3 +37,7 @@ set.seed(1)
 report(name = "forms_memory", for_each_input(graph_forms(large_graphs$gnm()), function(x, name) {
   bytes_per(1e7, x, expression(whp_color(x)))["bytes"]
 }))
+
+wide <- matrix(stats::rnorm(200 * 50000), 200)
+timing <- system.time(peak <- bytes_per(1, wide, expression(whp_cor_graph(x, 0.3))))
+report(data.frame(bytes = peak$bytes, seconds = timing[["elapsed"]]), "correlated_memory")

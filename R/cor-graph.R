@@ -1,0 +1,121 @@
+#' Build the graph of correlated columns
+#'
+#' Columns are adjacent if their correlation is over `above` in size, so [whp_mis()] of the result
+#' keeps variables that are not redundant. The graph is that of
+#' `abs(cor(x, method = method, use = "pairwise")) > above`, but the correlations are made block by
+#' block and never all held.
+#'
+#' The time is mostly that of the matrix products, which R's BLAS makes; an optimized one, such as
+#' OpenBLAS, makes them many times faster. Memory is one more copy of `x`, or two for ranks. Each pair
+#' uses the rows that both columns have, which for ranks means ranking it again, and is much slower.
+#' A column that is constant, or is so in those rows, has no edge. A result of more than
+#' `getOption("whp.max_edges", 5e8)` edges is refused.
+#'
+#' @param x A matrix or a data frame, numeric or logical, with a column for each variable.
+#' @param above A number from 0 to 1. For a threshold on r^2, pass its root.
+#' @param method `"pearson"`, or `"spearman"` for the correlation of ranks.
+#' @param window If given, only columns at most this many places apart are compared, as for variants
+#'   along a chromosome. The time is then linear in the columns.
+#' @inheritParams whp_graph
+#' @return A [whp_graph()] with a vertex for each column, named if the columns are.
+#' @seealso `vignette("independent-sets")`.
+#' @export
+#' @examples
+#' keep <- whp_mis(whp_cor_graph(mtcars, 0.75), seed = 1)
+#' round(cor(mtcars[keep]), 2)
+whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), window = NULL,
+                          threads = NULL) {
+  check_dots(...)
+  check_given(missing(x), "x")
+  check_given(missing(above), "above")
+  settings <- native_settings(threads)
+  method <- check_choice(method, c("pearson", "spearman"), "method")
+  threshold <- if (is_number(above) && length(above) == 1) as.vector(unclass(above)) else NA
+  if (!isTRUE(threshold >= 0 & threshold <= 1)) {
+    abort_whp("`above` must be a number from 0 to 1, not %s.", describe(above))
+  }
+  if (!is.null(window)) window <- check_whole(window, "window", 0, Inf)
+  x <- variable_matrix(x, method)
+  rule <- list(
+    above = threshold, window = min(window, ncol(x)), method = method, has_missing = anyNA(x)
+  )
+
+  prepared <- cpp_correlations(x, nrow(x), ncol(x), method == "spearman", settings)
+  on.exit(cpp_release(list(prepared$handle)))
+  fetch <- correlated_fetcher(x, prepared, rule, settings)
+  read <- cpp_read_batches(list(n = ncol(x), expected = 16 * ncol(x), fetch = fetch), settings)
+  new_graph(cpp_graph(read, settings), if (ncol(x) > 0) as.vector(colnames(x)))
+}
+
+# A plain double matrix.
+variable_matrix <- function(x, method) {
+  if (is_frame(x)) x <- frame_as_matrix(x)
+  if (is_matrix_object(x)) x <- with_whp_error(as.matrix(x), "`x` is not a sound Matrix.")
+  if (!is.matrix(x) || !is_cell_column(x)) {
+    abort_whp("`x` must be a numeric matrix or a data frame, not %s.", describe(x))
+  }
+  if (is.object(x)) x <- unclass(x)
+  if (!is.double(x)) storage.mode(x) <- "double"
+  extremes <- suppressWarnings(c(-min(x, na.rm = TRUE), max(x, na.rm = TRUE)))
+  if (method == "pearson" && any(extremes == Inf)) {
+    j <- (which(is.infinite(x))[1] - 1) %/% nrow(x) + 1
+    name <- if (is.null(colnames(x))) big(j) else quoted(colnames(x)[j])
+    abort_whp("Column %s of `x` has an infinite value. Set it to NA, or use ranks.", name)
+  }
+  x
+}
+
+frame_as_matrix <- function(x) {
+  rows <- .row_names_info(x, 2L)
+  usable <- function(column) is_cell_column(column) && length(unclass(column)) == rows
+  j <- Position(Negate(usable), unclass(x))
+  if (!is.na(j)) {
+    abort_whp(
+      "%s of `x` must be a numeric vector, not %s. Drop it.",
+      column_label(x, j), describe(.subset2(x, j))
+    )
+  }
+  cells <- as.double(unlist(unclass(x), use.names = FALSE))
+  structure(cells, dim = c(rows, length(x)), dimnames = list(NULL, names(x)))
+}
+
+# A function that gives the edges from one more block of columns to the later ones, or NULL.
+correlated_fetcher <- function(x, prepared, rule, settings) {
+  width <- max(16, min(256, 2^22 %/% max(1, nrow(x)), rule$window))
+  block <- function(first, last = ncol(x)) first:min(last, first + width - 1)
+  limit <- max_edges()
+  edges <- 0
+  first <- 1
+  function(...) {
+    if (first >= ncol(x) || nrow(x) < 2) {
+      return(NULL)
+    }
+    # Without a tuned BLAS, this layout is the faster.
+    left <- t(prepared$scores[, block(first), drop = FALSE])
+    last <- min(ncol(x), first + nrow(left) - 1 + rule$window)
+    ends <- do.call(rbind, lapply(seq(first, last, by = width), function(second) {
+      products <- left %*% prepared$scores[, block(second, last), drop = FALSE]
+      place <- list(height = nrow(left), first = first, second = second)
+      pairs <- cpp_correlated_pairs(prepared$handle, products, c(place, rule), settings)
+      rbind(matrix(pairs$strong, ncol = 2), settle_pairs(matrix(pairs$borderline, ncol = 2), x, rule))
+    }))
+    first <<- first + width
+    edges <<- edges + nrow(ends)
+    if (edges > limit) abort_too_many_pairs("Raise `above`, give a `window`")
+    ends
+  }
+}
+
+# Pairs within rounding of the threshold fall as cor() has them.
+settle_pairs <- function(pairs, x, rule) {
+  if (nrow(pairs) == 0 || rule$above == 1) {
+    return(NULL)
+  }
+  use <- if (rule$has_missing) "pairwise.complete.obs" else "everything"
+  passes <- lapply(split(seq_len(nrow(pairs)), (seq_len(nrow(pairs)) - 1) %/% 8), function(rows) {
+    columns <- sort(unique(c(pairs[rows, ])))
+    found <- suppressWarnings(stats::cor(x[, columns], use = use, method = rule$method))
+    abs(found[matrix(match(pairs[rows, ], columns), ncol = 2)]) > rule$above
+  })
+  pairs[which(unlist(passes)), , drop = FALSE]
+}

@@ -1,0 +1,148 @@
+#' Split a vector or a data frame into its groups
+#'
+#' Like [split()], but the groups come in order of first appearance, so nothing is sorted. Missing
+#' keys make a group too, and unused levels make none.
+#'
+#' @inheritSection whp_semisort Keys
+#' @param x A vector or a data frame. A matrix counts as its rows.
+#' @param by The keys. For a data frame, the names of its key columns. Otherwise a vector with a key
+#'   for each element or row, or a list or frame of such vectors. `NULL` makes `x` its own key.
+#' @inheritParams whp_graph
+#' @return A list with `x[rows]` or `x[rows, ]` for each group, in the class that `[` keeps. It is
+#'   named by the keys as text, with a dot between those of several columns.
+#'
+#'   Plain frames, tibbles and data.tables are cut column by column. Other classes, such as grouped
+#'   frames and sf, are cut by their own `[`, one group at a time. They are refused if they keep an
+#'   attribute with an entry per row that it does not cut.
+#' @seealso [whp_semisort()], which keeps the groups in one object, and `vignette("grouping")`.
+#' @export
+#' @examples
+#' whp_split(1:5, c("b", "a", "b", NA, "a"))
+#' vapply(whp_split(mtcars, "cyl"), function(cars) mean(cars$mpg), 0)
+whp_split <- function(x, by = NULL, ..., threads = NULL) {
+  check_dots(...)
+  check_given(missing(x), "x")
+  settings <- native_settings(threads)
+  n <- count_rows(x)
+  keys <- split_keys(x, by, n)
+  columns <- flatten(Map(key_columns, keys, names(keys)))
+  if (n == 0) {
+    return(rlang::set_names(list(), character()))
+  }
+  groups <- cpp_group_starts(columns, n, group_options("tuned"), settings)
+  pieces <- with_whp_error(
+    if (is_frame(x)) split_frame(x, groups, settings) else split_column(x, groups, settings),
+    "The rows of `x` cannot be split."
+  )
+  names(pieces) <- key_text(keys, groups$order[groups$starts[seq_along(pieces)]])
+  pieces
+}
+
+# A list of keys, each named as a message would name it.
+split_keys <- function(x, by, n) {
+  if (is_frame(x) && (is.null(by) || is.character(by))) {
+    at <- key_positions(x, by)
+    labels <- vapply(at, column_label, "", x = x)
+    return(rlang::set_names(lapply(at, checked_column, x = x, n = n), labels))
+  }
+  if (is.null(by)) {
+    return(if (n > 0) list("`x`" = x))
+  }
+  keys <- if (is_frame(by) || rlang::is_bare_list(by)) unclass(by) else list(by)
+  for (size in vapply(keys, checked_size, 0, "`by`")) {
+    if (size != n) {
+      abort_whp("`by` must have a key for each of the %s, not %s.", counted(n, "row"), big(size))
+    }
+  }
+  rlang::set_names(as.list(keys), rep("`by`", length(keys)))
+}
+
+key_text <- function(keys, rows) {
+  text <- lapply(unname(keys), function(key) value_text(vctrs::vec_slice(key, rows)))
+  if (length(text) == 0) {
+    return(character(length(rows)))
+  }
+  if (length(text) == 1) text[[1]] else do.call(paste, c(text, sep = "."))
+}
+
+# Keys that have no text, such as lists, are numbered.
+value_text <- function(x) {
+  if (is.data.frame(x) || is.matrix(x)) {
+    return(key_text(if (is.matrix(x)) matrix_columns(x) else x, seq_len(nrow(x))))
+  }
+  text <- if (inherits(x, "POSIXt")) {
+    distinct <- unique(as.POSIXct(x))
+    time_text(list(distinct))[[1]][match(as.POSIXct(x), distinct)]
+  } else if (is.atomic(x) && length(dim(x)) < 2) {
+    label_text(x)
+  } else {
+    return(as.character(vctrs::vec_group_id(x)))
+  }
+  if (anyNA(x)) text[is.na(x)] <- if (is_number(x)) paste(unclass(x)[is.na(x)]) else "NA"
+  text
+}
+
+split_column <- function(x, groups, settings, slice = base_slice, what = "`x`") {
+  if (is_plain(x)) {
+    return(cpp_split(x, groups, settings))
+  }
+  pieces <- lapply(cpp_split(NULL, groups, settings), slice, x = x)
+  check_cut(pieces, x, length(groups$order), what)
+  pieces
+}
+
+split_frame <- function(x, groups, settings) {
+  load_methods(x)
+  pieces <- if (inherits(x, "GRP_df")) {
+    split_collapse_frame(x, groups, settings)
+  } else if (inherits(x, c("grouped_df", "sf")) || has_own_slicing(x)) {
+    lapply(cpp_split(NULL, groups, settings), function(rows) x[rows, , drop = FALSE])
+  } else {
+    split_plain_frame(x, groups, settings)
+  }
+  if (!all(class(x) %in% understood_frames)) check_cut(pieces, x, length(groups$order), "`x`")
+  if (!inherits(pieces[[1]], "data.table")) {
+    return(pieces)
+  }
+  # data.table's usual room for 1,024 more columns would outweigh small groups.
+  lapply(pieces, function(piece) refresh_data_table(piece, seq_len(nrow(piece)), spare = 64L))
+}
+
+split_plain_frame <- function(x, groups, settings) {
+  is_base <- !inherits(x, c("tbl_df", "data.table"))
+  columns <- lapply(seq_along(x), function(j) {
+    column <- checked_column(x, j, length(groups$order))
+    slice <- if (is_base) base_slice else function(x, order) vctrs::vec_slice(x, order)
+    split_column(column, groups, settings, slice, column_label(x, j))
+  })
+  row_names <- if (is_base) {
+    cpp_split(if (.row_names_info(x) > 0) attr(x, "row.names"), groups, settings)
+  } else {
+    sizes <- diff(groups$starts)
+    lapply(unique(sizes), .set_row_names)[match(sizes, unique(sizes))]
+  }
+  model <- vector("list", length(x))
+  attributes(model) <- attributes(x)[names(attributes(x)) != "row.names"]
+  cpp_frames(columns, row_names, model, settings)
+}
+
+# collapse's `[` keeps the groups of all rows, so each piece is grouped again.
+split_collapse_frame <- function(x, groups, settings) {
+  need_package("collapse", "its grouped frames")
+  by <- .subset2(attr(x, "groups"), "group.vars")
+  pieces <- split_frame(collapse::fungroup(x), groups, settings)
+  if (!all(by %in% names(x))) {
+    abort_whp("`x` is grouped by something other than its columns. Ungroup it first.")
+  }
+  lapply(pieces, function(piece) collapse::fgroup_by(piece, by))
+}
+
+check_cut <- function(pieces, x, n, what) {
+  stale <- if (is.object(x) && length(pieces) > 1) stale_attributes(pieces[[1]], x, c(2:n, 1L))
+  if (length(stale) > 0) {
+    abort_whp(
+      "%s is a <%s>, which keeps row positions in its attribute `%s`. Convert it to a plain class.",
+      what, class(x)[1], stale[1]
+    )
+  }
+}

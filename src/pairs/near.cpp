@@ -1,0 +1,149 @@
+#include "pairs/near.h"
+
+#include <cmath>
+
+#include "pairs/cells.h"
+
+namespace whp {
+namespace {
+
+constexpr double kPi = 3.14159265358979323846;
+
+// A place on the globe is a unit vector, and a distance is a chord, so neither the poles nor the
+// date line are special.
+Point on_sphere(double longitude, double latitude) {
+  const double east = std::remainder(kPi / 180 * longitude, 2 * kPi);
+  const double north = kPi / 180 * latitude;
+  return {std::cos(east) * std::cos(north), std::sin(east) * std::cos(north), std::sin(north)};
+}
+
+double chord_of(double radians) { return radians >= kPi ? HUGE_VAL : 2 * std::sin(radians / 2); }
+
+// The largest number whose rounded root is within the limit, so that ties fall as they do for
+// distances.
+double square_limit(double within) {
+  double limit = within * within;
+  while (std::sqrt(limit) > within) limit = std::nextafter(limit, 0);
+  while (limit < HUGE_VAL && std::sqrt(std::nextafter(limit, HUGE_VAL)) <= within) {
+    limit = std::nextafter(limit, HUGE_VAL);
+  }
+  return limit;
+}
+
+class PairFinder {
+ public:
+  static constexpr size_t kPointsPerTask = 256;
+
+  PairFinder(const Cells& cells, double limit) : cells_(cells), limit_(limit) {}
+
+  // Calls visit(entry, others) with the stretches of entries that each of a block is compared with.
+  template <class Visit>
+  void for_each_stretch(Block block, const Visit& visit) const {
+    const Span<const Cells::Entry> entries = cells_.entries();
+    for (size_t i = block.begin, c = cells_.cell_at(i); i < block.end; ++i) {
+      if (i == cells_.start(c + 1)) ++c;
+      size_t steps = cells_.start(c + 1) - i;
+      visit(entries[i], entries.slice(i + 1, cells_.start(c + 1)));
+      for (const uint32_t other : cells_.ahead(c)) {
+        if (other == Cells::kNone) continue;
+        visit(entries[i], entries.slice(cells_.start(other), cells_.start(other + 1)));
+        steps += cells_.count(other);
+      }
+      count_work(steps);
+    }
+  }
+
+  bool are_near(const Point& a, const Point& b) const {
+    const Point step{a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+    return step[0] * step[0] + step[1] * step[1] + step[2] * step[2] <= limit_;
+  }
+
+  // Bounds from the sizes of the cells mostly settle it. Otherwise the pairs are counted.
+  bool exceeds(uint64_t most) const {
+    const auto sum_over_cells = [&](const auto& pairs) {
+      const auto of_cell = [&](size_t c) { return pairs(c, static_cast<double>(cells_.count(c))); };
+      return reduce(cells_.size(), 0.0, of_cell, std::plus<>());
+    };
+    const double at_most = sum_over_cells([&](size_t c, double size) {
+      uint64_t ahead = 0;
+      for (const uint32_t other : cells_.ahead(c))
+        ahead += other == Cells::kNone ? 0 : cells_.count(other);
+      return size * ((size - 1) / 2 + static_cast<double>(ahead));
+    });
+    if (at_most <= static_cast<double>(most)) return false;
+    const double at_least = sum_over_cells([&](size_t /*c*/, double size) {
+      return std::max(0.0, size * (size / cells_.parts() - 1) / 2);
+    });
+    return at_least > static_cast<double>(most) || count_up_to(most) > most;
+  }
+
+  void add_pairs(GraphBuilder& builder) const {
+    struct alignas(64) Batch {
+      std::vector<Edge> edges;
+      size_t size = 0;
+    };
+    std::vector<Batch> batches(thread_count());
+    const auto hand_over = [&](Batch& batch) {
+      builder.add({batch.edges.data(), std::exchange(batch.size, 0)}, 0);
+    };
+    for_each_block(cells_.entries().size(), kPointsPerTask, [&](Block block) {
+      Batch& batch = batches[current_lane()];
+      for_each_stretch(block, [&](const Cells::Entry entry, Span<const Cells::Entry> others) {
+        if (batch.size >= GraphBuilder::kBatchEdges) hand_over(batch);
+        if (batch.edges.size() < batch.size + others.size())
+          batch.edges.resize(2 * batch.size + others.size());
+        Edge* out = batch.edges.data() + batch.size;
+        for (const Cells::Entry& other : others) {
+          *out = {entry.vertex, other.vertex};
+          out += are_near(entry.point, other.point) ? 1 : 0;
+        }
+        batch.size = out - batch.edges.data();
+      });
+    });
+    for (Batch& batch : batches) hand_over(batch);
+  }
+
+ private:
+  uint64_t count_up_to(uint64_t most) const {
+    alignas(8) uint64_t total = 0;
+    for_each_block(cells_.entries().size(), kPointsPerTask, [&](Block block) {
+      if (load_shared(total) > most) return;
+      uint64_t pairs = 0;
+      for_each_stretch(block, [&](const Cells::Entry entry, Span<const Cells::Entry> others) {
+        for (const Cells::Entry& other : others)
+          pairs += are_near(entry.point, other.point) ? 1 : 0;
+      });
+      add_shared(total, pairs);
+    });
+    return total;
+  }
+
+  const Cells& cells_;
+  double limit_;  // on the squared distance
+};
+
+}  // namespace
+
+std::optional<PendingGraph> near_graph(Span<const double> coordinates, const NearOptions& near,
+                                       const GroupOptions& options) {
+  const Phase phase("near pairs");
+  const size_t n = coordinates.size() / near.axes;
+  const auto point_at = [=](size_t i) {
+    if (near.longlat) return on_sphere(coordinates[i], coordinates[n + i]);
+    Point point{};
+    for (size_t a = 0; a < near.axes; ++a) point[a] = coordinates[a * n + i];
+    return point;
+  };
+  const double within = near.longlat ? chord_of(near.within) : near.within;
+  const Cells cells(tabulate(n, point_at), near.longlat ? 3 : near.axes, within, options);
+  const PairFinder finder(cells, near.longlat ? within * within : square_limit(within));
+  if (finder.exceeds(near.max_edges)) return std::nullopt;
+
+  const uint64_t crowding =
+      sum_of(cells.size(), [&](size_t c) { return uint64_t{cells.count(c)} * cells.count(c); });
+  auto builder = std::make_unique<GraphBuilder>(n, crowding);
+  finder.add_pairs(*builder);
+  return PendingGraph{std::move(builder), {}};
+}
+
+}  // namespace whp
