@@ -29,6 +29,18 @@ cpp_label_numbers <- function(column, rows, settings) {
     .Call(`_whp_cpp_label_numbers`, column, rows, settings)
 }
 
+cpp_new_stream <- function(settings) {
+    .Call(`_whp_cpp_new_stream`, settings)
+}
+
+cpp_stream_labels <- function(streams, batches, settings) {
+    .Call(`_whp_cpp_stream_labels`, streams, batches, settings)
+}
+
+cpp_forget_labels <- function(stream) {
+    invisible(.Call(`_whp_cpp_forget_labels`, stream))
+}
+
 cpp_near_graph <- function(coordinates, near, options, settings) {
     .Call(`_whp_cpp_near_graph`, coordinates, near, options, settings)
 }

@@ -3,8 +3,16 @@
 #' Verifies a result from any source against the graph and the constraints. It also looks for a
 #' proof that no coloring has fewer colors, or that no set is larger, and says how near it came.
 #'
+#' @section In a database:
+#' If `result` is a lazy table of `vertex` and `color` or `member`, as [whp_color_db()] gives, then
+#' `graph` must be one on the same connection, and the check runs there. Of the constraints and aims
+#' it takes `max_colors`, `balance`, and `weights` as [whp_mis_db()] does. Unless `vertices` is
+#' given, labels that only `result` has are isolated vertices. It seeks no proof, so the bounds are
+#' `NA`. `edges` and `vertices` hold labels as text, up to 1,000 for each kind of fault.
+#'
 #' @param result A numeric vector of colors from 1, or a logical vector for a set: one value per
-#'   vertex, in order or by name.
+#'   vertex, in order or by name. Or a lazy table; see below.
+#' @param from,to,vertices For an edge table, as in [whp_graph()].
 #' @param fixed,forbidden,max_colors,priority,distance,star The constraints to check, as in
 #'   [whp_color()] and [whp_mis()].
 #' @param balance,weights As in those functions. They are aims, not constraints, so they never make
@@ -39,7 +47,7 @@
 #' whp_check(g, c(TRUE, FALSE, FALSE, FALSE, FALSE))
 whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
                       balance = FALSE, weights = NULL, priority = NULL, distance = 1, star = FALSE,
-                      effort = 1, threads = NULL) {
+                      effort = 1, from = NULL, to = NULL, vertices = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
@@ -49,23 +57,47 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     effort = check_whole(effort, "effort", 0, 3), star = check_flag(star, "star")
   )
   check_flag(balance, "balance")
+  rules <- given_only(
+    fixed = fixed, forbidden = forbidden, max_colors = max_colors, balance = if (balance) TRUE,
+    weights = weights, priority = priority, star = if (star) TRUE
+  )
+  table <- given_only(from = from, to = to, vertices = vertices)
+  if (is_lazy(result)) {
+    rules$distance <- if (options$distance == 2) 2
+    return(check_in_database(graph, result, c(table, rules), settings))
+  }
+  if (length(table) > 0) {
+    read <- edge_table_input(graph, "graph", settings, from, to, vertices)
+    graph <- new_graph(cpp_graph(read, settings), read$names, NULL)
+  }
   input <- as_graph_input(graph, "graph", settings, listed = star || options$distance == 2)
   inspect <- function(labels, ...) cpp_check(input, labels, c(options, list(...)), settings)
 
+  check_rules_apply(names(rules), is.logical(result))
   report <- if (is.logical(result)) {
-    if (!is.null(max_colors) || balance) {
-      abort_whp("`max_colors` and `balance` apply to a coloring, but `result` is a set.")
-    }
-    if (!is.null(forbidden) || star) {
-      abort_whp("`forbidden` and `star` apply to a coloring, but `result` is a set.")
-    }
     inspect_set(result, input, inspect, fixed, weights, priority)
   } else {
-    if (!is.null(weights)) abort_whp("`weights` apply to a set, but `result` is not logical.")
-    if (!is.null(priority)) abort_whp("`priority` applies to a set, but `result` is not logical.")
     inspect_coloring(result, input, inspect, fixed, forbidden, max_colors, star)
   }
   new_check(report, input, balance)
+}
+
+given_only <- function(...) Filter(Negate(is.null), list(...))
+
+check_rules_apply <- function(given, is_set) {
+  refuse <- function(rules, text) if (any(rules %in% given)) abort_whp(text)
+  if (is_set) {
+    refuse(
+      c("max_colors", "balance"),
+      "`max_colors` and `balance` apply to a coloring, but `result` is a set."
+    )
+    refuse(
+      c("forbidden", "star"), "`forbidden` and `star` apply to a coloring, but `result` is a set."
+    )
+  } else {
+    refuse("weights", "`weights` apply to a set, but `result` is not logical.")
+    refuse("priority", "`priority` applies to a set, but `result` is not logical.")
+  }
 }
 
 inspect_coloring <- function(result, input, inspect, fixed, forbidden, max_colors, star) {
@@ -141,8 +173,10 @@ new_check <- function(report, input, balance) {
     check$optimal <- check$valid && check$colors == check$lower_bound
   }
   verdict <- c(
-    headline(check), if (paths > 0) path_line(check$paths, paths, input),
-    fault_lines(edges, faults, input), if (balance) size_line(check)
+    headline(check),
+    if (check$valid) (if (is.null(check$colors)) bound_line else proof_line)(check),
+    if (paths > 0) path_line(check$paths, paths, input),
+    fault_lines(edges, faults, function(v) vertex_label(input, v)), if (balance) size_line(check)
   )
   structure(check, verdict = verdict, class = "whp_check")
 }

@@ -59,7 +59,9 @@ numeric_candidates <- function(x) {
 named_axes <- function(names, patterns) {
   spaced <- gsub("([a-z])([A-Z])", "\\1 \\2", printable(as.character(names)))
   words <- strsplit(tolower(sub("^decimal", "", spaced)), "[^a-z]+")
-  at <- lapply(patterns, function(pattern) which(vapply(words, function(x) any(grepl(pattern, x)), TRUE)))
+  at <- lapply(patterns, function(pattern) {
+    which(vapply(words, function(x) any(grepl(pattern, x)), TRUE))
+  })
   if (all(lengths(at)[1:2] == 1) && at[[1]] != at[[2]]) unique(unlist(at[lengths(at) == 1]))
 }
 
@@ -79,7 +81,8 @@ check_axes <- function(columns, longlat) {
   }
   id <- grep("^(.*[._ ])?id$", printable(as.character(names(columns))), ignore.case = TRUE)
   if (length(id) > 0) {
-    warn_whp("%s of `x` counts as a coordinate. Drop it if it is none.", column_label(columns, id[1]))
+    label <- column_label(columns, id[1])
+    warn_whp("%s of `x` counts as a coordinate. Drop it if it is none.", label)
   }
 }
 
@@ -90,7 +93,8 @@ common_unit <- function(columns) {
 }
 
 text_row_names <- function(x) {
-  names <- if (is.data.frame(x)) attr(x, "row.names") else if (is.matrix(x)) rownames(x) else names(x)
+  names <- if (is.matrix(x)) rownames(x) else names(x)
+  if (is.data.frame(x)) names <- attr(x, "row.names")
   if (is.character(names)) as.vector(names)
 }
 

@@ -6,9 +6,9 @@
 #' block and never all held.
 #'
 #' The time is mostly that of the matrix products, which R's BLAS makes; an optimized one, such as
-#' OpenBLAS, makes them many times faster. Memory is one more copy of `x`, or two for ranks. Each pair
-#' uses the rows that both columns have, which for ranks means ranking it again, and is much slower.
-#' A column that is constant, or is so in those rows, has no edge. A result of more than
+#' OpenBLAS, makes them many times faster. Memory is one more copy of `x`, or two for ranks. Each
+#' pair uses the rows that both columns have, which for ranks means ranking it again, and is much
+#' slower. A column that is constant, or is so in those rows, has no edge. A result of more than
 #' `getOption("whp.max_edges", 5e8)` edges is refused.
 #'
 #' @param x A matrix or a data frame, numeric or logical, with a column for each variable.
@@ -97,7 +97,8 @@ correlated_fetcher <- function(x, prepared, rule, settings) {
       products <- left %*% prepared$scores[, block(second, last), drop = FALSE]
       place <- list(height = nrow(left), first = first, second = second)
       pairs <- cpp_correlated_pairs(prepared$handle, products, c(place, rule), settings)
-      rbind(matrix(pairs$strong, ncol = 2), settle_pairs(matrix(pairs$borderline, ncol = 2), x, rule))
+      settled <- settle_pairs(matrix(pairs$borderline, ncol = 2), x, rule)
+      rbind(matrix(pairs$strong, ncol = 2), settled)
     }))
     first <<- first + width
     edges <<- edges + nrow(ends)

@@ -1,5 +1,9 @@
 edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices = NULL,
                              subset = NULL) {
+  if (is_lazy(vertices)) vertices <- collect_lazy(vertices)
+  if (is_lazy(x)) {
+    return(lazy_input(x, arg, settings, from, to, vertices, subset))
+  }
   table <- as_table(x, arg)
   at <- endpoint_positions(table, from, to, !is.null(subset), settings)
   ends <- lapply(at, function(positions) lapply(positions, table_column, table = table))

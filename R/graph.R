@@ -7,8 +7,12 @@
 #' @section Forms:
 #' * **An igraph** or tidygraph object, or a statnet `network` or `networkLite`.
 #' * **A map**: sf polygons or lines, of which those that touch or overlap are adjacent, as
-#'   [sf::st_intersects()] finds them. An sf frame that starts with `from` and `to` is an edge table.
+#'   [sf::st_intersects()] finds them. An sf frame that starts with `from` and `to` is an edge
+#'   table.
 #' * **An edge table**: a data frame, or a matrix with two columns. See below.
+#' * **A lazy table** of dbplyr, as an edge table. Its rows are streamed in batches, of which R
+#'   keeps only the distinct labels. They come in the database's order, so to fix that of the
+#'   vertices, give `vertices`. For a graph that does not fit in memory, see [whp_color_db()].
 #' * **A square matrix**, base or from Matrix, numeric or logical. Any cell but a zero is an edge,
 #'   in either triangle; `NA` is an error off the diagonal. Row names, or else column names, name
 #'   the vertices. Columns are matched to rows by name, and draw a warning if they have other names
@@ -55,9 +59,9 @@
 #' @param from,to For an edge table, the names or positions of the endpoint columns: one each, or
 #'   several that make a label together.
 #' @param vertices For an edge table, the labels of all vertices in the order wanted, isolated ones
-#'   included: a vector, or a data frame with them in its first column or columns.
+#'   included: a vector, or a frame or lazy table with them in its first column or columns.
 #' @param subset For an edge table, `TRUE` or `FALSE` for each row. A `FALSE` row gives its vertices
-#'   but no edge, and may have a blank endpoint.
+#'   but no edge, and may have a blank endpoint. A lazy table takes [dplyr::filter()] instead.
 #' @param threads The number of threads. `NULL` follows [RcppParallel::setThreadOptions()]. The
 #'   result is the same for any number.
 #' @return A `whp_graph`: a plain list that is safe to save or to send to other processes.
@@ -108,7 +112,7 @@ read_graph <- function(x, arg, settings) {
     with_whp_error(network_input(x, arg, settings), "`%s` is not a sound network object.", arg)
   } else if (is_map(x)) {
     map_input(x, arg, settings)
-  } else if (is.data.frame(x)) {
+  } else if (is.data.frame(x) || is_lazy(x)) {
     edge_table_input(x, arg, settings)
   } else if (is.matrix(x) || is_matrix_object(x)) {
     matrix_input(x, arg, settings)

@@ -71,16 +71,19 @@ number_labels <- function(columns, settings, frame = parent.frame()) {
 
 index_labels <- function(columns, settings, frame) {
   found <- cpp_index_labels(columns, as.list(the$bad_luck), settings)
-  release <- as.call(list(cpp_release, list(found$index)))
-  do.call(on.exit, list(release, add = TRUE), envir = frame)
+  release_with(frame, found$index)
   found$columns <- lapply(seq_along(columns), function(i) {
     list(index = found$index, part = i, size = columns[[i]]$size)
   })
   found
 }
 
+release_with <- function(frame, handle) {
+  do.call(on.exit, list(as.call(list(cpp_release, list(handle))), add = TRUE), envir = frame)
+}
+
 # The same for labels of several columns. `parts` has, for each of these, a list of columns.
-number_compound_labels <- function(parts, settings, frame = parent.frame()) {
+number_compound_labels <- function(parts, settings, frame = parent.frame(), has_rows = TRUE) {
   labels <- number_labels(parts[[1]], settings, frame)
   for (part in parts[-1]) {
     last <- number_labels(part, settings, frame)
@@ -89,8 +92,8 @@ number_compound_labels <- function(parts, settings, frame = parent.frame()) {
       at <- which(is.na(pairs$first) | is.na(pairs$second))[1]
       known <- c(labels$names[pairs$first[at]], last$names[pairs$second[at]])
       abort_whp(
-        "The label with %s, in row %s, is blank in another of its columns.",
-        quoted(known[!is.na(known)]), big(unlist(pairs$rows)[at])
+        "The label with %s%s is blank in another of its columns.", quoted(known[!is.na(known)]),
+        if (has_rows) sprintf(", in row %s,", big(unlist(pairs$rows)[at])) else ""
       )
     }
     names <- paste(labels$names[pairs$first], last$names[pairs$second])

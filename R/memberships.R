@@ -1,6 +1,7 @@
 # Who is in which group, from any form that whp_conflict_graph() takes: a list of `read` (the graph
 # of the items and then the groups), `items`, `item_names`, and `group_label(group)` for messages.
 memberships <- function(x, item, group, settings) {
+  if (is_lazy(x)) abort_whp("`x` is a lazy table: fetch its rows with `dplyr::collect()`.")
   chosen <- !is.null(item) || !is.null(group)
   if (is.data.frame(x)) {
     table <- as_table(x, "x")

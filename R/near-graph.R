@@ -1,8 +1,8 @@
 #' Build the graph of points that are near each other
 #'
-#' Points at most `within` apart are adjacent, so [whp_mis()] of the result thins them. The points are
-#' grouped by the cells of a grid, and only adjacent cells are compared: the work is linear in the
-#' points and the pairs, wherever they lie.
+#' Points at most `within` apart are adjacent, so [whp_mis()] of the result thins them. The points
+#' are grouped by the cells of a grid, and only adjacent cells are compared: the work is linear in
+#' the points and the pairs, wherever they lie.
 #'
 #' In the plane and in space the graph is that of `dist(x) <= within`. For longitude and latitude it
 #' is that of [sf::st_is_within_distance()]: distances are great circles on a sphere of radius

@@ -10,8 +10,8 @@
 #' | Symmetric, such as a Hessian | `whp_color(pattern, star = TRUE)`, which takes fewer colors |
 #'
 #' Symmetry is assumed only where some row has two entries of one color. The result is then exactly
-#' symmetric, and you get a warning if the sums plainly are not those of a symmetric matrix. An entry
-#' that cannot be read is an error, which names it.
+#' symmetric, and you get a warning if the sums plainly are not those of a symmetric matrix. An
+#' entry that cannot be read is an error, which names it.
 #'
 #' @param pattern A matrix, base or from Matrix, in which any cell but a zero is an entry. For a
 #'   Hessian it must have both triangles, or be of a symmetric class.
@@ -104,11 +104,13 @@ color_slots <- function(color, sums) {
 # the diagonal if both are.
 use_symmetry <- function(values, alone, row, column, size) {
   mirror <- order(row, method = "radix")
-  symmetric <- size[1] == size[2] && identical(row[mirror], column) && identical(column[mirror], row)
+  symmetric <- size[1] == size[2] &&
+    identical(row[mirror], column) && identical(column[mirror], row)
   lost <- which(!alone & !(symmetric & alone[mirror]))[1]
   if (!is.na(lost)) {
     abort_whp(
-      "Entry [%s, %s] is summed with another of its row and color. Use %s.", row[lost], column[lost],
+      "Entry [%s, %s] is summed with another of its row and color. Use %s.",
+      row[lost], column[lost],
       paste0(
         "`whp_color(whp_conflict_graph(pattern))`",
         if (symmetric) ", or for a symmetric matrix `whp_color(pattern, star = TRUE)`"

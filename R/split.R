@@ -48,6 +48,10 @@ split_keys <- function(x, by, n) {
   if (is.null(by)) {
     return(if (n > 0) list("`x`" = x))
   }
+  given_keys(by, n)
+}
+
+given_keys <- function(by, n) {
   keys <- if (is_frame(by) || rlang::is_bare_list(by)) unclass(by) else list(by)
   for (size in vapply(keys, checked_size, 0, "`by`")) {
     if (size != n) {

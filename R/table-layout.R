@@ -49,6 +49,9 @@ ids_repeat <- function(table, people, settings) {
   if (is.null(people$family)) {
     return(FALSE)
   }
+  if (!is.null(table$lazy)) {
+    return(lazy_ids_repeat(table, people))
+  }
   frame <- environment()
   check_size(table$rows, table$arg, "rows", max_size %/% 2)
   numbered <- lapply(people, function(at) {

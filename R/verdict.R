@@ -5,25 +5,23 @@ headline <- function(check) {
   if (is.null(check$colors)) {
     weighing <- if (is.null(check$weight)) "" else paste(", weighing", big(check$weight))
     size <- counted(check$size, "vertex", "vertices")
-    return(c(
-      sprintf("%s maximal independent set of %s%s.", validity, size, weighing),
-      if (check$valid) bound_line(check)
-    ))
+    return(sprintf("%s maximal independent set of %s%s.", validity, size, weighing))
   }
   kind <- if (is.null(check$paths)) "coloring" else "star coloring"
+  sprintf("%s %s with %s.", validity, kind, counted(check$colors, "color"))
+}
+
+proof_line <- function(check) {
   proof <- sprintf(
     "it has %s of %s",
     if (length(check$witness) > check$lower_bound) "an odd cycle" else "a clique",
     counted(length(check$witness), "vertex", "vertices")
   )
-  c(
-    sprintf("%s %s with %s.", validity, kind, counted(check$colors, "color")),
-    if (check$optimal) {
-      sprintf("Provably optimal for this graph: %s.", proof)
-    } else if (check$valid) {
-      sprintf("The graph needs at least %s: %s.", big(check$lower_bound), proof)
-    }
-  )
+  if (check$optimal) {
+    sprintf("Provably optimal for this graph: %s.", proof)
+  } else {
+    sprintf("The graph needs at least %s: %s.", big(check$lower_bound), proof)
+  }
 }
 
 bound_line <- function(check) {
@@ -36,10 +34,10 @@ bound_line <- function(check) {
   }
 }
 
-fault_lines <- function(edges, faults, input) {
-  few <- function(vertices) vertex_label(input, vertices[seq_len(min(6, length(vertices)))])
+fault_lines <- function(edges, faults, label, totals = lengths(faults)) {
+  few <- function(vertices) label(vertices[seq_len(min(6, length(vertices)))])
   vertex_lines <- vapply(names(faults), USE.NAMES = FALSE, FUN.VALUE = "", function(fault) {
-    total <- length(faults[[fault]])
+    total <- totals[[fault]]
     listed <- first_few(few(faults[[fault]]), total)
     sprintf("%s %s: %s", counted(total, "vertex", "vertices"), fault, listed)
   })

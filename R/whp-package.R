@@ -6,6 +6,7 @@
 #' * Solving: [whp_color()], [whp_mis()], [whp_check()], [whp_representative()], [whp_recover()],
 #'   [whp_partition()], [whp_palette()].
 #' * Graphs from data: [whp_graph()], [whp_conflict_graph()], [whp_near_graph()], [whp_cor_graph()].
+#' * In a database: [whp_color_db()], [whp_mis_db()].
 #' * Keys: [whp_semisort()], [whp_split()], [whp_group_order()], [whp_group_id()],
 #'   [whp_int_order()].
 #' * Costs: [whp_profile()], `vignette("guarantees")` and `vignette("benchmarks")`.
@@ -29,7 +30,7 @@
 #' | What | At most |
 #' |---|---|
 #' | Vertices; rows or elements to group | 2^31 - 2 |
-#' | Rows of an edge table | 2^30 - 1, less half the length of `vertices` |
+#' | Rows of an edge table in memory | 2^30 - 1, less half the length of `vertices` |
 #' | Names in an adjacency list | 2^31 - 2 |
 #' | Edges of other graphs | No limit but memory |
 #' | Edges between groups, points or columns | `getOption("whp.max_edges", 5e8)` |
@@ -47,6 +48,9 @@
 #' | `whp_error_fixed` | Presets break a rule; `$edge`, `$path` or `$vertex` has the vertices |
 #' | `whp_error_damaged` | A `whp_graph` is not sound |
 #' | `whp_error_format` | A `whp_graph` comes from a newer version of the package |
+#' | `whp_error_connection` | The connection to a database is lost |
+#' | `whp_error_write` | A working table cannot be created |
+#' | `whp_error_database` | A database refused another statement; `$parent` is the driver's error |
 #' | `whp_error_limit` | The input is past a limit |
 #' | `whp_error_memory` | Scratch memory ran out; R raises its own error if its vectors do not fit |
 #'
@@ -64,5 +68,5 @@ max_threads <- 1024L
 max_nesting <- 64L
 
 # The package's mutable state: the running profiles, what the system allows, and for tests the bad
-# luck, a function to run at every poll, and a lower cap on the edges that groups are listed as.
+# luck, a function to run at every poll, a dialect of SQL, and lower limits that force rare paths.
 the <- new.env(parent = emptyenv())

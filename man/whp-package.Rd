@@ -14,6 +14,7 @@ Start with \code{vignette("whp")}.
 \item Solving: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_check]{whp_check()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_recover]{whp_recover()}},
 \code{\link[=whp_partition]{whp_partition()}}, \code{\link[=whp_palette]{whp_palette()}}.
 \item Graphs from data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}.
+\item In a database: \code{\link[=whp_color_db]{whp_color_db()}}, \code{\link[=whp_mis_db]{whp_mis_db()}}.
 \item Keys: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
 \code{\link[=whp_int_order]{whp_int_order()}}.
 \item Costs: \code{\link[=whp_profile]{whp_profile()}}, \code{vignette("guarantees")} and \code{vignette("benchmarks")}.
@@ -39,7 +40,7 @@ Between calls the package keeps up to 64 MB of scratch memory for reuse.
 Input past these limits is refused before any large allocation.\tabular{ll}{
    What \tab At most \cr
    Vertices; rows or elements to group \tab 2^31 - 2 \cr
-   Rows of an edge table \tab 2^30 - 1, less half the length of \code{vertices} \cr
+   Rows of an edge table in memory \tab 2^30 - 1, less half the length of \code{vertices} \cr
    Names in an adjacency list \tab 2^31 - 2 \cr
    Edges of other graphs \tab No limit but memory \cr
    Edges between groups, points or columns \tab \code{getOption("whp.max_edges", 5e8)} \cr
@@ -58,6 +59,9 @@ Errors have the class \code{whp_error}. These also have a class of their own:\ta
    \code{whp_error_fixed} \tab Presets break a rule; \verb{$edge}, \verb{$path} or \verb{$vertex} has the vertices \cr
    \code{whp_error_damaged} \tab A \code{whp_graph} is not sound \cr
    \code{whp_error_format} \tab A \code{whp_graph} comes from a newer version of the package \cr
+   \code{whp_error_connection} \tab The connection to a database is lost \cr
+   \code{whp_error_write} \tab A working table cannot be created \cr
+   \code{whp_error_database} \tab A database refused another statement; \verb{$parent} is the driver's error \cr
    \code{whp_error_limit} \tab The input is past a limit \cr
    \code{whp_error_memory} \tab Scratch memory ran out; R raises its own error if its vectors do not fit \cr
 }

@@ -17,6 +17,9 @@ whp_check(
   distance = 1,
   star = FALSE,
   effort = 1,
+  from = NULL,
+  to = NULL,
+  vertices = NULL,
   threads = NULL
 )
 }
@@ -24,7 +27,7 @@ whp_check(
 \item{graph}{Anything that \code{\link[=whp_graph]{whp_graph()}} takes.}
 
 \item{result}{A numeric vector of colors from 1, or a logical vector for a set: one value per
-vertex, in order or by name.}
+vertex, in order or by name. Or a lazy table; see below.}
 
 \item{...}{Must be empty.}
 
@@ -37,6 +40,8 @@ a result invalid: the verdict reports the class sizes, or the set's weight.}
 \item{effort}{How hard to try for the proof, from 0 to 3. At the effort with which \code{\link[=whp_mis]{whp_mis()}}
 has found a set to be largest, this finds so too. Effort 0 only covers the graph with cliques,
 and is the same as 1 for a coloring.}
+
+\item{from, to, vertices}{For an edge table, as in \code{\link[=whp_graph]{whp_graph()}}.}
 
 \item{threads}{The number of threads. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}. The
 result is the same for any number.}
@@ -67,6 +72,15 @@ Unless they are whole numbers, their sums are rounded, and count as equal within
 Verifies a result from any source against the graph and the constraints. It also looks for a
 proof that no coloring has fewer colors, or that no set is larger, and says how near it came.
 }
+\section{In a database}{
+
+If \code{result} is a lazy table of \code{vertex} and \code{color} or \code{member}, as \code{\link[=whp_color_db]{whp_color_db()}} gives, then
+\code{graph} must be one on the same connection, and the check runs there. Of the constraints and aims
+it takes \code{max_colors}, \code{balance}, and \code{weights} as \code{\link[=whp_mis_db]{whp_mis_db()}} does. Unless \code{vertices} is
+given, labels that only \code{result} has are isolated vertices. It seeks no proof, so the bounds are
+\code{NA}. \code{edges} and \code{vertices} hold labels as text, up to 1,000 for each kind of fault.
+}
+
 \examples{
 g <- igraph::make_ring(5)
 whp_check(g, whp_color(g))

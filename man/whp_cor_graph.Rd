@@ -39,9 +39,9 @@ block and never all held.
 }
 \details{
 The time is mostly that of the matrix products, which R's BLAS makes; an optimized one, such as
-OpenBLAS, makes them many times faster. Memory is one more copy of \code{x}, or two for ranks. Each pair
-uses the rows that both columns have, which for ranks means ranking it again, and is much slower.
-A column that is constant, or is so in those rows, has no edge. A result of more than
+OpenBLAS, makes them many times faster. Memory is one more copy of \code{x}, or two for ranks. Each
+pair uses the rows that both columns have, which for ranks means ranking it again, and is much
+slower. A column that is constant, or is so in those rows, has no edge. A result of more than
 \code{getOption("whp.max_edges", 5e8)} edges is refused.
 }
 \examples{

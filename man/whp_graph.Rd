@@ -23,10 +23,10 @@ whp_graph(
 several that make a label together.}
 
 \item{vertices}{For an edge table, the labels of all vertices in the order wanted, isolated ones
-included: a vector, or a data frame with them in its first column or columns.}
+included: a vector, or a frame or lazy table with them in its first column or columns.}
 
 \item{subset}{For an edge table, \code{TRUE} or \code{FALSE} for each row. A \code{FALSE} row gives its vertices
-but no edge, and may have a blank endpoint.}
+but no edge, and may have a blank endpoint. A lazy table takes \code{\link[dplyr:filter]{dplyr::filter()}} instead.}
 
 \item{threads}{The number of threads. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}. The
 result is the same for any number.}
@@ -52,8 +52,12 @@ are ignored.
 \itemize{
 \item \strong{An igraph} or tidygraph object, or a statnet \code{network} or \code{networkLite}.
 \item \strong{A map}: sf polygons or lines, of which those that touch or overlap are adjacent, as
-\code{\link[sf:geos_binary_pred]{sf::st_intersects()}} finds them. An sf frame that starts with \code{from} and \code{to} is an edge table.
+\code{\link[sf:geos_binary_pred]{sf::st_intersects()}} finds them. An sf frame that starts with \code{from} and \code{to} is an edge
+table.
 \item \strong{An edge table}: a data frame, or a matrix with two columns. See below.
+\item \strong{A lazy table} of dbplyr, as an edge table. Its rows are streamed in batches, of which R
+keeps only the distinct labels. They come in the database's order, so to fix that of the
+vertices, give \code{vertices}. For a graph that does not fit in memory, see \code{\link[=whp_color_db]{whp_color_db()}}.
 \item \strong{A square matrix}, base or from Matrix, numeric or logical. Any cell but a zero is an edge,
 in either triangle; \code{NA} is an error off the diagonal. Row names, or else column names, name
 the vertices. Columns are matched to rows by name, and draw a warning if they have other names

@@ -30,9 +30,9 @@ result is the same for any number.}
 A \code{\link[=whp_graph]{whp_graph()}} with a vertex for each point, named if the rows have names of text.
 }
 \description{
-Points at most \code{within} apart are adjacent, so \code{\link[=whp_mis]{whp_mis()}} of the result thins them. The points are
-grouped by the cells of a grid, and only adjacent cells are compared: the work is linear in the
-points and the pairs, wherever they lie.
+Points at most \code{within} apart are adjacent, so \code{\link[=whp_mis]{whp_mis()}} of the result thins them. The points
+are grouped by the cells of a grid, and only adjacent cells are compared: the work is linear in
+the points and the pairs, wherever they lie.
 }
 \details{
 In the plane and in space the graph is that of \code{dist(x) <= within}. For longitude and latitude it

@@ -32,8 +32,8 @@ arithmetic:
 
 
 Symmetry is assumed only where some row has two entries of one color. The result is then exactly
-symmetric, and you get a warning if the sums plainly are not those of a symmetric matrix. An entry
-that cannot be read is an error, which names it.
+symmetric, and you get a warning if the sums plainly are not those of a symmetric matrix. An
+entry that cannot be read is an error, which names it.
 }
 \examples{
 \dontshow{if (requireNamespace("Matrix", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}

@@ -91,6 +91,37 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_new_stream
+SEXP cpp_new_stream(SEXP settings);
+RcppExport SEXP _whp_cpp_new_stream(SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_new_stream(settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_stream_labels
+SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP settings);
+RcppExport SEXP _whp_cpp_stream_labels(SEXP streamsSEXP, SEXP batchesSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type streams(streamsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type batches(batchesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_stream_labels(streams, batches, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_forget_labels
+void cpp_forget_labels(SEXP stream);
+RcppExport SEXP _whp_cpp_forget_labels(SEXP streamSEXP) {
+BEGIN_RCPP
+    Rcpp::traits::input_parameter< SEXP >::type stream(streamSEXP);
+    cpp_forget_labels(stream);
+    return R_NilValue;
+END_RCPP
+}
 // cpp_near_graph
 SEXP cpp_near_graph(SEXP coordinates, SEXP near, SEXP options, SEXP settings);
 RcppExport SEXP _whp_cpp_near_graph(SEXP coordinatesSEXP, SEXP nearSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
@@ -418,6 +449,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_index_labels", (DL_FUNC) &_whp_cpp_index_labels, 3},
     {"_whp_cpp_renumber", (DL_FUNC) &_whp_cpp_renumber, 3},
     {"_whp_cpp_label_numbers", (DL_FUNC) &_whp_cpp_label_numbers, 3},
+    {"_whp_cpp_new_stream", (DL_FUNC) &_whp_cpp_new_stream, 1},
+    {"_whp_cpp_stream_labels", (DL_FUNC) &_whp_cpp_stream_labels, 3},
+    {"_whp_cpp_forget_labels", (DL_FUNC) &_whp_cpp_forget_labels, 1},
     {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 4},
     {"_whp_cpp_correlations", (DL_FUNC) &_whp_cpp_correlations, 5},
     {"_whp_cpp_correlated_pairs", (DL_FUNC) &_whp_cpp_correlated_pairs, 4},

@@ -6,6 +6,7 @@
 #include "primitives/sequence.h"
 #include "r_handle.h"
 #include "semisort/label_index.h"
+#include "semisort/label_stream.h"
 
 namespace whp {
 namespace {
@@ -59,6 +60,10 @@ Words pairs_of(const Words& high, const Words& low) {
 Words words_of(SEXP column) {
   if (SEXP index = field(column, "index"); index != R_NilValue) {
     return held<Index>(index)->numbers(size_field(column, "part") - 1);
+  }
+  if (SEXP stream = field(column, "stream"); stream != R_NilValue) {
+    require_rows(field(column, "numbers"), held<LabelStream>(stream).labels());
+    return held<LabelStream>(stream).rows(read<int32_t>(field(column, "numbers")));
   }
   if (SEXP high = field(column, "high"); high != R_NilValue) {
     return pairs_of(words_of(high), words_of(field(column, "low")));
@@ -128,3 +133,31 @@ SEXP cpp_label_numbers(SEXP column, SEXP rows, SEXP settings) {
     return numbers;
   });
 }
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_new_stream(SEXP settings) {
+  return run_call(settings, [] { return hold(LabelStream(fresh_random())); });
+}
+
+// Adds a batch to each of the `streams`, and returns the rows at which its labels first appear. R
+// must keep those, since a string is known by its address. `batches` has a list of columns for
+// each.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP settings) {
+  return run_call(settings, [=] {
+    const Phase phase("number labels");
+    const Rcpp::RObject rows = new_vector(VECSXP, Rf_xlength(streams));
+    for (R_xlen_t s = 0; s < Rf_xlength(streams); ++s) {
+      std::vector<Words> columns;
+      SEXP batch = VECTOR_ELT(batches, s);
+      for (R_xlen_t j = 0; j < Rf_xlength(batch); ++j)
+        columns.push_back(words_of(VECTOR_ELT(batch, j)));
+      const std::vector<uint32_t> firsts = held<LabelStream>(VECTOR_ELT(streams, s)).add(columns);
+      SET_VECTOR_ELT(rows, s, new_indices(firsts));
+    }
+    return rows;
+  });
+}
+
+// [[Rcpp::export(rng = false)]]
+void cpp_forget_labels(SEXP stream) { held<LabelStream>(stream).forget(); }

@@ -1,12 +1,14 @@
 # Installs whp and whatever its tests lack, and runs them: Rscript tools/test.R
 #
 # Tests that need a heavier package (sf, spdep, network, tidygraph, future) skip without it, and
-# those on real graphs skip unless WHP_CORPUS is set.
+# those on real graphs skip unless WHP_CORPUS is set, and those on PostgreSQL unless WHP_POSTGRES
+# is.
 script <- sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE))
 tools <- dirname(gsub("~+~", " ", script, fixed = TRUE)) # Rscript's way to write a space
 source(file.path(tools, "setup.R"))
 root <- normalizePath(dirname(tools))
-set_up(root, c("testthat", "withr", "Matrix", "bit64", "data.table", "tibble", "dplyr"))
+databases <- c("DBI", "dbplyr", "RSQLite")
+set_up(root, c("testthat", "withr", "Matrix", "bit64", "data.table", "tibble", "dplyr", databases))
 
 Sys.setenv(NOT_CRAN = "true")
 results <- as.data.frame(testthat::test_dir(

@@ -1,6 +1,8 @@
 random_variables <- function(rows, columns) {
   size <- rows * columns
-  cells <- pick(stats::rnorm(size), sample(0:2, size, TRUE), stats::rexp(size)^6, stats::rnorm(size, 1e6))
+  cells <- pick(
+    stats::rnorm(size), sample(0:2, size, TRUE), stats::rexp(size)^6, stats::rnorm(size, 1e6)
+  )
   x <- matrix(cells + stats::rnorm(rows) * pick(0, 1), rows)
   x <- x[, sample.int(columns, columns, TRUE), drop = FALSE] * pick(1, 1e-120, 1e120)
   x[, 1] <- pick(x[, 1], 0.1)

@@ -93,8 +93,11 @@ call_by_name <- function(name, args) {
   do.call(name, lapply(stats::setNames(nm = names(args)), as.name), envir = list2env(args))
 }
 
+in_database <- c("whp_color_db", "whp_mis_db")
+
 test_that("every export is fuzzed", {
-  expect_setequal(names(good_arguments), grep("^whp_", getNamespaceExports("whp"), value = TRUE))
+  exports <- grep("^whp_", getNamespaceExports("whp"), value = TRUE)
+  expect_setequal(c(names(good_arguments), in_database), exports)
 })
 
 test_that("an option whose class does not fit its type is refused", {
@@ -115,6 +118,26 @@ test_that("random bad arguments give right results or whp_errors", {
         if (!is_right(name, call_by_name(name, args), args)) "a wrong result",
         whp_error = function(error) NULL,
         whp_warning = function(warning) NULL,
+        condition = conditionMessage
+      )
+    })
+    faults <- c(faults, sprintf("Case %d, %s: %s", case, name, outcome))
+  }
+  expect_identical(faults, character())
+})
+
+test_that("random bad arguments beside a lazy table give right results or whp_errors", {
+  edges <- as_lazy(local_database(), data.frame(a = 1L, b = 2L))
+  faults <- character()
+  for (case in cases(150)) {
+    withr::with_seed(case, {
+      name <- sample(in_database, 1)
+      args <- list(edges = edges)
+      formal <- setdiff(names(formals(name)), "...")
+      args[sample(c(formal, "vertices", formal[5]), 1)] <- list(junk())
+      outcome <- tryCatch(
+        if (!whp_check(edges, call_by_name(name, args))$valid) "a wrong result",
+        whp_error = function(error) NULL,
         condition = conditionMessage
       )
     })

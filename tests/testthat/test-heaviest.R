@@ -1,4 +1,6 @@
-some_weights <- function(n) pick(NULL, NULL, sample(0:3, n, TRUE), sample.int(200, n, TRUE), runif(n))
+some_weights <- function(n) {
+  pick(NULL, NULL, sample(0:3, n, TRUE), sample.int(200, n, TRUE), runif(n))
+}
 
 total <- function(set, weights) sum(if (is.null(weights)) set else weights[set])
 

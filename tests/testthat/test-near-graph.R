@@ -17,7 +17,7 @@ test_that("the graph is that of dist(), with ties, repeats, clusters and outlier
     within <- pick(sample(distances, 1), sort(distances)[length(distances) %/% 4], 0, Inf)
     form <- pick(points, as.data.frame(points))
     graph <- whp_near_graph(form, within, longlat = FALSE)
-    expect_identical(lists_of(graph), matrix_lists(distances <= within), label = paste("case", case))
+    expect_identical(lists_of(graph), matrix_lists(distances <= within), info = case)
   }
 })
 
@@ -44,7 +44,8 @@ test_that("on the globe it is sf's, also at the date line and the poles", {
     within <- pick(sample(as.double(sf::st_distance(points)), 1), 5e4 * spread, 3e7)
     expected <- whp_graph(sf::st_is_within_distance(points, dist = within))
     expect_identical(lists_of(whp_near_graph(points, within)), lists_of(expected))
-    expect_identical(lists_of(whp_near_graph(places[2:1], within, longlat = TRUE)), lists_of(expected))
+    swapped <- whp_near_graph(places[2:1], within, longlat = TRUE)
+    expect_identical(lists_of(swapped), lists_of(expected))
   }
 })
 
@@ -53,7 +54,8 @@ test_that("units are converted, where the points have one", {
   km <- function(x) units::set_units(x, "km")
   edges <- function(...) length(whp_near_graph(...)$neighbors) / 2
   places <- data.frame(site = c("a", "b"), decimalLatitude = 0, decimalLongitude = c(0, 1))
-  expect_equal(c(edges(places, km(111), longlat = TRUE), edges(places, km(112), longlat = TRUE)), 0:1)
+  expect_equal(edges(places, km(111), longlat = TRUE), 0)
+  expect_equal(edges(places, km(112), longlat = TRUE), 1)
   feet <- sf::st_as_sf(data.frame(c(0, 3300), 0), coords = 1:2, crs = 2264)
   expect_equal(c(edges(feet, km(1)), edges(feet, km(1.01)), edges(feet, 3300)), c(0, 1, 1))
   expect_equal(edges(data.frame(x = units::set_units(c(0, 900, 2000), "m")), km(1)), 1)
@@ -77,7 +79,8 @@ test_that("doubtful coordinates get a message", {
   expect_whp_error(whp_near_graph(data.frame(a = "p", b = 1), 1), '"a" of `x` must be')
   expect_whp_error(whp_near_graph(1:3, -1), "`within` must be")
   named <- data.frame(kind = "oak", y = c(0, 0, 5), x = 1:3, row.names = c("a", "b", "c"))
-  expect_identical(whp_mis(whp_near_graph(named, 1), priority = 3:1), c(a = TRUE, b = FALSE, c = TRUE))
+  kept <- whp_mis(whp_near_graph(named, 1), priority = 3:1)
+  expect_identical(kept, c(a = TRUE, b = FALSE, c = TRUE))
 })
 
 test_that("too many pairs are refused, and just those", {

@@ -27,7 +27,8 @@ on_graphs <- for_each_input(large_graphs, function(g, name) {
   m <- igraph::ecount(g)
   from_igraph <- bytes_per(m, g, expression(whp_color(x)))
   from_igraph$call <- "whp_color(x) from igraph"
-  built <- bytes_per(m, whp_graph(g), expression(whp_color(x, effort = 0), whp_color(x), whp_mis(x)))
+  calls <- expression(whp_color(x, effort = 0), whp_color(x), whp_mis(x))
+  built <- bytes_per(m, whp_graph(g), calls)
   rbind(from_igraph, built)
 })
 report(rbind(on_keys, on_graphs), "memory")

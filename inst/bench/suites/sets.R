@@ -1,5 +1,5 @@
-# Independent sets of the corpus instances, over the best known, and whether whp_check() proves them.
-# Some instances are also run with vertex v weighing v %% 200 + 1.
+# Independent sets of the corpus instances, over the best known, and whether whp_check() proves
+# them. Some instances are also run with vertex v weighing v %% 200 + 1.
 
 measure_sets <- function(instance, weights, best) {
   graph <- whp_graph(instance$edges, from = 1, to = 2, vertices = seq_len(instance$n))

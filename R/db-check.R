@@ -1,0 +1,100 @@
+# whp_check() for a result that is a lazy table. It seeks no bound, and fetches only the first
+# faults.
+
+most_faults <- 1000
+
+# `options` has the other arguments of whp_check() that were given.
+check_in_database <- function(graph, result, options, settings) {
+  con <- check_lazy(graph, "graph", "Or else pass `result` as a named vector.")
+  lazy_connection(result, "result")
+  is_set <- "member" %in% colnames(result) && !"color" %in% colnames(result)
+  check_database_options(options, is_set)
+  at <- value_positions(result, if (is_set) "member" else "color", "result")
+  result <- valued_columns(result, at)
+  check_result_type(collect_lazy(result, 1)$amount, is_set)
+  weights <- if (!is.null(options$weights)) weight_table(options$weights, options$vertices)
+
+  space <- local_workspace(con)
+  load_graph(space, graph, "graph", options$from, options$to, options$vertices, settings)
+  amount <- if (is_set) "as_flag" else "as_double"
+  load_labels(space, "given", result, "result", amount)
+  if (!is.null(options$vertices)) {
+    extra <- stranger(space, "given", "listed")
+    if (!is.null(extra)) abort_whp("`result` has %s, which is not in `vertices`.", quoted(extra))
+  }
+  if (!is.null(weights)) load_weights(space, weights)
+  report <- if (is_set) set_report(space, weights) else coloring_report(space, options$max_colors)
+  report$faults <- c(list(first_faults(space, "valueless")), report$faults)
+  names(report$faults)[1] <- if (is_set) "without a value" else "without a color"
+  database_check(report, first_faults(space, "clashes", "a, b"), isTRUE(options$balance))
+}
+
+check_database_options <- function(options, is_set) {
+  own <- if (is_set) "weights" else c("max_colors", "balance")
+  refused <- setdiff(names(options), c("from", "to", "vertices", own))
+  if (length(refused) > 0) {
+    abort_whp(
+      "`%s` does not apply to a %s in a database.", refused[1], if (is_set) "set" else "coloring"
+    )
+  }
+}
+
+check_result_type <- function(values, is_set) {
+  if (!is.numeric(values) && !is.logical(values)) {
+    wanted <- if (is_set) "TRUE and FALSE" else "numbers"
+    abort_whp("`result` must hold %s, not %s.", wanted, describe(values))
+  }
+}
+
+first_faults <- function(space, statement, columns = "vertex", ...) {
+  query <- sql_for(space, statement, ...)
+  fetch_sql(space, "first_rows", query = query, columns = columns, rows = most_faults)
+}
+
+coloring_report <- function(space, max_colors) {
+  classes <- fetch_sql(space, "classes")
+  color <- classes$amount
+  bad <- color[color < 1 | color > .Machine$integer.max | color != trunc(color)]
+  if (length(bad) > 0) {
+    abort_whp("`result` must hold whole numbers from 1 to 2^31 - 1, but has %s.", format(bad[1]))
+  }
+  max_colors <- check_max_colors(max_colors)
+  list(
+    faults = if (!is.null(max_colors)) {
+      list("above `max_colors`" = first_faults(space, "too_high", most = max_colors))
+    },
+    figures = list(
+      colors = length(color), sizes = rlang::set_names(classes$members, label_text(color)),
+      lower_bound = NA_integer_
+    )
+  )
+}
+
+set_report <- function(space, weights) {
+  classes <- fetch_sql(space, "classes")
+  figures <- list(size = sum(classes$members[classes$amount == 1]))
+  if (!is.null(weights)) figures$weight <- as.double(fetch_sql(space, "set_weight")$weight)
+  list(
+    faults = list("that could be added" = first_faults(space, "addable")),
+    figures = c(figures, upper_bound = NA_real_)
+  )
+}
+
+database_check <- function(report, clashes, balance) {
+  faults <- Filter(nrow, report$faults)
+  edges <- list(clashes = max(0, clashes$total), from = clashes$a, to = clashes$b)
+  labels <- lapply(faults, function(fault) label_text(fault$vertex))
+  check <- c(
+    list(
+      valid = edges$clashes == 0 && length(faults) == 0, clashes = edges$clashes,
+      edges = cbind(from = label_text(edges$from), to = label_text(edges$to)),
+      vertices = unique(as.character(unlist(labels)))
+    ),
+    report$figures,
+    optimal = FALSE
+  )
+  totals <- lapply(faults, function(fault) fault$total[1])
+  lines <- fault_lines(edges, labels, function(labels) quoted(label_text(labels)), totals)
+  verdict <- c(headline(check), lines, if (balance) size_line(check))
+  structure(check, verdict = verdict, class = "whp_check")
+}

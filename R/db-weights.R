@@ -1,0 +1,64 @@
+# The table `weights` of a workspace, with a `vertex` and its `amount`.
+
+# `table` is from weight_table().
+load_weights <- function(space, table) {
+  check_amounts(if (is_lazy(table)) collect_lazy(table, 1)$amount else table$amount)
+  if (!is_lazy(table)) table$amount <- as.double(table$amount)
+  load_labels(space, "weights", table, "weights", "as_double")
+  bad <- fetch_sql(space, "bad_weight")
+  if (nrow(bad) > 0) {
+    abort_whp(
+      "`weights` must hold finite numbers from 0 up, but that of vertex %s is %s.",
+      quoted(label_text(bad$vertex)), format(bad$amount)
+    )
+  }
+  unweighted <- stranger(space, "vertices", "weights")
+  if (!is.null(unweighted)) abort_whp("`weights` has none for vertex %s.", quoted(unweighted))
+}
+
+check_amounts <- function(amounts) {
+  if (!(is.numeric(amounts) && fits_class(amounts)) && !(is.logical(amounts) && anyNA(amounts))) {
+    abort_whp("`weights` must be numbers, not %s.", describe(amounts))
+  }
+}
+
+weight_table <- function(weights, vertices) {
+  if (rlang::is_string(weights) && (is_lazy(vertices) || is.data.frame(vertices))) {
+    valued_columns(vertices, c(1, find_columns(weights, colnames(vertices), "weights")))
+  } else if (is_lazy(weights) || is.data.frame(weights)) {
+    valued_columns(weights, value_positions(weights, "weight", "weights"))
+  } else if (is_number(weights)) {
+    weight_vector(weights, vertices)
+  } else {
+    abort_whp(
+      "`weights` must be a column's name in `vertices`, a table or a numeric vector, not %s.",
+      describe(weights)
+    )
+  }
+}
+
+weight_vector <- function(weights, vertices) {
+  labels <- names(weights) %||% if (!is.null(vertices) && !is_lazy(vertices)) local_labels(vertices)
+  if (is.null(labels) || length(labels) != length(weights)) {
+    abort_whp("A vector of `weights` needs names, or as many `vertices` in a vector or a frame.")
+  }
+  vctrs::data_frame(vertex = labels, amount = as.vector(unclass(weights)))
+}
+
+# The columns `vertex` and `name`, or else the only two.
+value_positions <- function(x, name, arg) {
+  if (is_lazy(x)) lazy_connection(x, arg)
+  at <- match(c("vertex", name), colnames(x))
+  if (length(colnames(x)) == 2) at[is.na(at)] <- setdiff(1:2, at)
+  if (anyNA(at)) {
+    abort_whp("`%s` must have the columns `vertex` and `%s`, or just two in that order.", arg, name)
+  }
+  at
+}
+
+valued_columns <- function(x, at) {
+  if (is_lazy(x)) {
+    return(select_lazy(x, c(vertex = at[[1]], amount = at[[2]])))
+  }
+  vctrs::data_frame(vertex = local_labels(.subset2(x, at[1])), amount = .subset2(x, at[2]))
+}

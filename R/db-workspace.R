@@ -1,0 +1,112 @@
+# The working tables of one call. A table has a role, by which statements name it.
+
+new_workspace <- function(con) {
+  space <- new.env(parent = emptyenv())
+  space$con <- con
+  space$dialect <- dialect_of(con)
+  space$prefix <- paste0("whp_", substr(rlang::hash(list(tempfile(), Sys.time())), 1, 16), "_")
+  space$tables <- list()
+  space
+}
+
+# The tables are dropped when `frame` ends, however it does. The first tries the right to write.
+local_workspace <- function(con, frame = parent.frame()) {
+  space <- new_workspace(con)
+  do.call(on.exit, list(as.call(list(drop_all, space)), add = TRUE), envir = frame)
+  with_database(
+    con, DBI::dbExecute(con, creation(space, "trial", "create_empty", columns = "id INTEGER")),
+    "Could not create a working table. The connection needs the right to write.", "write"
+  )
+  space
+}
+
+# Some drivers draw the names of savepoints from R's generator.
+in_workspace <- function(space, expr) {
+  global <- globalenv()
+  state <- global$.Random.seed
+  if (!is.null(state)) on.exit(global$.Random.seed <- state)
+  with_database(space$con, expr, table = space$tables$trial)
+}
+
+quoted_name <- function(space, role) {
+  as.character(dbplyr::escape(dbplyr::ident(paste0(space$prefix, role)), con = space$con))
+}
+
+sql_for <- function(space, statement, ...) {
+  render_sql(statement, c(list(...), space$tables, space$dialect[c("text", "double")]))
+}
+
+run_sql <- function(space, statement, ...) {
+  in_workspace(space, DBI::dbExecute(space$con, sql_for(space, statement, ...)))
+}
+
+fetch_sql <- function(space, statement, ...) {
+  in_workspace(space, DBI::dbGetQuery(space$con, sql_for(space, statement, ...)))
+}
+
+# The table is noted before it exists, so that no interrupt can come between.
+creation <- function(space, role, statement, ...) {
+  space$tables[[role]] <- quoted_name(space, role)
+  kind <- if (space$dialect$temporary) "TEMPORARY TABLE" else "TABLE"
+  sql_for(space, statement, kind = kind, table = space$tables[[role]], ...)
+}
+
+create_table <- function(space, role, statement, ...) {
+  sql <- creation(space, role, "create", query = sql_for(space, statement, ...))
+  in_workspace(space, DBI::dbExecute(space$con, sql))
+  if (space$dialect$analyze) run_sql(space, "analyze", table = space$tables[[role]])
+}
+
+create_integer_table <- function(space, role, columns) {
+  sql <- creation(space, role, "create_empty", columns = toString(paste(columns, "INTEGER")))
+  in_workspace(space, DBI::dbExecute(space$con, sql))
+}
+
+index_table <- function(space, role, columns, statement = "index") {
+  if (space$dialect$index) {
+    name <- quoted_name(space, paste0(role, "_index"))
+    run_sql(space, statement, name = name, table = space$tables[[role]], columns = columns)
+  }
+}
+
+# Appends a frame of integers.
+append_rows <- function(space, role, rows) {
+  if (space$dialect$append) {
+    in_workspace(space, DBI::dbAppendTable(space$con, paste0(space$prefix, role), rows))
+    return(invisible())
+  }
+  tuples <- sprintf("(%s)", do.call(paste, c(rows, sep = ", ")))
+  for (some in split(tuples, seq_along(tuples) %/% 10000)) {
+    run_sql(space, "insert", table = space$tables[[role]], rows = toString(some))
+  }
+}
+
+# A query for the rows of a frame, once they are in the database.
+uploaded <- function(space, role, frame) {
+  space$tables[[role]] <- quoted_name(space, role)
+  name <- paste0(space$prefix, role)
+  temporary <- space$dialect$temporary
+  in_workspace(space, DBI::dbWriteTable(space$con, name, frame, temporary = temporary))
+  sql_for(space, "all", table = space$tables[[role]])
+}
+
+drop_table <- function(space, role) {
+  run_sql(space, "drop", table = space$tables[[role]])
+  space$tables[[role]] <- NULL
+}
+
+# Temporary tables also go with a lost connection, or with the transaction that an error spoiled.
+drop_all <- function(space) {
+  roles <- rev(names(space$tables))
+  suspendInterrupts(for (role in roles) try(drop_table(space, role), silent = TRUE))
+  if (!space$dialect$temporary && length(space$tables) > 1) {
+    warn_whp("Could not drop the working tables. Their names start with %s.", space$prefix)
+  }
+}
+
+# Hands a table over to the user.
+keep_table <- function(space, role) {
+  table <- in_workspace(space, dplyr::tbl(space$con, paste0(space$prefix, role)))
+  space$tables[[role]] <- NULL
+  table
+}
