@@ -33,8 +33,8 @@ cpp_new_stream <- function(settings) {
     .Call(`_whp_cpp_new_stream`, settings)
 }
 
-cpp_stream_labels <- function(streams, batches, settings) {
-    .Call(`_whp_cpp_stream_labels`, streams, batches, settings)
+cpp_stream_labels <- function(streams, batches, hooks, settings) {
+    .Call(`_whp_cpp_stream_labels`, streams, batches, hooks, settings)
 }
 
 cpp_forget_labels <- function(stream) {
@@ -83,6 +83,10 @@ cpp_read_batches <- function(source, settings) {
 
 cpp_trim_heap <- function() {
     invisible(.Call(`_whp_cpp_trim_heap`))
+}
+
+cpp_keep_spares <- function(keeping) {
+    invisible(.Call(`_whp_cpp_keep_spares`, keeping))
 }
 
 cpp_read_lists <- function(list, options, settings) {

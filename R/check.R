@@ -67,8 +67,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     return(check_in_database(graph, result, c(table, rules), settings))
   }
   if (length(table) > 0) {
-    read <- edge_table_input(graph, "graph", settings, from, to, vertices)
-    graph <- new_graph(cpp_graph(read, settings), read$names, NULL)
+    graph <- built_graph(edge_table_input(graph, "graph", settings, from, to, vertices), settings)
   }
   input <- as_graph_input(graph, "graph", settings, listed = star || options$distance == 2)
   inspect <- function(labels, ...) cpp_check(input, labels, c(options, list(...)), settings)

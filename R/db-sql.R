@@ -2,7 +2,7 @@
 # change no row: a table is made by a query, or appended to. `{name}` is filled by render_sql().
 
 standard_dialect <- list(
-  temporary = FALSE, index = FALSE, analyze = FALSE, append = FALSE,
+  temporary = FALSE, index = FALSE, analyze = FALSE, append = FALSE, tune = FALSE,
   text = "VARCHAR(255)", double = "DOUBLE PRECISION"
 )
 
@@ -11,8 +11,8 @@ dialect_of <- function(con) {
   embedded <- list(temporary = TRUE, append = TRUE, text = "TEXT")
   changes <- if (inherits(con, "SQLiteConnection")) {
     c(embedded, index = TRUE)
-  } else if (inherits(con, "PqConnection")) {
-    c(embedded, index = TRUE, analyze = TRUE)
+  } else if (inherits(con, "PqConnection") && !inherits(con, "RedshiftConnection")) {
+    c(embedded, index = TRUE, analyze = TRUE, tune = TRUE)
   } else if (inherits(con, "duckdb_connection")) {
     embedded
   } else if (inherits(con, c("Spark SQL", "spark_connection"))) {
@@ -40,6 +40,10 @@ statements <- list(
   unique_index = "CREATE UNIQUE INDEX {name} ON {table} ({columns})",
   analyze = "ANALYZE {table}",
   drop = "DROP TABLE IF EXISTS {table}",
+  # PostgreSQL's hashed grouping can take quadratic time once it spills, where a sort cannot. Its
+  # compiler would start anew for each piece.
+  tunable = "SELECT name, setting FROM pg_settings WHERE name IN ('enable_hashagg', 'jit')",
+  tune = "SET {name} = {setting}",
   all = "SELECT * FROM {table}",
   first_row = "SELECT * FROM ({query}) q WHERE {column} IS NOT NULL LIMIT 1",
   unblanked = "CASE WHEN TRIM(CAST({column} AS {text})) = '' THEN NULL ELSE {column} END",

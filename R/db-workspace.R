@@ -12,11 +12,15 @@ new_workspace <- function(con) {
 # The tables are dropped when `frame` ends, however it does. The first tries the right to write.
 local_workspace <- function(con, frame = parent.frame()) {
   space <- new_workspace(con)
-  do.call(on.exit, list(as.call(list(drop_all, space)), add = TRUE), envir = frame)
+  do.call(on.exit, list(as.call(list(clean_up, space)), add = TRUE), envir = frame)
   with_database(
     con, DBI::dbExecute(con, creation(space, "trial", "create_empty", columns = "id INTEGER")),
     "Could not create a working table. The connection needs the right to write.", "write"
   )
+  if (space$dialect$tune) {
+    space$before <- fetch_sql(space, "tunable")
+    for (name in space$before$name) run_sql(space, "tune", name = name, setting = "off")
+  }
   space
 }
 
@@ -96,9 +100,12 @@ drop_table <- function(space, role) {
 }
 
 # Temporary tables also go with a lost connection, or with the transaction that an error spoiled.
-drop_all <- function(space) {
-  roles <- rev(names(space$tables))
-  suspendInterrupts(for (role in roles) try(drop_table(space, role), silent = TRUE))
+clean_up <- function(space) {
+  restore <- function(...) try(run_sql(space, "tune", ...), silent = TRUE)
+  suspendInterrupts({
+    Map(restore, name = space$before$name, setting = space$before$setting)
+    for (role in rev(names(space$tables))) try(drop_table(space, role), silent = TRUE)
+  })
   if (!space$dialect$temporary && length(space$tables) > 1) {
     warn_whp("Could not drop the working tables. Their names start with %s.", space$prefix)
   }

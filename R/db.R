@@ -24,7 +24,8 @@
 #' or an interrupt, though a driver may finish its statement before it heeds one. On SQLite,
 #' PostgreSQL and DuckDB all are temporary, and the result lasts as long as the connection: keep it
 #' with `dplyr::compute(result, "name", temporary = FALSE)`. Elsewhere the result is an ordinary
-#' table, which is yours to drop.
+#' table, which is yours to drop. On PostgreSQL, `enable_hashagg` and `jit` are off in your session
+#' for the length of the call.
 #'
 #' @param edges A lazy table of dbplyr, with a row for each edge.
 #' @param from,to The names or positions of the endpoint columns; by default as in [whp_graph()].

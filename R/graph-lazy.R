@@ -26,9 +26,19 @@ lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
     if (n > length(known)) abort_unlisted(labels$names[length(known) + 1], arg)
   }
   ends <- lapply(1:2, function(side) list(stream = streams[[side]], numbers = numbers(side)))
+  if (n > 1e4) {
+    # Garbage and spare scratch memory would add a third to the peak.
+    gc(verbose = FALSE, full = FALSE)
+    cpp_trim_heap()
+    on.exit(cpp_keep_spares(TRUE), add = TRUE)
+    cpp_keep_spares(FALSE)
+  }
   read <- cpp_read_table(ends[[1]], ends[[2]], NULL, list(n = n), settings)
   if (!is.null(read$fault)) abort_missing_endpoint(arg)
-  pending_input(read, n, labels$names, labels$integers)
+  input <- pending_input(read, n, labels$names, labels$integers)
+  for (stream in streams) cpp_release(list(stream))
+  arrays <- cpp_graph(input, settings)
+  c(arrays, input[names(input) != "pending"], list(arrays = arrays))
 }
 
 # For each side, its new labels in runs of one type, each a list of columns. A driver may change a
@@ -37,25 +47,28 @@ stream_ends <- function(x, at, streams, arg, settings) {
   wanted <- rlang::set_names(unlist(at), paste0("end_", seq_along(unlist(at))))
   result <- DBI::dbSendQuery(dbplyr::remote_con(x), lazy_sql(x, wanted))
   on.exit(try(DBI::dbClearResult(result), silent = TRUE))
-  sides <- split(seq_along(wanted), rep(1:2, lengths(at)))
+  collect <- garbage_collector(4)
+  following <- NULL
+  fetch <- function(...) {
+    collect(last = FALSE)
+    batch <- fetch_labels(result, wanted, arg)
+    following <<- split(batch, rep(1:2, lengths(at)))
+  }
+  fetch()
   runs <- list(list(), list())
   types <- list(NULL, NULL)
-  collect <- garbage_collector(8)
-  repeat {
-    batch <- fetch_labels(result, wanted, arg)
-    for (side in 1:2) {
-      type <- lapply(batch[sides[[side]]], function(column) column$data[0])
-      if (identical(type, types[[side]])) next
-      types[[side]] <- type
+  while (!is.null(following)) {
+    batch <- following
+    following <- NULL
+    before <- types
+    types <- lapply(batch, lapply, function(column) column$data[0])
+    for (side in which(!mapply(identical, types, before))) {
       cpp_forget_labels(streams[[side]])
       runs[[side]] <- c(runs[[side]], list(list()))
     }
-    firsts <- cpp_stream_labels(streams, lapply(sides, function(j) batch[j]), settings)
-    runs <- Map(extend_run, runs, lapply(sides, function(j) batch[j]), firsts)
-    done <- batch[[1]]$size == 0 || DBI::dbHasCompleted(result)
-    batch <- NULL
-    collect(last = done)
-    if (done) break
+    done <- batch[[1]][[1]]$size == 0 || DBI::dbHasCompleted(result)
+    hooks <- list(meanwhile = if (done) identity else fetch)
+    runs <- Map(extend_run, runs, batch, cpp_stream_labels(streams, batch, hooks, settings))
   }
   for (stream in streams) cpp_forget_labels(stream)
   lapply(runs, lapply, function(run) {

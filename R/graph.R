@@ -93,7 +93,12 @@ whp_graph <- function(x, ..., from = NULL, to = NULL, vertices = NULL, subset = 
   } else {
     edge_table_input(x, "x", settings, from, to, vertices, subset)
   }
-  new_graph(cpp_graph(input, settings), input$names, input$items)
+  built_graph(input, settings)
+}
+
+# A reader that has built the graph already gives its `arrays`.
+built_graph <- function(input, settings) {
+  new_graph(input$arrays %||% cpp_graph(input, settings), input$names, input$items)
 }
 
 # What C++ takes as a graph: `n`, `names`, and either the arrays of a whp_graph, or a `pending`

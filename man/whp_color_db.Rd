@@ -86,7 +86,8 @@ need room for about three copies of the distinct edges. They are dropped after s
 or an interrupt, though a driver may finish its statement before it heeds one. On SQLite,
 PostgreSQL and DuckDB all are temporary, and the result lasts as long as the connection: keep it
 with \code{dplyr::compute(result, "name", temporary = FALSE)}. Elsewhere the result is an ordinary
-table, which is yours to drop.
+table, which is yours to drop. On PostgreSQL, \code{enable_hashagg} and \code{jit} are off in your session
+for the length of the call.
 }
 
 \examples{

@@ -102,14 +102,15 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_stream_labels
-SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP settings);
-RcppExport SEXP _whp_cpp_stream_labels(SEXP streamsSEXP, SEXP batchesSEXP, SEXP settingsSEXP) {
+SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP hooks, SEXP settings);
+RcppExport SEXP _whp_cpp_stream_labels(SEXP streamsSEXP, SEXP batchesSEXP, SEXP hooksSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type streams(streamsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type batches(batchesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type hooks(hooksSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_stream_labels(streams, batches, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_stream_labels(streams, batches, hooks, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -254,6 +255,15 @@ void cpp_trim_heap();
 RcppExport SEXP _whp_cpp_trim_heap() {
 BEGIN_RCPP
     cpp_trim_heap();
+    return R_NilValue;
+END_RCPP
+}
+// cpp_keep_spares
+void cpp_keep_spares(bool keeping);
+RcppExport SEXP _whp_cpp_keep_spares(SEXP keepingSEXP) {
+BEGIN_RCPP
+    Rcpp::traits::input_parameter< bool >::type keeping(keepingSEXP);
+    cpp_keep_spares(keeping);
     return R_NilValue;
 END_RCPP
 }
@@ -450,7 +460,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_renumber", (DL_FUNC) &_whp_cpp_renumber, 3},
     {"_whp_cpp_label_numbers", (DL_FUNC) &_whp_cpp_label_numbers, 3},
     {"_whp_cpp_new_stream", (DL_FUNC) &_whp_cpp_new_stream, 1},
-    {"_whp_cpp_stream_labels", (DL_FUNC) &_whp_cpp_stream_labels, 3},
+    {"_whp_cpp_stream_labels", (DL_FUNC) &_whp_cpp_stream_labels, 4},
     {"_whp_cpp_forget_labels", (DL_FUNC) &_whp_cpp_forget_labels, 1},
     {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 4},
     {"_whp_cpp_correlations", (DL_FUNC) &_whp_cpp_correlations, 5},
@@ -463,6 +473,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 5},
     {"_whp_cpp_read_batches", (DL_FUNC) &_whp_cpp_read_batches, 2},
     {"_whp_cpp_trim_heap", (DL_FUNC) &_whp_cpp_trim_heap, 0},
+    {"_whp_cpp_keep_spares", (DL_FUNC) &_whp_cpp_keep_spares, 1},
     {"_whp_cpp_read_lists", (DL_FUNC) &_whp_cpp_read_lists, 3},
     {"_whp_cpp_read_neighbor_matrix", (DL_FUNC) &_whp_cpp_read_neighbor_matrix, 3},
     {"_whp_cpp_read_dense", (DL_FUNC) &_whp_cpp_read_dense, 3},

@@ -55,6 +55,13 @@ Words pairs_of(const Words& high, const Words& low) {
           }};
 }
 
+std::vector<Words> parts_of(SEXP columns) {
+  std::vector<Words> parts;
+  for (R_xlen_t p = 0; p < Rf_xlength(columns); ++p)
+    parts.push_back(words_of(VECTOR_ELT(columns, p)));
+  return parts;
+}
+
 }  // namespace
 
 Words words_of(SEXP column) {
@@ -85,10 +92,7 @@ using namespace whp;
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_index_labels(SEXP columns, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    std::vector<Words> parts;
-    for (R_xlen_t p = 0; p < Rf_xlength(columns); ++p) {
-      parts.push_back(words_of(VECTOR_ELT(columns, p)));
-    }
+    const std::vector<Words> parts = parts_of(columns);
     auto index = std::make_unique<LabelIndex>(parts, group_options(options));
     const Phase phase("number labels");
     const Rcpp::RObject rows = new_vector(VECSXP, parts.size());
@@ -139,21 +143,28 @@ SEXP cpp_new_stream(SEXP settings) {
   return run_call(settings, [] { return hold(LabelStream(fresh_random())); });
 }
 
-// Adds a batch to each of the `streams`, and returns the rows at which its labels first appear. R
-// must keep those, since a string is known by its address. `batches` has a list of columns for
-// each.
+// Adds a batch to each of the `streams` while R runs `hooks$meanwhile(NULL)`. `batches` has a list
+// of columns for each. Returns the rows at which labels first appear. R must keep those labels,
+// since a string is known by its address.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP settings) {
+SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP hooks, SEXP settings) {
   return run_call(settings, [=] {
     const Phase phase("number labels");
-    const Rcpp::RObject rows = new_vector(VECSXP, Rf_xlength(streams));
-    for (R_xlen_t s = 0; s < Rf_xlength(streams); ++s) {
+    struct Side {
+      LabelStream* stream;
       std::vector<Words> columns;
-      SEXP batch = VECTOR_ELT(batches, s);
-      for (R_xlen_t j = 0; j < Rf_xlength(batch); ++j)
-        columns.push_back(words_of(VECTOR_ELT(batch, j)));
-      const std::vector<uint32_t> firsts = held<LabelStream>(VECTOR_ELT(streams, s)).add(columns);
-      SET_VECTOR_ELT(rows, s, new_indices(firsts));
+      std::vector<uint32_t> firsts;
+    };
+    std::vector<Side> sides;
+    for (R_xlen_t s = 0; s < Rf_xlength(streams); ++s) {
+      sides.push_back(
+          {&held<LabelStream>(VECTOR_ELT(streams, s)), parts_of(VECTOR_ELT(batches, s)), {}});
+    }
+    run_beside([=] { call_hook(hooks, "meanwhile", R_NilValue); }, sides.size(),
+               [&](size_t s) { sides[s].firsts = sides[s].stream->add(sides[s].columns); });
+    Rcpp::RObject rows = new_vector(VECSXP, sides.size());
+    for (size_t s = 0; s < sides.size(); ++s) {
+      SET_VECTOR_ELT(rows, static_cast<R_xlen_t>(s), new_indices(sides[s].firsts));
     }
     return rows;
   });

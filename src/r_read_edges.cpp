@@ -79,3 +79,6 @@ SEXP cpp_read_batches(SEXP source, SEXP settings) {
 
 // [[Rcpp::export(rng = false)]]
 void cpp_trim_heap() { trim_heap(); }
+
+// [[Rcpp::export(rng = false)]]
+void cpp_keep_spares(bool keeping) { keep_spares(keeping); }

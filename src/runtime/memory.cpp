@@ -77,7 +77,7 @@ class Spares {
   }
 
   void give(char* block, size_t length) {
-    if (length > kMostBytes / 4) {
+    if (length > kMostBytes / 4 || !keeping_) {
       munmap(block, length);
       return;
     }
@@ -92,6 +92,12 @@ class Spares {
     }
     spares_[count_++] = {block, length};
     bytes_ += length;
+  }
+
+  void keep(bool keeping) {
+    const std::lock_guard<std::mutex> lock(mutex_);
+    keeping_ = keeping;
+    shrink_to(0);
   }
 
  private:
@@ -121,6 +127,7 @@ class Spares {
   std::array<Spare, kMostBytes / kHugePage> spares_{};  // oldest first
   size_t count_ = 0;
   size_t bytes_ = 0;
+  bool keeping_ = true;  // changed only outside parallel loops
 };
 
 Spares spares;
@@ -142,6 +149,8 @@ void free_bytes(void* block, size_t bytes) noexcept {
   }
 }
 
+void keep_spares(bool keeping) { spares.keep(keeping); }
+
 void prefer_huge_pages(void* block, size_t bytes) noexcept {
   const size_t gap = gap_to_huge_page(block);
   if (bytes < 4 * kHugePage) return;  // malloc usually has warm pages for less
@@ -152,6 +161,7 @@ void prefer_huge_pages(void* block, size_t bytes) noexcept {
 
 void* allocate_bytes(size_t bytes) { return ::operator new(bytes); }
 void free_bytes(void* block, size_t /*bytes*/) noexcept { ::operator delete(block); }
+void keep_spares(bool /*keeping*/) {}
 void prefer_huge_pages(void* /*block*/, size_t /*bytes*/) noexcept {}
 
 #endif

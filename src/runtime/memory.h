@@ -20,6 +20,9 @@ void prefer_huge_pages(void* block, size_t bytes) noexcept;
 // Returns to the system what malloc holds free, where it can be asked to.
 void trim_heap() noexcept;
 
+// Whether free_bytes() may keep blocks for reuse from now on. Those that it has are let go.
+void keep_spares(bool keeping);
+
 // An array of fixed size that starts uninitialized, so that its pages are first touched by the
 // parallel loop that fills it.
 template <class T>

@@ -1,8 +1,8 @@
 // Numbers labels that arrive in batches, by first appearance, and keeps 4 bytes of each row. It
 // serves the endpoints of tables that are never in memory as a whole.
 //
-// Serial, since the fetching is. The tables are at most half full, and draw a new hash as they
-// grow.
+// Serial, since it runs beside a slower fetch. The tables are at most half full, and draw a new
+// hash as they grow.
 #pragma once
 
 #include "primitives/words.h"
@@ -44,7 +44,8 @@ class LabelStream {
     std::vector<uint64_t> words_;
   };
 
-  static constexpr size_t kChunk = size_t{1} << 18;
+  // Too large to be kept as a spare while the graph is built. Unwritten pages cost nothing.
+  static constexpr size_t kChunk = size_t{1} << 23;
 
   Random random_;
   // One for each column, and between them one for the label so far with the next column.

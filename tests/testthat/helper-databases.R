@@ -49,7 +49,7 @@ in_order <- function(result, labels) {
   if (names(rows)[2] == "member") as.logical(values) else as.integer(values)
 }
 
-working_tables <- function(con) grep("^whp_", DBI::dbListTables(con), value = TRUE)
+working_tables <- function(con) grep("^whp_.{16}_", DBI::dbListTables(con), value = TRUE)
 
 # Until the test ends, `action` is given the value of each call of one of whp's functions.
 local_spy <- function(name, action, frame = parent.frame()) {

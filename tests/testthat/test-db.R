@@ -143,6 +143,7 @@ test_engines("no working table outlives an error or an interrupt", {
   trouble <- rlang::interrupt
   expect_identical(tryCatch(whp_mis_db(edges), interrupt = function(condition) "cut"), "cut")
   expect_identical(working_tables(con), character())
+  if (engine == "PostgreSQL") expect_equal(DBI::dbGetQuery(con, "SHOW enable_hashagg")[[1]], "on")
 
   trouble <- function() {
     if (engine == "PostgreSQL") {
@@ -208,7 +209,7 @@ test_that("every statement renders for Spark SQL", {
     c_two = 2, c_three = 3, step = 1e10, lo = 1e5, hi = 2e5, first = 0, last = 0, slot = 0,
     most = 4, masks = sql_for(space, "mask", slot = 0)
   )
-  unused <- c("index", "unique_index", "analyze")
+  unused <- c("index", "unique_index", "analyze", "tunable", "tune")
   expect_false(space$dialect$index || space$dialect$analyze || space$dialect$temporary)
   expect_snapshot(for (name in setdiff(names(statements), unused)) {
     given <- if (name == "insert") replace(values, "rows", "(1), (2)") else values

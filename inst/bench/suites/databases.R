@@ -2,6 +2,7 @@
 # Timed calls run in new R processes, whose whole peak size is then theirs. Linux only.
 connectors <- list(SQLite = bquote(DBI::dbConnect(RSQLite::SQLite(), .(tempfile()))))
 if (nzchar(Sys.getenv("WHP_POSTGRES"))) {
+  Sys.setenv(TZ = "UTC") # Else RPostgres may ask systemd.
   connectors$PostgreSQL <- quote(DBI::dbConnect(
     RPostgres::Postgres(),
     host = "127.0.0.1", port = Sys.getenv("WHP_POSTGRES"), user = "postgres"
