@@ -6,7 +6,10 @@ check_dots <- function(...) {
   if (is.na(name) || name == "") {
     abort_whp("`...` must be empty: options must be given by name.")
   }
-  abort_whp("`...` must be empty: there is no argument `%s`.", name)
+  for_tables <- name %in% c("from", "to", "vertices", "subset") &&
+    "graph" %in% names(formals(sys.function(sys.parent())))
+  cure <- if (for_tables) " Give it to `whp_graph()`, and pass that graph." else ""
+  abort_whp("`...` must be empty: there is no argument `%s`.%s", name, cure)
 }
 
 check_given <- function(is_missing, arg) {

@@ -11,7 +11,7 @@
 #' `NA`. `edges` and `vertices` hold labels as text, up to 1,000 for each kind of fault.
 #'
 #' @param result A numeric vector of colors from 1, or a logical vector for a set: one value per
-#'   vertex, in order or by name. Or a lazy table; see below.
+#'   vertex, in order or by name. Or a table of `vertex` and `color` or `member`; see below.
 #' @param from,to,vertices For an edge table, as in [whp_graph()].
 #' @param fixed,forbidden,max_colors,priority,distance,star The constraints to check, as in
 #'   [whp_color()] and [whp_mis()].
@@ -66,6 +66,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     rules$distance <- if (options$distance == 2) 2
     return(check_in_database(graph, result, c(table, rules), settings))
   }
+  if (is.data.frame(result) && is_result(result)) result <- collected_result(result)
   if (length(table) > 0) {
     graph <- built_graph(edge_table_input(graph, "graph", settings, from, to, vertices), settings)
   }

@@ -7,6 +7,7 @@ most_faults <- 1000
 check_in_database <- function(graph, result, options, settings) {
   con <- check_lazy(graph, "graph", "Or else pass `result` as a named vector.")
   lazy_connection(result, "result")
+  if (is_result(graph) && !is_result(result)) abort_whp("`graph` and `result` seem to be swapped.")
   is_set <- "member" %in% colnames(result) && !"color" %in% colnames(result)
   check_database_options(options, is_set)
   at <- value_positions(result, if (is_set) "member" else "color", "result")
@@ -39,11 +40,24 @@ check_database_options <- function(options, is_set) {
   }
 }
 
+is_result <- function(x) "vertex" %in% colnames(x) && any(c("color", "member") %in% colnames(x))
+
 check_result_type <- function(values, is_set) {
+  if (is.logical(values) && !is_set && !all(is.na(values))) {
+    abort_whp("`result` seems to be a set: name its column `member`.")
+  }
   if (!is.numeric(values) && !is.logical(values)) {
     wanted <- if (is_set) "TRUE and FALSE" else "numbers"
     abort_whp("`result` must hold %s, not %s.", wanted, describe(values))
   }
+}
+
+# Such a table, once collected, as a named vector.
+collected_result <- function(result) {
+  values <- .subset2(result, "color") %||% .subset2(result, "member")
+  if (!"color" %in% names(result) && is_number(values)) values <- values != 0
+  labels <- label_text(local_labels(.subset2(result, "vertex")))
+  with_whp_error(rlang::set_names(values, labels), "`result` is malformed.")
 }
 
 first_faults <- function(space, statement, columns = "vertex", ...) {
@@ -56,7 +70,10 @@ coloring_report <- function(space, max_colors) {
   color <- classes$amount
   bad <- color[color < 1 | color > .Machine$integer.max | color != trunc(color)]
   if (length(bad) > 0) {
-    abort_whp("`result` must hold whole numbers from 1 to 2^31 - 1, but has %s.", format(bad[1]))
+    abort_whp(
+      "`result` must hold whole numbers from 1 to 2^31 - 1, but has %s. %s", format(bad[1]),
+      "If it is a set, name its column `member`."
+    )
   }
   max_colors <- check_max_colors(max_colors)
   list(

@@ -24,10 +24,12 @@ load_graph <- function(space, x, arg, from, to, vertices, settings) {
   create_table(space, "edges", "edges", query = query, a = ends[[1]], b = ends[[2]])
   if (nrow(fetch_sql(space, "half_edge")) > 0) abort_missing_endpoint(arg)
 
+  role <- if (is.null(vertices)) "vertices" else "degrees"
+  create_table(space, role, "degrees")
+  check_unmixed(space, role, arg)
   if (is.null(vertices)) {
-    return(create_table(space, "vertices", "degrees"))
+    return(invisible())
   }
-  create_table(space, "degrees", "degrees")
   load_labels(space, "listed", listed_vertices(vertices), "vertices")
   unlisted <- stranger(space, "degrees", "listed")
   if (!is.null(unlisted)) abort_unlisted(unlisted, arg)
@@ -42,7 +44,13 @@ match_labels <- function(space, labels, what) {
   if (all(is.na(labels))) {
     return(invisible())
   }
-  kind <- if (is.character(labels) || is.factor(labels)) "text" else "numbers"
+  kind <- if (is.character(labels) || is.factor(labels)) {
+    "text"
+  } else if (is.numeric(labels)) {
+    "numbers"
+  } else {
+    sprintf("of class <%s>", class(labels)[1])
+  }
   if (!is.null(space$labels) && kind != space$labels$kind) {
     abort_whp(
       "The labels are %s in %s, but %s in %s. Give them one type with `dplyr::mutate()`.",
@@ -50,6 +58,14 @@ match_labels <- function(space, labels, what) {
     )
   }
   space$labels <- space$labels %||% list(kind = kind, what = what)
+}
+
+# SQLite sorts numbers before text.
+check_unmixed <- function(space, role, arg) {
+  if (space$dialect$untyped) {
+    ends <- fetch_sql(space, "extremes", table = space$tables[[role]])
+    if (is.character(ends$lo) != is.character(ends$hi)) abort_mixed(arg)
+  }
 }
 
 label_sql <- function(space, column) {
@@ -88,6 +104,7 @@ load_labels <- function(space, role, x, arg, amount = NULL) {
   if (!is.null(amount)) amount <- sql_for(space, amount, column = "amount")
   create_table(space, role, statement, query = query, vertex = vertex, amount = amount)
   index_table(space, role, "vertex")
+  check_unmixed(space, role, arg)
   bad <- fetch_sql(space, "bad_label", table = space$tables[[role]])$vertex
   if (anyNA(bad)) abort_whp("`%s` has a blank label.", arg)
   if (length(bad) > 0) abort_whp("`%s` has %s more than once.", arg, quoted(label_text(bad)))

@@ -2,7 +2,7 @@
 # change no row: a table is made by a query, or appended to. `{name}` is filled by render_sql().
 
 standard_dialect <- list(
-  temporary = FALSE, index = FALSE, analyze = FALSE, append = FALSE, tune = FALSE,
+  temporary = FALSE, index = FALSE, analyze = FALSE, append = FALSE, tune = FALSE, untyped = FALSE,
   text = "VARCHAR(255)", double = "DOUBLE PRECISION"
 )
 
@@ -10,7 +10,7 @@ standard_dialect <- list(
 dialect_of <- function(con) {
   embedded <- list(temporary = TRUE, append = TRUE, text = "TEXT")
   changes <- if (inherits(con, "SQLiteConnection")) {
-    c(embedded, index = TRUE)
+    c(embedded, index = TRUE, untyped = TRUE)
   } else if (inherits(con, "PqConnection") && !inherits(con, "RedshiftConnection")) {
     c(embedded, index = TRUE, analyze = TRUE, tune = TRUE)
   } else if (inherits(con, "duckdb_connection")) {
@@ -66,6 +66,7 @@ statements <- list(
   valued_labels = "SELECT {vertex} AS vertex, {amount} AS amount FROM ({query}) q",
   as_double = "CAST({column} AS {double})",
   as_flag = "CASE WHEN CAST({column} AS INTEGER) = 0 THEN 0 WHEN {column} IS NOT NULL THEN 1 END",
+  extremes = "SELECT MIN(vertex) AS lo, MAX(vertex) AS hi FROM {table}",
   bad_label = "
     SELECT vertex FROM {table} GROUP BY vertex HAVING COUNT(*) > 1 OR vertex IS NULL LIMIT 1",
   bad_weight = "

@@ -77,7 +77,10 @@ stream_ends <- function(x, at, streams, arg, settings) {
 }
 
 fetch_labels <- function(result, wanted, arg) {
-  batch <- DBI::dbFetch(result, n = the$rows_per_fetch %||% rows_per_fetch)
+  batch <- withCallingHandlers(
+    DBI::dbFetch(result, n = the$rows_per_fetch %||% rows_per_fetch),
+    warning = function(w) if (grepl("mixed type.*string", conditionMessage(w))) abort_mixed(arg)
+  )
   lapply(seq_along(wanted), function(j) {
     check_labels(batch[[j]], sprintf("Column %d of `%s`", wanted[j], arg))
     label_column(batch[[j]])

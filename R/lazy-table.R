@@ -40,9 +40,13 @@ collect_lazy <- function(x, rows = Inf) {
   with_database(con, as.data.frame(dplyr::collect(if (rows < Inf) utils::head(x, rows) else x)))
 }
 
-# The columns at these positions, under the names of the positions.
+# The columns at these positions, under the names of the positions. A position may repeat. They go
+# by way of unused names, since in transmute() a new column hides an old one of its name.
 select_lazy <- function(x, at) {
-  dplyr::transmute(dplyr::ungroup(x), !!!rlang::set_names(rlang::syms(colnames(x)[at]), names(at)))
+  unused <- make.unique(c(colnames(x), rep("whp_column", length(at))), "_")[-seq_along(colnames(x))]
+  copies <- rlang::set_names(rlang::syms(colnames(x)[at]), unused)
+  copied <- dplyr::transmute(dplyr::ungroup(x), !!!copies)
+  dplyr::select(copied, !!!rlang::set_names(unused, names(at)))
 }
 
 lazy_sql <- function(x, at) {
@@ -72,6 +76,14 @@ lazy_ids_repeat <- function(table, people) {
 
 abort_missing_endpoint <- function(arg) {
   abort_whp("A row of `%s` has a missing endpoint. Drop such rows with `dplyr::filter()`.", arg)
+}
+
+# SQLite lets any column hold both, and its driver would read the text as 0.
+abort_mixed <- function(arg) {
+  abort_whp(
+    "`%s` has both numbers and text as labels. Make all text, with `dplyr::mutate()` and %s.",
+    arg, "`as.character()`"
+  )
 }
 
 abort_unlisted <- function(label, arg) {

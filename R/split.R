@@ -5,7 +5,7 @@
 #'
 #' @inheritSection whp_semisort Keys
 #' @param x A vector or a data frame. A matrix counts as its rows.
-#' @param by The keys. For a data frame, the names of its key columns. Otherwise a vector with a key
+#' @param by The keys. For a data frame, the names of its key columns. Or else a vector with a key
 #'   for each element or row, or a list or frame of such vectors. `NULL` makes `x` its own key.
 #' @inheritParams whp_graph
 #' @return A list with `x[rows]` or `x[rows, ]` for each group, in the class that `[` keeps. It is
@@ -40,7 +40,7 @@ whp_split <- function(x, by = NULL, ..., threads = NULL) {
 
 # A list of keys, each named as a message would name it.
 split_keys <- function(x, by, n) {
-  if (is_frame(x) && (is.null(by) || is.character(by))) {
+  if (is_frame(x) && names_columns(by, x, n)) {
     at <- key_positions(x, by)
     labels <- vapply(at, column_label, "", x = x)
     return(rlang::set_names(lapply(at, checked_column, x = x, n = n), labels))
@@ -51,7 +51,17 @@ split_keys <- function(x, by, n) {
   given_keys(by, n)
 }
 
+# Text with a value for each row is keys, if it could not be a choice of columns.
+names_columns <- function(by, x, n) {
+  if (!is.character(by)) {
+    return(is.null(by))
+  }
+  by <- as.vector(unclass(by))
+  length(by) != n || all(by %in% names(x)) || n <= length(x) && !anyDuplicated(by)
+}
+
 given_keys <- function(by, n) {
+  if (inherits(by, "formula")) abort_whp("`by` takes the names of columns as text, not a formula.")
   keys <- if (is_frame(by) || rlang::is_bare_list(by)) unclass(by) else list(by)
   for (size in vapply(keys, checked_size, 0, "`by`")) {
     if (size != n) {

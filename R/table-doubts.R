@@ -50,7 +50,7 @@ column_doubt <- function(table, seen) {
   if (any(likely)) {
     suggest_pair(table, seen, pairs, likely)
   } else if (paired == "none" && is_measurement(table, seen)) {
-    "fractions are seldom labels. Give `from` and `to` to `whp_graph()`."
+    sprintf("fractions are seldom labels. Give `from` and `to` to `%s()`.", column_taker())
   }
 }
 
@@ -124,8 +124,14 @@ suggest_pair <- function(table, seen, pairs, likely) {
   variety <- pmin(lengths(seen$distinct)[pairs$i], lengths(seen$distinct)[pairs$j])
   first <- order(named, !likely & named == 3, seen$type[pairs$i] != "text", -variety)[1]
   best <- vapply(c(pairs$i[first], pairs$j[first]), column_name, "", table = table)
-  cure <- sprintf("For those, give `from = %s, to = %s` to `whp_graph()`.", best[1], best[2])
+  taker <- column_taker()
+  cure <- sprintf("For those, give `from = %s, to = %s` to `%s()`.", best[1], best[2], taker)
   sprintf("%s and %s look more like a pair. %s", best[1], best[2], cure)
+}
+
+column_taker <- function() {
+  running <- exported_frame()$name
+  if (any(grepl("_db$", running))) running else "whp_graph"
 }
 
 # as.data.frame() of a table lists every pair, even those that never occur.

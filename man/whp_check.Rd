@@ -27,7 +27,7 @@ whp_check(
 \item{graph}{Anything that \code{\link[=whp_graph]{whp_graph()}} takes.}
 
 \item{result}{A numeric vector of colors from 1, or a logical vector for a set: one value per
-vertex, in order or by name. Or a lazy table; see below.}
+vertex, in order or by name. Or a table of \code{vertex} and \code{color} or \code{member}; see below.}
 
 \item{...}{Must be empty.}
 

@@ -9,7 +9,7 @@ whp_split(x, by = NULL, ..., threads = NULL)
 \arguments{
 \item{x}{A vector or a data frame. A matrix counts as its rows.}
 
-\item{by}{The keys. For a data frame, the names of its key columns. Otherwise a vector with a key
+\item{by}{The keys. For a data frame, the names of its key columns. Or else a vector with a key
 for each element or row, or a list or frame of such vectors. \code{NULL} makes \code{x} its own key.}
 
 \item{...}{Must be empty.}

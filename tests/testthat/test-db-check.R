@@ -15,6 +15,8 @@ test_engines("the check in a database agrees with plain R", {
     check <- whp_check(edges, given, vertices = 1:8, weights = 1:8 / 2)
     expect_identical(check$valid, is_maximal_independent(g, set))
     expect_setequal(check$vertices, as.character(which(!set & adjacency(g) %*% set == 0)))
+    collected <- whp_check(edges, dplyr::collect(given), vertices = 1:8)
+    expect_identical(collected$valid, is_maximal_independent(g, set))
     expect_equal(c(check$size, check$weight), c(sum(set), sum(which(set)) / 2))
   }
 })
@@ -32,6 +34,8 @@ test_engines("the check in a database names faults, and refuses what it cannot j
   expect_whp_error(whp_check(edges, result(vertex = "p", color = 0.5)), "whole numbers")
   expect_whp_error(whp_check(edges, result(vertex = "p", color = "red")), "must hold numbers")
   expect_whp_error(whp_check(edges, result(vertex = "p", color = 1:2)), "more than once")
+  expect_whp_error(whp_check(flawed, edges), "swapped")
+  expect_whp_error(whp_check(edges, result(vertex = "p", keep = FALSE)), "name its column `member`")
   expect_whp_error(whp_check(edges, flawed, distance = 2), "`distance` does not apply")
   expect_whp_error(whp_check(data.frame(a = 1, b = 2), flawed), "must be a lazy table")
   expect_whp_error(

@@ -166,6 +166,29 @@ test_engines("a refusal by the database names its cause", {
   expect_whp_error(whp_color_db(edges), "the right to write", "whp_error_write")
 })
 
+test_engines("the user's columns may have the names of working ones, in any order", {
+  g <- plain_graph(4, 1:3, 2:4)
+  for (names in list(c("b", "a"), c("end_2", "end_1"), c("whp_column_1", "whp_column"))) {
+    edges <- as_lazy(con, stats::setNames(data.frame(g$from, g$to), names))
+    expect_true(is_proper(g, in_order(whp_color_db(edges, from = 1), 1:4)))
+    expect_identical(lists_of(whp_graph(edges, from = 1, vertices = 1:4)), oracle_lists(g))
+  }
+  weights <- as_lazy(con, data.frame(amount = 1:4, vertex = c(9, 1, 1, 9)))
+  set <- whp_mis_db(edges, from = 1, vertices = weights, weights = "vertex")
+  expect_identical(in_order(set, 1:4), c(TRUE, FALSE, FALSE, TRUE))
+})
+
+test_that("text among the numbers of an SQLite column is refused on either route", {
+  con <- local_database()
+  DBI::dbExecute(con, "CREATE TABLE e (a INTEGER, b INTEGER)")
+  DBI::dbExecute(con, "INSERT INTO e VALUES (1, 2), (2, 'x'), ('x', 'y'), ('', '')")
+  edges <- dplyr::tbl(con, "e")
+  expect_whp_error(whp_color_db(edges), "both numbers and text")
+  expect_whp_error(whp_graph(edges, from = 1), "both numbers and text")
+  text <- dplyr::mutate(edges, a = as.character(a), b = as.character(b))
+  expect_true(is_proper(plain_graph(4, 1:3, 2:4), in_order(whp_color_db(text), c(1, 2, "x", "y"))))
+})
+
 test_that("standard SQL, and masks over several queries, give the same result", {
   con <- local_database()
   withr::local_seed(4)
@@ -190,6 +213,10 @@ test_that("bad arguments are refused", {
   expect_whp_error(whp_color_db(data.frame(a = 1, b = 2)), "use `whp_color()`")
   expect_whp_error(whp_mis_db(edges, memory = 10), "`memory` must be")
   expect_whp_error(whp_color_db(edges, from = 1:2, to = 3:4), "several columns")
+  expect_whp_error(whp_color(edges, vertices = 1:2), "Give it to `whp_graph()`")
+  expect_whp_error(whp_color_db(edges, from = 1, vertices = Sys.Date()), "of class <Date>")
+  numbered <- as_lazy(con, data.frame(id = 1:2, from = 3:4, to = 4:5))
+  expect_warning(whp_mis_db(numbered), "to `whp_mis_db()`", fixed = TRUE)
   elsewhere <- as_lazy(local_database(), data.frame(id = 1:2))
   expect_whp_error(whp_color_db(edges, from = 1, vertices = elsewhere), "same connection")
 })
@@ -209,7 +236,7 @@ test_that("every statement renders for Spark SQL", {
     c_two = 2, c_three = 3, step = 1e10, lo = 1e5, hi = 2e5, first = 0, last = 0, slot = 0,
     most = 4, masks = sql_for(space, "mask", slot = 0)
   )
-  unused <- c("index", "unique_index", "analyze", "tunable", "tune")
+  unused <- c("index", "unique_index", "analyze", "tunable", "tune", "extremes")
   expect_false(space$dialect$index || space$dialect$analyze || space$dialect$temporary)
   expect_snapshot(for (name in setdiff(names(statements), unused)) {
     given <- if (name == "insert") replace(values, "rows", "(1), (2)") else values

@@ -71,3 +71,9 @@ test_that("groups are named by their keys, and bad keys are named", {
   expect_whp_error(whp_split(1:3, 1:2), "each of the 3 rows, not 2")
   expect_whp_error(whp_split(mtcars, "absent"), '"absent"')
 })
+
+test_that("text with a value for each row is keys, as for split()", {
+  expect_identical(whp_split(iris, as.character(iris$Species)), split(iris, iris$Species))
+  expect_whp_error(whp_split(iris[1:2, ], c("Specie", "Width")), "absent")
+  expect_whp_error(whp_split(iris, ~Species), "not a formula")
+})
