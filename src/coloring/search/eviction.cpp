@@ -89,7 +89,7 @@ void EvictionSearch::move_many(Budget& budget) {
       uint32_t size = 0;
       for (const Vertex u : list) {
         others[size] = u;
-        size += (cells_[u].color == color) | (cells_[u].color == 0);
+        size += int{cells_[u].color == color} | int{cells_[u].color == 0};
       }
       moves.words[first] = color;
       moves.words[first + 1] = size;
