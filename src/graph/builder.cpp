@@ -86,12 +86,13 @@ void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
   uint32_t arcs = 0;
   for (uint32_t& place : places) arcs += std::exchange(place, arcs);
 
-  Batch batch{rank, take_room(places.size() + arcs + (packed_ ? 0 : arcs / 2)), nullptr, nullptr};
+  const bool packed = packed_;
+  Batch batch{rank, take_room(places.size() + arcs + (packed ? 0 : arcs / 2)), nullptr, nullptr};
   batch.words = std::copy(places.begin(), places.end(), batch.starts);
-  if (!packed_) batch.places = reinterpret_cast<uint16_t*>(batch.words + arcs);
+  if (!packed) batch.places = reinterpret_cast<uint16_t*>(batch.words + arcs);
   const auto put = [=, mask = (1U << bits) - 1, shift = target_bits_](Vertex from, Vertex to) {
     const uint32_t at = next[from >> bits]++;
-    if (batch.places == nullptr) {
+    if (packed) {
       batch.words[at] = (from & mask) << shift | to;
     } else {
       batch.words[at] = to;

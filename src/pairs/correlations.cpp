@@ -72,7 +72,7 @@ Correlations::Correlations(Span<const double> values, size_t rows, size_t column
                            Span<double> scores)
     : rows_(rows), ranks_(ranked ? values.size() : 0), values_(values), scores_(scores) {
   const Phase phase("standardize");
-  const size_t grain = 1 + kGrain / (1 + rows);
+  const size_t grain = std::max<size_t>(1, kGrain / (1 + rows));
   if (ranked) {
     const auto rank = [&](size_t j) {
       write_ranks(column(values, j), ranks_.slice(j * rows, (j + 1) * rows));

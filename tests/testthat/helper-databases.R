@@ -9,10 +9,11 @@ local_database <- function(engine = "SQLite", frame = parent.frame()) {
   makers <- c(RSQLite = "SQLite", RPostgres = "Postgres", duckdb = "duckdb")
   connect <- getExportedValue(driver, makers[[driver]])
   withr::local_envvar(TZ = "UTC", .local_envir = frame) # Else RPostgres may ask systemd.
+  withr::local_options(cli.progress_show_after = Inf, .local_envir = frame)
   con <- switch(engine,
     SQLite = DBI::dbConnect(connect()),
     PostgreSQL = DBI::dbConnect(connect(), host = "127.0.0.1", port = port, user = "postgres"),
-    DuckDB = DBI::dbConnect(connect(), bigint = "integer64")
+    DuckDB = DBI::dbConnect(suppressMessages(connect()), bigint = "integer64")
   )
   withr::defer(suppressWarnings(try(DBI::dbDisconnect(con), silent = TRUE)), frame)
   con
