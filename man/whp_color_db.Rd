@@ -78,8 +78,9 @@ error.
 
 \section{Engines and tables}{
 
-SQLite and PostgreSQL (through RPostgres) are tested. Statements for Spark SQL are rendered, but
-have never been run. Other engines get standard SQL with \code{LIMIT} and \verb{\%}, untested.
+The tests have been run on SQLite, PostgreSQL 15 (through RPostgres) and DuckDB 2.0. Statements
+for Spark SQL are rendered, but have never been run. Other engines get standard SQL with \code{LIMIT}
+and \verb{\%}, untested.
 
 Your tables are only read. The working tables, whose names start with \code{whp_} and a random part,
 need room for about three copies of the distinct edges. They are dropped after success, an error

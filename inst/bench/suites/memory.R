@@ -40,5 +40,4 @@ report(name = "forms_memory", for_each_input(graph_forms(large_graphs$gnm()), fu
 }))
 
 wide <- matrix(stats::rnorm(200 * 50000), 200)
-timing <- system.time(peak <- bytes_per(1, wide, expression(whp_cor_graph(x, 0.3))))
-report(data.frame(bytes = peak$bytes, seconds = timing[["elapsed"]]), "correlated_memory")
+report(bytes_per(1, wide, expression(whp_cor_graph(x, 0.3)))["bytes"], "correlated_memory")
