@@ -69,7 +69,13 @@ check_unmixed <- function(space, role, arg) {
 }
 
 label_sql <- function(space, column) {
-  if (identical(space$labels$kind, "text")) sql_for(space, "unblanked", column = column) else column
+  if (identical(space$labels$kind, "text")) {
+    sql_for(space, "unblanked", column = column)
+  } else if (space$dialect$untyped) {
+    sql_for(space, "untyped", column = column)
+  } else {
+    column
+  }
 }
 
 listed_vertices <- function(vertices) {

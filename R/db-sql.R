@@ -46,13 +46,20 @@ statements <- list(
   tune = "SET {name} = {setting}",
   all = "SELECT * FROM {table}",
   first_row = "SELECT * FROM ({query}) q WHERE {column} IS NOT NULL LIMIT 1",
+  # SQLite uses an index in a join only if both columns have a declared type, or neither has.
+  untyped = "COALESCE({column}, NULL)",
   unblanked = "CASE WHEN TRIM(CAST({column} AS {text})) = '' THEN NULL ELSE {column} END",
 
   # The graph ----
+  # SQLite sorts for GROUP BY, but for DISTINCT inserts at random into a tree on disk.
   edges = "
-    SELECT DISTINCT CASE WHEN a < b THEN a ELSE b END AS a, CASE WHEN a < b THEN b ELSE a END AS b
-    FROM (SELECT {a} AS a, {b} AS b FROM ({query}) q) e
-    WHERE a IS NOT NULL OR b IS NOT NULL",
+    SELECT lo AS a, hi AS b
+    FROM (
+      SELECT CASE WHEN a < b THEN a ELSE b END AS lo, CASE WHEN a < b THEN b ELSE a END AS hi
+      FROM (SELECT {a} AS a, {b} AS b FROM ({query}) q) e
+      WHERE a IS NOT NULL OR b IS NOT NULL
+    ) p
+    GROUP BY lo, hi",
   half_edge = "SELECT a, b FROM {edges} WHERE a IS NULL OR b IS NULL LIMIT 1",
   degrees = "
     SELECT vertex, CAST(SUM(arc) AS INTEGER) AS arcs

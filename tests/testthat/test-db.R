@@ -189,6 +189,32 @@ test_that("text among the numbers of an SQLite column is refused on either route
   expect_true(is_proper(plain_graph(4, 1:3, 2:4), in_order(whp_color_db(text), c(1, 2, "x", "y"))))
 })
 
+test_that("SQLite scans no table once for each row of another", {
+  con <- local_database()
+  nested <- character()
+  joins <- 0
+  local_spy("sql_for", function(sql) {
+    if (!grepl("^SELECT.*(JOIN|EXISTS)", sql)) {
+      return()
+    }
+    plan <- DBI::dbGetQuery(con, paste("EXPLAIN QUERY PLAN", sql))
+    scans <- plan[grepl("^SCAN", plan$detail), ]
+    inner <- scans$parent %in% plan$id[grepl("CORRELATED", plan$detail)]
+    joins <<- joins + 1
+    if (anyDuplicated(scans$parent) > 0 || any(inner)) nested <<- c(nested, sql)
+  })
+  for (label in list(identity, as.double, as.character)) {
+    edges <- as_lazy(con, data.frame(from = label(1:2), to = label(2:3)))
+    people <- as_lazy(con, data.frame(id = label(1:4), w = 1))
+    set <- whp_mis_db(edges, vertices = people, weights = "w")
+    whp_check(edges, set, vertices = people, weights = "w")
+    whp_check(edges, whp_color_db(edges))
+    whp_check(edges, people)
+  }
+  expect_gt(joins, 30)
+  expect_identical(nested, character())
+})
+
 test_that("standard SQL, and masks over several queries, give the same result", {
   con <- local_database()
   withr::local_seed(4)
@@ -236,7 +262,7 @@ test_that("every statement renders for Spark SQL", {
     c_two = 2, c_three = 3, step = 1e10, lo = 1e5, hi = 2e5, first = 0, last = 0, slot = 0,
     most = 4, masks = sql_for(space, "mask", slot = 0)
   )
-  unused <- c("index", "unique_index", "analyze", "tunable", "tune", "extremes")
+  unused <- c("index", "unique_index", "analyze", "tunable", "tune", "extremes", "untyped")
   expect_false(space$dialect$index || space$dialect$analyze || space$dialect$temporary)
   expect_snapshot(for (name in setdiff(names(statements), unused)) {
     given <- if (name == "insert") replace(values, "rows", "(1), (2)") else values
