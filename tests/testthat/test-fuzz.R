@@ -127,7 +127,8 @@ test_that("random bad arguments give right results or whp_errors", {
 })
 
 test_that("random bad arguments beside a lazy table give right results or whp_errors", {
-  edges <- as_lazy(local_database(), data.frame(a = 1L, b = 2L))
+  con <- local_database()
+  edges <- as_lazy(con, data.frame(a = 1L, b = 2L))
   faults <- character()
   for (case in cases(150)) {
     withr::with_seed(case, {
