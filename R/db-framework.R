@@ -20,7 +20,7 @@ order_vertices <- function(space, seed, statement, ...) {
   )
   index_table(space, "ordered", "vertex, id")
   create_table(space, "arcs", "arcs")
-  for (role in intersect(c("edges", "vertices"), names(space$tables))) drop_table(space, role)
+  for (role in c("edges", "vertices")) drop_table(space, role)
   index_table(space, "arcs", "later, earlier")
   totals
 }

@@ -45,15 +45,9 @@ weight_vector <- function(weights, vertices) {
   vctrs::data_frame(vertex = labels, amount = as.vector(unclass(weights)))
 }
 
-# The columns `vertex` and `name`, or else the only two.
 value_positions <- function(x, name, arg) {
   if (is_lazy(x)) lazy_connection(x, arg)
-  at <- match(c("vertex", name), colnames(x))
-  if (length(colnames(x)) == 2) at[is.na(at)] <- setdiff(1:2, at)
-  if (anyNA(at)) {
-    abort_whp("`%s` must have the columns `vertex` and `%s`, or just two in that order.", arg, name)
-  }
-  at
+  vertex_and_value(colnames(x), length(colnames(x)), name, arg)
 }
 
 valued_columns <- function(x, at) {

@@ -12,7 +12,7 @@ new_workspace <- function(con) {
 # The tables are dropped when `frame` ends, however it does. The first tries the right to write.
 local_workspace <- function(con, frame = parent.frame()) {
   space <- new_workspace(con)
-  do.call(on.exit, list(as.call(list(clean_up, space)), add = TRUE), envir = frame)
+  at_exit(frame, clean_up, space)
   with_database(
     con, DBI::dbExecute(con, creation(space, "trial", "create_empty", columns = "id INTEGER")),
     "Could not create a working table. The connection needs the right to write.", "write"

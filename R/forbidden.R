@@ -19,17 +19,23 @@ forbidden_pairs <- function(forbidden, input) {
 
 frame_pairs <- function(forbidden, input) {
   table <- as_table(forbidden, "forbidden")
-  at <- match(c("vertex", "color"), table$names)
-  if (table$width == 2) at[is.na(at)] <- setdiff(1:2, at)
-  if (anyNA(at)) {
-    abort_whp("`forbidden` must have the columns `vertex` and `color`, or just two in that order.")
-  }
+  at <- vertex_and_value(table$names, table$width, "color", "forbidden")
   column <- table_column(table, at[1])
   color <- .subset2(forbidden, at[2])
   if (length(unclass(color)) != table$rows) {
     abort_whp("`forbidden` must have one color in each row.")
   }
   list(vertex = match_vertices(labels_at(column, seq_len(table$rows)), input), color = color)
+}
+
+# The positions of the columns `vertex` and `name`, or else of the only two.
+vertex_and_value <- function(columns, width, name, arg) {
+  at <- match(c("vertex", name), columns)
+  if (width == 2) at[is.na(at)] <- setdiff(1:2, at)
+  if (anyNA(at)) {
+    abort_whp("`%s` must have the columns `vertex` and `%s`, or just two in that order.", arg, name)
+  }
+  at
 }
 
 # Numbers are labels if any vertex is named by a number, and otherwise positions.

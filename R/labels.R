@@ -78,8 +78,11 @@ index_labels <- function(columns, settings, frame) {
   found
 }
 
-release_with <- function(frame, handle) {
-  do.call(on.exit, list(as.call(list(cpp_release, list(handle))), add = TRUE), envir = frame)
+release_with <- function(frame, handle) at_exit(frame, cpp_release, list(handle))
+
+# Calls action(argument) when `frame` ends.
+at_exit <- function(frame, action, argument) {
+  do.call(on.exit, list(as.call(list(action, argument)), add = TRUE), envir = frame)
 }
 
 # The same for labels of several columns. `parts` has, for each of these, a list of columns.
