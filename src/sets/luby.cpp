@@ -60,8 +60,8 @@ class IndependentSet {
   // the lists of the survivors are read. One with no inner neighbor wins any round, and joins now.
   void extend(Span<const Vertex> piece, Residual& residual) {
     uint8_t* const state = state_;
-    const auto admit = [state](Vertex v) {
-      const bool survives = state[v] == kUndecided;
+    const auto admit = [this, state](Vertex v) {
+      const bool survives = covered_ ? recall(v) : state[v] == kUndecided;
       if (survives) state[v] = kInPiece;
       return survives;
     };

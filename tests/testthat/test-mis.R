@@ -101,3 +101,17 @@ test_that("each component gets its heaviest set, at its own scale", {
     expect_identical(found, mapply(heaviest_set, parts, weights))
   }
 })
+
+test_that("large graphs whose numbering follows their edges get independent sets", {
+  # On a line, members are over 100 apart and leave no gap with room for another.
+  gaps <- diff(which(whp_mis(whp_near_graph(1:32768, 100), effort = 0, seed = 1)))
+  expect_true(all(gaps > 100 & gaps <= 201))
+
+  angle <- 2 * pi * (1:33000) / 33000
+  ring <- whp_near_graph(cbind(cos(angle), sin(angle)) * 33000 / (2 * pi), 80.5, longlat = FALSE)
+  for (effort in 0:1) {
+    members <- which(whp_mis(ring, effort = effort, seed = 3))
+    gaps <- diff(c(members, members[1] + 33000))
+    expect_true(all(gaps > 80 & gaps <= 161))
+  }
+})
