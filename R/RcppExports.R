@@ -149,3 +149,15 @@ cpp_whole_text <- function(numbers) {
     .Call(`_whp_cpp_whole_text`, numbers)
 }
 
+cpp_knobs <- function() {
+    .Call(`_whp_cpp_knobs`)
+}
+
+cpp_set_knobs <- function(values) {
+    invisible(.Call(`_whp_cpp_set_knobs`, values))
+}
+
+cpp_routes <- function() {
+    .Call(`_whp_cpp_routes`)
+}
+

@@ -81,7 +81,8 @@ frame_as_matrix <- function(x) {
 
 # A function that gives the edges from one more block of columns to the later ones, or NULL.
 correlated_fetcher <- function(x, prepared, rule, settings) {
-  width <- max(16, min(256, 2^22 %/% max(1, nrow(x)), rule$window))
+  widest <- min(tuned("block_columns"), tuned("block_cells") %/% max(1, nrow(x)), rule$window)
+  width <- max(tuned("least_block_columns"), widest)
   block <- function(first, last = ncol(x)) first:min(last, first + width - 1)
   limit <- max_edges()
   edges <- 0
@@ -113,7 +114,8 @@ settle_pairs <- function(pairs, x, rule) {
     return(NULL)
   }
   use <- if (rule$has_missing) "pairwise.complete.obs" else "everything"
-  passes <- lapply(split(seq_len(nrow(pairs)), (seq_len(nrow(pairs)) - 1) %/% 8), function(rows) {
+  turn <- (seq_len(nrow(pairs)) - 1) %/% tuned("pairs_per_settling")
+  passes <- lapply(split(seq_len(nrow(pairs)), turn), function(rows) {
     columns <- sort(unique(c(pairs[rows, ])))
     found <- suppressWarnings(stats::cor(x[, columns], use = use, method = rule$method))
     abs(found[matrix(match(pairs[rows, ], columns), ncol = 2)]) > rule$above

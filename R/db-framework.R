@@ -99,7 +99,7 @@ coloring_problem <- function(space, options, settings) {
 taken_colors <- function(space, piece, slots) {
   masks <- matrix(0L, slots, piece$size)
   all_slots <- seq_len(slots) - 1
-  for (some in split(all_slots, all_slots %/% (the$slots_per_query %||% 500))) {
+  for (some in split(all_slots, all_slots %/% tuned("slots_per_query"))) {
     found <- fetch_sql(space, "taken_colors",
       masks = toString(vapply(some, function(slot) sql_for(space, "mask", slot = slot), "")),
       lo = piece$lo, hi = piece$hi, first = min(some), last = max(some)

@@ -80,7 +80,7 @@ append_rows <- function(space, role, rows) {
     return(invisible())
   }
   tuples <- sprintf("(%s)", do.call(paste, c(rows, sep = ", ")))
-  for (some in split(tuples, seq_along(tuples) %/% 10000)) {
+  for (some in split(tuples, seq_along(tuples) %/% tuned("rows_per_insert"))) {
     run_sql(space, "insert", table = space$tables[[role]], rows = toString(some))
   }
 }

@@ -1,8 +1,6 @@
 # A graph from a lazy table, streamed. C++ keeps a number for each endpoint, and R the labels as
 # they first appear. At the end these are matched as those of a frame are.
 
-rows_per_fetch <- 2^17
-
 lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
   con <- lazy_connection(x, arg)
   if (!is.null(subset)) {
@@ -26,8 +24,7 @@ lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
     if (n > length(known)) abort_unlisted(labels$names[length(known) + 1], arg)
   }
   ends <- lapply(1:2, function(side) list(stream = streams[[side]], numbers = numbers(side)))
-  if (n > 1e4) {
-    # Garbage and spare scratch memory would add a third to the peak.
+  if (n > tuned("tidied_vertices")) {
     gc(verbose = FALSE, full = FALSE)
     cpp_trim_heap()
     on.exit(cpp_keep_spares(TRUE), add = TRUE)
@@ -78,7 +75,7 @@ stream_ends <- function(x, at, streams, arg, settings) {
 
 fetch_labels <- function(result, wanted, arg) {
   batch <- withCallingHandlers(
-    DBI::dbFetch(result, n = the$rows_per_fetch %||% rows_per_fetch),
+    DBI::dbFetch(result, n = tuned("rows_per_fetch")),
     warning = function(w) if (grepl("mixed type.*string", conditionMessage(w))) abort_mixed(arg)
   )
   lapply(seq_along(wanted), function(j) {

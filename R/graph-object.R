@@ -6,7 +6,7 @@ igraph_input <- function(x, arg, settings) {
   n <- check_size(igraph::vcount(x), arg, "vertices")
   m <- igraph::ecount(x)
   names <- igraph::vertex_attr(x, "name")
-  read <- if (m <= edges_per_fetch) {
+  read <- if (m <= tuned("edges_per_fetch")) {
     read_ends(igraph::as_edgelist(x, names = FALSE), n, settings)
   } else {
     source <- list(n = n, expected = m, fetch = edge_fetcher(x, m))
@@ -16,18 +16,16 @@ igraph_input <- function(x, arg, settings) {
   pending_input(read, n, if (!is.null(names)) label_text(names))
 }
 
-edges_per_fetch <- 2^16
-
 edge_fetcher <- function(x, m) {
   done <- 0
-  collect <- garbage_collector(max(4, m / edges_per_fetch / 26))
+  collect <- garbage_collector(max(4, m / tuned("edges_per_fetch") / 26))
   function(...) {
     collect(last = done == m)
     if (done == m) {
       return(NULL)
     }
     first <- done + 1
-    done <<- min(m, done + edges_per_fetch)
+    done <<- min(m, done + tuned("edges_per_fetch"))
     igraph::ends(x, first:done, names = FALSE)
   }
 }

@@ -105,7 +105,7 @@ check_no_blank_flags <- function(cells, table) {
 matrix_memberships <- function(x, settings) {
   rows <- rownames(x)
   used <- NULL
-  if (isS4(x) && inherits(x, "sparseMatrix") && nrow(x) > 2^20) { # Empty rows then cost nothing.
+  if (isS4(x) && inherits(x, "sparseMatrix") && nrow(x) > tuned("most_empty_rows")) {
     x <- with_whp_error(
       methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix"), "`x` is not a sound Matrix."
     )

@@ -4,7 +4,7 @@ native_settings <- function(threads) {
     fail = native_failure,
     progress = progress_hook(parent.frame()),
     record = if (!is.null(the$profiles)) profile_hook(exported_frame(sys.parent())$name),
-    on_poll = the$on_poll, most_listed = the$most_listed
+    on_poll = the$on_poll
   ))
 }
 

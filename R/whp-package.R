@@ -68,5 +68,5 @@ max_threads <- 1024L
 max_nesting <- 64L
 
 # The package's mutable state: the running profiles, what the system allows, and for tests the bad
-# luck, a function to run at every poll, a dialect of SQL, and lower limits that force rare paths.
+# luck, a function to run at every poll, a dialect of SQL, and other values of the knobs.
 the <- new.env(parent = emptyenv())

@@ -450,6 +450,33 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_knobs
+SEXP cpp_knobs();
+RcppExport SEXP _whp_cpp_knobs() {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    rcpp_result_gen = Rcpp::wrap(cpp_knobs());
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_set_knobs
+void cpp_set_knobs(SEXP values);
+RcppExport SEXP _whp_cpp_set_knobs(SEXP valuesSEXP) {
+BEGIN_RCPP
+    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
+    cpp_set_knobs(values);
+    return R_NilValue;
+END_RCPP
+}
+// cpp_routes
+SEXP cpp_routes();
+RcppExport SEXP _whp_cpp_routes() {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    rcpp_result_gen = Rcpp::wrap(cpp_routes());
+    return rcpp_result_gen;
+END_RCPP
+}
 
 static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
@@ -489,6 +516,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_unusual_strings", (DL_FUNC) &_whp_cpp_unusual_strings, 2},
     {"_whp_cpp_plain_integers", (DL_FUNC) &_whp_cpp_plain_integers, 2},
     {"_whp_cpp_whole_text", (DL_FUNC) &_whp_cpp_whole_text, 1},
+    {"_whp_cpp_knobs", (DL_FUNC) &_whp_cpp_knobs, 0},
+    {"_whp_cpp_set_knobs", (DL_FUNC) &_whp_cpp_set_knobs, 1},
+    {"_whp_cpp_routes", (DL_FUNC) &_whp_cpp_routes, 0},
     {NULL, NULL, 0}
 };
 

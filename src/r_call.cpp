@@ -41,9 +41,6 @@ Rcpp::RObject run_and_record(SEXP settings, FunctionRef<Rcpp::RObject()> body) {
                       [settings](double progress) { poll(settings, progress); }};
   wanted.plain_threads = number_field(settings, "plain_threads") != 0;
   if (field(settings, "on_poll") != R_NilValue) wanted.poll_interval = {};
-  if (field(settings, "most_listed") != R_NilValue) {
-    wanted.most_listed_edges = size_field(settings, "most_listed");
-  }
   const Call call(std::move(wanted));
   Rcpp::RObject result = body();
   for (const PhaseRecord& phase : call.phases()) record(settings, phase);

@@ -15,8 +15,8 @@ void gather_strings(const Move& move, Span<const uint32_t> order) {
   const Span<const SEXP> strings = read<SEXP>(move.column);
   SEXP result = move.result;
   const size_t n = order.size();
-  for (size_t first = 0; first < n; first += kGrain) {
-    const size_t last = std::min(n, first + kGrain);
+  for (size_t first = 0; first < n; first += tuning::grain()) {
+    const size_t last = std::min(n, first + tuning::grain());
     for (size_t i = first; i < last; ++i) {
       SET_STRING_ELT(result, static_cast<R_xlen_t>(i), string_at(strings, order, i));
     }
@@ -50,14 +50,14 @@ void gather_all(const std::vector<Move>& moves, Span<const uint32_t> order) {
     for (const Move* move : texts) gather_strings(*move, order);
   };
   const size_t n = order.size();
-  if (n <= kGrain) {
+  if (n <= tuning::grain()) {
     for (const BlockGather& gather_block : numbers) gather_block(0, n);
     return set_strings();
   }
-  const size_t blocks = block_count(n, kGrain);
+  const size_t blocks = block_count(n, tuning::grain());
   run_beside(set_strings, numbers.size() * blocks, [&](size_t task) {
-    const size_t first = task % blocks * kGrain;
-    numbers[task / blocks](first, std::min(n, first + kGrain));
+    const size_t first = task % blocks * tuning::grain();
+    numbers[task / blocks](first, std::min(n, first + tuning::grain()));
   });
 }
 

@@ -16,10 +16,9 @@ Rcpp::RObject stored_form(const Graph& graph) {
       {{"offsets", offsets}, {"neighbors", targets}, {"checksum", new_number(checksum)}});
 }
 
-// Groups are stored if the large ones have over about two million pairs.
 bool repays_storing(const Groups& groups) {
-  constexpr size_t kLarge = 256;
-  return groups.all_walk_steps() > groups.all_walk_steps(kLarge) + (uint64_t{1} << 22);
+  return groups.all_walk_steps() >
+         groups.all_walk_steps(tuning::stored_group_size()) + tuning::stored_group_pairs();
 }
 
 }  // namespace

@@ -47,7 +47,7 @@ SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings) {
 SEXP cpp_read_batches(SEXP source, SEXP settings) {
   return run_reader(settings, [=] {
     const Phase phase("read edges");
-    constexpr size_t kBatch = GraphBuilder::kBatchEdges;
+    const size_t batch = tuning::batch_edges();
     auto builder =
         std::make_unique<GraphBuilder>(size_field(source, "n"), size_field(source, "expected"));
     PerLane<std::vector<Edge>> scratch;
@@ -58,20 +58,20 @@ SEXP cpp_read_batches(SEXP source, SEXP settings) {
       const Ends ends = next;
       const auto add = [&](size_t block) {
         std::vector<Edge>& edges = scratch.local();
-        const size_t first = block * kBatch;
-        edges.resize(std::min(kBatch, ends.size - first));
+        const size_t first = block * batch;
+        edges.resize(std::min(batch, ends.size - first));
         for (size_t i = 0; i < edges.size(); ++i) {
           edges[i] = {ends[first + i], ends[ends.size + first + i]};
         }
         builder->add(edges, rank + block);
       };
-      if (ends.size > kGrain) {
-        run_beside(fetch, block_count(ends.size, kBatch), add);
+      if (ends.size > std::min(tuning::grain(), batch)) {
+        run_beside(fetch, block_count(ends.size, batch), add);
       } else {
         add(0);
         fetch();
       }
-      rank += 1 + ends.size / kBatch;
+      rank += 1 + ends.size / batch;
     }
     return PendingGraph{std::move(builder), {}};
   });

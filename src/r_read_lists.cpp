@@ -13,7 +13,6 @@ constexpr uint64_t kNoVertex = 0;
 class Elements {
  public:
   explicit Elements(SEXP list) : elements_(Rf_xlength(list)), starts_(elements_.size() + 1) {
-    constexpr size_t kAhead = 16;
     const size_t n = elements_.size();
     starts_[0] = 0;
     // Elements of a lazy list may be made on demand, and so are kept here.
@@ -22,12 +21,13 @@ class Elements {
       Rcpp::unwindProtect([&] { return SET_VECTOR_ELT(kept_, i, VECTOR_ELT(list, i)); });
     }
     for (size_t i = 0; i < n; ++i) {
-      if (i + kAhead < n) prefetch(VECTOR_ELT(kept_, static_cast<R_xlen_t>(i + kAhead)));
+      if (i + tuning::kLookAhead < n)
+        prefetch(VECTOR_ELT(kept_, static_cast<R_xlen_t>(i + tuning::kLookAhead)));
       SEXP element = VECTOR_ELT(kept_, static_cast<R_xlen_t>(i));
       const auto size = static_cast<size_t>(Rf_xlength(element));
       starts_[i + 1] = starts_[i] + size;
       if (size > 0 && !open(element, i)) throw BadInput{i, UINT64_MAX};
-      if (i % 1024 == 0) count_work(std::min<size_t>(1024, n - i));
+      count_in_stretches(i, n);
     }
   }
 
@@ -38,9 +38,8 @@ class Elements {
     const Lists bounds{starts_, {}};
     const auto read = [this, bounds, zero_is_none](size_t first, Span<uint64_t> out) {
       for (size_t list = bounds.owner(first), done = 0; done < out.size(); ++list) {
-        constexpr size_t kAhead = 6;
-        if (list + kAhead < elements_.size()) {
-          const auto* ahead = static_cast<const char*>(elements_[list + kAhead].data);
+        if (list + tuning::kStateLead < elements_.size()) {
+          const auto* ahead = static_cast<const char*>(elements_[list + tuning::kStateLead].data);
           for (size_t line = 0; line < 3 && ahead != nullptr; ++line) prefetch(ahead + 64 * line);
         }
         const size_t from = first + done - starts_[list];

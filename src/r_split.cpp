@@ -22,16 +22,15 @@ struct Runs {
 // The list of make(i), which may use R but must not throw.
 template <class Make>
 Rcpp::RObject new_list(size_t size, const Make& make) {
-  constexpr size_t kBetweenPolls = 256;
   Rcpp::RObject list = new_vector(VECSXP, size);
-  for (size_t first = 0; first < size; first += kBetweenPolls) {
+  for (size_t first = 0; first < size; first += tuning::serial_stretch()) {
     Rcpp::unwindProtect([&] {
-      for (size_t i = first; i < std::min(size, first + kBetweenPolls); ++i) {
+      for (size_t i = first; i < std::min(size, first + tuning::serial_stretch()); ++i) {
         SET_VECTOR_ELT(list, static_cast<R_xlen_t>(i), make(i));
       }
       return R_NilValue;
     });
-    count_work(64 * kBetweenPolls);
+    count_work(tuning::kStepsPerAllocation * tuning::serial_stretch());
   }
   return list;
 }
@@ -52,7 +51,7 @@ void fill_numbers(SEXP pieces, const Runs& runs, const ValueOf& value_of) {
   for (size_t group = 0; group < runs.size(); ++group) {
     cells[group] = write<Word>(VECTOR_ELT(pieces, static_cast<R_xlen_t>(group))).data();
   }
-  for_each_block(runs.order.size(), kGrain, [&](Block block) {
+  for_each_block(runs.order.size(), tuning::grain(), [&](Block block) {
     for_each_stretch(runs, block.begin, block.end,
                      [&](size_t group, size_t at, size_t from, size_t count) {
                        Word* const out = cells[group] + at;
@@ -63,8 +62,8 @@ void fill_numbers(SEXP pieces, const Runs& runs, const ValueOf& value_of) {
 
 void fill_strings(SEXP pieces, const Runs& runs, SEXP column) {
   const Span<const SEXP> strings = read<SEXP>(column);
-  for (size_t first = 0; first < runs.order.size(); first += kGrain) {
-    const size_t last = std::min(runs.order.size(), first + kGrain);
+  for (size_t first = 0; first < runs.order.size(); first += tuning::grain()) {
+    const size_t last = std::min(runs.order.size(), first + tuning::grain());
     for_each_stretch(runs, first, last, [&](size_t group, size_t at, size_t from, size_t count) {
       SEXP piece = VECTOR_ELT(pieces, static_cast<R_xlen_t>(group));
       for (size_t i = 0; i < count; ++i) {

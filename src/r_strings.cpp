@@ -11,12 +11,12 @@ namespace {
 // Calls visit(i, strings[rows[i]]) on the calling thread, fetching ahead, until it returns false.
 template <class Visit>
 bool all_strings(Span<const SEXP> strings, Span<const Row> rows, const Visit& visit) {
-  constexpr size_t kAhead = 32;
   for (size_t i = 0; i < rows.size(); ++i) {
-    if (i + 2 * kAhead < rows.size()) prefetch(&strings[rows[i + 2 * kAhead]]);
-    if (i + kAhead < rows.size()) prefetch(strings[rows[i + kAhead]]);
+    if (i + 2 * tuning::kLookAhead < rows.size())
+      prefetch(&strings[rows[i + 2 * tuning::kLookAhead]]);
+    if (i + tuning::kLookAhead < rows.size()) prefetch(strings[rows[i + tuning::kLookAhead]]);
     if (!visit(i, strings[rows[i]])) return false;
-    if (i % 256 == 0) count_work(std::min<size_t>(256, rows.size() - i));
+    count_in_stretches(i, rows.size());
   }
   return true;
 }

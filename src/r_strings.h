@@ -13,10 +13,9 @@ Column string_column(SEXP strings);
 // strings[order[i] - 1], in a loop over i. R's setter reads each string's header, so both the cell
 // and the string are fetched ahead.
 inline SEXP string_at(Span<const SEXP> strings, Span<const uint32_t> order, size_t i) {
-  constexpr size_t kAhead = 24;
-  if (i + 2 * kAhead < order.size()) {
-    prefetch(&strings[order[i + 2 * kAhead] - 1]);
-    prefetch<true>(strings[order[i + kAhead] - 1]);
+  if (i + 2 * tuning::kLookAhead < order.size()) {
+    prefetch(&strings[order[i + 2 * tuning::kLookAhead] - 1]);
+    prefetch<true>(strings[order[i + tuning::kLookAhead] - 1]);
   }
   return strings[order[i] - 1];
 }

@@ -13,11 +13,10 @@ namespace {
 // Calls visit(i, text) on the calling thread for each string that is not NA.
 template <class Visit>
 void for_each_text(Span<const SEXP> strings, const Visit& visit) {
-  constexpr size_t kAhead = 16;
   for (size_t i = 0; i < strings.size(); ++i) {
-    if (i + kAhead < strings.size()) {
-      prefetch(strings[i + kAhead]);
-      prefetch(reinterpret_cast<const char*>(strings[i + kAhead]) + 48);
+    if (i + tuning::kLookAhead < strings.size()) {
+      prefetch(strings[i + tuning::kLookAhead]);
+      prefetch(reinterpret_cast<const char*>(strings[i + tuning::kLookAhead]) + 48);
     }
     if (strings[i] == NA_STRING) continue;
     const std::string_view text(CHAR(strings[i]), LENGTH(strings[i]));

@@ -76,8 +76,9 @@ class CrowdColoring : public ColorSearch {
     const Random random = partition_.random.named("crowds").fork(level);
     const bool walks = affords_pairs(groups_, level);
     if (highest_in_crowds() > floor(enough)) {
-      Budget budget(search_steps(groups_.memberships(), level) / (walks ? 8 : 1) +
-                    16 * groups_.memberships());
+      Budget budget(search_steps(groups_.memberships(), level) /
+                        (walks ? tuning::kCrowdDivisor : 1) +
+                    tuning::kCrowdPasses * groups_.memberships());
       OrderSearch search(fit_, floor(enough), budget);
       if (level == 1) search.try_order(natural_order(groups_.vertices()));
       search.reorder_classes(random);
@@ -85,11 +86,13 @@ class CrowdColoring : public ColorSearch {
     }
     if (highest_ <= floor(enough)) return;
     if (walks) {
+      route::crowds_walked.note();
       if (!whole_) whole_.emplace(groups_);
       ColorReducer reducer({given_, whole_->view()}, absent_, Method::tuned, random);
       reducer.reduce(level, last_level, floor(enough));
       lower_bound_ = std::max(lower_bound_, reducer.lower_bound());
     } else if (const Color crowds = highest_in_crowds(); highest_ > crowds) {
+      route::crowds_pinned.note();
       ColorReducer(rest(), 0, Method::tuned, random)
           .reduce(level, last_level, std::max(crowds, floor(enough)));
     }
@@ -104,7 +107,7 @@ class CrowdColoring : public ColorSearch {
 
  private:
   Instance rest() {
-    if (!small_groups_) small_groups_.emplace(groups_, kCrowd);
+    if (!small_groups_) small_groups_.emplace(groups_, tuning::crowd_size());
     return {{given_.color, pinned_, given_.bans}, small_groups_->view()};
   }
 

@@ -37,7 +37,8 @@ class StarColoring : public ColorSearch {
     if (highest_ <= floor(enough)) return;
     const Graph graph = instance_.graph;
     const uint64_t steps = search_steps(graph.size() + graph.volume(), level);
-    const auto clique = find_clique(graph, instance_.color, highest_, Budget(steps / 16));
+    const auto clique =
+        find_clique(graph, instance_.color, highest_, Budget(steps / tuning::kCliqueDivisor));
     lower_bound_ = std::max<Color>(lower_bound_, clique.size());
 
     Budget budget(steps);

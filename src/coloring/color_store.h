@@ -5,6 +5,7 @@
 
 #include <array>
 
+#include "coloring/tuning.h"
 #include "graph/graph.h"
 
 namespace whp {
@@ -36,7 +37,7 @@ class ColorStore {
   }
   void set(Vertex v, Color color) const {
     set_code(v, code_of(color));
-    if (color >= kWide) wide_[v] = color;
+    if (route::wide_color.note_if(color >= kWide)) wide_[v] = color;
   }
 
   void set_code(Vertex v, uint8_t code) const {

@@ -36,7 +36,7 @@ class Coloring {
     };
     const auto settle = [=, has_bans = !bans_.empty()](Vertex v, Neighbors list) {
       if (!store.is_uncolored(v)) return;
-      if (list.size() > kGrain) return defer(v, list);
+      if (route::deferred_hub.note_if(is_hub(list.size()))) return defer(v, list);
       const auto [summary, least_tagged] = store.summarize(list, tag);
       if (least_tagged < first) return defer(v, list);
       const uint64_t free = ~summary & ColorStore::kColorBits;
@@ -55,7 +55,7 @@ class Coloring {
     const bool tuned = rule_.method == Method::tuned;
     const auto extend_to = [this, store, tuned](Vertex v, Neighbors list, Residual::Chunk& chunk) {
       const uint64_t summary =
-          tuned && list.size() <= kGrain ? store.summarize(list) | bans_.summarize(v) : kUnknown;
+          tuned && !is_hub(list.size()) ? store.summarize(list) | bans_.summarize(v) : kUnknown;
       const uint64_t free = ~summary & ColorStore::kColorBits;
       if ((summary & ColorStore::kInnerBit) == 0 && free != 0) {
         store.set(v, lowest_bit(free));
@@ -73,9 +73,9 @@ class Coloring {
   // What a sweep defers first gets a few rounds that waste no color: each vertex takes the first of
   // its palette, and the lower of two neighbors keeps it.
   void solve(Residual& residual) {
-    constexpr unsigned kThriftyRounds = 6;
     for (unsigned round = 0; !residual.empty(); ++round) {
-      const bool thrifty = sweeps_ && round < kThriftyRounds;
+      const bool thrifty = sweeps_ && round < tuning::thrifty_rounds();
+      route::random_draws.note_if(sweeps_ && !thrifty);
       const Random draws = random_.fork(round_++);
       count(Counter::rounds);
       residual.step([&](const Residual::Entry& open) {

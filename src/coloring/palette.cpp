@@ -89,6 +89,7 @@ void Palettes::write(ColorStore store, Rule rule, Limits limits, uint32_t inner_
   } else if (rule.colors <= 2 * limits.size()) {
     list_free(store, limits, rule.colors, rule.colors, notes);
   } else {
+    route::implicit_palette.note();
     write_gaps(store, limits, rule.colors, notes);
   }
 }
@@ -108,7 +109,7 @@ void Palettes::write_gaps(ColorStore store, Limits limits, Color colors,
   parallel_for(forbidden, [&](size_t i) { gaps[i] = scratch_[i] - i; });
 
   const ImplicitPalette palette({&notes[first], 2 * forbidden + 2}, colors);
-  for_each_block(forbidden + 1, kGrain, [&](Block block) {
+  for_each_block(forbidden + 1, tuning::grain(), [&](Block block) {
     uint32_t below = palette.forbidden_below(block.begin * palette.ranks_per_cell());
     for (size_t cell = block.begin; cell < block.end; ++cell) {
       gaps[forbidden + cell] = below =

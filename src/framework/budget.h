@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "framework/tuning.h"
 #include "graph/groups.h"
 
 namespace whp {
@@ -26,11 +27,10 @@ class Budget {
     return spent() ? 1 : static_cast<double>(used_) / static_cast<double>(total_);
   }
 
-  // Moves are too short to pay for count_work() each.
   void spend(uint64_t steps) {
     charge(steps);
     uncounted_ += steps;
-    if (uncounted_ >= 4096) count_work(std::exchange(uncounted_, 0));
+    if (uncounted_ >= tuning::kStepsPerReport) count_work(std::exchange(uncounted_, 0));
   }
   // For steps that were counted as work elsewhere, or for a move's overhead.
   void charge(uint64_t steps) { used_ += steps; }
@@ -48,28 +48,31 @@ class Budget {
   uint64_t uncounted_ = 0;
 };
 
-// The steps that a search may take at one level of effort, 1 to 3: linear in the `size` (vertices
-// plus volume), with a larger factor up to a cap, since small graphs repay it. The linear share at
-// level 1 is small because searches miss the cache.
+// The steps that a search may take at one level of effort, 1 to 3: linear in the graph's `size`,
+// with a larger factor up to a cap, since small graphs repay it.
 inline uint64_t search_steps(uint64_t size, unsigned level) {
+  using namespace tuning;
   if (level == 1) {
-    return std::min<uint64_t>(400 * size, 1'000'000) + std::min<uint64_t>(24 * size, 7'000'000) +
-           size / 16;
+    return std::min<uint64_t>(kTinyStepsPerSize * size, most_tiny_steps()) +
+           std::min<uint64_t>(kMiddlingStepsPerSize * size, most_middling_steps()) +
+           size / kSizePerLinearStep;
   }
-  const uint64_t steps = std::min<uint64_t>(100'000 * size, 1'000'000'000) + 16 * size;
-  return level == 2 ? steps : 10 * steps;
+  const uint64_t steps =
+      std::min<uint64_t>(kLongStepsPerSize * size, most_long_steps()) + kLongPasses * size;
+  return level == 2 ? steps : kLongestFactor * steps;
 }
 
 // Whether a level may walk all the pairs of groups that have crowds.
 inline bool affords_pairs(const Groups& groups, unsigned level) {
-  return groups.all_walk_steps() <= uint64_t{1} << (level == 1 ? 26 : 30);
+  return groups.all_walk_steps() <=
+         tuning::most_pair_steps() * (level == 1 ? 1 : tuning::kLongPairsFactor);
 }
 
 // Shows how far a long search has got, if this level of effort is one.
-// Level 3 is ten times as long as level 2.
 inline void report_search(double share, unsigned level, unsigned last_level) {
   if (level < 2) return;
-  report_progress(last_level == 2 ? share : level == 2 ? share / 11 : (1 + 10 * share) / 11);
+  constexpr double kLast = tuning::kLongestFactor;
+  report_progress(last_level == 2 ? share : (level == 2 ? share : 1 + kLast * share) / (1 + kLast));
 }
 
 }  // namespace whp

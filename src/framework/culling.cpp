@@ -69,8 +69,10 @@ Culling cull(const Graph& graph, size_t max_degree, double divisor) {
   if (static_cast<double>(max_degree) <= threshold) return culling;
 
   if (cull_in_one_phase(graph, threshold / 2, culling.culled)) {
+    route::culled_at_once.note();
     culling.phases = 1;
   } else {
+    route::culled_in_phases.note();
     Remainder remainder(graph, culling.culled);
     do {
       remainder.remove_degrees_above(threshold / 2);

@@ -4,6 +4,7 @@
 // A phase either ends the culling or halves the edges. O(n + m) work, O(log^2 n) depth.
 #pragma once
 
+#include "framework/tuning.h"
 #include "graph/graph.h"
 
 namespace whp {

@@ -9,7 +9,8 @@ namespace {
 // that the culling threshold stays well above the mean degree.
 size_t default_pieces(double n, Method method) {
   const double log_n = std::ceil(std::log2(n));
-  const double affordable = std::floor(std::sqrt(n / (200 * std::log(n))));
+  const double affordable =
+      std::floor(std::sqrt(n / (tuning::kVerticesPerSquaredPiece * std::log(n))));
   return static_cast<size_t>(
       std::max(2.0, method == Method::paper ? log_n : std::min(log_n, affordable)));
 }

@@ -4,6 +4,7 @@
 // turn comes, in the same pass as the extender, so that each list is fetched from memory once.
 #pragma once
 
+#include "framework/tuning.h"
 #include "graph/graph.h"
 
 namespace whp {
@@ -61,9 +62,10 @@ class Residual {
   template <class State, class Admit, class Extend>
   void start(Span<const Vertex> piece, const State* state, const Admit& admit,
              const Extend& extend) {
-    // Fetching the state ahead costs a pass, which pays if other threads write it or it is large.
-    if (graph_.size() < (thread_count() > 1 ? size_t{1} << 16 : size_t{1} << 22)) state = nullptr;
-    const std::vector<uint32_t> cuts = cut_by_volume(graph_, piece, kTaskVolume / 2);
+    const size_t worth_prefetching =
+        thread_count() > 1 ? tuning::shared_state_vertices() : tuning::uncached_state_vertices();
+    if (graph_.size() < worth_prefetching) state = nullptr;
+    const std::vector<uint32_t> cuts = cut_by_volume(graph_, piece, tuning::chunk_volume());
     used_ = cuts.size() - 1;
     if (chunks_.size() < used_) chunks_.resize(used_);
     const auto admit_chunk = [&](size_t c) {
@@ -76,7 +78,7 @@ class Residual {
       chunks_[c].admitted_ = admitted.slice(0, size);
       count_work(admitted.size());
     };
-    parallel_for(used_, admit_chunk, 1 + used_ * kGrain / 4 / (1 + piece.size()));
+    parallel_for(used_, admit_chunk, 1 + used_ * tuning::admission_grain() / (1 + piece.size()));
     const auto extend_chunk = [&](size_t c) {
       Chunk& chunk = chunks_[c];
       chunk.stores_lists_ = graph_.stores_lists();
@@ -95,7 +97,7 @@ class Residual {
   // returns true. Counts one pass over the inner edges.
   template <class Visit>
   void step(const Visit& visit) {
-    const size_t grain = 1 + used_ * kStepGrain / (1 + volume_);
+    const size_t grain = 1 + used_ * tuning::step_volume() / (1 + volume_);
     for_each_block(used_, graph_.stores_lists() ? grain : 1, [&](Block block) {
       for (size_t c = block.begin; c < block.end; ++c) step_chunk(chunks_[c], visit);
     });
@@ -103,8 +105,6 @@ class Residual {
   }
 
  private:
-  static constexpr size_t kStepGrain = 512;
-
   template <class Visit>
   void step_chunk(Chunk& chunk, const Visit& visit) const {
     if (chunk.open_.empty()) return;

@@ -42,11 +42,10 @@ inline uint32_t degree_class(uint64_t degree) { return bit_width(degree * degree
 template <class VertexAt, class StageOf>
 Schedule tuned_schedule(const Partition& partition, size_t size, const VertexAt& vertex_at,
                         size_t stages, const StageOf& stage_of) {
-  // More parts leave fewer vertices to the solver's rounds, but are shorter loops.
-  constexpr size_t kPartsPerLogN = 3;
   const size_t n = partition.culled().size();
   const size_t k = partition.pieces();
-  const size_t parts = k * block_count(kPartsPerLogN * std::max(1U, ceil_log2(n)), k);
+  const size_t parts =
+      k * block_count(tuning::parts_per_doubling() * std::max(1U, ceil_log2(n)), k);
   const auto part_of = [=, culled = partition.culled(), labels = partition.labels()](size_t i) {
     const size_t v = vertex_at(i);
     return static_cast<uint32_t>((2 * stage_of(v) + 1 - culled[v]) * parts +

@@ -23,7 +23,6 @@ void Sweep::arrange(const Graph& graph, IndexDistribution<uint16_t> sorted) {
 
 std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
                                                FunctionRef<bool(Vertex)> recall) {
-  constexpr size_t kListsPerTask = 64;
   const auto drop_settled = [&](size_t t) {
     DeferredList& list = lists[t];
     count_work(list.size());
@@ -31,7 +30,7 @@ std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
     list.erase(std::remove_if(list.begin(), list.end(), settled), list.end());
     return list.size();
   };
-  const Buffer<uint64_t> starts = run_starts(lists.size(), drop_settled, kListsPerTask);
+  const Buffer<uint64_t> starts = run_starts(lists.size(), drop_settled, tuning::lists_per_task());
   Schedule schedule{Buffer<Vertex>(starts[lists.size()]), {}};
   const auto copy_list = [&](size_t t) {
     uint64_t inner_edges = 0;
@@ -42,7 +41,7 @@ std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
     }
     return inner_edges;
   };
-  const uint64_t inner_edges = sum_of(lists.size(), copy_list, kListsPerTask);
+  const uint64_t inner_edges = sum_of(lists.size(), copy_list, tuning::lists_per_task());
   schedule.add_piece(0, schedule.vertices.size());
   return {std::move(schedule), inner_edges};
 }

@@ -1,6 +1,6 @@
 // The tuned schedule for large graphs, which keeps neighbors in memory together.
 //
-// Each run of kRun consecutive vertices draws one label, so a piece touches few cache lines. A task
+// Each run of consecutive vertices draws one label, so a piece touches few cache lines. A task
 // takes some runs of a piece in order, and settles each vertex on the spot unless it has a rival:
 // a neighbor in the piece that belongs to an earlier task. Two settled vertices of different tasks
 // are thus never adjacent. The rest are deferred to the extender and the solver.
@@ -17,11 +17,9 @@ inline uint32_t fine_degree_class(uint64_t degree) {
 
 class Sweep {
  public:
-  static constexpr unsigned kRunBits = 8;
-  // Smaller graphs fit the cache, and have too few runs to share out.
   static bool suits(const Graph& graph, const PartitionOptions& options) {
     return options.method == Method::tuned && options.pieces != 1 && graph.stores_lists() &&
-           graph.size() >= size_t{128} << kRunBits;
+           graph.size() >= tuning::sweep_vertices();
   }
 
   // Takes the stages, stage_of(v) < stages, in order.
@@ -29,12 +27,14 @@ class Sweep {
   Sweep(const Graph& graph, size_t stages, const StageOf& stage_of, Random random) {
     const Phase phase("partition");
     const std::vector<uint32_t> first = first_pieces(graph, stages, stage_of);
-    const auto labels = tabulate((graph.size() >> kRunBits) + 1, [=](size_t run) {
+    const size_t run_bits = tuning::run_bits();
+    const auto labels = tabulate((graph.size() >> run_bits) + 1, [=](size_t run) {
       return static_cast<uint16_t>(random.bits(run));
     });
-    const auto piece_of = [stage_of, first = first.data(), label = labels.data()](size_t v) {
+    const auto piece_of = [stage_of, run_bits, first = first.data(),
+                           label = labels.data()](size_t v) {
       const uint32_t stage = stage_of(v);
-      return first[stage] + (label[v >> kRunBits] * (first[stage + 1] - first[stage]) >> 16);
+      return first[stage] + (label[v >> run_bits] * (first[stage + 1] - first[stage]) >> 16);
     };
     arrange(graph, IndexDistribution<uint16_t>(graph.size(), first.back(), piece_of));
   }
@@ -48,19 +48,16 @@ class Sweep {
   }
 
  private:
-  // A stage gets enough pieces for about one vertex in eight to have a rival in a random graph,
-  // judged by an even sample of the vertices. That bears on speed only.
+  // The number of each stage's first piece. A stage with more inner edges gets more pieces.
   template <class StageOf>
   static std::vector<uint32_t> first_pieces(const Graph& graph, size_t stages,
                                             const StageOf& stage_of) {
-    constexpr size_t kSample = 1024;
-    constexpr double kMostPieces = 128;
     std::vector<double> volume(stages, 0);
     std::vector<double> size(stages, 0);
     double total = 1;
-    for (size_t i = 0; i < kSample; ++i) {
-      const size_t v = uint64_t{graph.size()} * i / kSample;
-      const auto degree = static_cast<double>(std::min(graph.degree(v), kGrain));
+    for (size_t i = 0; i < tuning::kStageSample; ++i) {
+      const size_t v = uint64_t{graph.size()} * i / tuning::kStageSample;
+      const auto degree = static_cast<double>(std::min(graph.degree(v), tuning::hub_degree()));
       volume[stage_of(v)] += degree;
       size[stage_of(v)] += 1;
       total += degree;
@@ -68,9 +65,11 @@ class Sweep {
     std::vector<uint32_t> first(stages + 1, 0);
     for (size_t s = 0; s < stages; ++s) {
       const double in_stage = volume[s] / (size[s] + 1) * volume[s] / total;
-      first[s + 1] = first[s] + 1 + static_cast<uint32_t>(std::min(kMostPieces, 4 * in_stage));
+      const double wanted = static_cast<double>(tuning::pieces_per_neighbor()) * in_stage;
+      first[s + 1] =
+          first[s] + 1 + static_cast<uint32_t>(std::min(tuning::kMostPiecesPerStage, wanted));
     }
-    count_work(kSample + stages);
+    count_work(tuning::kStageSample + stages);
     return first;
   }
 

@@ -7,15 +7,13 @@
 namespace whp {
 namespace {
 
-// A band's lists should fit the cache, and a batch should have many arcs for each band.
+// A vertex's place in its band has at most 16 bits, which is what an unpacked arc has room for.
 unsigned choose_band_bits(unsigned target_bits, uint64_t edges) {
-  constexpr size_t kEdgesPerBand = size_t{1} << 14;
-  constexpr unsigned kUsualBandsLog = 9;
-  constexpr unsigned kMostBandsLog = 12;
-  const unsigned bands_log = std::min(kUsualBandsLog, ceil_log2(edges / kEdgesPerBand));
+  const unsigned bands_log =
+      std::min(tuning::kUsualBandsLog, ceil_log2(edges / tuning::edges_per_band()));
   const unsigned bits = std::min(16U, target_bits - std::min(target_bits, bands_log));
   const unsigned spare_bits = 32 - target_bits;
-  return target_bits <= spare_bits + kMostBandsLog ? std::min(bits, spare_bits) : bits;
+  return target_bits <= spare_bits + tuning::kMostBandsLog ? std::min(bits, spare_bits) : bits;
 }
 
 // Makes the lists contiguous again, given how much of each is left.
@@ -24,7 +22,7 @@ OwnedGraph close_up(const Graph& graph, Span<const uint32_t> degree) {
   closed.targets = Buffer<Vertex>(closed.view().volume());
   for_each_list(graph, [&](Vertex v, Neighbors list) {
     Vertex* const out = closed.targets.data() + closed.offsets[v];
-    if (degree[v] > kGrain) return copy(list.slice(0, degree[v]), out);
+    if (is_hub(degree[v])) return copy(list.slice(0, degree[v]), out);
     std::copy_n(list.begin(), degree[v], out);
   });
   return closed;
@@ -39,13 +37,14 @@ OwnedGraph sort_lists(OwnedGraph graph) {
   for_each_list(view, [&](Vertex v, Neighbors list) {
     const auto descends = [list](size_t i) { return list[i] >= list[i + 1]; };
     const bool ready =
-        list.size() > kGrain
+        is_hub(list.size())
             ? find_first(list.size() - 1, descends) == list.size() - 1
             : std::adjacent_find(list.begin(), list.end(), std::greater_equal<>()) == list.end();
     const Span<Vertex> cells = graph.targets.slice(graph.offsets[v], graph.offsets[v + 1]);
     degree[v] = ready ? list.size() : sorters.local().sort_distinct(cells, view.size());
   });
   if (sum_of(view.size(), [&](size_t v) { return degree[v]; }) == view.volume()) return graph;
+  route::closed_up_lists.note();
   return close_up(view, degree);
 }
 
@@ -54,8 +53,8 @@ GraphBuilder::GraphBuilder(size_t n, uint64_t expected)
       target_bits_(std::max(1U, ceil_log2(n))),
       band_bits_(choose_band_bits(target_bits_, expected)),
       bands_((n >> band_bits_) + 1),
-      packed_(target_bits_ + band_bits_ <= 32),
-      slab_words_(std::min<uint64_t>(3 * expected + bands_ + 2, uint64_t{1} << 22)) {}
+      packed_(target_bits_ + band_bits_ <= tuning::packed_bits()),
+      slab_words_(std::min<uint64_t>(3 * expected + bands_ + 2, tuning::slab_words())) {}
 
 uint32_t* GraphBuilder::take_room(size_t words) {
   const std::lock_guard<std::mutex> lock(mutex_);
@@ -67,9 +66,10 @@ uint32_t* GraphBuilder::take_room(size_t words) {
 }
 
 void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
-  for (constexpr size_t kMost = 4 * kBatchEdges; edges.size() > kMost;) {
-    add(edges.slice(0, kMost), rank);
-    edges = edges.slice(kMost, edges.size());
+  for (const size_t most = tuning::longest_batch(); edges.size() > most;) {
+    route::cut_batch.note();
+    add(edges.slice(0, most), rank);
+    edges = edges.slice(most, edges.size());
   }
   if (edges.empty()) return;
   const unsigned bits = band_bits_;
@@ -87,6 +87,7 @@ void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
   for (uint32_t& place : places) arcs += std::exchange(place, arcs);
 
   const bool packed = packed_;
+  route::unpacked_arcs.note_if(!packed);
   Batch batch{rank, take_room(places.size() + arcs + (packed ? 0 : arcs / 2)), nullptr, nullptr};
   batch.words = std::copy(places.begin(), places.end(), batch.starts);
   if (!packed) batch.places = reinterpret_cast<uint16_t*>(batch.words + arcs);
@@ -120,7 +121,8 @@ void GraphBuilder::for_each_arc(size_t band, size_t first_batch, size_t last_bat
     if (b + 4 < last_batch) prefetch(batches_[b + 4].starts + band);
     if (b + 2 < last_batch) {
       const Batch& ahead = batches_[b + 2];
-      const size_t end = std::min(ahead.starts[band + 1], ahead.starts[band] + 256);
+      const size_t end =
+          std::min<size_t>(ahead.starts[band + 1], ahead.starts[band] + tuning::kArcsPrefetched);
       for (size_t at = ahead.starts[band]; at < end; at += 16) prefetch(ahead.words + at);
     }
     const Batch batch = batches_[b];
@@ -141,7 +143,9 @@ void GraphBuilder::for_each_arc(size_t band, size_t first_batch, size_t last_bat
 void GraphBuilder::place_band(size_t band, uint64_t start, size_t size, OwnedGraph& graph) const {
   const size_t first = std::min(n_, band << band_bits_);
   const size_t width = std::min(n_ - first, size_t{1} << band_bits_);
-  const size_t shares = std::min(1 + size / std::max(8 * kGrain, 8 * width), batches_.size());
+  const size_t share_size = std::max(tuning::arcs_per_share(), tuning::kArcsPerCounter * width);
+  const size_t shares = std::min(1 + size / share_size, batches_.size());
+  route::shared_band.note_if(shares > 1);
   const auto batch_at = [&](size_t share) { return batches_.size() * uint64_t{share} / shares; };
   std::vector<size_t> places(shares * width, 0);
   run_tasks(shares, [&](size_t s) {
@@ -170,12 +174,12 @@ OwnedGraph GraphBuilder::finish() {
     count_work(batches_.size());
     return start;
   };
-  const auto starts = tabulate(bands_ + 1, start_of, 1 + kGrain / (1 + batches_.size()));
+  const auto starts = tabulate(bands_ + 1, start_of, 1 + tuning::grain() / (1 + batches_.size()));
   OwnedGraph graph{Buffer<uint64_t>(n_ + 1), Buffer<Vertex>(starts[bands_])};
   graph.offsets[n_] = starts[bands_];
   parallel_for(
       bands_, [&](size_t b) { place_band(b, starts[b], starts[b + 1] - starts[b], graph); },
-      n_ + starts[bands_] > kGrain ? 1 : bands_);
+      n_ + starts[bands_] > tuning::grain() ? 1 : bands_);
   batches_.clear();
   slabs_.clear();
   return sort_lists(std::move(graph));

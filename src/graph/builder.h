@@ -18,9 +18,6 @@ struct Edge {
 
 class GraphBuilder {
  public:
-  // The size of batch that suits it best.
-  static constexpr size_t kBatchEdges = size_t{1} << 16;
-
   // `expected` is a rough count of the edges, which bears on speed only.
   GraphBuilder(size_t n, uint64_t expected);
 

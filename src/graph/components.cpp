@@ -45,9 +45,9 @@ OwnedGraph Components::graph(size_t c) const {
 }
 
 bool has_small_components(const Graph& graph, size_t most) {
-  constexpr size_t kSample = 64;
-  for (size_t i = 0; i < kSample && graph.size() > 0; ++i) {
-    std::vector<Vertex> found{static_cast<Vertex>(uint64_t{graph.size()} * i / kSample)};
+  for (size_t i = 0; i < tuning::kShapeSample && graph.size() > 0; ++i) {
+    std::vector<Vertex> found{
+        static_cast<Vertex>(uint64_t{graph.size()} * i / tuning::kShapeSample)};
     for (size_t next = 0; next < found.size() && found.size() <= most; ++next) {
       const Neighbors list = graph.neighbors(found[next]);
       for (const Vertex u : list.slice(0, std::min(most, list.size()))) {

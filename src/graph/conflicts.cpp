@@ -91,7 +91,6 @@ class PairLister {
 }  // namespace
 
 std::optional<OwnedGraph> list_pairs(const Groups& groups, uint64_t max_edges, size_t largest) {
-  constexpr size_t kPerTask = 128;
   const Phase phase("conflicts");
   const uint64_t most = max_of(groups.size(), [&](size_t g) {
     return groups.size_of(g) <= largest ? groups.size_of(g) : 0;
@@ -103,7 +102,7 @@ std::optional<OwnedGraph> list_pairs(const Groups& groups, uint64_t max_edges, s
   PerLane<PairLister> listers;
   OwnedGraph graph{filled<uint64_t>(n + 1, 0), {}};
   alignas(8) uint64_t volume = 0;
-  for_each_block(n, kPerTask, [&](Block block) {
+  for_each_block(n, tuning::listed_per_task(), [&](Block block) {
     if (load_shared(volume) / 2 > max_edges) return;
     add_shared(volume, with_wide_instructions([&, &lister = listers.local()] {
                  uint64_t total = 0;
@@ -116,7 +115,7 @@ std::optional<OwnedGraph> list_pairs(const Groups& groups, uint64_t max_edges, s
   if (volume / 2 > max_edges) return std::nullopt;
 
   graph.targets = Buffer<Vertex>(scan<uint64_t>(graph.offsets));
-  for_each_block(n, kPerTask, [&](Block block) {
+  for_each_block(n, tuning::listed_per_task(), [&](Block block) {
     PairLister& lister = listers.local();
     for (size_t v = block.begin; v < block.end; ++v) {
       lister.write(groups, words, v, graph.targets.data() + graph.offsets[v]);

@@ -57,7 +57,7 @@ class Scanner {
 
   // The share of the cells that are not zero, in some evenly spaced columns.
   double density() {
-    const size_t step = 1 + matrix_.columns / 32;
+    const size_t step = 1 + matrix_.columns / tuning::kDensitySample;
     uint64_t found = 0;
     for (size_t column = 0; column < matrix_.columns; column += step) {
       scan(column, [&](size_t /*word*/, uint64_t bits) { found += count_bits(bits); });
@@ -124,8 +124,8 @@ class BitMatrix {
 
   OwnedGraph to_graph() const {
     parallel_for(
-        words_, [&](size_t a) { mirror_tiles(a); }, 1 + kGrain / n_);
-    const size_t grain = 1 + kGrain / 4 / words_;
+        words_, [&](size_t a) { mirror_tiles(a); }, 1 + tuning::grain() / n_);
+    const size_t grain = 1 + tuning::word_grain() / words_;
     const auto degree = [&](size_t v) {
       row(v)[v / 64] &= ~(uint64_t{1} << v % 64);
       count_work(words_);
@@ -177,27 +177,29 @@ PendingGraph read_dense(const DenseMatrix<Cell>& matrix, VertexRule rule) {
   Scanner<Cell> scanner(matrix, rule);
   const double density = scanner.density();
   const size_t rows = std::max<size_t>(1, matrix.rows);
-  // From this density the bits take no more room than the builder's arcs would.
-  if (rule.shift == 0 && n == matrix.columns && density > 1.0 / 64) {
+  if (rule.shift == 0 && n == matrix.columns && density > tuning::kBitMatrixDensity) {
+    route::bit_matrix.note();
     const BitMatrix bits(n);
     const auto read_column = [&](size_t j) {
       uint64_t* const row = bits.row(rule.of_column(j)).data();
       scanner.scan(j, [row](size_t word, uint64_t found) { row[word] = found; });
     };
-    parallel_for(n, read_column, 1 + 8 * kGrain / rows);
+    parallel_for(n, read_column, 1 + tuning::cells_per_task() / rows);
     scanner.throw_if_missing();
     return {{}, bits.to_graph()};
   }
-  auto builder = std::make_unique<GraphBuilder>(n, density * matrix.rows * matrix.columns + 256);
-  builder->add_blocks(matrix.columns, 1 + 32 * kGrain / rows, [&](Block block, auto& edges) {
-    for (size_t j = block.begin; j < block.end; ++j) {
-      scanner.scan(j, [&, v = rule.of_column(j)](size_t word, uint64_t bits) {
-        for (; bits != 0; bits &= bits - 1) {
-          edges.push_back({v, static_cast<Vertex>(64 * word + lowest_bit(bits) + rule.shift)});
+  route::thin_matrix.note();
+  auto builder = std::make_unique<GraphBuilder>(n, density * matrix.rows * matrix.columns + n);
+  builder->add_blocks(
+      matrix.columns, 1 + tuning::sparse_cells_per_task() / rows, [&](Block block, auto& edges) {
+        for (size_t j = block.begin; j < block.end; ++j) {
+          scanner.scan(j, [&, v = rule.of_column(j)](size_t word, uint64_t bits) {
+            for (; bits != 0; bits &= bits - 1) {
+              edges.push_back({v, static_cast<Vertex>(64 * word + lowest_bit(bits) + rule.shift)});
+            }
+          });
         }
       });
-    }
-  });
   scanner.throw_if_missing();
   return {std::move(builder), {}};
 }

@@ -4,9 +4,9 @@ namespace whp {
 
 std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,
                                     uint64_t volume) {
-  constexpr size_t kVerticesPerBlock = kGrain / 2;
-  std::vector<std::vector<uint32_t>> found(block_count(vertices.size(), kVerticesPerBlock));
-  for_each_block(vertices.size(), kVerticesPerBlock, [&](Block block) {
+  const size_t grain = tuning::task_volume();
+  std::vector<std::vector<uint32_t>> found(block_count(vertices.size(), grain));
+  for_each_block(vertices.size(), grain, [&](Block block) {
     const Graph local = graph;
     std::vector<uint32_t> cuts;
     uint64_t filled = volume;
@@ -15,7 +15,7 @@ std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> verti
         cuts.push_back(i);
         filled = 0;
       }
-      filled += Graph::kVolumePerVertex + local.degree(vertices[i]);
+      filled += tuning::kVolumePerVertex + local.degree(vertices[i]);
     }
     found[block.index] = std::move(cuts);
   });
@@ -27,22 +27,23 @@ std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> verti
 }
 
 bool has_locality(const Graph& graph) {
-  constexpr size_t kSample = 64;
   if (!graph.stores_lists() || graph.size() == 0) return false;
   size_t near = 0;
-  for (size_t i = 0; i < kSample; ++i) {
-    const Neighbors list = graph.neighbors(uint64_t{graph.size()} * i / kSample);
-    near += list.empty() || list[list.size() - 1] - list[0] < graph.size() / 32 ? 1 : 0;
+  for (size_t i = 0; i < tuning::kShapeSample; ++i) {
+    const Neighbors list = graph.neighbors(uint64_t{graph.size()} * i / tuning::kShapeSample);
+    near += list.empty() || list[list.size() - 1] - list[0] < graph.size() / tuning::local_parts()
+                ? 1
+                : 0;
   }
-  count_work(kSample);
-  return 2 * near >= kSample;
+  count_work(tuning::kShapeSample);
+  return 2 * near >= tuning::kShapeSample;
 }
 
 size_t Graph::vertex_at(uint64_t cost) const {
   size_t low = 0;
   for (size_t high = size(); low < high;) {
     const size_t middle = (low + high) / 2;
-    if (offsets_[middle] + kVolumePerVertex * middle < cost) {
+    if (offsets_[middle] + tuning::kVolumePerVertex * middle < cost) {
       low = middle + 1;
     } else {
       high = middle;

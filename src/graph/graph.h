@@ -1,6 +1,7 @@
 // A simple undirected graph in compressed sparse rows: each edge is stored at both its ends.
 #pragma once
 
+#include "graph/tuning.h"
 #include "primitives/sequence.h"
 #include "runtime/cpu.h"
 
@@ -12,9 +13,11 @@ using Neighbors = Span<const Vertex>;
 
 class TwoStepWalker;
 
+inline bool is_hub(size_t degree) { return degree > tuning::hub_degree(); }
+
 // What a parallel loop over lists counts for one. Its visitor reads a hub's list in a loop of its
 // own, such as for_each_neighbor(), which counts itself.
-inline size_t own_steps(size_t degree) { return degree > kGrain ? 1 : degree; }
+inline size_t own_steps(size_t degree) { return is_hub(degree) ? 1 : degree; }
 
 // A view. It can also stand for the square of a graph (see square.h), whose lists are not stored.
 class Graph {
@@ -43,9 +46,7 @@ class Graph {
   template <bool kHubsCountThemselves = false, class Visit, class State = uint8_t>
   void visit_lists(Span<const Vertex> vertices, const Visit& visit,
                    const State* state = nullptr) const {
-    constexpr size_t kStateLead = 4;
-    constexpr size_t kListLead = 14;
-    constexpr size_t kOffsetLead = 26;
+    using tuning::kListLead, tuning::kOffsetLead, tuning::kStateLead;
     const Graph graph = *this;  // a local copy, which the visitor's writes cannot alias
     const size_t n = vertices.size();
     uint64_t volume = 0;
@@ -64,12 +65,13 @@ class Graph {
   }
 
   // What a pass over the lists costs, and the vertex at which it has cost so much.
-  static constexpr uint64_t kVolumePerVertex = 4;
-  uint64_t cost() const { return volume() + kVolumePerVertex * size(); }
+  uint64_t cost() const { return volume() + tuning::kVolumePerVertex * size(); }
   size_t vertex_at(uint64_t cost) const;
 
   // How many vertices of the mean degree make a task, if their lists are read.
-  size_t grain() const { return 1 + kGrain / 2 / (kVolumePerVertex + volume() / (size() + 1)); }
+  size_t grain() const {
+    return 1 + tuning::task_volume() / (tuning::kVolumePerVertex + volume() / (size() + 1));
+  }
 
   // The steps that neighbors(v) takes: none for a stored list.
   uint64_t walk_steps(size_t v) const { return square_ == nullptr ? 0 : unstored_steps(v); }
@@ -81,7 +83,7 @@ class Graph {
   void prefetch_list(Vertex v) const {
     if (square_ != nullptr) return;
     const Vertex* const first = targets_ + offsets_[v];
-    const size_t last = std::min<size_t>(degree(v), 32);
+    const size_t last = std::min<size_t>(degree(v), tuning::kNeighborsPrefetched);
     prefetch(first);
     prefetch(first + last / 2);
     prefetch(first + last);
@@ -90,7 +92,8 @@ class Graph {
   template <class State>
   void prefetch_state(Vertex v, const State* state) const {
     if (square_ != nullptr) return;
-    for (const Vertex u : neighbors(v).slice(0, std::min<size_t>(degree(v), 32)))
+    for (const Vertex u :
+         neighbors(v).slice(0, std::min<size_t>(degree(v), tuning::kNeighborsPrefetched)))
       prefetch(state + u);
   }
 
@@ -113,19 +116,15 @@ inline size_t max_degree(const Graph& graph) {
 // Whether many of an even sample of vertices have all their neighbors near them in number.
 bool has_locality(const Graph& graph);
 
-// The volume of a task that reads lists.
-constexpr uint64_t kTaskVolume = kGrain / 2;
-
 // Cuts `vertices` into stretches of about this volume, however uneven their degrees. Returns where
 // each starts, and then their number.
 std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,
-                                    uint64_t volume = kTaskVolume);
+                                    uint64_t volume = tuning::task_volume());
 
 // Calls visit(v, neighbors(v)) for all vertices in parallel.
 template <class Visit>
 void for_each_list(const Graph& graph, const Visit& visit) {
-  constexpr uint64_t kCost = 4 * kTaskVolume;
-  const uint64_t cost = graph.stores_lists() ? kCost : kCost / 16;
+  const uint64_t cost = graph.stores_lists() ? tuning::streamed_volume() : tuning::walked_volume();
   parallel_for((graph.cost() + cost - 1) / cost,
                [&](size_t task) {
                  const size_t begin = graph.vertex_at(task * cost);
@@ -152,14 +151,16 @@ void for_each_list(const Graph& graph, Span<const Vertex> vertices, const Visit&
 // Calls visit(u) for each u of a list, in parallel if the list is a hub's.
 template <class Visit>
 void for_each_neighbor(Neighbors list, const Visit& visit) {
-  if (list.size() > kGrain) return parallel_for(list.size(), [=](size_t i) { visit(list[i]); });
+  if (route::hub_loop.note_if(is_hub(list.size())))
+    return parallel_for(list.size(), [=](size_t i) { visit(list[i]); });
   for (const Vertex u : list) visit(u);
 }
 
 // How many u of a list satisfy holds(u); in parallel if the list is a hub's.
 template <class Predicate>
 size_t count_neighbors(Neighbors list, const Predicate& holds) {
-  if (list.size() > kGrain) return sum_of(list.size(), [=](size_t i) { return holds(list[i]); });
+  if (route::hub_loop.note_if(is_hub(list.size())))
+    return sum_of(list.size(), [=](size_t i) { return holds(list[i]); });
   size_t total = 0;
   for (const Vertex u : list) total += holds(u) ? 1 : 0;
   return total;

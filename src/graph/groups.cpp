@@ -53,12 +53,15 @@ Buffer<Vertex> Groups::by_falling_size() const {
 OwnedGraph Groups::restricted(Span<const uint8_t> kept) const {
   const size_t shift = closed_ ? vertices_ : 0;
   GraphBuilder builder(size() + shift, memberships());
-  builder.add_blocks(vertices_, 8 * grain(), [&](Block block, std::vector<Edge>& edges) {
-    for (auto v = static_cast<Vertex>(block.begin); v < block.end; ++v) {
-      if (kept[v] == 0) continue;
-      for_each_group(v, [&](Vertex g) { edges.push_back({v, static_cast<Vertex>(g + shift)}); });
-    }
-  });
+  builder.add_blocks(vertices_, 1 + grain() * tuning::batch_edges() / tuning::task_volume(),
+                     [&](Block block, std::vector<Edge>& edges) {
+                       for (auto v = static_cast<Vertex>(block.begin); v < block.end; ++v) {
+                         if (kept[v] == 0) continue;
+                         for_each_group(v, [&](Vertex g) {
+                           edges.push_back({v, static_cast<Vertex>(g + shift)});
+                         });
+                       }
+                     });
   return builder.finish();
 }
 

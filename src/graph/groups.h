@@ -8,9 +8,6 @@
 
 namespace whp {
 
-// A group of more members is a crowd, whose pairs are listed only as a last resort.
-constexpr size_t kCrowd = 64;
-
 // A view. A group has the number of the vertex that stands for it in the underlying graph.
 class Groups {
  public:
@@ -24,7 +21,7 @@ class Groups {
   // Groups are numbered below this. Some numbers are of empty groups.
   size_t size() const { return graph_.size(); }
   size_t size_of(size_t g) const { return closed_ ? graph_.degree(g) + 1 : others(g).size(); }
-  bool is_crowd(size_t g) const { return size_of(g) > kCrowd; }
+  bool is_crowd(size_t g) const { return size_of(g) > tuning::crowd_size(); }
   uint64_t memberships() const { return closed_ ? graph_.volume() + size() : graph_.volume() / 2; }
   size_t grain() const { return graph_.grain(); }
 
@@ -47,7 +44,7 @@ class Groups {
   // The same for all vertices.
   uint64_t all_walk_steps(size_t largest = SIZE_MAX) const;
   bool is_crowded(size_t v) const;
-  bool has_crowds() const { return size() > 0 && size_of(largest()) > kCrowd; }
+  bool has_crowds() const { return size() > 0 && size_of(largest()) > tuning::crowd_size(); }
   // The first of the largest groups, if size() is not 0.
   size_t largest() const;
   std::vector<Vertex> members(size_t g) const;

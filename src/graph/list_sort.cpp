@@ -2,22 +2,20 @@
 
 #include <cstring>
 
+#include "graph/tuning.h"
 #include "primitives/sequence.h"
 #include "semisort/counted_order.h"
 
 namespace whp {
 namespace {
 
-constexpr size_t kRankSortLimit = 64;
-constexpr size_t kSerialLimit = size_t{1} << 17;
-
 // Ranks each value by counting the smaller ones, eight at a time and without a branch to
 // mispredict. Repeats get one rank, and leave gaps. Returns how many values are distinct.
 size_t rank_sort(Span<uint32_t> list) {
   using Eight = int32_t __attribute__((vector_size(32)));
   const size_t n = list.size();
-  int32_t values[kRankSortLimit + 8];
-  int32_t ranks[kRankSortLimit + 8];
+  int32_t values[tuning::kMostRanked + 8];
+  int32_t ranks[tuning::kMostRanked + 8];
   for (size_t i = 0; i < n; ++i) values[i] = static_cast<int32_t>(list[i]);
   std::fill_n(values + n, 8, 0);
   for (size_t first = 0; first < n; first += 8) {
@@ -39,6 +37,7 @@ size_t rank_sort(Span<uint32_t> list) {
 }
 
 size_t sort_long_list(Span<uint32_t> list, unsigned bits) {
+  route::parallel_sorted_list.note();
   const Buffer<uint32_t> sorted(list.size());
   counted_order({list.data(), 0}, bits, sorted);
   gather<uint32_t>(list.data(), sorted, sorted.data());
@@ -52,8 +51,10 @@ size_t sort_long_list(Span<uint32_t> list, unsigned bits) {
 }  // namespace
 
 size_t ListSorter::sort_distinct(Span<uint32_t> list, size_t range) {
-  if (list.size() > kSerialLimit) return sort_long_list(list, ceil_log2(range));
-  if (list.size() <= kRankSortLimit) return with_wide_instructions([=] { return rank_sort(list); });
+  if (list.size() > tuning::serial_sort_length()) return sort_long_list(list, ceil_log2(range));
+  if (list.size() <= tuning::ranked_length())
+    return with_wide_instructions([=] { return rank_sort(list); });
+  route::radix_sorted_list.note();
   radix_.sort(list, ceil_log2(range), [](uint32_t value) { return value; });
   return std::unique(list.begin(), list.end()) - list.begin();
 }

@@ -20,10 +20,11 @@ void for_each_entry(const Lists& lists, Block block, const Visit& visit) {
 
 // Writes the arcs of each block from its place in `before`, and the offsets that fall within it.
 OwnedGraph copy_lists(const Lists& lists, Span<const uint64_t> before) {
+  route::copied_lists.note();
   const size_t n = lists.size();
   const uint64_t volume = before[before.size() - 1];
   OwnedGraph graph{filled<uint64_t>(n + 1, volume), Buffer<Vertex>(volume)};
-  for_each_block(lists.entries.size, GraphBuilder::kBatchEdges, [&](Block block) {
+  for_each_block(lists.entries.size, tuning::batch_edges(), [&](Block block) {
     uint64_t at = before[block.index];
     size_t next = block.begin == 0 ? 0 : lists.owner(block.begin - 1) + 1;
     const auto open_lists_to = [&](size_t last) {
@@ -45,7 +46,7 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
   const Phase phase("read edges");
   auto builder = std::make_unique<GraphBuilder>(rule.n, from.size);
   FirstFault fault;
-  builder->add_blocks(from.size, GraphBuilder::kBatchEdges, [&](Block block, auto& edges) {
+  builder->add_blocks(from.size, tuning::batch_edges(), [&](Block block, auto& edges) {
     edges.resize(block.size());
     Edge* out = edges.data();
     Words::Scratch other;
@@ -69,9 +70,9 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
 
 PendingGraph read_lists(const Lists& lists, VertexRule rule, Random random) {
   const Phase phase("read edges");
-  constexpr size_t kBatch = GraphBuilder::kBatchEdges;
+  const size_t batch = tuning::batch_edges();
   const size_t entries = lists.entries.size;
-  const auto before = filled<uint64_t>(block_count(entries, kBatch) + 1, 0);
+  const auto before = filled<uint64_t>(block_count(entries, batch) + 1, 0);
   FirstFault fault;
   const auto survey = [&, range = rule.n - rule.shift, salt = random.bits(0)](Block block) {
     uint64_t arcs = 0;
@@ -85,7 +86,7 @@ PendingGraph read_lists(const Lists& lists, VertexRule rule, Random random) {
     before[block.index] = arcs;
     return imbalance;
   };
-  const uint64_t imbalance = reduce_blocks(entries, kBatch, uint64_t{0}, survey, std::plus<>());
+  const uint64_t imbalance = reduce_blocks(entries, batch, uint64_t{0}, survey, std::plus<>());
   if (fault.found()) {
     const size_t list = lists.owner(fault.position());
     throw BadInput{list, fault.position() - lists.starts[list]};
@@ -94,8 +95,9 @@ PendingGraph read_lists(const Lists& lists, VertexRule rule, Random random) {
   if (imbalance == 0 && rule.shift == 0 && rule.column_vertex.empty() && rule.n == lists.size())
     return {{}, copy_lists(lists, before)};
 
+  route::built_lists.note();
   auto builder = std::make_unique<GraphBuilder>(rule.n, arcs);
-  builder->add_blocks(entries, kBatch, [&](Block block, std::vector<Edge>& edges) {
+  builder->add_blocks(entries, batch, [&](Block block, std::vector<Edge>& edges) {
     for_each_entry(lists, block, [&](Vertex v, size_t /*position*/, uint64_t u) {
       edges.push_back({rule.of_column(v), static_cast<Vertex>(u + rule.shift)});
     });

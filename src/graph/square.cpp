@@ -6,19 +6,19 @@ namespace whp {
 
 // An even sample of the degrees spares most graphs that do not fit an attempt to list them.
 Square::Square(const Groups& groups, size_t largest) : walker_(groups, largest) {
-  constexpr size_t kSample = 32;
   const Phase phase("square degrees");
   const uint64_t n = groups.vertices();
-  const uint64_t most_edges = most_listed_edges();
-  const auto sampled = [&](size_t i) { return walker_.reach(n * i / kSample).size(); };
+  const uint64_t most_edges = tuning::most_listed_edges();
+  const auto sampled = [&](size_t i) { return walker_.reach(n * i / tuning::kPairsSample).size(); };
   if (groups.all_walk_steps(largest) <= 2 * most_edges ||
-      sum_of(kSample, sampled) / kSample * n <= 4 * most_edges) {
+      sum_of(tuning::kPairsSample, sampled) / tuning::kPairsSample * n <= 4 * most_edges) {
     if (std::optional<OwnedGraph> listed = list_pairs(groups, most_edges, largest)) {
       owned_ = std::move(*listed);
       is_listed_ = true;
       return;
     }
   }
+  route::walked_pairs.note();
   owned_.offsets = run_starts(
       n, [&](size_t v) { return walker_.reach(v).size(); }, groups.grain());
 }

@@ -59,7 +59,8 @@ Digest digest_of(Span<const Word> words) {
     }
     return total;
   };
-  return reduce_blocks(words.size(), 64 * kPage, Digest{}, digest_block, std::plus<>());
+  return reduce_blocks(words.size(), tuning::pages_per_task() * kPage, Digest{}, digest_block,
+                       std::plus<>());
 }
 
 double checksum_of(Span<const uint64_t> offsets, Digest targets) {
@@ -74,7 +75,7 @@ Buffer<uint64_t> read_offsets(Span<const double> stored, size_t volume) {
     fail("Its offsets do not run from 0 to the number of neighbors.");
   }
   Buffer<uint64_t> offsets(stored.size());
-  for_each_block(stored.size(), kGrain, [=, out = offsets.data()](Block block) {
+  for_each_block(stored.size(), tuning::grain(), [=, out = offsets.data()](Block block) {
     double previous = block.begin == 0 ? 0 : std::max(0.0, stored[block.begin - 1]);
     for (size_t i = block.begin; i < block.end; previous = stored[i++]) {
       if (!(stored[i] >= previous && stored[i] <= last)) fail("Its offsets are not in order.");

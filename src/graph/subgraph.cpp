@@ -15,7 +15,7 @@ OwnedGraph induced_subgraph(const Graph& graph, Span<const Vertex> vertices) {
   for_each_list(graph, vertices, [&sub, name = renamed.data()](Vertex v, Neighbors list) {
     Vertex* out = sub.targets.data() + sub.offsets[name[v]];
     const Vertex* const end = sub.targets.data() + sub.offsets[name[v] + 1];
-    if (list.size() > kGrain) {
+    if (is_hub(list.size())) {
       const auto inside = [=](size_t i) { return name[list[i]] != kOutside; };
       return copy<Vertex>(filter(list.size(), inside, [=](size_t i) { return name[list[i]]; }),
                           out);

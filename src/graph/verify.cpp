@@ -45,7 +45,7 @@ Buffer<Vertex> find_twins(const Graph& graph, Span<const uint32_t> label) {
       }
     }
     for (const Vertex u : list) first[label[u]] = kNone;
-    if (list.size() > kGrain) count_work(list.size());
+    if (is_hub(list.size())) count_work(list.size());
   });
   return twin;
 }

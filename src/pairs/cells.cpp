@@ -15,8 +15,8 @@ using Index = std::array<int64_t, 3>;
 // exactly; and where the doubles are farther apart than that, each is a slab.
 class Axis {
  public:
-  Axis(double within, double farthest) : width_(within * (1 + 0x1p-10)) {
-    if (farthest >= 0x1p40 * width_) width_ = std::ldexp(2, std::ilogb(width_));
+  Axis(double within, double farthest) : width_(within * (1 + tuning::kCellMargin)) {
+    if (farthest >= tuning::kMostSlabs * width_) width_ = std::ldexp(2, std::ilogb(width_));
     sparse_ = 0x1p53 * width_;
   }
 
@@ -45,7 +45,7 @@ class CellTable {
   CellTable(Span<const Index> cells, Random random)
       : cells_(cells),
         random_(random),
-        slots_(filled(size_t{4} << ceil_log2(cells.size()), Cells::kNone)) {
+        slots_(filled(tuning::kSlotsPerCell << ceil_log2(cells.size()), Cells::kNone)) {
     parallel_for(cells.size(), [&](size_t c) {
       size_t at = home(cells[c]);
       while (!compare_and_swap(slots_[at], Cells::kNone, static_cast<uint32_t>(c))) at = next(at);

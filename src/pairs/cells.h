@@ -7,6 +7,7 @@
 #include <array>
 
 #include "graph/graph.h"
+#include "pairs/tuning.h"
 #include "semisort/options.h"
 
 namespace whp {

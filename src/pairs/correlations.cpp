@@ -72,7 +72,7 @@ Correlations::Correlations(Span<const double> values, size_t rows, size_t column
                            Span<double> scores)
     : rows_(rows), ranks_(ranked ? values.size() : 0), values_(values), scores_(scores) {
   const Phase phase("standardize");
-  const size_t grain = std::max<size_t>(1, kGrain / (1 + rows));
+  const size_t grain = std::max<size_t>(1, tuning::grain() / (1 + rows));
   if (ranked) {
     const auto rank = [&](size_t j) {
       write_ranks(column(values, j), ranks_.slice(j * rows, (j + 1) * rows));
@@ -129,18 +129,16 @@ double Correlations::with_missing(Vertex u, Vertex v, double product, Scratch& s
   };
   const auto [sum_u, spread_u] = sum_and_spread(u, v);
   const auto [sum_v, spread_v] = sum_and_spread(v, u);
-  if (std::min(spread_u, spread_v) < 1e-3) return afresh(u, v, scratch);
+  if (std::min(spread_u, spread_v) < tuning::kLeastSpread) return afresh(u, v, scratch);
   return (product - sum_u * sum_v / shared) / std::sqrt(spread_u * spread_v);
 }
 
 Correlations::Pairs Correlations::find(const Products& products, double above,
                                        size_t window) const {
-  constexpr double kRounding = 1e-9;
-  constexpr size_t kColumnsPerTask = 32;
   const Phase phase("correlated pairs");
   const size_t width = products.cells.size() / products.height;
-  std::vector<Pairs> found(block_count(width, kColumnsPerTask));
-  for_each_block(width, kColumnsPerTask, [&](Block block) {
+  std::vector<Pairs> found(block_count(width, tuning::columns_per_task()));
+  for_each_block(width, tuning::columns_per_task(), [&](Block block) {
     Scratch scratch;
     Pairs& pairs = found[block.index];
     for (Vertex v = products.second + block.begin; v < products.second + block.end; ++v) {
@@ -152,8 +150,8 @@ Correlations::Pairs Correlations::find(const Products& products, double above,
         const double product = cells[u - products.first];
         const double size = std::abs(
             is_whole && missing(u).empty() ? product : with_missing(u, v, product, scratch));
-        if (size >= above - kRounding && varies_[u]) {
-          (size > above + kRounding ? pairs.strong : pairs.borderline).push_back({u, v});
+        if (size >= above - tuning::kBorderline && varies_[u]) {
+          (size > above + tuning::kBorderline ? pairs.strong : pairs.borderline).push_back({u, v});
         }
       }
       count_work(products.height * (1 + missing(v).size()));

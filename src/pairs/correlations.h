@@ -6,6 +6,7 @@
 #pragma once
 
 #include "graph/builder.h"
+#include "pairs/tuning.h"
 
 namespace whp {
 

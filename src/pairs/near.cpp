@@ -32,8 +32,6 @@ double square_limit(double within) {
 
 class PairFinder {
  public:
-  static constexpr size_t kPointsPerTask = 256;
-
   PairFinder(const Cells& cells, double limit) : cells_(cells), limit_(limit) {}
 
   // Calls visit(entry, others) with the stretches of entries that each of a block is compared with.
@@ -86,10 +84,10 @@ class PairFinder {
     const auto hand_over = [&](Batch& batch) {
       builder.add({batch.edges.data(), std::exchange(batch.size, 0)}, 0);
     };
-    for_each_block(cells_.entries().size(), kPointsPerTask, [&](Block block) {
+    for_each_block(cells_.entries().size(), tuning::points_per_task(), [&](Block block) {
       Batch& batch = batches[current_lane()];
       for_each_stretch(block, [&](const Cells::Entry entry, Span<const Cells::Entry> others) {
-        if (batch.size >= GraphBuilder::kBatchEdges) hand_over(batch);
+        if (route::full_batch.note_if(batch.size >= tuning::batch_edges())) hand_over(batch);
         if (batch.edges.size() < batch.size + others.size())
           batch.edges.resize(2 * batch.size + others.size());
         Edge* out = batch.edges.data() + batch.size;
@@ -105,8 +103,9 @@ class PairFinder {
 
  private:
   uint64_t count_up_to(uint64_t most) const {
+    route::counted_pairs.note();
     alignas(8) uint64_t total = 0;
-    for_each_block(cells_.entries().size(), kPointsPerTask, [&](Block block) {
+    for_each_block(cells_.entries().size(), tuning::points_per_task(), [&](Block block) {
       if (load_shared(total) > most) return;
       uint64_t pairs = 0;
       for_each_stretch(block, [&](const Cells::Entry entry, Span<const Cells::Entry> others) {

@@ -47,11 +47,10 @@ class Distribution {
   size_t size(size_t bucket) const { return end(bucket) - start(bucket); }
 
  private:
-  // Blocks write runs of 128 items on average, so that they seldom share a cache line; or down to
-  // 8, if there would be under 256 blocks. Adjacent blocks mostly go to one thread anyway.
   static size_t choose_grain(size_t n, size_t buckets) {
-    const size_t run = std::clamp<size_t>(n / buckets / 256, 8, 128);
-    return std::max(kGrain, block_count(run * buckets, 64) * 64);
+    const size_t run = std::clamp<size_t>(n / buckets / tuning::kWantedBlocks, tuning::least_run(),
+                                          tuning::kUsualRun);
+    return std::max(tuning::grain(), block_count(run * buckets, 64) * 64);
   }
 
   size_t n_;

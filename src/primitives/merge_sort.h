@@ -27,13 +27,12 @@ size_t merge_split(Span<T> a, Span<T> b, size_t rank, const Less& less) {
 
 template <class T, class Less = std::less<T>>
 void merge_sort(Span<T> items, const Less& less = {}) {
-  constexpr size_t kBlock = 2048;  // a power of two, so that a block holds whole short runs
   const size_t n = items.size();
   const Buffer<T> spare(n);
   Span<T> from = items;
   Span<T> to = spare;
   for (size_t run = 1; run < n; run *= 2, std::swap(from, to)) {
-    for_each_block(n, kBlock, [&](Block block) {
+    for_each_block(n, tuning::merge_block(), [&](Block block) {
       for (size_t pair = block.begin / (2 * run) * (2 * run); pair < block.end; pair += 2 * run) {
         const Span<T> a = from.slice(pair, std::min(n, pair + run));
         const Span<T> b = from.slice(pair + a.size(), std::min(n, pair + 2 * run));

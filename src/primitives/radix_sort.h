@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "primitives/tuning.h"
 #include "runtime/call.h"
 #include "runtime/cpu.h"
 #include "runtime/memory.h"
@@ -19,9 +20,9 @@ void counting_sort(Span<T> items, size_t range, const Digit& digit, const Put& p
   ends.assign(range, 0);
   Count* const next = ends.data();
   const auto each_item = [&](const auto& visit) {
-    constexpr size_t kBetweenCounts = size_t{1} << 20;  // keeps a huge bucket interruptible
-    for (size_t first = 0; first < items.size(); first += kBetweenCounts) {
-      const Span<T> run = items.slice(first, std::min(items.size(), first + kBetweenCounts));
+    const size_t stretch = tuning::items_per_report();
+    for (size_t first = 0; first < items.size(); first += stretch) {
+      const Span<T> run = items.slice(first, std::min(items.size(), first + stretch));
       for (const T& item : run) visit(item);
       count_work(run.size());
     }
@@ -39,9 +40,9 @@ class RadixSorter {
   // Sorts by the low `bits` bits of key(item), above which all keys must agree.
   template <class Key>
   void sort(Span<T> items, unsigned bits, const Key& key) {
-    if (items.size() <= kShort) return insertion_sort(items, key);
+    if (items.size() <= tuning::insertion_length()) return insertion_sort(items, key);
     // Digits have about as many values as there are items, up to what the first cache holds.
-    const unsigned widest = std::min(11U, bit_width(items.size()) + 1);
+    const unsigned widest = std::min(tuning::kRadixBits, bit_width(items.size()) + 1);
     const unsigned passes = std::max(1U, (bits + widest - 1) / widest);
     const unsigned width = (bits + passes - 1) / passes;
     const uint32_t mask = (1U << width) - 1;
@@ -63,8 +64,6 @@ class RadixSorter {
   }
 
  private:
-  static constexpr size_t kShort = 24;
-
   template <class Key>
   static void insertion_sort(Span<T> items, const Key& key) {
     for (size_t i = 1; i < items.size(); ++i) {

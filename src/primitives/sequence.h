@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "primitives/tuning.h"
 #include "runtime/memory.h"
 #include "runtime/parallel.h"
 
@@ -11,7 +12,7 @@ namespace whp {
 
 // The array f(0), ..., f(n - 1).
 template <class F>
-auto tabulate(size_t n, const F& f, size_t grain = kGrain) {
+auto tabulate(size_t n, const F& f, size_t grain = tuning::grain()) {
   Buffer<decltype(f(size_t{}))> out(n);
   parallel_for(
       n, [&f, cells = out.data()](size_t i) { cells[i] = f(i); }, grain);
@@ -20,7 +21,7 @@ auto tabulate(size_t n, const F& f, size_t grain = kGrain) {
 
 template <class T>
 void fill(Span<T> cells, T value) {
-  for_each_block(cells.size(), 4 * kGrain, [&](Block block) {
+  for_each_block(cells.size(), tuning::copy_grain(), [&](Block block) {
     std::fill(cells.data() + block.begin, cells.data() + block.end, value);
   });
 }
@@ -34,7 +35,7 @@ Buffer<T> filled(size_t n, T value) {
 
 template <class T>
 void copy(Span<const T> from, T* to) {
-  for_each_block(from.size(), 4 * kGrain, [&](Block block) {
+  for_each_block(from.size(), tuning::copy_grain(), [&](Block block) {
     std::copy(from.data() + block.begin, from.data() + block.end, to + block.begin);
   });
 }
@@ -50,8 +51,8 @@ T reduce_blocks(size_t n, size_t grain, T identity, const Summarize& summarize,
   Buffer<T> partial(block_count(n, grain));
   for_each_block(n, grain, [&](Block block) { partial[block.index] = summarize(block); });
   for (size_t size = partial.size(); size > 1; size = partial.size()) {
-    Buffer<T> next(block_count(size, kGrain));
-    for_each_block(size, kGrain, [&](Block block) {
+    Buffer<T> next(block_count(size, tuning::grain()));
+    for_each_block(size, tuning::grain(), [&](Block block) {
       T total = identity;
       for (size_t i = block.begin; i < block.end; ++i) total = combine(total, partial[i]);
       next[block.index] = total;
@@ -62,7 +63,7 @@ T reduce_blocks(size_t n, size_t grain, T identity, const Summarize& summarize,
 }
 
 template <class T, class F, class Combine>
-T reduce(size_t n, T identity, const F& f, const Combine& combine, size_t grain = kGrain) {
+T reduce(size_t n, T identity, const F& f, const Combine& combine, size_t grain = tuning::grain()) {
   const auto summarize = [&](Block block) {
     T total = identity;
     for (size_t i = block.begin; i < block.end; ++i) total = combine(total, f(i));
@@ -72,7 +73,7 @@ T reduce(size_t n, T identity, const F& f, const Combine& combine, size_t grain 
 }
 
 template <class F>
-uint64_t sum_of(size_t n, const F& f, size_t grain = kGrain) {
+uint64_t sum_of(size_t n, const F& f, size_t grain = tuning::grain()) {
   return reduce(n, uint64_t{0}, f, std::plus<uint64_t>(), grain);
 }
 
@@ -85,7 +86,7 @@ auto max_of(size_t n, const F& f) {
 
 // The least i for which holds(i), or n.
 template <class Predicate>
-size_t find_first(size_t n, const Predicate& holds, size_t grain = kGrain) {
+size_t find_first(size_t n, const Predicate& holds, size_t grain = tuning::grain()) {
   const auto search = [&](Block block) {
     for (size_t i = block.begin; i < block.end; ++i) {
       if (holds(i)) return i;
@@ -102,35 +103,35 @@ T scan(Span<T> cells) {
     for (size_t i = block.begin; i < block.end; ++i) total += std::exchange(cells[i], total);
     return total;
   };
-  if (cells.size() <= kGrain) {
+  if (cells.size() <= tuning::grain()) {
     count_work(cells.size());
     return scan_block({0, 0, cells.size()}, 0);
   }
-  Buffer<T> before(block_count(cells.size(), kGrain));
-  for_each_block(cells.size(), kGrain, [&](Block block) {
+  Buffer<T> before(block_count(cells.size(), tuning::grain()));
+  for_each_block(cells.size(), tuning::grain(), [&](Block block) {
     T total = 0;
     for (size_t i = block.begin; i < block.end; ++i) total += cells[i];
     before[block.index] = total;
   });
   const T total = scan<T>(before);
-  for_each_block(cells.size(), kGrain, [&](Block b) { scan_block(b, before[b.index]); });
+  for_each_block(cells.size(), tuning::grain(), [&](Block b) { scan_block(b, before[b.index]); });
   return total;
 }
 
 // Where each of n runs starts, run i having length(i); the last of the n + 1 cells is the total.
 template <class Length>
-Buffer<uint64_t> run_starts(size_t n, const Length& length, size_t grain = kGrain) {
+Buffer<uint64_t> run_starts(size_t n, const Length& length, size_t grain = tuning::grain()) {
   auto starts = tabulate(
       n + 1, [&](size_t i) -> uint64_t { return i < n ? length(i) : 0; }, grain);
   scan<uint64_t>(starts);
   return starts;
 }
 
-// For each block of kGrain, how many earlier i satisfy keep(i); then the total.
+// For each block of the usual grain, how many earlier i satisfy keep(i); then the total.
 template <class Keep>
 Buffer<uint64_t> kept_before_blocks(size_t n, const Keep& keep) {
-  Buffer<uint64_t> before = filled<uint64_t>(block_count(n, kGrain) + 1, 0);
-  for_each_block(n, kGrain, [&](Block block) {
+  Buffer<uint64_t> before = filled<uint64_t>(block_count(n, tuning::grain()) + 1, 0);
+  for_each_block(n, tuning::grain(), [&](Block block) {
     uint64_t kept = 0;
     for (size_t i = block.begin; i < block.end; ++i) kept += keep(i) ? 1 : 0;
     before[block.index] = kept;
@@ -144,7 +145,7 @@ template <class Keep, class Value>
 auto filter(size_t n, const Keep& keep, const Value& value) {
   const Buffer<uint64_t> before = kept_before_blocks(n, keep);
   Buffer<decltype(value(size_t{}))> out(before[before.size() - 1]);
-  for_each_block(n, kGrain, [&](Block block) {
+  for_each_block(n, tuning::grain(), [&](Block block) {
     // Writing every value and advancing only past kept ones has no branch to mispredict.
     const size_t stop = before[block.index + 1];
     for (size_t i = block.begin, at = before[block.index]; at < stop; ++i) {
@@ -165,7 +166,7 @@ template <class T, class Keep, class Value>
 void append_if(std::vector<T>& out, size_t n, const Keep& keep, const Value& value,
                size_t limit = SIZE_MAX) {
   const size_t start = out.size();
-  if (n > kGrain) {
+  if (n > tuning::grain()) {
     const auto kept = filter(n, keep, value);
     out.resize(start + std::min(limit, kept.size()));
     copy<T>(kept.slice(0, out.size() - start), out.data() + start);
@@ -187,7 +188,7 @@ template <class Predicate>
 Split partition_indices(size_t n, const Predicate& holds) {
   const Buffer<uint64_t> before = kept_before_blocks(n, holds);
   Split split{Buffer<uint32_t>(n), static_cast<size_t>(before[before.size() - 1])};
-  for_each_block(n, kGrain, [&](Block block) {
+  for_each_block(n, tuning::grain(), [&](Block block) {
     size_t front = before[block.index];
     size_t back = split.boundary + block.begin - front;
     for (size_t i = block.begin; i < block.end; ++i) {

@@ -4,6 +4,7 @@
 #include <array>
 #include <functional>
 
+#include "primitives/tuning.h"
 #include "runtime/parallel.h"
 
 namespace whp {
@@ -11,9 +12,8 @@ namespace whp {
 struct Words {
   // No label, or no vertex.
   static constexpr uint64_t kBlank = UINT64_MAX;
-  // The most that one read may ask for.
-  static constexpr size_t kBlock = 1024;
-  using Scratch = std::array<uint64_t, kBlock>;
+  // Room for the most that one read may ask for.
+  using Scratch = std::array<uint64_t, tuning::kMostWordsPerRead>;
 
   size_t size = 0;
   // Fills `out` from position `first` on. Any thread may call it.
@@ -23,8 +23,8 @@ struct Words {
   template <class Visit>
   void for_each_stretch(size_t begin, size_t end, const Visit& visit) const {
     Scratch scratch;
-    for (size_t first = begin; first < end; first += kBlock) {
-      const Span<uint64_t> words(scratch.data(), std::min(kBlock, end - first));
+    for (size_t first = begin; first < end; first += tuning::words_per_read()) {
+      const Span<uint64_t> words(scratch.data(), std::min(tuning::words_per_read(), end - first));
       read(first, words);
       visit(first, words);
     }

@@ -2,6 +2,7 @@
 
 #include "runtime/system.h"
 #include "runtime/thread_pool.h"
+#include "runtime/tuning.h"
 
 // RcppParallel 6 defines this macro in its flags. Earlier versions leave it to a header, which
 // uses TBB on these systems.
@@ -39,7 +40,7 @@ std::unique_ptr<tbb::task_arena> start_arena(unsigned cores) {
   if (!can_start_threads(cores + usable_cores())) return nullptr;
   auto arena = std::make_unique<tbb::task_arena>(static_cast<int>(cores));
   std::atomic<unsigned> arrived{0};
-  const auto until = std::chrono::steady_clock::now() + std::chrono::milliseconds(20);
+  const auto until = std::chrono::steady_clock::now() + tuning::kStartingTime;
   run_in_arena(arena.get(), cores, [&](unsigned /*lane*/) {
     ++arrived;
     while (arrived < cores && std::chrono::steady_clock::now() < until) std::this_thread::yield();

@@ -6,20 +6,19 @@
 #include <utility>
 
 #include "runtime/cpu.h"
+#include "runtime/tuning.h"
 
 namespace whp {
 namespace {
 
-// Reading the clock costs about 20 steps, and this many take well under a millisecond.
-constexpr uint64_t kWorkBetweenChecks = uint64_t{1} << 16;
-
 // Unwinds a task after another has failed. The caller sees only the first failure.
 struct Cancelled {};
 
-// The tasks of one loop, in a stretch for each of up to 32 lanes.
+// The tasks of one loop, in a stretch for each lane.
 class Shares {
  public:
-  Shares(size_t tasks, unsigned lanes) : count_(std::clamp<unsigned>(lanes, 1, kMost)) {
+  Shares(size_t tasks, unsigned lanes)
+      : count_(std::clamp<unsigned>(lanes, 1, tuning::kMostShares)) {
     for (unsigned s = 0; s < count_; ++s) {
       shares_[s].next.store(uint64_t{tasks} * s / count_, std::memory_order_relaxed);
       shares_[s].end = uint64_t{tasks} * (s + 1) / count_;
@@ -38,12 +37,11 @@ class Shares {
   }
 
  private:
-  static constexpr unsigned kMost = 32;
   struct alignas(64) Share {
     std::atomic<size_t> next;
     size_t end;
   };
-  std::array<Share, kMost> shares_;
+  std::array<Share, tuning::kMostShares> shares_;
   unsigned count_;
 };
 
@@ -130,7 +128,7 @@ void count_work(uint64_t steps) {
   record_work(steps);
   uint64_t& unchecked = Call::this_thread().unchecked_work;
   unchecked += steps;
-  if (unchecked < kWorkBetweenChecks) return;
+  if (unchecked < tuning::kWorkBetweenChecks) return;
   unchecked = 0;
   Call::current().check_in();
 }
@@ -139,8 +137,6 @@ void report_progress(double share) {
   Call& call = Call::current();
   if (std::this_thread::get_id() == call.caller_) call.progress_ = share;
 }
-
-uint64_t most_listed_edges() { return Call::current().settings_.most_listed_edges; }
 
 unsigned thread_count() { return Call::current().settings_.threads; }
 
@@ -153,6 +149,7 @@ void run_tasks(size_t tasks, FunctionRef<void(size_t)> task, const FunctionRef<v
   const auto start = timed ? Call::Clock::now() : Call::Clock::time_point();
 
   const auto lanes = static_cast<unsigned>(std::min<size_t>(jobs, call.settings_.threads));
+  const bool backwards = tuning::backwards() != 0;
   Shares shares(tasks, lanes);
   alignas(8) uint64_t longest = 0;
   const auto take_tasks = [&](unsigned lane) {
@@ -166,7 +163,9 @@ void run_tasks(size_t tasks, FunctionRef<void(size_t)> task, const FunctionRef<v
     try {
       if (lane == 0 && own_job != nullptr) (*own_job)();
       if (end_job()) {
-        shares.take(lane, [&](size_t i) {
+        shares.take(lane, [&](size_t turn) {
+          const size_t i = backwards ? tasks - 1 - turn : turn;
+          if (backwards) state.lane = i % lanes;
           task(i);
           return end_job();
         });
@@ -176,7 +175,7 @@ void run_tasks(size_t tasks, FunctionRef<void(size_t)> task, const FunctionRef<v
     }
     state = {outer.call, outer.lane, outer.in_loop, state.unchecked_work, outer.span};
   };
-  if (lanes > 1) {
+  if (lanes > 1 && !backwards) {
     if (!call.team_) call.team_.emplace(call.cores_, call.settings_.plain_threads);
     call.team_->run(lanes, take_tasks);
   } else {

@@ -38,8 +38,6 @@ struct CallSettings {
   std::function<void(double)> poll = nullptr;
   std::chrono::milliseconds poll_interval{50};
   bool plain_threads = false;  // in place of TBB's
-  // What a graph that is given by groups may take as lists: 64 MB. Tests lower it.
-  uint64_t most_listed_edges = uint64_t{1} << 23;
 };
 
 class Call {
@@ -74,7 +72,6 @@ class Call {
   friend void record_work(uint64_t);
   friend void count_work(uint64_t);
   friend void report_progress(double);
-  friend uint64_t most_listed_edges();
   friend unsigned thread_count();
   friend unsigned current_lane();
   friend void run_tasks(size_t, FunctionRef<void(size_t)>, const FunctionRef<void()>*);
@@ -120,7 +117,6 @@ void count(Counter counter, uint64_t amount = 1);
 // Only the calling thread's reports count.
 void report_progress(double share);
 
-uint64_t most_listed_edges();
 unsigned thread_count();
 // Below thread_count(), and different for any two running tasks of one loop.
 unsigned current_lane();

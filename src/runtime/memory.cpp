@@ -5,6 +5,8 @@
 #include <mutex>
 #include <new>
 
+#include "runtime/tuning.h"
+
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
@@ -25,8 +27,6 @@ void trim_heap() noexcept {
 namespace {
 
 constexpr size_t kHugePage = size_t{2} << 20;
-// Clearing one huge page takes about as long as faulting in this much of small ones.
-constexpr size_t kSmallestMapping = kHugePage / 8;
 
 size_t round_up(size_t bytes) { return (bytes + kHugePage - 1) / kHugePage * kHugePage; }
 
@@ -48,7 +48,7 @@ void* map_huge_pages(size_t length) {
   return block;
 }
 
-// The mappings freed last, up to 64 MB, as malloc would keep them. A fresh page has to be cleared,
+// The mappings freed last. A fresh page has to be cleared,
 // and in a virtual machine it may first have to be fetched from the host, at milliseconds each.
 class Spares {
  public:
@@ -77,12 +77,12 @@ class Spares {
   }
 
   void give(char* block, size_t length) {
-    if (length > kMostBytes / 4 || !keeping_) {
+    if (length > tuning::kLargestSpare || !keeping_) {
       munmap(block, length);
       return;
     }
     const std::lock_guard<std::mutex> lock(mutex_);
-    shrink_to(kMostBytes - length);
+    shrink_to(tuning::kMostSpareBytes - length);
     for (size_t i = count_; i-- > 0;) {
       const Spare other = spares_[i];
       if (other.block + other.length != block && block + length != other.block) continue;
@@ -101,8 +101,6 @@ class Spares {
   }
 
  private:
-  static constexpr size_t kMostBytes = size_t{64} << 20;
-
   struct Spare {
     char* block;
     size_t length;
@@ -124,7 +122,7 @@ class Spares {
   }
 
   std::mutex mutex_;
-  std::array<Spare, kMostBytes / kHugePage> spares_{};  // oldest first
+  std::array<Spare, tuning::kMostSpareBytes / kHugePage> spares_{};  // oldest first
   size_t count_ = 0;
   size_t bytes_ = 0;
   bool keeping_ = true;  // changed only outside parallel loops
@@ -135,14 +133,14 @@ Spares spares;
 }  // namespace
 
 void* allocate_bytes(size_t bytes) {
-  if (bytes < kSmallestMapping) return ::operator new(bytes);
+  if (bytes < tuning::kSmallestMapping) return ::operator new(bytes);
   void* block = spares.take(round_up(bytes));
   if (block == nullptr) throw std::bad_alloc();
   return block;
 }
 
 void free_bytes(void* block, size_t bytes) noexcept {
-  if (bytes < kSmallestMapping) {
+  if (bytes < tuning::kSmallestMapping) {
     ::operator delete(block);
   } else {
     spares.give(static_cast<char*>(block), round_up(bytes));
@@ -153,7 +151,7 @@ void keep_spares(bool keeping) { spares.keep(keeping); }
 
 void prefer_huge_pages(void* block, size_t bytes) noexcept {
   const size_t gap = gap_to_huge_page(block);
-  if (bytes < 4 * kHugePage) return;  // malloc usually has warm pages for less
+  if (bytes < tuning::kSmallestAdvised) return;
   madvise(static_cast<char*>(block) + gap, (bytes - gap) / kHugePage * kHugePage, MADV_HUGEPAGE);
 }
 

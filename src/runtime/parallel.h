@@ -5,11 +5,9 @@
 #include <vector>
 
 #include "runtime/call.h"
+#include "runtime/tuning.h"
 
 namespace whp {
-
-// Elements per task when each costs a few instructions: enough to hide waking a thread.
-constexpr size_t kGrain = size_t{1} << 14;
 
 struct Block {
   size_t index;
@@ -36,10 +34,16 @@ void for_each_block(size_t n, size_t grain, const Body& body) {
 }
 
 template <class Body>
-void parallel_for(size_t n, const Body& body, size_t grain = kGrain) {
+void parallel_for(size_t n, const Body& body, size_t grain = tuning::grain()) {
   for_each_block(n, grain, [&](Block block) {
     for (size_t i = block.begin; i < block.end; ++i) body(i);
   });
+}
+
+// For a serial loop of cheap steps, at each i below n.
+inline void count_in_stretches(size_t i, size_t n) {
+  const size_t stretch = tuning::serial_stretch();  // a power of two
+  if ((i & (stretch - 1)) == 0) count_work(std::min(stretch, n - i));
 }
 
 // Scratch for the tasks of one loop. A loop nested in those tasks must not use it.

@@ -9,6 +9,7 @@
 #include <thread>
 
 #include "runtime/system.h"
+#include "runtime/tuning.h"
 
 namespace whp {
 namespace {
@@ -48,11 +49,9 @@ class Pool {
   }
 
  private:
-  // A thread takes a stack, and glibc reserves 64 MB for its allocations. Under a limit, threads
-  // get at most a quarter of the address space, which leaves the rest to the data.
+  // Under a limit, threads get at most a quarter of the address space, and the data the rest.
   bool start_worker(Lock& lock) {
-    constexpr uint64_t kBytesPerThread = uint64_t{72} << 20;
-    if (!has_address_space((3 * size_ + 1) * kBytesPerThread)) return false;
+    if (!has_address_space((3 * size_ + 1) * tuning::kBytesPerThread)) return false;
     try {
       std::thread([this, rank = size_] { work(rank); }).detach();
     } catch (const std::exception&) {
@@ -88,11 +87,10 @@ class Pool {
     if (--loop->running == 0) announce();
   }
 
-  // Loops come in quick succession, and waking a thread takes as long as a short one.
   void wait(Lock& lock) {
     const uint64_t seen = news_;
     lock.unlock();
-    const auto until = std::chrono::steady_clock::now() + std::chrono::microseconds(200);
+    const auto until = std::chrono::steady_clock::now() + tuning::kWakingTime;
     while (news_ == seen && std::chrono::steady_clock::now() < until) std::this_thread::yield();
     lock.lock();
     changed_.wait(lock, [&] { return news_ != seen; });

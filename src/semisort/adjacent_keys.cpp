@@ -53,12 +53,11 @@ bool is_comparable(Span<const Column> columns) {
 
 std::optional<AdjacentKeys> AdjacentKeys::find(Span<const Column> columns, size_t n,
                                                Random random) {
-  constexpr size_t kSample = 64;
-  if (n <= kGrain) return std::nullopt;
+  if (n <= tuning::grain()) return std::nullopt;
   const Phase phase("runs");
   size_t changes = 0;
   unsigned steps = 0;
-  for (size_t s = 0; s < kSample; ++s) {
+  for (size_t s = 0; s < tuning::kRunSample; ++s) {
     unsigned step = 0;
     for (size_t c = 0; c < columns.size() && step == 0; ++c) {
       step = with_ranks(columns[c], [i = random.below(n - 1, s)](const auto& rank_of) {
@@ -70,9 +69,11 @@ std::optional<AdjacentKeys> AdjacentKeys::find(Span<const Column> columns, size_
     steps |= step;
   }
   const bool looks_sorted = is_comparable(columns) && steps != (kRises | kFalls);
-  if (!looks_sorted && 3 * changes > kSample) return std::nullopt;
+  if (!looks_sorted && tuning::kSampledRowsPerRun * changes > tuning::kRunSample)
+    return std::nullopt;
   AdjacentKeys found(columns, n);
-  if (!found.sorted() && 2 * found.runs() > n) return std::nullopt;
+  if (!found.sorted() && tuning::kRowsPerRun * found.runs() > n) return std::nullopt;
+  (found.sorted() ? route::sorted_keys : route::runs_of_keys).note();
   return found;
 }
 
@@ -92,7 +93,7 @@ AdjacentKeys::AdjacentKeys(Span<const Column> columns, size_t n)
         });
       });
     };
-    steps = reduce_blocks(n, kGrain, 0U, mark_block, std::bit_or<>());
+    steps = reduce_blocks(n, tuning::grain(), 0U, mark_block, std::bit_or<>());
   }
   sorted_ = is_comparable(columns) && steps != (kRises | kFalls);
   before_ = run_starts(starts_.size(), [&](size_t w) { return count_bits(starts_[w]); });
@@ -105,7 +106,7 @@ std::vector<Column> AdjacentKeys::heads(Span<const Column> columns) {
     for (uint64_t bits = starts_[w]; bits != 0; bits &= bits - 1)
       *out++ = 64 * w + lowest_bit(bits);
   };
-  parallel_for(starts_.size(), list_rows, kGrain / 16);
+  parallel_for(starts_.size(), list_rows, tuning::word_grain());
   std::vector<Column> heads;
   for (const Column& column : columns) {
     words_.push_back(with_ranks(column, [&](const auto& rank_of) {
@@ -121,7 +122,7 @@ std::vector<Column> AdjacentKeys::heads(Span<const Column> columns) {
 }
 
 void AdjacentKeys::spread(Span<const uint32_t> of_run, Span<uint32_t> ids) const {
-  for_each_block(ids.size(), kGrain, [&](Block block) {
+  for_each_block(ids.size(), tuning::grain(), [&](Block block) {
     size_t run = before_[block.begin / 64];
     const auto id = [&] { return of_run.empty() ? static_cast<uint32_t>(run) : of_run[run - 1]; };
     for (size_t first = block.begin; first < block.end; first += 64) {

@@ -20,7 +20,8 @@ class BucketFinisher {
  private:
   // Slots hold a record's position plus one, so that a table of eight slots a record stays small.
   bool probe(Span<const Key> keys, Span<Row> rows, Random random, BadLuck bad_luck) {
-    const unsigned sparse_bits = std::min(ceil_log2(6 * keys.size()), kCachedBits);
+    const unsigned sparse_bits = std::min<size_t>(ceil_log2(tuning::kSlotsPerRecord * keys.size()),
+                                                  tuning::bucket_table_bits());
     const unsigned bits = std::max(ceil_log2(2 * keys.size()), sparse_bits);
     const Span<uint32_t> slots = slots_.scratch(size_t{1} << bits);
     std::fill(slots.begin(), slots.end(), 0);
@@ -38,7 +39,7 @@ class BucketFinisher {
       }
     }
     count(Counter::probes, probes);
-    count_work(slots.size() / kSlotsClearedPerStep + keys.size() + probes);
+    count_work(slots.size() / tuning::kSlotsClearedPerStep + keys.size() + probes);
     return probes <= budget;
   }
 
@@ -52,9 +53,6 @@ class BucketFinisher {
     }
     count_work(2 * records.size());
   }
-
-  static constexpr unsigned kCachedBits = 17;
-  static constexpr size_t kSlotsClearedPerStep = 16;  // a cache line
 
   Buffer<uint32_t> slots_;
   Buffer<LocalSemisorter::Record> records_;

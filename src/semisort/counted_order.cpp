@@ -2,13 +2,10 @@
 
 #include "primitives/distribution.h"
 #include "primitives/radix_sort.h"
+#include "semisort/tuning.h"
 
 namespace whp {
 namespace {
-
-// Sizes up to which a bucket, and its counters, stay in cache while one thread sorts it.
-constexpr size_t kSerialItems = size_t{1} << 17;
-constexpr unsigned kSerialCounterBits = 17;
 
 struct Item {
   uint32_t key;
@@ -18,7 +15,8 @@ struct Item {
 class SerialSorter {
  public:
   void sort(Span<Item> items, unsigned bits, uint32_t* order) {
-    if (bits <= std::min(kSerialCounterBits, ceil_log2(4 * items.size()))) {
+    if (bits <= std::min<size_t>(tuning::serial_counter_bits(),
+                                 ceil_log2(tuning::kCountersPerItem * items.size()))) {
       const uint32_t mask = (1U << bits) - 1;
       counting_sort(
           items, size_t{mask} + 1, [mask](Item item) { return item.key & mask; },
@@ -50,10 +48,11 @@ struct MovedItems {
 // One pass beats two while its counters fit the cache and are few beside the items. Otherwise the
 // first pass makes buckets that fit the cache.
 unsigned choose_top_bits(size_t n, unsigned bits) {
-  constexpr unsigned kMostBits = 11;
-  if (bits <= kMostBits || (bits <= 16 && size_t{16} << bits <= n)) return bits;
-  return std::min(kMostBits,
-                  ceil_log2(block_count(n, std::clamp(n / 256, kGrain / 4, 2 * kGrain))));
+  using namespace tuning;
+  if (bits <= bucket_bits() || (bits <= one_pass_bits() && kItemsPerCounter << bits <= n))
+    return bits;
+  const size_t items = std::clamp(n / kWantedBlocks, least_bucket_items(), most_bucket_items());
+  return std::min<size_t>(bucket_bits(), ceil_log2(block_count(n, items)));
 }
 
 // Sorts n items whose keys agree above the low `bits`. Skew leaves some buckets large, and those
@@ -70,6 +69,7 @@ void sort_items(Items source, size_t n, unsigned bits, uint32_t* order) {
     });
     return;
   }
+  route::two_passes.note();
   const Distribution distribution(n, buckets, [digit](Block block, size_t* counts) {
     const auto digit_of = digit;  // a copy, which the counts cannot alias
     for (size_t i = block.begin; i < block.end; ++i) ++counts[digit_of(i)];
@@ -85,7 +85,8 @@ void sort_items(Items source, size_t n, unsigned bits, uint32_t* order) {
   PerLane<SerialSorter> sorters;
   run_tasks(buckets, [&](size_t b) {
     const Span<Item> bucket = moved.slice(distribution.start(b), distribution.end(b));
-    if (bucket.size() > kSerialItems) {
+    if (bucket.size() > tuning::serial_items()) {
+      route::large_bucket.note();
       sort_items(MovedItems{bucket.data()}, bucket.size(), low_bits, order + distribution.start(b));
     } else {
       sorters.local().sort(bucket, low_bits, order + distribution.start(b));

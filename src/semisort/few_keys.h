@@ -38,14 +38,16 @@ class KeyNumbering {
 
   bool number_wave(size_t begin, size_t end) {
     const size_t known = size_;
-    const Buffer<bool> unfinished(block_count(end - begin, kGrain));
-    for_each_block(end - begin, kGrain, [&](Block block) {
+    const Buffer<bool> unfinished(block_count(end - begin, tuning::grain()));
+    for_each_block(end - begin, tuning::grain(), [&](Block block) {
       unfinished[block.index] = !failed_ && look_up<false>(begin + block.begin, begin + block.end);
     });
     if (failed_ || size_ == known) return !failed_;
+    route::key_wave.note();
     rank_new_keys(known, end);
     run_tasks(unfinished.size(), [&](size_t b) {
-      if (unfinished[b]) mend(begin + b * kGrain, std::min(end, begin + (b + 1) * kGrain));
+      if (unfinished[b])
+        mend(begin + b * tuning::grain(), std::min(end, begin + (b + 1) * tuning::grain()));
     });
     return true;
   }
@@ -62,16 +64,14 @@ class KeyNumbering {
   // A row with a new key gets kNew plus its slot. Returns whether any did.
   template <bool kSerial>
   bool look_up(size_t begin, size_t end) {
-    constexpr size_t kAhead = 32;
-    constexpr size_t kCachedBytes = size_t{1} << 19;  // larger tables repay prefetching
     const Keys keys = keys_;
     const SlotHash hash = hash_;
     Slot* const slots = slots_.data();
     uint32_t* const ids = ids_;
-    const size_t prefetched = slots_.size() * sizeof(Slot) > kCachedBytes ? end : 0;
+    const size_t prefetched = slots_.size() * sizeof(Slot) > tuning::cached_table_bytes() ? end : 0;
     Tally tally{probe_budget(end - begin, bad_luck_)};
     for (size_t i = begin; i < end; ++i) {
-      if (i + kAhead < prefetched) prefetch(&slots[hash(keys(i + kAhead))]);
+      if (i + tuning::kLookAhead < prefetched) prefetch(&slots[hash(keys(i + tuning::kLookAhead))]);
       const Key key = keys(i);
       const size_t at = hash(key);
       const uint32_t id = acquire_shared(slots[at].id);
@@ -158,12 +158,13 @@ std::optional<size_t> number_few_keys(Keys keys, Span<uint32_t> ids, size_t dist
                                       const GroupOptions& options) {
   const Phase phase("direct tables");
   const size_t n = ids.size();
-  // Sparse tables mispredict less, so small ones get up to 32 slots a key, large ones 4.
-  const unsigned sparse_bits = std::min({ceil_log2(32 * distinct), ceil_log2(n), 15U});
-  KeyNumbering<Keys> table(keys, ids, std::max(ceil_log2(4 * distinct), sparse_bits), options);
-  size_t done = std::min(n, kGrain);
+  const unsigned sparse_bits = std::min(
+      {ceil_log2(tuning::kSparseSlotsPerKey * distinct), ceil_log2(n), tuning::kSparseTableBits});
+  KeyNumbering<Keys> table(
+      keys, ids, std::max(ceil_log2(tuning::kDenseSlotsPerKey * distinct), sparse_bits), options);
+  size_t done = std::min(n, tuning::grain());
   if (!table.number_serially(0, done)) return std::nullopt;
-  for (const size_t end : {3 * distinct, 12 * distinct, n}) {
+  for (const size_t end : {tuning::kFirstWave * distinct, tuning::kSecondWave * distinct, n}) {
     const size_t begin = std::exchange(done, std::clamp(end, done, n));
     if (!table.number_wave(begin, done)) return std::nullopt;
   }

@@ -12,7 +12,7 @@ size_t number_by_first_row(Span<uint32_t> cells) {
   const size_t words = block_count(n, 64);
   const Buffer<uint64_t> firsts(words);
   const Buffer<uint32_t> before(words);
-  for_each_block(n, kGrain, [&](Block block) {
+  for_each_block(n, tuning::grain(), [&](Block block) {
     with_wide_instructions([&] {
       for (size_t start = block.begin; start < block.end; start += 64) {
         uint64_t bits = 0;
@@ -25,7 +25,7 @@ size_t number_by_first_row(Span<uint32_t> cells) {
     });
   });
   const size_t groups = scan<uint32_t>(before);
-  for_each_block(n, kGrain, [&](Block block) {
+  for_each_block(n, tuning::grain(), [&](Block block) {
     with_wide_instructions([&] {
       for (uint32_t& cell : cells.slice(block.begin, block.end)) {
         cell = before[cell / 64] + count_bits(firsts[cell / 64] << (63 - cell % 64));
@@ -38,7 +38,7 @@ size_t number_by_first_row(Span<uint32_t> cells) {
 // A first row holds a number above all before it in its block, so few rows need the shared write.
 Buffer<Row> first_rows(Span<const uint32_t> ids, size_t groups) {
   Buffer<Row> rows = filled<Row>(groups, UINT32_MAX);
-  for_each_block(ids.size(), 4 * kGrain, [&](Block block) {
+  for_each_block(ids.size(), tuning::copy_grain(), [&](Block block) {
     uint32_t highest = 0;
     for (size_t i = block.begin; i < block.end && highest < groups; ++i) {
       if (ids[i] <= highest) continue;

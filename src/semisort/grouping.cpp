@@ -150,11 +150,10 @@ Buffer<uint32_t> group_starts(Span<const Column> columns, Span<uint32_t> order,
   Buffer<uint32_t> starts(groups + 1);
   starts[groups] = n;
   // A stretch whose ends are in one group is skipped, so long runs cost few of these random reads.
-  for_each_block(n, kGrain, [&](Block block) {
-    constexpr size_t kStride = 8;
+  for_each_block(n, tuning::grain(), [&](Block block) {
     uint32_t last = block.begin == 0 ? 0 : ids[order[block.begin - 1] - 1];
-    for (size_t begin = block.begin; begin < block.end; begin += kStride) {
-      const size_t end = std::min(block.end, begin + kStride);
+    for (size_t begin = block.begin; begin < block.end; begin += tuning::kStartStride) {
+      const size_t end = std::min(block.end, begin + tuning::kStartStride);
       const uint32_t next = ids[order[end - 1] - 1];
       for (size_t i = begin; last != next; ++i) {
         if (ids[order[i] - 1] != last) starts[last++] = i;

@@ -20,7 +20,7 @@ HeavyKeys::HeavyKeys(Span<const KeyCount> counts, size_t threshold, Random rando
     const Buffer<uint64_t> starts = run_starts(runs.size(), [&](size_t r) {
       return uint64_t{1} << ceil_log2(uint64_t{runs.length(r)} * runs.length(r));
     });
-    if (starts[runs.size()] > 8 * size()) continue;
+    if (starts[runs.size()] > tuning::kSlotsPerHeavyKey * size()) continue;
 
     cells_ = filled(size_t{1} << bits, Cell{top_, 0, 0});
     slots_ = filled(1 + starts[runs.size()], Slot{0, kLight});

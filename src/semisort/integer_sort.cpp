@@ -29,7 +29,7 @@ SortedRows sort_groups(Span<const Row> semisorted, Span<const uint32_t> keys, si
 // A stable semisort makes the corollary stable, so it can sort wider keys in digits of base n.
 void order_by_digits(ShiftedKeys keys, unsigned bits, Span<uint32_t> order, GroupOptions options) {
   const size_t n = order.size();
-  const unsigned digit_bits = std::min(bits, std::max(8U, ceil_log2(n)));
+  const unsigned digit_bits = std::min(bits, std::max(tuning::kLeastDigitBits, ceil_log2(n)));
   const size_t base = size_t{1} << digit_bits;
   parallel_for(n, [&](size_t i) { order[i] = static_cast<uint32_t>(i + 1); });
   for (unsigned shift = 0; shift < bits; shift += digit_bits) {
@@ -63,7 +63,7 @@ Extent extent_of(Span<const int32_t> keys) {
     }
     return extent;
   };
-  return reduce_blocks(keys.size(), kGrain, kNone, summarize, [](Extent a, Extent b) {
+  return reduce_blocks(keys.size(), tuning::grain(), kNone, summarize, [](Extent a, Extent b) {
     return Extent{std::min(a.below_least, b.below_least), std::max(a.greatest, b.greatest),
                   a.missing || b.missing};
   });

@@ -11,7 +11,6 @@ namespace whp {
 namespace {
 
 constexpr uint32_t kNoValue = UINT32_MAX;
-constexpr size_t kAhead = 24;
 
 }  // namespace
 
@@ -19,8 +18,8 @@ LabelIndex::LabelIndex(std::vector<Words> parts, const GroupOptions& options)
     : parts_(std::move(parts)), hash_(options.random, 32) {
   const Phase phase("number labels");
   for (const Words& part : parts_) starts_.push_back(starts_.back() + part.size);
-  if (!try_array()) route_ = try_table(options.bad_luck) ? Route::table : Route::semisort;
-  if (route_ == Route::semisort) {
+  if (!try_array()) kind_ = try_table(options.bad_luck) ? Kind::table : Kind::semisort;
+  if (kind_ == Kind::semisort) {
     semisort(options);
   } else {
     rank_values();
@@ -32,7 +31,7 @@ template <class Visit>
 void LabelIndex::for_each_stretch(const Visit& visit) const {
   std::atomic<bool> wanted{true};
   for (size_t p = 0; p < parts_.size(); ++p) {
-    for_each_block(parts_[p].size, 2 * kGrain, [&](Block block) {
+    for_each_block(parts_[p].size, tuning::grain(), [&](Block block) {
       if (!wanted) return;
       parts_[p].for_each_stretch(block.begin, block.end, [&](size_t at, Span<uint64_t> words) {
         if (wanted && !visit(starts_[p] + at, words)) wanted = false;
@@ -44,13 +43,13 @@ void LabelIndex::for_each_stretch(const Visit& visit) const {
 template <class Visit>
 void LabelIndex::for_each_value(const Visit& visit) const {
   parallel_for(values_.size() + slots_.size(), [&](size_t i) {
-    uint32_t& value = route_ == Route::table ? slots_[i].value : values_[i];
+    uint32_t& value = kind_ == Kind::table ? slots_[i].value : values_[i];
     if (value != kNoValue) visit(value);
   });
 }
 
 bool LabelIndex::try_array() {
-  const uint64_t widest = starts_.back() / 2 + 256;
+  const uint64_t widest = starts_.back() / 2 + tuning::spare_label_cells();
   alignas(8) uint64_t least = Words::kBlank;
   alignas(8) uint64_t below_top = Words::kBlank;  // the complement of the greatest word plus one
   for_each_stretch([&](size_t /*position*/, Span<uint64_t> words) {
@@ -67,12 +66,13 @@ bool LabelIndex::try_array() {
   const uint64_t range = least == Words::kBlank ? 0 : ~below_top - least;
   if (range > widest) return false;
 
+  route::label_array.note();
   least_ = least;
   values_ = filled(range, kNoValue);
   for_each_stretch([least, values = values_.data()](size_t position, Span<uint64_t> words) {
     for (size_t i = 0; i < words.size(); ++i) {
-      if (i + kAhead < words.size() && words[i + kAhead] != Words::kBlank) {
-        prefetch(values + (words[i + kAhead] - least));
+      if (i + tuning::kLookAhead < words.size() && words[i + tuning::kLookAhead] != Words::kBlank) {
+        prefetch(values + (words[i + tuning::kLookAhead] - least));
       }
       if (words[i] == Words::kBlank) continue;
       lower_shared(values[words[i] - least], static_cast<uint32_t>(position + i));
@@ -82,11 +82,11 @@ bool LabelIndex::try_array() {
   return true;
 }
 
-// HyperLogLog (Flajolet, Fusy, Gandouet and Meunier), good to a few percent. Below its range it
-// errs on the high side.
+// HyperLogLog (Flajolet, Fusy, Gandouet and Meunier). Below its range it errs on the high side.
 size_t LabelIndex::estimate_distinct() const {
-  constexpr size_t kRegisters = 1024;
-  if (starts_.back() <= 4 * kRegisters) return starts_.back();
+  constexpr size_t kRegisters = tuning::kSketchRegisters;
+  if (starts_.back() <= tuning::unsketched_labels()) return starts_.back();
+  route::label_sketch.note();
   const Buffer<uint64_t> cells = filled(kRegisters, UINT64_MAX);
   for_each_stretch([salt = hash_(1), low = cells.data()](size_t /*at*/, Span<uint64_t> words) {
     for (const uint64_t word : words) {
@@ -103,14 +103,16 @@ size_t LabelIndex::estimate_distinct() const {
 }
 
 bool LabelIndex::try_table(BadLuck bad_luck) {
-  slots_ = filled(estimate_distinct() / 4 * 7 + 16, Slot{Words::kBlank, kNoValue});
+  const auto wanted = static_cast<size_t>(tuning::kSlotsPerLabel * estimate_distinct());
+  slots_ = filled(wanted + tuning::kSpareLabelSlots, Slot{Words::kBlank, kNoValue});
   // Looking a word up later takes the probes that it takes now.
   std::atomic<int64_t> budget{probe_budget(starts_.back(), bad_luck)};
   for_each_stretch([&, slots = slots_.data()](size_t position, Span<uint64_t> words) {
-    const int64_t most = std::min<int64_t>(budget, 64 * Words::kBlock);
+    const int64_t most = std::min<int64_t>(budget, tuning::kMostProbesPerRead);
     int64_t probes = 0;
     for (size_t i = 0; i < words.size() && probes <= most; ++i) {
-      if (i + kAhead < words.size()) prefetch(slots + slot_of(words[i + kAhead]));
+      if (i + tuning::kLookAhead < words.size())
+        prefetch(slots + slot_of(words[i + tuning::kLookAhead]));
       const uint64_t word = words[i];
       if (word == Words::kBlank) continue;
       for (size_t at = slot_of(word); probes <= most; at = after(at), ++probes) {
@@ -144,6 +146,7 @@ void LabelIndex::rank_values() {
 }
 
 void LabelIndex::semisort(const GroupOptions& options) {
+  route::label_semisort.note();
   count(Counter::fallbacks);
   slots_ = {};
   const size_t n = starts_.back();
@@ -168,14 +171,14 @@ void LabelIndex::renumber(Span<const uint32_t> numbers) {
 void LabelIndex::look_up(Span<uint64_t> words) const {
   const auto each_word = [words](const auto& address_of, const auto& value_of) {
     for (size_t i = 0; i < words.size(); ++i) {
-      if (i + kAhead < words.size() && words[i + kAhead] != Words::kBlank) {
-        prefetch(address_of(words[i + kAhead]));
+      if (i + tuning::kLookAhead < words.size() && words[i + tuning::kLookAhead] != Words::kBlank) {
+        prefetch(address_of(words[i + tuning::kLookAhead]));
       }
       const uint32_t value = words[i] == Words::kBlank ? kNoValue : value_of(words[i]);
       words[i] = value == kNoValue ? Words::kBlank : value + 1;
     }
   };
-  if (route_ == Route::array) {
+  if (kind_ == Kind::array) {
     const auto cell = [least = least_, values = values_.data()](uint64_t word) {
       return values + (word - least);
     };
@@ -191,7 +194,7 @@ void LabelIndex::look_up(Span<uint64_t> words) const {
 
 Words LabelIndex::numbers(size_t part) const {
   return {parts_[part].size, [this, part](size_t first, Span<uint64_t> out) {
-            if (route_ != Route::semisort) {
+            if (kind_ != Kind::semisort) {
               parts_[part].read(first, out);
               return look_up(out);
             }

@@ -31,7 +31,7 @@ class LabelIndex {
     uint64_t word;
     uint32_t value;
   };
-  enum class Route { array, table, semisort };
+  enum class Kind { array, table, semisort };
 
   template <class Visit>
   void for_each_stretch(const Visit& visit) const;
@@ -50,7 +50,7 @@ class LabelIndex {
   std::vector<Words> parts_;
   std::vector<size_t> starts_{0};
   SlotHash hash_;
-  Route route_ = Route::array;
+  Kind kind_ = Kind::array;
   // A label's value is at first its earliest position, and then its number less one.
   uint64_t least_ = 0;
   Buffer<uint32_t> values_;  // by word - least_; or after a semisort, by position

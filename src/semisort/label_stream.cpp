@@ -21,7 +21,7 @@ void LabelStream::Dictionary::grow() {
 void LabelStream::Dictionary::number(Span<uint64_t> words) {
   while (2 * (words_.size() + words.size()) > slots_.size()) grow();
   // Passes without a branch let the cache misses overlap.
-  std::array<uint32_t, Words::kBlock> likely;
+  std::array<uint32_t, tuning::kMostWordsPerRead> likely;
   for (size_t i = 0; i < words.size(); ++i) likely[i] = slots_[hash_(words[i])];
   for (size_t i = 0; i < words.size(); ++i) prefetch(words_.data() + std::max(likely[i], 1U) - 1);
   for (uint64_t& word : words) {
@@ -55,8 +55,8 @@ std::vector<uint32_t> LabelStream::add(const std::vector<Words>& columns) {
         firsts.push_back(first + i);
         ++labels_;
       }
-      if (rows_ % kChunk == 0) chunks_.emplace_back(kChunk);
-      chunks_.back()[rows_ % kChunk] = label;
+      if (rows_ >> chunk_bits_ == chunks_.size()) chunks_.emplace_back(chunk_size());
+      label_at(rows_) = label;
     }
     count_work(words.size() * columns.size());
   });
@@ -71,7 +71,7 @@ void LabelStream::forget() {
 Words LabelStream::rows(Span<const int32_t> numbers) const {
   return {rows_, [this, numbers](size_t first, Span<uint64_t> out) {
             for (size_t i = 0; i < out.size(); ++i) {
-              const int32_t number = numbers[chunks_[(first + i) / kChunk][(first + i) % kChunk]];
+              const int32_t number = numbers[label_at(first + i)];
               out[i] = number > 0 ? number : Words::kBlank;
             }
           }};

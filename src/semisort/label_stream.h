@@ -38,16 +38,19 @@ class LabelStream {
     void grow();
 
     Random random_;
-    unsigned bits_ = 10;
+    unsigned bits_ = tuning::first_dictionary_bits();
     SlotHash hash_;
     Buffer<uint32_t> slots_;  // a number plus one, or 0
     std::vector<uint64_t> words_;
   };
 
-  // Too large to be kept as a spare while the graph is built. Unwritten pages cost nothing.
-  static constexpr size_t kChunk = size_t{1} << 23;
+  size_t chunk_size() const { return size_t{1} << chunk_bits_; }
+  uint32_t& label_at(size_t row) const {
+    return chunks_[row >> chunk_bits_][row & (chunk_size() - 1)];
+  }
 
   Random random_;
+  unsigned chunk_bits_ = tuning::stream_chunk_bits();
   // One for each column, and between them one for the label so far with the next column.
   std::vector<Dictionary> dictionaries_;
   std::vector<Buffer<uint32_t>> chunks_;

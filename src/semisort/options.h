@@ -3,6 +3,7 @@
 
 #include "primitives/method.h"
 #include "primitives/random.h"
+#include "semisort/tuning.h"
 
 namespace whp {
 

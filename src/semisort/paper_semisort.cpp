@@ -11,9 +11,6 @@
 namespace whp {
 namespace {
 
-// Buckets hold Theta(log^2 n) records, so a few make a task.
-constexpr size_t kBucketsPerTask = 16;
-
 // The heavy or the light records. If few, they are sorted in place and have no destinations.
 struct Side {
   Span<Row> rows;
@@ -120,7 +117,7 @@ class Attempt {
       bucket_sizes_[b] = rows.size();
     };
     bucket_sizes_ = Buffer<uint64_t>(light_.placed.size());
-    parallel_for(light_.placed.size(), semisort_bucket, kBucketsPerTask);
+    parallel_for(light_.placed.size(), semisort_bucket, tuning::buckets_per_task());
   }
 
   static Span<Row> pack_in_place(Span<Row> slots) {
@@ -146,7 +143,7 @@ class Attempt {
     const auto pack_bucket = [&](size_t b) {
       copy<Row>(light_.placed[b].slice(0, bucket_sizes_[b]), light_.rows.data() + starts[b]);
     };
-    parallel_for(buckets, pack_bucket, kBucketsPerTask);
+    parallel_for(buckets, pack_bucket, tuning::buckets_per_task());
     return std::move(split_.indices);
   }
 

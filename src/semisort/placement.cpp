@@ -12,10 +12,6 @@ namespace {
 // lambda = 3 it needs over 12d with probability exp(-4d/3), under n^-1.9 for d = log2 n.
 constexpr size_t kRoundLimitPerRecord = 12;
 
-// Blocks never wait for each other, so rounds need no global barrier. A task steps this many
-// blocks together, which keeps as many cache misses in flight.
-constexpr size_t kBlocksInStep = 64;
-
 struct BlockState {
   const Row* next;
   const Row* end;
@@ -34,8 +30,9 @@ bool place(Span<const Row> rows, Span<const uint32_t> target, const Destinations
   const size_t blocks = std::max<size_t>(1, rows.size() / block_size);
   const size_t round_limit = kRoundLimitPerRecord * block_size;
 
+  // Blocks never wait for each other, so rounds need no global barrier.
   const auto run_rounds = [&](Block team) {
-    std::array<BlockState, kBlocksInStep> states{};
+    std::array<BlockState, tuning::kMostBlocksInStep> states{};
     size_t busy = 0;
     for (size_t b = team.begin; b < team.end; ++b) {
       const Row* end = b + 1 == blocks ? rows.end() : &rows[(b + 1) * block_size];
@@ -62,7 +59,7 @@ bool place(Span<const Row> rows, Span<const uint32_t> target, const Destinations
     return rounds;
   };
 
-  const size_t rounds = reduce_blocks(blocks, kBlocksInStep, size_t{0}, run_rounds,
+  const size_t rounds = reduce_blocks(blocks, tuning::blocks_in_step(), size_t{0}, run_rounds,
                                       [](size_t a, size_t b) { return std::max(a, b); });
   count(Counter::rounds, rounds);
   return rounds <= round_limit;

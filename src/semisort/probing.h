@@ -24,10 +24,11 @@ class SlotHash {
   unsigned shift_;
 };
 
-// How many probes beyond the first a table may spend on `records` records. Tables are at most half
-// full, where a random hash needs under 1.5 a record.
+// How many probes beyond the first a table may spend on `records` records.
 inline int64_t probe_budget(uint64_t records, BadLuck bad_luck) {
-  return bad_luck.long_probes ? -1 : static_cast<int64_t>(4 * records + 64);
+  return bad_luck.long_probes
+             ? -1
+             : static_cast<int64_t>(tuning::kProbesPerRecord * records + tuning::kSpareProbes);
 }
 
 }  // namespace whp

@@ -20,7 +20,7 @@ class Runs {
   // Calls visit(run, i) for every position i in parallel, however long the runs are.
   template <class Visit>
   void for_each(const Visit& visit) const {
-    for_each_block(start(size()), kGrain, [&](Block block) {
+    for_each_block(start(size()), tuning::grain(), [&](Block block) {
       size_t run = std::upper_bound(starts_.begin(), starts_.end(), block.begin) - &starts_[1];
       for (size_t i = block.begin; i < block.end; ++i) {
         visit(run, i);

@@ -24,10 +24,10 @@ struct KeySurvey {
 template <class Keys>
 auto survey_keys(Keys keys, size_t n, Random random) {
   using Key = typename Keys::Key;
-  constexpr size_t kHeavyShare = 64;
   const Phase phase("sample");
-  const Buffer<Key> sample = tabulate(std::clamp<size_t>(n / 64, 1, size_t{1} << 14),
-                                      [&](size_t i) { return keys(random.below(n, i)); });
+  const Buffer<Key> sample =
+      tabulate(std::clamp<size_t>(n / tuning::keys_per_sample(), 1, tuning::kLargestSample),
+               [&](size_t i) { return keys(random.below(n, i)); });
   const Buffer<Row> first = tabulate(sample.size(), [](size_t i) { return static_cast<Row>(i); });
   BucketFinisher<Key>().find_first_rows(sample, first, random.named("table"), {});
   std::vector<uint32_t> times(sample.size(), 0);
@@ -40,7 +40,8 @@ auto survey_keys(Keys keys, size_t n, Random random) {
     survey.distinct += times[i] > 0 ? 1 : 0;
     once += times[i] == 1 ? 1 : 0;
     twice += times[i] == 2 ? 1 : 0;
-    if (times[i] > 1 && times[i] * kHeavyShare >= sample.size()) survey.heavy.push_back(sample[i]);
+    if (times[i] > 1 && times[i] * tuning::heavy_parts() >= sample.size())
+      survey.heavy.push_back(sample[i]);
   }
   count_work(2 * sample.size());
   survey.distinct += once * once / (2 * twice + 1);  // Chao's estimate of the unseen keys
@@ -52,7 +53,6 @@ template <class Key>
 class BucketMap {
  public:
   BucketMap(Span<const Key> heavy, size_t light_buckets, Random random) : hash_(random) {
-    // At most 64 keys in 4,096 cells are apart with probability above 1/2.
     for (uint64_t attempt = 0; !assign_cells(heavy, light_buckets); ++attempt) {
       hash_ = TabulationHash<Key>(random.fork(attempt));
     }
@@ -64,7 +64,7 @@ class BucketMap {
   }
 
  private:
-  static constexpr size_t kCells = 4096;
+  static constexpr size_t kCells = tuning::kBucketMapCells;
 
   bool assign_cells(Span<const Key> heavy, size_t light_buckets) {
     for (size_t cell = 0; cell < kCells; ++cell) buckets_[cell].fill(cell & (light_buckets - 1));
@@ -89,11 +89,15 @@ void find_first_rows(Keys keys, Span<Row> first, Span<const typename Keys::Key> 
   using Key = typename Keys::Key;
   const Phase phase("distribute");
   const size_t n = first.size();
-  // Buckets of up to 2^14 records fit the cache, and over 2^11 write streams do not.
-  const size_t light_buckets = size_t{1} << std::min(11U, ceil_log2(block_count(n, kGrain)));
+  // A bucket of one task's worth of records fits the cache.
+  const size_t light_buckets = size_t{1}
+                               << std::min<size_t>(tuning::bucket_bits(),
+                                                   ceil_log2(block_count(n, tuning::grain())));
   const auto map =
       std::make_unique<BucketMap<Key>>(heavy, light_buckets, options.random.named("buckets"));
   count(Counter::heavy_keys, heavy.size());
+  route::heavy_bucket.note_if(!heavy.empty());
+  route::light_buckets.note_if(light_buckets > 1);
 
   const IndexDistribution<uint16_t> places(n, light_buckets + heavy.size(),
                                            [keys, &map = *map](size_t i) { return map(keys(i)); });
@@ -122,13 +126,13 @@ void find_first_rows(Keys keys, Span<Row> first, Span<const typename Keys::Key> 
 
 template <class Keys>
 size_t tuned_group_ids(Keys keys, Span<uint32_t> ids, const GroupOptions& options) {
-  constexpr size_t kTooFewToSample = 4096;
-  constexpr size_t kMostDirectKeys = size_t{1} << 17;
   const size_t n = ids.size();
   KeySurvey<typename Keys::Key> survey{n, {}};
-  if (n > kTooFewToSample) survey = survey_keys(keys, n, options.random.named("sample"));
-  if (n <= kTooFewToSample || survey.distinct <= std::min(kMostDirectKeys, n / 32)) {
+  if (n > tuning::unsampled_keys()) survey = survey_keys(keys, n, options.random.named("sample"));
+  if (n <= tuning::unsampled_keys() ||
+      survey.distinct <= std::min(tuning::most_direct_keys(), n / tuning::rows_per_direct_key())) {
     if (const auto groups = number_few_keys(keys, ids, survey.distinct, options)) return *groups;
+    route::direct_table_dropped.note();
   }
   find_first_rows(keys, ids, survey.heavy, options);
   const Phase phase("first appearance");

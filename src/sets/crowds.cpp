@@ -64,8 +64,10 @@ class Thinned {
 
  private:
   static size_t affordable_size(const Groups& groups, unsigned effort) {
-    const uint64_t steps = 4 * (groups.memberships() + groups.all_walk_steps(kCrowd)) +
-                           (uint64_t{1} << (effort < 2 ? 20 : 25));
+    const uint64_t steps =
+        tuning::kThinningPasses *
+            (groups.memberships() + groups.all_walk_steps(tuning::crowd_size())) +
+        tuning::thinning_steps() * (effort < 2 ? 1 : tuning::kLongThinningFactor);
     const size_t largest = groups.size_of(groups.largest());
     const auto steps_at = [&](uint64_t most) {
       return sum_of(groups.size(), [&](size_t g) {
@@ -73,8 +75,9 @@ class Thinned {
         return size * size;
       });
     };
-    size_t most = kCrowd;
+    size_t most = tuning::crowd_size();
     while (most < largest && steps_at(2 * most) <= steps) most *= 2;
+    route::thinned_crowd.note_if(most < largest);
     return most;
   }
 

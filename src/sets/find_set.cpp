@@ -18,15 +18,16 @@ class OpenPart {
   OpenPart(const Graph& graph, Weights weights, Span<const uint8_t> state)
       : vertices_(filter_indices(graph.size(), [=](size_t v) { return state[v] == kUndecided; })),
         graph_(graph) {
-    constexpr uint64_t kMostStored = uint64_t{1} << 24;
     const bool is_whole = vertices_.size() == graph.size();
-    if (graph.stores_lists() ? !is_whole : volume_of(graph, vertices_) <= kMostStored) {
+    if (graph.stores_lists() ? !is_whole
+                             : volume_of(graph, vertices_) <= tuning::most_reduced_volume()) {
       owned_ = induced_subgraph(graph, vertices_);
       if (!graph.stores_lists()) owned_ = sort_lists(std::move(owned_));
       graph_ = owned_.view();
     }
+    route::unreduced_pairs.note_if(!graph_.stores_lists());
     std::frexp(max_of(weights.size(), [=](size_t v) { return weights[v]; }), &excess_);
-    excess_ = std::max(0, excess_ + static_cast<int>(ceil_log2(weights.size())) - 1016);
+    excess_ = std::max(0, excess_ + static_cast<int>(ceil_log2(weights.size())) - kLargestExponent);
     if (weights.empty() && is_exact()) return;
     weights_ = tabulate(graph_.size(), [&](size_t i) {
       const double weight = state[vertex(i)] == kUndecided ? weight_of(weights, vertex(i)) : 0;
@@ -42,6 +43,9 @@ class OpenPart {
   double unscaled(double weight) const { return std::ldexp(weight, excess_); }
 
  private:
+  // Of the sum of all weights. It leaves a factor of 2^8 below the largest double for the searches.
+  static constexpr int kLargestExponent = 1016;
+
   Buffer<Vertex> vertices_;
   OwnedGraph owned_;
   Graph graph_;
@@ -52,9 +56,10 @@ class OpenPart {
 // A sum cannot tell apart sets that differ only in vertices 2^53 times lighter than another. So
 // where weights span such a range, each vertex that outweighs its member neighbors replaces them.
 void settle_light_vertices(const Graph& graph, Weights weights, Span<uint8_t> set) {
-  constexpr unsigned kMostSweeps = 8;
+  route::light_sweep.note();
   bool again = true;
-  for (unsigned sweep = 0; sweep < kMostSweeps && std::exchange(again, false); ++sweep) {
+  for (unsigned sweep = 0; sweep < tuning::kMostLightSweeps && std::exchange(again, false);
+       ++sweep) {
     for (Vertex v = 0; v < graph.size(); ++v) {
       if (set[v] == kIn) continue;
       const Neighbors list = graph.neighbors(v);

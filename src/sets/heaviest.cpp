@@ -12,16 +12,15 @@
 namespace whp {
 namespace {
 
-constexpr size_t kSmallComponent = 64;
-
 uint64_t size_of(const Graph& graph) { return graph.size() + graph.volume(); }
 
 // The reducer is serial, so a large graph must have many low degrees or small components.
 bool repays_reducing(const Graph& graph, unsigned level) {
   if (!graph.stores_lists()) return false;
-  if (level > 1 || size_of(graph) <= uint64_t{1} << 21) return true;
+  if (level > 1 || size_of(graph) <= tuning::serial_size()) return true;
   const uint64_t low = sum_of(graph.size(), [graph](size_t v) { return graph.degree(v) <= 2; });
-  return 32 * low >= graph.size() || has_small_components(graph, kSmallComponent);
+  return tuning::kVerticesPerLowDegree * low >= graph.size() ||
+         has_small_components(graph, tuning::kSmallComponent);
 }
 
 // A graph reduced as far as a level goes, by the rules and the relaxation in turn.
@@ -29,19 +28,25 @@ class Reduction {
  public:
   Reduction(const Graph& graph, Weights weights, unsigned level)
       : reducer_(graph, weights,
-                 level == 1 ? size_of(graph) / 2 + (1 << 15) : search_steps(size_of(graph), 2) / 4,
-                 level == 1 ? 0.05 : 0.001) {
-    const unsigned rounds = level == 1 ? 2 : 8;
+                 level == 1
+                     ? size_of(graph) / tuning::kShortRuleDivisor + tuning::first_rule_steps()
+                     : search_steps(size_of(graph), 2) / tuning::kLongRuleDivisor,
+                 plan(level).least_gain) {
+    const unsigned rounds = plan(level).rounds;
     for (unsigned round = 0; round <= rounds; ++round) {
       const Phase phase("reduce");
       reducer_.reduce();
       kernel_ = reducer_.kernel();
       const uint64_t size = size_of(kernel_.graph.view());
-      // The relaxation decides nothing in dense graphs, and is slow to finish in large ones.
-      const bool is_cheap = size <= std::min<uint64_t>(1 << 15, 16 * kernel_.vertices.size());
-      const uint64_t steps = level > 1 ? 1000 * size : is_cheap ? 16 * size : 0;
+      const bool is_cheap =
+          size <= std::min<uint64_t>(tuning::relaxed_size(),
+                                     tuning::kSparseDegree * kernel_.vertices.size());
+      const uint64_t steps = level > 1  ? tuning::kLongFlowPasses * size
+                             : is_cheap ? tuning::kShortFlowPasses * size
+                                        : 0;
       relaxation_ = relax(kernel_.graph.view(), kernel_.weights, Budget(steps));
       if (round == rounds || !reducer_.decide(kernel_, relaxation_.state)) break;
+      route::relaxation_decided.note();
     }
   }
 
@@ -50,6 +55,10 @@ class Reduction {
   Span<const double> relaxed() const { return relaxation_.bound; }
 
  private:
+  static tuning::ReductionLevel plan(unsigned level) {
+    return level == 1 ? tuning::kShortReduction : tuning::kLongReduction;
+  }
+
   Reducer reducer_;
   Kernel kernel_;
   Relaxation relaxation_;
@@ -75,10 +84,12 @@ class KernelSolver {
 
   Outcome run() const {
     std::vector<size_t> cuts{0};
+    const auto task_size =
+        std::min<uint64_t>(tuning::component_task_size(), size_ / tuning::kWantedComponentTasks);
     uint64_t filled = 0;
     for (size_t c = 0; c < components_.size(); ++c) {
       filled += components_.cost(c);
-      if (c + 1 < components_.size() && filled < std::min<uint64_t>(2048, size_ / 64)) continue;
+      if (c + 1 < components_.size() && filled < task_size) continue;
       cuts.push_back(c + 1);
       filled = 0;
     }
@@ -110,15 +121,18 @@ class KernelSolver {
 
   Outcome solve(size_t c, OwnedGraph part, Weights weights, Span<uint8_t> state) const {
     const size_t n = state.size();
-    const Budget branching(effort_.level == 1 ? 4000 * n : 4000 * n + steps_for(c) / 8);
-    if ((effort_.level > 1 || n <= kSmallComponent) &&
+    const Budget branching(tuning::branching_steps_per_vertex() * n +
+                           (effort_.level == 1 ? 0 : steps_for(c) / tuning::kBranchingDivisor));
+    if ((effort_.level > 1 || n <= tuning::kSmallComponent) &&
         solve_by_branching(part.view(), weights, branching, state)) {
       return {weight_of_set(weights, state), true};
     }
-    const bool wants_bound = !searches_ || effort_.level > 1 || components_.cost(c) <= 1 << 14;
+    const bool wants_bound =
+        !searches_ || effort_.level > 1 || components_.cost(c) <= tuning::bounded_size();
     const double bound = wants_bound ? bound_of(c, part.view(), weights) : HUGE_VAL;
     if (!searches_) return {bound, false};
     if (!components_.is_bipartite(c) || !take_side(c, weights, bound, state)) {
+      route::searched_component.note();
       part = sort_lists(std::move(part));
       const Effort effort{effort_.level, effort_.last_level, effort_.random.fork(c)};
       build_and_search(part.view(), weights, effort, steps_for(c), bound, state);
@@ -171,6 +185,7 @@ Found seek_heaviest(const Graph& graph, Weights weights, Effort effort, Span<uin
   if (repays_reducing(graph, effort.level)) {
     return {solve_reduced(graph, weights, effort, true, state).is_met, false};
   }
+  route::unreduced.note();
   build_and_search(graph, weights, effort, search_steps(size_of(graph), effort.level), HUGE_VAL,
                    state);
   return {false, true};

@@ -1,9 +1,10 @@
-// A bit for each vertex that any thread may set, kept in a copy for each lane or for every eighth.
+// A bit for each vertex that any thread may set, kept in a copy for each lane, up to a limit.
 // A member has neighbors everywhere, and one shared array would pass its cache lines from core to
 // core without end.
 #pragma once
 
 #include "graph/graph.h"
+#include "sets/tuning.h"
 
 namespace whp {
 
@@ -11,14 +12,14 @@ class LaneBits {
  public:
   explicit LaneBits(size_t n)
       : words_(block_count(n, 512) * 8),
-        copies_(std::min<size_t>(thread_count(), 8)),
-        shared_(thread_count() > copies_),
+        copies_(std::min<size_t>(thread_count(), tuning::bitmap_copies())),
+        shared_(route::shared_bitmap.note_if(thread_count() > copies_)),
         bits_(words_ * copies_) {
     clear();
   }
 
   void clear() const {
-    for_each_block(words_, kGrain / 8, [&](Block block) {
+    for_each_block(words_, tuning::word_grain(), [&](Block block) {
       for (size_t c = 0; c < copies_; ++c) {
         std::fill_n(&bits_[c * words_ + block.begin], block.size(), 0);
       }

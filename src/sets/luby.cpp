@@ -41,7 +41,7 @@ class IndependentSet {
     };
     graph_.visit_lists<true>({open.data(), size}, [&](Vertex v, Neighbors list) {
       if (!recall(v)) return;
-      if (list.size() > kGrain || count_earlier(list, first, in_piece) > 0) {
+      if (is_hub(list.size()) || count_earlier(list, first, in_piece) > 0) {
         return deferred.push_back({v, count_earlier(list, v, in_piece)});
       }
       state_[v] = kIn;
@@ -102,7 +102,7 @@ class IndependentSet {
 
  private:
   void exclude_outside(Neighbors list) const {
-    if (covered_ && list.size() <= kGrain) return covered_->add(list);
+    if (covered_ && !is_hub(list.size())) return covered_->add(list);
     exclude(list, state_);
   }
 
@@ -160,7 +160,7 @@ void exclude_neighbors(const Graph& graph, Span<uint8_t> state) {
   if (members.empty()) return;
   const LaneBits covered(graph.size());
   for_each_list(graph, members, [&](Vertex /*v*/, Neighbors list) {
-    list.size() > kGrain ? exclude(list, state.data()) : covered.add(list);
+    is_hub(list.size()) ? exclude(list, state.data()) : covered.add(list);
   });
   parallel_for(
       block_count(graph.size(), 64),
@@ -169,7 +169,7 @@ void exclude_neighbors(const Graph& graph, Span<uint8_t> state) {
           state[64 * w + lowest_bit(bits)] = kOut;
         }
       },
-      kGrain / 64);
+      tuning::word_grain());
 }
 
 void exclude_neighbors(const Groups& groups, Span<uint8_t> state) {

@@ -24,9 +24,9 @@ void take_in_order(const Graph& graph, Span<const uint32_t> order, Span<uint8_t>
   exclude_neighbors(graph, state);
   const Buffer<uint32_t> rank = ranks_of(order);
   const Buffer<bool> waits(graph.size());
-  // In a random order, about one vertex in eight then waits.
-  const size_t stretch =
-      std::max<size_t>(256, graph.size() / (8 + 4 * graph.volume() / (1 + graph.size())));
+  const uint64_t stretches =
+      tuning::kLeastStretches + tuning::kStretchesPerNeighbor * graph.volume() / (1 + graph.size());
+  const size_t stretch = std::max<size_t>(tuning::shortest_stretch(), graph.size() / stretches);
   for (size_t first = 0; first < order.size(); first += stretch) {
     const Span<const uint32_t> turn = order.slice(first, std::min(order.size(), first + stretch));
     const Buffer<Vertex> open = filter(
@@ -41,6 +41,7 @@ void take_in_order(const Graph& graph, Span<const uint32_t> order, Span<uint8_t>
     });
     for (const Vertex v : open) {
       if (state[v] != kUndecided) continue;
+      route::waiting_by_priority.note();
       join_set(v, graph.neighbors(v), state);
       count_work(own_steps(graph.degree(v)));
     }

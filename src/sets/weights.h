@@ -6,6 +6,7 @@
 #include <cstring>
 
 #include "primitives/sequence.h"
+#include "sets/tuning.h"
 
 namespace whp {
 
@@ -20,7 +21,9 @@ inline bool meets(double weight, double bound) { return weight >= bound * (1 - 1
 // Whether some weight is so far below the heaviest that sums lose most of it.
 inline bool span_widely(Weights weights) {
   const double heaviest = max_of(weights.size(), [=](size_t v) { return weights[v]; });
-  const auto is_light = [=](size_t v) { return weights[v] > 0 && weights[v] < 0x1p-30 * heaviest; };
+  const auto is_light = [=](size_t v) {
+    return weights[v] > 0 && weights[v] < tuning::kLightShare * heaviest;
+  };
   return find_first(weights.size(), is_light) < weights.size();
 }
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "runtime/span.h"
+#include "runtime/knob.h"
 
 struct Test {
   const char* title;
@@ -55,6 +55,19 @@ std::vector<T> random_values(size_t n, uint64_t range, uint64_t seed = 1) {
   for (T& value : values) value = static_cast<T>(generator() % range);
   return values;
 }
+
+// Gives a knob another value until it goes out of scope.
+class Turned {
+ public:
+  Turned(whp::Knob& knob, size_t value) : knob_(knob), before_(knob()) { knob.set(value); }
+  Turned(const Turned&) = delete;
+  Turned& operator=(const Turned&) = delete;
+  ~Turned() { knob_.set(before_); }
+
+ private:
+  whp::Knob& knob_;
+  size_t before_;
+};
 
 // Around the grains of the parallel loops.
 inline const std::vector<size_t> kSizes{0, 1, 2, 25, 2049, 16384, 16385, 70001};

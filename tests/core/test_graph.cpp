@@ -125,9 +125,7 @@ TEST("so are sets from kernels of many components, and by priority") {
 
 TEST("so are those at distance 2, walked and not listed") {
   const OwnedGraph base = random_graph(3000, 9000, 100);
-  CallSettings settings{thread_count(), 0, false, nullptr};
-  settings.most_listed_edges = 0;
-  const Call call(settings);
+  const Turned unlisted(tuning::most_listed_edges, 0);
   Square square(Groups::within_two_steps(base.view()));
   CHECK(!square.view().stores_lists());
   check_all_options(square.view());

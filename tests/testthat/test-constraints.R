@@ -2,7 +2,7 @@ test_that("coloring options hold alone and combined", {
   withr::local_seed(1)
   for (case in cases(400)) {
     g <- random_graph(sample.int(25, 1))
-    local_state(most_listed = pick(NULL, 0))
+    local_knobs(most_listed_edges = pick(2^23, 0))
     distance <- pick(1, 2)
     judged <- if (distance == 2) squared(g) else g
     bound <- max(degrees(judged)) + 1
@@ -29,7 +29,7 @@ test_that("set options hold alone and combined", {
   withr::local_seed(2)
   for (case in cases(400)) {
     g <- random_graph(sample.int(25, 1))
-    local_state(most_listed = pick(NULL, 0))
+    local_knobs(most_listed_edges = pick(2^23, 0))
     distance <- pick(1, 2)
     judged <- if (distance == 2) squared(g) else g
     fixed <- pick(NULL, random_presets(judged, 1:2) == 1)
@@ -51,7 +51,7 @@ test_that("distance 2 holds on a graph large enough for threads", {
   g <- igraph::sample_pa(3000, m = 2, directed = FALSE)
   square <- from_igraph(igraph::connect(g, 2))
   for (method in c(methods, methods)) {
-    local_state(most_listed = pick(NULL, 0))
+    local_knobs(most_listed_edges = pick(2^23, 0))
     expect_true(is_good_coloring(square, whp_color(g, distance = 2, method = method)))
     expect_true(is_maximal_independent(square, whp_mis(g, distance = 2, method = method)))
   }

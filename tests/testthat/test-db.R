@@ -222,7 +222,7 @@ test_that("standard SQL, and masks over several queries, give the same result", 
   expected <- expect_solved(con, g)
   expect_gt(max(expected$color), 64)
   local_limit("dialect", list())
-  local_limit("slots_per_query", 2)
+  local_knobs(slots_per_query = 2)
   expect_identical(expect_solved(con, g), expected)
   expect_length(grep("^whp_", DBI::dbGetQuery(con, "SELECT name FROM sqlite_master")$name), 2)
 

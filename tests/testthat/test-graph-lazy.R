@@ -1,6 +1,6 @@
 test_engines("a streamed table gives the graph that igraph makes of its rows", {
   withr::local_seed(1)
-  local_limit("rows_per_fetch", 700)
+  local_knobs(rows_per_fetch = 700)
   big <- bit64::as.integer64("9007199254740993")
   kinds <- list(identity, function(v) paste0("v';", v), function(v) v / 4, function(v) big + v)
   for (label in kinds) {
@@ -34,7 +34,7 @@ test_engines("streaming takes columns, vertices and queries", {
 })
 
 test_engines("a streamed kinship table has families in its labels only if ids repeat", {
-  local_limit("rows_per_fetch", 2)
+  local_knobs(rows_per_fetch = 2)
   kin <- data.frame(FID1 = 1:3, IID1 = c("a", "b", "c"), FID2 = 1:3, IID2 = c("x", "y", "z"))
   expect_identical(whp_graph(as_lazy(con, kin))$names, c("a", "b", "c", "x", "y", "z"))
   kin$IID2[3] <- "a"
@@ -47,7 +47,7 @@ test_engines("a streamed kinship table has families in its labels only if ids re
 
 test_that("a column may change its type between batches", {
   con <- local_database()
-  local_limit("rows_per_fetch", 2)
+  local_knobs(rows_per_fetch = 2)
   DBI::dbExecute(con, "CREATE TABLE e (a, b)")
   DBI::dbExecute(con, "INSERT INTO e VALUES (NULL, NULL), (NULL, NULL), (1, 2), (2, 3),
     (5000000000, 1), (3, 1)")

@@ -16,7 +16,7 @@ test_that("colorings around hubs keep every option", {
   for (case in cases(60)) {
     g <- with_hubs()
     judged <- squared(g)
-    local_state(most_listed = pick(NULL, 0))
+    local_knobs(most_listed_edges = pick(2^23, 0))
     bound <- max(degrees(judged)) + 1
     limit <- pick(NULL, bound)
     fixed <- pick(NULL, random_presets(judged, c(seq_len(bound), if (is.null(limit)) 2e9)))

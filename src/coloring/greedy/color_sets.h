@@ -14,7 +14,8 @@ class ColorSets {
  public:
   template <class SizeOf>
   ColorSets(size_t sets, const SizeOf& size_of)
-      : starts_(run_starts(sets, [&](size_t s) { return (size_of(s) + 7) / 8; })),
+      : starts_(run_starts(
+            sets, [&](size_t s) { return block_count(size_of(s), tuning::kColorsPerOwnWord); })),
         words_(filled<uint64_t>(starts_[sets], 0)) {}
 
   void clear() {
@@ -42,7 +43,9 @@ class ColorSets {
  private:
   static uint64_t key(size_t set, size_t w) { return uint64_t{w} << 32 | set; }
   uint64_t& cell(size_t set, size_t w) {
-    return starts_[set] + w < starts_[set + 1] ? words_[starts_[set] + w] : high_[key(set, w)];
+    if (starts_[set] + w < starts_[set + 1]) return words_[starts_[set] + w];
+    route::hashed_colors.note();
+    return high_[key(set, w)];
   }
 
   Buffer<uint64_t> starts_;

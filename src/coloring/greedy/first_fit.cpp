@@ -20,7 +20,7 @@ void FirstFit::restart(bool all) {
     note(v);
     count_work(1);
   }
-  steps_ += trial_.size() / 4;
+  steps_ += trial_.size() / tuning::kCellsPerFitStep;
 }
 
 void FirstFit::unblock(Vertex v) {

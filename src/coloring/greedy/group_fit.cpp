@@ -6,13 +6,15 @@ GroupFit::GroupFit(const Groups& groups, const Assignment& assignment)
     : FirstFit(assignment),
       groups_(groups),
       used_(groups.size(),
-            [&](size_t g) { return groups.is_crowd(g) ? 8 * groups.size_of(g) : 0; }),
+            [&](size_t g) {
+              return groups.is_crowd(g) ? tuning::kColorsPerMember * groups.size_of(g) : 0;
+            }),
       first_gap_(groups.size()) {}
 
 void GroupFit::clear() {
   used_.clear();
   fill<uint32_t>(first_gap_, 0);
-  steps_ += groups_.memberships() / 8;
+  steps_ += groups_.memberships() / tuning::kCellsPerStep;
 }
 
 void GroupFit::look_around(Vertex v) {
@@ -53,7 +55,6 @@ void GroupFit::note(Vertex v) {
 
 // The classes with room are a bitmap, which each vertex searches from where the last one stopped.
 void GroupFit::balance(Span<const Vertex> vertices, Color classes) {
-  constexpr size_t kMostWords = 32;
   const Assignment& given = assignment();
   restart(true);
   std::vector<size_t> size(classes + 2, 0);
@@ -69,7 +70,8 @@ void GroupFit::balance(Span<const Vertex> vertices, Color classes) {
       unblock(v);
       look_around(v);
       uint64_t free = room[w] & ~taken(w);
-      for (size_t tries = std::min(kMostWords, room.size()); free == 0 && --tries > 0;) {
+      for (size_t tries = std::min(tuning::kMostRoomWords, room.size());
+           free == 0 && --tries > 0;) {
         w = (w + 1) % room.size();
         free = room[w] & ~taken(w);
       }

@@ -43,23 +43,23 @@ Buffer<Vertex> smallest_last(const Graph& graph) {
 }
 
 bool follows_structure(const Graph& graph) {
-  constexpr size_t kSample = 32;
-  constexpr size_t kLongest = 1024;
   if (graph.size() < 2) return false;
   size_t alike = 0;
   std::vector<Vertex> both;
-  for (size_t i = 0; i < kSample; ++i) {
-    const auto v = static_cast<Vertex>(uint64_t{graph.size() - 1} * (2 * i + 1) / (2 * kSample));
+  for (size_t i = 0; i < tuning::kStructureSample; ++i) {
+    const auto v = static_cast<Vertex>(uint64_t{graph.size() - 1} * (2 * i + 1) /
+                                       (2 * tuning::kStructureSample));
     both = {v, v + 1};
     for (const Vertex u : {v, v + 1}) {
       const Neighbors list = graph.neighbors(u);
-      both.insert(both.end(), list.begin(), list.begin() + std::min(kLongest, list.size()));
+      both.insert(both.end(), list.begin(),
+                  list.begin() + std::min(tuning::kLongestStencil, list.size()));
     }
     std::sort(both.begin(), both.end());
     alike += std::adjacent_find(both.begin(), both.end()) != both.end() ? 1 : 0;
     count_work(both.size());
   }
-  return 2 * alike >= kSample;
+  return 2 * alike >= tuning::kStructureSample;
 }
 
 bool OrderSearch::try_order(Span<const Vertex> order) {
@@ -86,7 +86,7 @@ void OrderSearch::reorder_classes(Random random) {
     for (Color turn = 0; turn < highest_; ++turn) key[classes[turn]] = turn;
     const auto turn_of = [&](size_t v) { return given.fixed[v] != 0 ? 0 : key[given.color[v]]; };
     fit_.attempt(schedule_by(n, highest_, turn_of).vertices, highest_, budget_);
-    budget_.charge(4 * n + 256);
+    budget_.charge(tuning::kReorderStepsPerVertex * n + tuning::kReorderOverhead);
     highest_ = given.highest();
     count(Counter::rounds);
   }
@@ -100,7 +100,7 @@ void OrderSearch::promote_failures(Span<Vertex> order, Random random) {
     } else {
       std::rotate(&order[draws.below(failed + 1)], &order[failed], &order[failed] + 1);
     }
-    budget_.charge(64);
+    budget_.charge(tuning::kPromotionOverhead);
     count(Counter::rounds);
   }
 }

@@ -18,7 +18,7 @@ StarFit::StarFit(const Instance& instance)
 
 void StarFit::clear() {
   for (ColorSets* sets : {&seen_, &doubled_, &centers_}) sets->clear();
-  steps_ += graph_.cost() / 8;
+  steps_ += graph_.cost() / tuning::kCellsPerStep;
 }
 
 // Through a neighbor u, v would end a path of two colors by copying a center next to u. If v has
@@ -49,7 +49,7 @@ void StarFit::note(Vertex v) {
     const Vertex* first = list.begin();
     while (trial_[*first] != mine || *first == v) ++first;
     centers_.add(*first, theirs);
-    steps_ += (first - list.begin()) / 4;
+    steps_ += (first - list.begin()) / tuning::kCellsPerFitStep;
   }
   steps_ += 2 * graph_.degree(v);
 }

@@ -22,9 +22,9 @@ class Balancer {
     count_work(instance.color.size() + uint64_t{classes} * bit_width(classes));
   }
 
-  // Within a vertex, or a thousandth, of even.
+  // Within a vertex, or a small share, of even.
   bool even() const {
-    return by_size_.rbegin()->first <= by_size_.begin()->first + 1 + mean_ / 1000;
+    return by_size_.rbegin()->first <= by_size_.begin()->first + 1 + mean_ / tuning::kEvenParts;
   }
 
   // Classes give up vertices down to `keep`. Returns how many moved.
@@ -38,7 +38,9 @@ class Balancer {
       const Color source = in.color[rest[0]];
       while (!rest.empty() && size_[source] > std::max(keep, by_size_.begin()->first + 1)) {
         const size_t room = choose_targets(source);
-        const size_t batch = std::min(rest.size(), std::clamp<size_t>(room, kTargets, 2 * kGrain));
+        const size_t batch =
+            std::min(rest.size(),
+                     std::clamp<size_t>(room, tuning::balance_targets(), tuning::balance_batch()));
         moved += move(rest.slice(0, batch), source, keep);
         rest = rest.slice(batch, rest.size());
       }
@@ -50,14 +52,12 @@ class Balancer {
   size_t mean() const { return mean_; }
 
  private:
-  static constexpr size_t kTargets = 64;  // a bit each
-
   // Takes the source and the smallest classes out of by_size_. Returns the room that they have.
   size_t choose_targets(Color source) {
     by_size_.erase({size_[source], source});
     targets_.clear();
     size_t room = 0;
-    while (targets_.size() < kTargets && !by_size_.empty()) {
+    while (targets_.size() < tuning::balance_targets() && !by_size_.empty()) {
       const auto [size, color] = *by_size_.begin();
       if (size + 1 >= size_[source]) break;
       by_size_.erase(by_size_.begin());
@@ -76,7 +76,7 @@ class Balancer {
       for (const Vertex u : list) taken |= bit_of_[std::min(color[u], beyond)];
       for (const Color c : instance_.bans[v]) taken |= bit_of_[std::min(c, beyond)];
       options_[v] = all & ~taken;
-      if (list.size() > kGrain) count_work(list.size());
+      if (is_hub(list.size())) count_work(list.size());
     });
     const size_t before = size_[source];
     for (size_t i = 0; i < batch.size() && size_[source] > keep; ++i) {
@@ -114,13 +114,12 @@ class Balancer {
 // The first sweep only takes classes down to the mean. Later ones also drain middling classes into
 // small ones, which makes room for vertices that can go nowhere else.
 void balance_classes(const Instance& instance, Color classes) {
-  constexpr unsigned kMostSweeps = 16;
   if (classes < 2) return;
   const Phase phase("balance");
   Balancer balancer(instance, classes);
   balancer.sweep(balancer.mean());
-  for (unsigned sweep = 1; sweep < kMostSweeps && !balancer.even(); ++sweep) {
-    if (balancer.sweep(0) <= instance.graph.size() / 2000) break;
+  for (unsigned sweep = 1; sweep < tuning::kMostBalanceSweeps && !balancer.even(); ++sweep) {
+    if (balancer.sweep(0) <= instance.graph.size() / tuning::kVerticesPerMove) break;
   }
   if (!balancer.even()) balance_by_swaps(instance, classes);
 }

@@ -22,7 +22,8 @@ class Layers {
     for (uint32_t depth = root_depth; begin < end_ && clash_ == kNone; ++depth) {
       const Span<const Vertex> layer = queue_.slice(begin, end_);
       begin = end_;
-      if (layer.size() > 2 * graph_.grain()) {
+      if (layer.size() > tuning::kTasksPerLayer * graph_.grain()) {
+        route::wide_layer.note();
         expand_in_parallel(layer, depth);
       } else {
         expand(layer, depth);

@@ -10,7 +10,7 @@ class Places {
  public:
   void assign(Span<const Vertex> vertices) {
     vertices_ = vertices;
-    shift_ = 32 - std::min(24U, ceil_log2(16 * vertices.size() + 2));
+    shift_ = 32 - std::min(24U, ceil_log2(tuning::kSlotsPerCandidate * vertices.size() + 2));
     maybe_.assign(size_t{1} << (32 - shift_), 0);
     for (uint32_t i = 0; i < vertices.size(); ++i) {
       uint32_t& cell = maybe_[slot(vertices[i])];
@@ -46,7 +46,7 @@ class CliqueGrower {
   std::vector<Vertex> grow(Vertex start, size_t to_beat) {
     std::vector<Vertex> clique{start};
     choose_candidates(start, to_beat);
-    while (candidates_.size() > kMostCandidates) clique.push_back(take_hub());
+    while (candidates_.size() > tuning::most_linked()) clique.push_back(take_hub());
     if (clique.size() + candidates_.size() <= to_beat) return clique;
     link_candidates();
 
@@ -63,9 +63,6 @@ class CliqueGrower {
   }
 
  private:
-  // This bounds the matrix of links. While there are more candidates, degree alone chooses.
-  static constexpr size_t kMostCandidates = 2047;
-
   void choose_candidates(Vertex start, size_t to_beat) {
     const Neighbors list = budget_.read(graph_, start);
     candidates_.clear();
@@ -77,6 +74,7 @@ class CliqueGrower {
 
   // Returns the candidate of highest degree, and keeps only its neighbors as candidates.
   Vertex take_hub() {
+    route::clique_by_degree.note();
     const auto lower = [&](Vertex a, Vertex b) { return graph_.degree(a) < graph_.degree(b); };
     const Vertex hub = *std::max_element(candidates_.begin(), candidates_.end(), lower);
     place_.assign(candidates_);
@@ -148,20 +146,23 @@ std::vector<Vertex> grow_from(const Graph& graph, Span<const Vertex> starts, siz
 // On a large graph, the first few starts set a mark for tasks that share out the rest.
 std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, size_t enough,
                                 Budget budget) {
-  constexpr size_t kTasks = 16;
+  using tuning::kCliqueTasks, tuning::kMarkingStarts;
   const Phase phase("clique");
   const Color top = max_of(color.size(), [=](size_t v) { return color[v]; });
   const Schedule sorted = schedule_by(graph.size(), top, [=](size_t v) { return top - color[v]; });
   const Span<const Vertex> starts = sorted.vertices;
-  if (graph.size() <= 2 * kGrain) return grow_from(graph, starts, 1, 0, enough, budget);
+  if (graph.size() <= tuning::parallel_clique_vertices())
+    return grow_from(graph, starts, 1, 0, enough, budget);
 
-  std::vector<Vertex> best = grow_from(graph, starts.slice(0, 8), 1, 0, enough, budget);
+  std::vector<Vertex> best =
+      grow_from(graph, starts.slice(0, kMarkingStarts), 1, 0, enough, budget);
   if (best.size() >= enough) return best;
-  std::vector<std::vector<Vertex>> found(kTasks);
-  run_tasks(kTasks, [&](size_t t) {
-    Budget share(budget.left() / kTasks);
-    found[t] =
-        grow_from(graph, starts.slice(8 + t, starts.size()), kTasks, best.size(), enough, share);
+  route::clique_tasks.note();
+  std::vector<std::vector<Vertex>> found(kCliqueTasks);
+  run_tasks(kCliqueTasks, [&](size_t t) {
+    Budget share(budget.left() / kCliqueTasks);
+    found[t] = grow_from(graph, starts.slice(kMarkingStarts + t, starts.size()), kCliqueTasks,
+                         best.size(), enough, share);
   });
   for (std::vector<Vertex>& clique : found) {
     if (clique.size() > best.size()) best = std::move(clique);

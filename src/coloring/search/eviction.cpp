@@ -4,8 +4,6 @@ namespace whp {
 namespace {
 
 constexpr uint32_t kFixed = UINT32_MAX;
-constexpr uint32_t kHeaviest = 1U << 20;
-constexpr uint64_t kStepsPerMove = 16;  // of overhead
 
 }  // namespace
 
@@ -15,7 +13,7 @@ EvictionSearch::EvictionSearch(const Instance& instance, Random random)
 void EvictionSearch::aim_at(Color colors) {
   colors_ = colors;
   uncolored_.clear();
-  for_each_block(cells_.size(), kGrain, [&, cells = cells_.data()](Block block) {
+  for_each_block(cells_.size(), tuning::grain(), [&, cells = cells_.data()](Block block) {
     const Instance in = instance_;
     for (auto v = static_cast<Vertex>(block.begin); v < block.end; ++v) {
       cells[v] = {in.color[v] <= colors ? in.color[v] : 0, in.fixed[v] != 0 ? kFixed : 1};
@@ -45,7 +43,7 @@ Color EvictionSearch::cheapest_color(Vertex v, Neighbors list, std::vector<uint6
 
 void EvictionSearch::take(Vertex v, Color color) {
   if (color == 0) uncolored_.push_back(v);
-  cells_[v] = {color, std::min(kHeaviest, cells_[v].weight + 1)};
+  cells_[v] = {color, std::min(tuning::kHeaviestEvicted, cells_[v].weight + 1)};
 }
 
 void EvictionSearch::evict(Vertex v) {
@@ -64,17 +62,19 @@ void EvictionSearch::move_one(Budget& budget) {
   }
   take(v, color);
   budget.spend(list.size() + 2 * colors_);
-  budget.charge(kStepsPerMove);
+  budget.charge(tuning::kEvictionOverhead);
 }
 
 // The vertices choose in parallel, from the colors as they stand. Each notes the neighbors that
 // hold its choice or are uncolored too, and only those need a look when the moves are made in turn.
 void EvictionSearch::move_many(Budget& budget) {
-  const uint64_t affordable = 1 + budget.left() / (2 * kTaskVolume / instance_.graph.grain() + 1);
+  const uint64_t affordable =
+      1 + budget.left() / (2 * tuning::task_volume() / instance_.graph.grain() + 1);
   const auto end = uncolored_.begin() + std::min<uint64_t>(uncolored_.size(), affordable);
   const std::vector<Vertex> batch(uncolored_.begin(), end);
   uncolored_.erase(uncolored_.begin(), end);
-  const std::vector<uint32_t> cuts = cut_by_volume(instance_.graph, batch, kTaskVolume / 4);
+  const std::vector<uint32_t> cuts =
+      cut_by_volume(instance_.graph, batch, tuning::eviction_volume());
   if (moves_.size() < cuts.size()) moves_.resize(cuts.size());
   const Random random(random_.bits());
   run_tasks(cuts.size() - 1, [&](size_t t) {
@@ -102,7 +102,8 @@ void EvictionSearch::move_many(Budget& budget) {
   for (size_t t = 0; t + 1 < cuts.size(); ++t) {
     const uint32_t* word = moves_[t].words.data();
     for (size_t i = cuts[t]; i < cuts[t + 1]; ++i, word += 2 + word[1]) {
-      if (i + 8 < batch.size()) prefetch<true>(&cells_[batch[i + 8]]);
+      if (i + tuning::kListLead < batch.size())
+        prefetch<true>(&cells_[batch[i + tuning::kListLead]]);
       for (const Vertex u : Neighbors(word + 2, word[1])) {
         if (cells_[u].color == word[0]) evict(u);
       }
@@ -110,16 +111,17 @@ void EvictionSearch::move_many(Budget& budget) {
     }
     budget.spend(moves_[t].words.size() / 2);
     budget.charge(2 * moves_[t].volume +
-                  (2 * colors_ + kStepsPerMove - 2) * (cuts[t + 1] - cuts[t]));
+                  (2 * colors_ + tuning::kEvictionOverhead - 2) * (cuts[t + 1] - cuts[t]));
   }
 }
 
 // Moves in a round are blind to each other, which matters little if they are few beside the graph.
 bool EvictionSearch::run(Budget& budget) {
-  constexpr size_t kLeastBatch = 48;
-  const bool rounds = instance_.graph.stores_lists() && cells_.size() >= size_t{1} << 15;
+  const bool rounds =
+      instance_.graph.stores_lists() && cells_.size() >= tuning::eviction_round_vertices();
   while (!uncolored_.empty() && !budget.spent()) {
-    if (rounds && uncolored_.size() >= kLeastBatch) {
+    if (rounds && uncolored_.size() >= tuning::least_evictions()) {
+      route::eviction_round.note();
       move_many(budget);
     } else {
       move_one(budget);

@@ -14,11 +14,6 @@
 namespace whp {
 namespace {
 
-// Graphs and tables up to this many cells are cheap to copy whatever the gain.
-constexpr uint64_t kSmallVolume = uint64_t{1} << 20;
-// Cells of a subgraph of a square, or of a tabu table, beyond which neither is built.
-constexpr uint64_t kMostCells = uint64_t{1} << 24;
-
 // Takes the colors off the free vertices for which chosen(v), and gives them first-fit ones, class
 // by class. A class has no inner edges, so it is a piece that the extender settles alone.
 template <class Chosen>
@@ -35,9 +30,11 @@ void recolor_by_class(const Instance& in, Color highest, Random random, const Ch
 // Peeling goes on only while the volume falls geometrically, which keeps its work linear.
 bool worth_peeling(const Graph& graph, Span<const Vertex> core) {
   const uint64_t volume = volume_of(graph, core);
-  if (!graph.stores_lists()) return volume <= kMostCells && core.size() < graph.size();
-  if (graph.volume() > kSmallVolume) return 3 * volume < 2 * graph.volume();
-  return 10 * (volume + core.size()) < 9 * (graph.volume() + graph.size());
+  if (!graph.stores_lists())
+    return volume <= tuning::most_table_cells() && core.size() < graph.size();
+  if (graph.volume() > tuning::cheap_copy_volume())
+    return volume < tuning::kCoreShare * graph.volume();
+  return volume + core.size() < tuning::kCheapCoreShare * (graph.volume() + graph.size());
 }
 
 }  // namespace
@@ -65,19 +62,20 @@ void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
   enough_ = enough;
   const uint64_t size = instance_.graph.size() + instance_.graph.volume();
   const uint64_t steps = search_steps(size, level);
-  const bool large = instance_.graph.volume() > 4 * kSmallVolume;
+  const bool large = instance_.graph.volume() > tuning::serial_volume();
   if (level == 1 && method_ == Method::paper) compress();
-  raise_lower_bound(steps / 16);
+  raise_lower_bound(steps / tuning::kCliqueDivisor);
   // Near the bound, a short search is the cheapest way to finish.
-  if (level == 1 && !large && highest_ - highest_ / 16 <= floor()) search_in_stages(size / 2);
+  if (level == 1 && !large && highest_ - highest_ / tuning::kNearBoundParts <= floor())
+    search_in_stages(size / tuning::kNearBoundDivisor);
   if (level == 1) try_constructions(steps, large);
   search_in_stages(steps);
   if (level > 1) return;
   // On a large graph the serial DSATUR is a last resort, worth its time only if it meets the lower
   // bound; most such attempts fail early. A small graph can afford to go on for the last color.
-  if (large) try_saturation(floor());
-  if (highest_ == floor() + 1 && size <= kSmallVolume / 16) {
-    search_in_stages(std::min(size / 64, uint64_t{256}) * size);
+  if (route::late_saturation.note_if(large && highest_ > floor())) try_saturation(floor());
+  if (highest_ == floor() + 1 && size <= tuning::last_color_size()) {
+    search_in_stages(std::min(size / tuning::kSizePerLastPass, tuning::kMostLastPasses) * size);
   }
 }
 
@@ -102,12 +100,13 @@ void ColorReducer::try_constructions(uint64_t steps, bool large) {
   const Phase phase("orders");
   const Graph graph = instance_.graph;
   const bool regular = follows_structure(graph);
-  if (regular && try_lattice(instance_, floor(), highest_ - 1, Budget(steps / 4))) {
+  if (regular &&
+      try_lattice(instance_, floor(), highest_ - 1, Budget(steps / tuning::kConstructionDivisor))) {
     highest_ = instance_.highest();
   }
   if (highest_ <= floor() || (large && !regular)) return;
   ProperFit fit(instance_);
-  Budget budget(steps / 4);
+  Budget budget(steps / tuning::kConstructionDivisor);
   OrderSearch search(fit, floor(), budget);
   search.try_order(natural_order(graph.size()));
   if (!large && !search.done()) search.try_order(smallest_last(graph));
@@ -123,9 +122,9 @@ void ColorReducer::try_saturation(Color aim) {
 void ColorReducer::search_in_stages(uint64_t steps) {
   budget_.reset(steps);
   for (Color goal = highest_; highest_ <= goal && highest_ > floor() && !budget_.spent();) {
-    goal = std::max(floor(), highest_ - 1 - highest_ / 6);
+    goal = std::max(floor(), highest_ - 1 - highest_ / tuning::kColorsPerStage);
     if (reduce_core(instance_, goal)) highest_ = instance_.highest();
-    budget_.charge(instance_.graph.size() / 8);
+    budget_.charge(instance_.graph.size() / tuning::kCellsPerStep);
   }
 }
 
@@ -140,6 +139,7 @@ bool ColorReducer::reduce_core(const Instance& instance, Color goal) {
   const Buffer<Vertex> core = filter_indices(instance.graph.size(), stays);
   if (!worth_peeling(instance.graph, core)) return search(instance, goal);
 
+  route::peeled_core.note();
   const OwnedGraph graph = induced_subgraph(instance.graph, core);
   const auto color = tabulate(core.size(), [&](size_t i) { return instance.color[core[i]]; });
   const auto fixed = tabulate(core.size(), [&](size_t i) { return instance.fixed[core[i]]; });
@@ -165,17 +165,17 @@ bool ColorReducer::search(const Instance& instance, Color goal) {
 // Eviction goes first. If it is slow to succeed, tabu search runs beside it. The two get slices of
 // equal steps, so that who wins does not depend on timing.
 bool ColorReducer::reach(const Instance& instance, Color colors, EvictionSearch& eviction) {
-  constexpr uint64_t kLongestSlice = uint64_t{1} << 23;
   const uint64_t cells = instance.graph.size() * uint64_t{colors};
   const uint64_t tabu_setup = cells + instance.graph.volume();
-  const bool tabu_fits = instance.graph.stores_lists() && cells <= kMostCells;
+  const bool tabu_fits = instance.graph.stores_lists() && cells <= tuning::most_table_cells();
   std::optional<TabuSearch> tabu;
   eviction.aim_at(colors);
-  budget_.charge(instance.graph.size() / 8);
+  budget_.charge(instance.graph.size() / tuning::kCellsPerStep);
 
   for (uint64_t slice = tabu_setup, turn = 0; !budget_.spent(); slice *= 2, ++turn) {
-    slice = std::min({slice, kLongestSlice, budget_.left()});
-    const bool both = tabu || (turn > 0 && tabu_fits && 4 * tabu_setup < budget_.left());
+    slice = std::min<uint64_t>({slice, tuning::longest_slice(), budget_.left()});
+    const bool both =
+        tabu || (turn > 0 && tabu_fits && tuning::kTabuSetups * tabu_setup < budget_.left());
     const Random random(seeds_.bits());
     std::array<bool, 2> found{};
     run_tasks(both ? 2 : 1, [&](size_t task) {
@@ -189,6 +189,7 @@ bool ColorReducer::reach(const Instance& instance, Color colors, EvictionSearch&
     if (found[0]) {
       eviction.write_back();
     } else if (found[1]) {
+      route::tabu_success.note();
       tabu->write_back();
     }
     if (found[0] || found[1]) return true;

@@ -11,11 +11,12 @@ namespace {
 // Which of the sizes, in falling order, to take for a sum nearest to half of `twice`. Large inputs
 // are taken greedily until the rest can be solved exactly.
 std::vector<bool> nearest_subset(const std::vector<size_t>& sizes, size_t twice, Budget& budget) {
-  constexpr uint64_t kMostCells = uint64_t{1} << 18;
   constexpr uint32_t kUnreached = UINT32_MAX;
   std::vector<bool> taken(sizes.size(), false);
   size_t first = 0;
-  for (; first < sizes.size() && uint64_t{twice} * (sizes.size() - first) > kMostCells; ++first) {
+  for (; first < sizes.size() && uint64_t{twice} * (sizes.size() - first) > tuning::subset_cells();
+       ++first) {
+    route::greedy_subset.note();
     taken[first] = 2 * sizes[first] <= twice + 1;
     if (taken[first]) twice -= std::min(twice, 2 * sizes[first]);
   }
@@ -42,7 +43,8 @@ class Swapper {
   Swapper(const Instance& instance, Color classes)
       : in_(instance),
         members_(classes + 1),
-        budget_(search_steps(instance.graph.cost(), 1) + 2 * instance.graph.cost()) {
+        budget_(search_steps(instance.graph.cost(), 1) +
+                tuning::kSwapPasses * instance.graph.cost()) {
     for (Vertex v = 0; v < in_.color.size(); ++v) {
       if (in_.color[v] <= classes) members_[in_.color[v]].push_back(v);
     }
@@ -125,6 +127,7 @@ class Swapper {
       after -= to_b[i] ? 2 * std::abs(parts_[i].excess) : 0;
     if (std::abs(after) >= before) return false;
 
+    route::kempe_swap.note();
     for (size_t i = 0; i < parts_.size(); ++i) {
       if (to_b[i] != (parts_[i].excess > 0)) continue;
       for (size_t at = parts_[i].begin; at < parts_[i].end; ++at) {

@@ -42,14 +42,13 @@ class Grid {
 
 // The steps from a sample of cells to their later neighbors; none if they are too many for a grid.
 std::vector<Point> find_stencil(const Graph& graph, const Grid& grid) {
-  constexpr size_t kSample = 128;
   std::set<Point> steps;
   size_t longest = 0;
-  for (size_t i = 0; i < std::min(kSample, graph.size()); ++i) {
-    const Vertex v = graph.size() <= kSample ? i : scale_to(mix(i), graph.size());
+  for (size_t i = 0; i < std::min(tuning::kStencilSample, graph.size()); ++i) {
+    const Vertex v = graph.size() <= tuning::kStencilSample ? i : scale_to(mix(i), graph.size());
     const Point from = grid.point(v);
     longest = std::max(longest, graph.degree(v));
-    if (longest > 1024 || steps.size() > 2 * longest) return {};
+    if (longest > tuning::kLongestStencil || steps.size() > 2 * longest) return {};
     for (const Vertex u : graph.neighbors(v)) {
       if (u < v) continue;
       Point step = grid.point(u);
@@ -78,7 +77,7 @@ bool choose_factors(const std::vector<std::vector<Point>>& steps, size_t axis, i
     const auto clash = std::find_if(steps[axis].begin(), steps[axis].end(), [&](const Point& step) {
       return dot(step, factors) % colors == 0;
     });
-    budget.spend(8 * (1 + clash - steps[axis].begin()));
+    budget.spend(tuning::kStepsPerDivision * (1 + clash - steps[axis].begin()));
     if (clash == steps[axis].end() && choose_factors(steps, axis + 1, colors, factors, budget)) {
       return true;
     }
@@ -109,6 +108,7 @@ bool try_lattice(const Instance& instance, Color least, Color most, Budget budge
     const auto color =
         tabulate(n, [&](size_t v) -> Color { return 1 + dot(grid.point(v), factors) % colors; });
     if (find_clashes(graph, color, 0).total > 0) return false;
+    route::lattice.note();
     copy<Color>(color, instance.color.data());
     return true;
   }

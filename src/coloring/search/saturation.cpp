@@ -117,7 +117,9 @@ class Saturation {
 bool try_saturation_order(const Instance& instance, Color colors) {
   const Phase phase("saturation order");
   const size_t n = instance.graph.size();
-  if (uint64_t{n} * Saturation::width_for(colors) > instance.graph.cost() + (1 << 22)) return false;
+  if (uint64_t{n} * Saturation::width_for(colors) >
+      instance.graph.cost() + tuning::kSpareSaturationWords)
+    return false;
   const size_t largest = max_degree(instance.graph);
   Saturation saturation(instance.graph, largest, colors);
   const auto is_bound = [=](size_t v) {

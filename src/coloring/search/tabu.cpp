@@ -80,11 +80,10 @@ TabuSearch::Move TabuSearch::best_move() {
 }
 
 bool TabuSearch::run(Budget& budget) {
-  constexpr uint64_t kStepsPerMove = 64;
   while (clashes_ > 0 && !budget.spent()) {
     const auto [v, color] = best_move();
     budget.spend(clashing_.size() * colors_ + instance_.graph.degree(v));
-    budget.charge(clashing_.size() * 8 + kStepsPerMove);
+    budget.charge(clashing_.size() * tuning::kStepsPerClash + tuning::kTabuOverhead);
     // The tenure of Galinier and Hao, "Hybrid evolutionary algorithms for graph coloring".
     tabu_until_[cell(v, color_[v])] = ++moves_ + random_.below(10) + 6 * clashing_.size() / 10;
     recolor(v, color);

@@ -66,7 +66,7 @@ class Brancher {
 
   // The heaviest set within `open`, if that weighs over `floor`.
   std::optional<Solution> solve(Set open, double floor) {
-    budget_.spend(4 * kWords * open.size());
+    budget_.spend(tuning::kStepsPerBranchedWord * kWords * open.size());
     if (budget_.spent()) return std::nullopt;
     Solution sure;
     const size_t pivot = with_wide_instructions([&] { return take_sure(open, sure); });
@@ -174,8 +174,8 @@ bool solve_in_words(const Graph& graph, Weights weights, Budget& budget, Span<ui
 
 bool solve_by_branching(const Graph& graph, Weights weights, Budget budget, Span<uint8_t> state) {
   if (graph.size() <= 64) return solve_in_words<1>(graph, weights, budget, state);
-  return graph.size() <= kMostToBranch &&
-         solve_in_words<kMostToBranch / 64>(graph, weights, budget, state);
+  return route::wide_branching.note_if(graph.size() <= tuning::kMostToBranch) &&
+         solve_in_words<tuning::kMostToBranch / 64>(graph, weights, budget, state);
 }
 
 }  // namespace whp

@@ -8,8 +8,6 @@
 
 namespace whp {
 
-constexpr size_t kMostToBranch = 256;
-
 // Decides every vertex, or returns false and changes nothing if the budget runs out.
 bool solve_by_branching(const Graph& graph, Weights weights, Budget budget, Span<uint8_t> state);
 

@@ -13,7 +13,7 @@ double clique_cover_bound(const Graph& graph, Weights weights) {
   const Schedule order = schedule_by(graph.size(), degree_class(max_degree(graph)) + 1,
                                      [graph](size_t v) { return degree_class(graph.degree(v)); });
   const auto left = tabulate(graph.size(), [=](size_t v) { return weight_of(weights, v); });
-  Budget budget(16 * graph.cost());
+  Budget budget(tuning::kCoverPasses * graph.cost());
   Marks near;
   std::vector<Vertex> common;
   double total = 0;

@@ -28,7 +28,7 @@ void Reducer::touch(Vertex v) {
 
 Neighbors Reducer::detach(Vertex v) {
   --alive_;
-  budget_.extend(128 + 24 * uint64_t{whole_.degree(v)});
+  budget_.extend(tuning::kStepsPerRemoval + tuning::kStepsPerRemovedEdge * whole_.degree(v));
   return graph_.remove(v);
 }
 
@@ -118,7 +118,8 @@ bool Reducer::is_simplicial(Vertex v, Neighbors list) {
     if (graph_.degree(u) < list.size()) return false;
     volume += graph_.degree(u);
   }
-  if (volume > 256 + 8 * uint64_t{list.size()} * list.size()) return false;
+  if (volume > tuning::kCliqueVolumeSlack + tuning::kCliqueVolumeFactor * list.size() * list.size())
+    return false;
   marks_.clear(graph_.size());
   marks_.add(v);
   for (const Vertex u : list) marks_.add(u);
@@ -147,11 +148,10 @@ void Reducer::confine(Vertex v) {
 // border. If those are too light, the supposition is false, and v can go. If there is just one, it
 // is confined too. This covers domination.
 bool Reducer::is_unconfined(Vertex v) {
-  constexpr size_t kMostConfined = 8;
   marks_.clear(graph_.size());
   border_.clear();
   std::optional<Vertex> next = v;
-  for (size_t confined = 0; next && confined < kMostConfined; ++confined) {
+  for (size_t confined = 0; next && confined < tuning::kMostConfined; ++confined) {
     confine(*std::exchange(next, std::nullopt));
     uint64_t steps = 0;
     for (const Vertex u : border_) {
@@ -202,7 +202,7 @@ void Reducer::reduce() {
     const size_t before = alive_;
     const Buffer<Vertex> all =
         filter_indices(graph_.size(), [&](size_t v) { return graph_.is_alive(v); });
-    budget_.charge(graph_.size() / 8);
+    budget_.charge(graph_.size() / tuning::kListedPerStep);
     changed_.assign(all.begin(), all.end());
     for (const Vertex v : all) is_changed_[v] = true;
     for (size_t i = 0; i < changed_.size() && !budget_.spent(); ++i) {

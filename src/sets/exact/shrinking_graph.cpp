@@ -33,11 +33,13 @@ bool ShrinkingGraph::adjacent(Vertex a, Vertex b) {
 
 void ShrinkingGraph::append(Vertex v, Vertex neighbor) {
   Node& node = nodes_[v];
-  if (node.size == node.capacity && node.size > degree_[v] + degree_[v] / 8) drop_dead(v);
+  if (node.size == node.capacity && node.size > degree_[v] + degree_[v] / tuning::kLivingPerDead)
+    drop_dead(v);
   if (node.size == node.capacity) {
+    route::grown_list.note();
     node.capacity = 2 * node.size + 2;
     if (room_.size() < node.capacity) {
-      room_ = slabs_.emplace_back(node.capacity + std::min(size(), 2 * kGrain));
+      room_ = slabs_.emplace_back(node.capacity + std::min(size(), tuning::growth_slab()));
     }
     node.list = std::copy_n(node.list, node.size, room_.data()) - node.size;
     room_ = room_.slice(node.capacity, room_.size());

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "framework/budget.h"
+#include "sets/tuning.h"
 
 namespace whp {
 

@@ -46,7 +46,6 @@ class LeastDegree {
  private:
   // The degree of a decided vertex, which no number of decrements brings into the buckets.
   static constexpr uint32_t kDecided = UINT32_MAX;
-  static constexpr unsigned kPageBits = 9;  // regions are whole pages, and so whole cache lines
 
   bool is_undecided(Vertex v) const { return degree_[v] <= INT32_MAX; }
   uint32_t key(Vertex v) const { return price_.empty() ? degree_[v] : price_(v, degree_[v]); }
@@ -57,28 +56,31 @@ class LeastDegree {
     run_tasks(regions_.size(), [&](size_t r) { visit(regions_[r]); });
   }
 
-  // In a graph of low degree, one pick forces the next along chains and grids, and rounds would
-  // spoil that. So it is one region, as are squares and graphs whose keys lie very far apart.
+  // A small graph is one region, as is one of low degree, of unlisted pairs, or of far-flung keys.
   size_t count_regions() const {
-    constexpr uint64_t kVolumePerRegion = uint64_t{1} << 18;
+    using namespace tuning;
     const uint64_t volume = graph_.volume();
-    if (!graph_.stores_lists() ||
-        volume < std::max<uint64_t>(8 * kVolumePerRegion, 10 * graph_.size()))
+    if (!graph_.stores_lists() || volume < std::max<uint64_t>(kLeastRegions * region_volume(),
+                                                              region_degree() * graph_.size()))
       return 1;
-    if (!price_.empty() && max_of(graph_.size(), [&](size_t v) { return key(v); }) > 4096) return 1;
-    return std::min<uint64_t>({volume / kVolumePerRegion, 12 + (volume >> 22), 64});
+    if (!price_.empty() &&
+        max_of(graph_.size(), [&](size_t v) { return key(v); }) > kHighestRegionKey)
+      return 1;
+    route::regions.note();
+    return std::min<uint64_t>(
+        {volume / region_volume(), kUsualRegions + volume / kVolumePerExtraRegion, kMostRegions});
   }
 
   void make_regions() {
     regions_.resize(count_regions());
     const size_t count = regions_.size();
-    const size_t pages = block_count(graph_.size(), size_t{1} << kPageBits);
+    const size_t pages = block_count(graph_.size(), size_t{1} << page_bits_);
     owner_.resize(pages);
     for (size_t r = 0, page = 0; r < count; ++r) {
       const size_t end = graph_.vertex_at(graph_.cost() * (r + 1) / count);
-      regions_[r].begin = std::min(graph_.size(), page << kPageBits);
-      for (; page << kPageBits < end; ++page) owner_[page] = r;
-      regions_[r].end = std::min(graph_.size(), page << kPageBits);
+      regions_[r].begin = std::min(graph_.size(), page << page_bits_);
+      for (; page << page_bits_ < end; ++page) owner_[page] = r;
+      regions_[r].end = std::min(graph_.size(), page << page_bits_);
     }
     if (count > 1) proposed_ = filled<uint64_t>(block_count(graph_.size(), 64), 0);
     in_regions([&](Region& region) {
@@ -107,13 +109,13 @@ class LeastDegree {
     });
     std::vector<uint32_t> sample;
     for (const Region& region : regions_) {
-      for (size_t i = 0; i < region.alive.size(); i += 1 + undecided / 256) {
+      for (size_t i = 0; i < region.alive.size(); i += 1 + undecided / tuning::kKeySample) {
         sample.push_back(key(region.alive[i]));
       }
     }
     std::sort(sample.begin(), sample.end());
-    // An unlucky sample cannot make refills frequent, since each covers an eighth more keys.
-    horizon_ = std::max<size_t>(sample[sample.size() / 128] + 1, horizon_ * 9 / 8 + 2);
+    horizon_ = std::max<size_t>(sample[sample.size() / tuning::kRefillParts] + 1,
+                                horizon_ + horizon_ / tuning::kHorizonGrowth + 2);
     in_regions([&](Region& region) {
       region.buckets.resize(horizon_);
       for (const Vertex v : region.alive) enqueue(region, v);
@@ -121,10 +123,9 @@ class LeastDegree {
     });
   }
 
-  // Shares a round's picks out among the regions that hold the lowest keys. They are too small a
-  // part of the graph to affect each other much. False once all vertices are decided.
+  // Shares a round's picks out among the regions that hold the lowest keys. False once all vertices
+  // are decided.
   bool plan_round() {
-    constexpr size_t kVerticesPerPick = 384;
     size_t undecided = 0;
     size_t lowest = horizon_;
     for (Region& region : regions_) {
@@ -138,7 +139,8 @@ class LeastDegree {
       refill_buckets(undecided);
       return plan_round();
     }
-    size_t wanted = regions_.size() == 1 ? 0 : 64 + undecided / kVerticesPerPick;
+    size_t wanted =
+        regions_.size() == 1 ? 0 : tuning::least_picks() + undecided / tuning::kVerticesPerPick;
     for (size_t k = lowest; k < horizon_ && wanted > 0; ++k) {
       uint64_t total = 0;
       for (const Region& region : regions_) total += region.buckets[k].size();
@@ -193,7 +195,8 @@ class LeastDegree {
     if (regions_.size() == 1) return true;
     if (!is_local_) return false;
     const Neighbors list = graph_.neighbors(v);
-    return list.empty() || (region.has(list[0]) && region.has(list[list.size() - 1]));
+    return list.empty() ||
+           route::interior_pick.note_if(region.has(list[0]) && region.has(list[list.size() - 1]));
   }
 
   void join(Region& region, Vertex v) {
@@ -213,7 +216,8 @@ class LeastDegree {
   void post(Mail& mail, Neighbors list) const {
     const uint8_t* const owner = owner_.data();
     std::vector<Vertex>* const boxes = mail.data();
-    for (const Vertex u : list) boxes[owner[u >> kPageBits]].push_back(u);
+    const unsigned page_bits = page_bits_;
+    for (const Vertex u : list) boxes[owner[u >> page_bits]].push_back(u);
   }
 
   // Two passes, so that no branch waits on a degree that is still on its way from memory.
@@ -252,7 +256,8 @@ class LeastDegree {
     for (const Region& sender : regions_) prefetch(&(sender.*mail)[me]);
     for (const Region& sender : regions_) {
       const std::vector<Vertex>& letters = (sender.*mail)[me];
-      for (size_t i = 0; i < std::min<size_t>(letters.size(), 256); i += 16) prefetch(&letters[i]);
+      for (size_t i = 0; i < std::min<size_t>(letters.size(), tuning::kLettersPrefetched); i += 16)
+        prefetch(&letters[i]);
     }
     uint64_t steps = regions_.size();
     for (const Region& sender : regions_) {
@@ -290,6 +295,7 @@ class LeastDegree {
   uint8_t* state_;
   Prices price_;
   Buffer<uint32_t> degree_;
+  unsigned page_bits_ = tuning::page_bits();
   bool is_local_ = has_locality(graph_);
   std::vector<Region> regions_;
   std::vector<uint8_t> owner_;  // of each page of vertices

@@ -9,11 +9,14 @@
 namespace whp {
 namespace {
 
-bool is_sparse(const Graph& graph) { return graph.volume() <= 16 * uint64_t{graph.size()}; }
+bool is_sparse(const Graph& graph) {
+  return graph.volume() <= tuning::kSparseDegree * graph.size();
+}
 
 // Without weights, a graph of low degree starts better from guesses between reductions.
 void guess_set(const Graph& graph, size_t run, Span<uint8_t> state) {
-  Reducer reducer(graph, {}, 4 * graph.cost(), 0);
+  route::guessed.note();
+  Reducer reducer(graph, {}, tuning::kGuessingPasses * graph.cost(), 0);
   reducer.guess(run % 2 == 0 ? Reducer::Guess::take_lowest : Reducer::Guess::drop_highest);
   reducer.lift({}, {}, state);
   const auto is_in = [=](Vertex u) { return state[u] == kIn; };
@@ -24,21 +27,20 @@ void guess_set(const Graph& graph, size_t run, Span<uint8_t> state) {
   count_work(graph.cost());
 }
 
-// The constants come from trials on road networks, meshes, codes, auctions and random graphs. At
-// level 1 they also keep each kind's time in line, for a step costs more with weights or long
-// lists.
 Annealing plan_for(const Graph& graph, Weights weights, unsigned level, uint64_t steps,
                    double bound) {
-  if (!weights.empty()) return {level == 1 ? steps : 2 * steps, 0.6, 10, bound};
-  if (!is_sparse(graph)) return {level == 1 ? 3 * steps / 2 : 3 * steps, 3, 8, bound};
-  return {3 * steps, 6, 12, bound};
+  const tuning::Cooling plain = is_sparse(graph) ? tuning::kSparseCooling : tuning::kDenseCooling;
+  const tuning::Cooling cooling = weights.empty() ? plain : tuning::kWeightedCooling;
+  const uint64_t halves = level == 1 ? cooling.short_halves : cooling.long_halves;
+  return {halves * steps / 2, cooling.first, cooling.last, bound};
 }
 
 void anneal_in_parallel(const Graph& graph, Weights weights, Effort effort, Annealing plan,
                         Span<uint8_t> state) {
-  // A small graph repays many short runs, and a large one a few long ones.
-  const size_t runs =
-      std::clamp<uint64_t>(plan.steps / (20000 * graph.cost()), 1 << effort.level, 32) / 2 * 2;
+  // An even number, so that two threads finish together.
+  const size_t runs = std::clamp<uint64_t>(plan.steps / (tuning::kPassesPerRun * graph.cost()),
+                                           1 << effort.level, tuning::kMostRuns) /
+                      2 * 2;
   plan.steps /= runs;
   const auto in_turn = static_cast<double>(block_count(runs, thread_count()));
   const bool guesses = weights.empty() && graph.stores_lists() && is_sparse(graph);
@@ -60,8 +62,10 @@ void anneal_in_parallel(const Graph& graph, Weights weights, Effort effort, Anne
 
 void build_and_search(const Graph& graph, Weights weights, Effort effort, uint64_t steps,
                       double bound, Span<uint8_t> state) {
-  if (graph.stores_lists() && graph.cost() > std::max<uint64_t>(1 << 21, steps / 100)) {
-    const uint64_t least = has_locality(graph) ? 3 : 2;  // such rounds are cheaper
+  if (graph.stores_lists() && graph.cost() > std::max<uint64_t>(tuning::annealed_size(),
+                                                                steps / tuning::kAnnealingPasses)) {
+    const uint64_t least =
+        has_locality(graph) ? tuning::kLeastLocalSwapRounds : tuning::kLeastSwapRounds;
     const auto rounds = static_cast<unsigned>(std::max<uint64_t>(least, steps / graph.cost()));
     take_least_degree(graph, weights, state);
     return swap_in_rounds(graph, weights, rounds, effort.random, state);

@@ -1,5 +1,5 @@
 // A heavy maximal independent set, built greedily and improved by local search. A large graph gets
-// rounds of swaps. Any other gets 2 to 32 runs of annealing at once, whose sets are then crossed.
+// rounds of swaps. Any other gets several runs of annealing at once, whose sets are then crossed.
 #pragma once
 
 #include "sets/heaviest.h"

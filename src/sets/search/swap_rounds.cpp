@@ -21,7 +21,7 @@ class SwapRounds {
   // Finds the vertices that one member keeps out, and admits those that none does.
   void survey() {
     members_ = filter_indices(graph_.size(), [&](size_t v) { return state_[v] == kIn; });
-    cuts_ = cut_by_volume(graph_, members_, 4 * kTaskVolume);
+    cuts_ = cut_by_volume(graph_, members_, tuning::streamed_volume());
     once_.clear();
     again_.clear();
     for_each_task([&](size_t /*task*/, Span<const Vertex> members) {
@@ -33,7 +33,7 @@ class SwapRounds {
       lone_[w] = some & ~several & ~again_.word(w).first;
       entering_[w] = ~some & UINT64_MAX >> (64 - std::min<size_t>(64, graph_.size() - 64 * w));
     };
-    parallel_for(lone_.size(), merge_copies, kGrain / 8);
+    parallel_for(lone_.size(), merge_copies, tuning::word_grain());
     const auto is_free = [&](size_t w) { return entering_[w] != 0; };
     for (const uint32_t w : filter_indices(lone_.size(), is_free)) {
       for (; entering_[w] != 0; entering_[w] &= entering_[w] - 1) {
@@ -88,7 +88,6 @@ class SwapRounds {
 
   // Takes greedily from a few candidates: the heaviest first, or else from a random one on.
   void propose(Vertex v, Neighbors list, bool sideways, uint64_t bits, Plan& plan) const {
-    constexpr size_t kMostCandidates = 8;
     if (plan.candidates.size() < list.size()) plan.candidates.resize(list.size());
     Vertex* const first = plan.candidates.data();
     Vertex* last = first;
@@ -98,7 +97,7 @@ class SwapRounds {
     }
     if (last == first || (last == first + 1 && weights_.empty() && !sideways)) return;
     std::rotate(first, first + scale_to(bits, last - first), last);
-    last = std::min(last, first + std::min<size_t>(last - first, kMostCandidates));
+    last = std::min(last, first + std::min<size_t>(last - first, tuning::kMostSwapCandidates));
     if (!weights_.empty()) {
       std::stable_sort(first, last, [&](Vertex a, Vertex b) { return weights_[a] > weights_[b]; });
     }
@@ -127,7 +126,7 @@ class SwapRounds {
       for (const Vertex u : list) sound &= !(has(entering_, u) & (u < v));
       const auto [leaver, entrants] = plan.swaps[swap];
       if (++seen < entrants) return;
-      if (sound) state_[leaver] = kOut;
+      if (route::swap_round.note_if(sound)) state_[leaver] = kOut;
       for (size_t i = 0; i < entrants && sound; ++i) state_[*(&v - i)] = kIn;
       ++swap;
       seen = 0;

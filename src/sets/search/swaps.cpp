@@ -7,8 +7,6 @@ namespace {
 
 class Annealer {
  public:
-  static constexpr size_t kStretch = 256;
-
   Annealer(const Graph& graph, Weights weights, Span<uint8_t> best, Random random, Budget& budget)
       : graph_(graph),
         weights_(weights),
@@ -28,14 +26,16 @@ class Annealer {
   // But for rounding, which can be large if the weights differ widely.
   double best_weight() const { return best_weight_; }
 
-  // Tries the moves of about half the vertices of a stretch. A sweep is kind to the cache.
+  // Tries the moves of about half the vertices of a stretch.
   void visit(Vertex begin, Vertex end, double coldness) {
     weights_.empty() ? visit_plain(begin, end, coldness) : visit_weighted(begin, end, coldness);
     budget_.spend(end - begin);
   }
 
   // Whether a save would cost little beside the moves since the last.
-  bool save_is_due() const { return saved_at_ - budget_.left() > 24 * save_cost_; }
+  bool save_is_due() const {
+    return saved_at_ - budget_.left() > tuning::kStepsPerSavingStep * save_cost_;
+  }
 
   void save() {
     const uint64_t before = budget_.left();
@@ -64,7 +64,7 @@ class Annealer {
   // Without weights, a swap of one for one always passes, and a move that loses is so rare that it
   // is drawn, not looked for.
   void visit_plain(Vertex begin, Vertex end, double coldness) {
-    std::array<Vertex, kStretch> lone;
+    std::array<Vertex, tuning::kLongestVisit> lone;
     size_t size = 0;
     for (Vertex v = begin; v < end;) {
       uint64_t chosen = random_.bits();
@@ -92,7 +92,8 @@ class Annealer {
       // Minus the logarithm of a uniform number, with a straight line between powers of two.
       const double luck =
           lowest_bit(bits | uint64_t{1} << 40) + static_cast<double>(bits >> 48 & 255) / 256;
-      const double allowance = luck / coldness * std::min(mean_weight_, 4 * weights_[v]);
+      const double allowance =
+          luck / coldness * std::min(mean_weight_, tuning::kOwnWeightsRisked * weights_[v]);
       // One blocker is always worth a try, for what its leaving may free.
       if (cells_[v].blockers == 1 || cover_[v] - weights_[v] <= allowance) force(v, allowance);
     }
@@ -148,16 +149,17 @@ class Annealer {
   // A small graph's records are brief, so each is copied at once.
   void keep() {
     lead_ += gain_;
-    if (lead_ <= 0 || best_.size() > 4096 || !weights_are_close_) return;
+    if (lead_ <= 0) return;
+    if (best_.size() > tuning::copied_vertices() || !weights_are_close_)
+      return route::saved_by_crossing.note();
     for (Vertex v = 0; v < best_.size(); ++v) best_[v] = is_member(v) ? kIn : kOut;
     best_weight_ += std::exchange(lead_, 0);
     budget_.spend(best_.size() / 4);
   }
 
   __attribute__((always_inline)) Neighbors flip(Vertex v) {
-    constexpr uint64_t kStepsPerFlip = 8;
     cells_[v].blockers ^= kMember;
-    budget_.charge(kStepsPerFlip);
+    budget_.charge(tuning::kStepsPerFlip);
     const Neighbors list = budget_.read(graph_, v);
     const double weight = is_member(v) ? weight_of(weights_, v) : -weight_of(weights_, v);
     gain_ += weight;
@@ -188,7 +190,7 @@ class Annealer {
       for (const Vertex u : list) cover[u] += weight;
       return;
     }
-    const double noise = -0x1p-40 * weight;
+    const double noise = -tuning::kNoiseShare * weight;
     for (const Vertex u : list) cover[u] = cover[u] + weight > noise ? cover[u] + weight : 0;
   }
 
@@ -220,7 +222,7 @@ void anneal(const Graph& graph, Weights weights, Annealing plan, Random random, 
   Budget budget(plan.steps);
   Annealer annealer(graph, weights, state, random, budget);
   for (size_t begin = 0; !budget.spent();) {
-    const size_t end = std::min(n, begin + Annealer::kStretch);
+    const size_t end = std::min(n, begin + tuning::visit_length());
     annealer.visit(begin, end, plan.first * std::pow(plan.last / plan.first, budget.share_spent()));
     begin = end % n;
     if (annealer.save_is_due()) {

@@ -1,0 +1,27 @@
+# The tuning numbers of the R code. Those of the compiled code are in src/*/tuning.h, where
+# src/runtime/knob.h explains them. As there, tests draw a knob's value by doubling, from `least` up
+# to `most`, so that small inputs take the routes of large ones.
+knob <- function(usual, least, most) c(value = usual, least = least, most = most)
+
+knobs <- list(
+  # igraph hands over this many edges at a time, which bounds the garbage of one fetch.
+  edges_per_fetch = knob(2^16, 4, 256),
+  # A driver hands over this many rows at a time: enough to hide the cost of a call.
+  rows_per_fetch = knob(2^17, 2, 128),
+  # From this many streamed vertices, garbage and spare scratch would add a third to the peak.
+  tidied_vertices = knob(1e4, 64, 1024),
+  # A sparse matrix of memberships with more rows has its empty ones dropped, as each is a vertex.
+  most_empty_rows = knob(2^20, 2, 64),
+  # Correlations are made for blocks of this many columns, whose products fit the cache. Tall
+  # columns make a block narrower, until it has 32 MB or too few columns for the BLAS to be fast.
+  block_columns = knob(256, 2, 32),
+  block_cells = knob(2^22, 16, 1024),
+  least_block_columns = knob(16, 1, 2),
+  # cor() gets this many borderline pairs at a time. More would waste work on all their cross pairs.
+  pairs_per_settling = knob(8, 1, 8),
+  # Engines limit the columns of a query to 1,000 or more, and the rows of one INSERT by its length.
+  slots_per_query = knob(500, 1, 2),
+  rows_per_insert = knob(1e4, 2, 64)
+)
+
+tuned <- function(name) the$knobs[[name]] %||% knobs[[name]][["value"]]

@@ -1,0 +1,135 @@
+// The tuning numbers and routes of coloring. See runtime/knob.h, and framework/tuning.h for the
+// steps of a level.
+#pragma once
+
+#include "framework/tuning.h"
+
+namespace whp::tuning {
+
+// What a sweep defers first gets this many rounds that waste no color, which settle nearly all.
+inline Knob thrifty_rounds{"thrifty_rounds", 6, {1, 4}};
+
+// ---- What a level does. A *divisor* gives a step its part of the level's steps.
+
+// Above this volume, a serial pass over the lists takes longer than the rest of the call.
+inline Knob serial_volume{"serial_volume", 1 << 22, {32, 4096}};
+// Greedy cliques are found early or not at all.
+constexpr uint64_t kCliqueDivisor = 16;
+constexpr uint64_t kConstructionDivisor = 4;
+// Within one part in this many of the lower bound, half a pass of search often closes the gap.
+constexpr uint32_t kNearBoundParts = 16;
+constexpr uint64_t kNearBoundDivisor = 2;
+// A graph up to this size can afford to go on for one last color: a pass for each kSizePerLastPass
+// of its size, up to kMostLastPasses.
+inline Knob last_color_size{"last_color_size", 1 << 16, {64, 1024}};
+constexpr uint64_t kSizePerLastPass = 64;
+constexpr uint64_t kMostLastPasses = 256;
+// A stage of the search aims to drop one color in this many. A lower goal would peel less.
+constexpr uint32_t kColorsPerStage = 6;
+// A step of a search misses the cache, and costs as much as this many cells in order.
+constexpr uint64_t kCellsPerStep = 8;
+
+// ---- Peeling and local search
+
+// A core is copied out if it has under this share of the volume, which keeps the work linear.
+// Up to `cheap_copy_volume` a copy costs so little that a smaller gain will do.
+constexpr double kCoreShare = 2.0 / 3;
+constexpr double kCheapCoreShare = 0.9;
+inline Knob cheap_copy_volume{"cheap_copy_volume", 1 << 20, {16, 4096}};
+// The most cells of a core of unlisted pairs, or of a tabu table: 64 and 200 MB.
+inline Knob most_table_cells{"most_table_cells", 1 << 24, {64, 1 << 16}};
+// Tabu search joins in only if the steps left are this many times those of setting it up.
+constexpr uint64_t kTabuSetups = 4;
+// The searches compare notes after at most this many steps, so the loser wastes about 10 ms.
+inline Knob longest_slice{"longest_slice", 1 << 23, {32, 4096}};
+// What a move costs beside its list, in steps: as timed for eviction and for tabu search.
+constexpr uint64_t kEvictionOverhead = 16;
+constexpr uint64_t kTabuOverhead = 64;
+constexpr uint64_t kStepsPerClash = 8;
+// The weight at which an evicted vertex stops gaining, so that sums stay below that of a ban.
+constexpr uint32_t kHeaviestEvicted = 1U << 20;
+// Evictions are chosen in parallel rounds if the graph is large enough that they seldom meet, and
+// so many wait that the round repays its start. Its tasks are small, since few vertices wait.
+inline Knob eviction_round_vertices{"eviction_round_vertices", 1 << 15, {4, 128}};
+inline Knob least_evictions{"least_evictions", 48, {1, 4}};
+inline size_t eviction_volume() { return task_volume() / 4; }
+
+// ---- Cliques, orders and lattices
+
+// From this many vertices, some tasks share out the starts of cliques, after a few that set a mark.
+inline Knob parallel_clique_vertices{"parallel_clique_vertices", 1 << 15, {32, 128}};
+constexpr size_t kCliqueTasks = 16;
+constexpr size_t kMarkingStarts = 8;
+// The candidates whose links fit in 512 KB. While there are more, degree alone chooses.
+inline Knob most_linked{"most_linked", 2047, {2, 64}};
+// The table of candidates is this sparse, so that most lookups meet an empty slot.
+constexpr size_t kSlotsPerCandidate = 16;
+// A layer of the search for two colors is expanded in parallel from this many tasks' worth.
+constexpr size_t kTasksPerLayer = 2;
+// DSATUR may take this many words beyond the graph's own size: 32 MB.
+constexpr uint64_t kSpareSaturationWords = uint64_t{1} << 22;
+// The vertices that are looked at for a regular numbering, and for a stencil. No list of a mesh
+// or a grid is longer than kLongestStencil.
+constexpr size_t kStructureSample = 32;
+constexpr size_t kStencilSample = 128;
+constexpr size_t kLongestStencil = 1024;
+// Testing one step of a stencil takes a division, which costs about this much.
+constexpr uint64_t kStepsPerDivision = 8;
+// What a new order costs beside first fit, in steps: for sorting the classes, or moving a vertex.
+constexpr uint64_t kReorderStepsPerVertex = 4;
+constexpr uint64_t kReorderOverhead = 256;
+constexpr uint64_t kPromotionOverhead = 64;
+// First fit counts a step for this many cells that it clears or scans.
+constexpr uint64_t kCellsPerFitStep = 4;
+
+// ---- Crowds
+
+// A set of colors has a word of its own for each so many members that it expects, and hashes the
+// rest. A crowd expects more than its size, since its members' other groups push their colors up.
+constexpr size_t kColorsPerOwnWord = 8;
+constexpr size_t kColorsPerMember = 8;
+// Crowds get some passes of recoloring, and the level's steps unless the pairs are searched too.
+constexpr uint64_t kCrowdPasses = 16;
+constexpr uint64_t kCrowdDivisor = 8;
+
+// ---- Balance
+
+// A vertex chooses among this many of the smallest classes, a bit each.
+inline Knob balance_targets{"balance_targets", 64, {2, 64}};
+// The most vertices that choose at once. Larger batches would overshoot the room.
+inline size_t balance_batch() { return 2 * grain(); }
+// Classes are even within one part in this many. Sweeps stop there, or at the most, or when they
+// move less than one vertex in kVerticesPerMove.
+constexpr size_t kEvenParts = 1000;
+constexpr unsigned kMostBalanceSweeps = 16;
+constexpr size_t kVerticesPerMove = 2000;
+// Swaps get the steps of level 1 and this many passes. Their subset sums are exact up to this many
+// cells, which fit the cache.
+constexpr uint64_t kSwapPasses = 2;
+inline Knob subset_cells{"subset_cells", 1 << 18, {2, 1024}};
+// A member of a crowd looks at this many words of classes for room, which keeps the work linear.
+constexpr size_t kMostRoomWords = 32;
+
+}  // namespace whp::tuning
+
+namespace whp::route {
+
+inline Route deferred_hub{"coloring: a hub deferred"};
+inline Route random_draws{"coloring: draws after the thrifty rounds"};
+inline Route wide_color{"coloring: a color too wide for its code"};
+inline Route implicit_palette{"coloring: a palette stored by its gaps"};
+inline Route wide_layer{"coloring: a layer expanded in parallel"};
+inline Route clique_tasks{"coloring: cliques grown by tasks"};
+inline Route clique_by_degree{"coloring: a clique grown by degree"};
+inline Route lattice{"coloring: a lattice"};
+inline Route late_saturation{"coloring: DSATUR as the last resort"};
+inline Route peeled_core{"coloring: a core peeled"};
+inline Route eviction_round{"coloring: evictions in a round"};
+inline Route tabu_success{"coloring: tabu search won"};
+inline Route kempe_swap{"coloring: balanced by swaps"};
+inline Route greedy_subset{"coloring: swaps chosen greedily"};
+inline Route crowds_walked{"coloring: crowds searched with all pairs"};
+inline Route crowds_pinned{"coloring: only the rest searched"};
+inline Route hashed_colors{"coloring: high colors hashed"};
+
+}  // namespace whp::route
