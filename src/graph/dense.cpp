@@ -168,10 +168,8 @@ class BitMatrix {
   Buffer<uint64_t> bits_;
 };
 
-}  // namespace
-
 template <class Cell>
-PendingGraph read_dense(const DenseMatrix<Cell>& matrix, VertexRule rule) {
+PendingGraph scan_matrix(const DenseMatrix<Cell>& matrix, VertexRule rule) {
   const Phase phase("read edges");
   const size_t n = rule.n;
   Scanner<Cell> scanner(matrix, rule);
@@ -202,6 +200,13 @@ PendingGraph read_dense(const DenseMatrix<Cell>& matrix, VertexRule rule) {
       });
   scanner.throw_if_missing();
   return {std::move(builder), {}};
+}
+
+}  // namespace
+
+template <class Cell>
+PendingGraph read_dense(const DenseMatrix<Cell>& matrix, VertexRule rule) {
+  return scan_matrix(matrix, rule);
 }
 
 template PendingGraph read_dense(const DenseMatrix<int32_t>&, VertexRule);

@@ -4,16 +4,21 @@
 PROGRAM ?= core-tests
 ROOT := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))/../..)
 BUILD ?= $(error Set BUILD to a scratch folder)
-SOURCES := $(wildcard $(ROOT)/src/*/*.cpp $(ROOT)/src/*/*/*.cpp $(ROOT)/tests/core/*.cpp)
-HEADERS := $(wildcard $(ROOT)/src/*/*.h $(ROOT)/src/*/*/*.h $(ROOT)/tests/core/*.h)
+CORE := $(filter-out %/boundary.cpp,$(wildcard $(ROOT)/src/units/*.cpp))
+INCLUDED := $(wildcard $(ROOT)/src/*/*.h $(ROOT)/src/*/*.cpp $(ROOT)/src/*/*/*.h \
+  $(ROOT)/src/*/*/*.cpp $(ROOT)/tests/core/*.h)
+objects = $(patsubst $(ROOT)/%.cpp,$(BUILD)/%.o,$(1))
 ALL_FLAGS := -std=c++17 -O1 -pthread -DWHP_PLAIN_THREADS -I$(ROOT)/src $(FLAGS)
 
 run: $(BUILD)/$(PROGRAM)
 	$(RUN) $<
 
-$(BUILD)/$(PROGRAM): $(SOURCES:$(ROOT)/%.cpp=$(BUILD)/%.o)
+$(BUILD)/$(PROGRAM): $(call objects,$(CORE) $(wildcard $(ROOT)/tests/core/*.cpp))
 	@$(CXX) $(ALL_FLAGS) $^ -o $@
 
-$(BUILD)/%.o: $(ROOT)/%.cpp $(HEADERS)
+$(BUILD)/fuzz-core: $(call objects,$(CORE) $(ROOT)/tests/core/cases.cpp $(ROOT)/tests/fuzz/fuzz_core.cpp)
+	@$(CXX) $(ALL_FLAGS) $^ -o $@
+
+$(BUILD)/%.o: $(ROOT)/%.cpp $(INCLUDED)
 	@mkdir -p $(@D)
 	@$(CXX) $(ALL_FLAGS) -c $< -o $@

@@ -1,0 +1,13 @@
+// Semisorting, compiled as one unit. See Makevars.
+#include "semisort/adjacent_keys.cpp"
+#include "semisort/counted_order.cpp"
+#include "semisort/first_appearance.cpp"
+#include "semisort/grouping.cpp"
+#include "semisort/heavy_keys.cpp"
+#include "semisort/integer_sort.cpp"
+#include "semisort/label_index.cpp"
+#include "semisort/label_stream.cpp"
+#include "semisort/local_semisort.cpp"
+#include "semisort/paper_semisort.cpp"
+#include "semisort/placement.cpp"
+#include "semisort/sampling.cpp"
