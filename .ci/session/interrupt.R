@@ -1,10 +1,13 @@
-# A real interrupt ends each kind of long call within a second, and the next call works.
+# A real interrupt ends each kind of long call within half a second, and the next call works.
 library(whp)
 options(cli.progress_show_after = Inf)
 set.seed(1)
 large <- whp_graph(igraph::sample_gnm(5e5, 5e6))
 dense <- whp_graph(igraph::sample_gnp(500, 0.5))
 star <- whp_graph(igraph::make_star(1e5))
+# One thread is soon done with the small part, and then waits for the other.
+uneven <- whp_graph(igraph::disjoint_union(igraph::sample_gnp(100, 0.15), igraph::sample_gnp(256, 0.15)))
+uneven_set <- whp_mis(uneven)
 keys <- sample.int(1e7)
 members <- data.frame(item = 1:3000, group = rep(1:300, each = 3000))
 
@@ -12,7 +15,8 @@ calls <- expression(
   whp_color(dense, effort = 3), whp_mis(dense, effort = 3), whp_color(large, effort = 3),
   whp_mis(large, effort = 3), whp_color(large, method = "paper"), whp_color(star, distance = 2),
   whp_check(star, 1:1e5, distance = 2), whp_conflict_graph(members), whp_semisort(keys),
-  whp_group_order(keys, method = "paper"), whp_int_order(keys, method = "paper")
+  whp_group_order(keys, method = "paper"), whp_int_order(keys, method = "paper"),
+  whp_check(uneven, uneven_set, effort = 3, threads = 2)
 )
 
 # Seconds from the signal to the handler. The call is repeated until the signal comes.
@@ -33,7 +37,7 @@ resident_mb <- function() {
 expected <- whp_color(large, seed = 1)
 delays <- vapply(calls, interrupt_delay, 0)
 print(data.frame(call = as.character(calls), seconds = round(delays, 3)))
-stopifnot(delays < 1, identical(whp_color(large, seed = 1), expected))
+stopifnot(delays < 0.5, identical(whp_color(large, seed = 1), expected))
 
 # Each of these holds hundreds of megabytes of scratch when the signal comes.
 before <- resident_mb()

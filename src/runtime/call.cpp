@@ -54,7 +54,7 @@ Call::ThreadState& Call::this_thread() {
 
 Call& Call::current() {
   Call* const call = this_thread().call;
-  if (call == nullptr) throw std::logic_error("Internal error: the core was used outside a Call.");
+  if (call == nullptr) throw InternalError("The core was used outside a call.");
   return *call;
 }
 
@@ -82,6 +82,25 @@ void Call::check_in() {
   if (Clock::now() - last_poll_ < settings_.poll_interval) return;
   settings_.poll(progress_);
   last_poll_ = Clock::now();
+}
+
+// A waiting thread cannot unwind, so an interrupt only tells the running tasks to.
+void Call::check_in_idly() noexcept {
+  try {
+    if (!failed_) check_in();
+  } catch (...) {
+    fail(std::current_exception());
+  }
+}
+
+void Call::run_lanes(unsigned lanes, FunctionRef<void(unsigned)> run_lane) {
+  if (!team_) team_.emplace(cores_, settings_.plain_threads);
+  OpenLoops::Loop loop(lanes, run_lane);
+  const bool is_nested = this_thread().in_loop;
+  team_->run(lanes, [&](unsigned member) {
+    if (member > 0) return loop.join();
+    open_loops_.lead(loop, is_nested, [this] { check_in_idly(); });
+  });
 }
 
 void Call::fail(std::exception_ptr error) noexcept {
@@ -176,8 +195,7 @@ void run_tasks(size_t tasks, FunctionRef<void(size_t)> task, const FunctionRef<v
     state = {outer.call, outer.lane, outer.in_loop, state.unchecked_work, outer.span};
   };
   if (lanes > 1 && !backwards) {
-    if (!call.team_) call.team_.emplace(call.cores_, call.settings_.plain_threads);
-    call.team_->run(lanes, take_tasks);
+    call.run_lanes(lanes, take_tasks);
   } else {
     take_tasks(0);
   }

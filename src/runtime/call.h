@@ -12,12 +12,19 @@
 #include <functional>
 #include <mutex>
 #include <optional>
+#include <stdexcept>
 #include <thread>
 
 #include "runtime/backend.h"
+#include "runtime/open_loops.h"
 #include "runtime/span.h"
 
 namespace whp {
+
+// A fault of the package, not of its input. The message is a whole sentence.
+struct InternalError : std::logic_error {
+  using std::logic_error::logic_error;
+};
 
 enum class Counter { work, span, rounds, heavy_keys, probes, rehashes, restarts, fallbacks };
 constexpr size_t kCounters = 8;
@@ -64,6 +71,8 @@ class Call {
 
   static void add_span(uint64_t steps);
   void check_in();
+  void check_in_idly() noexcept;
+  void run_lanes(unsigned lanes, FunctionRef<void(unsigned)> run_lane);
   void fail(std::exception_ptr error) noexcept;
   PhaseRecord* enter(PhaseRecord* phase);
 
@@ -79,6 +88,7 @@ class Call {
   CallSettings settings_;
   unsigned cores_;
   std::optional<Team> team_;  // started by the first loop that needs it
+  OpenLoops open_loops_;
   ThreadState outer_;
   std::thread::id caller_ = std::this_thread::get_id();
   Clock::time_point last_poll_ = Clock::now();

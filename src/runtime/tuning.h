@@ -28,6 +28,8 @@ constexpr uint64_t kStepsPerAllocation = 64;
 // Loops come in quick succession, and waking a thread takes about this long, so an idle thread
 // spins for as long before it sleeps.
 constexpr std::chrono::microseconds kWakingTime{200};
+// The thread that started a loop spins for longer, so that its naps add little to any wait.
+constexpr std::chrono::milliseconds kLongWait{2};
 // TBB's workers get this long to start, which is ample unless the machine is overloaded.
 constexpr std::chrono::milliseconds kStartingTime{20};
 // The address space of a thread: its stack, and the 64 MB that glibc reserves for its allocations.

@@ -3,5 +3,6 @@
 #include "runtime/call.cpp"
 #include "runtime/knob.cpp"
 #include "runtime/memory.cpp"
+#include "runtime/open_loops.cpp"
 #include "runtime/system.cpp"
 #include "runtime/thread_pool.cpp"

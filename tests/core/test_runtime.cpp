@@ -93,3 +93,38 @@ TEST("live buffers never overlap, however they are reused") {
     for (uint8_t i = 1; i < 12; ++i) CHECK(buffers[i][0] == i && *(buffers[i].end() - 1) == i);
   }
 }
+
+// The caller's own task ends only once a worker has begun the other.
+static void run_unevenly(FunctionRef<void()> long_task) {
+  std::atomic<bool> begun{false};
+  run_beside(
+      [&] {
+        while (!begun) std::this_thread::yield();
+      },
+      1,
+      [&](size_t /*task*/) {
+        begun = true;
+        long_task();
+      });
+}
+
+TEST("a poll stops a worker that the calling thread is only waiting for") {
+  const Call call({2, 0, false, [](double /*progress*/) { throw std::range_error("interrupt"); }});
+  CHECK(throws<std::range_error>([] {
+    run_unevenly([] {
+      for (;;) count_work(1000);
+    });
+  }));
+}
+
+TEST("a waiting thread helps with the loops of those that it waits for") {
+  const Call call({2, 0, false, nullptr});
+  std::atomic<int> arrived{0};
+  run_unevenly([&] {
+    run_tasks(2, [&](size_t /*task*/) {
+      ++arrived;
+      while (arrived < 2) std::this_thread::yield();
+    });
+  });
+  CHECK(arrived == 2);
+}
