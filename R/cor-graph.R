@@ -36,9 +36,7 @@ whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), wind
   }
   if (!is.null(window)) window <- check_whole(window, "window", 0, Inf)
   x <- variable_matrix(x, method)
-  rule <- list(
-    above = threshold, window = min(window, ncol(x)), method = method, has_missing = anyNA(x)
-  )
+  rule <- list(above = threshold, window = min(window, ncol(x)), method = method)
 
   prepared <- cpp_correlations(x, nrow(x), ncol(x), method == "spearman", settings)
   on.exit(cpp_release(list(prepared$handle)))
@@ -108,16 +106,16 @@ correlated_fetcher <- function(x, prepared, rule, settings) {
   }
 }
 
-# Pairs within rounding of the threshold fall as cor() has them.
+# Pairs within rounding of the threshold fall as the documented call of cor() has them. Its
+# rounding depends on `use`, even where no value is missing.
 settle_pairs <- function(pairs, x, rule) {
   if (nrow(pairs) == 0 || rule$above == 1) {
     return(NULL)
   }
-  use <- if (rule$has_missing) "pairwise.complete.obs" else "everything"
   turn <- (seq_len(nrow(pairs)) - 1) %/% tuned("pairs_per_settling")
   passes <- lapply(split(seq_len(nrow(pairs)), turn), function(rows) {
     columns <- sort(unique(c(pairs[rows, ])))
-    found <- suppressWarnings(stats::cor(x[, columns], use = use, method = rule$method))
+    found <- suppressWarnings(stats::cor(x[, columns], use = "pairwise", method = rule$method))
     abs(found[matrix(match(pairs[rows, ], columns), ncol = 2)]) > rule$above
   })
   pairs[which(unlist(passes)), , drop = FALSE]

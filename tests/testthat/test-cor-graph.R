@@ -10,8 +10,7 @@ random_variables <- function(rows, columns) {
 }
 
 correlations <- function(x, method) {
-  use <- if (anyNA(x)) "pairwise.complete.obs" else "everything"
-  abs(suppressWarnings(stats::cor(x, use = use, method = method)))
+  abs(suppressWarnings(stats::cor(x, use = "pairwise", method = method)))
 }
 
 test_that("the graph is that of cor(), with ties, repeats, constants and missing values", {
@@ -25,6 +24,17 @@ test_that("the graph is that of cor(), with ties, repeats, constants and missing
     graph <- whp_cor_graph(pick(x, as.data.frame(x)), above, method = method, window = window)
     expected <- size > above & abs(row(size) - col(size)) <= min(window, Inf)
     expect_identical(lists_of(graph), matrix_lists(expected), label = paste("case", case))
+  }
+})
+
+test_that("a threshold at a pair's own correlation falls as that call has it", {
+  for (method in c("pearson", "spearman")) {
+    size <- correlations(mtcars, method)
+    differs <- function(above) {
+      !identical(lists_of(whp_cor_graph(mtcars, above, method = method)), matrix_lists(size > above))
+    }
+    own <- size[upper.tri(size)]
+    expect_length(Filter(differs, c(own, own * (1 - 2^-53))), 0)
   }
 })
 
