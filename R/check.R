@@ -35,10 +35,17 @@
 #'   `paths`, a matrix with a row of four vertices for each edge that is the middle of a path of two
 #'   colors, up to a million.
 #'
+#'   If some colors are `forbidden`, the aim is the lowest highest color, as in [whp_color()]. Then
+#'   `highest` is that color, no valid coloring ends below `highest_bound`, and `optimal` compares
+#'   these two.
+#'
 #'   For a set it also has `size`, `weight` (given weights), `upper_bound` and `optimal`. No
 #'   independent set that keeps `fixed` is larger than the bound, or heavier if there are weights.
-#'   Unless they are whole numbers, their sums are rounded, and count as equal within one part in
-#'   10^11.
+#'
+#'   Whole weights with a total under 2^52 are compared exactly. Other sums are rounded, and count as
+#'   equal within one part in 10^13. Where a light vertex could hide in that, as with weights of 1/p,
+#'   each connected part is proved on its own scale. A part whose own weights span over 10^11 may
+#'   then go unproved.
 #' @export
 #' @examples
 #' g <- igraph::make_ring(5)
@@ -102,12 +109,12 @@ check_rules_apply <- function(given, is_set) {
 
 inspect_coloring <- function(result, input, inspect, fixed, forbidden, max_colors, star) {
   color <- check_colors(result, input, "result")
+  fixed <- if (!is.null(fixed)) check_colors(fixed, input, "fixed")
+  pairs <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
   faults <- list(
     "without a color" = which(is.na(color)),
-    "not as fixed" = if (!is.null(fixed)) which(color != check_colors(fixed, input, "fixed")),
-    "with a forbidden color" = if (!is.null(forbidden)) {
-      forbidden_vertices(forbidden_pairs(forbidden, input), color)
-    },
+    "not as fixed" = which(color != fixed),
+    "with a forbidden color" = forbidden_vertices(pairs, color),
     "above `max_colors`" = which(color > check_max_colors(max_colors))
   )
   classes <- sort(unique(color))
@@ -119,6 +126,11 @@ inspect_coloring <- function(result, input, inspect, fixed, forbidden, max_color
     lower_bound = as.integer(answer$lower_bound),
     witness = name_vertices(answer$witness, input)
   )
+  if (length(pairs$color) > 0) {
+    figures$highest <- max(0L, classes)
+    proved <- least_highest_color(pairs, input$n, answer$witness, answer$lower_bound)
+    figures$highest_bound <- max(proved, fixed, na.rm = TRUE)
+  }
   if (star) figures$paths <- matrix(answer$paths$vertices, ncol = 4, byrow = TRUE)
   list(edges = answer$edges, paths = answer$paths$total, faults = faults, figures = figures)
 }
@@ -139,13 +151,10 @@ inspect_set <- function(result, input, inspect, fixed, weights, priority) {
   figures <- list(size = sum(member))
   if (!is.null(weights)) figures$weight <- sum(weights[member])
   figures$upper_bound <- answer$set$upper_bound
-  meets_bound <- reaches(figures$weight %||% figures$size, figures$upper_bound, weights %||% 1)
-  list(edges = answer$edges, faults = faults, figures = figures, meets_bound = meets_bound)
-}
-
-reaches <- function(total, bound, weights) {
-  exact <- bound < 2^53 && all(weights == trunc(weights))
-  is.finite(total) && total >= bound * (1 - if (exact) 0 else 1e-11)
+  list(
+    edges = answer$edges, faults = faults, figures = figures,
+    is_heaviest = answer$set$is_heaviest == 1, has_presets = !all(is.na(fixed))
+  )
 }
 
 name_vertices <- function(vertices, input) {
@@ -166,15 +175,20 @@ new_check <- function(report, input, balance) {
     report$figures
   )
   if (is.null(check$colors)) {
-    check$optimal <- check$valid && report$meets_bound
+    check$optimal <- check$valid && report$is_heaviest
     # Rounding can leave the bound a hair to either side of a heaviest set's weight.
     if (check$optimal) check$upper_bound <- as.double(check$weight %||% check$size)
-  } else {
+    proof <- function(check) bound_line(check, report$has_presets)
+  } else if (is.null(check$highest_bound)) {
     check$optimal <- check$valid && check$colors == check$lower_bound
+    proof <- proof_line
+  } else {
+    check$optimal <- check$valid && check$highest == check$highest_bound
+    proof <- highest_line
   }
   verdict <- c(
     headline(check),
-    if (check$valid) (if (is.null(check$colors)) bound_line else proof_line)(check),
+    if (check$valid) proof(check),
     if (paths > 0) path_line(check$paths, paths, input),
     fault_lines(edges, faults, function(v) vertex_label(input, v)), if (balance) size_line(check)
   )

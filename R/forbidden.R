@@ -90,3 +90,19 @@ ban_options <- function(pairs, input, presets) {
 shut_out_vertex <- function(pairs, max_colors) {
   match(max_colors, tabulate(as.integer(pairs$vertex[pairs$color <= max_colors])))
 }
+
+# A bound on the highest color. Each vertex needs at least its first allowed color. The `witness` is
+# a clique or an odd cycle that needs `count` colors, and cannot use those forbidden to all of it.
+least_highest_color <- function(pairs, n, witness, count) {
+  sorted <- order(pairs$vertex, pairs$color, method = "radix")
+  is_leading <- pairs$color[sorted] == sequence(tabulate(pairs$vertex, n))
+  first <- 1L + tabulate(pairs$vertex[sorted][is_leading], n)
+
+  bans <- vctrs::vec_count(pairs$color[pairs$vertex %in% witness], sort = "none")
+  shut <- bans$key[bans$count == length(witness)]
+  usable <- setdiff(seq_len(max(first) + count + length(shut)), shut)
+  # The i members of a clique that start highest need i colors from the lowest of their starts.
+  starts <- sort(first[witness], decreasing = TRUE)
+  if (length(witness) > count) starts <- rep(min(starts), count)
+  max(first, usable[match(starts, usable) + seq_along(starts) - 1L])
+}

@@ -44,7 +44,7 @@ stream_ends <- function(x, at, streams, arg, settings) {
   wanted <- rlang::set_names(unlist(at), paste0("end_", seq_along(unlist(at))))
   result <- DBI::dbSendQuery(dbplyr::remote_con(x), lazy_sql(x, wanted))
   on.exit(try(DBI::dbClearResult(result), silent = TRUE))
-  collect <- garbage_collector(4)
+  collect <- garbage_collector(tuned("rows_per_collection") / tuned("rows_per_fetch"))
   following <- NULL
   fetch <- function(...) {
     collect(last = FALSE)

@@ -18,7 +18,8 @@ igraph_input <- function(x, arg, settings) {
 
 edge_fetcher <- function(x, m) {
   done <- 0
-  collect <- garbage_collector(max(4, m / tuned("edges_per_fetch") / 26))
+  between <- max(tuned("edges_per_collection"), m / tuned("most_collections"))
+  collect <- garbage_collector(between / tuned("edges_per_fetch"))
   function(...) {
     collect(last = done == m)
     if (done == m) {

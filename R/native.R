@@ -12,7 +12,19 @@ native_failure <- function(failure) {
   switch(failure$kind,
     memory = abort_whp("Ran out of memory.", class = "memory"),
     damaged = abort_damaged(failure$message),
+    internal = abort_internal(failure$message),
     abort_whp("%s", failure$message)
+  )
+}
+
+abort_internal <- function(fault) {
+  abort_whp(
+    paste(
+      "whp failed its own check, and so returns nothing. %s This is a bug in whp, not in your",
+      "data. Please report it, with the call and the data, to `maintainer(\"whp\")`."
+    ),
+    fault,
+    class = "internal"
   )
 }
 

@@ -8,8 +8,12 @@ knobs <- list(
   edges_per_fetch = knob(2^16, 4, 256),
   # A driver hands over this many rows at a time: enough to hide the cost of a call.
   rows_per_fetch = knob(2^17, 2, 128),
+  # Garbage is collected after this many edges or rows, or in a large graph this many times in all.
+  edges_per_collection = knob(2^18, 2^12, 2^18),
+  rows_per_collection = knob(2^19, 2^9, 2^14),
+  most_collections = knob(26, 1, 2),
   # From this many streamed vertices, garbage and spare scratch would add a third to the peak.
-  tidied_vertices = knob(1e4, 64, 1024),
+  tidied_vertices = knob(1e4, 64, 2^14),
   # A sparse matrix of memberships with more rows has its empty ones dropped, as each is a vertex.
   most_empty_rows = knob(2^20, 2, 64),
   # Correlations are made for blocks of this many columns, whose products fit the cache. Tall

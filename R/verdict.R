@@ -24,13 +24,28 @@ proof_line <- function(check) {
   }
 }
 
-bound_line <- function(check) {
+highest_line <- function(check) {
   if (check$optimal) {
-    sprintf("Provably %s for this graph.", if (is.null(check$weight)) "largest" else "heaviest")
-  } else if (is.null(check$weight)) {
-    sprintf("A largest set has at most %s more.", big(check$upper_bound - check$size))
+    sprintf("Provably optimal: the constraints need colors up to %s.", big(check$highest))
   } else {
-    sprintf("A heaviest set weighs at most %s more.", big(check$upper_bound - check$weight))
+    sprintf(
+      "The highest color is %s, and the constraints need colors up to at least %s.",
+      big(check$highest), big(check$highest_bound)
+    )
+  }
+}
+
+bound_line <- function(check, has_presets) {
+  aim <- if (is.null(check$weight)) "largest" else "heaviest"
+  keeping <- if (has_presets) " that keeps `fixed`" else ""
+  if (check$optimal) {
+    among <- if (has_presets) "of the sets that keep `fixed`" else "for this graph"
+    sprintf("Provably %s %s.", aim, among)
+  } else if (is.null(check$weight)) {
+    sprintf("A largest set%s has at most %s more.", keeping, big(check$upper_bound - check$size))
+  } else {
+    gap <- big(check$upper_bound - check$weight)
+    sprintf("A heaviest set%s weighs at most %s more.", keeping, gap)
   }
 }
 

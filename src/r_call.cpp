@@ -56,6 +56,9 @@ SEXP run_call(SEXP settings, FunctionRef<Rcpp::RObject()> body) {
     return run_and_record(settings, body);
   } catch (const std::bad_alloc&) {
     // The kind says it all.
+  } catch (const InternalError& error) {
+    kind = "internal";
+    message = error.what();
   } catch (const std::invalid_argument& error) {
     kind = "damaged";
     message = error.what();

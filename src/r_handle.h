@@ -5,6 +5,7 @@
 #include <stdexcept>
 
 #include "r_call.h"
+#include "runtime/call.h"
 
 namespace whp {
 
@@ -29,7 +30,7 @@ Rcpp::RObject hold(T value, SEXP inputs = R_NilValue) {
 template <class T>
 T& held(SEXP handle) {
   auto* holder = dynamic_cast<Holder<T>*>(static_cast<Held*>(R_ExternalPtrAddr(handle)));
-  if (holder == nullptr) throw std::logic_error("Internal error: a handle is spent.");
+  if (holder == nullptr) throw InternalError("A handle was used twice.");
   return holder->value;
 }
 

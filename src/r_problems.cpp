@@ -1,10 +1,12 @@
 // Coloring, independent sets, partitions and their checks, for R.
+#include "audit/audit.h"
 #include "coloring/color_graph.h"
 #include "coloring/search/lower_bound.h"
 #include "graph/verify.h"
 #include "r_graph.h"
 #include "sets/crowds.h"
 #include "sets/priority.h"
+#include "sets/proof.h"
 
 using namespace whp;
 
@@ -53,11 +55,12 @@ Rcpp::RObject check_set(const AnyGraph& graph, Span<const uint32_t> member, SEXP
   const auto wanted = tabulate(order.size(), [&](size_t v) { return presets[v]; });
   if (!order.empty()) take_in_order(graph, order, wanted);
   const auto is_misplaced = [&](size_t v) { return (wanted[v] == kIn) != (member[v] != 0); };
-  const double bound = bound_independent_set(graph, read<double>(field(options, "weights")),
-                                             effort_of(options), presets);
+  const SetProof proof = prove_heaviest(
+      graph, {read<double>(field(options, "weights")), presets, member, effort_of(options)});
   return named_list({{"uncovered", new_indices(find_uncovered(graph, member))},
                      {"misplaced", new_indices(filter_indices(order.size(), is_misplaced))},
-                     {"upper_bound", new_number(bound)}});
+                     {"upper_bound", new_number(proof.bound)},
+                     {"is_heaviest", new_number(proof.is_heaviest ? 1 : 0)}});
 }
 
 // From the lists of colors `banned`, laid end to end, and where each ends.
@@ -66,6 +69,13 @@ Buffer<Bans::List> ban_lists(SEXP options) {
   const Span<const uint32_t> ends = read<uint32_t>(field(options, "ban_ends"));
   return tabulate(ends.size(),
                   [=](size_t v) { return banned.slice(v == 0 ? 0 : ends[v - 1], ends[v]); });
+}
+
+// The seed may have been drawn for the user, who needs it to report the fault.
+void require_no_fault(Fault fault, SEXP options) {
+  if (fault == nullptr) return;
+  const auto seed = static_cast<int64_t>(number_field(options, "seed"));
+  throw InternalError(std::string(fault) + " The seed was " + std::to_string(seed) + ".");
 }
 
 Rcpp::RObject path_list(const Paths& paths) {
@@ -105,6 +115,14 @@ SEXP cpp_color(SEXP input, SEXP options, SEXP settings) {
                                       : opened.visit(options, [&](const auto& graph) {
                                           return color_graph(graph, wanted, color);
                                         });
+    if (tuning::spoil_results() != 0) fill<Color>(color, 1);
+    if (wanted.max_colors == 0 ||
+        outcome.colors <= wanted.max_colors) {  // or else R returns nothing
+      const ColorRules rules{wanted.presets, bans, wanted.max_colors, star};
+      opened.visit(options, [&](const auto& graph) {
+        require_no_fault(audit_coloring(graph, color, rules), options);
+      });
+    }
     return named_list({{"result", result},
                        {"colors", new_number(outcome.colors)},
                        {"lower_bound", new_number(outcome.lower_bound)}});
@@ -127,6 +145,12 @@ SEXP cpp_mis(SEXP input, SEXP options, SEXP settings) {
       if (order != R_NilValue) return take_in_order(graph, read<uint32_t>(order), state);
       const Weights weights = read<double>(field(options, "weights"));
       find_independent_set(graph, {partition_options(options), effort_of(options), weights}, state);
+    });
+    if (tuning::spoil_results() != 0) fill<uint8_t>(state, kIn);
+    const Buffer<uint8_t> presets = preset_states(Rf_xlength(field(options, "presets")), options);
+    const SetRules rules{presets, read<uint32_t>(field(options, "order"))};
+    opened.visit(options, [&](const auto& graph) {
+      require_no_fault(audit_set(graph, state, rules), options);
     });
     const Rcpp::RObject set = new_vector(LGLSXP, state.size());
     parallel_for(state.size(), [in = state.data(), out = write<int>(set)](size_t v) {

@@ -32,40 +32,43 @@ Buffer<Vertex> group_by_group(const Groups& groups) {
   return order;
 }
 
-// At most the largest degree, and seldom less: that of the vertex with the longest walk.
+// At most the largest degree, and seldom less: what the longest walk or the largest group finds.
 size_t high_degree(const Groups& groups) {
   const auto steps = tabulate(
       groups.vertices(), [&](size_t v) { return groups.walk_steps(v); }, groups.grain());
-  return TwoStepWalker(groups)
-      .reach(std::max_element(steps.begin(), steps.end()) - steps.begin())
-      .size();
+  const size_t farthest = std::max_element(steps.begin(), steps.end()) - steps.begin();
+  return std::max(TwoStepWalker(groups).reach(farthest).size(),
+                  groups.size_of(groups.largest()) - 1);
 }
 
 class CrowdColoring : public ColorSearch {
  public:
-  CrowdColoring(const Groups& groups, const Assignment& given, Color absent,
-                const PartitionOptions& partition)
-      : ColorSearch(
-            0, std::max<Color>(groups.size_of(groups.largest()), given.bans.highest_first_choice()),
-            absent),
+  CrowdColoring(const Groups& groups, const Numbering& numbering, const PartitionOptions& partition)
+      : ColorSearch(numbering.assignment(),
+                    std::max<Color>(groups.size_of(groups.largest()),
+                                    numbering.assignment().bans.highest_first_choice()),
+                    numbering.beyond_reach()),
         groups_(groups),
-        given_(given),
         partition_(partition),
-        fit_(groups, given),
+        fit_(groups, given_),
         pinned_(tabulate(
             groups.vertices(),
-            [&](size_t v) -> uint8_t { return given.fixed[v] != 0 || groups.is_crowded(v); },
+            [&](size_t v) -> uint8_t { return given_.fixed[v] != 0 || groups.is_crowded(v); },
             groups.grain())) {
     const Buffer<Vertex> order = group_by_group(groups);
     crowded_ = filter(
         order.size(), [&](size_t i) { return pinned_[order[i]] != 0; },
         [&](size_t i) { return order[i]; });
+  }
+
+  // The first coloring. No vertex gets a color above its degree and its bans, plus one.
+  void start() {
     Budget unlimited(0);
     fit_.attempt(crowded_, UINT32_MAX, unlimited);
-    if (crowded_.size() < order.size()) {
-      complete_coloring(rest().graph, given.bans, partition, given.color);
+    if (crowded_.size() < groups_.vertices()) {
+      complete_coloring(rest().graph, given_.bans, partition_, given_.color);
     }
-    highest_ = given.highest();
+    highest_ = given_.highest();
   }
 
   // The crowds are recolored in other orders. If that is not enough, all pairs are searched where
@@ -79,33 +82,47 @@ class CrowdColoring : public ColorSearch {
       Budget budget(search_steps(groups_.memberships(), level) /
                         (walks ? tuning::kCrowdDivisor : 1) +
                     tuning::kCrowdPasses * groups_.memberships());
-      OrderSearch search(fit_, floor(enough), budget);
-      if (level == 1) search.try_order(natural_order(groups_.vertices()));
-      search.reorder_classes(random);
-      highest_ = given_.highest();
+      improve([&] {
+        OrderSearch search(fit_, floor(enough), budget);
+        if (level == 1) search.try_order(natural_order(groups_.vertices()));
+        search.reorder_classes(random);
+        return true;
+      });
     }
     if (highest_ <= floor(enough)) return;
-    if (walks) {
-      route::crowds_walked.note();
-      if (!whole_) whole_.emplace(groups_);
-      ColorReducer reducer({given_, whole_->view()}, absent_, Method::tuned, random);
-      reducer.reduce(level, last_level, floor(enough));
-      lower_bound_ = std::max(lower_bound_, reducer.lower_bound());
-    } else if (const Color crowds = highest_in_crowds(); highest_ > crowds) {
-      route::crowds_pinned.note();
-      ColorReducer(rest(), 0, Method::tuned, random)
-          .reduce(level, last_level, std::max(crowds, floor(enough)));
-    }
-    highest_ = given_.highest();
+    improve([&] {
+      if (walks) {
+        route::crowds_walked.note();
+        if (!whole_) whole_.emplace(groups_);
+        ColorReducer reducer({given_, whole_->view()}, absent_, Method::tuned, random);
+        reducer.reduce(level, last_level, floor(enough));
+        lower_bound_ = std::max(lower_bound_, reducer.lower_bound());
+      } else if (const Color crowds = highest_in_crowds(); highest_ > crowds) {
+        route::crowds_pinned.note();
+        ColorReducer(rest(), 0, Method::tuned, random)
+            .reduce(level, last_level, std::max(crowds, floor(enough)));
+      }
+      return true;
+    });
   }
 
   void balance(Color classes) {
+    if (classes < 2) return;
     if (crowded_.size() < groups_.vertices()) balance_classes(rest(), classes);
     const Phase phase("balance");
     fit_.balance(crowded_, classes);
   }
 
  private:
+  // The presets beyond reach share one color above n, which is no clash, so each gets its own.
+  bool is_proper_since(Span<const Color> /*before*/) const override {
+    const size_t n = groups_.vertices();
+    const auto apart = tabulate(n, [&](size_t v) -> Color {
+      return given_.color[v] + (given_.fixed[v] != 0 && given_.color[v] > n ? v : 0);
+    });
+    return audit_coloring(groups_, apart, {{}, {}, UINT32_MAX}) == nullptr;
+  }
+
   Instance rest() {
     if (!small_groups_) small_groups_.emplace(groups_, tuning::crowd_size());
     return {{given_.color, pinned_, given_.bans}, small_groups_->view()};
@@ -118,7 +135,6 @@ class CrowdColoring : public ColorSearch {
   }
 
   Groups groups_;
-  Assignment given_;
   PartitionOptions partition_;
   GroupFit fit_;
   Buffer<uint8_t> pinned_;  // crowded or fixed
@@ -127,23 +143,44 @@ class CrowdColoring : public ColorSearch {
   std::optional<Square> whole_;
 };
 
+ColorOutcome search_and_finish(CrowdColoring& coloring, Numbering& numbering,
+                               const ColorOptions& options) {
+  coloring.run_levels(options.effort, options.max_colors, numbering.within_reach());
+  const Color colors = numbering.finish([&](Color classes) { coloring.balance(classes); });
+  return {colors, coloring.lower_bound()};
+}
+
+// Free vertices skip the presets beyond the reach, which could take them past the largest degree
+// plus one if the reach was too short. First fit with the colors as given cannot pass that, so its
+// highest color is a reach that serves.
+ColorOutcome color_with_longer_reach(const Groups& groups, const ColorOptions& options,
+                                     size_t reach, Span<Color> color) {
+  route::longer_reach.note();
+  const Buffer<Color> first(color.size());
+  const Numbering as_given(options, Numbering::kAsGiven, first);
+  CrowdColoring(groups, as_given, options.partition).start();
+  Numbering numbering(options, std::max<size_t>(reach, as_given.assignment().highest()), color);
+  numbering.adopt(first);
+  CrowdColoring coloring(groups, numbering, options.partition);
+  return search_and_finish(coloring, numbering, options);
+}
+
 }  // namespace
 
 ColorOutcome color_graph(const Groups& groups, const ColorOptions& options, Span<Color> color) {
-  if (options.partition.method == Method::tuned && groups.has_crowds()) {
-    const Phase phase("crowds");
-    const size_t reach = options.presets.empty() ? 0 : high_degree(groups) + 1;
-    Numbering numbering(options, reach, color);
-    CrowdColoring coloring(groups, numbering.assignment(), numbering.beyond_reach(),
-                           options.partition);
-    // If the reach was too short, skipping the presets beyond it could pass the degree plus one.
-    if (numbering.beyond_reach() == 0 || coloring.highest() <= reach || !options.bans.empty()) {
-      coloring.run_levels(options.effort, options.max_colors, numbering.within_reach());
-      const Color colors = numbering.finish([&](Color classes) { coloring.balance(classes); });
-      return {colors, coloring.lower_bound()};
-    }
+  if (options.partition.method == Method::paper || !groups.has_crowds()) {
+    return color_graph(Square(groups).view(), options, color);
   }
-  return color_graph(Square(groups).view(), options, color);
+  const Phase phase("crowds");
+  // The largest degree is not known without walking all pairs, so this may fall short of it.
+  const size_t reach = options.presets.empty() ? 0 : high_degree(groups) + 1;
+  Numbering numbering(options, reach, color);
+  CrowdColoring coloring(groups, numbering, options.partition);
+  coloring.start();
+  if (numbering.beyond_reach() > 0 && coloring.highest() > reach) {
+    return color_with_longer_reach(groups, options, reach, color);
+  }
+  return search_and_finish(coloring, numbering, options);
 }
 
 }  // namespace whp

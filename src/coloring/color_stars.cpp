@@ -19,44 +19,76 @@ Color least_colors(const Graph& graph) {
   return find_first(graph.size(), is_inside_path, graph.grain()) < graph.size() ? 3 : 2;
 }
 
+// Guarding (see greedy/star_fit.h) saves many colors on some graphs and costs a few on others, so
+// an order is tried with and without. The first pass is guarded, and a later one stops as soon as
+// it needs as many colors, so none pays for a bad coloring.
 class StarColoring : public ColorSearch {
  public:
   StarColoring(const Instance& instance, Random random)
-      : ColorSearch(0, std::max(least_colors(instance.graph), instance.bans.highest_first_choice()),
+      : ColorSearch(instance,
+                    std::max(least_colors(instance.graph), instance.bans.highest_first_choice()),
                     0),
-        instance_(instance),
+        graph_(instance.graph),
         random_(random.named("stars")),
         fit_(instance),
-        order_(largest_first(instance.graph)) {
+        order_(largest_first(graph_)) {
+    if (max_degree(graph_) > tuning::guarded_degree())
+      guards_.insert(guards_.begin(), tuning::guarded_degree());
+    guard_ = guards_[0];
     Budget unlimited(0);
+    fit_.guard_above(guard_);
     fit_.attempt(order_, UINT32_MAX, unlimited);
-    highest_ = instance.highest();
+    highest_ = given_.highest();
+    if (guard_ != kNoGuard) try_order(order_, kNoGuard, 0, unlimited);
   }
 
   void reduce(unsigned level, unsigned /*last_level*/, Color enough) override {
     if (highest_ <= floor(enough)) return;
-    const Graph graph = instance_.graph;
-    const uint64_t steps = search_steps(graph.size() + graph.volume(), level);
+    const uint64_t steps = search_steps(graph_.size() + graph_.volume(), level);
     const auto clique =
-        find_clique(graph, instance_.color, highest_, Budget(steps / tuning::kCliqueDivisor));
+        find_clique(graph_, given_.color, highest_, Budget(steps / tuning::kCliqueDivisor));
     lower_bound_ = std::max<Color>(lower_bound_, clique.size());
 
     Budget budget(steps);
-    OrderSearch search(fit_, floor(enough), budget);
-    const auto keep_if_better = [&](Buffer<Vertex> order) {
-      if (search.try_order(order)) order_ = std::move(order);
-    };
-    if (level == 1) keep_if_better(natural_order(graph.size()));
-    if (level == 1 && !search.done()) keep_if_better(smallest_last(graph));
-    search.promote_failures(order_, random_.fork(level));
-    highest_ = instance_.highest();
+    if (level == 1) {
+      try_order(order_, 0, enough, budget);
+      try_with_each_guard(natural_order(graph_.size()), enough, budget);
+      if (highest_ > floor(enough)) try_with_each_guard(smallest_last(graph_), enough, budget);
+    }
+    fit_.guard_above(guard_);
+    improve([&] {
+      OrderSearch(fit_, floor(enough), budget).promote_failures(order_, random_.fork(level));
+      return given_.highest() < highest_;
+    });
   }
 
  private:
-  Instance instance_;
+  static constexpr size_t kNoGuard = SIZE_MAX;
+
+  bool is_proper_since(Span<const Color> /*before*/) const override {
+    return audit_coloring(graph_, given_.color, {{}, {}, 0, true}) == nullptr;
+  }
+
+  bool try_order(Span<const Vertex> order, size_t guard, Color enough, Budget& budget) {
+    fit_.guard_above(guard);
+    const bool is_better =
+        improve([&] { return OrderSearch(fit_, floor(enough), budget).try_order(order); });
+    if (is_better) guard_ = guard;
+    return is_better;
+  }
+
+  void try_with_each_guard(Buffer<Vertex> order, Color enough, Budget& budget) {
+    bool is_better = false;
+    for (const size_t guard : guards_) is_better |= try_order(order, guard, enough, budget);
+    if (is_better) order_ = std::move(order);
+  }
+
+  Graph graph_;
   Random random_;
   StarFit fit_;
-  Buffer<Vertex> order_;  // the most promising so far
+  std::vector<size_t> guards_{kNoGuard};  // the degrees above which to guard
+  Buffer<Vertex> order_;                  // the most promising so far
+  size_t guard_;                          // likewise
 };
 
 }  // namespace

@@ -45,7 +45,7 @@ class Coloring {
     graph_.visit_lists<true>(vertices, settle, scattered_ ? cells_.data() : nullptr);
   }
 
-  static bool recall(Vertex /*v*/) { return true; }
+  static bool is_unsettled(Vertex /*v*/) { return true; }
 
   // Works out each vertex's residual palette. Where that is one color and no inner neighbor can
   // contest it, as for most vertices under the tuned method, the first round is decided on the

@@ -9,7 +9,7 @@ Numbering::Numbering(const ColorOptions& options, size_t reach, Span<Color> colo
   const Span<const Color> presets = options.presets;
   const Bans bans = options.bans;
   given_ = filter(
-      presets.size(), [=](size_t v) { return presets[v] != 0; },
+      reach == kAsGiven ? 0 : presets.size(), [=](size_t v) { return presets[v] != 0; },
       [=](size_t v) { return presets[v]; });
   distinct_ = given_.slice(0, ListSorter().sort_distinct(given_, size_t{1} << 31));
   reach = std::max<size_t>(reach, options.max_colors);
@@ -31,6 +31,12 @@ Color Numbering::inner(Color color) const {
   const Color below = at - distinct_.begin();
   if (at != distinct_.end() && *at == color) return below < within_ ? below + 1 : beyond_;
   return std::min(within_ + color - below, beyond_);
+}
+
+void Numbering::adopt(Span<const Color> colors) {
+  parallel_for(colors.size(), [&](size_t v) {
+    if (fixed_[v] == 0) color_[v] = inner(colors[v]);
+  });
 }
 
 // For each of the inner colors up to `highest`: the presets, and then the numbers that they leave.

@@ -13,6 +13,11 @@ class Numbering {
  public:
   // Writes the presets to `color`, and 0 for the free vertices.
   Numbering(const ColorOptions& options, size_t reach, Span<Color> color);
+  // A reach that leaves every color its own number, but for those too high for any free vertex.
+  static constexpr size_t kAsGiven = SIZE_MAX;
+
+  // Gives the free vertices their colors in a coloring that was made with the numbers as given.
+  void adopt(Span<const Color> colors);
 
   Assignment assignment() const { return {color_, fixed_, Bans(ban_lists_)}; }
   // How many colors the presets have on either side of the reach.

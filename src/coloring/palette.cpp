@@ -61,8 +61,8 @@ size_t Palettes::mark_colors(ColorStore store, Neighbors list, Color highest) {
 void Palettes::list_free(ColorStore store, Limits limits, Color highest, size_t count,
                          std::vector<uint32_t>& out) {
   mark_colors(store, limits.list, highest);
-  for (const Color color : limits.banned) taken_.add(std::min(color, highest + 1));
-  count_work(limits.size());
+  for_each_neighbor(limits.banned, [&](Color color) { taken_.add(std::min(color, highest + 1)); });
+  count_work(own_steps(limits.list.size()) + own_steps(limits.banned.size()));
   append_if(
       out, highest, [this](size_t i) { return !taken_.has(i + 1); },
       [](size_t i) { return static_cast<Color>(i + 1); }, count);

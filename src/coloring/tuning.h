@@ -37,9 +37,11 @@ constexpr double kCoreShare = 2.0 / 3;
 constexpr double kCheapCoreShare = 0.9;
 inline Knob cheap_copy_volume{"cheap_copy_volume", 1 << 20, {16, 4096}};
 // The most cells of a core of unlisted pairs, or of a tabu table: 64 and 200 MB.
-inline Knob most_table_cells{"most_table_cells", 1 << 24, {64, 1 << 16}};
+inline Knob most_table_cells{"most_table_cells", 1 << 24, {1024, 1 << 16}};
 // Tabu search joins in only if the steps left are this many times those of setting it up.
 constexpr uint64_t kTabuSetups = 4;
+// Tests divide the steps of eviction by this while tabu search runs, which seldom wins otherwise.
+inline Knob eviction_handicap{"eviction_handicap", 1, {1, 1024}};
 // The searches compare notes after at most this many steps, so the loser wastes about 10 ms.
 inline Knob longest_slice{"longest_slice", 1 << 23, {32, 4096}};
 // What a move costs beside its list, in steps: as timed for eviction and for tabu search.
@@ -81,6 +83,12 @@ constexpr uint64_t kReorderOverhead = 256;
 constexpr uint64_t kPromotionOverhead = 64;
 // First fit counts a step for this many cells that it clears or scans.
 constexpr uint64_t kCellsPerFitStep = 4;
+
+// ---- Stars
+
+// A vertex of higher degree is guarded (see greedy/star_fit.h). One that is not can cost a color
+// for each neighbor, but guarding all would waste colors on meshes.
+inline Knob guarded_degree{"guarded_degree", 8, {2, 8}};
 
 // ---- Crowds
 
@@ -130,6 +138,8 @@ inline Route kempe_swap{"coloring: balanced by swaps"};
 inline Route greedy_subset{"coloring: swaps chosen greedily"};
 inline Route crowds_walked{"coloring: crowds searched with all pairs"};
 inline Route crowds_pinned{"coloring: only the rest searched"};
+inline Route longer_reach{"coloring: crowds colored again with a longer reach"};
+inline Route full_words_skipped{"coloring: full words of colors skipped"};
 inline Route hashed_colors{"coloring: high colors hashed"};
 
 }  // namespace whp::route

@@ -9,7 +9,7 @@
 // For the tuned schedule of large graphs (see sweep.h) it also supplies
 //   sweep(vertices, piece_of, deferred)  Settles in order those of a task that have no rival, and
 //                                        appends the others.
-//   recall(vertex)                       Whether a deferred vertex is still unsettled.
+//   is_unsettled(vertex)                 Whether a deferred vertex still needs the solver.
 #pragma once
 
 #include <optional>
@@ -56,7 +56,7 @@ void solve_in_sweeps(const Graph& graph, const Sweep& sweep, size_t max_degree,
     };
     parallel_for(tasks, sweep_task, 1);
     auto [deferred, inner_edges] =
-        collect_deferred({lists.data(), tasks}, [&](Vertex v) { return problem.recall(v); });
+        collect_deferred({lists.data(), tasks}, [&](Vertex v) { return problem.is_unsettled(v); });
     if (inner_edges * ceil_log2(graph.size()) > tasks * tuning::task_volume()) {
       if (!partition) partition.emplace(graph, max_degree, options);
       deferred = split_by_partition(*partition, deferred.vertices);

@@ -17,7 +17,9 @@ size_t default_pieces(double n, Method method) {
 
 // The vignette "Guarantees" proves that the tuned divisor is enough.
 double culling_divisor(double n, double k, Method method) {
-  return method == Method::paper ? k * k * k * k * std::log2(n) : 3 * k * k * std::log(n);
+  const double divisor =
+      method == Method::paper ? k * k * k * k * std::log2(n) : 3 * k * k * std::log(n);
+  return divisor / static_cast<double>(tuning::culling_relief());
 }
 
 }  // namespace

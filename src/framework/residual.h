@@ -34,7 +34,7 @@ class Residual {
       const size_t before_notes = words_.size();
       write_notes(inner, words_);
       open_.push_back({v, inner, static_cast<uint32_t>(words_.size() - before_notes), first});
-      volume_ += 1 + inner;
+      volume_ += 1 + own_steps(inner);
     }
 
    private:
@@ -65,7 +65,7 @@ class Residual {
     const size_t worth_prefetching =
         thread_count() > 1 ? tuning::shared_state_vertices() : tuning::uncached_state_vertices();
     if (graph_.size() < worth_prefetching) state = nullptr;
-    const std::vector<uint32_t> cuts = cut_by_volume(graph_, piece, tuning::chunk_volume());
+    const Buffer<uint32_t> cuts = cut_by_volume(graph_, piece, tuning::chunk_volume());
     used_ = cuts.size() - 1;
     if (chunks_.size() < used_) chunks_.resize(used_);
     const auto admit_chunk = [&](size_t c) {
@@ -97,7 +97,8 @@ class Residual {
   // returns true. Counts one pass over the inner edges.
   template <class Visit>
   void step(const Visit& visit) {
-    const size_t grain = 1 + used_ * tuning::step_volume() / (1 + volume_);
+    const size_t grain =
+        std::min<uint64_t>(tuning::grain(), 1 + used_ * tuning::step_volume() / (1 + volume_));
     for_each_block(used_, graph_.stores_lists() ? grain : 1, [&](Block block) {
       for (size_t c = block.begin; c < block.end; ++c) step_chunk(chunks_[c], visit);
     });
@@ -116,7 +117,7 @@ class Residual {
       const Neighbors inner =
           chunk.stores_lists_ ? Neighbors(words, stored) : graph_.neighbors(open.vertex);
       if (visit(Entry{open.vertex, open.inner_degree, inner, {words + stored, open.notes}})) {
-        chunk.volume_ -= 1 + open.inner_degree;
+        chunk.volume_ -= 1 + own_steps(open.inner_degree);
       } else {
         chunk.open_[kept++] = open;
       }
@@ -131,7 +132,8 @@ class Residual {
   Graph graph_;
   std::vector<Chunk> chunks_;
   size_t used_ = 0;
-  uint64_t volume_ = 0;  // open vertices plus their inner neighbors
+  uint64_t volume_ =
+      0;  // open vertices plus their inner neighbors, but for hubs', which count themselves
 };
 
 }  // namespace whp

@@ -8,25 +8,19 @@ void Sweep::arrange(const Graph& graph, IndexDistribution<uint16_t> sorted) {
   piece_of_ = sorted.take_buckets();
   const Distribution& pieces = sorted.buckets();
 
-  std::vector<std::vector<uint32_t>> cuts(pieces.buckets());
-  run_tasks(cuts.size(), [&](size_t p) {
-    cuts[p] = cut_by_volume(graph, vertices_.slice(pieces.start(p), pieces.end(p)));
+  cuts_.resize(pieces.buckets());
+  run_tasks(cuts_.size(), [&](size_t p) {
+    cuts_[p] = cut_by_volume(graph, vertices_.slice(pieces.start(p), pieces.end(p)));
+    parallel_for(cuts_[p].size(), [&](size_t t) { cuts_[p][t] += pieces.start(p); });
   });
-  for (size_t p = 0; p < cuts.size(); ++p) {
-    first_task_.push_back(cuts_.size());
-    for (size_t t = 0; t + 1 < cuts[p].size(); ++t) cuts_.push_back(pieces.start(p) + cuts[p][t]);
-  }
-  first_task_.push_back(cuts_.size());
-  cuts_.push_back(graph.size());
-  count_work(cuts_.size() + cuts.size());
 }
 
 std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
-                                               FunctionRef<bool(Vertex)> recall) {
+                                               FunctionRef<bool(Vertex)> is_unsettled) {
   const auto drop_settled = [&](size_t t) {
     DeferredList& list = lists[t];
     count_work(list.size());
-    const auto settled = [&](Deferred d) { return !recall(d.vertex); };
+    const auto settled = [&](Deferred d) { return !is_unsettled(d.vertex); };
     list.erase(std::remove_if(list.begin(), list.end(), settled), list.end());
     return list.size();
   };

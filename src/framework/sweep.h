@@ -39,12 +39,12 @@ class Sweep {
     arrange(graph, IndexDistribution<uint16_t>(graph.size(), first.back(), piece_of));
   }
 
-  size_t pieces() const { return first_task_.size() - 1; }
+  size_t pieces() const { return cuts_.size(); }
   Span<const uint16_t> piece_of() const { return piece_of_; }
-  size_t tasks(size_t piece) const { return first_task_[piece + 1] - first_task_[piece]; }
+  size_t tasks(size_t piece) const { return cuts_[piece].size() - 1; }
   // In increasing order.
   Span<const Vertex> vertices(size_t piece, size_t task) const {
-    return vertices_.slice(cuts_[first_task_[piece] + task], cuts_[first_task_[piece] + task + 1]);
+    return vertices_.slice(cuts_[piece][task], cuts_[piece][task + 1]);
   }
 
  private:
@@ -77,8 +77,7 @@ class Sweep {
 
   Buffer<uint16_t> piece_of_;
   Buffer<Vertex> vertices_;
-  std::vector<uint32_t> cuts_;
-  std::vector<size_t> first_task_;
+  std::vector<Buffer<uint32_t>> cuts_;  // of each piece into tasks, as positions in vertices_
 };
 
 // The neighbors below `bound` that are in the piece. A task's first vertex as the bound gives the
@@ -96,8 +95,8 @@ struct Deferred {
 };
 struct alignas(64) DeferredList : std::vector<Deferred> {};
 
-// The vertices for which recall(v), as one piece, and the sum of those counts.
+// The vertices for which is_unsettled(v), as one piece, and the sum of those counts.
 std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
-                                               FunctionRef<bool(Vertex)> recall);
+                                               FunctionRef<bool(Vertex)> is_unsettled);
 
 }  // namespace whp

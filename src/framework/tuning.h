@@ -11,6 +11,8 @@ namespace whp::tuning {
 // The default k is at most the root of n over this times ln n, which keeps the culling threshold
 // over thirty times the mean degree.
 constexpr double kVerticesPerSquaredPiece = 200;
+// Tests raise the culling threshold by this factor. Otherwise it culls every edge of a small graph.
+inline Knob culling_relief{"culling_relief", 1, {1, 32}};
 // The tuned schedule cuts a stage into this many parts for each doubling of n. More parts leave
 // fewer vertices to the solver's rounds, but are shorter loops.
 inline Knob parts_per_doubling{"parts_per_doubling", 3, {1, 2}};
@@ -18,7 +20,7 @@ inline Knob parts_per_doubling{"parts_per_doubling", 3, {1, 2}};
 // ---- Sweeps
 
 // A graph of fewer vertices fits the cache, and has too few runs to share out.
-inline Knob sweep_vertices{"sweep_vertices", 1 << 15, {4, 128}};
+inline Knob sweep_vertices{"sweep_vertices", 1 << 15, {4, 512}};
 // A run has 2^8 vertices, which fill a few cache lines of each array.
 inline Knob run_bits{"run_bits", 8, {1, 8}};
 // A stage gets this many pieces for each neighbor that a vertex has in the stage. In a random
@@ -47,13 +49,13 @@ inline Knob step_volume{"step_volume", 512, {2, 64}};
 // Level 1 adds up three allowances. The first lets a tiny graph be solved in a millisecond, and
 // the second gives a middling one some passes. The third is small, as searches miss the cache.
 constexpr uint64_t kTinyStepsPerSize = 400;
-inline Knob most_tiny_steps{"most_tiny_steps", 1'000'000, {64, 1 << 15}};
+inline Knob most_tiny_steps{"most_tiny_steps", 1'000'000, {256, 1 << 17}};
 constexpr uint64_t kMiddlingStepsPerSize = 24;
 inline Knob most_middling_steps{"most_middling_steps", 7'000'000, {64, 1 << 13}};
 constexpr uint64_t kSizePerLinearStep = 16;
 // Level 2 takes about a second on all but tiny graphs, and some passes more on huge ones.
 constexpr uint64_t kLongStepsPerSize = 100'000;
-inline Knob most_long_steps{"most_long_steps", 1'000'000'000, {256, 1 << 15}};
+inline Knob most_long_steps{"most_long_steps", 1'000'000'000, {1024, 1 << 18}};
 constexpr uint64_t kLongPasses = 16;
 // Level 3 is so many times level 2.
 constexpr uint64_t kLongestFactor = 10;

@@ -2,8 +2,7 @@
 
 namespace whp {
 
-std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,
-                                    uint64_t volume) {
+Buffer<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices, uint64_t volume) {
   const size_t grain = tuning::task_volume();
   std::vector<std::vector<uint32_t>> found(block_count(vertices.size(), grain));
   for_each_block(vertices.size(), grain, [&](Block block) {
@@ -19,10 +18,13 @@ std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> verti
     }
     found[block.index] = std::move(cuts);
   });
-  std::vector<uint32_t> cuts;
-  for (const auto& some : found) cuts.insert(cuts.end(), some.begin(), some.end());
-  cuts.push_back(vertices.size());
-  count_work(cuts.size());
+  const auto starts = run_starts(found.size(), [&](size_t b) { return found[b].size(); });
+  Buffer<uint32_t> cuts(starts[found.size()] + 1);
+  const auto place = [&](size_t b) {
+    std::copy(found[b].begin(), found[b].end(), &cuts[starts[b]]);
+  };
+  parallel_for(found.size(), place, tuning::word_grain());
+  cuts[cuts.size() - 1] = vertices.size();
   return cuts;
 }
 

@@ -76,10 +76,6 @@ class Graph {
   // The steps that neighbors(v) takes: none for a stored list.
   uint64_t walk_steps(size_t v) const { return square_ == nullptr ? 0 : unstored_steps(v); }
 
- private:
-  Neighbors unstored_neighbors(size_t v) const;
-  uint64_t unstored_steps(size_t v) const;
-
   void prefetch_list(Vertex v) const {
     if (square_ != nullptr) return;
     const Vertex* const first = targets_ + offsets_[v];
@@ -88,6 +84,10 @@ class Graph {
     prefetch(first + last / 2);
     prefetch(first + last);
   }
+
+ private:
+  Neighbors unstored_neighbors(size_t v) const;
+  uint64_t unstored_steps(size_t v) const;
 
   template <class State>
   void prefetch_state(Vertex v, const State* state) const {
@@ -118,8 +118,8 @@ bool has_locality(const Graph& graph);
 
 // Cuts `vertices` into stretches of about this volume, however uneven their degrees. Returns where
 // each starts, and then their number.
-std::vector<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,
-                                    uint64_t volume = tuning::task_volume());
+Buffer<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,
+                               uint64_t volume = tuning::task_volume());
 
 // Calls visit(v, neighbors(v)) for all vertices in parallel.
 template <class Visit>
@@ -142,7 +142,7 @@ void for_each_list(const Graph& graph, const Visit& visit) {
 // The same for some vertices.
 template <class Visit>
 void for_each_list(const Graph& graph, Span<const Vertex> vertices, const Visit& visit) {
-  const std::vector<uint32_t> cuts = cut_by_volume(graph, vertices);
+  const Buffer<uint32_t> cuts = cut_by_volume(graph, vertices);
   parallel_for(
       cuts.size() - 1,
       [&](size_t t) { graph.visit_lists<true>(vertices.slice(cuts[t], cuts[t + 1]), visit); }, 1);

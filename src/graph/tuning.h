@@ -55,7 +55,7 @@ inline Knob edges_per_band{"edges_per_band", 1 << 14, {4, 256}};
 constexpr unsigned kUsualBandsLog = 9;
 constexpr unsigned kMostBandsLog = 12;
 // An arc is packed in one word if its target and its source's place take at most these bits.
-inline Knob packed_bits{"packed_bits", 32, {8, 32}};
+inline Knob packed_bits{"packed_bits", 32, {8, 16}};
 // Batches wait in slabs of 16 MB, which are few enough to get huge pages.
 inline Knob slab_words{"slab_words", 1 << 22, {16, 4096}};
 // A band with more arcs than this, as one of hubs has, is shared among tasks. Each of those needs

@@ -1,30 +1,12 @@
 #include "graph/verify.h"
 
-#include "graph/builder.h"
-#include "graph/list_sort.h"
-#include "graph/square.h"
+#include <array>
 
 namespace whp {
 namespace {
 
 constexpr Vertex kNone = UINT32_MAX;
 using Path = std::array<Vertex, 4>;
-
-Buffer<Vertex> groups_with_clashes(const Groups& groups, Span<const uint32_t> label) {
-  PerLane<std::pair<std::vector<uint32_t>, ListSorter>> scratch;
-  const size_t range = size_t{1} + max_of(label.size(), [=](size_t v) { return label[v]; });
-  const auto has_clash = [&](size_t g) {
-    auto& labels = scratch.local().first;
-    labels.clear();
-    groups.for_each_member(g, [&](Vertex v) {
-      if (label[v] != 0) labels.push_back(label[v]);
-    });
-    count_work(groups.size_of(g));
-    return scratch.local().second.sort_distinct(labels, range) < labels.size();
-  };
-  const auto clashes = tabulate(groups.size(), has_clash, groups.grain());
-  return filter_indices(groups.size(), [&](size_t g) { return clashes[g]; });
-}
 
 // For each arc v -> u, another neighbor of v that has u's label, or kNone.
 Buffer<Vertex> find_twins(const Graph& graph, Span<const uint32_t> label) {
@@ -74,30 +56,6 @@ Clashes find_clashes(const Graph& graph, Span<const uint32_t> label, size_t limi
     found.from.resize(found.to.size(), v);
   }
   return found;
-}
-
-// The members of a group that have one label make a group of their own, and only those are walked.
-Clashes find_clashes(const Groups& groups, Span<const uint32_t> label, size_t limit) {
-  const Phase phase("verify");
-  std::vector<Edge> memberships;
-  auto part = static_cast<Vertex>(groups.vertices());
-  for (const Vertex g : groups_with_clashes(groups, label)) {
-    std::vector<Vertex> members = groups.members(g);
-    std::sort(members.begin(), members.end(),
-              [=](Vertex a, Vertex b) { return label[a] < label[b]; });
-    for (size_t begin = 0, end = 0; begin < members.size(); begin = end) {
-      while (end < members.size() && label[members[end]] == label[members[begin]]) ++end;
-      if (end - begin < 2 || label[members[begin]] == 0) continue;
-      for (size_t i = begin; i < end; ++i) memberships.push_back({members[i], part});
-      ++part;
-    }
-  }
-  if (memberships.empty()) return {0, {}, {}};
-  GraphBuilder builder(part, memberships.size());
-  builder.add(memberships, 0);
-  const OwnedGraph parts = builder.finish();
-  Square square(Groups::of_items(parts.view(), groups.vertices()));
-  return find_clashes(square.view(), label, limit);
 }
 
 Buffer<Vertex> find_uncovered(const Graph& graph, Span<const uint32_t> label) {

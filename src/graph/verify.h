@@ -13,7 +13,7 @@ struct Clashes {
 
 // The edges whose ends have the same label, 0 aside. Lists at most `limit`.
 Clashes find_clashes(const Graph& graph, Span<const uint32_t> label, size_t limit);
-// Also takes the squared sizes of the groups' clashing parts.
+// See group_clashes.cpp for its cost.
 Clashes find_clashes(const Groups& groups, Span<const uint32_t> label, size_t limit);
 
 // The vertices of label 0 whose neighbors all have label 0.

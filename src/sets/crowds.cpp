@@ -2,6 +2,7 @@
 
 #include "framework/schedule.h"
 #include "graph/square.h"
+#include "sets/candidate.h"
 #include "sets/priority.h"
 
 namespace whp {
@@ -28,7 +29,7 @@ Buffer<Vertex> cheapest_first(const Groups& groups, Weights weights) {
 template <class Counts>
 double cover_by_groups(const Groups& groups, Weights weights, const Counts& counts) {
   const auto left = tabulate(groups.vertices(), counts);
-  double bound = 0;
+  Sum bound;
   for (const Vertex g : groups.by_falling_size()) {
     double heaviest = 0;
     groups.for_each_member(g, [&](Vertex v) {
@@ -38,7 +39,7 @@ double cover_by_groups(const Groups& groups, Weights weights, const Counts& coun
     count_work(groups.size_of(g));
   }
   const auto alone = [&](size_t v) { return left[v] ? weight_of(weights, v) : 0; };
-  return bound + reduce(left.size(), 0.0, alone, std::plus<>());
+  return bound.value() + sum_weights(left.size(), alone);
 }
 
 double bound_by_cover(const Groups& groups, Weights weights, Span<const uint8_t> state) {
@@ -128,7 +129,8 @@ void find_independent_set(const Groups& groups, const SetOptions& options, Span<
     parallel_for(found.size(),
                  [&](size_t v) { found[v] = found[v] == kIn ? found[v] : presets[v]; });
     take_in_order(groups, order, found);
-    if (weight_of_set(weights, found) >= best) copy<uint8_t>(found, state.data());
+    if (weight_of_set(weights, found) >= best && may_compete(groups, found))
+      copy<uint8_t>(found, state.data());
   }
 }
 

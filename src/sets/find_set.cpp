@@ -4,6 +4,7 @@
 
 #include "graph/builder.h"
 #include "graph/subgraph.h"
+#include "sets/candidate.h"
 #include "sets/heaviest.h"
 #include "sets/search/crossover.h"
 
@@ -101,18 +102,24 @@ std::pair<Buffer<uint8_t>, bool> set_of_level(const OpenPart& open, const SetOpt
 // Each level starts afresh, and is crossed with the best so far, so none is worse than the last.
 Buffer<uint8_t> best_of_levels(const Graph& graph, const OpenPart& open, const SetOptions& options,
                                Span<const uint8_t> presets) {
+  const Graph part = open.graph();
   auto [best, is_heaviest] = set_of_level(open, options, 1);
-  if (is_heaviest) return std::move(best);
+  const bool is_sound = may_compete(part, best);
+  if (is_sound && is_heaviest) return std::move(best);
   const auto first = tabulate(presets.size(), [=](size_t v) { return presets[v]; });
   complete_independent_set(graph, options.weights, options.partition, first);
-  const auto rival = tabulate(best.size(), [&](size_t i) { return first[open.vertex(i)]; });
-  if (weight_of_set(open.weights(), rival) > weight_of_set(open.weights(), best)) {
-    absorb_set(open.graph(), open.weights(), rival, best);
+  auto plain = tabulate(best.size(), [&](size_t i) { return first[open.vertex(i)]; });
+  if (!is_sound) {
+    best = std::move(plain);
+  } else if (weight_of_set(open.weights(), plain) > weight_of_set(open.weights(), best) &&
+             may_compete(part, plain)) {
+    absorb_set(part, open.weights(), plain, best);
   }
-  for (unsigned level = 2; level <= options.effort && !is_heaviest; ++level) {
+  for (unsigned level = 2; level <= options.effort; ++level) {
     const auto found = set_of_level(open, options, level);
-    absorb_set(open.graph(), open.weights(), found.first, best);
-    is_heaviest = found.second;
+    if (!may_compete(part, found.first)) continue;
+    absorb_set(part, open.weights(), found.first, best);
+    if (found.second) break;
   }
   return std::move(best);
 }

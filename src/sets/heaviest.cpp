@@ -65,7 +65,7 @@ class Reduction {
 };
 
 struct Outcome {
-  double bound = 0;
+  Sum bound;
   bool is_met = true;
 
   Outcome operator+(Outcome other) const { return {bound + other.bound, is_met && other.is_met}; }
@@ -108,6 +108,16 @@ class KernelSolver {
     return static_cast<uint64_t>(share * static_cast<double>(search_steps(size_, effort_.level)));
   }
 
+  uint64_t branching_steps(size_t c) const {
+    using namespace tuning;
+    const size_t n = components_.vertices(c).size();
+    const uint64_t enough = uint64_t{branching_steps_per_vertex()} * n;
+    if (effort_.level > 1) return enough + steps_for(c) / kBranchingDivisor;
+    if (n > kSmallComponent) return 0;
+    const uint64_t sure = enough >> (n - std::min(n, kSureComponent)) / kVerticesPerHalving;
+    return std::min(enough, sure + steps_for(c));
+  }
+
   Outcome solve(size_t c) const {
     const Span<const Vertex> vertices = components_.vertices(c);
     const Weights all = reduction_.kernel().weights;
@@ -120,24 +130,20 @@ class KernelSolver {
   }
 
   Outcome solve(size_t c, OwnedGraph part, Weights weights, Span<uint8_t> state) const {
-    const size_t n = state.size();
-    const Budget branching(tuning::branching_steps_per_vertex() * n +
-                           (effort_.level == 1 ? 0 : steps_for(c) / tuning::kBranchingDivisor));
-    if ((effort_.level > 1 || n <= tuning::kSmallComponent) &&
-        solve_by_branching(part.view(), weights, branching, state)) {
-      return {weight_of_set(weights, state), true};
+    if (solve_by_branching(part.view(), weights, Budget(branching_steps(c)), state)) {
+      return {{weight_of_set(weights, state)}, true};
     }
     const bool wants_bound =
         !searches_ || effort_.level > 1 || components_.cost(c) <= tuning::bounded_size();
     const double bound = wants_bound ? bound_of(c, part.view(), weights) : HUGE_VAL;
-    if (!searches_) return {bound, false};
+    if (!searches_) return {{bound}, false};
     if (!components_.is_bipartite(c) || !take_side(c, weights, bound, state)) {
       route::searched_component.note();
       part = sort_lists(std::move(part));
       const Effort effort{effort_.level, effort_.last_level, effort_.random.fork(c)};
       build_and_search(part.view(), weights, effort, steps_for(c), bound, state);
     }
-    return {bound, meets(weight_of_set(weights, state), bound)};
+    return {{bound}, meets(weight_of_set(weights, state), bound)};
   }
 
   double bound_of(size_t c, const Graph& graph, Weights weights) const {
@@ -145,8 +151,8 @@ class KernelSolver {
     const auto relaxed_at = [=, relaxed = reduction_.relaxed()](size_t i) {
       return relaxed[vertices[i]];
     };
-    const double bound = std::min(reduce(vertices.size(), 0.0, relaxed_at, std::plus<>()),
-                                  clique_cover_bound(graph, weights));
+    const double bound =
+        std::min(sum_weights(vertices.size(), relaxed_at), clique_cover_bound(graph, weights));
     const auto is_fraction = [=](size_t v) { return weights[v] != std::floor(weights[v]); };
     return find_first(weights.size(), is_fraction) == weights.size() ? std::floor(bound) : bound;
   }
@@ -200,8 +206,8 @@ double bound_heaviest(const Graph& graph, Weights weights, unsigned level) {
   for (unsigned tried = 1; tried <= level; ++tried) {
     if (!repays_reducing(graph, tried)) continue;
     const Outcome outcome = solve_reduced(graph, weights, {tried, level, Random(0)}, false, state);
-    if (outcome.is_met) return outcome.bound;
-    bound = std::min(bound, outcome.bound);
+    if (outcome.is_met) return outcome.bound.value();
+    bound = std::min(bound, outcome.bound.value());
   }
   return std::min(bound, clique_cover_bound(graph, weights));
 }

@@ -10,10 +10,12 @@ namespace whp {
 
 class LaneBits {
  public:
-  explicit LaneBits(size_t n)
+  // Only `with_hubs` may add_in_parallel() be used, which takes one more copy.
+  explicit LaneBits(size_t n, bool with_hubs = false)
       : words_(block_count(n, 512) * 8),
-        copies_(std::min<size_t>(thread_count(), tuning::bitmap_copies())),
-        shared_(route::shared_bitmap.note_if(thread_count() > copies_)),
+        lane_copies_(std::min<size_t>(thread_count(), tuning::bitmap_copies())),
+        copies_(lane_copies_ + (with_hubs ? 1 : 0)),
+        shared_(route::shared_bitmap.note_if(thread_count() > lane_copies_)),
         bits_(words_ * copies_) {
     clear();
   }
@@ -33,6 +35,13 @@ class LaneBits {
     } else {
       for (const Vertex u : list) store_shared(bits[u / 64], bits[u / 64] | uint64_t{1} << u % 64);
     }
+  }
+
+  // A nested loop numbers its lanes anew, so its tasks cannot use the lanes' copies.
+  void add_in_parallel(Neighbors list) const {
+    for_each_neighbor(list, [bits = &bits_[lane_copies_ * words_]](Vertex u) {
+      set_bits_shared(bits[u / 64], uint64_t{1} << u % 64);
+    });
   }
 
   // Also adds to `again` the vertices that this lane's copy had already.
@@ -65,9 +74,10 @@ class LaneBits {
   bool has(Vertex v) const { return (word(v / 64).first >> v % 64 & 1) != 0; }
 
  private:
-  uint64_t* own() const { return &bits_[current_lane() % copies_ * words_]; }
+  uint64_t* own() const { return &bits_[current_lane() % lane_copies_ * words_]; }
 
   size_t words_;
+  size_t lane_copies_;
   size_t copies_;
   bool shared_;
   Buffer<uint64_t> bits_;

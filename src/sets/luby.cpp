@@ -1,38 +1,25 @@
 #include "sets/luby.h"
 
 #include "framework/framework.h"
-#include "sets/lane_bits.h"
+#include "sets/standings.h"
 
 namespace whp {
 namespace {
 
-// While its piece is being solved, an undecided vertex is in one of these states.
-constexpr uint8_t kInPiece = 4;
-constexpr uint8_t kWinner = kInPiece | 8;
-
-// No neighbor of a member is a member. Threads may write a cell at once, but all write kOut.
-void exclude(Neighbors list, uint8_t* state) {
-  for_each_neighbor(list, [state](Vertex u) {
-    uint8_t ignored = 0;
-    store_shared(*(load_shared(state[u]) == kOut ? &ignored : &state[u]), kOut);
-  });
-}
-
 class IndependentSet {
  public:
-  IndependentSet(const Graph& graph, Span<uint8_t> state, Random random, bool sweeps)
-      : graph_(graph), state_(state.data()), random_(random.named("luby")) {
-    if (sweeps) covered_.emplace(graph.size());
-  }
+  IndependentSet(const Graph& graph, const Standings& standings, Random random)
+      : graph_(graph), standings_(standings), random_(random.named("luby")) {}
 
-  // A vertex with a rival may or may not see that the rival has joined. If not, recall() does.
+  // A vertex with a rival may or may not see that the rival has joined. It is deferred either way,
+  // and is_unsettled() is asked again once the sweep is over.
   void sweep(Span<const Vertex> vertices, Span<const uint16_t> piece_of, DeferredList& deferred) {
     std::vector<Vertex>& open = open_.local();
     open.resize(vertices.size());
     size_t size = 0;
     for (const Vertex v : vertices) {
       open[size] = v;
-      size += recall(v) ? 1 : 0;
+      size += is_unsettled(v) ? 1 : 0;
     }
     count_work(vertices.size());
     const Vertex first = vertices[0];
@@ -40,41 +27,30 @@ class IndependentSet {
       return of[u] == piece;
     };
     graph_.visit_lists<true>({open.data(), size}, [&](Vertex v, Neighbors list) {
-      if (!recall(v)) return;
+      if (!is_unsettled(v)) return;
       if (is_hub(list.size()) || count_earlier(list, first, in_piece) > 0) {
         return deferred.push_back({v, count_earlier(list, v, in_piece)});
       }
-      state_[v] = kIn;
-      covered_->add(list);
+      standings_.join(v, list);
     });
   }
 
-  bool recall(Vertex v) const {
-    const uint8_t state = state_[v];
-    const bool undecided = state == kUndecided;
-    state_[v] = (undecided & covered_->has(v)) ? uint8_t{kOut} : state;
-    return state_[v] == kUndecided;
-  }
+  bool is_unsettled(Vertex v) const { return standings_.is_undecided(v); }
 
   // Members put their neighbors out when they join, so the cut has already done its work, and only
   // the lists of the survivors are read. One with no inner neighbor wins any round, and joins now.
   void extend(Span<const Vertex> piece, Residual& residual) {
-    uint8_t* const state = state_;
-    const auto admit = [this, state](Vertex v) {
-      const bool survives = covered_ ? recall(v) : state[v] == kUndecided;
-      if (survives) state[v] = kInPiece;
+    const auto admit = [this](Vertex v) {
+      const bool survives = is_unsettled(v);
+      if (survives) standings_.compete(v);
       return survives;
     };
-    const auto is_inner = [state](Vertex u) { return load_shared(state[u]) == kInPiece; };
-    residual.start(piece, state, admit,
-                   [=, self = this](Vertex v, Neighbors list, Residual::Chunk& chunk) {
-                     if (count_neighbors(list, is_inner) > 0) {
-                       chunk.keep(v, list, is_inner, [](auto&&...) {});
-                     } else {
-                       store_shared(state[v], kIn);
-                       self->exclude_outside(list);
-                     }
-                   });
+    const auto is_inner = [this](Vertex u) { return standings_.is_competing(u); };
+    const auto extend_to = [this, is_inner](Vertex v, Neighbors list, Residual::Chunk& chunk) {
+      if (count_neighbors(list, is_inner) == 0) return standings_.join(v, list);
+      chunk.keep(v, list, is_inner, [](auto&&...) {});
+    };
+    residual.start(piece, standings_.to_prefetch(), admit, extend_to);
   }
 
   // Luby's algorithm: the vertices that draw a local maximum join, and their neighbors go out.
@@ -83,32 +59,25 @@ class IndependentSet {
       const Random draws = random_.fork(round_++);  // distinct vertices draw distinct bits
       count(Counter::rounds);
       residual.step([&](const Residual::Entry& open) {
-        if (state_[open.vertex] == kOut) return true;
+        if (!standings_.is_competing(open.vertex)) return true;
         const auto beats = [&, mine = draws.bits(open.vertex)](Vertex u) {
-          return (load_shared(state_[u]) & kInPiece) != 0 && draws.bits(u) > mine;
+          return standings_.is_competing(u) && draws.bits(u) > mine;
         };
-        if (count_neighbors(open.inner, beats) == 0) store_shared(state_[open.vertex], kWinner);
+        if (count_neighbors(open.inner, beats) == 0) standings_.win(open.vertex);
         return false;
       });
       residual.step([&](const Residual::Entry& open) {
-        if (load_shared(state_[open.vertex]) != kWinner) return false;
-        state_[open.vertex] = kIn;
-        exclude(graph_.neighbors(open.vertex), state_);
-        count_work(graph_.degree(open.vertex));
+        if (!standings_.has_won(open.vertex)) return false;
+        standings_.join(open.vertex, graph_.neighbors(open.vertex));
+        count_work(own_steps(graph_.degree(open.vertex)));
         return true;
       });
     }
   }
 
  private:
-  void exclude_outside(Neighbors list) const {
-    if (covered_ && !is_hub(list.size())) return covered_->add(list);
-    exclude(list, state_);
-  }
-
   Graph graph_;
-  uint8_t* state_;
-  std::optional<LaneBits> covered_;  // the neighbors of members, as the sweeps note them
+  const Standings& standings_;
   PerLane<std::vector<Vertex>> open_;
   Random random_;
   uint64_t round_ = 0;
@@ -117,15 +86,16 @@ class IndependentSet {
 template <class StageOf>
 void solve_by_stages(const Graph& graph, const PartitionOptions& options, Span<uint8_t> state,
                      size_t max_degree, size_t stages, const StageOf& stage_of) {
-  const bool sweeps = Sweep::suits(graph, options);
-  IndependentSet problem(graph, state, options.random, sweeps);
-  if (sweeps) {
+  const Standings standings(state, is_hub(max_degree));
+  IndependentSet problem(graph, standings, options.random);
+  if (Sweep::suits(graph, options)) {
     const Sweep sweep(graph, stages, stage_of, options.random.named("runs"));
     solve_in_sweeps(graph, sweep, max_degree, options, problem);
   } else {
     solve_piece_by_piece(graph, make_schedule(graph, max_degree, options, stages, stage_of),
                          problem);
   }
+  standings.write_out();
 }
 
 }  // namespace
@@ -149,27 +119,13 @@ void complete_independent_set(const Graph& graph, Weights weights, const Partiti
   solve_by_stages(graph, options, state, largest, max_of(graph.size(), stage_of) + 1, stage_of);
 }
 
-void join_set(Vertex v, Neighbors list, Span<uint8_t> state) {
-  state[v] = kIn;
-  exclude(list, state.data());
-}
-
 void exclude_neighbors(const Graph& graph, Span<uint8_t> state) {
   const Phase phase("extend");
   const auto members = filter_indices(graph.size(), [=](size_t v) { return state[v] == kIn; });
   if (members.empty()) return;
-  const LaneBits covered(graph.size());
-  for_each_list(graph, members, [&](Vertex /*v*/, Neighbors list) {
-    is_hub(list.size()) ? exclude(list, state.data()) : covered.add(list);
-  });
-  parallel_for(
-      block_count(graph.size(), 64),
-      [&](size_t w) {
-        for (uint64_t bits = covered.word(w).first; bits != 0; bits &= bits - 1) {
-          state[64 * w + lowest_bit(bits)] = kOut;
-        }
-      },
-      tuning::word_grain());
+  const Standings standings(state, true);
+  for_each_list(graph, members, [&](Vertex v, Neighbors list) { standings.join(v, list); });
+  standings.write_out();
 }
 
 void exclude_neighbors(const Groups& groups, Span<uint8_t> state) {

@@ -9,6 +9,16 @@ Buffer<uint32_t> ranks_of(Span<const uint32_t> order) {
   return rank;
 }
 
+// Puts v in and its neighbors out. Several threads may, for vertices that are not adjacent. A cell
+// that is out already is not written, which spares its cache line a trip to another core.
+void join_set(Vertex v, Neighbors list, Span<uint8_t> state) {
+  state[v] = kIn;
+  for_each_neighbor(list, [cells = state.data()](Vertex u) {
+    uint8_t ignored = 0;
+    store_shared(*(load_shared(cells[u]) == kOut ? &ignored : &cells[u]), kOut);
+  });
+}
+
 // `best` has for each vertex the least rank of an adjacent member.
 void name_ranks(Span<const uint32_t> best, Span<const uint32_t> order, Span<const int32_t> member,
                 uint32_t none, Span<uint32_t> representative) {

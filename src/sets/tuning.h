@@ -25,6 +25,15 @@ inline Knob most_reduced_volume{"most_reduced_volume", 1 << 24, {16, 1 << 16}};
 
 // ---- Weights
 
+// A weight meets a bound if it is within this share. That is a thousand roundings of one weight,
+// which covers the reductions and the flow, since long sums are compensated. Annealing keeps its
+// total by plain steps, and so looks more closely once that is within kDriftShare.
+constexpr double kRoundingShare = 1e-13;
+constexpr double kDriftShare = 1e-11;
+// A total proves a set heaviest by itself if the lightest weight is at least this share of it. With
+// each connected part on its own scale, it is enough that no weight could hide in the rounding.
+constexpr double kPlainProofShare = 0x1p-20;
+constexpr double kScaledProofShare = 100 * kRoundingShare;
 // A weight under this share of the heaviest keeps few of its digits in a sum. Such light vertices
 // get some sweeps of swaps that compare them with their neighbors only.
 constexpr double kLightShare = 0x1p-30;
@@ -87,8 +96,13 @@ constexpr uint64_t kWantedComponentTasks = 64;
 constexpr size_t kSmallComponent = 64;
 constexpr size_t kMostToBranch = 256;
 constexpr uint64_t kBranchingDivisor = 8;
-// Enough to solve nearly every small component, and what a branch costs for a word of a vertex.
+// Enough to solve nearly every small component. The cost of that doubles with every few vertices,
+// so where a kernel has too many components to afford it, only those up to kSureComponent are sure
+// of these steps. A larger one is sure of half as many for each kVerticesPerHalving more vertices.
 inline Knob branching_steps_per_vertex{"branching_steps_per_vertex", 4000, {1, 4096}};
+constexpr size_t kSureComponent = 32;
+constexpr size_t kVerticesPerHalving = 4;
+// What a branch costs for a word of a vertex.
 constexpr uint64_t kStepsPerBranchedWord = 4;
 // Level 1 bounds components up to this size. A search of a larger one never meets its bound.
 inline Knob bounded_size{"bounded_size", 1 << 14, {32, 4096}};
@@ -170,6 +184,7 @@ inline Route waiting_by_priority{"sets: a vertex waited in its stretch"};
 inline Route thinned_crowd{"sets: a crowd thinned"};
 inline Route unreduced_pairs{"sets: pairs too many to reduce"};
 inline Route light_sweep{"sets: light vertices swept"};
+inline Route proof_by_parts{"sets: a proof part by part"};
 inline Route unreduced{"sets: a graph not reduced"};
 inline Route relaxation_decided{"sets: the relaxation decided a vertex"};
 inline Route grown_list{"sets: a list grown by a fold"};

@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "graph/membership.h"
 #include "primitives/sequence.h"
 #include "sets/tuning.h"
 
@@ -15,8 +16,40 @@ using Weights = Span<const double>;
 
 inline double weight_of(Weights weights, size_t v) { return weights.empty() ? 1 : weights[v]; }
 
-// Whether a weight reaches a bound, but for the rounding of sums.
-inline bool meets(double weight, double bound) { return weight >= bound * (1 - 1e-11); }
+// A sum that keeps what rounding takes off (Knuth's two-sum). A million equal fractions would
+// otherwise drift by more than a proof allows.
+struct Sum {
+  double rounded = 0;
+  double rest = 0;
+
+  Sum operator+(Sum other) const {
+    const double sum = rounded + other.rounded;
+    const double taken = sum - rounded;
+    return {sum, (rounded - (sum - taken)) + (other.rounded - taken) + other.rest + rest};
+  }
+  void operator+=(double term) { *this = *this + Sum{term}; }
+  double value() const { return std::isfinite(rounded) ? rounded + rest : rounded; }
+};
+
+template <class Term>
+double sum_weights(size_t n, const Term& term) {
+  return reduce(
+             n, Sum{}, [&](size_t i) { return Sum{term(i)}; }, std::plus<>())
+      .value();
+}
+
+inline double weight_of_set(Weights weights, Span<const uint8_t> state) {
+  if (weights.empty()) {
+    return static_cast<double>(sum_of(state.size(), [=](size_t v) { return state[v] == kIn; }));
+  }
+  return sum_weights(state.size(), [=](size_t v) { return state[v] == kIn ? weights[v] : 0; });
+}
+
+// Whether a weight reaches a bound, but for rounding. That can end a search; for a proof, see
+// proof.h.
+inline bool meets(double weight, double bound, double share = tuning::kRoundingShare) {
+  return weight >= bound * (1 - share);
+}
 
 // Whether some weight is so far below the heaviest that sums lose most of it.
 inline bool span_widely(Weights weights) {

@@ -17,6 +17,7 @@
 #include "coloring/search/fewer_colors.cpp"
 #include "coloring/search/kempe.cpp"
 #include "coloring/search/lattice.cpp"
+#include "coloring/search/levels.cpp"
 #include "coloring/search/lower_bound.cpp"
 #include "coloring/search/saturation.cpp"
 #include "coloring/search/tabu.cpp"

@@ -1,4 +1,6 @@
 // Graphs, the framework and the audit, compiled as one unit. See Makevars.
+#include "audit/colorings.cpp"
+#include "audit/sets.cpp"
 #include "framework/culling.cpp"
 #include "framework/partition.cpp"
 #include "framework/schedule.cpp"
@@ -8,6 +10,7 @@
 #include "graph/conflicts.cpp"
 #include "graph/dense.cpp"
 #include "graph/graph.cpp"
+#include "graph/group_clashes.cpp"
 #include "graph/groups.cpp"
 #include "graph/list_sort.cpp"
 #include "graph/readers.cpp"

@@ -10,6 +10,7 @@
 #include "sets/heaviest.cpp"
 #include "sets/luby.cpp"
 #include "sets/priority.cpp"
+#include "sets/proof.cpp"
 #include "sets/search/crossover.cpp"
 #include "sets/search/least_degree.cpp"
 #include "sets/search/search.cpp"

@@ -51,8 +51,10 @@ adjacency <- function(g) {
 
 squared <- function(g) {
   a <- adjacency(g)
-  near <- which((a | a %*% a > 0) & upper.tri(a), arr.ind = TRUE)
-  plain_graph(g$n, near[, 1], near[, 2])
+  near <- a
+  for (v in seq_len(g$n)) near[a[, v], a[, v]] <- TRUE
+  pairs <- which(near & upper.tri(a), arr.ind = TRUE)
+  plain_graph(g$n, pairs[, 1], pairs[, 2])
 }
 
 is_proper <- function(g, color) {
@@ -105,15 +107,21 @@ expect_whp_error <- function(code, text, class = "whp_error") {
   invisible(error)
 }
 
+# The `values` of each of the owners 1..n. factor() would spend long on writing the owners as text.
+by_owner <- function(values, owner, n) {
+  unname(split(values, structure(owner, levels = as.character(seq_len(n)), class = "factor")))
+}
+
 lists_of <- function(graph) {
-  owner <- rep(seq_along(diff(graph$offsets)), diff(graph$offsets))
-  unname(split(graph$neighbors + 1L, factor(owner, seq_along(diff(graph$offsets)))))
+  degree <- diff(graph$offsets)
+  by_owner(graph$neighbors + 1L, rep(seq_along(degree), degree), length(degree))
 }
 
 oracle_lists <- function(g) {
   g <- simplified(g)
-  lists <- split(as.integer(c(g$to, g$from)), factor(as.integer(c(g$from, g$to)), seq_len(g$n)))
-  unname(lapply(lists, sort))
+  neighbor <- as.integer(c(g$to, g$from))
+  sorted <- order(neighbor)
+  by_owner(neighbor[sorted], as.integer(c(g$from, g$to))[sorted], g$n)
 }
 
 # By branching on a vertex of highest degree; for graphs too large to try every subset.
@@ -167,3 +175,5 @@ splits_rows <- function(pattern, color) {
 matrix_lists <- function(a) {
   lapply(seq_len(nrow(a)), function(v) setdiff(which(unname(a[v, ])), v))
 }
+
+work_of <- function(code) sum(whp_profile(code)$work)

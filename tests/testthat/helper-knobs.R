@@ -5,11 +5,18 @@ local_knobs <- function(..., frame = parent.frame()) {
   wanted <- c(...)
   in_r <- names(wanted) %in% names(whp:::knobs)
   before <- whp:::cpp_knobs()$value
-  stopifnot(names(wanted)[!in_r] %in% names(before))
   withr::defer(whp:::cpp_set_knobs(before), frame)
-  whp:::cpp_set_knobs(replace(before, names(wanted)[!in_r], wanted[!in_r]))
+  turn_knobs(wanted[!in_r])
   values <- utils::modifyList(as.list(whp:::the$knobs), as.list(wanted[in_r]))
   rlang::local_bindings(knobs = values, .env = whp:::the, .frame = frame)
+}
+
+# The same for knobs of the compiled code, until the innermost local_knobs() ends.
+turn_knobs <- function(...) {
+  wanted <- c(...)
+  values <- whp:::cpp_knobs()$value
+  stopifnot(names(wanted) %in% names(values))
+  whp:::cpp_set_knobs(replace(values, names(wanted), wanted))
 }
 
 # A random low value for every knob but the switches, which only a test that names them turns.
@@ -20,6 +27,8 @@ small_knobs <- function() {
   least * 2^floor(stats::runif(length(least)) * (1 + floor(log2(most[most > 0] / least))))
 }
 
+knob_value <- function(name) whp:::cpp_knobs()$value[[name]]
+
 # The routes that `code` takes.
 routes_of <- function(code) {
   whp:::cpp_routes()
@@ -28,3 +37,32 @@ routes_of <- function(code) {
 }
 
 all_routes <- function(pattern) grep(pattern, names(whp:::cpp_routes()), value = TRUE)
+
+# The value of solve(threads) if it is the same on one thread, on two, and with the tasks run
+# backwards on three lanes. Otherwise an error.
+on_any_threads <- function(solve) {
+  found <- solve(1)
+  if (!identical(solve(2), found)) stop("Two threads give another result.")
+  local_knobs(backwards = 1)
+  if (!identical(solve(3), found)) stop("Another order of the tasks gives another result.")
+  found
+}
+
+# Runs `count` seeded cases under small knobs. try_case() returns named flags that must all be TRUE.
+# Between them the cases must take the `routes`, and none may need a candidate to be refused.
+expect_routes_hold <- function(count, routes, try_case, seed = 0) {
+  stopifnot(length(routes) > 0, routes %in% all_routes(""))
+  withr::local_preserve_seed()
+  faults_of <- function(case) {
+    set.seed(1e6 * seed + case)
+    local_knobs(small_knobs())
+    holds <- tryCatch(try_case(), error = function(e) stats::setNames(FALSE, conditionMessage(e)))
+    sprintf("case %d: %s", case, names(holds)[!holds %in% TRUE])
+  }
+  taken <- routes_of(faults <- unlist(lapply(cases(count), faults_of)))
+  testthat::expect_identical(faults, character())
+  testthat::expect_identical(setdiff(routes, taken), character())
+  testthat::expect_false("fault: a candidate refused" %in% taken)
+}
+
+routes_but <- function(routes, ...) grep(paste(..., sep = "|"), routes, value = TRUE, invert = TRUE)

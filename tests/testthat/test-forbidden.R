@@ -92,3 +92,29 @@ test_that("what is wrong with forbidden colors is named", {
   expect_output(print(check), '1 vertex with a forbidden color: "b"')
   expect_whp_error(whp_check(path, logical(3), forbidden = list(b = 1)), "apply to a coloring")
 })
+
+test_that("a coloring with forbidden colors is judged by its highest color", {
+  g <- as_igraph(plain_graph(3, 1, 2))
+  bans <- data.frame(vertex = 1, color = 1)
+  high <- whp_check(g, c(7, 8, 7), forbidden = bans)
+  expect_identical(high[c("highest", "highest_bound", "optimal")], list(
+    highest = 8L, highest_bound = 2L, optimal = FALSE
+  ))
+  expect_output(print(high), "The highest color is 8, .* at least 2")
+  expect_output(print(whp_check(g, c(2, 1, 1), forbidden = bans)), "Provably optimal")
+  expect_true(whp_check(g, c(2, 3, 1), forbidden = list(1, 1, NULL))$optimal)
+  expect_true(whp_check(g, c(2, 1, 9), forbidden = bans, fixed = c(NA, NA, 9))$optimal)
+
+  withr::local_seed(4)
+  all <- as.matrix(expand.grid(rep(list(1:7), 5)))
+  for (case in cases(60)) {
+    g <- simplified(random_graph(5, 7))
+    bans <- random_bans(5, 1:3)
+    valid <- rowSums(all[, g$from, drop = FALSE] == all[, g$to, drop = FALSE]) == 0 &
+      colSums(t(all[, bans$vertex, drop = FALSE]) == bans$color) == 0
+    least <- min(do.call(pmax, as.data.frame(all[valid, ])))
+    color <- pick(all[sample(which(valid), 1), ], whp_color(as_igraph(g), forbidden = bans))
+    check <- whp_check(as_igraph(g), unname(color), forbidden = bans)
+    expect_true(check$highest_bound <= least && (!check$optimal || max(color) == least))
+  }
+})

@@ -106,3 +106,43 @@ test_that("stored groups give their pairs to whatever needs them", {
   expect_equal(whp_partition(graph, seed = 1)$edges, whp_partition(listed, seed = 1)$edges)
   expect_equal(max(whp_color(graph, method = "paper")), 2102, tolerance = 0.01)
 })
+
+test_that("a preset or a forbidden color does not make a crowd's work quadratic", {
+  per_item <- function(n, shape, constraint) {
+    graph <- whp_conflict_graph(c(shape(n), rep(list(n + 1:20), n / 10)))
+    work_of(do.call(whp_color, c(list(graph, effort = 0), constraint(n)))) / n
+  }
+  one_crowd <- function(n) list(1:n)
+  # These need half as many colors again as the largest of them has members.
+  three_crowds <- function(n) lapply(0:2, function(i) which(1:n %% 3 != i))
+  constraints <- list(
+    function(n) list(fixed = c("1" = 100)), function(n) list(fixed = c("1" = 0.9 * n, "2" = 2e9)),
+    function(n) list(forbidden = data.frame(vertex = 1:n, color = 1))
+  )
+  for (constraint in constraints) {
+    expect_lt(per_item(3e4, one_crowd, constraint), 1.3 * per_item(3e3, one_crowd, constraint))
+  }
+  for (constraint in constraints[1:2]) {
+    expect_lt(per_item(3e4, three_crowds, constraint), 4 * per_item(3e3, three_crowds, constraint))
+  }
+})
+
+test_that("the clashes around hubs are counted in linear work, and the first are listed", {
+  for (hubs in 1:2) {
+    per_leaf <- function(n) {
+      g <- igraph::make_full_bipartite_graph(hubs, n)
+      work <- work_of(check <- whp_check(g, rep(1:2, c(hubs, n)), distance = 2))
+      expect_equal(check$clashes, choose(n, 2) + choose(hubs, 2))
+      expect_equal(dim(check$edges), c(1e6, 2))
+      expect_equal(unname(check$edges[hubs + 0:1, ]), cbind(hubs + 1, hubs + 2:3))
+      work / n
+    }
+    expect_lt(per_leaf(1e5), per_leaf(1e4))
+  }
+})
+
+test_that("a crowd whose colors are all fixed, and all high, has nothing to balance", {
+  fixed <- 1000000L + 1:100
+  star <- igraph::make_star(100, "undirected")
+  expect_identical(whp_color(star, distance = 2, fixed = fixed, balance = TRUE), fixed)
+})

@@ -117,3 +117,51 @@ test_that("weights beyond the reach of a sum still count within a component", {
     expect_true(all(set[free] | cover[free] >= weights[free]))
   }
 })
+
+test_that("a heavy vertex hides no better set from the proof, at any scale", {
+  optimal <- function(g, weights, members, ...) {
+    whp_check(as_igraph(g), seq_len(g$n) %in% members, weights = weights, ...)$optimal
+  }
+  edge <- plain_graph(3, 1, 2)
+  for (scale in c(1, 1e-16, 1e-300, 1e290)) {
+    weights <- scale * c(1, 50000, 1e16)
+    expect_false(optimal(edge, weights, c(1, 3)))
+    expect_false(optimal(edge, weights, c(1, 3), distance = 2))
+    expect_true(optimal(edge, weights, 2:3))
+  }
+  # No single swap mends these: one vertex of a path, for the two beside it.
+  path <- plain_graph(5, 1:4, 2:5)
+  expect_false(optimal(path, c(2, 3, 2, 1, 1e30), c(2, 5)))
+  expect_true(optimal(path, c(2, 3, 2, 1, 1e30), c(1, 3, 5)))
+  expect_false(optimal(path, c(1, 1e30, 1e30, 0, 0), c(2, 4)))
+  expect_false(optimal(plain_graph(2, 1, 2), c(1e16, 1e16 + 2), 1))
+  expect_true(optimal(path, c(0.1, 0.3, 0.2, 0, 0), c(2, 4)))
+})
+
+test_that("no proof is false where the weights come in tiers", {
+  withr::local_seed(6)
+  proved <- 0
+  for (case in cases(300)) {
+    g <- random_graph(sample(4:9, 1), sample(3:9, 1))
+    tier <- sample(0:2, g$n, TRUE)
+    size <- sample.int(5, g$n, TRUE)
+    # No sum of one tier reaches the next, so small stand-ins rank the sets alike.
+    weights <- size * 2^(tier * pick(30, 60, 300))
+    set <- whp_mis(as_igraph(g), weights = pick(weights, NULL), effort = pick(0, 1))
+    if (!whp_check(as_igraph(g), set, weights = weights)$optimal) next
+    proved <- proved + 1
+    expect_equal(sum((size * 100^tier)[set]), heaviest_set(g, size * 100^tier), tolerance = 0)
+  }
+  expect_gt(proved, 150)
+})
+
+test_that("the work on many components has no cliff at any size", {
+  withr::local_seed(7)
+  per_vertex <- function(size) {
+    part <- from_igraph(igraph::sample_gnp(size, 0.2))
+    first <- rep(size * (0:1999), each = length(part$from))
+    graph <- whp_graph(as_igraph(plain_graph(2000 * size, first + part$from, first + part$to)))
+    work_of(whp_mis(graph)) / size
+  }
+  expect_lt(per_vertex(64), 1.5 * per_vertex(66))
+})

@@ -94,3 +94,24 @@ test_that("a search at distance 2 keeps to its steps", {
   profile <- whp_profile(whp_mis(g, distance = 2, seed = 1))
   expect_lt(profile$work[profile$phase == "swaps"], walks / 4)
 })
+
+test_that("the span of effort 0 grows far more slowly than a hub's degree", {
+  hubs <- list(
+    star = function(n) igraph::make_star(n, "undirected"),
+    two_hubs = function(n) igraph::add_edges(igraph::make_full_bipartite_graph(2, n), 1:2)
+  )
+  # The usual grains would set a floor that hides any growth at these sizes.
+  local_knobs(grain = 256, hub_degree = 256, task_volume = 128, audit_volume = 512, sweep_vertices = 512)
+  for (make in hubs) {
+    graphs <- lapply(c(2e4, 2e5), function(n) whp_graph(make(n)))
+    for (solve in list(whp_color, whp_mis)) {
+      for (method in methods) {
+        span <- function(graph) {
+          profile <- whp_profile(solve(graph, effort = 0, method = method, seed = 1))
+          sum(profile$span[profile$phase != "check graph"])
+        }
+        expect_lt(span(graphs[[2]]), 2.5 * span(graphs[[1]]))
+      }
+    }
+  }
+})

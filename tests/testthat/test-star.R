@@ -57,3 +57,31 @@ test_that("what does not go with a star coloring is refused by name", {
   expect_identical(error$path, 1:4)
   expect_identical(star(distance = 2, seed = 1), whp_color(path, distance = 2, seed = 1))
 })
+
+test_that("hubs with common neighbors cost few colors, wherever they are numbered", {
+  n <- 5000
+  for (hubs in list(1:2, n + 1:2, c(1, n + 2), c(2000, 2001))) {
+    path <- setdiff(seq_len(n + 2), hubs)
+    spokes <- plain_graph(n + 2, rep(hubs, each = n), c(path, path))
+    fan <- plain_graph(n + 2, c(spokes$from, path[-1]), c(spokes$to, path[-n]))
+    for (effort in 0:1) {
+      expect_equal(max(whp_color(as_igraph(spokes), star = TRUE, effort = effort)), 3)
+      expect_equal(max(whp_color(as_igraph(fan), star = TRUE, effort = effort)), 5)
+    }
+  }
+  # A hub two steps from many smaller ones: a tree, which three colors serve.
+  twigs <- 1 + 1:300
+  tree <- plain_graph(1501, c(rep(1, 300), twigs, rep(twigs + 300, 3)), 2:1501)
+  expect_lte(max(whp_color(as_igraph(tree), star = TRUE, effort = 0)), 4)
+  for (size in 3:12) {
+    expect_equal(max(whp_color(igraph::make_full_bipartite_graph(2, size), star = TRUE)), 3)
+  }
+})
+
+test_that("their work is linear, even if presets force a color for each neighbor", {
+  per_vertex <- function(n, hub_color) {
+    g <- igraph::make_full_bipartite_graph(2, n)
+    work_of(whp_color(g, star = TRUE, effort = 0, fixed = c(hub_color, hub_color, rep(NA, n)))) / n
+  }
+  for (color in c(NA, 1)) expect_lt(per_vertex(4e4, color), 1.3 * per_vertex(4e3, color))
+})

@@ -21,6 +21,7 @@ class ColorSets {
   void clear() {
     fill<uint64_t>(words_, 0);
     high_.clear();
+    past_full_.clear();
   }
 
   // Bit b says whether the set has the color 64 w + b.
@@ -38,6 +39,16 @@ class ColorSets {
   }
   void remove(size_t set, Color color) { cell(set, color / 64) &= ~bit(color); }
 
+  // Given that word w is full, the next that is not. Each run of full words is crossed once, so a
+  // gap among the low colors does not make every later vertex scan them all. Not after remove().
+  size_t past_full(size_t set, size_t w) {
+    if (word(set, w + 1) != UINT64_MAX) return w + 1;
+    route::full_words_skipped.note();
+    size_t& end = past_full_.try_emplace(key(set, w), w + 2).first->second;
+    while (word(set, end) == UINT64_MAX) ++end;
+    return end;
+  }
+
   static uint64_t bit(Color color) { return uint64_t{1} << color % 64; }
 
  private:
@@ -51,6 +62,7 @@ class ColorSets {
   Buffer<uint64_t> starts_;
   Buffer<uint64_t> words_;
   std::unordered_map<uint64_t, uint64_t> high_;
+  std::unordered_map<uint64_t, size_t> past_full_;
 };
 
 }  // namespace whp

@@ -39,7 +39,11 @@ Color GroupFit::choose(Vertex v) {
   uint32_t w = 0;
   for (const Vertex g : crowds_) w = std::max(w, first_gap_[g]);
   uint64_t bits = taken(w);
-  while (bits == UINT64_MAX) bits = taken(++w);
+  for (; bits == UINT64_MAX; bits = taken(w)) {
+    const auto is_full = [&](Vertex g) { return used_.word(g, w) == UINT64_MAX; };
+    const auto full = std::find_if(crowds_.begin(), crowds_.end(), is_full);
+    w = full == crowds_.end() ? w + 1 : used_.past_full(*full, w);
+  }
   return 64 * w + lowest_bit(~bits);
 }
 

@@ -1,7 +1,7 @@
 // First fit where vertices that share a group are adjacent.
 //
 // A small group is walked. A crowd keeps the set of its colors instead, and where its first gap is,
-// so a vertex costs a step for every 64 colors between that gap and its own color.
+// so a vertex costs at most a step for every 64 colors between that gap and its own color.
 #pragma once
 
 #include "coloring/greedy/color_sets.h"

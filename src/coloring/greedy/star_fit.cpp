@@ -14,10 +14,11 @@ StarFit::StarFit(const Instance& instance)
       graph_(instance.graph),
       seen_(set_per_vertex(graph_)),
       doubled_(set_per_vertex(graph_)),
-      centers_(set_per_vertex(graph_)) {}
+      centers_(set_per_vertex(graph_)),
+      guarded_(set_per_vertex(graph_)) {}
 
 void StarFit::clear() {
-  for (ColorSets* sets : {&seen_, &doubled_, &centers_}) sets->clear();
+  for (ColorSets* sets : {&seen_, &doubled_, &centers_, &guarded_}) sets->clear();
   steps_ += graph_.cost() / tuning::kCellsPerStep;
 }
 
@@ -25,11 +26,22 @@ void StarFit::clear() {
 // two neighbors of u's color, it would lie inside one by copying any neighbor of u.
 Color StarFit::choose(Vertex v) {
   const Neighbors list = graph_.neighbors(v);
-  for (size_t w = 0;; ++w) {
-    uint64_t bits = blocked(w) | seen_.word(v, w);
+  ColorSets& through_uncolored = is_guarded(v) ? seen_ : guarded_;
+  for (size_t w = 0, next = 1;; w = next++) {
+    uint64_t bits = blocked(w);
+    const auto rule_out = [&](ColorSets& sets, Vertex owner) {
+      const uint64_t word = sets.word(owner, w);
+      if (word == UINT64_MAX) next = sets.past_full(owner, w);
+      bits |= word;
+    };
+    rule_out(seen_, v);
     for (size_t i = 0; i < list.size() && bits != UINT64_MAX; ++i, ++steps_) {
       const Vertex u = list[i];
-      if (trial_[u] != 0) bits |= (doubled_.has(v, trial_[u]) ? seen_ : centers_).word(u, w);
+      if (trial_[u] != 0) {
+        rule_out(doubled_.has(v, trial_[u]) ? seen_ : centers_, u);
+      } else if (unguarded_degree_ != SIZE_MAX) {
+        rule_out(through_uncolored, u);
+      }
     }
     if (bits != UINT64_MAX) return 64 * w + lowest_bit(~bits);
   }
@@ -40,6 +52,7 @@ void StarFit::note(Vertex v) {
   for (const Vertex u : graph_.neighbors(v)) {
     const Color theirs = trial_[u];
     if (theirs != 0 && doubled_.has(v, theirs)) centers_.add(u, mine);
+    if (theirs == 0 && is_guarded(v)) guarded_.add(u, mine);
     if (seen_.add(u, mine)) continue;
     const bool is_second = doubled_.add(u, mine);
     if (theirs == 0) continue;

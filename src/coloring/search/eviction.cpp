@@ -73,8 +73,7 @@ void EvictionSearch::move_many(Budget& budget) {
   const auto end = uncolored_.begin() + std::min<uint64_t>(uncolored_.size(), affordable);
   const std::vector<Vertex> batch(uncolored_.begin(), end);
   uncolored_.erase(uncolored_.begin(), end);
-  const std::vector<uint32_t> cuts =
-      cut_by_volume(instance_.graph, batch, tuning::eviction_volume());
+  const Buffer<uint32_t> cuts = cut_by_volume(instance_.graph, batch, tuning::eviction_volume());
   if (moves_.size() < cuts.size()) moves_.resize(cuts.size());
   const Random random(random_.bits());
   run_tasks(cuts.size() - 1, [&](size_t t) {

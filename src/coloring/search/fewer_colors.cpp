@@ -40,7 +40,7 @@ bool worth_peeling(const Graph& graph, Span<const Vertex> core) {
 }  // namespace
 
 ColorReducer::ColorReducer(const Instance& instance, Color absent, Method method, Random random)
-    : ColorSearch(instance.highest(),
+    : ColorSearch(instance,
                   std::max<Color>(instance.graph.volume() > 0 ? 2 : 1,
                                   instance.bans.highest_first_choice()),
                   absent),
@@ -51,8 +51,10 @@ ColorReducer::ColorReducer(const Instance& instance, Color absent, Method method
 // Recolors the classes in turn, first fit, each in parallel. This undoes the spread of the paper's
 // palette.
 void ColorReducer::compress() {
-  recolor_by_class(instance_, highest_, Random(seeds_.bits()), [](size_t /*v*/) { return true; });
-  highest_ = instance_.highest();
+  improve([&] {
+    recolor_by_class(instance_, highest_, Random(seeds_.bits()), [](size_t /*v*/) { return true; });
+    return true;
+  });
 }
 
 void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
@@ -81,11 +83,11 @@ void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
 
 void ColorReducer::raise_lower_bound(uint64_t steps) {
   if (level_ == 1 && highest_ > std::max(Color{2}, enough_)) {
-    if (try_two_colors(instance_)) {
-      highest_ = instance_.highest();
-    } else {
-      lower_bound_ = std::max(lower_bound_, Color{3});
-    }
+    improve([&] {
+      const bool found = try_two_colors(instance_);
+      if (!found) lower_bound_ = std::max(lower_bound_, Color{3});
+      return found;
+    });
   }
   if (highest_ <= floor()) return;
   const auto clique =
@@ -100,22 +102,22 @@ void ColorReducer::try_constructions(uint64_t steps, bool large) {
   const Phase phase("orders");
   const Graph graph = instance_.graph;
   const bool regular = follows_structure(graph);
-  if (regular &&
-      try_lattice(instance_, floor(), highest_ - 1, Budget(steps / tuning::kConstructionDivisor))) {
-    highest_ = instance_.highest();
-  }
+  const uint64_t share = steps / tuning::kConstructionDivisor;
+  if (regular)
+    improve([&] { return try_lattice(instance_, floor(), highest_ - 1, Budget(share)); });
   if (highest_ <= floor() || (large && !regular)) return;
   ProperFit fit(instance_);
-  Budget budget(steps / tuning::kConstructionDivisor);
-  OrderSearch search(fit, floor(), budget);
-  search.try_order(natural_order(graph.size()));
-  if (!large && !search.done()) search.try_order(smallest_last(graph));
-  highest_ = instance_.highest();
+  Budget budget(share);
+  const auto try_order = [&](Span<const Vertex> order) {
+    improve([&] { return OrderSearch(fit, floor(), budget).try_order(order); });
+  };
+  try_order(natural_order(graph.size()));
+  if (!large && highest_ > floor()) try_order(smallest_last(graph));
   if (!large) try_saturation(highest_ - 1);
 }
 
 void ColorReducer::try_saturation(Color aim) {
-  if (highest_ > floor() && try_saturation_order(instance_, aim)) highest_ = instance_.highest();
+  if (highest_ > floor()) improve([&] { return try_saturation_order(instance_, aim); });
 }
 
 // A lower goal means a larger core, so the goal is lowered in stages.
@@ -123,7 +125,7 @@ void ColorReducer::search_in_stages(uint64_t steps) {
   budget_.reset(steps);
   for (Color goal = highest_; highest_ <= goal && highest_ > floor() && !budget_.spent();) {
     goal = std::max(floor(), highest_ - 1 - highest_ / tuning::kColorsPerStage);
-    if (reduce_core(instance_, goal)) highest_ = instance_.highest();
+    improve([&] { return reduce_core(instance_, goal); });
     budget_.charge(instance_.graph.size() / tuning::kCellsPerStep);
   }
 }
@@ -179,7 +181,7 @@ bool ColorReducer::reach(const Instance& instance, Color colors, EvictionSearch&
     const Random random(seeds_.bits());
     std::array<bool, 2> found{};
     run_tasks(both ? 2 : 1, [&](size_t task) {
-      Budget share(slice);
+      Budget share(both && task == 0 ? slice / tuning::eviction_handicap() : slice);
       if (task == 1 && !tabu) tabu.emplace(instance, colors, random);
       found[task] = task == 0 ? eviction.run(share) : tabu->run(share);
       if (task == 0) budget_.charge(both ? slice : slice - share.left());

@@ -20,6 +20,9 @@ class ColorReducer : public ColorSearch {
 
  private:
   Color floor() const { return ColorSearch::floor(enough_); }
+  bool is_proper_since(Span<const Color> before) const override {
+    return changes_are_proper(instance_.graph, before, instance_.color);
+  }
   void compress();
   void raise_lower_bound(uint64_t steps);
   void try_constructions(uint64_t steps, bool large);

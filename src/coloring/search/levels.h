@@ -1,7 +1,8 @@
 // The levels of effort, for any means of lowering the number of colors.
 #pragma once
 
-#include "coloring/color_store.h"
+#include "audit/audit.h"
+#include "coloring/search/instance.h"
 
 namespace whp {
 
@@ -33,17 +34,27 @@ class ColorSearch {
 
  protected:
   // `absent` is how many colors fixed vertices have beyond the reach of the free ones.
-  ColorSearch(Color highest, Color lower_bound, Color absent)
-      : highest_(highest), lower_bound_(lower_bound), absent_(absent) {}
+  ColorSearch(const Assignment& given, Color lower_bound, Color absent)
+      : given_(given), highest_(given.highest()), lower_bound_(lower_bound), absent_(absent) {}
+
+  // Every change to the colors goes through here. step() returns whether it made one, and if the
+  // audit refuses that, the last valid coloring comes back. Returns whether a change stays.
+  bool improve(FunctionRef<bool()> step);
+  // Whether the colors keep the graph's rule, given that they did `before`.
+  virtual bool is_proper_since(Span<const Color> before) const = 0;
 
   // The count at which searching is pointless.
   Color floor(Color enough) const {
     return std::max({enough, Color{1}, lower_bound_ - std::min(lower_bound_, absent_)});
   }
 
+  Assignment given_;
   Color highest_;
   Color lower_bound_;
   Color absent_;
+
+ private:
+  Buffer<Color> last_valid_;
 };
 
 }  // namespace whp

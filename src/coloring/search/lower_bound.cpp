@@ -1,7 +1,5 @@
 #include "coloring/search/lower_bound.h"
 
-#include <stdexcept>
-
 #include "coloring/search/bipartite.h"
 #include "coloring/search/clique.h"
 #include "graph/square.h"
@@ -38,11 +36,11 @@ LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color, unsign
   const Color used = max_of(color.size(), [=](size_t v) { return color[v]; });
   const Budget budget(search_steps(graph.size() + graph.volume(), level));
   std::vector<Vertex> clique = find_clique(graph, color, used, budget);
-  if (!is_clique(graph, clique)) throw std::logic_error("Internal error: not a clique.");
+  if (!is_clique(graph, clique)) throw InternalError("The witness is not a clique.");
   if (clique.size() < std::min<Color>(3, used)) {
     std::vector<Vertex> cycle = find_odd_cycle(graph);
     if (!cycle.empty()) {
-      if (!is_odd_cycle(graph, cycle)) throw std::logic_error("Internal error: not an odd cycle.");
+      if (!is_odd_cycle(graph, cycle)) throw InternalError("The witness is not an odd cycle.");
       return {3, std::move(cycle)};
     }
   }

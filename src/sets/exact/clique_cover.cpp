@@ -16,7 +16,7 @@ double clique_cover_bound(const Graph& graph, Weights weights) {
   Budget budget(tuning::kCoverPasses * graph.cost());
   Marks near;
   std::vector<Vertex> common;
-  double total = 0;
+  Sum total;
   for (const Vertex v : order.vertices) {
     const double paid = std::exchange(left[v], 0);
     if (paid <= 0) continue;
@@ -37,7 +37,7 @@ double clique_cover_bound(const Graph& graph, Weights weights) {
       common.erase(std::remove_if(common.begin(), common.end(), is_apart), common.end());
     }
   }
-  return total;
+  return total.value();
 }
 
 }  // namespace whp

@@ -14,13 +14,6 @@ Reducer::Reducer(const Graph& graph, Weights weights, uint64_t steps, double lea
       is_changed_(filled(graph.size(), true)),
       pressure_(graph.size()) {}
 
-// Kahan's sum: a million equal fractions would otherwise drift by more than a proof allows.
-void Reducer::add_to_offset(double weight) {
-  const double added = weight - offset_error_;
-  const double before = std::exchange(offset_, offset_ + added);
-  offset_error_ = (offset_ - before) - added;
-}
-
 void Reducer::touch(Vertex v) {
   if (graph_.degree(v) <= 2) low_.push_back(v);
   if (!std::exchange(is_changed_[v], true)) changed_.push_back(v);
@@ -37,14 +30,14 @@ void Reducer::remove(Vertex v) {
 }
 
 void Reducer::take(Vertex v) {
-  add_to_offset(weight(v));
+  offset_ += weight(v);
   undo_.push_back({v, false, 0, 0, {}});
   for (const Vertex u : detach(v)) remove(u);
 }
 
 // The neighbors of v are a clique. Whichever of them joins, if any, does so in place of v.
 void Reducer::pass_weight_on(Vertex v) {
-  add_to_offset(weight(v));
+  offset_ += weight(v);
   const Neighbors clique = detach(v);
   undo_.push_back({v, false, 0, 0, clique});
   for (const Vertex u : clique) {
@@ -77,7 +70,7 @@ void Reducer::adopt_neighbors(Vertex heir, Vertex from) {
 void Reducer::reduce_path(Vertex v, Vertex light, Vertex heavy) {
   if (weight(v) < weight(light)) return;
   if (weight(v) >= weight(light) + weight(heavy)) return take(v);
-  add_to_offset(weight(v));
+  offset_ += weight(v);
   remove(v);
   if (weight(v) < weight(heavy)) {
     // The light one is worth having only together with the heavy one.

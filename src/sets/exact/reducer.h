@@ -37,7 +37,7 @@ class Reducer {
 
   Kernel kernel() const;
   // What the heaviest set of the graph weighs beyond that of the kernel.
-  double offset() const { return offset_; }
+  Sum offset() const { return offset_; }
   // Decides all vertices of the graph from a set of the kernel.
   void lift(const Kernel& kernel, Span<const uint8_t> in_kernel, Span<uint8_t> state) const;
 
@@ -53,7 +53,6 @@ class Reducer {
   };
 
   double weight(Vertex v) const { return weight_of(weights_, v); }
-  void add_to_offset(double weight);
   void touch(Vertex v);
   Neighbors detach(Vertex v);
   void remove(Vertex v);
@@ -72,8 +71,7 @@ class Reducer {
   Graph whole_;
   ShrinkingGraph graph_;
   Buffer<double> weights_;
-  double offset_ = 0;
-  double offset_error_ = 0;
+  Sum offset_;
   size_t alive_;
   std::vector<Undo> undo_;
 

@@ -142,7 +142,7 @@ class SwapRounds {
   Buffer<uint64_t> lone_;  // members, and vertices with one member for a neighbor
   Buffer<uint64_t> entering_;
   Buffer<Vertex> members_;
-  std::vector<uint32_t> cuts_;
+  Buffer<uint32_t> cuts_;
   std::vector<Plan> plans_;
 };
 

@@ -229,7 +229,7 @@ void anneal(const Graph& graph, Weights weights, Annealing plan, Random random, 
       annealer.save();
       report(budget.share_spent());
     }
-    if (meets(annealer.best_weight(), plan.bound)) {
+    if (meets(annealer.best_weight(), plan.bound, tuning::kDriftShare)) {
       if (meets(weight_of_set(weights, state), plan.bound)) return;
       plan.bound = HUGE_VAL;
     }

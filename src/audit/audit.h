@@ -1,0 +1,48 @@
+// The check that every coloring and set passes before it is returned, or before it may replace a
+// worse one. It says only whether a result is right, and is written for speed; graph/verify.h is
+// what lists the faults of a user's result.
+//
+// It calls nothing of the solvers, so a fault of theirs cannot hide here too. O(n + m) work, or
+// that of the memberships, and for the star rule a binary search for each edge.
+#pragma once
+
+#include "audit/tuning.h"
+#include "graph/groups.h"
+#include "graph/membership.h"
+
+namespace whp {
+
+// A sentence that says what is wrong, or null if nothing is.
+using Fault = const char*;
+
+// What was asked for. A span is empty, or has an element for each vertex.
+struct ColorRules {
+  Span<const uint32_t> presets = {};  // 0 for none
+  Span<const Span<const uint32_t>> banned = {};
+  // The highest color allowed. With 0, a free vertex must stay within the largest degree plus one,
+  // where a banned color counts as a neighbor; unless `star`.
+  uint32_t limit = 0;
+  bool star = false;
+};
+
+// The lists must be stored and sorted.
+Fault audit_coloring(const Graph& graph, Span<const uint32_t> color, const ColorRules& rules);
+// Takes no `star`, and for a degree counts a neighbor once for each group that it shares.
+Fault audit_coloring(const Groups& groups, Span<const uint32_t> color, const ColorRules& rules);
+
+// Whether each vertex that has changed since a valid coloring differs from all its neighbors.
+bool changes_are_proper(const Graph& graph, Span<const uint32_t> before,
+                        Span<const uint32_t> after);
+
+struct SetRules {
+  Span<const uint8_t> presets = {};
+  // The vertices from 1, if the set must be what taking them in this order gives.
+  Span<const uint32_t> order = {};
+  bool maximal = true;  // among the vertices that the presets do not rule out
+};
+
+// Any vertex whose state is not kIn is outside the set.
+Fault audit_set(const Graph& graph, Span<const uint8_t> state, const SetRules& rules);
+Fault audit_set(const Groups& groups, Span<const uint8_t> state, const SetRules& rules);
+
+}  // namespace whp

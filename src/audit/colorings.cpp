@@ -1,0 +1,171 @@
+#include "audit/stretches.h"
+
+namespace whp {
+namespace {
+
+using Colors = Span<const uint32_t>;
+
+constexpr Fault kSameColor = "Two neighbors have one color.";
+
+// The rules that need no edges. degree_of(v) is at least v's degree.
+template <class DegreeOf>
+Fault audit_vertices(Colors color, const ColorRules& rules, const DegreeOf& degree_of) {
+  const size_t n = color.size();
+  const Colors presets = rules.presets;
+  // Color 0 wraps round to the top.
+  const uint32_t below_highest = max_of(n, [=](size_t v) { return color[v] - 1; });
+  if (below_highest == UINT32_MAX) return "A vertex has no color.";
+  if (any_below(presets.size(),
+                [=](size_t v) { return presets[v] != 0 && presets[v] != color[v]; })) {
+    return "A vertex has lost its `fixed` color.";
+  }
+  const auto is_banned = [&](size_t v) {
+    count_work(rules.banned[v].size());
+    return std::count(rules.banned[v].begin(), rules.banned[v].end(), color[v]) > 0;
+  };
+  if (any_below(rules.banned.size(), is_banned)) return "A vertex has a `forbidden` color.";
+  if (rules.limit > 0)
+    return below_highest < rules.limit ? nullptr : "A color is above `max_colors`.";
+  if (rules.star) return nullptr;
+
+  const auto if_free = [=](size_t v) { return presets[v] == 0 ? color[v] - 1 : 0; };
+  const uint32_t passed_over = presets.empty() ? below_highest : max_of(n, if_free);
+  const auto explains_it = [&](size_t v) {
+    return degree_of(v) + (rules.banned.empty() ? 0 : rules.banned[v].size()) >= passed_over;
+  };
+  return n == 0 || any_below(n, explains_it) ? nullptr
+                                             : "A color is above the largest degree plus one.";
+}
+
+// Each edge is looked at from its later end. Reading a neighbor's color is what takes the time, so
+// the low bytes are compared first: they are four times as likely to be in the cache.
+bool has_clash(const Graph& graph, Colors color) {
+  const auto bytes =
+      tabulate(color.size(), [=](size_t v) { return static_cast<uint8_t>(color[v]); });
+  return any_stretch(graph, [color, low = bytes.data()](const Stretch stretch) {
+    bool found = false;
+    for (Vertex v = stretch.begin; v < stretch.end; ++v) {
+      const uint8_t mine = low[v];
+      for (const Vertex u : stretch.neighbors(v)) {
+        if (u > v) break;
+        if (__builtin_expect(low[u] == mine, 0)) found |= color[u] == color[v];
+      }
+    }
+    count_work(stretch.size() / 2);
+    return found;
+  });
+}
+
+// Counts how often each color is met among some vertices.
+class ColorTally {
+ public:
+  // for_each(visit) must call visit(color) for each of them. Colors above `range` can only be
+  // presets or be forced up by bans, and so are few enough to sort.
+  template <class ForEach>
+  void take(size_t range, const ForEach& for_each) {
+    times_.resize(range + 1);
+    for (const uint32_t color : met_) times_[color] = 0;
+    met_.clear();
+    high_.clear();
+    repeats_ = false;
+    for_each([&](uint32_t color) {
+      if (color > range) return high_.push_back(color);
+      repeats_ |= times_[color]++ > 0;
+      met_.push_back(color);
+    });
+    std::sort(high_.begin(), high_.end());
+    count_work(met_.size() + high_.size());
+  }
+
+  bool any_repeats() const {
+    return repeats_ || std::adjacent_find(high_.begin(), high_.end()) != high_.end();
+  }
+  bool repeats(uint32_t color) const {
+    if (color < times_.size()) return times_[color] > 1;
+    const auto [first, last] = std::equal_range(high_.begin(), high_.end(), color);
+    return last - first > 1;
+  }
+
+ private:
+  std::vector<uint32_t> times_;
+  std::vector<uint32_t> met_;
+  std::vector<uint32_t> high_;
+  bool repeats_ = false;
+};
+
+size_t range_of(Colors color) {
+  return std::min<size_t>(color.size(), max_of(color.size(), [=](size_t v) { return color[v]; }));
+}
+
+// An edge is the middle of a path of two colors if each end has a second neighbor of the other's.
+bool has_two_colored_path(const Graph& graph, Colors color) {
+  const size_t range = range_of(color);
+  const Span<const Vertex> targets = graph.targets();
+  const Buffer<bool> has_second(targets.size());
+  PerLane<ColorTally> tallies;
+  const auto mark_arcs = [&](size_t v) {
+    ColorTally& tally = tallies.local();
+    tally.take(range, [&](const auto& visit) {
+      for (const Vertex u : graph.neighbors(v)) visit(color[u]);
+    });
+    for (const Vertex& u : graph.neighbors(v))
+      has_second[&u - targets.data()] = tally.repeats(color[u]);
+  };
+  parallel_for(graph.size(), mark_arcs, graph.grain());
+  return any_stretch(graph, [&](const Stretch& stretch) {
+    count_work(stretch.size());
+    for (Vertex v = stretch.begin; v < stretch.end; ++v) {
+      for (const Vertex& u : stretch.neighbors(v)) {
+        if (u > v || !has_second[&u - targets.data()]) continue;
+        const Neighbors back = graph.neighbors(u);
+        if (has_second[std::lower_bound(back.begin(), back.end(), v) - targets.data()]) return true;
+      }
+    }
+    return false;
+  });
+}
+
+}  // namespace
+
+Fault audit_coloring(const Graph& graph, Colors color, const ColorRules& rules) {
+  const Phase phase("check result");
+  if (Fault fault = audit_vertices(color, rules, [graph](size_t v) { return graph.degree(v); }))
+    return fault;
+  if (has_clash(graph, color)) return kSameColor;
+  return rules.star && has_two_colored_path(graph, color)
+             ? "A path of four vertices has two colors."
+             : nullptr;
+}
+
+Fault audit_coloring(const Groups& groups, Colors color, const ColorRules& rules) {
+  const Phase phase("check result");
+  const auto others_of = [&](size_t v) {
+    uint64_t others = 0;
+    groups.for_each_group(v, [&](Vertex g) { others += groups.size_of(g) - 1; });
+    return others;
+  };
+  if (Fault fault = audit_vertices(color, rules, others_of)) return fault;
+  PerLane<ColorTally> tallies;
+  const auto has_repeat = [&, range = range_of(color)](size_t g) {
+    if (groups.size_of(g) < 2) return false;
+    ColorTally& tally = tallies.local();
+    tally.take(range, [&](const auto& visit) {
+      groups.for_each_member(g, [&](Vertex v) { visit(color[v]); });
+    });
+    return tally.any_repeats();
+  };
+  return any_below(groups.size(), has_repeat, groups.grain()) ? kSameColor : nullptr;
+}
+
+bool changes_are_proper(const Graph& graph, Colors before, Colors after) {
+  const Phase phase("check result");
+  const auto clashes = [=](size_t v) {
+    if (before[v] == after[v]) return false;
+    const Neighbors list = graph.neighbors(v);
+    record_work(list.size());
+    return std::any_of(list.begin(), list.end(), [=](Vertex u) { return after[u] == after[v]; });
+  };
+  return !any_below(graph.size(), clashes, graph.stores_lists() ? tuning::grain() : graph.grain());
+}
+
+}  // namespace whp
