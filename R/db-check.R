@@ -1,5 +1,5 @@
-# whp_check() for a result that is a lazy table. It seeks no bound, and fetches only the first
-# faults.
+# Checks inside a database: whp_check() for a result that is a lazy table, which seeks no bound and
+# fetches only the first faults, and the check of the package's own results.
 
 most_faults <- 1000
 
@@ -114,4 +114,29 @@ database_check <- function(report, clashes, balance) {
   lines <- fault_lines(edges, labels, function(labels) quoted(label_text(labels)), totals)
   verdict <- c(headline(check), lines, if (balance) size_line(check))
   structure(check, verdict = verdict, class = "whp_check")
+}
+
+# Makes the table that the user gets, a "coloring" or a "set", and checks it. The check goes back to
+# the labels and the edges as they were loaded, so it leans on nothing that the solving made.
+checked_result <- function(space, kind, seed) {
+  create_table(space, "result", kind)
+  for (role in c("arcs", "ordered", "solved")) drop_table(space, role)
+  is_set <- kind == "set"
+  create_table(space, "given", "valued_labels",
+    query = sql_for(space, "all", table = space$tables$result), vertex = "vertex",
+    amount = if (is_set) sql_for(space, "as_flag", column = "member") else "color"
+  )
+  index_table(space, "given", "vertex, amount")
+  finds <- function(statement, ...) {
+    nrow(fetch_sql(space, "any_row", query = sql_for(space, statement, ...))) > 0
+  }
+  fault <- if (finds("valueless") || finds("miscounted")) {
+    "The result does not have one value for each vertex."
+  } else if (finds("clashes")) {
+    if (is_set) "Two members of the set are neighbors." else "Two neighbors have one color."
+  } else if (finds(if (is_set) "addable" else "beyond_degrees")) {
+    if (is_set) "A vertex could be added to the set." else "A color is out of range."
+  }
+  if (!is.null(fault)) abort_internal(sprintf("%s The seed was %.0f.", fault, seed))
+  keep_table(space, "result")
 }

@@ -20,7 +20,6 @@ order_vertices <- function(space, seed, statement, ...) {
   )
   index_table(space, "ordered", "vertex, id")
   create_table(space, "arcs", "arcs")
-  for (role in c("edges", "vertices")) drop_table(space, role)
   index_table(space, "arcs", "later, earlier")
   totals
 }

@@ -159,6 +159,13 @@ statements <- list(
     UNION ALL
     SELECT v.vertex FROM {vertices} v
     WHERE NOT EXISTS (SELECT 1 FROM {given} g WHERE g.vertex = v.vertex)",
+  any_row = "SELECT 1 AS found FROM ({query}) q LIMIT 1",
+  miscounted = "
+    SELECT g.n FROM (SELECT COUNT(*) AS n FROM {given}) g
+    WHERE g.n <> (SELECT COUNT(*) FROM {vertices})",
+  beyond_degrees = "
+    SELECT vertex FROM {given}
+    WHERE amount < 1 OR amount > 1 + (SELECT MAX(arcs) FROM {vertices})",
   too_high = "SELECT vertex FROM {given} WHERE amount > {most}",
   addable = "
     SELECT vertex FROM (

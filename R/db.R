@@ -7,7 +7,8 @@
 #'
 #' The results are about as good as those of `effort = 0`. They depend only on the labels, the set
 #' of edges, the weights, `memory`, the seed and the version of whp. For integer labels they are the
-#' same on every engine; text is ranked by the engine's collation.
+#' same on every engine; text is ranked by the engine's collation. Each is checked against the
+#' edges, in the database, before it is returned.
 #'
 #' @section Labels:
 #' Labels are integers, 64-bit integers or text, in one column and of one kind throughout. The
@@ -70,8 +71,7 @@ whp_color_db <- function(edges, ..., from = NULL, to = NULL, vertices = NULL, me
   load_graph(space, edges, "edges", from, to, vertices, settings)
   totals <- order_vertices(space, options$seed, "scores", sign = 1)
   solve_in_pieces(space, coloring_problem(space, options, settings), totals, memory, settings)
-  create_table(space, "result", "coloring")
-  keep_table(space, "result")
+  checked_result(space, "coloring", options$seed)
 }
 
 #' @rdname whp_color_db
@@ -92,8 +92,7 @@ whp_mis_db <- function(edges, ..., from = NULL, to = NULL, vertices = NULL, weig
   scores <- if (is.null(weights)) "scores" else "weighted_scores"
   totals <- order_vertices(space, options$seed, scores, sign = -1)
   solve_in_pieces(space, set_problem(space, options, settings), totals, memory, settings)
-  create_table(space, "result", "set")
-  keep_table(space, "result")
+  checked_result(space, "set", options$seed)
 }
 
 check_memory <- function(memory) {
