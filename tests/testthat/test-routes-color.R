@@ -1,0 +1,161 @@
+# Each option of whp_color() on every route of large graphs, reached on small ones by the knobs.
+
+some_bans <- function(n) {
+  # Long runs of colors push the rest past what a word, or a byte, can hold.
+  shared <- pick(integer(), 1L, 1:70, 2:260)
+  vertices <- sample.int(n, pick(3, n))
+  rbind(
+    expand.grid(vertex = vertices, color = shared),
+    data.frame(vertex = sample.int(n, n, TRUE), color = sample.int(6, n, TRUE))
+  )
+}
+
+# With matrices, which is quick for dense graphs too.
+keeps_star_rule <- function(a, color) {
+  sees <- (a %*% outer(color, unique(color), "=="))[, match(color, unique(color))]
+  !any(a & sees > 1 & t(sees) > 1)
+}
+
+# The option that is named, and now and then others.
+color_case <- function(option) {
+  has <- function(name, chance = 0.15) option == name || stats::runif(1) < chance
+  how <- list(seed = sample.int(1e6, 1), effort = pick(0, 1, 1, 2))
+  if (option == "groups") {
+    groups <- group_family()
+    graph <- whp_conflict_graph(groups$holds)
+    g <- groups$pairs
+  } else {
+    g <- route_graph()
+    graph <- whp_graph(as_igraph(g))
+  }
+  rule <- switch(option, distance = list(distance = 2), star = list(star = TRUE), list())
+  if (option == "distance") g <- squared(g)
+  if (option != "star") {
+    if (has("paper", 0.1)) how$method <- "paper"
+    if (has("pieces")) how$pieces <- pick(1, 2, 2, 3, 7)
+    if (has("balance")) how$balance <- TRUE
+  }
+  if (has("fixed", if (option == "groups") 0.5 else 0.25)) {
+    rule$fixed <- if (option == "star") {
+      replace(whp_color(graph, distance = 2), stats::runif(g$n) < 0.8, NA)
+    } else {
+      random_presets(g, pick(1:3, c(2, 9, 19:21, 33, 300, 2e9)))
+    }
+  }
+  if (has("forbidden")) {
+    bans <- unique(some_bans(g$n))
+    rule$forbidden <- bans[!(rule$fixed[bans$vertex] == bans$color)[seq_len(nrow(bans))] %in% TRUE, ]
+  }
+  degree <- degrees(g) + tabulate(as.integer(rule$forbidden$vertex), g$n)
+  if (option == "max_colors") rule$max_colors <- max(max(degree) + 1, rule$fixed, na.rm = TRUE)
+  list(graph = graph, g = g, how = how, rule = rule, degree = degree)
+}
+
+try_coloring <- function(option) {
+  case <- color_case(option)
+  rule <- case$rule
+  solve <- function(...) {
+    do.call(whp_color, c(list(case$graph), utils::modifyList(c(case$how, rule), list(...))))
+  }
+  color <- on_any_threads(function(threads) solve(threads = threads))
+  check <- do.call(whp_check, c(list(case$graph, color), rule))
+  a <- adjacency(case$g)
+  free <- if (is.null(rule$fixed)) TRUE else is.na(rule$fixed)
+  is_plain <- is.null(rule$fixed) && is.null(rule$forbidden) && is.null(rule$max_colors)
+  is_clique <- length(check$witness) == check$lower_bound
+  c(
+    proper = is_proper(case$g, color) && all(color >= 1),
+    fixed = all(color == rule$fixed, na.rm = TRUE),
+    forbidden = all(color[rule$forbidden$vertex] != rule$forbidden$color),
+    rule = if (option == "star") {
+      keeps_star_rule(a, color)
+    } else {
+      all(color[free] <= max(case$degree + 1, rule$max_colors))
+    },
+    no_gaps = !is_plain || setequal(color, seq_len(max(color))),
+    no_worse = !is_plain || max(color) <= max(solve(effort = 0, balance = FALSE)),
+    check = check$valid,
+    witness = !is_clique || sum(!a[check$witness, check$witness]) == check$lower_bound
+  )
+}
+
+framework <- all_routes("^framework|hub's own loop")
+plain <- routes_but(all_routes("^coloring"), "crowds", "the rest", "words", "hashed", "swaps")
+searches <- routes_but(plain, "lattice", "wide for", "its gaps")
+crowds <- all_routes("crowds|the rest|pairs walked")
+
+routes_by_option <- list(
+  none = c(framework, routes_but(plain, "wide for", "its gaps")),
+  paper = routes_but(c(framework, searches, all_routes("its gaps")), "sweep", "deferred", "thrifty"),
+  pieces = c(framework, searches),
+  fixed = c(framework, searches),
+  forbidden = c(framework, searches, all_routes("wide for")),
+  max_colors = c(framework, searches),
+  balance = c(framework, searches, all_routes("swaps")),
+  distance = c(routes_but(crowds, "longer reach"), all_routes("a sweep|evictions|core peeled")),
+  groups = crowds,
+  star = all_routes("hashed|cliques grown")
+)
+
+for (option in names(routes_by_option)) {
+  test_that(paste("colorings are right on every route, with the option:", option), {
+    expect_routes_hold(
+      150, routes_by_option[[option]], function() try_coloring(option),
+      seed = match(option, names(routes_by_option))
+    )
+  })
+}
+
+many_colors <- all_routes("words of colors")
+
+test_that("hundreds of colors with gaps among them are still the first that fit", {
+  expect_routes_hold(10, many_colors, function() {
+    n <- sample(300:500, 1)
+    gaps <- sample.int(300, pick(1, 3))
+    expected <- setdiff(seq_len(n + 3), gaps)[seq_len(n)]
+    bans <- expand.grid(vertex = seq_len(n), color = gaps)
+    crowd <- whp_color(whp_conflict_graph(list(seq_len(n), 1:3)), forbidden = bans, effort = 0)
+    # Between two hubs of one color, no two vertices can share theirs.
+    hubs <- as_igraph(plain_graph(n + 2, rep(n + 1:2, each = n), rep(seq_len(n), 2)))
+    star <- whp_color(hubs, star = TRUE, fixed = c(rep(NA, n), 1, 1), forbidden = bans, effort = 0)
+    c(
+      crowd = setequal(crowd, expected),
+      star = setequal(star[seq_len(n)], setdiff(seq_len(n + 5), c(1, gaps))[seq_len(n)])
+    )
+  })
+})
+
+test_that("no route of coloring is left out above", {
+  tried <- c(unlist(routes_by_option), many_colors)
+  expect_identical(setdiff(all_routes("^coloring|^framework"), tried), character())
+})
+
+test_that("a limit is called impossible only if a known coloring does not meet it", {
+  expect_routes_hold(60, all_routes("cliques grown|by degree$|layer expanded"), function() {
+    graph <- whp_graph(as_igraph(family_graph()))
+    limit <- max(whp_color(graph, effort = 2))
+    impossible <- tryCatch(
+      max(whp_color(graph, max_colors = limit, effort = 0)) > limit,
+      whp_error_max_colors = function(error) error$impossible
+    )
+    c(possible = !impossible)
+  })
+})
+
+test_that("the faults of any coloring are counted and listed on every route", {
+  expect_routes_hold(120, all_routes("hub's own loop|long batch"), function() {
+    g <- family_graph()
+    distance <- pick(1, 2, 2)
+    color <- pick(whp_color(as_igraph(g)), sample.int(pick(2, 40), g$n, TRUE))
+    check <- on_any_threads(function(threads) {
+      whp_check(as_igraph(g), color, distance = distance, threads = threads)
+    })
+    a <- adjacency(if (distance == 2) squared(g) else g)
+    clashes <- which(a & outer(color, color, "==") & lower.tri(a), arr.ind = TRUE)
+    star <- whp_check(as_igraph(g), color, star = TRUE)$valid
+    c(
+      count = check$clashes == nrow(clashes), list = identical(c(check$edges), unname(c(clashes[, 2:1]))),
+      star = star == (is_proper(g, color) && keeps_star_rule(adjacency(g), color))
+    )
+  })
+})
