@@ -3,6 +3,11 @@
 #' Verifies a result from any source against the graph and the constraints. It also looks for a
 #' proof that no coloring has fewer colors, or that no set is larger, and says how near it came.
 #'
+#' @section Cost:
+#' The work is linear in the graph, also for the clashes around a hub at `distance = 2`, which are
+#' counted and not walked. Only many overlapping hubs or groups that all have clashes cost more, up
+#' to the number of those clashes in each.
+#'
 #' @section In a database:
 #' If `result` is a lazy table of `vertex` and `color` or `member`, as [whp_color_db()] gives, then
 #' `graph` must be one on the same connection, and the check runs there. Of the constraints and aims

@@ -7,14 +7,30 @@
 #' @section Effort:
 #' | `effort` | What it does | Work |
 #' |---|---|---|
-#' | 0 | The framework of Hutton and Melrod alone | Linear whp, in polylogarithmic depth |
+#' | 0 | One parallel greedy pass, with no search | Linear whp |
 #' | 1 | Also a short search for a better result | Linear whp; parts of the search are serial |
 #' | 2 | Searches of a few times 10^9 steps in all, more on large graphs | Seconds |
 #' | 3 | Ten times that | Tens of seconds |
 #'
 #' Searches count steps, not seconds, so the seed fixes their result, and a higher effort is never
 #' worse for the same seed. They stop early once the result is provably optimal. Long ones show a
-#' progress bar, and any call can be interrupted.
+#' progress bar, and any call can be interrupted. Every result is checked before it is returned.
+#'
+#' @section What runs at effort 0:
+#' | Case | What runs | Depth |
+#' |---|---|---|
+#' | `method = "paper"` | The framework of Hutton and Melrod, as published | Polylogarithmic |
+#' | Under 32,768 vertices | That framework, with its pieces split by degree | Polylogarithmic |
+#' | Larger graphs | Sweeps, and the framework for what they leave | Polylogarithmic |
+#' | `pieces = 1` | The framework's randomized solver alone | Polylogarithmic |
+#' | Groups of over 64, as around a hub at `distance = 2` | A serial pass over those first | Linear |
+#' | `star = TRUE` | Serial passes | Linear |
+#' | `priority` | Parallel stretches of the order | Linear at worst |
+#'
+#' A sweep settles most vertices on the spot, in parallel runs of consecutive numbers. The paper's
+#' partition is drawn only if those that are left have many edges among them. On a large random
+#' graph that does not happen, and then `pieces` changes nothing, unless it is 1.
+#' `vignette("guarantees")` has the proofs.
 #'
 #' @section Distance 2 and large groups:
 #' With `distance = 2`, vertices that share a neighbor count as adjacent too, and "degree" counts
@@ -30,8 +46,8 @@
 #' With `star = TRUE`, no path of four vertices has just two colors. That is what a sparse Hessian
 #' needs (see [whp_recover()]), and it takes fewer colors than `distance = 2`, which implies it. It
 #' can take more than the largest degree plus one. The framework does not apply: the vertices are
-#' colored one by one, at effort 0 by falling degree and from effort 1 in several orders. So
-#' `method = "paper"`, `pieces` and `balance` are refused.
+#' colored one by one, at effort 0 by falling degree and from effort 1 in several orders, and hubs
+#' with common neighbors are kept apart. So `method = "paper"`, `pieces` and `balance` are refused.
 #'
 #' @param graph Anything that [whp_graph()] takes.
 #' @param effort 0 to 3; see below. The default is 1, or 0 for `method = "paper"`.
@@ -54,8 +70,8 @@
 #' @param method `"tuned"`, or `"paper"` for the published algorithm with its literal constants.
 #'   That one draws from all the colors allowed, and so tends to use them all. See
 #'   `vignette("guarantees")`.
-#' @param pieces The number of pieces of [whp_partition()]. `NULL` chooses it from the number of
-#'   vertices, and 1 runs the bare randomized subroutine, as a baseline.
+#' @param pieces The number of pieces of [whp_partition()], where that is drawn. `NULL` chooses it
+#'   from the number of vertices, and 1 runs the bare randomized subroutine, as a baseline.
 #' @param seed A whole number, which leaves R's generator alone; or `NULL` to draw one from it, so
 #'   that [set.seed()] works.
 #' @inheritParams whp_graph

@@ -11,9 +11,11 @@
 #' gives a largest set on chordal graphs, such as forests and interval graphs, and as a rule on
 #' graphs whose components have up to 30 vertices. Effort 2 also does on bipartite graphs. At the
 #' default, a graph of over a million edges is reduced only if it has many vertices of degree 2 or
-#' less, or small components.
+#' less, or small components. Where weights differ by a factor of over 10^11, rounding can cost the
+#' set some of its lightest vertices.
 #'
 #' @inheritSection whp_color Effort
+#' @inheritSection whp_color What runs at effort 0
 #' @inheritSection whp_color Distance 2 and large groups
 #' @param fixed `TRUE` for vertices that must be in and `FALSE` for those that must be out: a vector
 #'   with one value per vertex and `NA` for the free ones, or a named vector for some. The set is

@@ -1,8 +1,8 @@
 #' Compute the culled balanced partition
 #'
-#' This is what [whp_color()] and [whp_mis()] rest on; on large graphs their tuned method needs it
-#' only for the vertices that a sweep leaves. Vertices of high degree are culled in phases, and each
-#' other vertex joins one of `k` pieces at random. With high probability every piece then has
+#' This is what [whp_color()] and [whp_mis()] rest on; on large graphs their tuned method draws it
+#' only if a sweep leaves many edges. Vertices of high degree are culled in phases, and each other
+#' vertex joins one of `k` pieces at random. With high probability every piece then has
 #' O(m / k^2) of the m edges. It is not a clustering: most edges are cut.
 #'
 #' Culling ends when the largest degree is at most m / (3 k^2 ln n), or m / (k^4 log2 n) for

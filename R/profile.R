@@ -9,7 +9,8 @@
 #' The span is the length of the longest chain of steps that depend on each other: serial steps,
 #' plus the longest task of each parallel loop, nested loops included. Tasks are cut without regard
 #' to the threads, so work over span is the parallelism on any machine. On p cores a call needs at
-#' most about work / p + span steps, if they all cost the same.
+#' most about work / p + span steps. But serial steps tend to be the dear ones, so for a time, also
+#' see `serial_seconds`, which no number of cores shortens.
 #'
 #' @param expr Code that calls `whp_*` functions.
 #' @return A data frame of class `whp_profile`, which prints and plots, with a row per function and

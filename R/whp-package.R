@@ -51,6 +51,7 @@
 #' | `whp_error_connection` | The connection to a database is lost |
 #' | `whp_error_write` | A working table cannot be created |
 #' | `whp_error_database` | A database refused another statement; `$parent` is the driver's error |
+#' | `whp_error_internal` | A result failed the package's own check: a bug, so please report it |
 #' | `whp_error_limit` | The input is past a limit |
 #' | `whp_error_memory` | Scratch memory ran out; R raises its own error if its vectors do not fit |
 #'

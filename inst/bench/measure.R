@@ -1,3 +1,9 @@
+seconds_of <- function(code) {
+  start <- Sys.time()
+  force(code)
+  as.double(Sys.time() - start, units = "secs")
+}
+
 # The median seconds of each function in `contenders`. They take turns, each with one seed and after
 # a garbage collection, and `verify(result, name)` must accept every result that is new. Fast calls
 # are timed `batch` at a time.
@@ -7,9 +13,7 @@ race <- function(contenders, verify, times = 5, batch = 1) {
     contender <- contenders[[name]]
     set.seed(1)
     gc()
-    start <- Sys.time()
-    for (i in seq_len(batch)) result <- contender()
-    elapsed <- as.double(Sys.time() - start, units = "secs")
+    elapsed <- seconds_of(for (i in seq_len(batch)) result <- contender())
     if (!identical(result, accepted[[name]]) && !isTRUE(verify(result, name))) {
       stop("Wrong result from ", name)
     }
@@ -49,10 +53,7 @@ describe_machine <- function(threads) {
   packages <- c("whp", "igraph", "data.table", "collapse", "vctrs", "Rcpp", "RcppParallel")
   versions <- vapply(packages, function(name) format(utils::packageVersion(name)), "")
   data.frame(
-    what = c("Processor", "Cores", "Threads used", "System", "R", packages),
-    value = c(
-      sub(".*: ", "", c(cpu, "unknown")[1]), parallel::detectCores(), threads,
-      utils::osVersion, format(getRversion()), versions
-    )
+    Processor = sub(".*: ", "", c(cpu, "unknown")[1]), Cores = parallel::detectCores(),
+    Threads = threads, System = utils::osVersion, R = format(getRversion()), t(versions)
   )
 }

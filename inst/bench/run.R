@@ -16,17 +16,24 @@ RcppParallel::setThreadOptions(threads)
 data.table::setDTthreads(threads)
 collapse::set_collapse(nthreads = threads)
 
+store <- function(table, name) {
+  table[] <- lapply(table, function(x) if (is.double(x)) signif(x, 4) else x)
+  utils::write.csv(table, file.path(here, "results", paste0(name, ".csv")), row.names = FALSE)
+}
+
 report <- function(table, name) {
   cat("\n==", name, "\n")
   print(table, row.names = FALSE, digits = 3)
-  table[] <- lapply(table, function(x) if (is.double(x)) signif(x, 4) else x)
-  utils::write.csv(table, file.path(here, "results", paste0(name, ".csv")), row.names = FALSE)
+  store(table, name)
 }
 
 known <- sub("[.]R$", "", list.files(file.path(here, "suites")))
 suites <- commandArgs(trailingOnly = TRUE)
 if (!all(suites %in% known)) stop("The suites are: ", toString(known))
-report(describe_machine(threads), "machine")
 for (suite in if (length(suites) > 0) suites else known) {
   source(file.path(here, "suites", paste0(suite, ".R")), local = new.env())
+  # Suites can be run apart, so each has a row of its own.
+  machines <- utils::read.csv(file.path(here, "results", "machine.csv"), colClasses = "character")
+  machines <- rbind(machines[machines$suite != suite, ], cbind(suite, describe_machine(threads)))
+  store(machines[order(machines$suite), ], "machine")
 }

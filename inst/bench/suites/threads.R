@@ -1,6 +1,15 @@
-# One thread against all, beside the counted work and span, and the time that a cache line takes to
-# pass between two cores, before and after each race.
+# One thread against all, beside the counted work and span, the share of the time that is serial,
+# and the time that a cache line takes to pass between two cores, before and after each race.
 Rcpp::sourceCpp(file.path(here, "greedy.cpp"))
+
+# All of one thread's time that is not in a parallel loop, whether in C++ or in R.
+serial_share <- function(call) {
+  stats::median(replicate(5, {
+    gc()
+    profile <- whp_profile(seconds <- seconds_of(call(1)))
+    1 - sum(profile$seconds - profile$serial_seconds) / seconds
+  }))
+}
 
 scaling <- function(call, verify) {
   before <- line_nanoseconds()
@@ -8,7 +17,8 @@ scaling <- function(call, verify) {
   profile <- whp_profile(call(threads))
   data.frame(
     one = seconds[["whp_one"]], all = seconds[["whp_all"]], line_before = before,
-    line_after = line_nanoseconds(), work = sum(profile$work), span = sum(profile$span)
+    line_after = line_nanoseconds(), work = sum(profile$work), span = sum(profile$span),
+    serial_share = serial_share(call)
   )
 }
 
