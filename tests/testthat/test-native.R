@@ -9,10 +9,16 @@ test_that("threads follow setThreadOptions(), and a check run is held to two cor
 })
 
 test_that("a scheduler's grant limits the default threads, but not those asked for", {
-  withr::local_envvar(RCPP_PARALLEL_NUM_THREADS = NA, SLURM_CPUS_PER_TASK = "1")
-  local_state(allotted = NULL)
-  expect_equal(whp:::thread_settings(NULL)$max_cores, 1)
-  expect_gte(whp:::thread_settings(2)$max_cores, 2)
+  # A job starts with these variables, and parallelly reads them only once in a process.
+  withr::local_envvar(
+    RCPP_PARALLEL_NUM_THREADS = NA, SLURM_CPUS_PER_TASK = "1", R_TESTS = NA,
+    R_LIBS = paste(c(dirname(find.package("whp")), .libPaths()), collapse = .Platform$path.sep)
+  )
+  script <- withr::local_tempfile(fileext = ".R")
+  writeLines('for (n in list(NULL, 2)) cat(whp:::thread_settings(n)$max_cores, "\\n")', script)
+  cores <- as.numeric(system2(file.path(R.home("bin"), "Rscript"), shQuote(script), stdout = TRUE))
+  expect_equal(cores[1], 1)
+  expect_gte(cores[2], 2)
 })
 
 test_that("RcppParallel's other back end means plain threads, and the same results", {
