@@ -41,11 +41,11 @@ collect_lazy <- function(x, rows = Inf) {
 }
 
 # The columns at these positions, under the names of the positions. A position may repeat. They go
-# by way of unused names, since in transmute() a new column hides an old one of its name.
+# by way of unused names, since in mutate() a new column hides an old one of its name.
 select_lazy <- function(x, at) {
   unused <- make.unique(c(colnames(x), rep("whp_column", length(at))), "_")[-seq_along(colnames(x))]
   copies <- rlang::set_names(rlang::syms(colnames(x)[at]), unused)
-  copied <- dplyr::transmute(dplyr::ungroup(x), !!!copies)
+  copied <- dplyr::mutate(dplyr::ungroup(x), !!!copies)
   dplyr::select(copied, !!!rlang::set_names(unused, names(at)))
 }
 
