@@ -34,6 +34,8 @@ find_vertices <- function(given, input) {
   short <- which(is.na(at))
   short <- short[grepl("^-?[0-9]([.][0-9]+)?e[+][0-9]+$", given[short], useBytes = TRUE)]
   if (length(short) > 0) at[short] <- find(label_text(as.numeric(given[short])))
+  # Whether a midnight is written with its clock depends on the times around it, and on R's version.
+  if (anyNA(at)) at[is.na(at)] <- find(other_midnight(given[is.na(at)]))
   at
 }
 

@@ -60,19 +60,6 @@ common_text <- function(values) {
   text
 }
 
-# Times are written together, in the zone of the first, and in as much detail as keeps them apart.
-time_text <- function(values) {
-  seconds <- as.double(unlist(lapply(values, unclass)))
-  times <- .POSIXct(seconds, attr(values[[1]], "tzone"))
-  text <- as.character(times)
-  for (detail in c("%F %T %z", "%F %H:%M:%OS6 %z", NA)) {
-    alike <- text %in% text[duplicated(text)]
-    if (!any(alike)) break
-    text[alike] <- if (is.na(detail)) label_text(seconds[alike]) else format(times[alike], detail)
-  }
-  unname(split(text, factor(rep(seq_along(values), lengths(values)), seq_along(values))))
-}
-
 # A reader also takes a column of "T" and "F" for logical, and leaves them text in the other.
 check_not_logical <- function(vectors, text) {
   logical <- vapply(vectors, is.logical, TRUE)
@@ -110,11 +97,30 @@ match_spellings <- function(text, numeric) {
   }, text, numeric)
 }
 
-# Like as.character(), but distinct numbers stay distinct, and whole ones have no exponent.
+# Like as.character(), but the same in every version of R.
 label_text <- function(x) {
-  if (!is_number(x) || is.integer(x)) {
-    return(as.character(x))
+  if (inherits(x, "POSIXt")) {
+    time_text(list(as.POSIXct(x)))[[1]]
+  } else if (is_plain_date(x)) {
+    date_text(x)
+  } else if (is.complex(x)) {
+    complex_text(as.vector(unclass(x)))
+  } else if (is_number(x) && !is.integer(x)) {
+    number_text(x)
+  } else {
+    as.character(x)
   }
+}
+
+# Before R 4.4, as.character() rounds the smaller part to the digits of the larger.
+complex_text <- function(x) {
+  sign <- ifelse(Im(x) < 0 & !is.na(Im(x)), "-", "+")
+  text <- sprintf("%.15g%s%.15gi", Re(x) + 0, sign, abs(Im(x)))
+  replace(text, grepl("NA", text, fixed = TRUE), NA)
+}
+
+# Distinct numbers stay distinct, and whole ones have no exponent.
+number_text <- function(x) {
   x <- whole_as_integers(as.vector(x))
   if (is.integer(x)) {
     return(as.character(x))

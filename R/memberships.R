@@ -133,8 +133,12 @@ list_memberships <- function(x, settings) {
     }
     check_labels(x[[i]], sprintf("Element %s of `x`", big(i)))
     column <- label_column(x[[i]])
-    label_text(labels_at(column, seq_len(column$size)))
+    labels <- labels_at(column, seq_len(column$size))
+    if (inherits(labels, "POSIXct")) labels else label_text(labels)
   })
+  # Written group by group, one instant could get two texts.
+  times <- classed[vapply(x[classed], inherits, TRUE, "POSIXct")]
+  if (length(times) > 0) x[times] <- time_text(x[times])
   numeric <- vapply(x, is.numeric, TRUE)
   if (!all(numeric | lengths(x) == 0)) x[numeric] <- lapply(x[numeric], label_text)
   items <- number_labels(list(label_column(unlist(x, use.names = FALSE) %||% integer())), settings)

@@ -9,7 +9,9 @@
 #'   for each element or row, or a list or frame of such vectors. `NULL` makes `x` its own key.
 #' @inheritParams whp_graph
 #' @return A list with `x[rows]` or `x[rows, ]` for each group, in the class that `[` keeps. It is
-#'   named by the keys as text, with a dot between those of several columns.
+#'   named by the keys as text, with a dot between those of several columns. Times are written
+#'   as `2024-03-01 00:00:00`, or as dates if all are at midnight, with the offset and the fraction
+#'   of a second where two would otherwise look alike.
 #'
 #'   Plain frames, tibbles and data.tables are cut column by column. Other classes, such as grouped
 #'   frames and sf, are cut by their own `[`, one group at a time. They are refused if they keep an
@@ -84,14 +86,10 @@ value_text <- function(x) {
   if (is.data.frame(x) || is.matrix(x)) {
     return(key_text(if (is.matrix(x)) matrix_columns(x) else x, seq_len(nrow(x))))
   }
-  text <- if (inherits(x, "POSIXt")) {
-    distinct <- unique(as.POSIXct(x))
-    time_text(list(distinct))[[1]][match(as.POSIXct(x), distinct)]
-  } else if (is.atomic(x) && length(dim(x)) < 2) {
-    label_text(x)
-  } else {
+  if (!inherits(x, "POSIXt") && (!is.atomic(x) || length(dim(x)) > 1)) {
     return(as.character(vctrs::vec_group_id(x)))
   }
+  text <- label_text(x)
   if (anyNA(x)) text[is.na(x)] <- if (is_number(x)) paste(unclass(x)[is.na(x)]) else "NA"
   text
 }

@@ -19,7 +19,9 @@ result is the same for any number.}
 }
 \value{
 A list with \code{x[rows]} or \code{x[rows, ]} for each group, in the class that \code{[} keeps. It is
-named by the keys as text, with a dot between those of several columns.
+named by the keys as text, with a dot between those of several columns. Times are written
+as \verb{2024-03-01 00:00:00}, or as dates if all are at midnight, with the offset and the fraction
+of a second where two would otherwise look alike.
 
 Plain frames, tibbles and data.tables are cut column by column. Other classes, such as grouped
 frames and sf, are cut by their own \code{[}, one group at a time. They are refused if they keep an
