@@ -2,7 +2,7 @@
 script <- sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE))
 tools <- dirname(gsub("~+~", " ", script, fixed = TRUE)) # Rscript's way to write a space
 source(file.path(tools, "setup.R"))
-set_up(dirname(tools), "Matrix")
+set_up(dirname(tools), "demo")
 
 library(whp)
 counties <- local({

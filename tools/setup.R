@@ -1,5 +1,14 @@
 # Set-up that the scripts here share. It needs R and its compilers, and no root.
 
+# The suggested packages that each script installs.
+suggested_for <- list(
+  demo = "Matrix",
+  test = c(
+    "testthat", "withr", "lifecycle", "Matrix", "bit64", "data.table", "tibble", "dplyr",
+    "DBI", "dbplyr", "RSQLite"
+  )
+)
+
 # The configured repositories, with R's own first mirror standing in for an unset CRAN.
 repositories <- function() {
   repos <- getOption("repos")
@@ -64,9 +73,15 @@ install_whp <- function(root) {
   if (system2(file.path(R.home("bin"), "R"), arguments) != 0) stop("Could not install whp")
 }
 
-# Installs the imports, the `suggested` packages and whp itself.
-set_up <- function(root, suggested) {
+# The least version of each package that some of the scripts need.
+needed_by <- function(root, scripts) {
+  suggested <- unique(unlist(suggested_for[scripts]))
+  c(requirements(root, "Imports"), requirements(root, "Suggests")[suggested])
+}
+
+# Installs what a script needs, and whp itself.
+set_up <- function(root, script) {
   use_writable_library()
-  install_missing(c(requirements(root, "Imports"), requirements(root, "Suggests")[suggested]))
+  install_missing(needed_by(root, script))
   install_whp(root)
 }

@@ -7,18 +7,23 @@ script <- sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE))
 tools <- dirname(gsub("~+~", " ", script, fixed = TRUE)) # Rscript's way to write a space
 source(file.path(tools, "setup.R"))
 root <- normalizePath(dirname(tools))
-databases <- c("DBI", "dbplyr", "RSQLite")
-set_up(root, c("testthat", "withr", "Matrix", "bit64", "data.table", "tibble", "dplyr", databases))
+set_up(root, "test")
 
+# A failure here does not keep the core's tests from running.
 Sys.setenv(NOT_CRAN = "true")
-results <- as.data.frame(testthat::test_dir(
+outcome <- try(testthat::test_dir(
   file.path(root, "tests", "testthat"),
   package = "whp", load_package = "installed", reporter = "check", stop_on_warning = TRUE
 ))
-cat(sprintf("R: %d passed, 0 failed, %d skipped\n", sum(!results$skipped), sum(results$skipped)))
+failed <- inherits(outcome, "try-error")
+if (!failed) {
+  skipped <- as.data.frame(outcome)$skipped
+  cat(sprintf("R: %d passed, 0 failed, %d skipped\n", sum(!skipped), sum(skipped)))
+}
 
 compiler <- system2(file.path(R.home("bin"), "R"), c("CMD", "config", "CXX17"), stdout = TRUE)
 setwd(root)
-quit(status = system2(Sys.getenv("MAKE", "make"), shQuote(c(
+core <- system2(Sys.getenv("MAKE", "make"), shQuote(c(
   "-f", "tests/core/Makefile", paste0("BUILD=", tempfile()), paste0("CXX=", compiler)
-))))
+)))
+quit(status = failed || core != 0)
