@@ -62,6 +62,7 @@ Errors have the class \code{whp_error}. These also have a class of their own:\ta
    \code{whp_error_connection} \tab The connection to a database is lost \cr
    \code{whp_error_write} \tab A working table cannot be created \cr
    \code{whp_error_database} \tab A database refused another statement; \verb{$parent} is the driver's error \cr
+   \code{whp_error_internal} \tab A result failed the package's own check: a bug, so please report it \cr
    \code{whp_error_limit} \tab The input is past a limit \cr
    \code{whp_error_memory} \tab Scratch memory ran out; R raises its own error if its vectors do not fit \cr
 }

@@ -63,15 +63,29 @@ is \code{FALSE}, the coloring may still be optimal without this proof. With \cod
 \code{paths}, a matrix with a row of four vertices for each edge that is the middle of a path of two
 colors, up to a million.
 
+If some colors are \code{forbidden}, the aim is the lowest highest color, as in \code{\link[=whp_color]{whp_color()}}. Then
+\code{highest} is that color, no valid coloring ends below \code{highest_bound}, and \code{optimal} compares
+these two.
+
 For a set it also has \code{size}, \code{weight} (given weights), \code{upper_bound} and \code{optimal}. No
 independent set that keeps \code{fixed} is larger than the bound, or heavier if there are weights.
-Unless they are whole numbers, their sums are rounded, and count as equal within one part in
-10^11.
+
+Whole weights with a total under 2^52 are compared exactly. Other sums are rounded, and count as
+equal within one part in 10^13. Where a light vertex could hide in that, as with weights of 1/p,
+each connected part is proved on its own scale. A part whose own weights span over 10^11 may
+then go unproved.
 }
 \description{
 Verifies a result from any source against the graph and the constraints. It also looks for a
 proof that no coloring has fewer colors, or that no set is larger, and says how near it came.
 }
+\section{Cost}{
+
+The work is linear in the graph, also for the clashes around a hub at \code{distance = 2}, which are
+counted and not walked. Only many overlapping hubs or groups that all have clashes cost more, up
+to the number of those clashes in each.
+}
+
 \section{In a database}{
 
 If \code{result} is a lazy table of \code{vertex} and \code{color} or \code{member}, as \code{\link[=whp_color_db]{whp_color_db()}} gives, then

@@ -53,8 +53,8 @@ connected parts. Some graphs stay uneven, as a star must.}
 That one draws from all the colors allowed, and so tends to use them all. See
 \code{vignette("guarantees")}.}
 
-\item{pieces}{The number of pieces of \code{\link[=whp_partition]{whp_partition()}}. \code{NULL} chooses it from the number of
-vertices, and 1 runs the bare randomized subroutine, as a baseline.}
+\item{pieces}{The number of pieces of \code{\link[=whp_partition]{whp_partition()}}, where that is drawn. \code{NULL} chooses it
+from the number of vertices, and 1 runs the bare randomized subroutine, as a baseline.}
 
 \item{seed}{A whole number, which leaves R's generator alone; or \code{NULL} to draw one from it, so
 that \code{\link[=set.seed]{set.seed()}} works.}
@@ -74,7 +74,7 @@ groups, if the graph stores those), the options, the seed and the version of whp
 \section{Effort}{
 \tabular{lll}{
    \code{effort} \tab What it does \tab Work \cr
-   0 \tab The framework of Hutton and Melrod alone \tab Linear whp, in polylogarithmic depth \cr
+   0 \tab One parallel greedy pass, with no search \tab Linear whp \cr
    1 \tab Also a short search for a better result \tab Linear whp; parts of the search are serial \cr
    2 \tab Searches of a few times 10^9 steps in all, more on large graphs \tab Seconds \cr
    3 \tab Ten times that \tab Tens of seconds \cr
@@ -83,7 +83,26 @@ groups, if the graph stores those), the options, the seed and the version of whp
 
 Searches count steps, not seconds, so the seed fixes their result, and a higher effort is never
 worse for the same seed. They stop early once the result is provably optimal. Long ones show a
-progress bar, and any call can be interrupted.
+progress bar, and any call can be interrupted. Every result is checked before it is returned.
+}
+
+\section{What runs at effort 0}{
+\tabular{lll}{
+   Case \tab What runs \tab Depth \cr
+   \code{method = "paper"} \tab The framework of Hutton and Melrod, as published \tab Polylogarithmic \cr
+   Under 32,768 vertices \tab That framework, with its pieces split by degree \tab Polylogarithmic \cr
+   Larger graphs \tab Sweeps, and the framework for what they leave \tab Polylogarithmic \cr
+   \code{pieces = 1} \tab The framework's randomized solver alone \tab Polylogarithmic \cr
+   Groups of over 64, as around a hub at \code{distance = 2} \tab A serial pass over those first \tab Linear \cr
+   \code{star = TRUE} \tab Serial passes \tab Linear \cr
+   \code{priority} \tab Parallel stretches of the order \tab Linear at worst \cr
+}
+
+
+A sweep settles most vertices on the spot, in parallel runs of consecutive numbers. The paper's
+partition is drawn only if those that are left have many edges among them. On a large random
+graph that does not happen, and then \code{pieces} changes nothing, unless it is 1.
+\code{vignette("guarantees")} has the proofs.
 }
 
 \section{Distance 2 and large groups}{
@@ -103,8 +122,8 @@ far as the effort affords. \code{method = "paper"} walks all pairs.
 With \code{star = TRUE}, no path of four vertices has just two colors. That is what a sparse Hessian
 needs (see \code{\link[=whp_recover]{whp_recover()}}), and it takes fewer colors than \code{distance = 2}, which implies it. It
 can take more than the largest degree plus one. The framework does not apply: the vertices are
-colored one by one, at effort 0 by falling degree and from effort 1 in several orders. So
-\code{method = "paper"}, \code{pieces} and \code{balance} are refused.
+colored one by one, at effort 0 by falling degree and from effort 1 in several orders, and hubs
+with common neighbors are kept apart. So \code{method = "paper"}, \code{pieces} and \code{balance} are refused.
 }
 
 \examples{

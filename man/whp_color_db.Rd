@@ -66,7 +66,8 @@ lazy table to \code{\link[=whp_color]{whp_color()}} or \code{\link[=whp_mis]{whp
 \details{
 The results are about as good as those of \code{effort = 0}. They depend only on the labels, the set
 of edges, the weights, \code{memory}, the seed and the version of whp. For integer labels they are the
-same on every engine; text is ranked by the engine's collation.
+same on every engine; text is ranked by the engine's collation. Each is checked against the
+edges, in the database, before it is returned.
 }
 \section{Labels}{
 

@@ -42,8 +42,8 @@ earlier vertex. For p-values, pass \code{-p}. There is nothing to search or draw
 \item{method}{\code{"tuned"}, or \code{"paper"} for the published algorithm with its literal constants,
 which heeds \code{weights} only from \code{effort = 1}. See \code{vignette("guarantees")}.}
 
-\item{pieces}{The number of pieces of \code{\link[=whp_partition]{whp_partition()}}. \code{NULL} chooses it from the number of
-vertices, and 1 runs the bare randomized subroutine, as a baseline.}
+\item{pieces}{The number of pieces of \code{\link[=whp_partition]{whp_partition()}}, where that is drawn. \code{NULL} chooses it
+from the number of vertices, and 1 runs the bare randomized subroutine, as a baseline.}
 
 \item{seed}{A whole number, which leaves R's generator alone; or \code{NULL} to draw one from it, so
 that \code{\link[=set.seed]{set.seed()}} works.}
@@ -67,13 +67,14 @@ others are searched until they meet a bound. With or without weights and presets
 gives a largest set on chordal graphs, such as forests and interval graphs, and as a rule on
 graphs whose components have up to 30 vertices. Effort 2 also does on bipartite graphs. At the
 default, a graph of over a million edges is reduced only if it has many vertices of degree 2 or
-less, or small components.
+less, or small components. Where weights differ by a factor of over 10^11, rounding can cost the
+set some of its lightest vertices.
 }
 
 \section{Effort}{
 \tabular{lll}{
    \code{effort} \tab What it does \tab Work \cr
-   0 \tab The framework of Hutton and Melrod alone \tab Linear whp, in polylogarithmic depth \cr
+   0 \tab One parallel greedy pass, with no search \tab Linear whp \cr
    1 \tab Also a short search for a better result \tab Linear whp; parts of the search are serial \cr
    2 \tab Searches of a few times 10^9 steps in all, more on large graphs \tab Seconds \cr
    3 \tab Ten times that \tab Tens of seconds \cr
@@ -82,7 +83,26 @@ less, or small components.
 
 Searches count steps, not seconds, so the seed fixes their result, and a higher effort is never
 worse for the same seed. They stop early once the result is provably optimal. Long ones show a
-progress bar, and any call can be interrupted.
+progress bar, and any call can be interrupted. Every result is checked before it is returned.
+}
+
+\section{What runs at effort 0}{
+\tabular{lll}{
+   Case \tab What runs \tab Depth \cr
+   \code{method = "paper"} \tab The framework of Hutton and Melrod, as published \tab Polylogarithmic \cr
+   Under 32,768 vertices \tab That framework, with its pieces split by degree \tab Polylogarithmic \cr
+   Larger graphs \tab Sweeps, and the framework for what they leave \tab Polylogarithmic \cr
+   \code{pieces = 1} \tab The framework's randomized solver alone \tab Polylogarithmic \cr
+   Groups of over 64, as around a hub at \code{distance = 2} \tab A serial pass over those first \tab Linear \cr
+   \code{star = TRUE} \tab Serial passes \tab Linear \cr
+   \code{priority} \tab Parallel stretches of the order \tab Linear at worst \cr
+}
+
+
+A sweep settles most vertices on the spot, in parallel runs of consecutive numbers. The paper's
+partition is drawn only if those that are left have many edges among them. On a large random
+graph that does not happen, and then \code{pieces} changes nothing, unless it is 1.
+\code{vignette("guarantees")} has the proofs.
 }
 
 \section{Distance 2 and large groups}{

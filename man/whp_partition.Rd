@@ -40,9 +40,9 @@ A \code{whp_partition}, which prints and plots: a list of
 }
 }
 \description{
-This is what \code{\link[=whp_color]{whp_color()}} and \code{\link[=whp_mis]{whp_mis()}} rest on; on large graphs their tuned method needs it
-only for the vertices that a sweep leaves. Vertices of high degree are culled in phases, and each
-other vertex joins one of \code{k} pieces at random. With high probability every piece then has
+This is what \code{\link[=whp_color]{whp_color()}} and \code{\link[=whp_mis]{whp_mis()}} rest on; on large graphs their tuned method draws it
+only if a sweep leaves many edges. Vertices of high degree are culled in phases, and each other
+vertex joins one of \code{k} pieces at random. With high probability every piece then has
 O(m / k^2) of the m edges. It is not a clustering: most edges are cut.
 }
 \details{

@@ -34,7 +34,8 @@ Time spent in R is not included, but for the fetching of a large igraph object's
 The span is the length of the longest chain of steps that depend on each other: serial steps,
 plus the longest task of each parallel loop, nested loops included. Tasks are cut without regard
 to the threads, so work over span is the parallelism on any machine. On p cores a call needs at
-most about work / p + span steps, if they all cost the same.
+most about work / p + span steps. But serial steps tend to be the dear ones, so for a time, also
+see \code{serial_seconds}, which no number of cores shortens.
 }
 \examples{
 keys <- sample(1000, 1e5, replace = TRUE, prob = 1 / 1:1000)
