@@ -31,6 +31,7 @@ Fault audit_coloring(const Graph& graph, Span<const uint32_t> color, const Color
 Fault audit_coloring(const Groups& groups, Span<const uint32_t> color, const ColorRules& rules);
 
 // Whether each vertex that has changed since a valid coloring differs from all its neighbors.
+// Stored lists must be sorted.
 bool changes_are_proper(const Graph& graph, Span<const uint32_t> before,
                         Span<const uint32_t> after);
 

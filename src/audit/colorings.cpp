@@ -37,18 +37,32 @@ Fault audit_vertices(Colors color, const ColorRules& rules, const DegreeOf& degr
                                              : "A color is above the largest degree plus one.";
 }
 
-// Each edge is looked at from its later end. Reading a neighbor's color is what takes the time, so
-// the low bytes are compared first: they are four times as likely to be in the cache.
-bool has_clash(const Graph& graph, Colors color) {
+// Whether clash(u, v) for an edge whose ends have one color. Each edge is looked at from its later
+// end. Reading a neighbor's color is what takes the time, so the low bytes are compared first: they
+// are four times as likely to be in the cache.
+bool has_clash(const Graph& graph, Colors color, FunctionRef<bool(Vertex, Vertex)> clash) {
+  constexpr size_t kBlock = tuning::kComparedAtOnce;
   const auto bytes =
       tabulate(color.size(), [=](size_t v) { return static_cast<uint8_t>(color[v]); });
-  return any_stretch(graph, [color, low = bytes.data()](const Stretch stretch) {
+  return any_stretch(graph, [=, low = bytes.data(), arcs = graph.targets()](const Stretch stretch) {
     bool found = false;
     for (Vertex v = stretch.begin; v < stretch.end; ++v) {
-      const uint8_t mine = low[v];
-      for (const Vertex u : stretch.neighbors(v)) {
-        if (u > v) break;
-        if (__builtin_expect(low[u] == mine, 0)) found |= color[u] == color[v];
+      const Neighbors list = stretch.neighbors(v);
+      const auto compare = [&, mine = low[v]](Vertex u) {
+        if (__builtin_expect(low[u] == mine, 0) && color[u] == color[v]) found |= clash(u, v);
+      };
+      if (list.size() < kBlock) {
+        for (size_t i = 0; i < list.size() && list[i] < v; ++i) compare(list[i]);
+        continue;
+      }
+      if (static_cast<size_t>(arcs.end() - list.begin()) > tuning::kArcsAhead + 16) {
+        prefetch(list.begin() + tuning::kArcsAhead);
+        prefetch(list.begin() + tuning::kArcsAhead + 16);  // the next cache line
+      }
+      for (size_t i = 0; i < list.size() && list[i] < v; i += kBlock) {
+        const Vertex* const block = &list[std::min(i, list.size() - kBlock)];
+#pragma GCC unroll 8
+        for (size_t j = 0; j < kBlock; ++j) compare(block[j]);
       }
     }
     count_work(stretch.size() / 2);
@@ -131,7 +145,7 @@ Fault audit_coloring(const Graph& graph, Colors color, const ColorRules& rules) 
   const Phase phase("check result");
   if (Fault fault = audit_vertices(color, rules, [graph](size_t v) { return graph.degree(v); }))
     return fault;
-  if (has_clash(graph, color)) return kSameColor;
+  if (has_clash(graph, color, [](Vertex /*u*/, Vertex /*v*/) { return true; })) return kSameColor;
   return rules.star && has_two_colored_path(graph, color)
              ? "A path of four vertices has two colors."
              : nullptr;
@@ -159,8 +173,14 @@ Fault audit_coloring(const Groups& groups, Colors color, const ColorRules& rules
 
 bool changes_are_proper(const Graph& graph, Colors before, Colors after) {
   const Phase phase("check result");
+  const auto has_changed = [=](size_t v) { return before[v] != after[v]; };
+  if (graph.stores_lists() &&
+      tuning::kVerticesPerChange * sum_of(graph.size(), has_changed) > graph.size()) {
+    return !has_clash(graph, after,
+                      [=](Vertex u, Vertex v) { return has_changed(u) || has_changed(v); });
+  }
   const auto clashes = [=](size_t v) {
-    if (before[v] == after[v]) return false;
+    if (!has_changed(v)) return false;
     const Neighbors list = graph.neighbors(v);
     record_work(list.size());
     return std::any_of(list.begin(), list.end(), [=](Vertex u) { return after[u] == after[v]; });

@@ -8,6 +8,16 @@ namespace whp::tuning {
 // The audit does little for a neighbor, so its tasks are large enough to repay two binary searches.
 inline Knob audit_volume{"audit_volume", 1 << 17, {4, 256}};
 
+// Neighbors are compared in blocks of this many, which was fastest on random and geometric graphs:
+// a shorter loop mispredicts its end more often, and a longer one compares too many edges twice.
+constexpr size_t kComparedAtOnce = 6;
+// The processor loses track of lists that are only half read, so they are asked for 2 KB ahead.
+constexpr size_t kArcsAhead = 512;
+
+// If over one vertex in this many has changed, the pass over all edges beats reading just their
+// lists.
+constexpr uint64_t kVerticesPerChange = 4;
+
 // If 1, every result or every candidate is made wrong before its audit, as a fault in a solver
 // would have it. This is how tests see that the audit stands in the way.
 inline Knob spoil_results{"spoil_results", 0, {0, 0}};

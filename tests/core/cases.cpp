@@ -184,6 +184,9 @@ void try_coloring(const AnyGraph& graph, const PlainGraph& plain, Choices& choic
 
   // The audit must tell a harmless change from a fault.
   const Numbers before = color;
+  if (choices.one_in(2)) {
+    for (Color& c : color) c += c < INT32_MAX / 2 && wanted.presets.empty() ? 1 : 0;
+  }
   for (size_t changes = 1 + choices.below(2); changes > 0; --changes) {
     const size_t v = choices.below(plain.n);
     color[v] = choices.among({color[choices.noise(plain.n)], color[v] + 256, color[v] - 1});

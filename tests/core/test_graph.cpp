@@ -14,6 +14,7 @@
 #include "graph/verify.h"
 #include "semisort/grouping.h"
 #include "sets/crowds.h"
+#include "sets/lane_bits.h"
 #include "sets/priority.h"
 
 using namespace whp;
@@ -100,7 +101,23 @@ TEST("so are sets that are built by regions and improved in rounds") {
   CHECK(checked_set(graph.view(), options) == found);
 }
 
-TEST("so are sets from kernels of many components, and by priority") {
+TEST("hubs that cover their neighbors at the same time lose no bit") {
+  constexpr Vertex kVertices = 1 << 17;
+  std::array<std::vector<Vertex>, 2> lists;
+  for (Vertex v = 0; v < kVertices; ++v) lists[v % 2].push_back(v);
+  for (int turn = 0; turn < 50; ++turn) {
+    const LaneBits bits(kVertices, true);
+    std::atomic<unsigned> arrived{0};
+    run_tasks(2, [&](size_t hub) {
+      ++arrived;
+      while (arrived < std::min(2U, thread_count())) std::this_thread::yield();
+      bits.add_in_parallel(lists[hub]);
+    });
+    for (size_t w = 0; w < kVertices / 64; ++w) CHECK(bits.word(w).first == UINT64_MAX);
+  }
+}
+
+TEST("sets from kernels of many components, and by priority, are right") {
   const OwnedGraph graph = random_graph(20000, 29000);
   const auto weights = random_values<double>(20000, 100);
   for (const Weights given : {Weights(), Weights(weights)}) {
