@@ -107,9 +107,7 @@ class ColorTally {
   bool repeats_ = false;
 };
 
-size_t range_of(Colors color) {
-  return std::min<size_t>(color.size(), max_of(color.size(), [=](size_t v) { return color[v]; }));
-}
+size_t range_of(Colors color) { return std::min<size_t>(color.size(), largest_of(color)); }
 
 // An edge is the middle of a path of two colors if each end has a second neighbor of the other's.
 bool has_two_colored_path(const Graph& graph, Colors color) {

@@ -59,9 +59,4 @@ bool any_stretch(const Graph& graph, const Holds& holds) {
   return sum_of((total + size - 1) / size, in_task, 1) > 0;
 }
 
-template <class Holds>
-bool any_below(size_t n, const Holds& holds, size_t grain = tuning::grain()) {
-  return find_first(n, holds, grain) < n;
-}
-
 }  // namespace whp

@@ -14,6 +14,7 @@ class Bans {
   // A list for each vertex, or none at all.
   explicit Bans(Span<const List> lists) : lists_(lists) {}
 
+  Span<const List> lists() const { return lists_; }
   bool empty() const { return lists_.empty(); }
   List operator[](size_t v) const { return empty() ? List() : lists_[v]; }
   bool has(size_t v, Color color) const {

@@ -55,10 +55,7 @@ class CrowdColoring : public ColorSearch {
             groups.vertices(),
             [&](size_t v) -> uint8_t { return given_.fixed[v] != 0 || groups.is_crowded(v); },
             groups.grain())) {
-    const Buffer<Vertex> order = group_by_group(groups);
-    crowded_ = filter(
-        order.size(), [&](size_t i) { return pinned_[order[i]] != 0; },
-        [&](size_t i) { return order[i]; });
+    crowded_ = values_if<Vertex>(group_by_group(groups), [&](Vertex v) { return pinned_[v] != 0; });
   }
 
   // The first coloring. No vertex gets a color above its degree and its bans, plus one.

@@ -16,7 +16,7 @@ Color least_colors(const Graph& graph) {
     return goes_on(v) && count_neighbors(graph.neighbors(v), goes_on) > 0;
   };
   if (graph.volume() == 0) return 1;
-  return find_first(graph.size(), is_inside_path, graph.grain()) < graph.size() ? 3 : 2;
+  return any_below(graph.size(), is_inside_path, graph.grain()) ? 3 : 2;
 }
 
 // Guarding (see greedy/star_fit.h) saves many colors on some graphs and costs a few on others, so
@@ -44,7 +44,7 @@ class StarColoring : public ColorSearch {
 
   void reduce(unsigned level, unsigned /*last_level*/, Color enough) override {
     if (highest_ <= floor(enough)) return;
-    const uint64_t steps = search_steps(graph_.size() + graph_.volume(), level);
+    const uint64_t steps = search_steps(size_of(graph_), level);
     const auto clique =
         find_clique(graph_, given_.color, highest_, Budget(steps / tuning::kCliqueDivisor));
     lower_bound_ = std::max<Color>(lower_bound_, clique.size());

@@ -8,9 +8,7 @@ Numbering::Numbering(const ColorOptions& options, size_t reach, Span<Color> colo
     : options_(options), color_(color), fixed_(filled<uint8_t>(color.size(), 0)) {
   const Span<const Color> presets = options.presets;
   const Bans bans = options.bans;
-  given_ = filter(
-      reach == kAsGiven ? 0 : presets.size(), [=](size_t v) { return presets[v] != 0; },
-      [=](size_t v) { return presets[v]; });
+  if (reach != kAsGiven) given_ = values_if(presets, [](Color c) { return c != 0; });
   distinct_ = given_.slice(0, ListSorter().sort_distinct(given_, size_t{1} << 31));
   reach = std::max<size_t>(reach, options.max_colors);
   within_ = std::upper_bound(distinct_.begin(), distinct_.end(), reach) - distinct_.begin();

@@ -15,7 +15,7 @@ inline Knob thrifty_rounds{"thrifty_rounds", 6, {1, 4}};
 inline Knob serial_volume{"serial_volume", 1 << 22, {32, 4096}};
 // Greedy cliques are found early or not at all.
 constexpr uint64_t kCliqueDivisor = 16;
-constexpr uint64_t kConstructionDivisor = 4;
+constexpr uint64_t kLatticeDivisor = 4;
 // Within one part in this many of the lower bound, half a pass of search often closes the gap.
 constexpr uint32_t kNearBoundParts = 16;
 constexpr uint64_t kNearBoundDivisor = 2;

@@ -5,6 +5,7 @@
 
 #include "framework/tuning.h"
 #include "graph/groups.h"
+#include "primitives/random.h"
 
 namespace whp {
 
@@ -47,6 +48,8 @@ class Budget {
   uint64_t used_ = 0;
   uint64_t uncounted_ = 0;
 };
+
+inline uint64_t size_of(const Graph& graph) { return graph.size() + graph.volume(); }
 
 // The steps that a search may take at one level of effort, 1 to 3: linear in the graph's `size`,
 // with a larger factor up to a cap, since small graphs repay it.

@@ -20,7 +20,8 @@ class Remainder {
   }
 
   void remove_degrees_above(double cutoff) {
-    const Buffer<Vertex> removed = select([&](Vertex v) { return degree_[v] > cutoff; });
+    const Buffer<Vertex> removed =
+        values_if<Vertex>(vertices_, [&](Vertex v) { return degree_[v] > cutoff; });
     parallel_for(removed.size(), [&](size_t i) { culled_[removed[i]] = 1; });
     for_each_list(graph_, removed, [&](Vertex /*v*/, Neighbors list) {
       for_each_neighbor(list, [&](Vertex u) {
@@ -28,19 +29,12 @@ class Remainder {
       });
     });
     // Isolated vertices go too, so that the list shrinks with the edges.
-    vertices_ = select([&](Vertex v) { return degree_after(v) > 0; });
+    vertices_ = values_if<Vertex>(vertices_, [&](Vertex v) { return degree_after(v) > 0; });
   }
 
  private:
   uint32_t degree(size_t i) const { return degree_[vertices_[i]]; }
   uint32_t degree_after(Vertex v) const { return culled_[v] != 0 ? 0 : load_shared(degree_[v]); }
-
-  template <class Keep>
-  Buffer<Vertex> select(const Keep& keep) const {
-    return filter(
-        vertices_.size(), [&](size_t i) { return keep(vertices_[i]); },
-        [&](size_t i) { return vertices_[i]; });
-  }
 
   Graph graph_;
   Span<uint8_t> culled_;

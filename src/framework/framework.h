@@ -50,11 +50,10 @@ void solve_in_sweeps(const Graph& graph, const Sweep& sweep, size_t max_degree,
     const Phase phase("extend");
     const size_t tasks = sweep.tasks(piece);
     if (lists.size() < tasks) lists.resize(tasks);
-    const auto sweep_task = [&](size_t t) {
+    for_each_task(tasks, [&](size_t t) {
       lists[t].clear();
       problem.sweep(sweep.vertices(piece, t), sweep.piece_of(), lists[t]);
-    };
-    parallel_for(tasks, sweep_task, 1);
+    });
     auto [deferred, inner_edges] =
         collect_deferred({lists.data(), tasks}, [&](Vertex v) { return problem.is_unsettled(v); });
     if (inner_edges * ceil_log2(graph.size()) > tasks * tuning::task_volume()) {

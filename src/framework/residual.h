@@ -79,15 +79,14 @@ class Residual {
       count_work(admitted.size());
     };
     parallel_for(used_, admit_chunk, 1 + used_ * tuning::admission_grain() / (1 + piece.size()));
-    const auto extend_chunk = [&](size_t c) {
+    for_each_task(used_, [&](size_t c) {
       Chunk& chunk = chunks_[c];
       chunk.stores_lists_ = graph_.stores_lists();
       chunk.words_.clear();
       graph_.visit_lists<true>(
           chunk.admitted_, [&chunk, extend](Vertex v, Neighbors list) { extend(v, list, chunk); },
           state);
-    };
-    parallel_for(used_, extend_chunk, 1);
+    });
     measure();
   }
 

@@ -125,27 +125,25 @@ Buffer<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,
 template <class Visit>
 void for_each_list(const Graph& graph, const Visit& visit) {
   const uint64_t cost = graph.stores_lists() ? tuning::streamed_volume() : tuning::walked_volume();
-  parallel_for((graph.cost() + cost - 1) / cost,
-               [&](size_t task) {
-                 const size_t begin = graph.vertex_at(task * cost);
-                 const size_t end = graph.vertex_at((task + 1) * cost);
-                 uint64_t steps = end - begin;
-                 for (auto v = static_cast<Vertex>(begin); v < end; ++v) {
-                   visit(v, graph.neighbors(v));
-                   steps += own_steps(graph.degree(v));
-                 }
-                 count_work(steps);
-               },
-               1);
+  for_each_task((graph.cost() + cost - 1) / cost, [&](size_t task) {
+    const size_t begin = graph.vertex_at(task * cost);
+    const size_t end = graph.vertex_at((task + 1) * cost);
+    uint64_t steps = end - begin;
+    for (auto v = static_cast<Vertex>(begin); v < end; ++v) {
+      visit(v, graph.neighbors(v));
+      steps += own_steps(graph.degree(v));
+    }
+    count_work(steps);
+  });
 }
 
 // The same for some vertices.
 template <class Visit>
 void for_each_list(const Graph& graph, Span<const Vertex> vertices, const Visit& visit) {
   const Buffer<uint32_t> cuts = cut_by_volume(graph, vertices);
-  parallel_for(
-      cuts.size() - 1,
-      [&](size_t t) { graph.visit_lists<true>(vertices.slice(cuts[t], cuts[t + 1]), visit); }, 1);
+  for_each_task(cuts.size() - 1, [&](size_t t) {
+    graph.visit_lists<true>(vertices.slice(cuts[t], cuts[t + 1]), visit);
+  });
 }
 
 // Calls visit(u) for each u of a list, in parallel if the list is a hub's.

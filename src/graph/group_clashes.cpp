@@ -17,7 +17,7 @@ namespace {
 
 Buffer<Vertex> groups_with_clashes(const Groups& groups, Span<const uint32_t> label) {
   PerLane<std::pair<std::vector<uint32_t>, ListSorter>> scratch;
-  const size_t range = size_t{1} + max_of(label.size(), [=](size_t v) { return label[v]; });
+  const size_t range = size_t{1} + largest_of(label);
   const auto has_clash = [&](size_t g) {
     auto& labels = scratch.local().first;
     labels.clear();

@@ -11,7 +11,7 @@ using Path = std::array<Vertex, 4>;
 // For each arc v -> u, another neighbor of v that has u's label, or kNone.
 Buffer<Vertex> find_twins(const Graph& graph, Span<const uint32_t> label) {
   Buffer<Vertex> twin = filled(graph.volume(), kNone);
-  const size_t range = size_t{1} + max_of(label.size(), [=](size_t v) { return label[v]; });
+  const size_t range = size_t{1} + largest_of(label);
   PerLane<std::vector<uint32_t>> places;
   for_each_list(graph, [&](Vertex v, Neighbors list) {
     std::vector<uint32_t>& first = places.local();

@@ -40,6 +40,18 @@ void copy(Span<const T> from, T* to) {
   });
 }
 
+template <class T>
+Buffer<T> copy_of(Span<const T> values) {
+  return tabulate(values.size(), [=](size_t i) { return values[i]; });
+}
+
+// values[i] for each of the `indices`; nothing if there are no values.
+template <class T>
+Buffer<T> values_at(Span<const T> values, Span<const uint32_t> indices) {
+  return tabulate(values.empty() ? 0 : indices.size(),
+                  [=](size_t i) { return values[indices[i]]; });
+}
+
 // Combines summarize(block) over the blocks of [0, n), in order.
 template <class T, class Summarize, class Combine>
 T reduce_blocks(size_t n, size_t grain, T identity, const Summarize& summarize,
@@ -84,6 +96,11 @@ auto max_of(size_t n, const F& f) {
   return reduce(n, T{0}, f, [](T a, T b) { return std::max(a, b); });
 }
 
+template <class T>
+T largest_of(Span<const T> values) {
+  return max_of(values.size(), [=](size_t i) { return values[i]; });
+}
+
 // The least i for which holds(i), or n.
 template <class Predicate>
 size_t find_first(size_t n, const Predicate& holds, size_t grain = tuning::grain()) {
@@ -94,6 +111,11 @@ size_t find_first(size_t n, const Predicate& holds, size_t grain = tuning::grain
     return n;
   };
   return reduce_blocks(n, grain, n, search, [](size_t a, size_t b) { return std::min(a, b); });
+}
+
+template <class Predicate>
+bool any_below(size_t n, const Predicate& holds, size_t grain = tuning::grain()) {
+  return find_first(n, holds, grain) < n;
 }
 
 // Replaces each cell by the sum of those before it, and returns the sum of all.
@@ -159,6 +181,14 @@ auto filter(size_t n, const Keep& keep, const Value& value) {
 template <class Keep>
 Buffer<uint32_t> filter_indices(size_t n, const Keep& keep) {
   return filter(n, keep, [](size_t i) { return static_cast<uint32_t>(i); });
+}
+
+// The values for which keep(value).
+template <class T, class Keep>
+Buffer<T> values_if(Span<const T> values, const Keep& keep) {
+  return filter(
+      values.size(), [&](size_t i) { return keep(values[i]); },
+      [=](size_t i) { return values[i]; });
 }
 
 // Appends the first `limit` of what filter() would return. Short ranges take one serial pass.

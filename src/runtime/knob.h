@@ -5,12 +5,33 @@
 // declares its own in its tuning.h. Users always get the usual values.
 #pragma once
 
+#include <algorithm>
 #include <atomic>
+#include <cstring>
 #include <vector>
 
 #include "runtime/span.h"
 
 namespace whp {
+
+class Knob;
+class Route;
+
+// In the order of their names, since that in which globals are constructed depends on the linker.
+inline std::vector<Knob*>& all_knobs() {
+  static std::vector<Knob*> all;
+  return all;
+}
+inline std::vector<Route*>& all_routes() {
+  static std::vector<Route*> all;
+  return all;
+}
+
+template <class Named>
+__attribute__((noinline)) void enroll(Named* item, std::vector<Named*>& all) {
+  const auto follows = [=](Named* other) { return std::strcmp(other->name, item->name) > 0; };
+  all.insert(std::find_if(all.begin(), all.end(), follows), item);
+}
 
 class Knob {
  public:
@@ -20,7 +41,10 @@ class Knob {
     size_t most;
   };
 
-  Knob(const char* name, size_t usual, Range in_tests);
+  Knob(const char* name, size_t usual, Range in_tests)
+      : name(name), usual(usual), in_tests(in_tests), value_(usual) {
+    enroll(this, all_knobs());
+  }
   size_t operator()() const { return value_; }
 
   // Only while no call is running.
@@ -36,7 +60,7 @@ class Knob {
 
 class Route {
  public:
-  explicit Route(const char* name);
+  explicit Route(const char* name) : name(name) { enroll(this, all_routes()); }
 
   // It writes only once, so that threads can keep the flag in their caches.
   void note() {
@@ -55,9 +79,5 @@ class Route {
  private:
   std::atomic<bool> taken_{false};
 };
-
-// In the order of their names.
-const std::vector<Knob*>& all_knobs();
-const std::vector<Route*>& all_routes();
 
 }  // namespace whp

@@ -40,6 +40,12 @@ void parallel_for(size_t n, const Body& body, size_t grain = tuning::grain()) {
   });
 }
 
+// The same where each element is a task. Unlike run_tasks(), a lone one starts no loop.
+template <class Body>
+void for_each_task(size_t tasks, const Body& body) {
+  parallel_for(tasks, body, 1);
+}
+
 // For a serial loop of cheap steps, at each i below n.
 inline void count_in_stretches(size_t i, size_t n) {
   const size_t stretch = tuning::serial_stretch();  // a power of two

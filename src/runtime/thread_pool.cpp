@@ -41,8 +41,7 @@ class Pool {
     loop.body(0);
     lock.lock();
     loop.lanes = loop.started;
-    // Meanwhile it helps with the loops nested in the lanes that it waits for.
-    while (loop.running > 0) help_or_wait(lock, 0, &loop);
+    while (loop.running > 0) wait(lock);
     Loop** link = &newest_;
     while (*link != &loop) link = &(*link)->older;
     *link = loop.older;
@@ -69,16 +68,16 @@ class Pool {
     Lock lock(mutex_);
     ++ready_;
     announce();
-    for (;;) help_or_wait(lock, rank, nullptr);
+    for (;;) help_or_wait(lock, rank);
   }
 
-  // Runs a lane of a loop newer than `oldest`, or waits for news.
-  void help_or_wait(Lock& lock, unsigned rank, const Loop* oldest) {
+  // Runs a lane of the newest loop that has one left, or waits for news.
+  void help_or_wait(Lock& lock, unsigned rank) {
     Loop* loop = newest_;
-    while (loop != oldest && (loop->started == loop->lanes || rank >= loop->cores)) {
+    while (loop != nullptr && (loop->started == loop->lanes || rank >= loop->cores)) {
       loop = loop->older;
     }
-    if (loop == oldest) return wait(lock);
+    if (loop == nullptr) return wait(lock);
     const unsigned lane = loop->started++;
     ++loop->running;
     lock.unlock();

@@ -6,9 +6,7 @@
 namespace whp {
 
 HeavyKeys::HeavyKeys(Span<const KeyCount> counts, size_t threshold, Random random)
-    : keys_(filter(
-          counts.size(), [&](size_t i) { return counts[i].count >= threshold; },
-          [&](size_t i) { return counts[i]; })),
+    : keys_(values_if(counts, [=](KeyCount key) { return key.count >= threshold; })),
       top_(random, 1) {
   const unsigned bits = std::max(1U, ceil_log2(size()));
   // The squares of the cells' sizes add up to under 2h on average, and rounding doubles that.

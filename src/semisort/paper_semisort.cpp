@@ -133,10 +133,8 @@ class Attempt {
   // Writes the placed records back over their side's rows; sorted sides are already there.
   Buffer<Row> pack() {
     const Phase phase("pack");
-    const Span<Row> slots = heavy_.placed.slots;
-    const auto occupied = [=](size_t i) { return slots[i] != kEmptySlot; };
-    copy<Row>(filter(slots.size(), occupied, [=](size_t i) { return slots[i]; }),
-              heavy_.rows.data());
+    const auto is_occupied = [](Row slot) { return slot != kEmptySlot; };
+    copy<Row>(values_if<Row>(heavy_.placed.slots, is_occupied), heavy_.rows.data());
 
     const size_t buckets = light_.placed.size();
     const Buffer<uint64_t> starts = run_starts(buckets, [&](size_t b) { return bucket_sizes_[b]; });

@@ -8,10 +8,6 @@
 namespace whp {
 namespace {
 
-Buffer<uint8_t> copy_of(Span<const uint8_t> state) {
-  return tabulate(state.size(), [=](size_t v) { return state[v]; });
-}
-
 // All vertices, from 1, by rising length of their walk over weight.
 Buffer<Vertex> cheapest_first(const Groups& groups, Weights weights) {
   const size_t n = groups.vertices();
@@ -112,7 +108,7 @@ void find_independent_set(const Groups& groups, const SetOptions& options, Span<
   const Phase phase("crowds");
   const Weights weights = options.weights;
   exclude_neighbors(groups, state);
-  const Buffer<uint8_t> presets = copy_of(state);
+  const Buffer<uint8_t> presets = copy_of<uint8_t>(state);
   const double bound = bound_by_cover(groups, weights, presets);
   const Buffer<Vertex> order = cheapest_first(groups, weights);
   take_in_order(groups, order, state);

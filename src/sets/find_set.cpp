@@ -27,7 +27,7 @@ class OpenPart {
       graph_ = owned_.view();
     }
     route::unreduced_pairs.note_if(!graph_.stores_lists());
-    std::frexp(max_of(weights.size(), [=](size_t v) { return weights[v]; }), &excess_);
+    std::frexp(largest_of(weights), &excess_);
     excess_ = std::max(0, excess_ + static_cast<int>(ceil_log2(weights.size())) - kLargestExponent);
     if (weights.empty() && is_exact()) return;
     weights_ = tabulate(graph_.size(), [&](size_t i) {
@@ -79,8 +79,7 @@ void make_maximal(const Graph& graph, Weights weights, const PartitionOptions& o
                   Span<uint8_t> set) {
   exclude_neighbors(graph, set);
   const auto is_open = [=](size_t v) { return set[v] == kUndecided; };
-  if (find_first(set.size(), is_open) < set.size())
-    complete_independent_set(graph, weights, options, set);
+  if (any_below(set.size(), is_open)) complete_independent_set(graph, weights, options, set);
 }
 
 // A maximal set of the open part, and whether it is a heaviest one.
@@ -88,15 +87,16 @@ std::pair<Buffer<uint8_t>, bool> set_of_level(const OpenPart& open, const SetOpt
                                               unsigned level) {
   const Effort effort{level, options.effort, options.partition.random.named("search").fork(level)};
   Buffer<uint8_t> set(open.graph().size());
-  const auto [is_heaviest, is_maximal] = seek_heaviest(open.graph(), open.weights(), effort, set);
+  SetJob job{open.graph(), open.weights(), effort, true, set};
+  seek_heaviest(job);
   const bool is_wide = span_widely(open.weights());
   if (is_wide) settle_light_vertices(open.graph(), open.weights(), set);
-  if (is_wide || !is_maximal) {
+  if (is_wide || !job.is_maximal) {
     parallel_for(set.size(),
                  [cells = set.data()](size_t v) { cells[v] = cells[v] == kIn ? kIn : kUndecided; });
     make_maximal(open.graph(), open.weights(), options.partition, set);
   }
-  return {std::move(set), is_heaviest};
+  return {std::move(set), job.is_heaviest};
 }
 
 // Each level starts afresh, and is crossed with the best so far, so none is worse than the last.
@@ -106,7 +106,7 @@ Buffer<uint8_t> best_of_levels(const Graph& graph, const OpenPart& open, const S
   auto [best, is_heaviest] = set_of_level(open, options, 1);
   const bool is_sound = may_compete(part, best);
   if (is_sound && is_heaviest) return std::move(best);
-  const auto first = tabulate(presets.size(), [=](size_t v) { return presets[v]; });
+  const auto first = copy_of(presets);
   complete_independent_set(graph, options.weights, options.partition, first);
   auto plain = tabulate(best.size(), [&](size_t i) { return first[open.vertex(i)]; });
   if (!is_sound) {

@@ -9,10 +9,6 @@
 namespace whp {
 namespace {
 
-Buffer<uint8_t> presets_of(const SetClaim& claim) {
-  return tabulate(claim.presets.size(), [&](size_t v) { return claim.presets[v]; });
-}
-
 double weight_of_members(const SetClaim& claim) {
   return sum_weights(claim.member.size(), [&](size_t v) {
     return claim.member[v] != 0 ? weight_of(claim.weights, v) : 0;
@@ -28,12 +24,7 @@ bool sums_are_exact(Weights weights, double total) {
     const double units = weights[v] / bit;
     return weights[v] > 0 && (units < 1 || units != std::floor(units));
   };
-  return find_first(weights.size(), is_finer) == weights.size();
-}
-
-bool has_weight_below(Weights weights, double least) {
-  const auto is_below = [=](size_t v) { return weights[v] > 0 && weights[v] < least; };
-  return find_first(weights.size(), is_below) < weights.size();
+  return !any_below(weights.size(), is_finer);
 }
 
 // The weight of the neighbors for which counts(u), rounded up if it is a sum.
@@ -57,7 +48,7 @@ bool gains_by_a_swap(const Graph& graph, const SetClaim& claim, Span<const uint8
     return state[v] == kUndecided && !is_member(v) &&
            claim.weights[v] > weight_around(graph, claim.weights, v, is_member);
   };
-  return find_first(graph.size(), gains, graph.grain()) < graph.size();
+  return any_below(graph.size(), gains, graph.grain());
 }
 
 // The heaviest go first, since each that is set aside frees lighter ones.
@@ -97,7 +88,7 @@ bool is_total_enough(Weights weights, double total) {
 
 // For a set that meets its bound but for rounding.
 bool holds_at_every_scale(const Graph& graph, const SetClaim& claim, double total) {
-  const Buffer<uint8_t> state = presets_of(claim);
+  const Buffer<uint8_t> state = copy_of(claim.presets);
   exclude_neighbors(graph, state);
   if (gains_by_a_swap(graph, claim, state)) return false;
   if (is_total_enough(claim.weights, total)) return true;
@@ -120,7 +111,8 @@ bool holds_at_every_scale(const Graph& graph, const SetClaim& claim, double tota
 template <class AnyGraph>
 SetProof judge(const AnyGraph& graph, const SetClaim& claim,
                FunctionRef<bool(double)> look_closer) {
-  const double bound = bound_independent_set(graph, claim.weights, claim.effort, presets_of(claim));
+  const double bound =
+      bound_independent_set(graph, claim.weights, claim.effort, copy_of(claim.presets));
   const double weight = weight_of_members(claim);
   if (sums_are_exact(claim.weights, bound)) return {bound, weight >= bound};
   if (!meets(weight, bound)) return {bound, false};

@@ -51,13 +51,13 @@ inline bool meets(double weight, double bound, double share = tuning::kRoundingS
   return weight >= bound * (1 - share);
 }
 
+inline bool has_weight_below(Weights weights, double least) {
+  return any_below(weights.size(), [=](size_t v) { return weights[v] > 0 && weights[v] < least; });
+}
+
 // Whether some weight is so far below the heaviest that sums lose most of it.
 inline bool span_widely(Weights weights) {
-  const double heaviest = max_of(weights.size(), [=](size_t v) { return weights[v]; });
-  const auto is_light = [=](size_t v) {
-    return weights[v] > 0 && weights[v] < tuning::kLightShare * heaviest;
-  };
-  return find_first(weights.size(), is_light) < weights.size();
+  return has_weight_below(weights, tuning::kLightShare * largest_of(weights));
 }
 
 // Ranks vertices by (degree + 1) / weight, on a logarithmic scale of kStepsPerDoubling.
@@ -66,7 +66,7 @@ class Prices {
   static constexpr uint32_t kStepsPerDoubling = 64;
 
   explicit Prices(Weights weights) {
-    const double heaviest = max_of(weights.size(), [=](size_t v) { return weights[v]; });
+    const double heaviest = largest_of(weights);
     const double lightest = reduce(
         weights.size(), heaviest, [=](size_t v) { return weights[v] > 0 ? weights[v] : heaviest; },
         [](double a, double b) { return std::min(a, b); });

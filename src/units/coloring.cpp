@@ -13,6 +13,7 @@
 #include "coloring/search/balance.cpp"
 #include "coloring/search/bipartite.cpp"
 #include "coloring/search/clique.cpp"
+#include "coloring/search/core_search.cpp"
 #include "coloring/search/eviction.cpp"
 #include "coloring/search/fewer_colors.cpp"
 #include "coloring/search/kempe.cpp"

@@ -1,7 +1,6 @@
 // The runtime, compiled as one unit. See Makevars.
 #include "runtime/backend.cpp"
 #include "runtime/call.cpp"
-#include "runtime/knob.cpp"
 #include "runtime/memory.cpp"
 #include "runtime/open_loops.cpp"
 #include "runtime/system.cpp"

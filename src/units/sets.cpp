@@ -8,6 +8,7 @@
 #include "sets/exact/shrinking_graph.cpp"
 #include "sets/find_set.cpp"
 #include "sets/heaviest.cpp"
+#include "sets/kernel_solver.cpp"
 #include "sets/luby.cpp"
 #include "sets/priority.cpp"
 #include "sets/proof.cpp"

@@ -62,6 +62,16 @@ bool follows_structure(const Graph& graph) {
   return 2 * alike >= tuning::kStructureSample;
 }
 
+bool try_natural_order(ColorJob& job, Budget budget) {
+  ProperFit fit(job.instance);
+  return OrderSearch(fit, job.floor, budget).try_order(natural_order(job.instance.graph.size()));
+}
+
+bool try_smallest_last(ColorJob& job, Budget budget) {
+  ProperFit fit(job.instance);
+  return OrderSearch(fit, job.floor, budget).try_order(smallest_last(job.instance.graph));
+}
+
 bool OrderSearch::try_order(Span<const Vertex> order) {
   if (done() || fit_.attempt(order, highest_ - 1, budget_) < order.size()) return false;
   highest_ = fit_.assignment().highest();

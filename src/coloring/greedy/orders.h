@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coloring/greedy/first_fit.h"
-#include "primitives/random.h"
+#include "coloring/search/job.h"
 
 namespace whp {
 
@@ -14,6 +14,10 @@ Buffer<Vertex> smallest_last(const Graph& graph);
 
 // Whether consecutive vertices tend to share neighbors, as in bands and meshes. By an even sample.
 bool follows_structure(const Graph& graph);
+
+// Steps of the search: first fit in one of those orders, kept if it has fewer colors.
+bool try_natural_order(ColorJob& job, Budget budget);
+bool try_smallest_last(ColorJob& job, Budget budget);
 
 // Lowers the highest free color by running first fit in other orders. It never raises it.
 class OrderSearch {

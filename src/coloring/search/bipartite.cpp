@@ -83,6 +83,25 @@ class Layers {
   Vertex clash_ = kNone;
 };
 
+bool color_sides(const Instance& instance) {
+  const Graph graph = instance.graph;
+  Layers layers(graph);
+  const auto side = [&layers](Vertex v) { return 2 - layers.depth(v) % 2; };
+  // The one color of the two that v can have; 0 for either, and 3 for neither.
+  const auto forced = [&instance](size_t v) -> Color {
+    if (instance.fixed[v] != 0) return instance.color[v] <= 2 ? instance.color[v] : 0;
+    return (instance.bans.has(v, 1) ? 2 : 0) + (instance.bans.has(v, 2) ? 1 : 0);
+  };
+  for (const Vertex v : filter_indices(graph.size(), [=](size_t v) { return forced(v) != 0; })) {
+    if (layers.search(v, forced(v)) || side(v) != forced(v)) return false;
+  }
+  if (layers.search_all()) return false;
+  parallel_for(graph.size(), [&](size_t v) {
+    if (instance.fixed[v] == 0) instance.color[v] = side(v);
+  });
+  return true;
+}
+
 }  // namespace
 
 // Climbs from both ends of an edge inside a layer until the paths meet.
@@ -100,24 +119,11 @@ std::vector<Vertex> find_odd_cycle(const Graph& graph) {
   return left;
 }
 
-bool try_two_colors(const Instance& instance) {
-  const Phase phase("bipartite");
-  const Graph graph = instance.graph;
-  Layers layers(graph);
-  const auto side = [&layers](Vertex v) { return 2 - layers.depth(v) % 2; };
-  // The one color of the two that v can have; 0 for either, and 3 for neither.
-  const auto forced = [&instance](size_t v) -> Color {
-    if (instance.fixed[v] != 0) return instance.color[v] <= 2 ? instance.color[v] : 0;
-    return (instance.bans.has(v, 1) ? 2 : 0) + (instance.bans.has(v, 2) ? 1 : 0);
-  };
-  for (const Vertex v : filter_indices(graph.size(), [=](size_t v) { return forced(v) != 0; })) {
-    if (layers.search(v, forced(v)) || side(v) != forced(v)) return false;
-  }
-  if (layers.search_all()) return false;
-  parallel_for(graph.size(), [&](size_t v) {
-    if (instance.fixed[v] == 0) instance.color[v] = side(v);
-  });
-  return true;
+bool try_two_colors(ColorJob& job, Budget /*budget*/) {
+  if (job.highest <= 2) return false;
+  if (color_sides(job.instance)) return true;
+  job.lower_bound = std::max<Color>(job.lower_bound, 3);
+  return false;
 }
 
 }  // namespace whp

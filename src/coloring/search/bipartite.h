@@ -2,7 +2,7 @@
 // and the depth grows with the number of levels.
 #pragma once
 
-#include "coloring/search/instance.h"
+#include "coloring/search/job.h"
 
 namespace whp {
 
@@ -10,7 +10,7 @@ namespace whp {
 std::vector<Vertex> find_odd_cycle(const Graph& graph);
 
 // Gives all free vertices color 1 or 2 if the graph is bipartite and the bans and the fixed colors
-// allow it. Otherwise changes nothing.
-bool try_two_colors(const Instance& instance);
+// allow it. Otherwise it raises the lower bound to 3.
+bool try_two_colors(ColorJob& job, Budget budget);
 
 }  // namespace whp

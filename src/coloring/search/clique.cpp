@@ -148,7 +148,7 @@ std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, siz
                                 Budget budget) {
   using tuning::kCliqueTasks, tuning::kMarkingStarts;
   const Phase phase("clique");
-  const Color top = max_of(color.size(), [=](size_t v) { return color[v]; });
+  const Color top = largest_of(color);
   const Schedule sorted = schedule_by(graph.size(), top, [=](size_t v) { return top - color[v]; });
   const Span<const Vertex> starts = sorted.vertices;
   if (graph.size() <= tuning::parallel_clique_vertices())
@@ -168,6 +168,13 @@ std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, siz
     if (clique.size() > best.size()) best = std::move(clique);
   }
   return best;
+}
+
+bool raise_bound_by_clique(ColorJob& job, Budget budget) {
+  const auto clique =
+      find_clique(job.instance.graph, job.instance.color, job.highest + job.absent, budget);
+  job.lower_bound = std::max<Color>(job.lower_bound, clique.size());
+  return false;
 }
 
 }  // namespace whp

@@ -1,8 +1,7 @@
 // A large clique, found greedily. Its size is a lower bound on the number of colors.
 #pragma once
 
-#include "coloring/color_store.h"
-#include "framework/budget.h"
+#include "coloring/search/job.h"
 
 namespace whp {
 
@@ -10,5 +9,8 @@ namespace whp {
 // Stops once the clique has `enough` vertices.
 std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, size_t enough,
                                 Budget budget);
+
+// Changes no color.
+bool raise_bound_by_clique(ColorJob& job, Budget budget);
 
 }  // namespace whp

@@ -13,11 +13,8 @@ EvictionSearch::EvictionSearch(const Instance& instance, Random random)
 void EvictionSearch::aim_at(Color colors) {
   colors_ = colors;
   uncolored_.clear();
-  for_each_block(cells_.size(), tuning::grain(), [&, cells = cells_.data()](Block block) {
-    const Instance in = instance_;
-    for (auto v = static_cast<Vertex>(block.begin); v < block.end; ++v) {
-      cells[v] = {in.color[v] <= colors ? in.color[v] : 0, in.fixed[v] != 0 ? kFixed : 1};
-    }
+  parallel_for(cells_.size(), [colors, in = instance_, cells = cells_.data()](size_t v) {
+    cells[v] = {in.color[v] <= colors ? in.color[v] : 0, in.fixed[v] != 0 ? kFixed : 1};
   });
   const Buffer<Vertex> uncolored = filter_indices(cells_.size(), [cells = cells_.data()](size_t v) {
     return cells[v].color == 0 && cells[v].weight != kFixed;

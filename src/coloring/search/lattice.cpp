@@ -87,12 +87,12 @@ bool choose_factors(const std::vector<std::vector<Point>>& steps, size_t axis, i
 
 }  // namespace
 
-bool try_lattice(const Instance& instance, Color least, Color most, Budget budget) {
-  const Phase phase("lattice");
+bool try_lattice(ColorJob& job, Budget budget) {
+  const Instance& instance = job.instance;
   const Graph graph = instance.graph;
   const size_t n = graph.size();
   const auto is_fixed = [&](size_t v) { return instance.fixed[v] != 0; };
-  if (!instance.bans.empty() || find_first(n, is_fixed) < n) return false;
+  if (!instance.bans.empty() || any_below(n, is_fixed)) return false;
   const Grid grid(graph);
   const std::vector<Point> stencil = find_stencil(graph, grid);
   if (stencil.empty()) return false;
@@ -102,7 +102,7 @@ bool try_lattice(const Instance& instance, Color least, Color most, Budget budge
     while (step[axis] == 0) --axis;
     steps[axis].push_back(step);
   }
-  for (Color colors = least; colors <= most && !budget.spent(); ++colors) {
+  for (Color colors = job.floor; colors < job.highest && !budget.spent(); ++colors) {
     Point factors{};
     if (!choose_factors(steps, 0, colors, factors, budget)) continue;
     const auto color =

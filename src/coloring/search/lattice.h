@@ -7,13 +7,12 @@
 // it. O(n + m) work beside the budget.
 #pragma once
 
-#include "coloring/search/instance.h"
-#include "framework/budget.h"
+#include "coloring/search/job.h"
 
 namespace whp {
 
-// Recolors the graph with as few colors from `least` to `most` as it can, or changes nothing. It
-// does not try if there are presets or bans.
-bool try_lattice(const Instance& instance, Color least, Color most, Budget budget);
+// Recolors the graph with as few colors as it can, if those are fewer than now. It does not try if
+// there are presets or bans.
+bool try_lattice(ColorJob& job, Budget budget);
 
 }  // namespace whp

@@ -33,8 +33,8 @@ bool is_odd_cycle(const Graph& graph, Span<const Vertex> vertices) {
 
 LowerBound prove_lower_bound(const Graph& graph, Span<const Color> color, unsigned level) {
   const Phase phase("lower bound");
-  const Color used = max_of(color.size(), [=](size_t v) { return color[v]; });
-  const Budget budget(search_steps(graph.size() + graph.volume(), level));
+  const Color used = largest_of(color);
+  const Budget budget(search_steps(size_of(graph), level));
   std::vector<Vertex> clique = find_clique(graph, color, used, budget);
   if (!is_clique(graph, clique)) throw InternalError("The witness is not a clique.");
   if (clique.size() < std::min<Color>(3, used)) {
@@ -51,7 +51,7 @@ LowerBound prove_lower_bound(const Groups& groups, Span<const Color> color, unsi
   if (groups.size() == 0) return {0, {}};
   std::vector<Vertex> members = groups.members(groups.largest());
   LowerBound group{static_cast<Color>(members.size()), std::move(members)};
-  const Color used = max_of(color.size(), [=](size_t v) { return color[v]; });
+  const Color used = largest_of(color);
   if (group.colors >= used || (groups.has_crowds() && !affords_pairs(groups, level))) return group;
   LowerBound found = prove_lower_bound(Square(groups).view(), color, level);
   return found.colors > group.colors ? found : group;

@@ -112,10 +112,7 @@ class Saturation {
   Waiting waiting_;
 };
 
-}  // namespace
-
 bool try_saturation_order(const Instance& instance, Color colors) {
-  const Phase phase("saturation order");
   const size_t n = instance.graph.size();
   if (uint64_t{n} * Saturation::width_for(colors) >
       instance.graph.cost() + tuning::kSpareSaturationWords)
@@ -143,6 +140,17 @@ bool try_saturation_order(const Instance& instance, Color colors) {
     if (instance.fixed[v] == 0) instance.color[v] = saturation.color_of(v);
   });
   return true;
+}
+
+}  // namespace
+
+bool saturate_below_highest(ColorJob& job, Budget /*budget*/) {
+  return try_saturation_order(job.instance, job.highest - 1);
+}
+
+bool saturate_to_floor(ColorJob& job, Budget /*budget*/) {
+  route::late_saturation.note();
+  return try_saturation_order(job.instance, job.floor);
 }
 
 }  // namespace whp

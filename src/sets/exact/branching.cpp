@@ -173,10 +173,9 @@ bool solve_in_words(const Graph& graph, Weights weights, Budget& budget, Span<ui
 }  // namespace
 
 bool solve_by_branching(const Graph& graph, Weights weights, Budget budget, Span<uint8_t> state) {
-  if (budget.spent()) return false;
   if (graph.size() <= 64) return solve_in_words<1>(graph, weights, budget, state);
-  return route::wide_branching.note_if(graph.size() <= tuning::kMostToBranch) &&
-         solve_in_words<tuning::kMostToBranch / 64>(graph, weights, budget, state);
+  route::wide_branching.note();
+  return solve_in_words<tuning::kMostToBranch / 64>(graph, weights, budget, state);
 }
 
 }  // namespace whp

@@ -8,7 +8,8 @@
 
 namespace whp {
 
-// Decides every vertex, or returns false and changes nothing if the budget runs out.
+// For up to tuning::kMostToBranch vertices. Decides them all, or returns false and changes nothing
+// if the budget runs out.
 bool solve_by_branching(const Graph& graph, Weights weights, Budget budget, Span<uint8_t> state);
 
 }  // namespace whp

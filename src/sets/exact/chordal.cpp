@@ -51,12 +51,13 @@ std::vector<Vertex> visiting_order(const Graph& graph) {
 
 }  // namespace
 
-bool solve_if_chordal(const Graph& graph, Weights weights, Span<uint8_t> state) {
-  const Phase phase("chordal");
+bool solve_if_chordal(SetJob& job, Budget /*budget*/) {
+  const Graph graph = job.graph;
+  const Span<uint8_t> state = job.state;
   const std::vector<Vertex> order = visiting_order(graph);
   if (order.size() < graph.size()) return false;
   // A vertex that still has weight in its turn takes that much off its clique, and is a candidate.
-  const auto left = tabulate(graph.size(), [=](size_t v) { return weight_of(weights, v); });
+  const auto left = tabulate(graph.size(), [&](size_t v) { return weight_of(job.weights, v); });
   fill<uint8_t>(state, kOut);
   for (auto v = order.rbegin(); v != order.rend(); ++v) {
     if (left[*v] <= 0) continue;
@@ -70,7 +71,9 @@ bool solve_if_chordal(const Graph& graph, Weights weights, Span<uint8_t> state) 
     for (const Vertex u : graph.neighbors(v)) state[u] = kOut;
     count_work(1 + graph.degree(v));
   }
-  return true;
+  job.bound = weight_of_set(job.weights, state);
+  job.is_maximal = job.weights.empty();
+  return job.is_heaviest = true;
 }
 
 }  // namespace whp

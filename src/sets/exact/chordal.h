@@ -5,12 +5,12 @@
 // weight along that order. Serial; a binary search for each edge.
 #pragma once
 
-#include "sets/luby.h"
+#include "sets/job.h"
 
 namespace whp {
 
-// Decides every vertex, though a weightless one may be left out, or returns false and changes
+// Finishes the job, though a weightless vertex may be left out, or returns false and changes
 // nothing. The graph's lists must be sorted.
-bool solve_if_chordal(const Graph& graph, Weights weights, Span<uint8_t> state);
+bool solve_if_chordal(SetJob& job, Budget budget);
 
 }  // namespace whp

@@ -9,7 +9,7 @@ Reducer::Reducer(const Graph& graph, Weights weights, uint64_t steps, double lea
       least_gain_(least_gain),
       whole_(graph),
       graph_(graph, budget_),
-      weights_(tabulate(weights.size(), [=](size_t v) { return weights[v]; })),
+      weights_(copy_of(weights)),
       alive_(graph.size()),
       is_changed_(filled(graph.size(), true)),
       pressure_(graph.size()) {}
@@ -250,8 +250,7 @@ Kernel Reducer::kernel() const {
   Kernel kernel{
       filter_indices(graph_.size(), [&](size_t v) { return graph_.is_alive(v); }), {}, {}};
   kernel.graph = graph_.copy(kernel.vertices);
-  kernel.weights = tabulate(weights_.empty() ? 0 : alive_,
-                            [&](size_t i) { return weights_[kernel.vertices[i]]; });
+  kernel.weights = values_at<double>(weights_, kernel.vertices);
   return kernel;
 }
 

@@ -102,10 +102,7 @@ class LeastDegree {
   // the keys of the next percent of the vertices, judged by an even sample, get buckets.
   void refill_buckets(size_t undecided) {
     in_regions([&](Region& region) {
-      const Span<const Vertex> alive = region.alive;
-      region.alive = filter(
-          alive.size(), [&](size_t i) { return is_undecided(alive[i]); },
-          [&](size_t i) { return alive[i]; });
+      region.alive = values_if<Vertex>(region.alive, [&](Vertex v) { return is_undecided(v); });
     });
     std::vector<uint32_t> sample;
     for (const Region& region : regions_) {

@@ -1,5 +1,7 @@
 #include "sets/search/search.h"
 
+#include <tuple>
+
 #include "sets/exact/reducer.h"
 #include "sets/search/crossover.h"
 #include "sets/search/least_degree.h"
@@ -60,8 +62,10 @@ void anneal_in_parallel(const Graph& graph, Weights weights, Effort effort, Anne
 
 }  // namespace
 
-void build_and_search(const Graph& graph, Weights weights, Effort effort, uint64_t steps,
-                      double bound, Span<uint8_t> state) {
+void build_and_search(SetJob& job, uint64_t steps) {
+  const auto& [graph, weights, effort, state] =
+      std::tie(job.graph, job.weights, job.effort, job.state);
+  job.is_maximal = true;
   if (graph.stores_lists() && graph.cost() > std::max<uint64_t>(tuning::annealed_size(),
                                                                 steps / tuning::kAnnealingPasses)) {
     const uint64_t least =
@@ -71,8 +75,8 @@ void build_and_search(const Graph& graph, Weights weights, Effort effort, uint64
     return swap_in_rounds(graph, weights, rounds, effort.random, state);
   }
   const Phase phase("swaps");
-  anneal_in_parallel(graph, weights, effort, plan_for(graph, weights, effort.level, steps, bound),
-                     state);
+  anneal_in_parallel(graph, weights, effort,
+                     plan_for(graph, weights, effort.level, steps, job.bound), state);
 }
 
 }  // namespace whp

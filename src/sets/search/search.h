@@ -2,12 +2,11 @@
 // rounds of swaps. Any other gets several runs of annealing at once, whose sets are then crossed.
 #pragma once
 
-#include "sets/heaviest.h"
+#include "sets/job.h"
 
 namespace whp {
 
-// Overwrites `state`. The search takes about `steps`, and stops early at a set that meets `bound`.
-void build_and_search(const Graph& graph, Weights weights, Effort effort, uint64_t steps,
-                      double bound, Span<uint8_t> state);
+// Takes about `steps`, and stops early at a set that meets the job's bound.
+void build_and_search(SetJob& job, uint64_t steps);
 
 }  // namespace whp

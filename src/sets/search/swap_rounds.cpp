@@ -24,7 +24,7 @@ class SwapRounds {
     cuts_ = cut_by_volume(graph_, members_, tuning::streamed_volume());
     once_.clear();
     again_.clear();
-    for_each_task([&](size_t /*task*/, Span<const Vertex> members) {
+    for_each_share([&](size_t /*task*/, Span<const Vertex> members) {
       once_.add(members, again_);
       graph_.visit_lists(members, [&](Vertex /*v*/, Neighbors list) { once_.add(list, again_); });
     });
@@ -45,7 +45,7 @@ class SwapRounds {
   // False if no member had a swap to propose.
   bool swap(bool sideways, Random random) {
     if (plans_.size() < cuts_.size()) plans_.resize(cuts_.size());
-    for_each_task([&](size_t task, Span<const Vertex> members) {
+    for_each_share([&](size_t task, Span<const Vertex> members) {
       Plan& plan = plans_[task];
       plan.swaps.clear();
       plan.entrants.clear();
@@ -55,7 +55,7 @@ class SwapRounds {
       for (const Vertex u : plan.entrants)
         set_bits_shared(entering_[u / 64], uint64_t{1} << u % 64);
     });
-    for_each_task([&](size_t task, Span<const Vertex> /*members*/) { commit(plans_[task]); });
+    for_each_share([&](size_t task, Span<const Vertex> /*members*/) { commit(plans_[task]); });
     return max_of(cuts_.size() - 1, [&](size_t task) { return plans_[task].swaps.size(); }) > 0;
   }
 
@@ -67,7 +67,7 @@ class SwapRounds {
   };
 
   template <class Visit>
-  void for_each_task(const Visit& visit) const {
+  void for_each_share(const Visit& visit) const {
     run_tasks(cuts_.size() - 1,
               [&](size_t t) { visit(t, members_.slice(cuts_[t], cuts_[t + 1])); });
   }

@@ -1,0 +1,34 @@
+// One step of a search. What a level of effort does is a list of these, taken in order: see
+// coloring/search/fewer_colors.cpp, sets/heaviest.cpp and sets/kernel_solver.cpp.
+#pragma once
+
+#include "framework/budget.h"
+
+namespace whp {
+
+// `Job` is what the steps of one list see and change. Each list says what run() returns.
+template <class Job>
+struct Step {
+  const char* name;  // its phase in whp_profile()
+  bool (*applies)(const Job&);
+  uint64_t (*may_spend)(const Job&);
+  bool (*run)(Job&, Budget);
+
+  bool take(Job& job) const {
+    const Phase phase(name);
+    return run(job, Budget(may_spend(job)));
+  }
+};
+
+template <class Job>
+bool always(const Job& /*job*/) {
+  return true;
+}
+
+// For a step that is linear by itself, or sets its own limits, and so never looks at its budget.
+template <class Job>
+uint64_t no_budget(const Job& /*job*/) {
+  return 0;
+}
+
+}  // namespace whp
