@@ -1,4 +1,5 @@
-// The colors that each vertex may not take. They act as the colors of neighbors across the cut do.
+// The *bans*: the colors that each vertex may not take, which R calls `forbidden`. The algorithms
+// treat a ban as one more neighbor that has that color for good.
 #pragma once
 
 #include "coloring/color_store.h"
@@ -35,7 +36,7 @@ class Bans {
                   [*this, graph](size_t v) { return graph.degree(v) + (*this)[v].size(); });
   }
 
-  // Some vertex is banned from all the colors below this.
+  // The highest of the vertices' first allowed colors. No coloring can end lower.
   Color highest_first_choice() const;
 
  private:

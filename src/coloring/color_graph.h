@@ -1,4 +1,6 @@
-// All that whp_color() does: constraints, the framework, improvement and balancing.
+// All that whp_color() does. The framework makes a first coloring (extender.h), the levels of
+// effort lower its count (search/levels.h), and balancing evens out the classes (search/balance.h).
+// All three see the colors as numbering.h renumbers them.
 #pragma once
 
 #include "coloring/bans.h"

@@ -1,7 +1,9 @@
-// Coloring where vertices that share a group are adjacent.
+// Coloring where vertices that share a group are adjacent, without listing the pairs of a crowd.
 //
-// A vertex in no crowd has all its neighbors in small groups. So once the crowded vertices have
-// their colors, what remains is an ordinary problem with presets, on the graph of the small groups.
+// The members of crowds are colored first, by serial first fit (greedy/group_fit.h). Every other
+// vertex has only small groups. So what remains is an ordinary problem with presets, on the graph
+// of the small groups, and the framework solves it. The work is that of the memberships and of the
+// small groups' pairs.
 #include <optional>
 
 #include "coloring/extender.h"
@@ -68,8 +70,9 @@ class CrowdColoring : public ColorSearch {
     highest_ = given_.highest();
   }
 
-  // The crowds are recolored in other orders. If that is not enough, all pairs are searched where
-  // the level can afford to walk them, and otherwise the rest.
+  // First the crowds are recolored in other orders. Then the usual search runs: on the whole graph
+  // if the level can afford to walk all pairs, and otherwise only on the vertices outside the
+  // crowds.
   void reduce(unsigned level, unsigned last_level, Color enough) override {
     if (highest_ <= floor(enough)) return;
     const Phase phase("crowds");
@@ -120,6 +123,7 @@ class CrowdColoring : public ColorSearch {
     return audit_coloring(groups_, apart, {{}, {}, UINT32_MAX}) == nullptr;
   }
 
+  // The graph of the small groups, with the crowded vertices fixed.
   Instance rest() {
     if (!small_groups_) small_groups_.emplace(groups_, tuning::crowd_size());
     return {{given_.color, pinned_, given_.bans}, small_groups_->view()};

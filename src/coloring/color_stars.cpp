@@ -1,4 +1,6 @@
-// Star coloring, which is not locally extendable, and so does without the framework.
+// Star coloring: no path of four vertices has just two colors. A choice here limits vertices three
+// steps away, which the paper's framework cannot handle. So the vertices are colored by serial
+// first fit, in several orders (greedy/star_fit.h, which has the cost).
 #include "coloring/greedy/orders.h"
 #include "coloring/greedy/star_fit.h"
 #include "coloring/numbering.h"
@@ -8,7 +10,8 @@
 namespace whp {
 namespace {
 
-// Two colors serve only if no edge has more edges at both its ends.
+// A lower bound. An edge with another edge at each end lies inside a path of four, or in a
+// triangle, and either needs three colors.
 Color least_colors(const Graph& graph) {
   const auto is_inside_path = [graph](size_t v) {
     const auto goes_on = [graph](Vertex u) { return graph.degree(u) > 1; };
@@ -93,7 +96,8 @@ class StarColoring : public ColorSearch {
 
 }  // namespace
 
-// All presets are within reach, since two of them must not pass for one color.
+// The reach is unlimited. Presets beyond it would be merged into one color, and two colors that are
+// merged can make a path look two-colored.
 ColorOutcome color_stars(const Graph& graph, const ColorOptions& options, Span<Color> color) {
   const Phase phase("stars");
   Numbering numbering(options, UINT32_MAX, color);

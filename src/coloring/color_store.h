@@ -21,7 +21,8 @@ class ColorStore {
   static constexpr uint64_t kInnerBit = uint64_t{1} << 63;
   static constexpr uint64_t kColorBits = kInnerBit - 2;
 
-  // A code and, above it, a tag: the low byte of the vertex's piece in a sweep.
+  // A vertex's code and, above it, its *tag*: the low byte of the number of its piece in a sweep.
+  // One read then tells both a neighbor's color and whether it may be a rival.
   using Cell = uint16_t;
   static Cell cell_of(Color color, uint16_t piece) { return code_of(color) | piece << 8; }
 
@@ -46,7 +47,7 @@ class ColorStore {
   uint8_t tag_of(Vertex v) const { return load_shared(cells_[v]) >> 8; }
   bool is_uncolored(Vertex v) const { return code_at(v) == 0; }
 
-  // False if v already has a color.
+  // Marks v as open in the current piece, or returns false if it already has a color.
   bool open(Vertex v) const {
     if (code_at(v) != 0) return false;
     set_code(v, kInPiece);
@@ -60,8 +61,8 @@ class ColorStore {
     return summary;
   }
 
-  // The same while other tasks of a sweep set colors, with the least neighbor that has this tag, or
-  // a number beyond all vertices.
+  // The same, safe while other tasks of a sweep set colors. Also gives the least neighbor that has
+  // this tag, or else a number beyond all vertices.
   std::pair<uint64_t, uint64_t> summarize(Neighbors list, uint8_t tag) const {
     uint64_t summary = 0;
     uint64_t least = UINT64_MAX;

@@ -22,7 +22,9 @@ class Coloring {
         sweeps_(!piece_of.empty()),
         random_(random.named("palette sampling")) {}
 
-  // First fit. A neighbor of another piece with the same tag counts as a rival, which is harmless.
+  // Gives each vertex that has no rival its first free color. A hub is always deferred, so that its
+  // list can be read in parallel. Pieces are told apart by a one-byte tag, so a neighbor in another
+  // piece can pass for a rival. That only defers a vertex which could have been settled now.
   void sweep(Span<const Vertex> vertices, Span<const uint16_t> piece_of, DeferredList& deferred) {
     const ColorStore store = store_;
     const Vertex first = vertices[0];
@@ -47,9 +49,8 @@ class Coloring {
 
   static bool is_unsettled(Vertex /*v*/) { return true; }
 
-  // Works out each vertex's residual palette. Where that is one color and no inner neighbor can
-  // contest it, as for most vertices under the tuned method, the first round is decided on the
-  // spot.
+  // Works out each vertex's palette: the colors that earlier pieces leave it. Under the tuned
+  // method most vertices have no inner neighbor, and those take their first free color at once.
   void extend(Span<const Vertex> piece, Residual& residual) {
     const ColorStore store = store_;
     const bool tuned = rule_.method == Method::tuned;
@@ -68,7 +69,8 @@ class Coloring {
   }
 
   // Each open vertex draws from its palette, and keeps the color unless a neighbor drew it too.
-  // Draws wait in the wide array, where no colored neighbor's cell can equal them.
+  // A draw is written to `color_` until it is kept. A neighbor that has its color already cannot be
+  // mistaken for a contestant, since its color was left out of the draw.
   //
   // What a sweep defers first gets a few rounds that waste no color: each vertex takes the first of
   // its palette, and the lower of two neighbors keeps it.

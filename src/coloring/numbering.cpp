@@ -37,7 +37,8 @@ void Numbering::adopt(Span<const Color> colors) {
   });
 }
 
-// For each of the inner colors up to `highest`: the presets, and then the numbers that they leave.
+// The user's number for each inner color up to `highest`: first the presets, and then the numbers
+// that no preset has.
 std::vector<Color> Numbering::outer(Color highest) const {
   std::vector<Color> names{0};
   names.insert(names.end(), distinct_.begin(), distinct_.begin() + within_);

@@ -1,7 +1,9 @@
-// The colors as the algorithms see them.
+// Renumbers the colors between the user and the algorithms, which always prefer low numbers.
 //
-// The presets are the colors 1, 2, ..., so free vertices reuse them before they add any, and a
-// large preset costs nothing. Presets above `reach` all become one color that no free vertex gets.
+// The preset colors become 1, 2, ..., so free vertices reuse them before they add any, and a preset
+// of two billion costs no memory. But a free vertex must stay within the largest degree plus one,
+// so it may reuse only the presets up to that *reach*. All presets beyond the reach become one
+// color that no free vertex gets. O(n) work, and a binary search for each preset and ban.
 #pragma once
 
 #include "coloring/color_graph.h"
@@ -29,7 +31,7 @@ class Numbering {
   Color finish(FunctionRef<void(Color)> balance);
 
  private:
-  Color inner(Color color) const;
+  Color inner(Color color) const;  // from the user's number
   std::vector<Color> outer(Color highest) const;
   void number_bans();
   Color close_gaps(Color highest);

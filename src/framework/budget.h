@@ -33,7 +33,8 @@ class Budget {
     uncounted_ += steps;
     if (uncounted_ >= tuning::kStepsPerReport) count_work(std::exchange(uncounted_, 0));
   }
-  // For steps that were counted as work elsewhere, or for a move's overhead.
+  // Like spend(), but not reported as work: for steps that were counted elsewhere, and for
+  // overhead.
   void charge(uint64_t steps) { used_ += steps; }
 
   // The list of v, for the price of one pass over it and, in a square, of the walk that finds it.
@@ -65,7 +66,7 @@ inline uint64_t search_steps(uint64_t size, unsigned level) {
   return level == 2 ? steps : kLongestFactor * steps;
 }
 
-// Whether a level may walk all the pairs of groups that have crowds.
+// Whether a level can afford to walk all the pairs of the groups, crowds included.
 inline bool affords_pairs(const Groups& groups, unsigned level) {
   return groups.all_walk_steps() <=
          tuning::most_pair_steps() * (level == 1 ? 1 : tuning::kLongPairsFactor);

@@ -42,8 +42,8 @@ class Remainder {
   Buffer<Vertex> vertices_;
 };
 
-// Tries the first phase without updating degrees. If the culled vertices touch under half the
-// edges, the progress lemma says that the culling is over, as it usually is.
+// Tries the first phase without updating degrees. By the paper's progress lemma, a phase that
+// removes under half the edges is the last, and usually the first one is.
 bool cull_in_one_phase(const Graph& graph, double cutoff, Span<uint8_t> culled) {
   const auto whole_cutoff = static_cast<size_t>(cutoff);
   const uint64_t touched = sum_of(graph.size(), [=](size_t v) {

@@ -36,9 +36,9 @@ void solve_piece_by_piece(const Graph& graph, const Schedule& schedule, Problem&
   solve_pieces(schedule, problem, residual);
 }
 
-// The deferred vertices of a piece go to the solver together if their edges are a logarithm fewer
-// than the piece's arcs. Otherwise the culled partition splits them. Either way the solver's rounds
-// read O(m / log n) edges in all.
+// The solver may read its edges log n times. So the deferred vertices of a piece go to it together
+// only if their edges are at most 1 / log n of the piece's volume. Otherwise the paper's partition
+// splits them first, which leaves that few edges inside its pieces.
 template <class Problem>
 void solve_in_sweeps(const Graph& graph, const Sweep& sweep, size_t max_degree,
                      const PartitionOptions& options, Problem& problem) {

@@ -1,7 +1,9 @@
-// The open vertices of one piece, each with its inner neighbors.
+// The *residual* of a piece: its vertices that are still open, each with its *inner* neighbors,
+// those that are open in the same piece. The solver reads only these, which is what makes its
+// rounds cheap.
 //
-// This is the paper's reorganization into inner and cut neighbors. It is done when the piece's
-// turn comes, in the same pass as the extender, so that each list is fetched from memory once.
+// This is the paper's reorganization into inner and cut neighbors. It is done when the piece's turn
+// comes, in the same pass as the extender, so that each list is fetched from memory once.
 #pragma once
 
 #include "framework/tuning.h"
@@ -51,7 +53,7 @@ class Residual {
   struct Entry {
     Vertex vertex;
     uint32_t inner_degree;
-    Neighbors inner;  // in the square of a graph, the cut neighbors too
+    Neighbors inner;  // if lists are not stored, all neighbors
     Span<const uint32_t> notes;
   };
 

@@ -1,5 +1,6 @@
-// The order in which the framework takes the vertices: a sequence of pieces. This is the policy in
-// which the two methods differ.
+// The order in which the framework takes the vertices: a sequence of pieces. The paper takes the
+// pieces of its partition in turn. The tuned method first groups the vertices into *stages*, mostly
+// by degree, because a greedy choice is better in a good order. O(n) work.
 #pragma once
 
 #include <cmath>
@@ -33,7 +34,7 @@ Schedule schedule_by(size_t n, size_t pieces, const PieceOf& piece_of) {
 // The pieces in turn and the culled set last, arranged by the paper's integer sort.
 Schedule paper_schedule(const Partition& partition, Random random);
 
-// Half powers of two.
+// Degrees within a factor of about 1.4 have one class.
 inline uint32_t degree_class(uint64_t degree) { return bit_width(degree * degree); }
 
 // Splits the pieces and the culled set by stage_of(v) < stages, and then at random, and takes the

@@ -1,16 +1,21 @@
-// The tuned schedule for large graphs, which keeps neighbors in memory together.
+// The tuned schedule for large graphs. The paper gives each vertex a random piece, so every piece
+// touches all of memory. Here a *run* of consecutive vertices draws one piece together.
 //
-// Each run of consecutive vertices draws one label, so a piece touches few cache lines. A task
-// takes some runs of a piece in order, and settles each vertex on the spot unless it has a rival:
-// a neighbor in the piece that belongs to an earlier task. Two settled vertices of different tasks
-// are thus never adjacent. The rest are deferred to the extender and the solver.
+// A *sweep* of a piece cuts it into tasks, each of which goes through its vertices in order as a
+// serial greedy loop would. The danger is a *rival*: a neighbor in the same piece that belongs to
+// an earlier task, and so may be changing right now. A vertex with no rival is settled on the spot.
+// One with a rival is *deferred* to the paper's extender and solver. Of two neighbors in different
+// tasks the later always has a rival, so settled vertices never clash.
+//
+// O(n + m) work; vignette("guarantees") has the proof.
 #pragma once
 
 #include "framework/schedule.h"
 
 namespace whp {
 
-// Quarter powers of two up to 256. A sweep has fewer pieces to a stage, and can afford more stages.
+// Like degree_class(), but with twice as many classes for degrees up to 256, which gives better
+// results. A sweep can afford them, since it cuts a stage into fewer pieces.
 inline uint32_t fine_degree_class(uint64_t degree) {
   return degree < 256 ? degree_class(degree * degree) : 16 + degree_class(degree);
 }
@@ -80,9 +85,9 @@ class Sweep {
   std::vector<Buffer<uint32_t>> cuts_;  // of each piece into tasks, as positions in vertices_
 };
 
-// The neighbors below `bound` that are in the piece. A task's first vertex as the bound gives the
-// rivals, and a deferred vertex itself a count that covers each edge among the deferred. A hub is
-// always deferred, so that its list can be read in parallel.
+// How many neighbors below `bound` are in the piece. With the task's first vertex as the bound,
+// these are the rivals. With a deferred vertex itself as the bound, the counts add up to at least
+// the edges among the deferred.
 template <class InPiece>
 uint32_t count_earlier(Neighbors list, Vertex bound, const InPiece& in_piece) {
   return count_neighbors(list, [=](Vertex u) { return in_piece(u) & (u < bound); });

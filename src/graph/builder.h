@@ -1,6 +1,10 @@
 // From batches of edges to a graph: both directions stored, loops and repeats dropped, lists
 // sorted. The result depends on the edge set alone.
 //
+// It is a counting sort in two passes that each stay in the cache. A batch's arcs are first grouped
+// by *band*, a range of consecutive source vertices. Each band then collects its arcs from all
+// batches.
+//
 // O(n + m) work, deterministic. A waiting edge takes 8 bytes, or 12 if there are over 2^22
 // vertices, and the graph takes 8 more.
 #pragma once

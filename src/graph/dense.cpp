@@ -102,7 +102,7 @@ class Scanner {
   FirstFault fault_;
 };
 
-// Swaps ever smaller off-diagonal quarters.
+// Transposes 64 x 64 bits, by swapping the off-diagonal quarters of ever smaller squares.
 void transpose(std::array<uint64_t, 64>& tile) {
   uint64_t mask = UINT32_MAX;
   for (size_t half = 32; half > 0; half /= 2, mask ^= mask << half) {
@@ -114,7 +114,7 @@ void transpose(std::array<uint64_t, 64>& tile) {
   }
 }
 
-// A square of bits, which gives sorted lists with no sorting.
+// The adjacency matrix as bits. Reading off a row gives its list already sorted.
 class BitMatrix {
  public:
   explicit BitMatrix(size_t n)

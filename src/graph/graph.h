@@ -1,4 +1,6 @@
-// A simple undirected graph in compressed sparse rows: each edge is stored at both its ends.
+// A simple undirected graph in compressed sparse rows, and parallel loops over it. Each vertex has
+// a *list* of its neighbors, so an edge is stored twice, as an *arc* from each end. The *volume* of
+// some vertices is the sum of their degrees.
 #pragma once
 
 #include "graph/tuning.h"
@@ -15,8 +17,8 @@ class TwoStepWalker;
 
 inline bool is_hub(size_t degree) { return degree > tuning::hub_degree(); }
 
-// What a parallel loop over lists counts for one. Its visitor reads a hub's list in a loop of its
-// own, such as for_each_neighbor(), which counts itself.
+// The work that a loop over lists counts for one list. A hub's list is read by a nested loop, such
+// as for_each_neighbor(), which counts its own work.
 inline size_t own_steps(size_t degree) { return is_hub(degree) ? 1 : degree; }
 
 // A view. It can also stand for the square of a graph (see square.h), whose lists are not stored.
@@ -64,7 +66,7 @@ class Graph {
     count_work(n + volume);
   }
 
-  // What a pass over the lists costs, and the vertex at which it has cost so much.
+  // The cost of a pass over all lists; and the first vertex before which a pass has cost so much.
   uint64_t cost() const { return volume() + tuning::kVolumePerVertex * size(); }
   size_t vertex_at(uint64_t cost) const;
 

@@ -1,7 +1,8 @@
-// A graph given by cliques: vertices are adjacent if they share a group.
+// A graph given by *groups*: two vertices are adjacent if they share one.
 //
-// The groups are those of a conflict graph or, for distance 2, each vertex with its neighbors.
-// Either way they take the space of the memberships, where their pairs can take its square.
+// The groups are those of a conflict graph (the exams of one student) or, for distance 2, each
+// vertex with its neighbors. They take the space of their memberships, where their pairs can take
+// its square. A *crowd* is a group so large that its pairs are best never listed.
 #pragma once
 
 #include "graph/graph.h"
@@ -32,7 +33,8 @@ class Groups {
     record_work(graph_.degree(v));
   }
 
-  // In increasing order, but that a vertex comes before its neighbors. Counts no work.
+  // In increasing order, except that at distance 2 the group's own vertex comes first. The caller
+  // counts the work.
   template <class Visit>
   void for_each_member(size_t g, const Visit& visit) const {
     if (closed_) visit(static_cast<Vertex>(g));
@@ -64,7 +66,7 @@ class Groups {
 
   Graph graph_;
   size_t vertices_;
-  bool closed_;
+  bool closed_;  // at distance 2: group g is the vertex g and its neighbors
 };
 
 }  // namespace whp

@@ -25,7 +25,8 @@ struct BadInput {
   uint64_t second = 0;
 };
 
-// Notes the least of the positions that parallel tasks report.
+// Keeps the least of the positions that parallel tasks report, so that an error is the same on any
+// threads.
 class FirstFault {
  public:
   void report(uint64_t position) { lower_shared(position_, position); }

@@ -4,7 +4,8 @@
 
 namespace whp {
 
-// An even sample of the degrees spares most graphs that do not fit an attempt to list them.
+// Listing costs a pass even if it fails, so it is tried only if the walks, or a sample of the
+// degrees, suggest that the pairs will fit.
 Square::Square(const Groups& groups, size_t largest) : walker_(groups, largest) {
   const Phase phase("square degrees");
   const uint64_t n = groups.vertices();

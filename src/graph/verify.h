@@ -1,4 +1,5 @@
-// What is wrong with a coloring or a set. O(n + m) work.
+// What is wrong with a coloring or a set, in enough detail to tell the user: for whp_check(), and
+// for presets that clash. The package checks its own results with audit/audit.h. O(n + m) work.
 #pragma once
 
 #include "graph/groups.h"

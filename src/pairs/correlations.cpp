@@ -21,7 +21,8 @@ bool standardize(Span<const double> values, Span<double> scores) {
     std::fill(scores.begin(), scores.end(), 0);
     return false;
   }
-  // A power of two keeps the sums in range, and rounds nothing. The second mean mends the first.
+  // Scaling by a power of two keeps the sums in range, and rounds nothing. The mean is taken twice,
+  // the second time of what the first left over, which removes its rounding error.
   const double scale = std::ldexp(1, -std::max(-1000, std::ilogb(std::max(-least, most))));
   const auto mean_from = [&](double guess) {
     double sum = 0;
@@ -110,8 +111,8 @@ double Correlations::afresh(Vertex u, Vertex v, Scratch& scratch) const {
   return std::inner_product(left.begin(), left.end(), right.begin(), 0.0);
 }
 
-// Takes the rows that the other lacks out of each one's sums. If that leaves little of a variance,
-// too many digits have cancelled.
+// Corrects each column's sums for the rows that the other lacks. If that leaves little of a
+// variance, too many digits have cancelled, and the pair is worked out from its values.
 double Correlations::with_missing(Vertex u, Vertex v, double product, Scratch& scratch) const {
   if (!ranks_.empty()) return afresh(u, v, scratch);
   auto shared = static_cast<double>(rows_ - missing(u).size());

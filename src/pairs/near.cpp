@@ -56,7 +56,8 @@ class PairFinder {
     return step[0] * step[0] + step[1] * step[1] + step[2] * step[2] <= limit_;
   }
 
-  // Bounds from the sizes of the cells mostly settle it. Otherwise the pairs are counted.
+  // Whether there are over `most` pairs. Bounds from the sizes of the cells mostly settle that, and
+  // otherwise the pairs are counted.
   bool exceeds(uint64_t most) const {
     const auto sum_over_cells = [&](const auto& pairs) {
       const auto of_cell = [&](size_t c) { return pairs(c, static_cast<double>(cells_.count(c))); };

@@ -82,7 +82,7 @@ class IndexDistribution {
         }) {}
 
   const Distribution& buckets() const { return buckets_; }
-  // Each index's bucket. Afterwards for_each() is no more.
+  // Hands over each index's bucket. for_each() must not be called afterwards.
   Buffer<Bucket> take_buckets() { return std::move(bucket_); }
 
   // Calls visit(place, i) for each i, where places are ordered by bucket and then by i.

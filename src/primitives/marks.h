@@ -1,4 +1,5 @@
-// A set of small integers that empties in constant time.
+// A set of small integers that empties in constant time. Each possible member has a stamp, and is
+// in the set if that equals the current one; so emptying the set only takes a new stamp.
 #pragma once
 
 #include "primitives/sequence.h"

@@ -10,7 +10,7 @@
 namespace whp {
 
 struct Words {
-  // No label, or no vertex.
+  // Stands for a missing label or vertex.
   static constexpr uint64_t kBlank = UINT64_MAX;
   // Room for the most that one read may ask for.
   using Scratch = std::array<uint64_t, tuning::kMostWordsPerRead>;

@@ -1,4 +1,5 @@
-// The adapter to the thread library: all that the rest of the runtime knows of it.
+// The threads of a call, which come from TBB or else from thread_pool.h. This is all that the rest
+// of the runtime knows of either.
 #pragma once
 
 #include "runtime/span.h"

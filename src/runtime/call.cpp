@@ -14,7 +14,8 @@ namespace {
 // Unwinds a task after another has failed. The caller sees only the first failure.
 struct Cancelled {};
 
-// The tasks of one loop, in a stretch for each lane.
+// Hands out the tasks of one loop. Each lane has a *share* of consecutive tasks, and when that is
+// empty it takes from the shares of the others.
 class Shares {
  public:
   Shares(size_t tasks, unsigned lanes)

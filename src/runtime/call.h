@@ -121,10 +121,10 @@ class Phase {
 // Records `steps` elementary steps just done. It is also where a call is cancelled, so a loop that
 // counts its work can be interrupted, and this may throw.
 void count_work(uint64_t steps);
-// The same, but it never cancels.
+// The same, but it never cancels, so a destructor may call it.
 void record_work(uint64_t steps);
 void count(Counter counter, uint64_t amount = 1);
-// Only the calling thread's reports count.
+// The share done of a long search, for the progress bar. Reports from workers are ignored.
 void report_progress(double share);
 
 unsigned thread_count();

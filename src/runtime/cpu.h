@@ -68,7 +68,7 @@ T set_bits_shared(T& cell, T bits) {  // returns the cell as it was
   return __atomic_fetch_or(&shared(cell).value, bits, __ATOMIC_RELAXED);
 }
 
-// For a cell that publishes others within a loop.
+// For a flag that tells other threads, within one loop, that some other cells are ready.
 inline uint32_t acquire_shared(const uint32_t& cell) {
   return __atomic_load_n(&cell, __ATOMIC_ACQUIRE);
 }

@@ -59,7 +59,8 @@ class Spares {
 
   void* take(size_t length) {
     const std::lock_guard<std::mutex> lock(mutex_);
-    // The front of the least one that is long enough: a fresh mapping would raise the peak.
+    // Cut it from the smallest spare that is long enough, since a fresh mapping would raise the
+    // peak.
     size_t best = count_;
     for (size_t i = 0; i < count_; ++i) {
       if (spares_[i].length < length) continue;

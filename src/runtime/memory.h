@@ -1,4 +1,5 @@
-// Scratch arrays.
+// Scratch arrays, and the memory under them. Fresh pages are dear, so large blocks get huge pages,
+// and some freed ones are kept for the next call.
 #pragma once
 
 #include <memory>

@@ -1,4 +1,6 @@
-// Parallel loops over ranges. Each counts one step of work per element.
+// Parallel loops over ranges. Each cuts its range into *tasks* of a fixed size, the *grain*, and
+// counts one step of work per element. A *lane* is a thread's seat in one loop: the tasks of a lane
+// run one after another, so they can share scratch memory.
 #pragma once
 
 #include <algorithm>

@@ -69,7 +69,7 @@ bool can_start_threads(unsigned count) {
       threads.emplace_back([&gate] { const std::lock_guard<std::mutex> pass(gate); });
     }
   } catch (const std::exception&) {
-    // The count says it all.
+    // Too few threads started, which the result reports.
   }
   gate.unlock();
   for (std::thread& thread : threads) thread.join();

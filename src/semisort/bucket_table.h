@@ -30,7 +30,8 @@ class BucketFinisher {
     int64_t probes = 0;
     for (uint32_t i = 0; i < keys.size() && probes <= budget; ++i) {
       for (size_t at = hash(keys[i]);; at = hash.after(at), ++probes) {
-        // An empty slot stands for the record itself, so new and known keys take one branch.
+        // An empty slot is read as the record itself. A new key then looks like a match, and needs
+        // no branch of its own.
         const uint32_t first = std::min(slots[at] - 1, i);
         if (keys[first] != keys[i]) continue;
         slots[at] = first + 1;
@@ -43,7 +44,8 @@ class BucketFinisher {
     return probes <= budget;
   }
 
-  // A key's first record still has its own row, however far the probing got.
+  // The fallback. The probing may have overwritten some rows already, but never that of a key's
+  // first record, which is the only one needed.
   void semisort(Span<const Key> keys, Span<Row> rows, Random random, BadLuck bad_luck) {
     const Span<LocalSemisorter::Record> records = records_.scratch(keys.size());
     for (uint32_t i = 0; i < keys.size(); ++i) records[i] = {keys[i], i, {}};

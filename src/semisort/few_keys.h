@@ -1,8 +1,9 @@
-// Numbering when the distinct keys fit a table in cache. No record moves: all threads look their
-// rows up in one table, which they seldom write.
+// Numbers the keys by first appearance, when the distinct ones fit a table in the cache. No record
+// moves: all threads look their rows up in one table, which they seldom write.
 //
-// The rows are taken in waves. A wave ranks the keys that it met first, and then mends the blocks
-// that had one. Most keys turn up in the short early waves, so most blocks need no mending.
+// Threads meet new keys in no fixed order, so the rows are taken in *waves*. After a wave its new
+// keys are ranked by their first rows, and the rows that had one get their final numbers. Most keys
+// turn up in the short early waves, so most rows are written once.
 //
 // O(n) work always, since the attempt is given up when the table fills or its probes run out.
 #pragma once

@@ -35,7 +35,8 @@ size_t number_by_first_row(Span<uint32_t> cells) {
   return groups;
 }
 
-// A first row holds a number above all before it in its block, so few rows need the shared write.
+// Numbers first appear in rising order, so a row can be its group's first only if its number is
+// above all before it in its block. Only those few need the shared write.
 Buffer<Row> first_rows(Span<const uint32_t> ids, size_t groups) {
   Buffer<Row> rows = filled<Row>(groups, UINT32_MAX);
   for_each_block(ids.size(), tuning::copy_grain(), [&](Block block) {

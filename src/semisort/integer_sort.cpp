@@ -26,7 +26,8 @@ SortedRows sort_groups(Span<const Row> semisorted, Span<const uint32_t> keys, si
   return sorted;
 }
 
-// A stable semisort makes the corollary stable, so it can sort wider keys in digits of base n.
+// The paper sorts keys below n. On a stable semisort that sort is stable too, so wider keys can be
+// sorted digit by digit, in base n.
 void order_by_digits(ShiftedKeys keys, unsigned bits, Span<uint32_t> order, GroupOptions options) {
   const size_t n = order.size();
   const unsigned digit_bits = std::min(bits, std::max(tuning::kLeastDigitBits, ceil_log2(n)));

@@ -105,7 +105,7 @@ size_t LabelIndex::estimate_distinct() const {
 bool LabelIndex::try_table(BadLuck bad_luck) {
   const auto wanted = static_cast<size_t>(tuning::kSlotsPerLabel * estimate_distinct());
   slots_ = filled(wanted + tuning::kSpareLabelSlots, Slot{Words::kBlank, kNoValue});
-  // Looking a word up later takes the probes that it takes now.
+  // A later lookup repeats these probes, so this budget bounds the lookups too.
   std::atomic<int64_t> budget{probe_budget(starts_.back(), bad_luck)};
   for_each_stretch([&, slots = slots_.data()](size_t position, Span<uint64_t> words) {
     const int64_t most = std::min<int64_t>(budget, tuning::kMostProbesPerRead);

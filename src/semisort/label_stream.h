@@ -18,7 +18,8 @@ class LabelStream {
   // A label is a row of the `columns`. Returns the rows at which one appears for the first time.
   std::vector<uint32_t> add(const std::vector<Words>& columns);
 
-  // Later words mean something else, so all labels are new again.
+  // For when a column changes its type: equal words no longer mean equal labels, so every label
+  // counts as new again.
   void forget();
 
   size_t labels() const { return labels_; }

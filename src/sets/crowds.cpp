@@ -8,7 +8,8 @@
 namespace whp {
 namespace {
 
-// All vertices, from 1, by rising length of their walk over weight.
+// All vertices, from 1, the most promising first: those with few others in their groups for their
+// weight.
 Buffer<Vertex> cheapest_first(const Groups& groups, Weights weights) {
   const size_t n = groups.vertices();
   const Prices prices(tabulate(n, [=](size_t v) { return weight_of(weights, v); }));
@@ -20,8 +21,8 @@ Buffer<Vertex> cheapest_first(const Groups& groups, Weights weights) {
   return order;
 }
 
-// The most that the vertices for which counts(v) can add to a set: they are shared out among their
-// groups, the largest first, and each share has room for one.
+// A bound on what the vertices for which counts(v) can add to a set. Each is assigned to its
+// largest group, and a set has at most one vertex of a group.
 template <class Counts>
 double cover_by_groups(const Groups& groups, Weights weights, const Counts& counts) {
   const auto left = tabulate(groups.vertices(), counts);
@@ -43,7 +44,8 @@ double bound_by_cover(const Groups& groups, Weights weights, Span<const uint8_t>
          cover_by_groups(groups, weights, [=](size_t v) { return state[v] == kUndecided; });
 }
 
-// The graph of the undecided vertices, less the least promising of each crowd. They have no edges.
+// The graph in which each crowd keeps only its most promising undecided members. The dropped
+// vertices keep their numbers, but lose their edges.
 class Thinned {
  public:
   Thinned(const Groups& groups, Span<const Vertex> order, Span<const uint8_t> state,
@@ -54,7 +56,7 @@ class Thinned {
 
   Graph graph() { return square_.view(); }
   bool has(size_t v) const { return kept_[v] != 0; }
-  // As presets.
+  // Presets that rule out the dropped vertices.
   Buffer<uint8_t> others_out() const {
     return tabulate(kept_.size(), [&](size_t v) -> uint8_t { return has(v) ? kUndecided : kOut; });
   }

@@ -11,9 +11,9 @@
 namespace whp {
 namespace {
 
-// The graph of the undecided vertices, with weights that cannot overflow. A square is stored if it
-// is small, so that it can be reduced. If it is not, the whole graph serves, with weightless
-// presets.
+// The graph of the undecided vertices, with weights scaled so that their sum cannot overflow. If
+// the lists are not stored and would be too large to store, it is the whole graph instead, in which
+// the decided vertices weigh nothing.
 class OpenPart {
  public:
   OpenPart(const Graph& graph, Weights weights, Span<const uint8_t> state)

@@ -1,4 +1,6 @@
-// All that whp_mis() does: presets, the framework, and the levels of effort.
+// All that whp_mis() does, but for `priority`. At effort 0 the framework makes the set (luby.h).
+// Each higher level makes a set of its own (heaviest.h), and the best parts of all are combined
+// (search/crossover.h), so that more effort is never worse.
 #pragma once
 
 #include "sets/luby.h"
@@ -14,7 +16,8 @@ struct SetOptions {
 // `state` comes with the presets, no two members adjacent, and leaves with every vertex decided.
 void find_independent_set(const Graph& graph, const SetOptions& options, Span<uint8_t> state);
 
-// No independent set that keeps these presets weighs more, but for rounding. It spends `state`.
+// No independent set that keeps the presets in `state` weighs more, but for rounding. It overwrites
+// `state`.
 double bound_independent_set(const Graph& graph, Weights weights, unsigned effort,
                              Span<uint8_t> state);
 

@@ -1,6 +1,7 @@
-// A bit for each vertex that any thread may set, kept in a copy for each lane, up to a limit.
-// A member has neighbors everywhere, and one shared array would pass its cache lines from core to
-// core without end.
+// A bit for each vertex, which any thread may set. Each lane writes to a copy of its own, and a
+// read combines the copies. With one shared array, the cores would pass its cache lines back and
+// forth, since a vertex has neighbors everywhere. Beyond a limit, lanes share copies and write
+// atomically.
 #pragma once
 
 #include "graph/graph.h"

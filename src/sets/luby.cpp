@@ -11,8 +11,9 @@ class IndependentSet {
   IndependentSet(const Graph& graph, const Standings& standings, Random random)
       : graph_(graph), standings_(standings), random_(random.named("luby")) {}
 
-  // A vertex with a rival may or may not see that the rival has joined. It is deferred either way,
-  // and is_unsettled() is asked again once the sweep is over.
+  // Puts in each undecided vertex that has no rival. A hub is always deferred, so that its list can
+  // be read in parallel. Whether a vertex sees in time that its rival has joined depends on timing,
+  // but the outcome does not: if it misses that, it is deferred, and then found to be out.
   void sweep(Span<const Vertex> vertices, Span<const uint16_t> piece_of, DeferredList& deferred) {
     std::vector<Vertex>& open = open_.local();
     open.resize(vertices.size());
@@ -111,7 +112,7 @@ void complete_independent_set(const Graph& graph, Weights weights, const Partiti
     return solve_by_stages(graph, options, state, largest, class_of(largest) + 1,
                            [=](size_t v) { return class_of(graph.degree(v)); });
   }
-  // Half powers of two again, of (degree + 1) / weight.
+  // With weights, a stage holds the vertices whose (degree + 1) / weight is within a factor of 1.4.
   const Prices prices(weights);
   const auto stage_of = [&prices, graph](size_t v) {
     return prices(v, graph.degree(v)) / (Prices::kStepsPerDoubling / 2);

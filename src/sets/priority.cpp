@@ -19,7 +19,7 @@ void join_set(Vertex v, Neighbors list, Span<uint8_t> state) {
   });
 }
 
-// `best` has for each vertex the least rank of an adjacent member.
+// Turns `best`, the least rank of a member adjacent to each vertex, into that member's number.
 void name_ranks(Span<const uint32_t> best, Span<const uint32_t> order, Span<const int32_t> member,
                 uint32_t none, Span<uint32_t> representative) {
   parallel_for(best.size(), [&](size_t v) {

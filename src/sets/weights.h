@@ -60,7 +60,9 @@ inline bool span_widely(Weights weights) {
   return has_weight_below(weights, tuning::kLightShare * largest_of(weights));
 }
 
-// Ranks vertices by (degree + 1) / weight, on a logarithmic scale of kStepsPerDoubling.
+// A vertex's *price* is (degree + 1) / weight, and greedy choices take the cheapest. This gives it
+// as a whole number on a logarithmic scale. It reads the logarithm off the bits of a float, which
+// is fast, and the same on every machine.
 class Prices {
  public:
   static constexpr uint32_t kStepsPerDoubling = 64;

@@ -1,5 +1,6 @@
-// Serial first fit: the vertices come in a given order, and each takes the least color that it may.
-// What it may is up to a subclass.
+// Serial *first fit*: the vertices come in a given order, and each takes the least color that it
+// may. A subclass says which colors it may: ProperFit here, GroupFit and StarFit in their own
+// files. A pass of ProperFit takes O(n + m) work.
 #pragma once
 
 #include "coloring/search/instance.h"

@@ -16,8 +16,9 @@ Buffer<Vertex> largest_first(const Graph& graph) {
       .vertices;
 }
 
-// The vertices that remain are kept by falling degree, and the last is removed. ends[d] is where
-// those of degree d or more end.
+// The vertices that remain stay sorted by falling degree, so the last of them is the next to
+// remove. ends[d] is where those of degree d or more end. A neighbor that loses a degree swaps
+// places with the last vertex of its old degree.
 Buffer<Vertex> smallest_last(const Graph& graph) {
   const size_t n = graph.size();
   Buffer<Vertex> order = largest_first(graph);

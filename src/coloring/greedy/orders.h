@@ -1,4 +1,5 @@
-// Orders of all the vertices for first fit, and searches over orders.
+// First fit is only as good as its order. These are some orders of all the vertices, each made in
+// O(n + m) work, and two searches that go from order to order under a budget.
 #pragma once
 
 #include "coloring/greedy/first_fit.h"
@@ -22,7 +23,7 @@ bool try_smallest_last(ColorJob& job, Budget budget);
 // Lowers the highest free color by running first fit in other orders. It never raises it.
 class OrderSearch {
  public:
-  // Any count up to `floor` is as good as another.
+  // It stops once the highest color is down to `floor`.
   OrderSearch(FirstFit& fit, Color floor, Budget& budget)
       : fit_(fit), floor_(floor), highest_(fit.assignment().highest()), budget_(budget) {}
 
@@ -36,7 +37,8 @@ class OrderSearch {
   // lasts.
   void reorder_classes(Random random);
 
-  // Aims at one color less, and moves each vertex that fails to an earlier place. Likewise.
+  // Aims at one color less, and moves each vertex that finds no color to an earlier place. Goes on
+  // while the budget lasts.
   void promote_failures(Span<Vertex> order, Random random);
 
  private:

@@ -22,8 +22,9 @@ void StarFit::clear() {
   steps_ += graph_.cost() / tuning::kCellsPerStep;
 }
 
-// Through a neighbor u, v would end a path of two colors by copying a center next to u. If v has
-// two neighbors of u's color, it would lie inside one by copying any neighbor of u.
+// Take a colored neighbor u of v, and a neighbor x of u. Giving v the color of x makes a path of
+// two colors if it can go on at either end: if v has a second neighbor of u's color, or if x has
+// one. In the first case all of u's `seen_` colors are ruled out, and otherwise its `centers_`.
 Color StarFit::choose(Vertex v) {
   const Neighbors list = graph_.neighbors(v);
   ColorSets& through_uncolored = is_guarded(v) ? seen_ : guarded_;
@@ -47,6 +48,8 @@ Color StarFit::choose(Vertex v) {
   }
 }
 
+// Updates the sets of v's neighbors. If v is the second neighbor of u with its color, u has become
+// a center for both of them, so the first is looked up.
 void StarFit::note(Vertex v) {
   const Color mine = trial_[v];
   for (const Vertex u : graph_.neighbors(v)) {

@@ -27,7 +27,8 @@ class Balancer {
     return by_size_.rbegin()->first <= by_size_.begin()->first + 1 + mean_ / tuning::kEvenParts;
   }
 
-  // Classes give up vertices down to `keep`. Returns how many moved.
+  // Moves vertices to smaller classes, from each class that has more than `keep`. Returns how many
+  // moved.
   size_t sweep(size_t keep) {
     const Instance in = instance_;
     const Schedule members = schedule_by(in.graph.size(), classes_, [in, this](size_t v) {

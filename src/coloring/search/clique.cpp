@@ -143,7 +143,8 @@ std::vector<Vertex> grow_from(const Graph& graph, Span<const Vertex> starts, siz
 
 }  // namespace
 
-// On a large graph, the first few starts set a mark for tasks that share out the rest.
+// A large graph shares its starts among tasks. A few starts run first, so that every task has a
+// size to beat and can give up early on the hopeless ones.
 std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, size_t enough,
                                 Budget budget) {
   using tuning::kCliqueTasks, tuning::kMarkingStarts;

@@ -1,4 +1,6 @@
-// A large clique, found greedily. Its size is a lower bound on the number of colors.
+// A large clique, whose size is a lower bound on the number of colors. From each start, it keeps
+// adding the candidate that is adjacent to most of the others. That is not always a largest clique.
+// O(n) work beside the budget.
 #pragma once
 
 #include "coloring/search/job.h"

@@ -53,8 +53,8 @@ class CoreSearch {
   }
 
  private:
-  // A free vertex with fewer than `goal` neighbors and bans always finds a color within `goal`. So
-  // it is set aside, and colored after the rest. Returns whether the coloring changed.
+  // Peels the free vertices with fewer than `goal` neighbors and bans, solves the rest in the same
+  // way, and then colors those again. Returns whether the coloring changed.
   bool reduce_core(const Instance& instance, Color goal) {
     const Color highest = instance.highest();
     if (highest <= goal) return false;

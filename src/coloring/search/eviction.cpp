@@ -62,8 +62,9 @@ void EvictionSearch::move_one(Budget& budget) {
   budget.charge(tuning::kEvictionOverhead);
 }
 
-// The vertices choose in parallel, from the colors as they stand. Each notes the neighbors that
-// hold its choice or are uncolored too, and only those need a look when the moves are made in turn.
+// A round: many vertices choose their colors in parallel, and the moves are then made one by one. A
+// move can clash only with a neighbor that has the chosen color, or that is uncolored and may get
+// it in this round. Those are noted while choosing, so the serial part reads no whole list.
 void EvictionSearch::move_many(Budget& budget) {
   const uint64_t affordable =
       1 + budget.left() / (2 * tuning::task_volume() / instance_.graph.grain() + 1);

@@ -1,11 +1,11 @@
-// A proper coloring that is being improved.
+// A coloring that is being improved, with its graph and its constraints. All are views.
 #pragma once
 
 #include "coloring/bans.h"
 
 namespace whp {
 
-// The colors and what binds them, but for the graph.
+// The colors and their constraints, without the graph.
 struct Assignment {
   Span<Color> color;
   Span<const uint8_t> fixed;  // 1 where the color must stay

@@ -100,8 +100,9 @@ class Swapper {
     if (can_swap && part.excess != 0) parts_.push_back(part);
   }
 
-  // With every part turned in favor of `a`, the excess would be `most`. Those to turn back should
-  // have half of that between them.
+  // Each part can be swapped or not. If each gave its larger side to `a`, then `a` would lead `b`
+  // by `most`. Swapping a part back lowers that lead by twice its excess, so the best choice is the
+  // parts whose excesses add up to half of `most`.
   bool even_out(Color a, Color b) {
     seen_.clear(in_.color.size());
     reached_.clear();

@@ -1,4 +1,5 @@
-// The levels of effort, for any means of lowering the number of colors.
+// Runs the levels of effort for any of the searches for fewer colors: of plain graphs
+// (fewer_colors.h), of crowds and of stars. It also audits every change that they make.
 #pragma once
 
 #include "audit/audit.h"
@@ -6,7 +7,7 @@
 
 namespace whp {
 
-// It never adds a color.
+// A search never adds a color.
 class ColorSearch {
  public:
   virtual ~ColorSearch() = default;
@@ -16,12 +17,12 @@ class ColorSearch {
 
   // Of the free vertices.
   Color highest() const { return highest_; }
-  // If no color is absent, no coloring that keeps the presets and the bans ends lower.
+  // No coloring that keeps the presets and the bans has fewer colors, those beyond reach included.
   Color lower_bound() const { return lower_bound_; }
 
-  // Every effort takes a prefix of one sequence of searches, so a higher one is never worse. A
-  // level that finds the limit unmet first aims at the limit alone, which peels more of the graph;
-  // and an unmet limit buys level 1 and that part of level 2 at any effort.
+  // A higher effort repeats all that a lower one does, and then goes on, so it is never worse.
+  // While `max_colors` is unmet, a level first aims at just that limit, which is an easier goal
+  // with a smaller core. That much of levels 1 and 2 is run at any effort.
   void run_levels(unsigned effort, Color max_colors, Color enough) {
     const auto over_limit = [&] { return max_colors > 0 && highest_ > max_colors; };
     const unsigned last_level = std::max(2U, effort);
@@ -43,7 +44,8 @@ class ColorSearch {
   // Whether the colors keep the graph's rule, given that they did `before`.
   virtual bool is_proper_since(Span<const Color> before) const = 0;
 
-  // The count at which searching is pointless.
+  // The *floor*: the highest color below which searching is pointless, because the caller is
+  // content or the lower bound is met.
   Color floor(Color enough) const {
     return std::max({enough, Color{1}, lower_bound_ - std::min(lower_bound_, absent_)});
   }

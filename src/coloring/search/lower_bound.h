@@ -1,4 +1,5 @@
-// A proof that a graph needs some number of colors.
+// A proof that a graph needs some number of colors, for whp_check(): a clique (clique.h) or an odd
+// cycle (bipartite.h). O(n + m) work.
 #pragma once
 
 #include "coloring/color_store.h"

@@ -43,7 +43,8 @@ void TabuSearch::refresh(Vertex v) {
   }
 }
 
-// Column 0 of the table only ever falls, so an uncolored vertex never counts as clashing.
+// Column 0 of the table, for "no color", is only ever decremented. So it is never positive, and
+// refresh() never takes an uncolored vertex for a clashing one.
 void TabuSearch::recolor(Vertex v, Color color) {
   const Color old = std::exchange(color_[v], color);
   clashes_ += neighbors_of_[cell(v, color)] - (old == 0 ? 0 : neighbors_of_[cell(v, old)]);

@@ -109,7 +109,8 @@ class Brancher {
            (rows_[a].has(b) ? std::max(weight_[a], weight_[b]) : weight_[a] + weight_[b]);
   }
 
-  // Returns a vertex of highest degree in what is left.
+  // Moves the vertices that surely belong to a heaviest set from `open` to `sure`. Returns a vertex
+  // of highest degree in what is left.
   size_t take_sure(Set& open, Solution& sure) const {
     for (;;) {
       const Set before = open;
@@ -127,7 +128,7 @@ class Brancher {
     }
   }
 
-  // Each clique pays what its first vertex has left, and takes as much off the others.
+  // A bound on the open vertices, by the method of clique_cover.cpp.
   double cover(Set open) {
     open.for_each([&](size_t v) { left_[v] = weight_[v]; });
     double total = 0;

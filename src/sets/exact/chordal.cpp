@@ -56,7 +56,9 @@ bool solve_if_chordal(SetJob& job, Budget /*budget*/) {
   const Span<uint8_t> state = job.state;
   const std::vector<Vertex> order = visiting_order(graph);
   if (order.size() < graph.size()) return false;
-  // A vertex that still has weight in its turn takes that much off its clique, and is a candidate.
+  // Frank's algorithm. A vertex that still has weight in its turn becomes a candidate, and that
+  // weight is subtracted from its neighbors. The candidates are then taken greedily in the opposite
+  // order.
   const auto left = tabulate(graph.size(), [&](size_t v) { return weight_of(job.weights, v); });
   fill<uint8_t>(state, kOut);
   for (auto v = order.rbegin(); v != order.rend(); ++v) {

@@ -6,8 +6,10 @@
 
 namespace whp {
 
-// Each clique pays what its first vertex has left, and takes as much off the others. A heavy vertex
-// can thus be in many, so once the budget is spent the cliques are single edges.
+// Each clique adds the remaining weight of its first vertex to the bound, and subtracts as much
+// from each of its other vertices. In the end no weight remains, and a set collects each clique's
+// amount at most once. A heavy vertex can be in many cliques, so once the budget is spent they are
+// single edges.
 double clique_cover_bound(const Graph& graph, Weights weights) {
   const Phase phase("clique cover");
   const Schedule order = schedule_by(graph.size(), degree_class(max_degree(graph)) + 1,

@@ -35,7 +35,8 @@ void Reducer::take(Vertex v) {
   for (const Vertex u : detach(v)) remove(u);
 }
 
-// The neighbors of v are a clique. Whichever of them joins, if any, does so in place of v.
+// The neighbors of v are a clique, so a heaviest set has v or just one of them. Count v as taken: a
+// neighbor is then worth only what it weighs beyond v.
 void Reducer::pass_weight_on(Vertex v) {
   offset_ += weight(v);
   const Neighbors clique = detach(v);
@@ -50,7 +51,8 @@ void Reducer::pass_weight_on(Vertex v) {
   }
 }
 
-// Looks for existing edges from whichever side is cheaper, since the heir may be a hub.
+// Gives `heir` the neighbors of `from`. To skip those that it has already, it reads either its own
+// list or theirs, whichever is shorter, since the heir may be a hub.
 void Reducer::adopt_neighbors(Vertex heir, Vertex from) {
   const Neighbors list = graph_.neighbors(from);
   uint64_t volume = 0;
@@ -104,7 +106,8 @@ void Reducer::reduce_low_degrees() {
   }
 }
 
-// Gives up on lists with hubs, which fall to is_unconfined() if the weights allow.
+// Whether the neighbors of v are a clique. It says no if one of them is a hub, whose list is too
+// long to read; is_unconfined() can still remove that hub.
 bool Reducer::is_simplicial(Vertex v, Neighbors list) {
   uint64_t volume = 0;
   for (const Vertex u : list) {
@@ -172,9 +175,9 @@ bool Reducer::is_unconfined(Vertex v) {
 
 void Reducer::reduce_neighborhood(Vertex v) {
   const Neighbors list = graph_.neighbors(v);
-  double rivals = 0;
-  for (size_t i = 0; i < list.size() && rivals <= weight(v); ++i) rivals += weight(list[i]);
-  if (rivals <= weight(v)) {
+  double around = 0;
+  for (size_t i = 0; i < list.size() && around <= weight(v); ++i) around += weight(list[i]);
+  if (around <= weight(v)) {
     take(v);
   } else if (is_simplicial(v, list)) {
     pass_weight_on(v);
@@ -208,7 +211,8 @@ void Reducer::reduce() {
   }
 }
 
-// A vertex is filed under its degree whenever it has changed, and older entries are stale.
+// Vertices wait in a bucket for each degree. One whose degree changes is added again, and its old
+// entry is skipped when it comes up.
 void Reducer::guess(Guess how) {
   const bool lowest = how == Guess::take_lowest;
   std::vector<std::vector<Vertex>> by_degree(1);
@@ -259,7 +263,7 @@ void Reducer::lift(const Kernel& kernel, Span<const uint8_t> in_kernel, Span<uin
   parallel_for(in_kernel.size(), [&](size_t i) { state[kernel.vertices[i]] = in_kernel[i]; });
   const auto is_in = [=](Vertex v) { return state[v] == kIn; };
   for (auto undo = undo_.rbegin(); undo != undo_.rend(); ++undo) {
-    bool joins = std::none_of(undo->rivals.begin(), undo->rivals.end(), is_in);
+    bool joins = std::none_of(undo->blockers.begin(), undo->blockers.end(), is_in);
     if (undo->folded) {
       if (is_in(undo->kept)) state[undo->other] = kIn;
       joins = !is_in(undo->other);

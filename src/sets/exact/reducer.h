@@ -26,7 +26,8 @@ class Reducer {
   Reducer(const Graph& graph, Weights weights, uint64_t steps, double least_gain);
 
   void reduce();
-  // Applies what is known of some heaviest set of the last kernel. False if that is nothing.
+  // Takes the vertices of the last kernel that `state` puts in, which some heaviest set must have.
+  // Returns false if there are none.
   bool decide(const Kernel& kernel, Span<const uint8_t> state);
 
   // Empties the graph inexactly: whenever the rules for low degrees are stuck, it takes a vertex of
@@ -42,14 +43,15 @@ class Reducer {
   void lift(const Kernel& kernel, Span<const uint8_t> in_kernel, Span<uint8_t> state) const;
 
  private:
-  // A removed vertex joins unless one of `rivals` has. After a fold its one rival is `other`, which
-  // also joins if `kept` has.
+  // How to decide a removed vertex, once the later ones are decided. It joins unless one of its
+  // `blockers` has. A *fold* merged `other` into `kept`: then `other` joins if `kept` has, and the
+  // removed vertex joins unless `other` has.
   struct Undo {
     Vertex vertex;
     bool folded;
     Vertex kept;
     Vertex other;
-    Neighbors rivals;
+    Neighbors blockers;
   };
 
   double weight(Vertex v) const { return weight_of(weights_, v); }

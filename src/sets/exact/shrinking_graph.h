@@ -1,4 +1,6 @@
-// A graph that loses vertices and gains edges. A list keeps its dead entries until they are many.
+// The graph that the reducer works on, which loses vertices and gains edges. Removing a vertex
+// leaves its entries in its neighbors' lists, and a list is cleaned only when it is read, so the
+// cost is linear in all.
 #pragma once
 
 #include "framework/budget.h"

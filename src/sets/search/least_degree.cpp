@@ -98,8 +98,9 @@ class LeastDegree {
     region.lowest = std::min<size_t>(region.lowest, key(v));
   }
 
-  // Only the low keys have buckets, so most changes of degree queue nothing. When those run out,
-  // the keys of the next percent of the vertices, judged by an even sample, get buckets.
+  // A vertex's *key* is its degree or its price. Only keys below the *horizon* have buckets, so
+  // most changes of degree queue nothing. When the buckets run empty, the horizon is raised to take
+  // in about another percent of the vertices.
   void refill_buckets(size_t undecided) {
     in_regions([&](Region& region) {
       region.alive = values_if<Vertex>(region.alive, [&](Vertex v) { return is_undecided(v); });
@@ -159,7 +160,8 @@ class LeastDegree {
     if (fate == kOut) region.removed.push_back(v);
   }
 
-  // A pick whose neighbors are all in the region joins at once. Any other is proposed.
+  // Takes the region's quota of lowest keys. A pick whose neighbors are all in the region joins at
+  // once. Any other is only proposed, since another region may have picked its neighbor.
   void pick(Region& region) {
     for (std::vector<Vertex>& letters : region.decrements) letters.clear();
     uint64_t steps = 0;

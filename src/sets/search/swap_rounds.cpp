@@ -86,7 +86,8 @@ class SwapRounds {
     return std::binary_search(list.begin(), list.end(), b);
   }
 
-  // Takes greedily from a few candidates: the heaviest first, or else from a random one on.
+  // Plans to replace the member v by some neighbors that only it keeps out. They are taken
+  // greedily: the heaviest first or, without weights, from a random one on.
   void propose(Vertex v, Neighbors list, bool sideways, uint64_t bits, Plan& plan) const {
     if (plan.candidates.size() < list.size()) plan.candidates.resize(list.size());
     Vertex* const first = plan.candidates.data();

@@ -23,7 +23,7 @@ class Annealer {
     mean_weight_ = gain_ / static_cast<double>(std::max<size_t>(1, members.size()));
   }
 
-  // But for rounding, which can be large if the weights differ widely.
+  // Kept by adding up the moves, so its rounding can be large if the weights differ widely.
   double best_weight() const { return best_weight_; }
 
   // Tries the moves of about half the vertices of a stretch.
@@ -61,8 +61,8 @@ class Annealer {
 
   bool is_member(Vertex v) const { return cells_[v].blockers >= kMember; }
 
-  // Without weights, a swap of one for one always passes, and a move that loses is so rare that it
-  // is drawn, not looked for.
+  // Without weights, a swap of one for one loses nothing, and is always made. A move that loses a
+  // vertex is accepted so seldom that it is cheaper to draw how many to make than to test each.
   void visit_plain(Vertex begin, Vertex end, double coldness) {
     std::array<Vertex, tuning::kLongestVisit> lone;
     size_t size = 0;
@@ -146,7 +146,7 @@ class Annealer {
     }
   }
 
-  // A small graph's records are brief, so each is copied at once.
+  // Accepts the move. In a small graph a new best set is soon lost again, so it is copied at once.
   void keep() {
     lead_ += gain_;
     if (lead_ <= 0) return;
@@ -183,7 +183,9 @@ class Annealer {
     return freed;
   }
 
-  // What rounding leaves of a much heavier member counts as nothing. Too low a cover is harmless.
+  // Adds a member's weight to its neighbors' covers, or takes it off. Taking off a huge weight can
+  // leave a rounding error that dwarfs the light ones, so such a remainder counts as 0. A cover
+  // that is too low only lets a move be tried, which is then undone.
   void shift_cover(Neighbors list, double weight) {
     double* const cover = cover_.data();
     if (weights_are_close_) {
