@@ -77,7 +77,7 @@ bool choose_factors(const std::vector<std::vector<Point>>& steps, size_t axis, i
     const auto clash = std::find_if(steps[axis].begin(), steps[axis].end(), [&](const Point& step) {
       return dot(step, factors) % colors == 0;
     });
-    budget.spend(tuning::kStepsPerDivision * (1 + clash - steps[axis].begin()));
+    budget.spend(tuning::kStepsPerDivision * (clash - steps[axis].begin() + 1));
     if (clash == steps[axis].end() && choose_factors(steps, axis + 1, colors, factors, budget)) {
       return true;
     }
