@@ -21,11 +21,17 @@ clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 
 # Includes point down only, and only the runtime names the thread library.
 above='r_|Rcpp|R\.h|Rinternals'
-for layer in coloring sets framework pairs graph semisort primitives runtime; do
+for layer in coloring sets framework audit pairs graph semisort primitives runtime; do
   if grep -rnE "#include [\"<]($above)" "src/$layer" --include='*.h' --include='*.cpp'; then
     echo "src/$layer includes a layer above it" && exit 1
   fi
   above="$above|$layer/"
+done
+if grep -rnE '#include "(framework|semisort|graph/(builder|square|verify))' src/audit; then
+  echo "The audit may share no code with the solvers" && exit 1
+fi
+for source in $(cd src && find . -name '*.cpp' ! -name RcppExports.cpp ! -path './units/*'); do
+  grep -qF "\"${source#./}\"" src/units/*.cpp || { echo "$source is in no unit" && exit 1; }
 done
 if grep -nE '#include <(tbb|RcppParallel)' "${sources[@]}" "${headers[@]}" | grep -v ^src/runtime/; then
   echo "Only src/runtime may include TBB" && exit 1
@@ -33,6 +39,11 @@ fi
 
 includes=$(Rscript -e 'cat(paste0("-isystem", c(R.home("include"),
   system.file("include", package = "Rcpp"), system.file("include", package = "RcppParallel"))))')
+# The units are much faster to check than their sources one by one. The analyzer follows the files
+# that a unit includes only if it has this name.
+units=$(mktemp -d)
+trap 'rm -rf "$units"' EXIT
+for unit in src/units/*.cpp; do cp "$unit" "$units/UnifiedSource-$(basename "$unit")"; done
 # shellcheck disable=SC2086
-printf '%s\n' "${sources[@]}" |
-  xargs -P "$(nproc)" -I{} clang-tidy --quiet {} -- -std=c++17 -Isrc $includes
+printf '%s\n' "$units"/*.cpp "${sources[@]}" | grep -v ^src/ |
+  xargs -P "$(nproc)" -I{} clang-tidy --quiet --config-file=.clang-tidy {} -- -std=c++17 -Isrc $includes

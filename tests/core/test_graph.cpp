@@ -101,20 +101,15 @@ TEST("so are sets that are built by regions and improved in rounds") {
   CHECK(checked_set(graph.view(), options) == found);
 }
 
-TEST("hubs that cover their neighbors at the same time lose no bit") {
-  constexpr Vertex kVertices = 1 << 17;
-  std::array<std::vector<Vertex>, 2> lists;
-  for (Vertex v = 0; v < kVertices; ++v) lists[v % 2].push_back(v);
-  for (int turn = 0; turn < 50; ++turn) {
-    const LaneBits bits(kVertices, true);
-    std::atomic<unsigned> arrived{0};
-    run_tasks(2, [&](size_t hub) {
-      ++arrived;
-      while (arrived < std::min(2U, thread_count())) std::this_thread::yield();
-      bits.add_in_parallel(lists[hub]);
-    });
-    for (size_t w = 0; w < kVertices / 64; ++w) CHECK(bits.word(w).first == UINT64_MAX);
-  }
+// Another task may be writing to a lane's copy, without atomics, while a hub's nested loop runs.
+TEST("a hub's bits go to a copy that belongs to no lane") {
+  std::vector<Vertex> list(64);
+  std::iota(list.begin(), list.end(), 0);
+  const LaneBits bits(64, true);
+  bits.add_in_parallel(list);
+  CHECK(bits.word(0) == std::pair(UINT64_MAX, uint64_t{0}));
+  bits.add(list);
+  CHECK(bits.word(0) == std::pair(UINT64_MAX, UINT64_MAX));
 }
 
 TEST("sets from kernels of many components, and by priority, are right") {

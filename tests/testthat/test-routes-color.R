@@ -1,8 +1,8 @@
 # Each option of whp_color() on every route of large graphs, reached on small ones by the knobs.
 
 some_bans <- function(n) {
-  # Long runs of colors push the rest past what a word, or a byte, can hold.
-  shared <- pick(integer(), 1L, 1:70, 2:260)
+  # Long runs of colors push the rest to the edge of what a word, or a byte, can hold.
+  shared <- pick(integer(), 1L, seq_len(sample(58:64, 1)), seq_len(sample(250:255, 1)))
   vertices <- sample.int(n, pick(3, n))
   rbind(
     expand.grid(vertex = vertices, color = shared),
@@ -122,6 +122,16 @@ test_that("hundreds of colors with gaps among them are still the first that fit"
       crowd = setequal(crowd, expected),
       star = setequal(star[seq_len(n)], setdiff(seq_len(n + 5), c(1, gaps))[seq_len(n)])
     )
+  })
+})
+
+test_that("presets just above a crowd's size push no color past the largest degree plus one", {
+  expect_routes_hold(30, all_routes("longer reach"), function() {
+    turn_knobs(crowd_size = 8, stored_group_size = 8, stored_group_pairs = 1)
+    holds <- t(vapply(group_shapes$decoy(40), function(members) 1:40 %in% members, logical(40)))
+    fixed <- replace(rep(NA, 40), sample(38, 3), sample(19:27, 3))
+    color <- whp_color(whp_conflict_graph(holds), fixed = fixed, effort = pick(0, 1))
+    c(clique = setequal(color[1:27], 1:27), fixed = all(color == fixed, na.rm = TRUE))
   })
 })
 

@@ -105,9 +105,10 @@ test_that("near points and correlated columns are found on every route", {
   })
 })
 
-# Beside the skews: runs that come back, and a few keys that are first met late.
+# Beside the skews: runs that come back, runs that fill words of bits, and keys first met late.
 key_shapes <- c(skews, list(
   runs = function(n) rep_len(rep(sample.int(30, 60, TRUE), sample.int(25, 60, TRUE)), n),
+  aligned = function(n) rep_len(rep(sample.int(5, 20, TRUE), each = 64), n),
   late = function(n) sample.int(8, n, TRUE) + seq_len(n) %/% (n %/% 3 + 1) * 8L
 ))
 

@@ -91,6 +91,23 @@ for (option in names(routes_by_option)) {
   })
 }
 
+test_that("a vertex that a search left out of its graph is added if it fits", {
+  expect_routes_hold(20, all_routes("crowd thinned|too many to reduce"), function() {
+    turn_knobs(stored_group_size = 2, stored_group_pairs = 1, most_reduced_volume = 16)
+    turn_knobs(crowd_size = pick(4, 200), thinning_steps = 1, most_listed_edges = 1)
+    # The most promising members of the crowd 1:120 lose to their partners, and the others do not.
+    partners <- lapply(1:120, function(v) c(v, 120 + v))
+    groups <- c(list(1:120), partners, replicate(150, 240 + sample(80, 2), FALSE))
+    holds <- t(vapply(groups, function(members) 1:320 %in% members, logical(320)))
+    weights <- c(rep(c(2, 1, 3, 0), c(80, 40, 80, 40)), sample(0:3, 80, TRUE))
+    barred <- 1:320 %in% c(201:240, 240 + sample(80, 20))
+    set <- whp_mis(whp_conflict_graph(holds), weights = weights, fixed = ifelse(barred, FALSE, NA))
+    shared <- crossprod(holds) > 0
+    g <- graph_where(320, function(u, v) shared[cbind(u, v)])
+    c(maximal = is_maximal_independent(g, set, barred))
+  })
+})
+
 test_that("no route of sets is left out above", {
   expect_identical(setdiff(all_routes("^sets"), unlist(routes_by_option)), character())
 })
