@@ -13,8 +13,8 @@ cpp_conflict_graph <- function(memberships, may_store, max_edges, settings) {
     .Call(`_whp_cpp_conflict_graph`, memberships, may_store, max_edges, settings)
 }
 
-cpp_release <- function(handles) {
-    invisible(.Call(`_whp_cpp_release`, handles))
+cpp_release <- function(handle) {
+    invisible(.Call(`_whp_cpp_release`, handle))
 }
 
 cpp_index_labels <- function(columns, options, settings) {
@@ -33,52 +33,56 @@ cpp_new_stream <- function(settings) {
     .Call(`_whp_cpp_new_stream`, settings)
 }
 
-cpp_stream_labels <- function(streams, batches, hooks, settings) {
-    .Call(`_whp_cpp_stream_labels`, streams, batches, hooks, settings)
+cpp_stream_labels <- function(streams, batches, meanwhile, settings) {
+    .Call(`_whp_cpp_stream_labels`, streams, batches, meanwhile, settings)
 }
 
 cpp_forget_labels <- function(stream) {
     invisible(.Call(`_whp_cpp_forget_labels`, stream))
 }
 
-cpp_near_graph <- function(coordinates, near, options, settings) {
-    .Call(`_whp_cpp_near_graph`, coordinates, near, options, settings)
+cpp_near_graph <- function(coordinates, axes, longlat, within, max_edges, options, settings) {
+    .Call(`_whp_cpp_near_graph`, coordinates, axes, longlat, within, max_edges, options, settings)
 }
 
 cpp_correlations <- function(values, rows, columns, ranked, settings) {
     .Call(`_whp_cpp_correlations`, values, rows, columns, ranked, settings)
 }
 
-cpp_correlated_pairs <- function(handle, products, options, settings) {
-    .Call(`_whp_cpp_correlated_pairs`, handle, products, options, settings)
+cpp_correlated_pairs <- function(handle, products, first, second, above, window, settings) {
+    .Call(`_whp_cpp_correlated_pairs`, handle, products, first, second, above, window, settings)
 }
 
-cpp_color <- function(input, options, settings) {
-    .Call(`_whp_cpp_color`, input, options, settings)
+cpp_color <- function(input, options, request, settings) {
+    .Call(`_whp_cpp_color`, input, options, request, settings)
 }
 
-cpp_mis <- function(input, options, settings) {
-    .Call(`_whp_cpp_mis`, input, options, settings)
+cpp_mis <- function(input, options, request, settings) {
+    .Call(`_whp_cpp_mis`, input, options, request, settings)
 }
 
 cpp_partition <- function(input, options, settings) {
     .Call(`_whp_cpp_partition`, input, options, settings)
 }
 
-cpp_check <- function(input, labels, options, settings) {
-    .Call(`_whp_cpp_check`, input, labels, options, settings)
+cpp_check_coloring <- function(input, ranks, star, distance, effort, limit, settings) {
+    .Call(`_whp_cpp_check_coloring`, input, ranks, star, distance, effort, limit, settings)
 }
 
-cpp_representative <- function(input, member, options, settings) {
-    .Call(`_whp_cpp_representative`, input, member, options, settings)
+cpp_check_set <- function(input, set, request, distance, effort, limit, settings) {
+    .Call(`_whp_cpp_check_set`, input, set, request, distance, effort, limit, settings)
+}
+
+cpp_representative <- function(input, member, order, distance, settings) {
+    .Call(`_whp_cpp_representative`, input, member, order, distance, settings)
 }
 
 cpp_read_table <- function(from, to, keep, rule, settings) {
     .Call(`_whp_cpp_read_table`, from, to, keep, rule, settings)
 }
 
-cpp_read_batches <- function(source, settings) {
-    .Call(`_whp_cpp_read_batches`, source, settings)
+cpp_read_batches <- function(n, expected, next_ends, settings) {
+    .Call(`_whp_cpp_read_batches`, n, expected, next_ends, settings)
 }
 
 cpp_trim_heap <- function() {
@@ -89,16 +93,16 @@ cpp_keep_spares <- function(keeping) {
     invisible(.Call(`_whp_cpp_keep_spares`, keeping))
 }
 
-cpp_read_lists <- function(list, options, settings) {
-    .Call(`_whp_cpp_read_lists`, list, options, settings)
+cpp_read_lists <- function(list, zero_is_none, find, options, settings) {
+    .Call(`_whp_cpp_read_lists`, list, zero_is_none, find, options, settings)
 }
 
 cpp_read_neighbor_matrix <- function(matrix, n, settings) {
     .Call(`_whp_cpp_read_neighbor_matrix`, matrix, n, settings)
 }
 
-cpp_read_dense <- function(matrix, rule, settings) {
-    .Call(`_whp_cpp_read_dense`, matrix, rule, settings)
+cpp_read_dense <- function(cells, rows, columns, part, packed, rule, settings) {
+    .Call(`_whp_cpp_read_dense`, cells, rows, columns, part, packed, rule, settings)
 }
 
 cpp_read_compressed <- function(starts, rows, values, rule, settings) {

@@ -50,7 +50,7 @@ bound_line <- function(check, has_presets) {
 }
 
 fault_lines <- function(edges, faults, label, totals = lengths(faults)) {
-  few <- function(vertices) label(vertices[seq_len(min(6, length(vertices)))])
+  few <- function(vertices) label(utils::head(vertices, 6))
   vertex_lines <- vapply(names(faults), USE.NAMES = FALSE, FUN.VALUE = "", function(fault) {
     total <- totals[[fault]]
     listed <- first_few(few(faults[[fault]]), total)

@@ -1,3 +1,6 @@
+# whp_check(): is a result valid, and how good is it? The core finds clashing edges and a bound;
+# the other faults are found here. api-check-print.R words the verdict.
+
 #' Check a coloring or an independent set
 #'
 #' Verifies a result from any source against the graph and the constraints. It also looks for a
@@ -64,55 +67,44 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
   settings <- native_settings(threads)
-  options <- list(
-    distance = check_whole(distance, "distance", 1, 2), max_listed = 1e6,
-    effort = check_whole(effort, "effort", 0, 3), star = check_flag(star, "star")
+  distance <- check_whole(distance, "distance", 1, 2)
+  effort <- check_whole(effort, "effort", 0, 3)
+  given <- given_names(
+    fixed = fixed, forbidden = forbidden, max_colors = max_colors,
+    balance = if (check_flag(balance, "balance")) TRUE, weights = weights, priority = priority,
+    star = if (check_flag(star, "star")) TRUE, distance = if (distance == 2) TRUE
   )
-  check_flag(balance, "balance")
-  rules <- given_only(
-    fixed = fixed, forbidden = forbidden, max_colors = max_colors, balance = if (balance) TRUE,
-    weights = weights, priority = priority, star = if (star) TRUE
-  )
-  table <- given_only(from = from, to = to, vertices = vertices)
   if (is_lazy(result)) {
-    rules$distance <- if (options$distance == 2) 2
-    return(check_in_database(graph, result, c(table, rules), settings))
+    table <- list(from = from, to = to, vertices = vertices)
+    return(check_in_database(graph, result, table, given, max_colors, weights, settings))
   }
   if (is.data.frame(result) && is_result(result)) result <- collected_result(result)
-  if (length(table) > 0) {
-    graph <- built_graph(edge_table_input(graph, "graph", settings, from, to, vertices), settings)
-  }
-  input <- as_graph_input(graph, "graph", settings, listed = star || options$distance == 2)
-  inspect <- function(labels, ...) cpp_check(input, labels, c(options, list(...)), settings)
-
-  check_rules_apply(names(rules), is.logical(result))
+  input <- as_graph_input(graph, "graph", settings, star || distance == 2, from, to, vertices)
+  check_rules_apply(given, is.logical(result))
   report <- if (is.logical(result)) {
-    inspect_set(result, input, inspect, fixed, weights, priority)
+    inspect_set(result, input, fixed, weights, priority, distance, effort)
   } else {
-    inspect_coloring(result, input, inspect, fixed, forbidden, max_colors, star)
+    inspect_coloring(result, input, fixed, forbidden, max_colors, star, distance, effort)
   }
   new_check(report, input, balance)
 }
 
-given_only <- function(...) Filter(Negate(is.null), list(...))
-
 check_rules_apply <- function(given, is_set) {
   refuse <- function(rules, text) if (any(rules %in% given)) abort_whp(text)
   if (is_set) {
-    refuse(
-      c("max_colors", "balance"),
-      "`max_colors` and `balance` apply to a coloring, but `result` is a set."
-    )
-    refuse(
-      c("forbidden", "star"), "`forbidden` and `star` apply to a coloring, but `result` is a set."
-    )
+    for (rules in list(c("max_colors", "balance"), c("forbidden", "star"))) {
+      both <- sprintf("`%s` and `%s`", rules[1], rules[2])
+      refuse(rules, paste(both, "apply to a coloring, but `result` is a set."))
+    }
   } else {
     refuse("weights", "`weights` apply to a set, but `result` is not logical.")
     refuse("priority", "`priority` applies to a set, but `result` is not logical.")
   }
 }
 
-inspect_coloring <- function(result, input, inspect, fixed, forbidden, max_colors, star) {
+# This and inspect_set() return a report: the clashing `edges`, the vertices with other `faults` by
+# the fault's description, and the `figures` that the user gets.
+inspect_coloring <- function(result, input, fixed, forbidden, max_colors, star, distance, effort) {
   color <- check_colors(result, input, "result")
   fixed <- if (!is.null(fixed)) check_colors(fixed, input, "fixed")
   pairs <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
@@ -124,7 +116,7 @@ inspect_coloring <- function(result, input, inspect, fixed, forbidden, max_color
   )
   classes <- sort(unique(color))
   rank <- match(color, classes, nomatch = 0L)
-  answer <- inspect(rank)
+  answer <- cpp_check_coloring(input$core, rank, star, distance, effort, max_listed, input$settings)
   figures <- list(
     colors = length(classes),
     sizes = rlang::set_names(tabulate(rank, length(classes)), as.character(classes)),
@@ -136,29 +128,27 @@ inspect_coloring <- function(result, input, inspect, fixed, forbidden, max_color
     proved <- least_highest_color(pairs, input$n, answer$witness, answer$lower_bound)
     figures$highest_bound <- max(proved, fixed, na.rm = TRUE)
   }
-  if (star) figures$paths <- matrix(answer$paths$vertices, ncol = 4, byrow = TRUE)
-  list(edges = answer$edges, paths = answer$paths$total, faults = faults, figures = figures)
+  if (star) figures$paths <- matrix(answer$path_vertices, ncol = 4, byrow = TRUE)
+  list(edges = answer$edges, paths = answer$path_count, faults = faults, figures = figures)
 }
 
-inspect_set <- function(result, input, inspect, fixed, weights, priority) {
+inspect_set <- function(result, input, fixed, weights, priority, distance, effort) {
   given <- check_members(result, input, "result")
-  fixed <- if (!is.null(fixed)) check_members(fixed, input, "fixed")
   member <- given & !is.na(given)
-  weights <- if (!is.null(weights)) check_weights(weights, input)
-  order <- if (!is.null(priority)) priority_order(priority, input)
-  answer <- inspect(member, presets = fixed, weights = weights, order = order)
+  request <- checked_set_request(input, fixed, weights, priority)
+  answer <- cpp_check_set(input$core, member, request, distance, effort, max_listed, input$settings)
   faults <- list(
     "without a value" = which(is.na(given)),
-    "not as fixed" = which(given != fixed),
-    "that could be added" = setdiff(answer$set$uncovered, which(fixed %in% FALSE)),
-    "not as `priority` gives" = answer$set$misplaced
+    "not as fixed" = which(given != request$presets),
+    "that could be added" = setdiff(answer$uncovered, which(request$presets %in% FALSE)),
+    "not as `priority` gives" = answer$misplaced
   )
   figures <- list(size = sum(member))
-  if (!is.null(weights)) figures$weight <- sum(weights[member])
-  figures$upper_bound <- answer$set$upper_bound
+  if (!is.null(weights)) figures$weight <- sum(request$weights[member])
+  figures$upper_bound <- answer$upper_bound
   list(
     edges = answer$edges, faults = faults, figures = figures,
-    is_heaviest = answer$set$is_heaviest == 1, has_presets = !all(is.na(fixed))
+    is_heaviest = answer$is_heaviest == 1, has_presets = !all(is.na(request$presets))
   )
 }
 

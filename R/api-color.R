@@ -1,3 +1,5 @@
+# whp_color(): checks the options, hands the graph to the core, and words what cannot be met.
+
 #' Color a graph
 #'
 #' Gives each vertex a color so that no edge joins two of the same, with at most one color more than
@@ -98,39 +100,29 @@ whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL,
   force(graph) # It may draw random numbers, which come before the seed's.
   settings <- native_settings(threads)
   options <- framework_options(method, pieces, seed, effort, distance)
-  options$max_colors <- check_max_colors(max_colors)
-  options$balance <- check_flag(balance, "balance")
-  options$star <- check_star(star, options)
+  max_colors <- check_max_colors(max_colors)
+  check_flag(balance, "balance")
+  # At distance 2, every coloring is a star coloring.
+  star <- check_flag(star, "star") && options$distance == 1
+  if (star) check_star(options, balance)
   input <- as_graph_input(graph, "graph", settings, listed = star || options$distance == 2)
-  presets <- if (!is.null(fixed)) color_presets(fixed, input, options$max_colors)
-  options$presets <- presets
-  if (options$star && !is.null(fixed)) {
-    options$preset_ranks <- match(presets, setdiff(presets, 0L), nomatch = 0L)
-  }
-  pairs <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
-  if (!is.null(pairs)) options <- c(options, ban_options(pairs, input, presets))
+  presets <- if (!is.null(fixed)) color_presets(fixed, input, max_colors)
+  bans <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
+  if (!is.null(bans)) check_presets_allowed(presets, bans, input)
 
-  answer <- cpp_color(input, options, settings)
+  request <- color_request(input$n, max_colors, balance, star, presets, bans)
+  answer <- cpp_color(input$core, options, request, settings)
   check_no_clash(answer, input, options$distance, "gives two vertices the same color")
-  if (answer$colors > (options$max_colors %||% Inf)) {
-    abort_max_colors(answer, options$max_colors, pairs, input)
-  }
+  if (answer$colors > (max_colors %||% Inf)) abort_max_colors(answer, max_colors, bans, input)
   name_by_vertex(answer$result, input)
 }
 
-# Whether the star rule needs heeding, which at distance 2 it does not.
-check_star <- function(star, options) {
-  if (!check_flag(star, "star") || options$distance == 2) {
-    return(FALSE)
-  }
-  given <- c(
-    "`method = \"paper\"`" = isTRUE(options$paper), "`pieces`" = !is.null(options$pieces),
-    "`balance`" = isTRUE(options$balance)
-  )
+check_star <- function(options, balance) {
+  given <- c(options$paper, !is.null(options$pieces), balance)
   if (any(given)) {
-    abort_whp("`star = TRUE` does not go with %s. Drop one of them.", names(which(given))[1])
+    other <- c("`method = \"paper\"`", "`pieces`", "`balance`")[given][1]
+    abort_whp("`star = TRUE` does not go with %s. Drop one of them.", other)
   }
-  TRUE
 }
 
 name_by_vertex <- function(x, input) {

@@ -1,3 +1,5 @@
+# whp_conflict_graph(): joins the items that share a group. read-groups.R reads who is in which.
+
 #' Build the graph of items that share a group
 #'
 #' Two exams conflict if a student takes both; two columns of a Jacobian conflict if they share a
@@ -47,17 +49,17 @@ whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, threads = NULL
   check_given(missing(x), "x")
   settings <- native_settings(threads)
   members <- memberships(x, item, group, settings)
-  input <- c(members$read, list(items = members$items))
-  found <- find_conflicts(input, may_store = TRUE, members$group_label, settings)
-  names <- if (members$items > 0) members$item_names
-  new_graph(found$edges %||% found$groups, names, if (is.null(found$edges)) members$items)
+  found <- find_conflicts(members$input, may_store = TRUE, members$group_label, settings)
+  new_graph(found, settings, found$core$arrays)
 }
 
 max_edges <- function() check_whole(getOption("whp.max_edges", 5e8), "whp.max_edges", 0, 2^51)
 
+# From an input of memberships to one of the pairs that share a group. With `may_store`, it keeps
+# the memberships if their pairs would take far more room.
 find_conflicts <- function(input, may_store, group_label, settings) {
   limit <- max_edges()
-  found <- cpp_conflict_graph(input, may_store, limit, settings)
+  found <- cpp_conflict_graph(input$core, may_store, limit, settings)
   if (!is.null(found[["group"]])) {
     abort_whp(
       paste(
@@ -68,12 +70,13 @@ find_conflicts <- function(input, may_store, group_label, settings) {
       class = "limit"
     )
   }
-  found
+  graph_input(input$n, input$names,
+    arrays = found$edges %||% found$groups, items = if (is.null(found$edges)) input$n,
+    settings = settings
+  )
 }
 
 # The input of a graph that stores groups, with their pairs in place of them.
 list_groups <- function(input) {
-  label <- function(group) paste("number", big(group))
-  edges <- find_conflicts(input, may_store = FALSE, label, input$settings)$edges
-  c(edges, input[c("n", "names", "settings")])
+  find_conflicts(input, FALSE, function(group) paste("number", big(group)), input$settings)
 }

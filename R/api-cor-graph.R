@@ -1,3 +1,6 @@
+# whp_cor_graph(): the core standardizes the columns, and R's BLAS multiplies them block by block,
+# so that the matrix of all correlations never exists. The cost is rows times pairs of columns.
+
 #' Build the graph of correlated columns
 #'
 #' Columns are adjacent if their correlation is over `above` in size, so [whp_mis()] of the result
@@ -30,28 +33,23 @@ whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), wind
   check_given(missing(above), "above")
   settings <- native_settings(threads)
   method <- check_choice(method, c("pearson", "spearman"), "method")
-  threshold <- if (is_number(above) && length(above) == 1) as.vector(unclass(above)) else NA
-  if (!isTRUE(threshold >= 0 & threshold <= 1)) {
-    abort_whp("`above` must be a number from 0 to 1, not %s.", describe(above))
-  }
+  above <- check_number(above, "above", "a number from 0 to 1", 0, 1)
   if (!is.null(window)) window <- check_whole(window, "window", 0, Inf)
   x <- variable_matrix(x, method)
-  rule <- list(above = threshold, window = min(window, ncol(x)), method = method)
+  rule <- list(above = above, window = min(window, ncol(x)), method = method)
 
   prepared <- cpp_correlations(x, nrow(x), ncol(x), method == "spearman", settings)
-  on.exit(cpp_release(list(prepared$handle)))
+  on.exit(cpp_release(prepared$handle))
   fetch <- correlated_fetcher(x, prepared, rule, settings)
-  read <- cpp_read_batches(list(n = ncol(x), expected = 16 * ncol(x), fetch = fetch), settings)
-  new_graph(cpp_graph(read, settings), if (ncol(x) > 0) as.vector(colnames(x)))
+  read <- cpp_read_batches(ncol(x), 16 * ncol(x), fetch, settings)
+  new_graph(graph_input(ncol(x), as.vector(colnames(x)), read$pending), settings)
 }
 
 # A plain double matrix.
 variable_matrix <- function(x, method) {
   if (is_frame(x)) x <- frame_as_matrix(x)
   if (is_matrix_object(x)) x <- with_whp_error(as.matrix(x), "`x` is not a sound Matrix.")
-  if (!is.matrix(x) || !is_cell_column(x)) {
-    abort_whp("`x` must be a numeric matrix or a data frame, not %s.", describe(x))
-  }
+  if (!is.matrix(x) || !is_cell_column(x)) abort_wrong(x, "x", "a numeric matrix or a data frame")
   if (is.object(x)) x <- unclass(x)
   if (!is.double(x)) storage.mode(x) <- "double"
   extremes <- suppressWarnings(c(-min(x, na.rm = TRUE), max(x, na.rm = TRUE)))
@@ -94,8 +92,9 @@ correlated_fetcher <- function(x, prepared, rule, settings) {
     last <- min(ncol(x), first + nrow(left) - 1 + rule$window)
     ends <- do.call(rbind, lapply(seq(first, last, by = width), function(second) {
       products <- left %*% prepared$scores[, block(second, last), drop = FALSE]
-      place <- list(height = nrow(left), first = first, second = second)
-      pairs <- cpp_correlated_pairs(prepared$handle, products, c(place, rule), settings)
+      pairs <- cpp_correlated_pairs(
+        prepared$handle, products, first, second, rule$above, rule$window, settings
+      )
       settled <- settle_pairs(matrix(pairs$borderline, ncol = 2), x, rule)
       rbind(matrix(pairs$strong, ncol = 2), settled)
     }))
@@ -106,8 +105,8 @@ correlated_fetcher <- function(x, prepared, rule, settings) {
   }
 }
 
-# Pairs within rounding of the threshold fall as the documented call of cor() has them. Its
-# rounding depends on `use`, even where no value is missing.
+# Of the pairs whose correlation is within rounding of the threshold, those that cor() puts above
+# it. `use` is as in the manual, since it changes the rounding even where no value is missing.
 settle_pairs <- function(pairs, x, rule) {
   if (nrow(pairs) == 0 || rule$above == 1) {
     return(NULL)

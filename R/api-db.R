@@ -1,3 +1,5 @@
+# whp_color_db() and whp_mis_db(). The method is in db-framework.R.
+
 #' Color a graph, or find an independent set, inside a database
 #'
 #' For edge tables whose graph does not fit in memory. The database orders the vertices, cuts them
@@ -62,16 +64,7 @@ whp_color_db <- function(edges, ..., from = NULL, to = NULL, vertices = NULL, me
                          seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(edges), "edges")
-  con <- check_lazy(edges, "edges", "For a graph in memory, use `whp_color()`.")
-  settings <- native_settings(threads)
-  memory <- check_memory(memory)
-  options <- framework_options("tuned", NULL, seed, effort = 0)
-
-  space <- local_workspace(con)
-  load_graph(space, edges, "edges", from, to, vertices, settings)
-  totals <- order_vertices(space, options$seed, "scores", sign = 1)
-  solve_in_pieces(space, coloring_problem(space, options, settings), totals, memory, settings)
-  checked_result(space, "coloring", options$seed)
+  solve_in_database(coloring_problem, edges, from, to, vertices, NULL, memory, seed, threads)
 }
 
 #' @rdname whp_color_db
@@ -80,9 +73,14 @@ whp_mis_db <- function(edges, ..., from = NULL, to = NULL, vertices = NULL, weig
                        memory = 2e8, seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(edges), "edges")
-  con <- check_lazy(edges, "edges", "For a graph in memory, use `whp_mis()`.")
+  solve_in_database(set_problem, edges, from, to, vertices, weights, memory, seed, threads)
+}
+
+# `problem` is described in db-framework.R.
+solve_in_database <- function(problem, edges, from, to, vertices, weights, memory, seed, threads) {
+  con <- check_lazy(edges, "edges", sprintf("For a graph in memory, use `%s()`.", problem$instead))
   settings <- native_settings(threads)
-  memory <- check_memory(memory)
+  memory <- check_number(memory, "memory", "a number of bytes, from 10,000 up", 1e4)
   options <- framework_options("tuned", NULL, seed, effort = 0)
   weights <- if (!is.null(weights)) weight_table(weights, vertices)
 
@@ -90,15 +88,8 @@ whp_mis_db <- function(edges, ..., from = NULL, to = NULL, vertices = NULL, weig
   load_graph(space, edges, "edges", from, to, vertices, settings)
   if (!is.null(weights)) load_weights(space, weights)
   scores <- if (is.null(weights)) "scores" else "weighted_scores"
-  totals <- order_vertices(space, options$seed, scores, sign = -1)
-  solve_in_pieces(space, set_problem(space, options, settings), totals, memory, settings)
-  checked_result(space, "set", options$seed)
-}
-
-check_memory <- function(memory) {
-  if (!is_number(memory) || length(memory) != 1 || !isTRUE(unclass(memory) >= 1e4)) {
-    abort_whp("`memory` must be a number of bytes, from 10,000 up, not %s.", describe(memory))
-  }
-  # R's integers must be able to count the bits of a piece's masks.
-  min(as.double(unclass(memory)), 1e10)
+  totals <- order_vertices(space, options$seed, scores, sign = problem$degree_sign)
+  solver <- problem$solver(space, options, settings)
+  solve_in_pieces(space, solver, totals, min(memory, max_piece_bytes), settings)
+  checked_result(space, problem$kind, options$seed)
 }

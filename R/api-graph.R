@@ -1,3 +1,5 @@
+# whp_graph() and its printing. The readers are in read*.R.
+
 #' Build a graph once for many calls
 #'
 #' Every graph function takes any of the forms below. `whp_graph()` does the conversion once, which
@@ -88,65 +90,18 @@ whp_graph <- function(x, ..., from = NULL, to = NULL, vertices = NULL, subset = 
   check_dots(...)
   check_given(missing(x), "x")
   settings <- native_settings(threads)
-  input <- if (is.null(from) && is.null(to) && is.null(vertices) && is.null(subset)) {
-    as_graph_input(x, "x", settings)
-  } else {
-    edge_table_input(x, "x", settings, from, to, vertices, subset)
-  }
-  built_graph(input, settings)
-}
-
-# A reader that has built the graph already gives its `arrays`.
-built_graph <- function(input, settings) {
-  new_graph(input$arrays %||% cpp_graph(input, settings), input$names, input$items)
-}
-
-# What C++ takes as a graph: `n`, `names`, and either the arrays of a whp_graph, or a `pending`
-# graph that serves one call. With `items`, it is that of their memberships, unless `listed`.
-as_graph_input <- function(x, arg, settings, listed = FALSE) {
-  input <- c(read_graph(x, arg, settings), list(settings = settings))
-  if (listed && !is.null(input$items)) list_groups(input) else input
-}
-
-read_graph <- function(x, arg, settings) {
-  if (inherits(x, "whp_graph")) {
-    stored_input(x)
-  } else if (inherits(x, "igraph")) {
-    with_whp_error(igraph_input(x, arg, settings), "`%s` is not a sound igraph object.", arg)
-  } else if (inherits(x, "network")) {
-    with_whp_error(network_input(x, arg, settings), "`%s` is not a sound network object.", arg)
-  } else if (is_map(x)) {
-    map_input(x, arg, settings)
-  } else if (is.data.frame(x) || is_lazy(x)) {
-    edge_table_input(x, arg, settings)
-  } else if (is.matrix(x) || is_matrix_object(x)) {
-    matrix_input(x, arg, settings)
-  } else if (is_adjacency_list(x)) {
-    list_input(x, arg, settings)
-  } else if (is_triangle(x)) {
-    triangle_input(x, arg, settings)
-  } else if (inherits(x, "dist")) {
-    abort_whp("`%1$s` holds distances: say which are near enough, as in `%1$s < 2`.", arg)
-  } else {
-    abort_whp(
-      "`%s` must be a graph (igraph, edge table, square matrix or adjacency list), not %s.",
-      arg, describe(x)
-    )
-  }
-}
-
-# `read` is what a reader in C++ returned. The names may also be given as `integers`.
-pending_input <- function(read, n, names, integers = NULL) {
-  stopifnot(is.null(names) || length(names) == n)
-  list(n = n, pending = read$pending, names = if (n > 0) names, integers = integers)
+  input <- as_graph_input(x, "x", settings, FALSE, from, to, vertices, subset)
+  # Arrays that a reader has just built are sound. Those of a whp_graph go through the core's check.
+  new_graph(input, settings, if (!is_stored_graph(x)) input$core$arrays)
 }
 
 #' @export
 print.whp_graph <- function(x, ...) {
   input <- stored_input(x)
-  degrees <- diff(input$offsets)
-  rest <- if (is.null(input$items)) {
-    paste0(counted(length(input$neighbors) / 2, "edge"), ", largest degree ", big(max(0, degrees)))
+  degrees <- diff(input$core$arrays$offsets)
+  rest <- if (is.null(input$core$items)) {
+    edges <- length(input$core$arrays$neighbors) / 2
+    paste0(counted(edges, "edge"), ", largest degree ", big(max(0, degrees)))
   } else {
     sizes <- degrees[seq_along(degrees) > input$n]
     paste0(counted(length(sizes), "group"), ", largest of ", big(max(0, sizes)))

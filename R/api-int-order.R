@@ -1,3 +1,5 @@
+# whp_int_order(): checks that the keys are integers, and has the core sort them.
+
 #' Order integers in linear work
 #'
 #' Returns what [order()] returns: a stable permutation, with `NA` last.
@@ -19,14 +21,14 @@ whp_int_order <- function(x, ..., method = c("tuned", "paper"), threads = NULL) 
   check_dots(...)
   check_given(missing(x), "x")
   settings <- native_settings(threads)
-  options <- group_options(method)
+  options <- group_options(is_paper(method))
   cpp_int_order(integer_keys(x), options, settings)
 }
 
 integer_keys <- function(x) {
   plain <- !is.object(x) || inherits(x, c("factor", "Date", "table", "AsIs"))
   if (!plain || !typeof(x) %in% c("logical", "integer", "double") || inherits(x, "integer64")) {
-    abort_whp("`x` must be an integer vector, not %s.", describe(x))
+    abort_wrong(x, "x", "an integer vector")
   }
   check_size(length(x), "x", "elements")
   if (!is.double(x)) {

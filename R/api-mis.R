@@ -1,3 +1,5 @@
+# whp_mis(): checks the options, and hands the graph to the core.
+
 #' Find a maximal independent set
 #'
 #' Picks vertices so that no two are adjacent and no other can be added. From `effort = 1` it seeks
@@ -47,23 +49,24 @@ whp_mis <- function(graph, ..., effort = NULL, fixed = NULL, weights = NULL, pri
   settings <- native_settings(threads)
   if (!is.null(priority)) {
     paper <- if (is_paper(method)) method
-    refuse_with_priority(list(weights = weights, effort = effort, pieces = pieces, method = paper))
+    other <- given_names(weights = weights, effort = effort, pieces = pieces, method = paper)[1]
+    if (!is.na(other)) {
+      abort_whp("`priority` fixes the set, and so does not go with `%s`. Drop one of them.", other)
+    }
     seed <- seed %||% 0
   }
   options <- framework_options(method, pieces, seed, effort, distance)
   input <- as_graph_input(graph, "graph", settings, listed = options$distance == 2)
-  if (!is.null(fixed)) options$presets <- check_members(fixed, input, "fixed")
-  if (!is.null(weights)) options$weights <- check_weights(weights, input)
-  if (!is.null(priority)) options$order <- priority_order(priority, input)
-
-  answer <- cpp_mis(input, options, settings)
+  request <- checked_set_request(input, fixed, weights, priority)
+  answer <- cpp_mis(input$core, options, request, settings)
   check_no_clash(answer, input, options$distance, "puts two vertices in the set")
   name_by_vertex(answer$result, input)
 }
 
-refuse_with_priority <- function(options) {
-  given <- names(options)[!vapply(options, is.null, TRUE)]
-  if (length(given) > 0) {
-    abort_whp("`priority` fixes the set, and so does not go with `%s`. Drop one of them.", given[1])
-  }
+checked_set_request <- function(input, fixed, weights, priority) {
+  set_request(
+    presets = if (!is.null(fixed)) check_members(fixed, input, "fixed"),
+    weights = if (!is.null(weights)) check_weights(weights, input),
+    order = if (!is.null(priority)) priority_order(priority, input)
+  )
 }

@@ -1,3 +1,6 @@
+# whp_near_graph(): settles the distance and its unit; the core finds the pairs. read-points.R reads
+# the points.
+
 #' Build the graph of points that are near each other
 #'
 #' Points at most `within` apart are adjacent, so [whp_mis()] of the result thins them. The points
@@ -37,18 +40,17 @@ whp_near_graph <- function(x, within, ..., longlat = NULL, threads = NULL) {
   distance <- check_distance(within, points)
   if (is.null(longlat) && !points$certain) warn_if_degrees(points, distance)
 
-  near <- list(
-    axes = length(points$columns), longlat = points$longlat, max_edges = max_edges(),
-    within = if (points$longlat) distance / earth_radius else distance
-  )
+  if (points$longlat) distance <- distance / earth_radius
   coordinates <- as.double(unlist(lapply(points$columns, unclass), use.names = FALSE))
-  read <- cpp_near_graph(coordinates, near, group_options("tuned"), settings)
-  if (is.null(read)) {
-    abort_too_many_pairs("Lower `within`, drop repeated points")
-  }
-  new_graph(cpp_graph(read, settings), if (length(coordinates) > 0) points$names)
+  axes <- length(points$columns)
+  pending <- cpp_near_graph(
+    coordinates, axes, points$longlat, distance, max_edges(), group_options(), settings
+  )
+  if (is.null(pending)) abort_too_many_pairs("Lower `within`, drop repeated points")
+  new_graph(graph_input(length(coordinates) / axes, points$names, pending), settings)
 }
 
+# In meters, as in sf.
 earth_radius <- 6371010
 
 abort_too_many_pairs <- function(cure) {
@@ -61,9 +63,7 @@ abort_too_many_pairs <- function(cure) {
 
 # `within` as a number, in the unit of the points.
 check_distance <- function(within, points) {
-  if (!is_number(within) || length(unclass(within)) != 1 || !isTRUE(unclass(within) >= 0)) {
-    abort_whp("`within` must be one distance from 0 up, not %s.", describe(within))
-  }
+  check_number(within, "within", "one distance from 0 up", 0)
   if (inherits(within, "units")) {
     need_package("units", "a distance with a unit")
     if (is.null(points$unit)) {

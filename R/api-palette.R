@@ -1,3 +1,5 @@
+# whp_palette(), and what the package's plots share.
+
 #' Turn color numbers into display colors
 #'
 #' igraph's plots recycle eight colors, so a proper coloring can look improper. This gives each
@@ -15,9 +17,7 @@ whp_palette <- function(color) {
   check_labels(color, "`color`")
   check_size(length(color), "color", "elements")
   if (is.factor(color)) labels_at(label_column(color), seq_along(color)) # Checks its codes.
-  if (is.raw(color) || is.complex(color)) {
-    abort_whp("`color` must be a vector of classes, not %s.", describe(color))
-  }
+  if (is.raw(color) || is.complex(color)) abort_wrong(color, "color", "a vector of classes")
   classes <- with_whp_error(sort(unique(color)), "The classes in `color` cannot be sorted.")
   check_size(length(classes), "color", "classes", 2^24)
   rlang::set_names(distinct_colors(length(classes))[match(color, classes)], names(color))

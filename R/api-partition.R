@@ -1,3 +1,5 @@
+# whp_partition(), with its printing and its plot.
+
 #' Compute the culled balanced partition
 #'
 #' This is what [whp_color()] and [whp_mis()] rest on; on large graphs their tuned method draws it
@@ -34,7 +36,7 @@ whp_partition <- function(graph, ..., pieces = NULL, method = c("tuned", "paper"
   settings <- native_settings(threads)
   options <- framework_options(method, pieces, seed)
   input <- as_graph_input(graph, "graph", settings, listed = TRUE)
-  answer <- cpp_partition(input, options, settings)
+  answer <- cpp_partition(input$core, options, settings)
   structure(
     list(
       piece = name_by_vertex(answer$piece, input),

@@ -1,3 +1,5 @@
+# whp_profile(): the core reports each phase of each call to a hook, which adds up the figures.
+
 #' Count the work of whp calls
 #'
 #' Runs `expr` and reports what each phase of the package's compiled code did in it. Work is counted

@@ -1,3 +1,6 @@
+# whp_recover(): reads each entry of a sparse matrix from the sum of the columns of its color, or
+# else from its mirror image. The cost is linear in the entries.
+
 #' Recover a sparse Jacobian or Hessian from its columns summed by color
 #'
 #' One finite difference, or one product with a vector, gives the sum of all the columns of one
@@ -33,7 +36,7 @@ whp_recover <- function(pattern, color, compressed) {
   check_given(missing(compressed), "compressed")
   need_package("Matrix", "`whp_recover()`")
   result <- pattern_entries(pattern)
-  columns <- list(n = ncol(result), names = colnames(result), settings = native_settings(NULL))
+  columns <- graph_input(ncol(result), colnames(result), settings = native_settings(NULL))
   color <- check_colors(color, columns, "color")
   check_complete(color, columns, "color")
   compressed <- check_compressed(compressed, nrow(result))
@@ -53,7 +56,7 @@ whp_recover <- function(pattern, color, compressed) {
 pattern_entries <- function(pattern) {
   plain <- is.matrix(pattern) && (is_number(pattern) || is.logical(pattern))
   if (!plain && !is_matrix_object(pattern)) {
-    abort_whp("`pattern` must be a numeric or logical matrix, not %s.", describe(pattern))
+    abort_wrong(pattern, "pattern", "a numeric or logical matrix")
   }
   entries <- with_whp_error(template = "`pattern` is not a sound matrix.", {
     if (plain) pattern <- array(pattern != 0, dim(pattern), dimnames(pattern))
@@ -70,7 +73,7 @@ pattern_entries <- function(pattern) {
 check_compressed <- function(compressed, rows) {
   if (is_matrix_object(compressed)) compressed <- as.matrix(compressed)
   if (!is_number(compressed) || length(dim(compressed)) > 2) {
-    abort_whp("`compressed` must be a numeric matrix, not %s.", describe(compressed))
+    abort_wrong(compressed, "compressed", "a numeric matrix")
   }
   compressed <- unclass(compressed)
   if (!is.matrix(compressed)) { # As sapply() gives for one row, or one color.

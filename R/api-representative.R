@@ -1,3 +1,5 @@
+# whp_representative(): checks the options, and hands the graph to the core.
+
 #' Find the member that stands for each vertex
 #'
 #' After [whp_mis()] has kept some vertices, this says which of them accounts for each of the rest:
@@ -21,10 +23,10 @@ whp_representative <- function(graph, set, ..., priority = NULL, distance = 1, t
   check_given(missing(graph), "graph")
   check_given(missing(set), "set")
   settings <- native_settings(threads)
-  options <- list(distance = check_whole(distance, "distance", 1, 2))
-  input <- as_graph_input(graph, "graph", settings, listed = options$distance == 2)
+  distance <- check_whole(distance, "distance", 1, 2)
+  input <- as_graph_input(graph, "graph", settings, listed = distance == 2)
   member <- check_members(set, input, "set")
   check_complete(member, input, "set")
-  options$order <- if (is.null(priority)) seq_len(input$n) else priority_order(priority, input)
-  name_by_vertex(cpp_representative(input, member, options, settings), input)
+  order <- if (is.null(priority)) seq_len(input$n) else priority_order(priority, input)
+  name_by_vertex(cpp_representative(input$core, member, order, distance, settings), input)
 }

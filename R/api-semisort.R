@@ -1,3 +1,6 @@
+# whp_semisort(), whp_group_order() and whp_group_id(). key-columns.R prepares the keys, the core
+# groups them, and rows-reorder.R moves the rows.
+
 #' Group equal keys
 #'
 #' `whp_semisort()` reorders a vector or a data frame so that equal keys are contiguous, without the
@@ -65,12 +68,9 @@ whp_group_id <- function(x, by = NULL, ..., method = c("tuned", "paper"), thread
   group_rows(cpp_group_id, x, by, method, settings)
 }
 
+# `native` may return NULL for rows that are in order already.
 group_rows <- function(native, x, by, method, settings) {
-  options <- group_options(method)
+  options <- group_options(is_paper(method))
   n <- count_rows(x)
   native(choose_keys(x, by, n), n, options, settings) %||% seq_len(n)
-}
-
-group_options <- function(method) {
-  c(list(paper = is_paper(method)), the$bad_luck)
 }

@@ -1,3 +1,6 @@
+# whp_split(): the core groups the rows and cuts plain columns. Other classes are cut by their own
+# `[`, once for each group.
+
 #' Split a vector or a data frame into its groups
 #'
 #' Like [split()], but the groups come in order of first appearance, so nothing is sorted. Missing
@@ -31,7 +34,7 @@ whp_split <- function(x, by = NULL, ..., threads = NULL) {
   if (n == 0) {
     return(rlang::set_names(list(), character()))
   }
-  groups <- cpp_group_starts(columns, n, group_options("tuned"), settings)
+  groups <- cpp_group_starts(columns, n, group_options(), settings)
   pieces <- with_whp_error(
     if (is_frame(x)) split_frame(x, groups, settings) else split_column(x, groups, settings),
     "The rows of `x` cannot be split."
@@ -53,7 +56,8 @@ split_keys <- function(x, by, n) {
   given_keys(by, n)
 }
 
-# Text with a value for each row is keys, if it could not be a choice of columns.
+# Whether `by` names columns. Text with a value for each row is taken for keys instead, unless it
+# could just as well be a choice of columns.
 names_columns <- function(by, x, n) {
   if (!is.character(by)) {
     return(is.null(by))

@@ -1,13 +1,15 @@
-# What run_call() in C++ needs: the threads, and the hooks through which it reports.
+# What every call of the compiled core needs: its settings, and the hooks by which it reaches R.
+
+# The record that run_call() in C++ reads. A progress bar lasts as long as the caller's frame.
 native_settings <- function(threads) {
   c(thread_settings(threads), list(
-    fail = native_failure,
     progress = progress_hook(parent.frame()),
-    record = if (!is.null(the$profiles)) profile_hook(exported_frame(sys.parent())$name),
+    on_phase = if (!is.null(the$profiles)) profile_hook(exported_frame(sys.parent())$name),
     on_poll = the$on_poll
   ))
 }
 
+# run_call() hands whatever the core threw to this function, which it finds by name.
 native_failure <- function(failure) {
   switch(failure$kind,
     memory = abort_whp("Ran out of memory.", class = "memory"),

@@ -1,3 +1,5 @@
+# How many threads and cores a call may use.
+
 # How many threads a call gets, as C++ takes it: `threads` (NULL for one per core), the `max_cores`
 # that they may occupy, and whether they are `plain_threads` in place of TBB's.
 thread_settings <- function(threads) {

@@ -1,43 +1,33 @@
 # Checks inside a database: whp_check() for a result that is a lazy table, which seeks no bound and
 # fetches only the first faults, and the check of the package's own results.
 
-most_faults <- 1000
-
-# `options` has the other arguments of whp_check() that were given.
-check_in_database <- function(graph, result, options, settings) {
+# `table` has `from`, `to` and `vertices`. `given` names the other options that the user gave.
+check_in_database <- function(graph, result, table, given, max_colors, weights, settings) {
   con <- check_lazy(graph, "graph", "Or else pass `result` as a named vector.")
   lazy_connection(result, "result")
   if (is_result(graph) && !is_result(result)) abort_whp("`graph` and `result` seem to be swapped.")
   is_set <- "member" %in% colnames(result) && !"color" %in% colnames(result)
-  check_database_options(options, is_set)
+  refused <- setdiff(given, if (is_set) "weights" else c("max_colors", "balance"))
+  if (length(refused) > 0) {
+    kind <- if (is_set) "set" else "coloring"
+    abort_whp("`%s` does not apply to a %s in a database.", refused[1], kind)
+  }
   at <- value_positions(result, if (is_set) "member" else "color", "result")
   result <- valued_columns(result, at)
   check_result_type(collect_lazy(result, 1)$amount, is_set)
-  weights <- if (!is.null(options$weights)) weight_table(options$weights, options$vertices)
+  weights <- if (!is.null(weights)) weight_table(weights, table$vertices)
 
   space <- local_workspace(con)
-  load_graph(space, graph, "graph", options$from, options$to, options$vertices, settings)
+  load_graph(space, graph, "graph", table$from, table$to, table$vertices, settings)
   amount <- if (is_set) "as_flag" else "as_double"
   load_labels(space, "given", result, "result", amount)
-  if (!is.null(options$vertices)) {
+  if (!is.null(table$vertices)) {
     extra <- stranger(space, "given", "listed")
     if (!is.null(extra)) abort_whp("`result` has %s, which is not in `vertices`.", quoted(extra))
   }
   if (!is.null(weights)) load_weights(space, weights)
-  report <- if (is_set) set_report(space, weights) else coloring_report(space, options$max_colors)
-  report$faults <- c(list(first_faults(space, "valueless")), report$faults)
-  names(report$faults)[1] <- if (is_set) "without a value" else "without a color"
-  database_check(report, first_faults(space, "clashes", "a, b"), isTRUE(options$balance))
-}
-
-check_database_options <- function(options, is_set) {
-  own <- if (is_set) "weights" else c("max_colors", "balance")
-  refused <- setdiff(names(options), c("from", "to", "vertices", own))
-  if (length(refused) > 0) {
-    abort_whp(
-      "`%s` does not apply to a %s in a database.", refused[1], if (is_set) "set" else "coloring"
-    )
-  }
+  report <- if (is_set) set_report(space, weights) else coloring_report(space, max_colors)
+  database_check(report, first_faults(space, "clashes", "a, b"), "balance" %in% given)
 }
 
 is_result <- function(x) "vertex" %in% colnames(x) && any(c("color", "member") %in% colnames(x))
@@ -62,7 +52,7 @@ collected_result <- function(result) {
 
 first_faults <- function(space, statement, columns = "vertex", ...) {
   query <- sql_for(space, statement, ...)
-  fetch_sql(space, "first_rows", query = query, columns = columns, rows = most_faults)
+  fetch_sql(space, "first_rows", query = query, columns = columns, rows = max_listed_in_database)
 }
 
 coloring_report <- function(space, max_colors) {
@@ -76,10 +66,10 @@ coloring_report <- function(space, max_colors) {
     )
   }
   max_colors <- check_max_colors(max_colors)
+  valueless <- first_faults(space, "valueless")
+  too_high <- if (!is.null(max_colors)) first_faults(space, "too_high", most = max_colors)
   list(
-    faults = if (!is.null(max_colors)) {
-      list("above `max_colors`" = first_faults(space, "too_high", most = max_colors))
-    },
+    faults = list("without a color" = valueless, "above `max_colors`" = too_high),
     figures = list(
       colors = length(color), sizes = rlang::set_names(classes$members, label_text(color)),
       lower_bound = NA_integer_
@@ -91,14 +81,13 @@ set_report <- function(space, weights) {
   classes <- fetch_sql(space, "classes")
   figures <- list(size = sum(classes$members[classes$amount == 1]))
   if (!is.null(weights)) figures$weight <- as.double(fetch_sql(space, "set_weight")$weight)
-  list(
-    faults = list("that could be added" = first_faults(space, "addable")),
-    figures = c(figures, upper_bound = NA_real_)
-  )
+  statements <- c("without a value" = "valueless", "that could be added" = "addable")
+  faults <- lapply(statements, first_faults, space = space)
+  list(faults = faults, figures = c(figures, upper_bound = NA_real_))
 }
 
 database_check <- function(report, clashes, balance) {
-  faults <- Filter(nrow, report$faults)
+  faults <- Filter(NROW, report$faults)
   edges <- list(clashes = max(0, clashes$total), from = clashes$a, to = clashes$b)
   labels <- lapply(faults, function(fault) label_text(fault$vertex))
   check <- c(

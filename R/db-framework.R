@@ -1,14 +1,18 @@
-# The framework of Hutton and Melrod in a workspace. Vertices get ids by falling score, so a piece
-# is a range of ids, and an edge is stored once, under its later end. A `problem` has
-# * `columns`: those of the table `solved`, after `id`;
-# * `bytes(piece)`: R's memory for each vertex of a piece;
-# * `solve(piece, input)`: the rows to add to `solved`, given the graph of the inner edges.
+# The framework of Hutton and Melrod, inside a database. The vertices are cut into pieces. For each
+# piece in turn, the database sums up what the earlier pieces decided about its vertices, and the
+# core solves the edges inside the piece, which are the only ones that R fetches.
+#
+# Vertices get ids by falling score, so a piece is a range of ids, and an edge is stored once, under
+# its later end. A problem (see the end of the file) has
+# * `kind`: "coloring" or "set", the statement that makes the user's table;
+# * `instead`: the function for a graph in memory;
+# * `degree_sign`: 1 to take high degrees first, or -1 for low ones;
+# * `solver(space, options, settings)`, which returns
+#   * `columns`: those of the table `solved`, after `id`;
+#   * `bytes(piece)`: R's memory for each vertex of a piece;
+#   * `solve(piece, input)`: the rows to add to `solved`, given the graph of the inner edges.
 
-first_pieces <- 32
-# No piece has more inner edges than its volume over this, so at most m / 12 are fetched.
-volume_per_inner_edge <- 24
-bytes_per_inner_edge <- 80
-
+# Makes the tables `ordered` and `arcs`. The seed gives the coefficients that break ties.
 order_vertices <- function(space, seed, statement, ...) {
   totals <- fetch_sql(space, "totals")
   check_size(totals$n, "edges", "vertices")
@@ -24,8 +28,9 @@ order_vertices <- function(space, seed, statement, ...) {
   totals
 }
 
-solve_in_pieces <- function(space, problem, totals, memory, settings) {
-  create_integer_table(space, "solved", c("id", problem$columns))
+solve_in_pieces <- function(space, solver, totals, memory, settings) {
+  columns <- toString(paste(c("id", solver$columns), "INTEGER"))
+  execute_sql(space, creation(space, "solved", "create_empty", columns = columns))
   index_table(space, "solved", "id", "unique_index")
   ranges <- fetch_sql(space, "pieces", step = max(1, (totals$n + totals$arcs) %/% first_pieces))
   waiting <- lapply(seq_len(nrow(ranges)), function(i) lapply(ranges[i, ], as.double))
@@ -34,10 +39,10 @@ solve_in_pieces <- function(space, problem, totals, memory, settings) {
   while (length(waiting) > 0) {
     piece <- waiting[[1]]
     piece$size <- piece$hi - piece$lo + 1
-    piece$inner <- fitting_inner_edges(space, piece, memory - piece$size * problem$bytes(piece))
+    piece$inner <- fitting_inner_edges(space, piece, memory - piece$size * solver$bytes(piece))
     waiting <- c(if (is.na(piece$inner)) halves(piece), waiting[-1])
     if (is.na(piece$inner)) next
-    rows <- problem$solve(piece, inner_graph(space, piece, settings))
+    rows <- solver$solve(piece, inner_graph(space, piece, settings))
     rows$id <- as.integer(rows$id + piece$lo - 1)
     if (nrow(rows) > 0) append_rows(space, "solved", rows)
     done <- done + 1
@@ -57,7 +62,7 @@ fitting_inner_edges <- function(space, piece, room) {
   if (inner <= min(piece$volume / volume_per_inner_edge, room / bytes_per_inner_edge)) inner else NA
 }
 
-# The volume is shared out as an allowance, without asking for the true one.
+# Each half is credited with half of the volume, which saves a query for its true one.
 halves <- function(piece) {
   middle <- (piece$lo + piece$hi) %/% 2
   half <- function(lo, hi) list(lo = lo, hi = hi, most = piece$most, volume = piece$volume / 2)
@@ -67,33 +72,31 @@ halves <- function(piece) {
 inner_graph <- function(space, piece, settings) {
   ends <- if (piece$inner > 0) fetch_sql(space, "inner_edges", lo = piece$lo, hi = piece$hi)
   read <- read_ends(c(as.integer(ends$a), as.integer(ends$b)), piece$size, settings)
-  pending_input(read, piece$size, NULL)
+  graph_input(piece$size, NULL, read$pending)
 }
 
 # Color c is bit (c - 1) %% 30 of slot (c - 1) %/% 30, which keeps every sum an R integer.
 slot_bits <- 30L
 
-coloring_problem <- function(space, options, settings) {
+coloring_solver <- function(space, options, settings) {
   highest <- 0
   # A vertex never takes a color above its degree plus one, so such colors need not be fetched.
   colors <- function(piece) min(highest, piece$most + 1)
   slots <- function(piece) ceiling(colors(piece) / slot_bits)
   solve <- function(piece, input) {
-    bans <- taken_colors(space, piece, slots(piece))
-    color <- cpp_color(input, c(options, bans), settings)$result
+    request <- color_request(piece$size, bans = taken_colors(space, piece, slots(piece)))
+    color <- cpp_color(input$core, options, request, settings)$result
     highest <<- max(highest, color)
     flag <- bitwShiftL(1L, (color - 1L) %% slot_bits)
     vctrs::data_frame(
       id = seq_along(color), color = color, slot = (color - 1L) %/% slot_bits, flag = flag
     )
   }
-  list(
-    columns = c("color", "slot", "flag"), solve = solve,
-    bytes = function(piece) 200 + 200 * slots(piece) + 24 * colors(piece)
-  )
+  bytes <- function(piece) sum(piece_bytes * c(1, slots(piece), colors(piece)))
+  list(columns = c("color", "slot", "flag"), solve = solve, bytes = bytes)
 }
 
-# The colors of each vertex's earlier neighbors, as cpp_color() takes forbidden ones. They come as
+# The colors of each vertex's earlier neighbors, as pairs of `vertex` and `color`. They come as
 # a column of masks for each slot, in as many queries as the engines' limits on columns require.
 taken_colors <- function(space, piece, slots) {
   masks <- matrix(0L, slots, piece$size)
@@ -106,22 +109,22 @@ taken_colors <- function(space, piece, slots) {
     masks[some + 1, as.integer(found$v)] <- do.call(rbind, lapply(found[-1], as.integer))
   }
   bits <- which(as.logical(intToBits(masks))) - 1L
-  if (length(bits) > 0) {
-    width <- 32L * nrow(masks)
-    within <- rep(seq_len(slots) - 1L, each = 32) * slot_bits + 1:32
-    list(
-      banned = within[bits %% width + 1L],
-      ban_ends = cumsum(tabulate(bits %/% width + 1L, piece$size))
-    )
-  }
+  width <- 32L * nrow(masks)
+  color_of_bit <- rep(seq_len(slots) - 1L, each = 32) * slot_bits + 1:32
+  list(vertex = bits %/% width + 1L, color = color_of_bit[bits %% width + 1L])
 }
 
-set_problem <- function(space, options, settings) {
+set_solver <- function(space, options, settings) {
   solve <- function(piece, input) {
     covered <- fetch_sql(space, "covered", lo = piece$lo, hi = piece$hi)$v
-    options$presets <- replace(rep(NA, piece$size), as.integer(covered), FALSE)
-    options$order <- seq_len(piece$size)
-    vctrs::data_frame(id = which(cpp_mis(input, options, settings)$result))
+    presets <- replace(rep(NA, piece$size), as.integer(covered), FALSE)
+    request <- set_request(presets, order = seq_len(piece$size))
+    vctrs::data_frame(id = which(cpp_mis(input$core, options, request, settings)$result))
   }
-  list(columns = character(), solve = solve, bytes = function(piece) 200)
+  list(columns = character(), solve = solve, bytes = function(piece) piece_bytes[["vertex"]])
 }
+
+coloring_problem <- list(
+  kind = "coloring", instead = "whp_color", degree_sign = 1, solver = coloring_solver
+)
+set_problem <- list(kind = "set", instead = "whp_mis", degree_sign = -1, solver = set_solver)

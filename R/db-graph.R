@@ -10,7 +10,8 @@ check_lazy <- function(x, arg, instead) {
 }
 
 load_graph <- function(space, x, arg, from, to, vertices, settings) {
-  at <- lazy_endpoints(x, arg, from, to, if (length(colnames(x)) > 2) 20 else 0, settings)
+  rows <- if (length(colnames(x)) > 2) sampled_database_rows else 0
+  at <- lazy_endpoints(x, arg, from, to, rows, settings)
   if (length(at[[1]]) > 1) {
     abort_whp(
       "A label in `%s` has several columns. Join them with `dplyr::mutate()` and `paste()`.", arg
@@ -27,18 +28,17 @@ load_graph <- function(space, x, arg, from, to, vertices, settings) {
   role <- if (is.null(vertices)) "vertices" else "degrees"
   create_table(space, role, "degrees")
   check_unmixed(space, role, arg)
-  if (is.null(vertices)) {
-    return(invisible())
+  if (!is.null(vertices)) {
+    load_labels(space, "listed", listed_vertices(vertices), "vertices")
+    unlisted <- stranger(space, "degrees", "listed")
+    if (!is.null(unlisted)) abort_unlisted(unlisted, arg)
+    index_table(space, "degrees", "vertex")
+    create_table(space, "vertices", "listed_degrees")
   }
-  load_labels(space, "listed", listed_vertices(vertices), "vertices")
-  unlisted <- stranger(space, "degrees", "listed")
-  if (!is.null(unlisted)) abort_unlisted(unlisted, arg)
-  index_table(space, "degrees", "vertex")
-  create_table(space, "vertices", "listed_degrees")
 }
 
 # Engines differ on how to compare a number with text, so all labels must be of one kind. An empty
-# column says nothing.
+# column has no kind, and so fits any.
 match_labels <- function(space, labels, what) {
   check_labels(labels, what)
   if (all(is.na(labels))) {
@@ -60,7 +60,7 @@ match_labels <- function(space, labels, what) {
   space$labels <- space$labels %||% list(kind = kind, what = what)
 }
 
-# SQLite sorts numbers before text.
+# SQLite sorts numbers before text, so the least and greatest labels show whether there are both.
 check_unmixed <- function(space, role, arg) {
   if (space$dialect$untyped) {
     ends <- fetch_sql(space, "extremes", table = space$tables[[role]])

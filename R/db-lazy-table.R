@@ -1,4 +1,4 @@
-# What streaming a lazy table and working in its database share.
+# dbplyr's lazy tables and their connections, for the reader in read-lazy.R and for db-*.R.
 
 is_lazy <- function(x) inherits(x, "tbl_lazy")
 
@@ -25,7 +25,8 @@ with_database <- function(con, expr, template = "The database refused a statemen
   })
 }
 
-# After an error in a transaction, a live PostgreSQL refuses even this.
+# Whether the connection is alive. After an error in a transaction, a live PostgreSQL refuses any
+# query, but says why.
 answers <- function(con, table) {
   query <- paste(c("SELECT 1", table), collapse = " FROM ")
   tryCatch(

@@ -2,7 +2,10 @@
 
 # `table` is from weight_table().
 load_weights <- function(space, table) {
-  check_amounts(if (is_lazy(table)) collect_lazy(table, 1)$amount else table$amount)
+  amounts <- if (is_lazy(table)) collect_lazy(table, 1)$amount else table$amount
+  if (!(is.numeric(amounts) && fits_class(amounts)) && !(is.logical(amounts) && anyNA(amounts))) {
+    abort_wrong(amounts, "weights", "numbers")
+  }
   if (!is_lazy(table)) table$amount <- as.double(table$amount)
   load_labels(space, "weights", table, "weights", "as_double")
   bad <- fetch_sql(space, "bad_weight")
@@ -16,12 +19,6 @@ load_weights <- function(space, table) {
   if (!is.null(unweighted)) abort_whp("`weights` has none for vertex %s.", quoted(unweighted))
 }
 
-check_amounts <- function(amounts) {
-  if (!(is.numeric(amounts) && fits_class(amounts)) && !(is.logical(amounts) && anyNA(amounts))) {
-    abort_whp("`weights` must be numbers, not %s.", describe(amounts))
-  }
-}
-
 weight_table <- function(weights, vertices) {
   if (rlang::is_string(weights) && (is_lazy(vertices) || is.data.frame(vertices))) {
     valued_columns(vertices, c(1, find_columns(weights, colnames(vertices), "weights")))
@@ -30,10 +27,7 @@ weight_table <- function(weights, vertices) {
   } else if (is_number(weights)) {
     weight_vector(weights, vertices)
   } else {
-    abort_whp(
-      "`weights` must be a column's name in `vertices`, a table or a numeric vector, not %s.",
-      describe(weights)
-    )
+    abort_wrong(weights, "weights", "a column's name in `vertices`, a table or a numeric vector")
   }
 }
 

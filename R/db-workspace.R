@@ -1,17 +1,12 @@
-# The working tables of one call. A table has a role, by which statements name it.
+# A workspace: the working tables of one call in a database. A table has a role, such as "edges", by
+# which statements name it. Its real name has a random prefix.
 
-new_workspace <- function(con) {
-  space <- new.env(parent = emptyenv())
-  space$con <- con
-  space$dialect <- dialect_of(con)
-  space$prefix <- paste0("whp_", substr(rlang::hash(list(tempfile(), Sys.time())), 1, 16), "_")
-  space$tables <- list()
-  space
-}
-
-# The tables are dropped when `frame` ends, however it does. The first tries the right to write.
+# The tables are dropped when `frame` ends, however it does. A first, empty table tests the
+# right to write.
 local_workspace <- function(con, frame = parent.frame()) {
-  space <- new_workspace(con)
+  prefix <- paste0("whp_", substr(rlang::hash(list(tempfile(), Sys.time())), 1, 16), "_")
+  space <- rlang::env(emptyenv(), con = con, dialect = dialect_of(con), prefix = prefix)
+  space$tables <- list()
   at_exit(frame, clean_up, space)
   with_database(
     con, DBI::dbExecute(con, creation(space, "trial", "create_empty", columns = "id INTEGER")),
@@ -24,7 +19,7 @@ local_workspace <- function(con, frame = parent.frame()) {
   space
 }
 
-# Some drivers draw the names of savepoints from R's generator.
+# Runs a call of the driver, and restores R's generator, from which some name their savepoints.
 in_workspace <- function(space, expr) {
   global <- globalenv()
   state <- global$.Random.seed
@@ -40,15 +35,15 @@ sql_for <- function(space, statement, ...) {
   render_sql(statement, c(list(...), space$tables, space$dialect[c("text", "double")]))
 }
 
-run_sql <- function(space, statement, ...) {
-  in_workspace(space, DBI::dbExecute(space$con, sql_for(space, statement, ...)))
-}
+execute_sql <- function(space, sql) in_workspace(space, DBI::dbExecute(space$con, sql))
+
+run_sql <- function(space, statement, ...) execute_sql(space, sql_for(space, statement, ...))
 
 fetch_sql <- function(space, statement, ...) {
   in_workspace(space, DBI::dbGetQuery(space$con, sql_for(space, statement, ...)))
 }
 
-# The table is noted before it exists, so that no interrupt can come between.
+# The SQL that makes a table. The table is noted first, so that no interrupt leaves it behind.
 creation <- function(space, role, statement, ...) {
   space$tables[[role]] <- quoted_name(space, role)
   kind <- if (space$dialect$temporary) "TEMPORARY TABLE" else "TABLE"
@@ -56,14 +51,8 @@ creation <- function(space, role, statement, ...) {
 }
 
 create_table <- function(space, role, statement, ...) {
-  sql <- creation(space, role, "create", query = sql_for(space, statement, ...))
-  in_workspace(space, DBI::dbExecute(space$con, sql))
+  execute_sql(space, creation(space, role, "create", query = sql_for(space, statement, ...)))
   if (space$dialect$analyze) run_sql(space, "analyze", table = space$tables[[role]])
-}
-
-create_integer_table <- function(space, role, columns) {
-  sql <- creation(space, role, "create_empty", columns = toString(paste(columns, "INTEGER")))
-  in_workspace(space, DBI::dbExecute(space$con, sql))
 }
 
 index_table <- function(space, role, columns, statement = "index") {

@@ -1,3 +1,5 @@
+# From a user's keys, of any class, to the plain columns that the core groups.
+
 count_rows <- function(x) {
   if (is.null(x)) {
     return(0L)
@@ -17,9 +19,7 @@ choose_keys <- function(x, by, n) {
 }
 
 key_positions <- function(x, by) {
-  if (!is.null(by) && !is.character(by)) {
-    abort_whp("`by` must be a character vector of column names, not %s.", describe(by))
-  }
+  if (!is.null(by) && !is.character(by)) abort_wrong(by, "by", "a character vector of column names")
   if (is.null(by)) warn_if_grouped(x)
   if (is.null(by)) seq_along(x) else unique(find_columns(unclass(by), names(x), "by"))
 }

@@ -1,3 +1,7 @@
+# Numbering labels: the values by which a table names its vertices. The core numbers the distinct
+# values of each type in linear work, and R then merges those that are one label, such as 7 and "7"
+# (see label-text.R). The core takes a column in the four forms that src/r_labels.h lists.
+
 check_labels <- function(x, what) {
   sound <- if (is.factor(x)) typeof(x) == "integer" else is.atomic(x) || inherits(x, "POSIXlt")
   if (!sound || is.null(x) || !fits_class(x) || length(dim(x)) > 1) {
@@ -70,15 +74,11 @@ number_labels <- function(columns, settings, frame = parent.frame()) {
 }
 
 index_labels <- function(columns, settings, frame) {
-  found <- cpp_index_labels(columns, as.list(the$bad_luck), settings)
-  release_with(frame, found$index)
-  found$columns <- lapply(seq_along(columns), function(i) {
-    list(index = found$index, part = i, size = columns[[i]]$size)
-  })
+  found <- cpp_index_labels(columns, group_options(), settings)
+  at_exit(frame, cpp_release, found$index)
+  found$columns <- lapply(seq_along(columns), function(i) list(index = found$index, part = i))
   found
 }
-
-release_with <- function(frame, handle) at_exit(frame, cpp_release, list(handle))
 
 # Calls action(argument) when `frame` ends.
 at_exit <- function(frame, action, argument) {
@@ -107,7 +107,7 @@ number_compound_labels <- function(parts, settings, frame = parent.frame(), has_
 
 # Numbers the pairs of two numberings, and gives the `first` and `second` number of each.
 pair_labels <- function(high, low, settings, frame) {
-  pair <- function(high, low) list(high = high, low = low, size = high$size)
+  pair <- function(high, low) list(high = high, low = low)
   pairs <- index_labels(Map(pair, high$columns, low$columns), settings, frame)
   numbers <- function(labels) {
     unlist(Map(cpp_label_numbers, labels$columns, pairs$rows, list(settings)))
@@ -115,14 +115,12 @@ pair_labels <- function(high, low, settings, frame) {
   c(pairs, list(first = numbers(high), second = numbers(low)))
 }
 
-label_numbers <- function(column, settings) {
-  cpp_label_numbers(column, seq_len(column$size), settings)
-}
+label_numbers <- function(column, settings) cpp_label_numbers(column, NULL, settings)
 
 # Like match(), but a name that is not unique matches nothing, and equality is that of keys.
 match_names <- function(wanted, names, settings) {
   n <- length(names)
-  id <- cpp_group_id(list(c(names, wanted)), n + length(wanted), list(), settings)
+  id <- cpp_group_id(list(c(names, wanted)), n + length(wanted), group_options(), settings)
   found <- id[n + seq_along(wanted)]
   if (n == 0 || id[n] == n && !anyNA(names)) {
     return(replace(found, found > n, NA))

@@ -28,7 +28,7 @@ merge_text <- function(text, distinct, settings) {
 }
 
 distinct_values <- function(x, settings) {
-  id <- cpp_group_id(key_columns(x, "x"), length(x), list(), settings)
+  id <- cpp_group_id(key_columns(x, "x"), length(x), group_options(), settings)
   list(id = id, values = x[cpp_first_rows(id, settings)])
 }
 
@@ -60,7 +60,7 @@ common_text <- function(values) {
   text
 }
 
-# A reader also takes a column of "T" and "F" for logical, and leaves them text in the other.
+# A file reader takes a column of "T" and "F" for logical, and leaves them text in the other.
 check_not_logical <- function(vectors, text) {
   logical <- vapply(vectors, is.logical, TRUE)
   if (!all(is.na(unlist(text[logical]))) && any(c("T", "F") %in% unlist(text[!logical]))) {
@@ -68,7 +68,7 @@ check_not_logical <- function(vectors, text) {
   }
 }
 
-# A reader that takes one column for numbers turns its "007" into 7, and leaves "007" in the other.
+# A file reader that takes a column for numbers turns its "007" into 7, and leaves "007" in another.
 # So a number that no text spells plainly matches the text that reads as that number. It takes on
 # that spelling, unless the spelling has an exponent.
 match_spellings <- function(text, numeric) {
@@ -156,7 +156,7 @@ clean_spaces <- function(text) {
 
 warn_if_padded <- function(names, unusual, cleaned, settings) {
   looks <- distinct_values(replace(names, unusual, cleaned), settings)$id
-  # Bytes and invalid strings can also look alike, which is no matter of spaces.
+  # Only labels that the cleaning changed count: invalid strings can look alike for other reasons.
   padded <- unusual[cleaned != as_utf8(names[unusual])]
   twin <- padded[tabulate(looks)[looks[padded]] > 1]
   if (length(twin) > 0) {

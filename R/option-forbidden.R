@@ -1,3 +1,5 @@
+# The option `forbidden`: reading it, and what it implies for the highest color.
+
 # The pairs that `forbidden` rules out, as a list of `vertex` numbers and `color`s. They are in the
 # order of the vertices, and none repeats.
 forbidden_pairs <- function(forbidden, input) {
@@ -6,10 +8,8 @@ forbidden_pairs <- function(forbidden, input) {
   } else if (is_group_list(forbidden)) {
     list_pairs(forbidden, input)
   } else {
-    abort_whp(
-      "`forbidden` must be a frame of `vertex` and `color`, or a list of colors by vertex, not %s.",
-      describe(forbidden)
-    )
+    forms <- "a frame of `vertex` and `color`, or a list of colors by vertex"
+    abort_wrong(forbidden, "forbidden", forms)
   }
   color <- check_color_numbers(pairs$color, "forbidden")
   pairs <- vctrs::data_frame(vertex = pairs$vertex, color = as.integer(color))
@@ -71,8 +71,7 @@ forbidden_vertices <- function(pairs, color) {
   pairs$vertex[which(color[pairs$vertex] == pairs$color)]
 }
 
-# What C++ takes, once no preset is forbidden.
-ban_options <- function(pairs, input, presets) {
+check_presets_allowed <- function(presets, pairs, input) {
   clash <- forbidden_vertices(pairs, presets %||% integer())[1]
   if (!is.na(clash)) {
     abort_whp(
@@ -80,9 +79,6 @@ ban_options <- function(pairs, input, presets) {
       vertex_label(input, clash), big(presets[clash]),
       class = "fixed", data = list(vertex = clash)
     )
-  }
-  if (length(pairs$color) > 0) {
-    list(banned = pairs$color, ban_ends = cumsum(tabulate(pairs$vertex, input$n)))
   }
 }
 

@@ -1,3 +1,5 @@
+# Options with a value for each vertex (`fixed`, `weights`, `priority`), given in order or by name.
+
 # Lays `x` out with one value per vertex: by name if it has names, NA where it gives none. Unnamed
 # vertices go by their numbers, and then names that are all foreign are ignored.
 per_vertex <- function(x, input, arg) {
@@ -63,7 +65,7 @@ check_colors <- function(x, input, arg) {
 
 check_color_numbers <- function(x, arg) {
   if (!is_number(x) && !(is.logical(x) && all(is.na(x)))) {
-    abort_whp("`%s` must be a vector of color numbers, not %s.", arg, describe(x))
+    abort_wrong(x, arg, "a vector of color numbers")
   }
   x <- unclass(x)
   check_elements(
@@ -74,14 +76,12 @@ check_color_numbers <- function(x, arg) {
 }
 
 check_members <- function(x, input, arg) {
-  if (!is.logical(x)) abort_whp("`%s` must be a logical vector, not %s.", arg, describe(x))
+  if (!is.logical(x)) abort_wrong(x, arg, "a logical vector")
   per_vertex(x, input, arg)
 }
 
 check_weights <- function(weights, input) {
-  if (!is_number(weights)) {
-    abort_whp("`weights` must be a numeric vector, not %s.", describe(weights))
-  }
+  if (!is_number(weights)) abort_wrong(weights, "weights", "a numeric vector")
   weights <- unclass(weights) # Areas come with units.
   laid_out <- as.double(per_vertex(weights, input, "weights"))
   check_elements(is.finite(weights) & weights >= 0, weights, "weights", "finite numbers from 0 up")
@@ -98,9 +98,7 @@ check_complete <- function(values, input, arg) {
 # The vertices by falling priority, with ties in their own order.
 priority_order <- function(priority, input) {
   is_time <- inherits(priority, c("Date", "POSIXct")) && is_number(unclass(priority))
-  if (!is_number(priority) && !is_time) {
-    abort_whp("`priority` must be a numeric vector, not %s.", describe(priority))
-  }
+  if (!is_number(priority) && !is_time) abort_wrong(priority, "priority", "a numeric vector")
   laid_out <- per_vertex(unclass(priority), input, "priority")
   check_complete(laid_out, input, "priority")
   order(laid_out, decreasing = TRUE, method = "radix")
@@ -119,13 +117,12 @@ check_no_clash <- function(answer, input, distance, problem) {
       class = "fixed", data = list(path = answer$path)
     )
   }
-  if (is.null(answer$clashes)) {
-    return(invisible())
+  if (!is.null(answer$clashes)) {
+    abort_whp(
+      "`fixed` %s, but %s -- %s %s.",
+      problem, vertex_label(input, answer$from), vertex_label(input, answer$to),
+      if (distance == 1) "is an edge" else "are within distance 2",
+      class = "fixed", data = list(edge = c(answer$from, answer$to))
+    )
   }
-  abort_whp(
-    "`fixed` %s, but %s -- %s %s.",
-    problem, vertex_label(input, answer$from), vertex_label(input, answer$to),
-    if (distance == 1) "is an edge" else "are within distance 2",
-    class = "fixed", data = list(edge = c(answer$from, answer$to))
-  )
 }

@@ -1,5 +1,7 @@
-# Who is in which group, from any form that whp_conflict_graph() takes: a list of `read` (the graph
-# of the items and then the groups), `items`, `item_names`, and `group_label(group)` for messages.
+# Reading the items and groups of a conflict graph, from a long or wide frame, a matrix or a list.
+
+# Returns the `input`, a graph that joins the items to their groups, and `group_label(group)`, which
+# names a group in messages.
 memberships <- function(x, item, group, settings) {
   if (is_lazy(x)) abort_whp("`x` is a lazy table: fetch its rows with `dplyr::collect()`.")
   chosen <- !is.null(item) || !is.null(group)
@@ -11,9 +13,9 @@ memberships <- function(x, item, group, settings) {
     }
     x <- wide
   }
-  is_matrix <- is.matrix(x) || is_matrix_object(x)
+  is_matrix <- is_any_matrix(x)
   if (!is_matrix && !is_group_list(x)) {
-    abort_whp("`x` must be a data frame, a matrix or a list of groups, not %s.", describe(x))
+    abort_wrong(x, "x", "a data frame, a matrix or a list of groups")
   }
   if (chosen) {
     form <- if (is_matrix) "matrix" else "list"
@@ -27,7 +29,7 @@ is_group_list <- function(x) {
 }
 
 membership_rule <- function(items, groups) {
-  list(n = check_size(as.double(items) + groups, "x", "items and groups"), shift = items)
+  vertex_rule(check_size(as.double(items) + groups, "x", "items and groups"), shift = items)
 }
 
 table_memberships <- function(table, item, group, settings) {
@@ -46,16 +48,13 @@ table_memberships <- function(table, item, group, settings) {
     abort_whp("Row %s of `x` has a missing item or group.", big(read$fault[1]))
   }
   list(
-    read = read, items = rule$shift, item_names = names[[1]],
+    input = graph_input(rule$shift, names[[1]], read$pending, items = rule$shift),
     group_label = function(group) quoted(names[[2]][group])
   )
 }
 
 check_long_layout <- function(table) {
-  seen <- sample_table(table)
-  check_not_empty(table, seen)
-  doubt <- reading_doubt(table, seen) %||% wide_doubt(table, seen) %||%
-    count_doubt(table, seen) %||% if (!is.null(table$names)) order_doubt(table)
+  doubt <- find_doubt(table, "groups")
   if (!is.null(doubt)) {
     warn_whp(
       "The items are the column %s and the groups %s, but %s If they are right, give `item = 1`.",
@@ -78,7 +77,10 @@ indicator_matrix <- function(table) {
   if (length(columns) < 2 || anyDuplicated(groups) || all(is.na(cells[, 1]))) {
     return(NULL)
   }
-  check_no_blank_flags(cells, table)
+  if (anyNA(cells)) {
+    blank <- column_name(table, labelled + which(colSums(is.na(cells)) > 0)[1])
+    abort_whp("`x` has a column of 0 and 1 for each item, but %s has blanks. Set them to 0.", blank)
+  }
   rows <- if (labelled) label_text(groups) else row.names(table$x)
   dimnames(cells) <- list(rows, names(columns))
   cells
@@ -89,17 +91,6 @@ is_flags <- function(column, rows) {
   is_cell_column(column) && length(unclass(column)) == rows &&
     all(.subset(column, seq_len(min(rows, 100))) %in% c(0, 1, NA)) &&
     all(unclass(column) %in% c(0, 1, NA))
-}
-
-# `cells` are the last columns of the table.
-check_no_blank_flags <- function(cells, table) {
-  if (anyNA(cells)) {
-    j <- table$width - ncol(cells) + which(colSums(is.na(cells)) > 0)[1]
-    abort_whp(
-      "`x` has a column of 0 and 1 for each item, but %s has blanks. Set them to 0.",
-      column_name(table, j)
-    )
-  }
 }
 
 matrix_memberships <- function(x, settings) {
@@ -115,9 +106,9 @@ matrix_memberships <- function(x, settings) {
       x@Dim[1] <- length(used$values)
     }
   }
+  read <- read_matrix(x, membership_rule(ncol(x), nrow(x)), "x", settings)
   list(
-    read = read_matrix(x, membership_rule(ncol(x), nrow(x)), "x", settings),
-    items = ncol(x), item_names = as.vector(colnames(x)),
+    input = graph_input(ncol(x), as.vector(colnames(x)), read$pending, items = ncol(x)),
     group_label = function(group) {
       row <- if (is.null(used)) group else used$values[group] + 1
       if (is.null(rows)) paste("row", row) else quoted(rows[row])
@@ -136,7 +127,7 @@ list_memberships <- function(x, settings) {
     labels <- labels_at(column, seq_len(column$size))
     if (inherits(labels, "POSIXct")) labels else label_text(labels)
   })
-  # Written group by group, one instant could get two texts.
+  # A time's text depends on the times beside it, so those of all groups are written together.
   times <- classed[vapply(x[classed], inherits, TRUE, "POSIXct")]
   if (length(times) > 0) x[times] <- time_text(x[times])
   numeric <- vapply(x, is.numeric, TRUE)
@@ -145,9 +136,9 @@ list_memberships <- function(x, settings) {
   item <- label_numbers(items$columns[[1]], settings)
   rule <- membership_rule(length(items$names), length(x))
   group <- rule$shift + rep.int(seq_along(x), lengths(x))
+  read <- read_ends(c(item[!is.na(item)], group[!is.na(item)]), rule$n, settings)
   list(
-    read = read_ends(c(item[!is.na(item)], group[!is.na(item)]), rule$n, settings),
-    items = rule$shift, item_names = items$names,
+    input = graph_input(rule$shift, items$names, read$pending, items = rule$shift),
     group_label = function(group) {
       if (is.null(names(x))) paste("element", group) else quoted(names(x)[group])
     }

@@ -6,36 +6,32 @@ lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
   if (!is.null(subset)) {
     abort_whp("A lazy table takes no `subset`: use `dplyr::filter()`, and give `vertices`.")
   }
-  at <- lazy_endpoints(x, arg, from, to, 4000, settings)
-  listed <- if (!is.null(vertices)) list(vertex_columns(vertices, length(at[[1]]), attr(at, "ids")))
+  at <- lazy_endpoints(x, arg, from, to, sampled_rows, settings)
+  listed <- listed_columns(vertices, at)
   streams <- list(cpp_new_stream(settings), cpp_new_stream(settings))
-  for (stream in streams) release_with(environment(), stream)
+  for (stream in streams) at_exit(environment(), cpp_release, stream)
   runs <- with_database(con, stream_ends(x, at, streams, arg, settings))
 
-  parts <- do.call(Map, c(list, listed, runs[[1]], runs[[2]]))
-  check_size(sum(vapply(parts[[1]], `[[`, 0, "size")), arg, "labels")
-  labels <- number_compound_labels(parts, settings, has_rows = FALSE)
-  owner <- rep(0:2, c(length(listed), lengths(runs)))
-  numbers <- function(side) unlist(lapply(labels$columns[owner == side], label_numbers, settings))
+  check_size(sum(vapply(c(listed, flatten(runs)), function(run) run[[1]]$size, 0)), arg, "labels")
+  labels <- number_endpoints(listed, flatten(runs), settings, has_rows = FALSE)
+  if (!is.null(labels$unlisted)) abort_unlisted(labels$names[labels$unlisted], arg)
+  ends <- lapply(1:2, function(side) {
+    columns <- labels$columns[rep(1:2, lengths(runs)) == side]
+    list(stream = streams[[side]], numbers = unlist(lapply(columns, label_numbers, settings)))
+  })
   n <- length(labels$names)
-  if (!is.null(listed)) {
-    known <- numbers(0)
-    check_vertices(known, labels$names)
-    if (n > length(known)) abort_unlisted(labels$names[length(known) + 1], arg)
-  }
-  ends <- lapply(1:2, function(side) list(stream = streams[[side]], numbers = numbers(side)))
   if (n > tuned("tidied_vertices")) {
     gc(verbose = FALSE, full = FALSE)
     cpp_trim_heap()
     on.exit(cpp_keep_spares(TRUE), add = TRUE)
     cpp_keep_spares(FALSE)
   }
-  read <- cpp_read_table(ends[[1]], ends[[2]], NULL, list(n = n), settings)
+  read <- cpp_read_table(ends[[1]], ends[[2]], NULL, vertex_rule(n), settings)
   if (!is.null(read$fault)) abort_missing_endpoint(arg)
-  input <- pending_input(read, n, labels$names, labels$integers)
-  for (stream in streams) cpp_release(list(stream))
-  arrays <- cpp_graph(input, settings)
-  c(arrays, input[names(input) != "pending"], list(arrays = arrays))
+  # The graph is built here, without the streams and the spare scratch, to keep the peak memory low.
+  for (stream in streams) cpp_release(stream)
+  arrays <- cpp_graph(graph_input(n, NULL, read$pending)$core, settings)
+  graph_input(n, labels$names, arrays = arrays, integers = labels$integers)
 }
 
 # For each side, its new labels in runs of one type, each a list of columns. A driver may change a
@@ -64,8 +60,8 @@ stream_ends <- function(x, at, streams, arg, settings) {
       runs[[side]] <- c(runs[[side]], list(list()))
     }
     done <- batch[[1]][[1]]$size == 0 || DBI::dbHasCompleted(result)
-    hooks <- list(meanwhile = if (done) identity else fetch)
-    runs <- Map(extend_run, runs, batch, cpp_stream_labels(streams, batch, hooks, settings))
+    new_rows <- cpp_stream_labels(streams, batch, if (done) identity else fetch, settings)
+    runs <- Map(extend_run, runs, batch, new_rows)
   }
   for (stream in streams) cpp_forget_labels(stream)
   lapply(runs, lapply, function(run) {

@@ -1,3 +1,5 @@
+# Graphs from lists of neighbors, by position or by name, as base R, spdep, sf and dbscan make them.
+
 is_adjacency_list <- function(x) {
   classes <- c("nb", "listw", "sgbp", "NN", "list", "AsIs")
   typeof(x) == "list" && (!is.object(x) || inherits(x, classes))
@@ -23,11 +25,10 @@ list_input <- function(x, arg, settings) {
     at <- match_names(given, as.character(names), settings)
     replace(at, is.na(at), n + 1L)
   }
-  options <- c(list(zero_is_none = inherits(x, "nb"), find = find), the$bad_luck)
-  read <- cpp_read_lists(x, options, settings)
+  read <- cpp_read_lists(x, inherits(x, "nb"), find, group_options(), settings)
   if (!is.null(read$fault)) abort_neighbor(x, read$fault, n, arg)
   if (!by_name) warn_if_numbered(x, arg, settings)
-  pending_input(read, n, names)
+  graph_input(n, names, read$pending)
 }
 
 # dbscan's kNN has a row of positions per point.
@@ -37,7 +38,7 @@ neighbor_matrix_input <- function(x, arg, settings) {
   if (!is.null(read$fault)) {
     abort_whp("Point %s of `%s` has a neighbor among other points.", big(read$fault[1]), arg)
   }
-  pending_input(read, nrow(x), rownames(x))
+  graph_input(nrow(x), rownames(x), read$pending)
 }
 
 abort_neighbor <- function(x, fault, n, arg) {
@@ -47,24 +48,20 @@ abort_neighbor <- function(x, fault, n, arg) {
       arg, big(fault[1])
     )
   }
-  given <- labels_at(label_column(plain_element(.subset2(x, fault[1]))), fault[2])
+  element <- .subset2(x, fault[1])
+  if (!is.factor(element)) element <- as.vector(unclass(element))
+  given <- labels_at(label_column(element), fault[2])
   abort_whp(
     "Element %s of `%s` has the neighbor %s, which is not %s.", big(fault[1]), arg, describe(given),
     if (is.character(given)) "the name of one element" else paste("a position from 1 to", big(n))
   )
 }
 
-plain_element <- function(element) {
-  if (is.factor(element)) element else as.vector(unclass(element))
-}
-
 # split(to, from) names its elements by ids, which its numbers may also be.
 warn_if_numbered <- function(x, arg, settings) {
   ids <- attr(x, "names")
-  if (is.null(ids) || !all(grepl("^[0-9]+$", utils::head(ids, 1000), useBytes = TRUE))) {
-    return(invisible())
-  }
-  if (identical(cpp_plain_integers(ids, settings), seq_along(ids))) {
+  numbered <- !is.null(ids) && all(grepl("^[0-9]+$", utils::head(ids, 1000), useBytes = TRUE))
+  if (!numbered || identical(cpp_plain_integers(ids, settings), seq_along(ids))) {
     return(invisible())
   }
   first <- Position(function(element) length(unclass(element)) > 0, unclass(x))

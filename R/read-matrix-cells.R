@@ -1,21 +1,18 @@
+# Reading the cells of a base matrix or a Matrix, dense or sparse, mostly without a copy.
+
 # Hands the cells of any matrix to C++ where they lie. `rule` says which vertices its rows and
 # columns stand for; if it has a `shift`, both triangles and the diagonal matter.
 read_matrix <- function(x, rule, arg, settings) {
   if (isS4(x)) {
     return(with_whp_error(read_s4(x, rule, arg, settings), "`%s` is not a sound Matrix.", arg))
   }
-  if (!is_number(x) && !is.logical(x)) {
-    abort_whp("`%s` must be a numeric or logical matrix, not %s.", arg, describe(x))
-  }
+  if (!is_cell_column(x)) abort_wrong(x, arg, "a numeric or logical matrix")
   read_cells(x, attr(x, "dim"), rule, arg, settings)
 }
 
 read_cells <- function(cells, size, rule, arg, settings, part = "all", packed = FALSE) {
-  matrix <- list(
-    cells = cells, rows = size[1], columns = size[2], packed = packed,
-    part = match(part, c("all", "U", "L", "below diagonal")) - 1
-  )
-  read <- cpp_read_dense(matrix, rule, settings)
+  part <- match(part, c("all", "U", "L", "below diagonal")) - 1 # As MatrixPart in C++.
+  read <- cpp_read_dense(cells, size[1], size[2], part, packed, rule, settings)
   if (!is.null(read$fault)) abort_missing_cell(read$fault[2], read$fault[1], arg)
   read
 }
@@ -26,37 +23,19 @@ read_s4 <- function(x, rule, arg, settings) {
   }
   plain <- is.null(rule$shift) && is.null(rule$column_vertex)
   if (!plain) x <- methods::as(x, "generalMatrix")
-  values <- stored_values(x)
+  values <- if (methods::.hasSlot(x, "x")) x@x # A sparse pattern has none.
+  stopifnot(is.null(values) || is.logical(values) || is.double(values) || is.integer(values))
+  # Where rows and columns stand for the same vertices, rows and triplets need no conversion.
   if (inherits(x, "denseMatrix")) {
     read_s4_dense(x, rule, arg, settings)
-  } else if (plain) {
-    read_plain_sparse(x, values, rule, arg, settings)
-  } else {
-    read_by_column(x, values, rule, arg, settings)
-  }
-}
-
-# NULL for a sparse pattern.
-stored_values <- function(x) {
-  values <- if (methods::.hasSlot(x, "x")) x@x
-  stopifnot(is.null(values) || is.logical(values) || is.double(values) || is.integer(values))
-  values
-}
-
-# Where rows and columns stand for the same vertices, other layouts need no conversion.
-read_plain_sparse <- function(x, values, rule, arg, settings) {
-  if (inherits(x, "RsparseMatrix")) {
+  } else if (plain && inherits(x, "RsparseMatrix")) {
     read_compressed(x@p, x@j, values, rule$n, rule, arg, settings, rev)
-  } else if (inherits(x, "TsparseMatrix") && !may_cancel(values)) {
+  } else if (plain && inherits(x, "TsparseMatrix") && !may_cancel(values)) {
     read_triplets(x, values, arg, settings)
   } else {
-    read_by_column(x, values, rule, arg, settings)
+    x <- methods::as(x, "CsparseMatrix")
+    read_compressed(x@p, x@i, if (!is.null(values)) x@x, ncol(x), rule, arg, settings)
   }
-}
-
-read_by_column <- function(x, values, rule, arg, settings) {
-  x <- methods::as(x, "CsparseMatrix")
-  read_compressed(x@p, x@i, if (!is.null(values)) x@x, ncol(x), rule, arg, settings)
 }
 
 read_s4_dense <- function(x, rule, arg, settings) {
@@ -68,7 +47,7 @@ read_s4_dense <- function(x, rule, arg, settings) {
   read_cells(cells, size, rule, arg, settings, part, packed)
 }
 
-# Triplets of one cell add up.
+# Triplets of one cell add up, so values of both signs may leave a zero, which is no edge.
 may_cancel <- function(values) {
   length(values) > 0 && is.double(values) &&
     suppressWarnings(min(values, na.rm = TRUE) < 0 && max(values, na.rm = TRUE) > 0)
@@ -79,9 +58,7 @@ read_triplets <- function(x, values, arg, settings) {
   stopifnot(is.integer(x@i), is.integer(x@j), length(x@j) == size, length(values %||% x@i) == size)
   read <- cpp_read_triplets(x@i, x@j, values, nrow(x), settings)
   at <- read$fault[1]
-  if (!is.null(at)) {
-    abort_sparse_cell(c(x@i[at], x@j[at]) + 1, dim(x), arg)
-  }
+  if (!is.null(at)) abort_sparse_cell(c(x@i[at], x@j[at]) + 1, dim(x), arg)
   read
 }
 

@@ -1,6 +1,9 @@
-is_matrix_object <- function(x) {
-  isS4(x) && inherits(x, "Matrix")
-}
+# Graphs from matrices and from compared distances: which vertices the rows and columns stand for.
+# read-matrix-cells.R reads the cells.
+
+is_matrix_object <- function(x) isS4(x) && inherits(x, "Matrix")
+
+is_any_matrix <- function(x) is.matrix(x) || is_matrix_object(x)
 
 matrix_input <- function(x, arg, settings) {
   size <- dim(x)
@@ -19,13 +22,16 @@ matrix_input <- function(x, arg, settings) {
   n <- check_size(size[1], arg, "vertices")
   rows <- as.vector(rownames(x))
   columns <- as.vector(colnames(x))
-  rule <- list(n = n, column_vertex = column_vertices(rows, columns, arg, settings))
-  pending_input(read_matrix(x, rule, arg, settings), n, rows %||% columns)
+  rule <- vertex_rule(n, column_vertex = column_vertices(rows, columns, arg, settings))
+  read <- read_matrix(x, rule, arg, settings)
+  graph_input(n, rows %||% columns, read$pending)
 }
 
 # The row that has each column's name, or NULL if the columns are taken in order.
 column_vertices <- function(rows, columns, arg, settings) {
-  if (is.null(rows)) warn_if_named_as_ends(columns, arg)
+  if (is.null(rows) && name_pairing(columns[1], columns[2]) == "ends") {
+    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
+  }
   if (is.null(rows) || is.null(columns) || identical(rows, columns)) {
     return(NULL)
   }
@@ -33,7 +39,7 @@ column_vertices <- function(rows, columns, arg, settings) {
   if (is_one_to_one(at)) {
     return(at)
   }
-  # Names that a reader made up or mangled say nothing against the others.
+  # read.csv() passes column names through make.names(), so those may differ and still be the same.
   rows <- printable(rows)
   columns <- printable(columns)
   if (identical(make.names(rows, unique = TRUE), columns)) {
@@ -48,16 +54,12 @@ column_vertices <- function(rows, columns, arg, settings) {
   mangled_vertices(rows, columns, arg)
 }
 
-warn_if_named_as_ends <- function(columns, arg) {
-  if (name_pairing(columns[1], columns[2]) == "ends") {
-    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
-  }
-}
-
 is_one_to_one <- function(at) {
   !anyNA(at) && !anyDuplicated(at)
 }
 
+# For rows and columns with no name in common. They are matched if make.names() makes them agree.
+# Otherwise they are taken in order, with a warning unless one side is only numbered.
 mangled_vertices <- function(rows, columns, arg) {
   plain <- function(names) {
     tolower(gsub("^X(?=[^A-Za-z])|[^A-Za-z0-9]|<..>", "", names, perl = TRUE))
@@ -114,6 +116,6 @@ is_triangle <- function(x) {
 triangle_input <- function(x, arg, settings) {
   n <- as.integer(triangle_side(length(x)))
   labels <- attr(x, "Labels")
-  read <- read_cells(x, c(n, n), list(n = n), arg, settings, "below diagonal", packed = TRUE)
-  pending_input(read, n, if (is.atomic(labels) && length(labels) == n) label_text(labels))
+  read <- read_cells(x, c(n, n), vertex_rule(n), arg, settings, "below diagonal", packed = TRUE)
+  graph_input(n, if (is.atomic(labels) && length(labels) == n) label_text(labels), read$pending)
 }

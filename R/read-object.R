@@ -1,5 +1,7 @@
 # Graphs from the objects of igraph and statnet, through their documented functions alone.
 
+is_igraph <- function(x) inherits(x, "igraph")
+
 igraph_input <- function(x, arg, settings) {
   # igraph 1 crashes on an object that has its class and lacks its parts.
   if (typeof(x) != "list" || length(unclass(x)) < 9) stop("It lacks the parts of one.")
@@ -9,11 +11,11 @@ igraph_input <- function(x, arg, settings) {
   read <- if (m <= tuned("edges_per_fetch")) {
     read_ends(igraph::as_edgelist(x, names = FALSE), n, settings)
   } else {
-    source <- list(n = n, expected = m, fetch = edge_fetcher(x, m))
+    fetch <- edge_fetcher(x, m)
     # Otherwise igraph would wrap the ends of each batch in a sequence with their names.
-    igraph::with_igraph_opt(list(return.vs.es = FALSE), cpp_read_batches(source, settings))
+    igraph::with_igraph_opt(list(return.vs.es = FALSE), cpp_read_batches(n, m, fetch, settings))
   }
-  pending_input(read, n, if (!is.null(names)) label_text(names))
+  graph_input(n, if (!is.null(names)) label_text(names), read$pending)
 }
 
 edge_fetcher <- function(x, m) {
@@ -31,10 +33,12 @@ edge_fetcher <- function(x, m) {
   }
 }
 
-# Fetching an edge leaves about 120 bytes of garbage, which R would let grow with its heap. A minor
-# collection at `every` few calls of this function lets R reuse the space. Each visits all of R's
-# strings, so where they prove slow they come a third as often, and the last hands the larger heap
-# back before the graph needs the room. Where they take longer than the fetching, they stop.
+# Fetching an edge leaves about 120 bytes of garbage, which R would let pile up. The function that
+# this returns is called once per fetch, and runs a minor collection at `every` few calls.
+#
+# A collection visits all of R's strings, and so can be slow. If it takes over half as long as the
+# fetching, collections come a third as often, and the `last` call hands the larger heap back to the
+# system before the graph needs the room. If they are still too slow, they stop.
 garbage_collector <- function(every) {
   now <- function() proc.time()[["elapsed"]]
   since <- now()
@@ -49,13 +53,16 @@ garbage_collector <- function(every) {
     start <- now()
     gc(verbose = FALSE, full = FALSE)
     if (last && pace == 3) cpp_trim_heap()
-    before <- took # It takes two to tell, since now and then R makes one a full collection.
+    # Only two slow collections in a row count, since now and then R makes one a full collection.
+    before <- took
     took <<- now() - start
     if (min(before, took) > 0.02 + pace * (start - since) / 2) pace <<- if (pace == 1) 3 else Inf
     calls <<- 1
     since <<- now()
   }
 }
+
+is_network <- function(x) inherits(x, "network")
 
 network_input <- function(x, arg, settings) {
   need_package(if (inherits(x, "networkLite")) "networkLite" else "network", "such objects")
@@ -65,7 +72,7 @@ network_input <- function(x, arg, settings) {
   names <- network::network.vertex.names(x)
   numbered <- is.numeric(names) && isTRUE(all(names == seq_len(n)))
   read <- read_ends(as.matrix(x, matrix.type = "edgelist"), n, settings)
-  pending_input(read, n, if (!numbered) label_text(names))
+  graph_input(n, if (!numbered) label_text(names), read$pending)
 }
 
 # `ends` has all first endpoints and then all second ones, as positions from 1.
@@ -74,5 +81,5 @@ read_ends <- function(ends, n, settings) {
     on.exit(ends <<- NULL)
     ends
   }
-  cpp_read_batches(list(n = n, expected = length(ends) / 2, fetch = fetch), settings)
+  cpp_read_batches(n, length(ends) / 2, fetch, settings)
 }

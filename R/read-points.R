@@ -1,6 +1,6 @@
-# Points, from any form that whp_near_graph() takes: a list of their `columns` and `names`; whether
-# they are `longlat`, and if that is `certain`; whether the columns are named as `degrees`; and the
-# `unit` of distances, or NULL.
+# Reading the points of whp_near_graph(). Each reader returns a list of their `columns` and `names`;
+# whether they are `longlat`, and if that is `certain`; whether the columns are named as `degrees`;
+# and the `unit` of distances, or NULL.
 
 sf_points <- function(x, longlat) {
   geometry <- geometry_of(x, "x")
@@ -51,7 +51,7 @@ numeric_candidates <- function(x) {
   } else if (is_number(x) && length(dim(x)) <= 2) {
     if (is.matrix(x)) matrix_columns(x) else list(x)
   } else {
-    abort_whp("`x` must be a numeric matrix, a data frame or sf points, not %s.", describe(x))
+    abort_wrong(x, "x", "a numeric matrix, a data frame or sf points")
   }
 }
 
@@ -79,11 +79,8 @@ check_axes <- function(columns, longlat) {
       abort_whp("%s of `x` must be a numeric coordinate, not %s.", label, describe(columns[[j]]))
     }
   }
-  id <- grep("^(.*[._ ])?id$", printable(as.character(names(columns))), ignore.case = TRUE)
-  if (length(id) > 0) {
-    label <- column_label(columns, id[1])
-    warn_whp("%s of `x` counts as a coordinate. Drop it if it is none.", label)
-  }
+  doubt <- find_doubt(new_table(columns, "x", length(columns[[1]])), "points")
+  if (!is.null(doubt)) warn_whp("%s", doubt)
 }
 
 common_unit <- function(columns) {

@@ -1,40 +1,44 @@
+# The class whp_graph, which users may save: making one, and reading one of any format back.
+
 graph_format <- 2L
 
-# A graph takes the oldest format that can hold it. With `items`, the arrays are of memberships.
-new_graph <- function(arrays, names, items = NULL) {
-  if (is.null(items)) {
-    return(structure(c(list(format = 1L, names = names), arrays), class = "whp_graph"))
+is_stored_graph <- function(x) inherits(x, "whp_graph")
+
+# The whp_graph of a graph input, in the oldest format that can hold it. The core builds or checks
+# the `arrays`, unless they are given.
+new_graph <- function(input, settings, arrays = NULL) {
+  arrays <- arrays %||% cpp_graph(input$core, settings)
+  if (is.null(input$core$items)) {
+    return(structure(c(list(format = 1L, names = input$names), arrays), class = "whp_graph"))
   }
-  fields <- list(format = 2L, names = names, items = items, memberships = arrays)
+  fields <- list(format = 2L, names = input$names, items = input$core$items, memberships = arrays)
   structure(fields, class = c("whp_group_graph", "whp_graph"))
 }
 
 # Checks the shape of a whp_graph. C++ checks the contents of its arrays.
-stored_input <- function(x) {
+stored_input <- function(x, ...) {
   if (typeof(x) != "list") abort_damaged("It is not a list.")
   x <- unclass(x)
   check_format(x[["format"]])
-  input <- stored_arrays(if (x[["format"]] == 1) x else x[["memberships"]])
-  input$n <- check_size(length(input$offsets) - 1, "graph", "vertices")
-  if (x[["format"]] == 2) input$n <- input$items <- stored_items(x[["items"]], input$n)
-  names <- x[["names"]]
-  if (!is.null(names) && !rlang::is_bare_character(names, input$n)) {
+  arrays <- stored_arrays(if (x[["format"]] == 1) x else x[["memberships"]])
+  n <- check_size(length(arrays$offsets) - 1, "graph", "vertices")
+  items <- if (x[["format"]] == 2) stored_items(x[["items"]], n)
+  if (!is.null(items)) n <- items
+  if (!is.null(x[["names"]]) && !rlang::is_bare_character(x[["names"]], n)) {
     abort_damaged("Its `names` are not one string for each vertex.")
   }
-  c(input, list(names = names))
+  graph_input(n, x[["names"]], arrays = arrays, items = items)
 }
 
 stored_arrays <- function(x) {
   if (!rlang::is_bare_list(x)) abort_damaged("Its `memberships` are not a list.")
-  offsets <- x[["offsets"]]
-  neighbors <- x[["neighbors"]]
-  checksum <- x[["checksum"]]
-  if (!rlang::is_bare_double(offsets) || length(offsets) == 0) {
+  x <- list(offsets = x[["offsets"]], neighbors = x[["neighbors"]], checksum = x[["checksum"]])
+  if (!rlang::is_bare_double(x$offsets) || length(x$offsets) == 0) {
     abort_damaged("Its `offsets` are not a double vector.")
   }
-  if (!rlang::is_bare_integer(neighbors)) abort_damaged("Its `neighbors` are not integers.")
-  if (!rlang::is_bare_double(checksum, 1)) abort_damaged("Its `checksum` is not a number.")
-  list(offsets = offsets, neighbors = neighbors, checksum = checksum)
+  if (!rlang::is_bare_integer(x$neighbors)) abort_damaged("Its `neighbors` are not integers.")
+  if (!rlang::is_bare_double(x$checksum, 1)) abort_damaged("Its `checksum` is not a number.")
+  x
 }
 
 stored_items <- function(items, most) {
@@ -50,7 +54,7 @@ stored_items <- function(items, most) {
   if (!rlang::is_string(i, c("offsets", "neighbors", "checksum"))) {
     return(NextMethod())
   }
-  as_graph_input(x, "x", native_settings(NULL), listed = TRUE)[[i]]
+  as_graph_input(x, "x", native_settings(NULL), listed = TRUE)$core$arrays[[i]]
 }
 
 #' @export

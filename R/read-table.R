@@ -1,3 +1,6 @@
+# Graphs from edge tables. table-endpoints.R chooses the columns, label-numbering.R numbers their
+# labels, and the core reads the rows, all in linear work.
+
 edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices = NULL,
                              subset = NULL) {
   if (is_lazy(vertices)) vertices <- collect_lazy(vertices)
@@ -7,40 +10,55 @@ edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices 
   table <- as_table(x, arg)
   at <- endpoint_positions(table, from, to, !is.null(subset), settings)
   ends <- lapply(at, function(positions) lapply(positions, table_column, table = table))
-  listed <- if (!is.null(vertices)) list(vertex_columns(vertices, length(at[[1]]), attr(at, "ids")))
-  known <- if (is.null(listed)) 0 else listed[[1]][[1]]$size
-  check_size(table$rows, arg, "rows", (max_size - known) %/% 2)
-  check_subset(subset, table)
+  listed <- listed_columns(vertices, at)
+  check_size(table$rows, arg, "rows", (max_size - sum(listed[[1]][[1]]$size)) %/% 2)
+  if (!is.null(subset)) check_subset(subset, table)
 
-  labels <- number_compound_labels(do.call(Map, c(list, listed, ends)), settings)
-  numbered <- labels$columns[length(listed) + 1:2]
-  if (!is.null(listed)) {
-    check_vertices(label_numbers(labels$columns[[1]], settings), labels$names)
-    if (length(labels$names) > known) abort_unknown(numbered, known, labels$names, arg, settings)
-  }
-  n <- length(labels$names)
-  read <- cpp_read_table(numbered[[1]], numbered[[2]], subset, list(n = n), settings)
+  labels <- number_endpoints(listed, ends, settings)
+  if (!is.null(labels$unlisted)) abort_unlisted_row(labels, arg, settings)
+  rule <- vertex_rule(length(labels$names))
+  read <- cpp_read_table(labels$columns[[1]], labels$columns[[2]], subset, rule, settings)
   if (!is.null(read$fault)) {
     abort_whp("Row %s of `%s` has a missing endpoint.", big(read$fault[1]), arg)
   }
-  pending_input(read, n, labels$names, labels$integers)
+  graph_input(rule$n, labels$names, read$pending, integers = labels$integers)
 }
 
-# A frame or an atomic matrix, whose columns are read where they lie.
+# NULL without `vertices`, and otherwise a list of one element: the columns of its labels.
+listed_columns <- function(vertices, at) {
+  if (!is.null(vertices)) list(vertex_columns(vertices, length(at[[1]]), attr(at, "ids")))
+}
+
+# Numbers the `listed` vertices, and then the labels of `ends`, whose elements are each a list of
+# columns. Returns what number_labels() does for `ends`. If they have labels beyond those listed,
+# `unlisted` is the number of the first.
+number_endpoints <- function(listed, ends, settings, has_rows = TRUE, frame = parent.frame()) {
+  labels <- number_compound_labels(do.call(Map, c(list, listed, ends)), settings, frame, has_rows)
+  if (!is.null(listed)) {
+    id <- label_numbers(labels$columns[[1]], settings)
+    if (anyNA(id)) abort_whp("Element %s of `vertices` is blank.", big(which(is.na(id))[1]))
+    if (length(id) > 0 && id[length(id)] < length(id)) {
+      abort_whp("`vertices` has %s more than once.", quoted(labels$names[id[anyDuplicated(id)]]))
+    }
+    labels$columns <- labels$columns[-1]
+    if (length(labels$names) > length(id)) labels$unlisted <- length(id) + 1
+  }
+  labels
+}
+
+# The same as new_table(), for a table that must have two columns of labels.
 as_table <- function(x, arg) {
-  is_matrix <- is.matrix(x) && is.atomic(x)
-  if (!is_matrix && !is.data.frame(x)) {
+  if (!(is.matrix(x) && is.atomic(x)) && !is.data.frame(x)) {
     abort_whp(
       "`from`, `to`, `vertices` and `subset` apply to an edge table, but `%s` is %s.",
       arg, describe(x)
     )
   }
-  table <- list(
-    x = x, arg = arg, is_matrix = is_matrix, names = if (is_matrix) colnames(x) else names(x),
-    width = if (is_matrix) ncol(x) else if (typeof(x) == "list") length(x) else 0,
-    rows = if (is_matrix) nrow(x) else .row_names_info(x, 2L)
-  )
-  if (table$width < 2) abort_narrow(table)
+  table <- new_table(x, arg)
+  if (table$width < 2) {
+    hint <- if (table$width == 1) find_doubt(table, "one column")
+    abort_whp("`%s` must have at least two columns.%s", arg, paste(c("", hint), collapse = " "))
+  }
   table
 }
 
@@ -77,7 +95,7 @@ choose_columns <- function(choice, table, arg) {
     return(find_columns(unclass(choice), table$names, arg))
   }
   if (!is_number(choice) || length(choice) == 0) {
-    abort_whp("`%s` must be a column's name or position, not %s.", arg, describe(choice))
+    abort_wrong(choice, arg, "a column's name or position")
   }
   vapply(as.vector(unclass(choice)), check_whole, 0, arg, 1, table$width)
 }
@@ -104,14 +122,9 @@ vertex_columns <- function(vertices, width, ids) {
 }
 
 check_subset <- function(subset, table) {
-  if (is.null(subset)) {
-    return(invisible())
-  }
   if (!is.logical(subset) || length(unclass(subset)) != table$rows) {
-    abort_whp(
-      "`subset` must be a logical vector with a value for each of the %s, not %s.",
-      counted(table$rows, "row"), describe(subset)
-    )
+    rows <- counted(table$rows, "row")
+    abort_wrong(subset, "subset", paste("a logical vector with a value for each of the", rows))
   }
   if (anyNA(unclass(subset))) {
     abort_whp(
@@ -121,18 +134,11 @@ check_subset <- function(subset, table) {
   }
 }
 
-check_vertices <- function(id, names) {
-  if (anyNA(id)) abort_whp("Element %s of `vertices` is blank.", big(which(is.na(id))[1]))
-  if (length(id) > 0 && id[length(id)] < length(id)) {
-    abort_whp("`vertices` has %s more than once.", quoted(names[id[anyDuplicated(id)]]))
-  }
-}
-
-abort_unknown <- function(columns, known, names, arg, settings) {
-  ends <- do.call(rbind, lapply(columns, label_numbers, settings))
-  at <- which(ends > known)[1]
+abort_unlisted_row <- function(labels, arg, settings) {
+  ends <- do.call(rbind, lapply(labels$columns, label_numbers, settings))
+  at <- which(ends >= labels$unlisted)[1]
   abort_whp(
     "Row %s of `%s` has the endpoint %s, which is not in `vertices`.",
-    big((at + 1) %/% 2), arg, quoted(names[ends[at]])
+    big((at + 1) %/% 2), arg, quoted(labels$names[ends[at]])
   )
 }

@@ -1,4 +1,5 @@
-# What classes keep about the positions and the order of their rows, once the rows have moved.
+# Some classes keep row positions in attributes, as dplyr does for its groups. Once the rows have
+# moved, this file updates those that whp knows, and refuses an object with any other.
 
 # Works from `x`, so it is right whether or not a method of `[` has already done some of it.
 repoint_rows <- function(out, x, order) {
@@ -85,7 +86,7 @@ stale_attributes <- function(out, x, order) {
 }
 
 # Whether moving the rows should change `value`: it has an unnamed element for each row (and is not
-# a text for each column), or it is a list that deals the row numbers out, or it holds such numbers.
+# a text for each column), or is a list of all row numbers in groups, or holds such a value.
 follows_rows <- function(value, x, order, depth = 3) {
   if (is.atomic(value)) {
     return(vector_follows_rows(value, x, order, nested = depth < 3))
@@ -108,7 +109,7 @@ vector_follows_rows <- function(value, x, order, nested) {
   length(value) == n && !other && !identical(value[order], value)
 }
 
-# The part that holds each row's number. Some are NA unless the parts deal out all `n` numbers.
+# The part that holds each row's number. Some are NA unless the parts hold all `n` numbers once.
 row_owners <- function(parts, n) {
   if (!all(vapply(parts, rlang::is_bare_numeric, TRUE)) || sum(lengths(parts)) != n) {
     return(NA)

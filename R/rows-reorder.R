@@ -1,3 +1,5 @@
+# Putting the rows of a vector or a frame in a new order, whatever its class.
+
 # x[order] or x[order, ]. One rule serves every class: move the data, repoint the row positions
 # that whp understands, and refuse the result if the data did not move or other positions remain.
 slice_rows <- function(x, order, settings) {
@@ -27,7 +29,8 @@ slice_frame <- function(x, order, settings) {
     function(j) column_label(x, j)
   )
   kept <- attributes(x)
-  kept$row.names <- if (is_base) slice_row_names(x, order) else .set_row_names(length(order))
+  moved_names <- if (is_base && .row_names_info(x) >= 0) attr(x, "row.names")[order] else order
+  kept$row.names <- if (is_base) moved_names else .set_row_names(length(order))
   attributes(out) <- kept
   out
 }
@@ -59,8 +62,4 @@ base_slice <- function(x, order) {
   }
   all_of_rest <- rep(list(rlang::missing_arg()), ranks - 1)
   do.call(`[`, c(list(x, order), all_of_rest, drop = FALSE))
-}
-
-slice_row_names <- function(x, order) {
-  if (.row_names_info(x) < 0) order else attr(x, "row.names")[order]
 }

@@ -1,25 +1,41 @@
-# Signs that a table is not what its first two columns make of it. Each doubt is NULL, or a clause
-# with the cause and a sentence with the cure. `seen` is from sample_table(), which bounds the cost.
+# What the rules of table-rules.R look for, where a table was read well but its first two columns
+# are not the labels that whp wants: it is a matrix, or has its labels elsewhere.
 
-# The columns that hold only 0 and 1, or TRUE and FALSE.
-is_indicator <- function(seen) {
-  seen$type %in% c("whole", "logical", "empty") &
-    vapply(seen$values, function(values) all(values %in% c(0, 1, NA)), TRUE)
-}
-
-# A matrix that was read as a frame, without names to prove it.
-indicator_doubt <- function(table, seen) {
-  if (table$width < 3 || table$rows < 3 || name_pairing(table$names[1], table$names[2]) != "none") {
+# A frame whose rows, or whose first column, have the names of its columns. Returns the code that
+# makes a matrix of it.
+square_as_matrix <- function(table, seen) {
+  labelled <- table$width - table$rows
+  if (table$is_matrix || !labelled %in% 0:1) {
     return(NULL)
   }
-  numeric <- all(seen$type[-1] %in% c("whole", "fraction"))
-  if (all(is_indicator(seen)[-1]) || numeric && is_symmetric_sample(table, seen)) {
-    paste(
-      "the table looks like a matrix. Pass `as.matrix()` of its cells or, if its rows are groups,",
-      "use `whp_conflict_graph()`."
-    )
+  rows <- if (labelled) .subset2(table$x, 1) else attr(table$x, "row.names")
+  if (are_square_cells(.subset(table$x, labelled + seq_len(table$rows)), rows, labelled)) {
+    cure <- if (labelled) "as.matrix(data.frame(%s, row.names = 1))" else "as.matrix(%s)"
+    sprintf(cure, table$arg)
   }
 }
+
+are_square_cells <- function(cells, rows, labelled) {
+  if (!is.atomic(rows) || !fits_class(rows) || !all(vapply(cells, is_cell_column, TRUE))) {
+    return(FALSE)
+  }
+  rows <- printable(as.character(if (is.factor(rows)) rows else unclass(rows)))
+  columns <- printable(names(cells))
+  # Numbered rows also agree with the names that data.frame() invents, which say nothing.
+  invented <- identical(columns, paste0("X", seq_along(rows))) && !labelled
+  !invented && (setequal(rows, columns) || setequal(make.names(rows), columns))
+}
+
+# A matrix without names to prove it: all columns after the first hold 0 and 1, or it is symmetric.
+looks_like_adjacency <- function(table, seen) {
+  types <- seen$type[-1]
+  flags <- all(types %in% c("whole", "logical", "empty")) &&
+    all(vapply(seen$values[-1], function(values) all(values %in% c(0, 1, NA)), TRUE))
+  (flags || all(types %in% c("whole", "fraction")) && is_symmetric_sample(table, seen)) &&
+    first_pairing(table) == "none"
+}
+
+first_pairing <- function(table) name_pairing(table$names[1], table$names[2])
 
 is_symmetric_sample <- function(table, seen) {
   labelled <- table$width - table$rows
@@ -32,26 +48,23 @@ is_symmetric_sample <- function(table, seen) {
 }
 
 # Two other columns that make better endpoints, by their names or by their values.
-column_doubt <- function(table, seen) {
-  paired <- name_pairing(table$names[1], table$names[2])
+better_pair <- function(table, seen) {
+  paired <- first_pairing(table)
   if (paired == "ends") {
     return(NULL)
   }
   seen$distinct <- lapply(seen$values, function(values) unique(values[!is.na(values)]))
   overlap <- any(seen$distinct[[1]] %in% seen$distinct[[2]])
   pairs <- label_pairs(table, seen)
-  # Twins among the first two yield only to the names of ends. Other twins are mostly attributes.
+  # If the first two are twins (see name_pairing()), only columns named as ends beat them. Twins
+  # that both come later are mostly attributes, such as `start` and `end`.
   likely <- pairs$named == "ends"
   if (paired == "none") {
     unfit <- vapply(1:2, is_unfit, TRUE, table, seen, overlap)
     likely <- likely | pairs$named == "twins" & pairs$i <= 2 |
       as.logical(mapply(are_better_ends, pairs$i, pairs$j, MoreArgs = list(seen, unfit, overlap)))
   }
-  if (any(likely)) {
-    suggest_pair(table, seen, pairs, likely)
-  } else if (paired == "none" && is_measurement(table, seen)) {
-    sprintf("fractions are seldom labels. Give `from` and `to` to `%s()`.", column_taker())
-  }
+  if (any(likely)) c(best_pair(table, seen, pairs, likely), column_taker())
 }
 
 # The pairs of columns `i` and `j` that could hold labels, but for the first two.
@@ -66,17 +79,18 @@ label_pairs <- function(table, seen) {
   )
 }
 
-# Columns of one type beat an unfit column. So does text that is drawn from one stock of labels,
-# if the first two columns share none. Small numbers overlap by chance, and prove nothing.
+# Two columns of one type are better ends if they displace an unfit column. So are two columns of
+# text that have labels in common, if the first two have none (no `overlap`). Numbers do not count
+# here, since small ones overlap by chance.
 are_better_ends <- function(i, j, seen, unfit, overlap) {
   displaced <- setdiff(1:2, i)
   if (seen$type[i] != seen$type[j] || i <= 2 && unfit[i]) {
     return(FALSE)
   }
-  any(unfit[displaced]) || seen$type[i] == "text" && !overlap && share_stock(i, j, seen, displaced)
+  any(unfit[displaced]) || seen$type[i] == "text" && !overlap && share_labels(i, j, seen, displaced)
 }
 
-share_stock <- function(i, j, seen, displaced) {
+share_labels <- function(i, j, seen, displaced) {
   sizes <- lengths(seen$distinct)
   fewest <- min(sizes[c(i, j)])
   shared <- sum(seen$distinct[[i]] %in% seen$distinct[[j]])
@@ -90,91 +104,81 @@ is_unfit <- function(j, table, seen, overlap) {
   if (!seen$type[j] %in% c("text", "whole")) {
     return(!overlap)
   }
-  if (length(values) < 2) {
-    return(FALSE)
-  }
   constant <- length(unique(values)) == 1 && seen$type[1] != seen$type[2]
-  constant || j == 1 && first_counts_rows(table, seen)
+  length(values) >= 2 && (constant || j == 1 && first_counts_rows(table, seen))
 }
 
-# A tree's children may count the rows too, so the column's name must agree.
+# In a tree, the column of children may also run 1, 2, 3, so the name must suggest a row number too.
 first_counts_rows <- function(table, seen) {
   values <- seen$values[[1]]
   is.numeric(values) && values[1] %in% 0:1 && isTRUE(all(values == seen$rows + values[1] - 1)) &&
-    is_row_number_name(table$names, seen)
+    length(table$names) > 0 && is_row_number_name(table$names, seen)
 }
 
 is_row_number_name <- function(names, seen) {
-  if (length(names) == 0) {
-    return(FALSE)
-  }
   unnamed <- is_invented(names[1]) && (!is_invented(names[2]) || seen$type[2] == "text")
   counter <- "^(edge|row|pair)?[ ._]?(id|index|no|nr|number|names?)?$"
   unnamed || grepl(counter, tolower(printable(names[1])))
 }
 
-is_measurement <- function(table, seen) {
+# Fractions in the first two columns, which have few values in common.
+measured_labels <- function(table, seen) {
   fractions <- sum(seen$type[1:2] == "fraction")
-  shared <- mean(seen$distinct[[2]] %in% seen$distinct[[1]])
-  table$rows > 1 && isTRUE(shared < 0.5) && (fractions == 1 || fractions == 2 && table$width > 2)
+  if (fractions == 1 || fractions == 2 && table$width > 2) {
+    shared <- mean(unique(stats::na.omit(seen$values[[2]])) %in% stats::na.omit(seen$values[[1]]))
+    if (isTRUE(shared < 0.5) && first_pairing(table) == "none") column_taker()
+  }
 }
 
-suggest_pair <- function(table, seen, pairs, likely) {
+# The names of the pair to suggest: the best named, then text, then the most varied.
+best_pair <- function(table, seen, pairs, likely) {
   named <- match(pairs$named, c("ends", "twins", "none"))
   variety <- pmin(lengths(seen$distinct)[pairs$i], lengths(seen$distinct)[pairs$j])
   first <- order(named, !likely & named == 3, seen$type[pairs$i] != "text", -variety)[1]
-  best <- vapply(c(pairs$i[first], pairs$j[first]), column_name, "", table = table)
-  taker <- column_taker()
-  cure <- sprintf("For those, give `from = %s, to = %s` to `%s()`.", best[1], best[2], taker)
-  sprintf("%s and %s look more like a pair. %s", best[1], best[2], cure)
+  vapply(c(pairs$i[first], pairs$j[first]), column_name, "", table = table)
 }
 
+# The function to which the user can give `from` and `to`.
 column_taker <- function() {
   running <- exported_frame()$name
   if (any(grepl("_db$", running))) running else "whp_graph"
 }
 
 # as.data.frame() of a table lists every pair, even those that never occur.
-count_doubt <- function(table, seen) {
+has_zero_counts <- function(table, seen) {
   at <- match("Freq", table$names[seq_along(seen$values)])
-  if (!is.na(at) && any(seen$values[[at]] %in% 0)) {
-    "the rows in which `Freq` is 0 count too. Drop them."
-  }
+  !is.na(at) && any(seen$values[[at]] %in% 0)
 }
 
-# For a long frame of items and groups: signs that it has a row per group instead.
-wide_doubt <- function(table, seen) {
-  if (table$width < 3 || table$rows < 2) {
-    return(NULL)
-  }
-  if (has_row_counts(seen)) {
-    "the table looks like a matrix. Pass `as.matrix()` of its cells."
-  } else if (has_row_lists(table, seen)) {
-    "each row looks like a list of items. Pass the rows as a list."
-  } else if (is_unfit(1, table, seen, TRUE) && seen$type[1] == "whole") {
-    fault <- if (first_counts_rows(table, seen)) "only counts the rows" else "is constant"
-    sprintf("the first %s. Give `item` and `group`.", fault)
+# Why a first column of numbers cannot be the items.
+unfit_items <- function(table, seen) {
+  if (seen$type[1] == "whole" && is_unfit(1, table, seen, TRUE)) {
+    if (first_counts_rows(table, seen)) "only counts the rows" else "is constant"
   }
 }
 
 # Each row has a label of its own and then numbers, with a zero in every column.
-has_row_counts <- function(seen) {
+has_row_counts <- function(table, seen) {
   all(seen$type[-1] %in% c("whole", "fraction")) && !anyDuplicated(seen$values[[1]]) &&
     all(vapply(seen$values[-1], function(values) any(values %in% 0), TRUE))
 }
 
-# A row's items come from one stock, and later columns run out first.
+# Later columns share their labels, as the items of one group would. If they are numbers, the rows
+# must also differ in length.
 has_row_lists <- function(table, seen) {
   rest <- seen$values[-1]
-  one_stock <- seen$type[2] == seen$type[3] && any(rest[[2]] %in% rest[[1]][!is.na(rest[[1]])])
+  shared <- seen$type[2] == seen$type[3] && any(rest[[2]] %in% rest[[1]][!is.na(rest[[1]])])
   ragged <- anyNA(rest[[length(rest)]]) && all(is_invented(table$names))
-  one_stock && (seen$type[2] == "text" || ragged)
+  shared && (seen$type[2] == "text" || ragged)
 }
 
-# For the same: names which say that the groups come first.
-order_doubt <- function(table) {
-  words <- name_words(table$names[1:2])
-  groups_first <- any(words[[1]] %in% c("group", "student", "pupil")) &&
+has_groups_first <- function(table, seen) {
+  words <- name_words(c(table$names, "", "")[1:2])
+  any(words[[1]] %in% c("group", "student", "pupil")) &&
     any(words[[2]] %in% c("item", "exam", "course", "module", "class", "subject"))
-  if (groups_first) "their names suggest the reverse. For that, give `item = 2`."
+}
+
+id_column <- function(table, seen) {
+  id <- if (!is.null(table$names)) grep("^(.*[._ ])?id$", tolower(printable(table$names)))
+  if (length(id) > 0) column_label(table$x, id[1])
 }

@@ -1,28 +1,40 @@
-# Doubts about how a table's file was read, which hold for any two columns of labels. Each is NULL,
-# or a clause with the cause and a sentence with the cure. `seen` is from sample_table().
+# What the rules of table-rules.R look for, where a table's file was read wrongly: with another
+# separator, a header in the wrong place, or notes among the labels.
 
-reading_doubt <- function(table, seen) {
+# The separator that the first column holds and the second does not.
+first_separator <- function(table, seen) {
   separators <- lapply(seen$values[1:2], function(values) {
     if (is.character(values)) common_separator(values, "[;\t]")
   })
-  if (!is.null(separators[[1]]) && is.null(separators[[2]])) {
-    return(sprintf(
-      "the first holds %1$s. Read the file again with `sep = %1$s`.", quoted(separators[[1]])
-    ))
-  }
-  header_row_doubt(table, seen) %||% header_doubt(table, seen) %||% stray_doubt(seen) %||%
-    spelling_doubt(seen)
+  if (is.null(separators[[2]])) separators[[1]]
 }
 
-# The character of the class `candidates` that most of the values hold.
+only_separator <- function(table, seen) {
+  common_separator(if (table$rows > 0) seen$values[[1]] else table$names, "[;,\t| ]")
+}
+
+has_named_rows <- function(table, seen) !table$is_matrix && .row_names_info(table$x) > 0
+
+# The position and name of one of the first two columns, if it is blank in all rows.
+empty_column <- function(table, seen) {
+  empty <- seen$type == "empty"
+  if (any(empty[1:2]) && !all(empty)) {
+    j <- which(empty)[1]
+    values <- unique(labels_at(table_column(table, j), seq_len(table$rows)))
+    blank <- is.na(values) | trimws(printable(as.character(values))) == ""
+    if (all(blank)) c(j, column_name(table, j))
+  }
+}
+
+# The character of the class `candidates` that most of the values hold, in quotes.
 common_separator <- function(values, candidates) {
   values <- printable(as.character(values[!is.na(values)]))
   found <- regmatches(values, regexpr(candidates, values))
-  if (length(found) > 0.7 * length(values)) names(which.max(table(found)))
+  if (length(found) > 0.7 * length(values)) quoted(names(which.max(table(found))))
 }
 
 # A row that is a header: one of the first with the names of ends, or any with the table's names.
-header_row_doubt <- function(table, seen) {
+header_row <- function(table, seen) {
   if (!all(seen$type[1:2] == "text")) {
     return(NULL)
   }
@@ -38,17 +50,12 @@ header_row_doubt <- function(table, seen) {
     other <- !(first %in% labels[1] & second %in% labels[2])
     # Labels like "node1" and "node2" are a header only if no other label is like them.
     alike <- gsub("[0-9]+", "0", c(first[other], second[other])) %in% gsub("[0-9]+", "0", labels)
-    if (any(other) && !any(alike)) {
-      return(sprintf(
-        "row %s, %s, looks like a header. Drop it, or read the file with `skip`.",
-        big(seen$rows[i]), paste(quoted(labels), collapse = " and ")
-      ))
-    }
+    if (any(other) && !any(alike)) return(c(big(seen$rows[i]), quoted(labels)))
   }
 }
 
 # A cell that stands for a missing value, a total in the last row, or a few words among numbers.
-stray_doubt <- function(seen) {
+stray_note <- function(table, seen) {
   for (values in seen$values[1:2][seen$type[1:2] %in% c("text", "whole")]) {
     if (!is.character(values) && !any(is.infinite(values))) next
     values <- as.character(values)
@@ -60,50 +67,40 @@ stray_doubt <- function(seen) {
       grep("^(#?n/a|#[a-z/0]+[!?]|null|[-?]+)$", tolower(values)),
       intersect(max(filled), grep("^(grand )?(total|sum)s?:?$", tolower(values)))
     )
-    if (length(stray) > 0) {
-      return(sprintf(
-        "%s, in row %s, looks like a note and not a label. Drop that row.",
-        quoted(values[stray[1]]), big(seen$rows[stray[1]])
-      ))
-    }
+    if (length(stray) > 0) return(c(quoted(values[stray[1]]), big(seen$rows[stray[1]])))
   }
 }
 
 # A few labels that are others but for their case, their markup or a full stop. Where many are, as
 # with the genes of two species, the difference is meant.
-spelling_doubt <- function(seen) {
+two_spellings <- function(table, seen) {
   labels <- text_labels(seen)
   markup <- "</?[a-z]>|</?(em|strong|span|br)[^>]*>|&nbsp;|\\*\\*|\033\\[[0-9;]*m|[.]$"
   bare <- gsub(markup, "", tolower(labels))
   twins <- which(duplicated(bare) & grepl("[a-z]{3}", bare))
   if (length(twins) > 0 && length(twins) <= max(1, length(labels) / 20)) {
-    pair <- quoted(labels[c(match(bare[twins[1]], bare), twins[1])])
-    sprintf("%s and %s count as two labels. Spell them alike if they are one.", pair[1], pair[2])
+    quoted(labels[c(match(bare[twins[1]], bare), twins[1])])
   }
 }
 
-# Column names that are a title, or are the first row of the data.
-header_doubt <- function(table, seen) {
+# Only the first column has a real name, and that is a phrase.
+has_title <- function(table, seen) {
   names <- printable(table$names)
-  if (length(names) < 2 || anyNA(names)) {
-    return(NULL)
-  }
-  if (is_title(names, seen)) {
-    "the first name looks like a title above the header. Read the file with `skip`."
-  } else if (are_data_numbers(names[1:2], seen) || are_data_labels(names[1:2], seen)) {
-    "their names look like a row of the data. Read the file with `header = FALSE`."
-  }
+  is_named(table) && !is_invented(names[1]) && all(is_invented(names[-1])) &&
+    seen$type[2] == "text" && grepl("[ .]", names[1])
 }
 
-is_title <- function(names, seen) {
-  !is_invented(names[1]) && all(is_invented(names[-1])) && seen$type[2] == "text" &&
-    grepl("[ .]", names[1])
+has_data_as_names <- function(table, seen) {
+  names <- printable(table$names[1:2])
+  is_named(table) && (are_data_numbers(names, seen) || are_data_labels(names, seen))
 }
 
+is_named <- function(table) length(table$names) >= 2 && !anyNA(table$names)
+
+# Numbers above columns of numbers, unless they only count the columns.
 are_data_numbers <- function(names, seen) {
-  positions <- list(c("X1", "X2"), c("0", "1"), c("X0", "X1"), c("1", "2"))
   all(grepl("^X?[0-9]+([.]1)?$", names)) && all(seen$type[1:2] == "whole") &&
-    !any(vapply(positions, identical, TRUE, names))
+    !toString(names) %in% c("X1, X2", "0, 1", "X0, X1", "1, 2")
 }
 
 are_data_labels <- function(names, seen) {

@@ -1,25 +1,37 @@
-# A bounded sample of a table, in a form that is safe to search whatever the columns hold.
+# A table, and a bounded sample of it in a form that is safe to search whatever the columns hold.
 
-# The `values` (as text, NA for a blank) and the `type` of the first columns, in the first and last
-# rows and in some between.
-sample_table <- function(table) {
+# A frame, a list of columns or an atomic matrix, whose columns are read where they lie. `arg` is
+# its name in messages.
+new_table <- function(x, arg, rows = if (is_matrix) nrow(x) else .row_names_info(x, 2L)) {
+  is_matrix <- is.matrix(x) && is.atomic(x)
+  list(
+    x = x, arg = arg, is_matrix = is_matrix, names = if (is_matrix) colnames(x) else names(x),
+    width = if (is_matrix) ncol(x) else if (typeof(x) == "list") length(x) else 0, rows = rows
+  )
+}
+
+# The numbers of some `rows` (the first, the last and some between), and for each of the columns
+# `at` its `values` in them, with NA for a blank, and its `type`: "text", "whole", "fraction",
+# "logical", "empty" or "other".
+sample_table <- function(table, at = seq_len(min(table$width, sampled_columns))) {
   n <- table$rows
   rows <- sample_rows(n)
-  columns <- lapply(seq_len(min(table$width, 40)), function(j) {
+  columns <- lapply(at, function(j) {
     data <- if (table$is_matrix) table$x else .subset2(table$x, j)
     usable <- is.atomic(data) && fits_class(data) && (table$is_matrix || length(data) == n)
     if (!usable || is.null(data)) {
       return(list(type = "other", values = rep(NA_character_, length(rows))))
     }
-    at <- if (table$is_matrix) (j - 1) * n + rows else rows
-    sample_column(data, as.vector(.subset(data, at)))
+    cells <- if (table$is_matrix) (j - 1) * n + rows else rows
+    sample_column(data, as.vector(.subset(data, cells)))
   })
   type <- vapply(columns, `[[`, "", "type")
   list(rows = rows, type = type, values = lapply(columns, `[[`, "values"))
 }
 
 sample_rows <- function(n) {
-  if (n <= 4000) seq_len(n) else c(1:2000, round(seq(2001, n - 5, length.out = 2000)), n - 4:0)
+  k <- sampled_rows / 2
+  if (n <= 2 * k) seq_len(n) else c(1:k, round(seq(k + 1, n - 5, length.out = k)), n - 4:0)
 }
 
 sample_column <- function(data, values) {

@@ -29,3 +29,25 @@ knobs <- list(
 )
 
 tuned <- function(name) the$knobs[[name]] %||% knobs[[name]][["value"]]
+
+# Numbers that tests need not change ----
+
+# The rules about tables see this many rows and columns, which bounds their cost. The functions that
+# work inside a database see fewer rows, since they promise not to fetch the edges.
+sampled_rows <- 4000
+sampled_columns <- 40
+sampled_database_rows <- 20
+# whp_check() lists this many faults at most, and only counts the rest.
+max_listed <- 1e6
+max_listed_in_database <- 1000
+# A graph in a database starts with this many pieces of equal volume (vertices plus edge ends).
+# Each costs a few queries. One that is too large for the memory is halved.
+first_pieces <- 32
+# So is one with more inner edges than its volume over this, so at most m / 12 edges are fetched.
+volume_per_inner_edge <- 24
+# R's memory for an inner edge, and for a vertex: by itself, and for each mask of taken colors and
+# each color that it may be sent.
+bytes_per_inner_edge <- 80
+piece_bytes <- c(vertex = 200, slot = 200, color = 24)
+# With more memory than this, R's integers could not count the bits of a piece's masks.
+max_piece_bytes <- 1e10

@@ -1,3 +1,5 @@
+# Checks of plain arguments. Each raises a whp_error, or returns the value in the form that is used.
+
 check_dots <- function(...) {
   if (...length() == 0) {
     return(invisible())
@@ -21,30 +23,43 @@ is_number <- function(x) {
   is.numeric(x) && !inherits(x, c("integer64", "data.frame", "POSIXlt"))
 }
 
+is_cell_column <- function(column) is_number(column) || is.logical(column)
+
+# The value of a single number, and otherwise NA.
+single_number <- function(x) {
+  if (is_number(x) && length(unclass(x)) == 1) as.double(unclass(x)) else NA
+}
+
 check_whole <- function(x, arg, min, max) {
-  value <- if (is_number(x) && length(x) == 1) as.vector(unclass(x)) else NA
-  if (!isTRUE(value >= min & value <= max & value == trunc(value))) {
-    abort_whp(
-      "`%s` must be a whole number from %s to %s, not %s.", arg, big(min), big(max), describe(x)
-    )
+  value <- single_number(x)
+  if (is.na(value) || value < min || value > max || value != trunc(value)) {
+    abort_wrong(x, arg, sprintf("a whole number from %s to %s", big(min), big(max)))
   }
-  as.double(value)
+  value
+}
+
+# `expected` says in words what `min` and `max` allow.
+check_number <- function(x, arg, expected, min, max = Inf) {
+  value <- single_number(x)
+  if (!isTRUE(value >= min && value <= max)) abort_wrong(x, arg, expected)
+  value
+}
+
+abort_wrong <- function(x, arg, expected) {
+  abort_whp("`%s` must be %s, not %s.", arg, expected, describe(x))
 }
 
 check_flag <- function(x, arg) {
-  if (is.object(x) || !rlang::is_bool(x)) {
-    abort_whp("`%s` must be TRUE or FALSE, not %s.", arg, describe(x))
-  }
+  if (is.object(x) || !rlang::is_bool(x)) abort_wrong(x, arg, "TRUE or FALSE")
   x
 }
 
 # Stops at the first element of `x` for which `ok` is FALSE; NA passes.
 check_elements <- function(ok, x, arg, expected) {
-  if (all(ok, na.rm = TRUE)) {
-    return(invisible())
+  if (!all(ok, na.rm = TRUE)) {
+    i <- which(!ok)[1]
+    abort_whp("`%s` must hold %s, but element %s is %s.", arg, expected, big(i), describe(x[[i]]))
   }
-  at <- which(!ok)[1]
-  abort_whp("`%s` must hold %s, but element %s is %s.", arg, expected, big(at), describe(x[[at]]))
 }
 
 check_size <- function(size, arg, unit, max = max_size) {
@@ -62,8 +77,7 @@ check_choice <- function(x, choices, arg) {
     return(choices[1])
   }
   if (is.object(x) || !rlang::is_string(x, choices)) {
-    listed <- paste(quoted(choices), collapse = " or ")
-    abort_whp("`%s` must be %s, not %s.", arg, listed, describe(x))
+    abort_wrong(x, arg, paste(quoted(choices), collapse = " or "))
   }
   as.vector(x)
 }
@@ -85,14 +99,5 @@ find_columns <- function(names, columns, arg) {
   at
 }
 
-# The options that whp_color(), whp_mis() and whp_partition() share.
-framework_options <- function(method, pieces, seed, effort = NULL, distance = 1) {
-  paper <- is_paper(method)
-  list(
-    paper = paper,
-    pieces = if (!is.null(pieces)) check_whole(pieces, "pieces", 1, max_pieces),
-    effort = check_whole(effort %||% as.integer(!paper), "effort", 0, 3),
-    distance = check_whole(distance, "distance", 1, 2),
-    seed = check_whole(seed %||% sample.int(.Machine$integer.max, 1), "seed", -2^53, 2^53)
-  )
-}
+# The names of the arguments that are not NULL.
+given_names <- function(...) ...names()[!vapply(list(...), is.null, TRUE)]

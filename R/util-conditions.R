@@ -1,3 +1,5 @@
+# Raising errors and warnings, and writing values into their messages.
+
 # Raises a whp_error. The message is sprintf(template, ...), so that the user's names and values
 # are only ever arguments, and their braces and percent signs stay text.
 abort_whp <- function(template, ..., class = NULL, data = list(), parent = NULL) {

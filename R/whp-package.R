@@ -1,3 +1,5 @@
+# The package's help page, its limits and its state.
+
 #' whp: parallel graph coloring, independent sets and semisorting
 #'
 #' Implements Chase Hutton and Adam Melrod, *High Probability Work Efficient Parallel Algorithms*.

@@ -47,11 +47,11 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_release
-void cpp_release(SEXP handles);
-RcppExport SEXP _whp_cpp_release(SEXP handlesSEXP) {
+void cpp_release(SEXP handle);
+RcppExport SEXP _whp_cpp_release(SEXP handleSEXP) {
 BEGIN_RCPP
-    Rcpp::traits::input_parameter< SEXP >::type handles(handlesSEXP);
-    cpp_release(handles);
+    Rcpp::traits::input_parameter< SEXP >::type handle(handleSEXP);
+    cpp_release(handle);
     return R_NilValue;
 END_RCPP
 }
@@ -102,15 +102,15 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_stream_labels
-SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP hooks, SEXP settings);
-RcppExport SEXP _whp_cpp_stream_labels(SEXP streamsSEXP, SEXP batchesSEXP, SEXP hooksSEXP, SEXP settingsSEXP) {
+SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP meanwhile, SEXP settings);
+RcppExport SEXP _whp_cpp_stream_labels(SEXP streamsSEXP, SEXP batchesSEXP, SEXP meanwhileSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type streams(streamsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type batches(batchesSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type hooks(hooksSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type meanwhile(meanwhileSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_stream_labels(streams, batches, hooks, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_stream_labels(streams, batches, meanwhile, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -124,15 +124,18 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_near_graph
-SEXP cpp_near_graph(SEXP coordinates, SEXP near, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_near_graph(SEXP coordinatesSEXP, SEXP nearSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_near_graph(SEXP coordinates, size_t axes, bool longlat, double within, double max_edges, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_near_graph(SEXP coordinatesSEXP, SEXP axesSEXP, SEXP longlatSEXP, SEXP withinSEXP, SEXP max_edgesSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type coordinates(coordinatesSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type near(nearSEXP);
+    Rcpp::traits::input_parameter< size_t >::type axes(axesSEXP);
+    Rcpp::traits::input_parameter< bool >::type longlat(longlatSEXP);
+    Rcpp::traits::input_parameter< double >::type within(withinSEXP);
+    Rcpp::traits::input_parameter< double >::type max_edges(max_edgesSEXP);
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(coordinates, near, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(coordinates, axes, longlat, within, max_edges, options, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -151,39 +154,44 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_correlated_pairs
-SEXP cpp_correlated_pairs(SEXP handle, SEXP products, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_correlated_pairs(SEXP handleSEXP, SEXP productsSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_correlated_pairs(SEXP handle, SEXP products, unsigned first, unsigned second, double above, size_t window, SEXP settings);
+RcppExport SEXP _whp_cpp_correlated_pairs(SEXP handleSEXP, SEXP productsSEXP, SEXP firstSEXP, SEXP secondSEXP, SEXP aboveSEXP, SEXP windowSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type handle(handleSEXP);
     Rcpp::traits::input_parameter< SEXP >::type products(productsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type first(firstSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type second(secondSEXP);
+    Rcpp::traits::input_parameter< double >::type above(aboveSEXP);
+    Rcpp::traits::input_parameter< size_t >::type window(windowSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_correlated_pairs(handle, products, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_correlated_pairs(handle, products, first, second, above, window, settings));
     return rcpp_result_gen;
 END_RCPP
 }
 // cpp_color
-SEXP cpp_color(SEXP input, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_color(SEXP inputSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_color(SEXP input, SEXP options, SEXP request, SEXP settings);
+RcppExport SEXP _whp_cpp_color(SEXP inputSEXP, SEXP optionsSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_color(input, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_color(input, options, request, settings));
     return rcpp_result_gen;
 END_RCPP
 }
 // cpp_mis
-SEXP cpp_mis(SEXP input, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_mis(SEXP inputSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_mis(SEXP input, SEXP options, SEXP request, SEXP settings);
+RcppExport SEXP _whp_cpp_mis(SEXP inputSEXP, SEXP optionsSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_mis(input, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_mis(input, options, request, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -199,29 +207,49 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_check
-SEXP cpp_check(SEXP input, SEXP labels, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_check(SEXP inputSEXP, SEXP labelsSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+// cpp_check_coloring
+SEXP cpp_check_coloring(SEXP input, SEXP ranks, bool star, size_t distance, unsigned effort, size_t limit, SEXP settings);
+RcppExport SEXP _whp_cpp_check_coloring(SEXP inputSEXP, SEXP ranksSEXP, SEXP starSEXP, SEXP distanceSEXP, SEXP effortSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type labels(labelsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type ranks(ranksSEXP);
+    Rcpp::traits::input_parameter< bool >::type star(starSEXP);
+    Rcpp::traits::input_parameter< size_t >::type distance(distanceSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type effort(effortSEXP);
+    Rcpp::traits::input_parameter< size_t >::type limit(limitSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_check(input, labels, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_check_coloring(input, ranks, star, distance, effort, limit, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_check_set
+SEXP cpp_check_set(SEXP input, SEXP set, SEXP request, size_t distance, unsigned effort, size_t limit, SEXP settings);
+RcppExport SEXP _whp_cpp_check_set(SEXP inputSEXP, SEXP setSEXP, SEXP requestSEXP, SEXP distanceSEXP, SEXP effortSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type set(setSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< size_t >::type distance(distanceSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type effort(effortSEXP);
+    Rcpp::traits::input_parameter< size_t >::type limit(limitSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_check_set(input, set, request, distance, effort, limit, settings));
     return rcpp_result_gen;
 END_RCPP
 }
 // cpp_representative
-SEXP cpp_representative(SEXP input, SEXP member, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_representative(SEXP inputSEXP, SEXP memberSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_representative(SEXP input, SEXP member, SEXP order, size_t distance, SEXP settings);
+RcppExport SEXP _whp_cpp_representative(SEXP inputSEXP, SEXP memberSEXP, SEXP orderSEXP, SEXP distanceSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
     Rcpp::traits::input_parameter< SEXP >::type member(memberSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type order(orderSEXP);
+    Rcpp::traits::input_parameter< size_t >::type distance(distanceSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_representative(input, member, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_representative(input, member, order, distance, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -240,13 +268,15 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_read_batches
-SEXP cpp_read_batches(SEXP source, SEXP settings);
-RcppExport SEXP _whp_cpp_read_batches(SEXP sourceSEXP, SEXP settingsSEXP) {
+SEXP cpp_read_batches(size_t n, double expected, SEXP next_ends, SEXP settings);
+RcppExport SEXP _whp_cpp_read_batches(SEXP nSEXP, SEXP expectedSEXP, SEXP next_endsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type source(sourceSEXP);
+    Rcpp::traits::input_parameter< size_t >::type n(nSEXP);
+    Rcpp::traits::input_parameter< double >::type expected(expectedSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type next_ends(next_endsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_read_batches(source, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_read_batches(n, expected, next_ends, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -268,14 +298,16 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_read_lists
-SEXP cpp_read_lists(SEXP list, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_read_lists(SEXP listSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_read_lists(SEXP list, bool zero_is_none, SEXP find, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_read_lists(SEXP listSEXP, SEXP zero_is_noneSEXP, SEXP findSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type list(listSEXP);
+    Rcpp::traits::input_parameter< bool >::type zero_is_none(zero_is_noneSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type find(findSEXP);
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_read_lists(list, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_read_lists(list, zero_is_none, find, options, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -292,14 +324,18 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_read_dense
-SEXP cpp_read_dense(SEXP matrix, SEXP rule, SEXP settings);
-RcppExport SEXP _whp_cpp_read_dense(SEXP matrixSEXP, SEXP ruleSEXP, SEXP settingsSEXP) {
+SEXP cpp_read_dense(SEXP cells, size_t rows, size_t columns, int part, bool packed, SEXP rule, SEXP settings);
+RcppExport SEXP _whp_cpp_read_dense(SEXP cellsSEXP, SEXP rowsSEXP, SEXP columnsSEXP, SEXP partSEXP, SEXP packedSEXP, SEXP ruleSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type matrix(matrixSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type cells(cellsSEXP);
+    Rcpp::traits::input_parameter< size_t >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< size_t >::type columns(columnsSEXP);
+    Rcpp::traits::input_parameter< int >::type part(partSEXP);
+    Rcpp::traits::input_parameter< bool >::type packed(packedSEXP);
     Rcpp::traits::input_parameter< SEXP >::type rule(ruleSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_read_dense(matrix, rule, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_read_dense(cells, rows, columns, part, packed, rule, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -489,21 +525,22 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_new_stream", (DL_FUNC) &_whp_cpp_new_stream, 1},
     {"_whp_cpp_stream_labels", (DL_FUNC) &_whp_cpp_stream_labels, 4},
     {"_whp_cpp_forget_labels", (DL_FUNC) &_whp_cpp_forget_labels, 1},
-    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 4},
+    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 7},
     {"_whp_cpp_correlations", (DL_FUNC) &_whp_cpp_correlations, 5},
-    {"_whp_cpp_correlated_pairs", (DL_FUNC) &_whp_cpp_correlated_pairs, 4},
-    {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 3},
-    {"_whp_cpp_mis", (DL_FUNC) &_whp_cpp_mis, 3},
+    {"_whp_cpp_correlated_pairs", (DL_FUNC) &_whp_cpp_correlated_pairs, 7},
+    {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 4},
+    {"_whp_cpp_mis", (DL_FUNC) &_whp_cpp_mis, 4},
     {"_whp_cpp_partition", (DL_FUNC) &_whp_cpp_partition, 3},
-    {"_whp_cpp_check", (DL_FUNC) &_whp_cpp_check, 4},
-    {"_whp_cpp_representative", (DL_FUNC) &_whp_cpp_representative, 4},
+    {"_whp_cpp_check_coloring", (DL_FUNC) &_whp_cpp_check_coloring, 7},
+    {"_whp_cpp_check_set", (DL_FUNC) &_whp_cpp_check_set, 7},
+    {"_whp_cpp_representative", (DL_FUNC) &_whp_cpp_representative, 5},
     {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 5},
-    {"_whp_cpp_read_batches", (DL_FUNC) &_whp_cpp_read_batches, 2},
+    {"_whp_cpp_read_batches", (DL_FUNC) &_whp_cpp_read_batches, 4},
     {"_whp_cpp_trim_heap", (DL_FUNC) &_whp_cpp_trim_heap, 0},
     {"_whp_cpp_keep_spares", (DL_FUNC) &_whp_cpp_keep_spares, 1},
-    {"_whp_cpp_read_lists", (DL_FUNC) &_whp_cpp_read_lists, 3},
+    {"_whp_cpp_read_lists", (DL_FUNC) &_whp_cpp_read_lists, 5},
     {"_whp_cpp_read_neighbor_matrix", (DL_FUNC) &_whp_cpp_read_neighbor_matrix, 3},
-    {"_whp_cpp_read_dense", (DL_FUNC) &_whp_cpp_read_dense, 3},
+    {"_whp_cpp_read_dense", (DL_FUNC) &_whp_cpp_read_dense, 7},
     {"_whp_cpp_read_compressed", (DL_FUNC) &_whp_cpp_read_compressed, 5},
     {"_whp_cpp_read_triplets", (DL_FUNC) &_whp_cpp_read_triplets, 5},
     {"_whp_cpp_group_id", (DL_FUNC) &_whp_cpp_group_id, 4},

@@ -1,49 +1,64 @@
+// Running the core for R: the call's settings, its hooks, and its errors. See r_call.h.
 #include "r_call.h"
 
 #include <chrono>
-#include <cstring>
 #include <random>
 #include <stdexcept>
 
+#include "r_record.h"
 #include "runtime/memory.h"
 #include "runtime/parallel.h"
 
 namespace whp {
 namespace {
 
+// From native_settings() in R.
+struct Settings : Record {
+  unsigned threads = optional_count("threads").value_or(0);  // 0 for one per core
+  unsigned max_cores = count("max_cores");
+  bool plain_threads = flag("plain_threads");
+  SEXP progress = object("progress", CLOSXP);
+  SEXP on_phase = object("on_phase", CLOSXP);  // only while whp_profile() runs
+  SEXP on_poll = object("on_poll", CLOSXP);    // only in tests
+};
+
+// From group_options() in R.
+struct GroupRecord : Record {
+  GroupOptions options{flag("paper") ? Method::paper : Method::tuned,
+                       fresh_random(),
+                       {flag("full_destinations"), flag("colliding_hash"), flag("long_probes")}};
+};
+
 Rcpp::RObject new_text(const char* text) {
   return Rcpp::unwindProtect([=] { return Rf_mkString(text); });
 }
 
-void poll(SEXP settings, double progress) {
+void poll(const Settings& settings, double progress) {
   Rcpp::unwindProtect([] {
     R_CheckUserInterrupt();
     return R_NilValue;
   });
-  if (field(settings, "on_poll") != R_NilValue) call_hook(settings, "on_poll", R_NilValue);
-  if (progress >= 0) call_hook(settings, "progress", new_number(progress));
+  if (settings.on_poll != R_NilValue) call_hook(settings.on_poll);
+  if (progress >= 0) call_hook(settings.progress, new_number(progress));
 }
 
-void record(SEXP settings, const PhaseRecord& phase) {
+void report_phase(SEXP hook, const PhaseRecord& phase) {
   const Rcpp::RObject figures = new_vector(REALSXP, kCounters + 2);
   const Span<double> out = write<double>(figures);
   std::copy(phase.counts.begin(), phase.counts.end(), out.begin());
   out[kCounters] = phase.seconds;
   out[kCounters + 1] = std::max(0.0, phase.seconds - phase.parallel_seconds);
-  call_hook(settings, "record",
-            named_list({{"phase", new_text(phase.name)}, {"figures", figures}}));
+  call_hook(hook, named_list({{"phase", new_text(phase.name)}, {"figures", figures}}));
 }
 
-Rcpp::RObject run_and_record(SEXP settings, FunctionRef<Rcpp::RObject()> body) {
-  CallSettings wanted{static_cast<unsigned>(number_field(settings, "threads")),
-                      static_cast<unsigned>(number_field(settings, "max_cores")),
-                      field(settings, "record") != R_NilValue,
-                      [settings](double progress) { poll(settings, progress); }};
-  wanted.plain_threads = number_field(settings, "plain_threads") != 0;
-  if (field(settings, "on_poll") != R_NilValue) wanted.poll_interval = {};
+Rcpp::RObject run_and_report(const Settings& settings, FunctionRef<Rcpp::RObject()> body) {
+  CallSettings wanted{settings.threads, settings.max_cores, settings.on_phase != R_NilValue,
+                      [&settings](double progress) { poll(settings, progress); }};
+  wanted.plain_threads = settings.plain_threads;
+  if (settings.on_poll != R_NilValue) wanted.poll_interval = {};
   const Call call(std::move(wanted));
   Rcpp::RObject result = body();
-  for (const PhaseRecord& phase : call.phases()) record(settings, phase);
+  for (const PhaseRecord& phase : call.phases()) report_phase(settings.on_phase, phase);
   return result;
 }
 
@@ -53,7 +68,7 @@ SEXP run_call(SEXP settings, FunctionRef<Rcpp::RObject()> body) {
   const char* kind = "memory";
   std::string message;
   try {
-    return run_and_record(settings, body);
+    return run_and_report(read_record<Settings>(settings), body);
   } catch (const std::bad_alloc&) {
     // The kind says it all.
   } catch (const InternalError& error) {
@@ -66,31 +81,23 @@ SEXP run_call(SEXP settings, FunctionRef<Rcpp::RObject()> body) {
     kind = "other";
     message = error.what();
   }
-  call_hook(settings, "fail",
-            named_list({{"kind", new_text(kind)}, {"message", new_text(message.c_str())}}));
-  return R_NilValue;
+  // The function is found by its name, since the fault may lie in the settings.
+  const Rcpp::RObject fail =
+      Rcpp::unwindProtect([] { return R_ParseEvalString("whp:::native_failure", R_BaseEnv); });
+  return call_hook(fail,
+                   named_list({{"kind", new_text(kind)}, {"message", new_text(message.c_str())}}));
 }
 
-Rcpp::RObject call_hook(SEXP list, const char* hook, SEXP argument) {
+Rcpp::RObject call_hook(SEXP hook, SEXP argument) {
   return Rcpp::unwindProtect([=] {
-    SEXP call = PROTECT(Rf_lang2(field(list, hook), argument));
-    SEXP result = Rf_eval(call, R_BaseEnv);
+    SEXP result = Rf_eval(PROTECT(Rf_lang2(hook, argument)), R_BaseEnv);
     UNPROTECT(1);
     return result;
   });
 }
 
-SEXP field(SEXP list, const char* name) {
-  SEXP names = Rf_getAttrib(list, R_NamesSymbol);
-  for (R_xlen_t i = 0; i < Rf_xlength(names); ++i) {
-    if (std::strcmp(CHAR(STRING_ELT(names, i)), name) == 0) return VECTOR_ELT(list, i);
-  }
-  return R_NilValue;
-}
-
-double number_field(SEXP list, const char* name) {
-  SEXP value = field(list, name);
-  return value == R_NilValue ? 0 : Rf_asReal(value);
+void require_input(bool holds, const char* name, const char* fault) {
+  if (!holds) throw InternalError(std::string("The core's input `") + name + "` " + fault + ".");
 }
 
 Random fresh_random() {
@@ -99,26 +106,14 @@ Random fresh_random() {
   return Random(stream.bits());
 }
 
-GroupOptions group_options(SEXP options) {
-  const auto is_set = [=](const char* name) { return number_field(options, name) != 0; };
-  return {is_set("paper") ? Method::paper : Method::tuned,
-          fresh_random(),
-          {is_set("full_destinations"), is_set("colliding_hash"), is_set("long_probes")}};
-}
+GroupOptions group_options(SEXP options) { return read_record<GroupRecord>(options).options; }
 
 Rcpp::RObject named_list(std::initializer_list<std::pair<const char*, Rcpp::RObject>> fields) {
-  return Rcpp::unwindProtect([fields] {
-    const auto size = static_cast<R_xlen_t>(fields.size());
-    SEXP list = PROTECT(Rf_allocVector(VECSXP, size));
-    SEXP names = PROTECT(Rf_allocVector(STRSXP, size));
-    for (R_xlen_t i = 0; i < size; ++i) {
-      SET_STRING_ELT(names, i, Rf_mkChar(fields.begin()[i].first));
-      SET_VECTOR_ELT(list, i, fields.begin()[i].second);
-    }
-    Rf_setAttrib(list, R_NamesSymbol, names);
-    UNPROTECT(2);
-    return list;
-  });
+  std::vector<const char*> names(fields.size() + 1, "");  // R stops at the empty one
+  for (size_t i = 0; i < fields.size(); ++i) names[i] = fields.begin()[i].first;
+  Rcpp::RObject list = Rcpp::unwindProtect([&] { return Rf_mkNamed(VECSXP, names.data()); });
+  for (R_xlen_t i = 0; i < Rf_xlength(list); ++i) SET_VECTOR_ELT(list, i, fields.begin()[i].second);
+  return list;
 }
 
 Rcpp::RObject new_vector(SEXPTYPE type, size_t size) {
@@ -127,12 +122,6 @@ Rcpp::RObject new_vector(SEXPTYPE type, size_t size) {
   if (type == INTSXP || type == LGLSXP) prefer_huge_pages(write<int>(vector).data(), 4 * size);
   if (type == REALSXP) prefer_huge_pages(REAL(vector), 8 * size);
   return vector;
-}
-
-Rcpp::RObject new_number(double value) {
-  Rcpp::RObject number = new_vector(REALSXP, 1);
-  REAL(number)[0] = value;
-  return number;
 }
 
 Rcpp::RObject new_indices(Span<const uint32_t> values) {

@@ -15,16 +15,13 @@ namespace whp {
 // whatever it throws as an R error once the core has unwound.
 SEXP run_call(SEXP settings, FunctionRef<Rcpp::RObject()> body);
 
-// Calls the R function list[[hook]] on one argument, which must evaluate to itself.
-Rcpp::RObject call_hook(SEXP list, const char* hook, SEXP argument);
+// Calls an R function on one argument, which must evaluate to itself.
+Rcpp::RObject call_hook(SEXP hook, SEXP argument = R_NilValue);
 
-// The element of a list that has this name, or NULL.
-SEXP field(SEXP list, const char* name);
-// The same as a number; 0 if absent.
-double number_field(SEXP list, const char* name);
-inline size_t size_field(SEXP list, const char* name) {
-  return static_cast<size_t>(number_field(list, name));
-}
+// Throws InternalError unless `holds`, for what whp's own R code must never send.
+void require_input(bool holds, const char* name, const char* fault);
+
+inline SEXPTYPE type_of(SEXP value) { return static_cast<SEXPTYPE>(TYPEOF(value)); }
 
 // Fresh for each call, without drawing on R's generator.
 Random fresh_random();
@@ -33,7 +30,10 @@ GroupOptions group_options(SEXP options);
 
 Rcpp::RObject named_list(std::initializer_list<std::pair<const char*, Rcpp::RObject>> fields);
 Rcpp::RObject new_vector(SEXPTYPE type, size_t size);
-Rcpp::RObject new_number(double value);
+template <class Number>
+Rcpp::RObject new_number(Number value) {
+  return Rcpp::unwindProtect([=] { return Rf_ScalarReal(static_cast<double>(value)); });
+}
 // The integers values[i] + 1.
 Rcpp::RObject new_indices(Span<const uint32_t> values);
 
@@ -43,10 +43,15 @@ const void* data_of(SEXP vector);
 // Throws unless the vector has n elements.
 void require_rows(SEXP column, size_t n);
 
-// T must have the size of the vector's elements. NULL gives an empty span.
+// T is SEXP for strings, of 8 bytes for doubles, and of 4 for integers or logicals. A vector of
+// another type throws, with this `name`. NULL gives an empty span.
 template <class T>
-Span<const T> read(SEXP vector) {
-  return {static_cast<const T*>(data_of(vector)), static_cast<size_t>(Rf_xlength(vector))};
+Span<const T> read(SEXP vector, const char* name = "vector") {
+  const auto size = static_cast<size_t>(Rf_xlength(vector));
+  const SEXPTYPE wanted = std::is_same_v<T, SEXP> ? STRSXP : sizeof(T) == 8 ? REALSXP : INTSXP;
+  const SEXPTYPE type = type_of(vector) == LGLSXP ? SEXPTYPE{INTSXP} : type_of(vector);
+  require_input(size == 0 || type == wanted, name, "has the wrong type");
+  return {static_cast<const T*>(data_of(vector)), size};
 }
 
 // For a logical, integer or double vector from new_vector(). Strings and list elements are set on

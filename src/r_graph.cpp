@@ -1,3 +1,4 @@
+// Opening the graph that R hands over, and giving R the arrays of a whp_graph.
 #include "r_graph.h"
 
 #include "graph/conflicts.h"
@@ -8,6 +9,17 @@
 namespace whp {
 namespace {
 
+// The arrays of a whp_graph, as stored_form() writes them.
+struct Arrays : Record {
+  StoredGraph graph{vector<double>("offsets"), vector<Vertex>("neighbors"), number("checksum")};
+};
+
+struct GraphRecord : Record {
+  SEXP pending = object("pending", EXTPTRSXP);
+  SEXP arrays = object("arrays", VECSXP);  // if nothing is pending
+  std::optional<size_t> items = optional_count("items");
+};
+
 Rcpp::RObject stored_form(const Graph& graph) {
   const Rcpp::RObject offsets = new_vector(REALSXP, graph.size() + 1);
   const Rcpp::RObject targets = new_vector(INTSXP, graph.volume());
@@ -16,6 +28,7 @@ Rcpp::RObject stored_form(const Graph& graph) {
       {{"offsets", offsets}, {"neighbors", targets}, {"checksum", new_number(checksum)}});
 }
 
+// Whether the large groups have so many pairs that it is better not to list them.
 bool repays_storing(const Groups& groups) {
   return groups.all_walk_steps() >
          groups.all_walk_steps(tuning::stored_group_size()) + tuning::stored_group_pairs();
@@ -24,22 +37,18 @@ bool repays_storing(const Groups& groups) {
 }  // namespace
 
 GraphInput::GraphInput(SEXP input) {
-  SEXP pending = field(input, "pending");
-  if (pending == R_NilValue) {
-    const StoredGraph stored{read<double>(field(input, "offsets")),
-                             read<Vertex>(field(input, "neighbors")),
-                             number_field(input, "checksum")};
+  const auto given = read_record<GraphRecord>(input);
+  if (given.pending == R_NilValue) {
+    const StoredGraph stored = read_record<Arrays>(given.arrays).graph;
     owned_.offsets = open_stored_graph(stored);
     targets_ = stored.targets.data();
   } else {
-    owned_ = held<PendingGraph>(pending).finish();
-    release(pending);
+    owned_ = held<PendingGraph>(given.pending).finish();
+    release(given.pending);
     targets_ = owned_.targets.data();
   }
-  if (field(input, "items") != R_NilValue) {
-    items_ = size_field(input, "items");
-    verify_memberships(graph(), *items_);
-  }
+  items_ = given.items;
+  if (items_) verify_memberships(graph(), *items_);
 }
 
 }  // namespace whp
@@ -65,7 +74,7 @@ SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP
       return named_list({{"edges", stored_form(listed->view())}});
     }
     const size_t largest = groups.largest();
-    return named_list({{"group", new_number(static_cast<double>(largest - opened.size() + 1))},
-                       {"size", new_number(static_cast<double>(groups.size_of(largest)))}});
+    return named_list({{"group", new_number(largest - opened.size() + 1)},
+                       {"size", new_number(groups.size_of(largest))}});
   });
 }

@@ -1,10 +1,8 @@
-// A graph that R hands over, in any of the forms that as_graph_input() makes.
+// A graph that R hands over, as the `core` of graph_input() describes it.
 #pragma once
 
-#include <optional>
-
 #include "graph/groups.h"
-#include "r_call.h"
+#include "r_record.h"
 
 namespace whp {
 
@@ -20,9 +18,9 @@ class GraphInput {
 
   // Calls solve() on the Graph, or on the Groups that it stores or that `distance` = 2 makes of it.
   template <class Solve>
-  auto visit(SEXP options, const Solve& solve) const {
+  auto visit(size_t distance, const Solve& solve) const {
     if (items_) return solve(stored_groups());
-    if (number_field(options, "distance") == 2) return solve(Groups::within_two_steps(graph()));
+    if (distance == 2) return solve(Groups::within_two_steps(graph()));
     return solve(graph());
   }
 

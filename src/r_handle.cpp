@@ -1,3 +1,4 @@
+// Making and freeing handles. See r_handle.h.
 #include "r_handle.h"
 
 namespace whp {
@@ -22,6 +23,4 @@ Rcpp::RObject new_handle(std::unique_ptr<Held> held, SEXP inputs) {
 }  // namespace whp
 
 // [[Rcpp::export(rng = false)]]
-void cpp_release(SEXP handles) {
-  for (R_xlen_t i = 0; i < Rf_xlength(handles); ++i) whp::release(VECTOR_ELT(handles, i));
-}
+void cpp_release(SEXP handle) { whp::release(handle); }

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <memory>
-#include <stdexcept>
 
 #include "r_call.h"
 #include "runtime/call.h"
@@ -29,6 +28,7 @@ Rcpp::RObject hold(T value, SEXP inputs = R_NilValue) {
 
 template <class T>
 T& held(SEXP handle) {
+  require_input(TYPEOF(handle) == EXTPTRSXP, "handle", "has the wrong type");
   auto* holder = dynamic_cast<Holder<T>*>(static_cast<Held*>(R_ExternalPtrAddr(handle)));
   if (holder == nullptr) throw InternalError("A handle was used twice.");
   return holder->value;

@@ -1,3 +1,4 @@
+// Numbering columns of labels, whole or as a stream of batches, for R/label-numbering.R.
 #include "r_labels.h"
 
 #include <cmath>
@@ -5,6 +6,7 @@
 
 #include "primitives/sequence.h"
 #include "r_handle.h"
+#include "r_record.h"
 #include "semisort/label_index.h"
 #include "semisort/label_stream.h"
 
@@ -55,6 +57,27 @@ Words pairs_of(const Words& high, const Words& low) {
           }};
 }
 
+Words vector_words(SEXP data, size_t skip, size_t size) {
+  if (TYPEOF(data) == STRSXP) return words_in<SEXP>(data, skip, size);
+  if (TYPEOF(data) != REALSXP) return words_in<int32_t>(data, skip, size);
+  return Rf_inherits(data, "integer64") != FALSE ? words_in<int64_t>(data, skip, size)
+                                                 : words_in<double>(data, skip, size);
+}
+
+// The four forms of a column: see r_labels.h.
+struct LabelColumn : Record {
+  Words words = read_form();
+
+  Words read_form() {
+    if (has("data")) return vector_words(any("data"), count("skip"), count("size"));
+    if (has("index")) return held<Index>(any("index"))->numbers(count("part") - 1);
+    if (has("high")) return pairs_of(words_of(any("high")), words_of(any("low")));
+    LabelStream& stream = held<LabelStream>(any("stream"));
+    require_rows(any("numbers"), stream.labels());
+    return stream.rows(vector<int32_t>("numbers"));
+  }
+};
+
 std::vector<Words> parts_of(SEXP columns) {
   std::vector<Words> parts;
   for (R_xlen_t p = 0; p < Rf_xlength(columns); ++p)
@@ -64,25 +87,7 @@ std::vector<Words> parts_of(SEXP columns) {
 
 }  // namespace
 
-Words words_of(SEXP column) {
-  if (SEXP index = field(column, "index"); index != R_NilValue) {
-    return held<Index>(index)->numbers(size_field(column, "part") - 1);
-  }
-  if (SEXP stream = field(column, "stream"); stream != R_NilValue) {
-    require_rows(field(column, "numbers"), held<LabelStream>(stream).labels());
-    return held<LabelStream>(stream).rows(read<int32_t>(field(column, "numbers")));
-  }
-  if (SEXP high = field(column, "high"); high != R_NilValue) {
-    return pairs_of(words_of(high), words_of(field(column, "low")));
-  }
-  SEXP data = field(column, "data");
-  const size_t skip = size_field(column, "skip");
-  const size_t size = size_field(column, "size");
-  if (TYPEOF(data) == STRSXP) return words_in<SEXP>(data, skip, size);
-  if (TYPEOF(data) != REALSXP) return words_in<int32_t>(data, skip, size);
-  return Rf_inherits(data, "integer64") != FALSE ? words_in<int64_t>(data, skip, size)
-                                                 : words_in<double>(data, skip, size);
-}
+Words words_of(SEXP column) { return read_record<LabelColumn>(column).words; }
 
 }  // namespace whp
 
@@ -121,17 +126,18 @@ SEXP cpp_renumber(SEXP index, SEXP numbers, SEXP settings) {
   });
 }
 
-// The numbers in these rows of a numbered column, with NA for a blank.
+// The numbers in these rows of a numbered column, or for NULL in all, with NA for a blank.
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_label_numbers(SEXP column, SEXP rows, SEXP settings) {
   return run_call(settings, [=] {
     const Phase phase("number labels");
     const Words words = words_of(column);
     const Span<const uint32_t> wanted = read<uint32_t>(rows);
-    Rcpp::RObject numbers = new_vector(INTSXP, wanted.size());
-    parallel_for(wanted.size(), [&, out = write<int32_t>(numbers)](size_t i) {
+    const size_t size = rows == R_NilValue ? words.size : wanted.size();
+    Rcpp::RObject numbers = new_vector(INTSXP, size);
+    parallel_for(size, [&, out = write<int32_t>(numbers)](size_t i) {
       uint64_t word = 0;
-      words.read(wanted[i] - 1, {&word, 1});
+      words.read(wanted.empty() ? i : wanted[i] - 1, {&word, 1});
       out[i] = word == Words::kBlank ? INT32_MIN : static_cast<int32_t>(word);
     });
     return numbers;
@@ -143,11 +149,11 @@ SEXP cpp_new_stream(SEXP settings) {
   return run_call(settings, [] { return hold(LabelStream(fresh_random())); });
 }
 
-// Adds a batch to each of the `streams` while R runs `hooks$meanwhile(NULL)`. `batches` has a list
+// Adds a batch to each of the `streams` while R runs `meanwhile(NULL)`. `batches` has a list
 // of columns for each. Returns the rows at which labels first appear. R must keep those labels,
 // since a string is known by its address.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP hooks, SEXP settings) {
+SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP meanwhile, SEXP settings) {
   return run_call(settings, [=] {
     const Phase phase("number labels");
     struct Side {
@@ -160,7 +166,7 @@ SEXP cpp_stream_labels(SEXP streams, SEXP batches, SEXP hooks, SEXP settings) {
       sides.push_back(
           {&held<LabelStream>(VECTOR_ELT(streams, s)), parts_of(VECTOR_ELT(batches, s)), {}});
     }
-    run_beside([=] { call_hook(hooks, "meanwhile", R_NilValue); }, sides.size(),
+    run_beside([=] { call_hook(meanwhile); }, sides.size(),
                [&](size_t s) { sides[s].firsts = sides[s].stream->add(sides[s].columns); });
     Rcpp::RObject rows = new_vector(VECSXP, sides.size());
     for (size_t s = 0; s < sides.size(); ++s) {

@@ -6,7 +6,7 @@
 
 namespace whp {
 
-// `column` is a list with one of these sets of fields:
+// `column` is a record (see r_record.h) with one of these sets of fields:
 //   data, skip, size   a stretch of a vector, whose missing numbers are blank;
 //   index, part        the numbers that an index gives to one of its parts;
 //   stream, numbers    the rows of a stream, with a number or NA for each of its labels;

@@ -19,15 +19,14 @@ Rcpp::RObject new_ends(Span<const Edge> edges) {
 
 }  // namespace
 
-// `near` has the fields of NearOptions. Gives a `pending` graph, or NULL if it would be too large.
+// The arguments are those of NearOptions. Gives a pending graph, or NULL if it would be too large.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_near_graph(SEXP coordinates, SEXP near, SEXP options, SEXP settings) {
+SEXP cpp_near_graph(SEXP coordinates, size_t axes, bool longlat, double within, double max_edges,
+                    SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const NearOptions wanted{size_field(near, "axes"), number_field(near, "longlat") != 0,
-                             number_field(near, "within"),
-                             static_cast<uint64_t>(number_field(near, "max_edges"))};
+    const NearOptions wanted{axes, longlat, within, static_cast<uint64_t>(max_edges)};
     auto found = near_graph(read<double>(coordinates), wanted, group_options(options));
-    return found ? named_list({{"pending", hold(std::move(*found))}}) : Rcpp::RObject();
+    return found ? hold(std::move(*found)) : Rcpp::RObject();
   });
 }
 
@@ -46,13 +45,12 @@ SEXP cpp_correlations(SEXP values, int rows, int columns, bool ranked, SEXP sett
 
 // `products` has a row for each column from `first` on, and a column for each from `second` on.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_correlated_pairs(SEXP handle, SEXP products, SEXP options, SEXP settings) {
+SEXP cpp_correlated_pairs(SEXP handle, SEXP products, unsigned first, unsigned second, double above,
+                          size_t window, SEXP settings) {
   return run_call(settings, [=] {
-    const Correlations::Products block{read<double>(products), size_field(options, "height"),
-                                       static_cast<Vertex>(size_field(options, "first") - 1),
-                                       static_cast<Vertex>(size_field(options, "second") - 1)};
-    const Correlations::Pairs pairs = held<Correlations>(handle).find(
-        block, number_field(options, "above"), size_field(options, "window"));
+    const size_t height = Rf_nrows(products);
+    const Correlations::Products block{read<double>(products), height, first - 1, second - 1};
+    const Correlations::Pairs pairs = held<Correlations>(handle).find(block, above, window);
     return named_list(
         {{"strong", new_ends(pairs.strong)}, {"borderline", new_ends(pairs.borderline)}});
   });

@@ -1,4 +1,5 @@
-// Coloring, independent sets, partitions and their checks, for R.
+// Coloring, independent sets, partitions and their checks, for R. Each entry point reads its
+// request (the structs below), opens the graph, runs the core, and audits what it returns.
 #include "audit/audit.h"
 #include "coloring/color_graph.h"
 #include "coloring/search/lower_bound.h"
@@ -12,24 +13,41 @@ using namespace whp;
 
 namespace {
 
-// `options` comes from framework_options() in R.
-PartitionOptions partition_options(SEXP options) {
-  const auto seed = static_cast<int64_t>(number_field(options, "seed"));
-  return {number_field(options, "paper") != 0 ? Method::paper : Method::tuned,
-          size_field(options, "pieces"), Random(seed)};
-}
+// From framework_options() in R.
+struct Framework : Record {
+  int64_t seed = static_cast<int64_t>(number("seed"));
+  PartitionOptions partition{flag("paper") ? Method::paper : Method::tuned,
+                             optional_count("pieces").value_or(0), Random(seed)};
+  unsigned effort = count("effort");
+  size_t distance = count("distance");
+};
 
-unsigned effort_of(SEXP options) { return static_cast<unsigned>(number_field(options, "effort")); }
+// From color_request() in R, which documents the fields.
+struct ColorRequest : Record {
+  Color max_colors = optional_count("max_colors").value_or(0);
+  bool balance = flag("balance");
+  bool star = flag("star");
+  Span<const Color> presets = vector<Color>("presets");
+  Span<const Color> preset_ranks = vector<Color>("preset_ranks");
+  Span<const Color> banned = vector<Color>("banned");
+  Span<const uint32_t> ban_ends = vector<uint32_t>("ban_ends");
+};
+
+// From set_request() in R, which documents the fields.
+struct SetRequest : Record {
+  Span<const int> presets = vector<int>("presets");
+  Weights weights = vector<double>("weights");
+  Span<const uint32_t> order = vector<uint32_t>("order");
+};
 
 Rcpp::RObject clash_list(const Clashes& clashes) {
-  return named_list({{"clashes", new_number(static_cast<double>(clashes.total))},
+  return named_list({{"clashes", new_number(clashes.total)},
                      {"from", new_indices(clashes.from)},
                      {"to", new_indices(clashes.to)}});
 }
 
-// The presets of a set, from a logical vector or NULL.
-Buffer<uint8_t> preset_states(size_t n, SEXP options) {
-  const Span<const int> presets = read<int>(field(options, "presets"));
+// The state of each of n vertices, from a logical vector that may be empty.
+Buffer<uint8_t> preset_states(size_t n, Span<const int> presets) {
   if (presets.empty()) return filled<uint8_t>(n, kUndecided);
   return tabulate(n, [=](size_t v) -> uint8_t {
     return presets[v] == INT32_MIN ? kUndecided : presets[v] != 0 ? kIn : kOut;
@@ -42,86 +60,47 @@ Clashes member_clashes(const AnyGraph& graph, Span<const uint8_t> state) {
   return find_clashes(graph, member, 1);
 }
 
-// If the presets clash, those that put a vertex in are dropped. Given an order, also the vertices
-// that are `misplaced` by it.
-template <class AnyGraph>
-Rcpp::RObject check_set(const AnyGraph& graph, Span<const uint32_t> member, SEXP options) {
-  const Phase phase("upper bound");
-  const Buffer<uint8_t> presets = preset_states(member.size(), options);
-  if (member_clashes(graph, presets).total > 0) {
-    std::replace(presets.begin(), presets.end(), uint8_t{kIn}, uint8_t{kUndecided});
-  }
-  const Span<const uint32_t> order = read<uint32_t>(field(options, "order"));
-  const auto wanted = tabulate(order.size(), [&](size_t v) { return presets[v]; });
-  if (!order.empty()) take_in_order(graph, order, wanted);
-  const auto is_misplaced = [&](size_t v) { return (wanted[v] == kIn) != (member[v] != 0); };
-  const SetProof proof = prove_heaviest(
-      graph, {read<double>(field(options, "weights")), presets, member, effort_of(options)});
-  return named_list({{"uncovered", new_indices(find_uncovered(graph, member))},
-                     {"misplaced", new_indices(filter_indices(order.size(), is_misplaced))},
-                     {"upper_bound", new_number(proof.bound)},
-                     {"is_heaviest", new_number(proof.is_heaviest ? 1 : 0)}});
-}
-
-// From the lists of colors `banned`, laid end to end, and where each ends.
-Buffer<Bans::List> ban_lists(SEXP options) {
-  const Span<const Color> banned = read<Color>(field(options, "banned"));
-  const Span<const uint32_t> ends = read<uint32_t>(field(options, "ban_ends"));
-  return tabulate(ends.size(),
-                  [=](size_t v) { return banned.slice(v == 0 ? 0 : ends[v - 1], ends[v]); });
-}
-
 // The seed may have been drawn for the user, who needs it to report the fault.
-void require_no_fault(Fault fault, SEXP options) {
+void require_no_fault(Fault fault, int64_t seed) {
   if (fault == nullptr) return;
-  const auto seed = static_cast<int64_t>(number_field(options, "seed"));
   throw InternalError(std::string(fault) + " The seed was " + std::to_string(seed) + ".");
-}
-
-Rcpp::RObject path_list(const Paths& paths) {
-  return named_list({{"total", new_number(static_cast<double>(paths.total))},
-                     {"vertices", new_indices(paths.vertices)}});
 }
 
 }  // namespace
 
-// If presets clash, this and cpp_mis() return the first clash or path in place of a result. For a
-// `star` coloring, the presets also come as `preset_ranks`.
+// If presets clash, this and cpp_mis() return the first clash or path in place of a result.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_color(SEXP input, SEXP options, SEXP settings) {
+SEXP cpp_color(SEXP input, SEXP options, SEXP request, SEXP settings) {
   return run_call(settings, [=] {
+    const auto framework = read_record<Framework>(options);
+    const auto asked = read_record<ColorRequest>(request);
     const GraphInput opened(input);
-    const Buffer<Bans::List> bans = ban_lists(options);
-    const ColorOptions wanted{partition_options(options),
-                              effort_of(options),
-                              read<Color>(field(options, "presets")),
-                              static_cast<Color>(number_field(options, "max_colors")),
-                              number_field(options, "balance") != 0,
-                              Bans(bans)};
-    const bool star = number_field(options, "star") != 0;
-    if (!wanted.presets.empty()) {
-      const Clashes clashes = opened.visit(
-          options, [&](const auto& graph) { return find_clashes(graph, wanted.presets, 1); });
+    const auto on_graph = [&](const auto& step) { return opened.visit(framework.distance, step); };
+    const Buffer<Bans::List> bans = tabulate(asked.ban_ends.size(), [&](size_t v) {
+      return asked.banned.slice(v == 0 ? 0 : asked.ban_ends[v - 1], asked.ban_ends[v]);
+    });
+    if (!asked.presets.empty()) {
+      const Clashes clashes =
+          on_graph([&](const auto& graph) { return find_clashes(graph, asked.presets, 1); });
       if (clashes.total > 0) return clash_list(clashes);
     }
-    if (!wanted.presets.empty() && star) {
-      const Paths paths =
-          find_two_colored_paths(opened.graph(), read<Color>(field(options, "preset_ranks")), 1);
+    if (!asked.preset_ranks.empty()) {
+      const Paths paths = find_two_colored_paths(opened.graph(), asked.preset_ranks, 1);
       if (paths.total > 0) return named_list({{"path", new_indices(paths.vertices)}});
     }
+    const ColorOptions wanted{framework.partition, framework.effort, asked.presets,
+                              asked.max_colors,    asked.balance,    Bans(bans)};
     const Rcpp::RObject result = new_vector(INTSXP, opened.size());
     const Span<Color> color = write<Color>(result);
-    const ColorOutcome outcome = star ? color_stars(opened.graph(), wanted, color)
-                                      : opened.visit(options, [&](const auto& graph) {
-                                          return color_graph(graph, wanted, color);
-                                        });
+    const auto color_plainly = [&](const auto& graph) { return color_graph(graph, wanted, color); };
+    const ColorOutcome outcome =
+        asked.star ? color_stars(opened.graph(), wanted, color) : on_graph(color_plainly);
     if (tuning::spoil_results() != 0) fill<Color>(color, 1);
-    if (wanted.max_colors == 0 ||
-        outcome.colors <= wanted.max_colors) {  // or else R returns nothing
-      const ColorRules rules{wanted.presets, bans, wanted.max_colors, star};
-      opened.visit(options, [&](const auto& graph) {
-        require_no_fault(audit_coloring(graph, color, rules), options);
-      });
+    // A coloring over the limit needs no audit, since R raises an error in its place.
+    if (asked.max_colors == 0 || outcome.colors <= asked.max_colors) {
+      const ColorRules rules{asked.presets, bans, asked.max_colors, asked.star};
+      const auto audit = [&](const auto& graph) { return audit_coloring(graph, color, rules); };
+      require_no_fault(on_graph(audit), framework.seed);
     }
     return named_list({{"result", result},
                        {"colors", new_number(outcome.colors)},
@@ -130,33 +109,32 @@ SEXP cpp_color(SEXP input, SEXP options, SEXP settings) {
 }
 
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_mis(SEXP input, SEXP options, SEXP settings) {
+SEXP cpp_mis(SEXP input, SEXP options, SEXP request, SEXP settings) {
   return run_call(settings, [=] {
+    const auto framework = read_record<Framework>(options);
+    const auto asked = read_record<SetRequest>(request);
     const GraphInput opened(input);
     const Phase phase("read and write set");
-    const Buffer<uint8_t> state = preset_states(opened.size(), options);
-    if (field(options, "presets") != R_NilValue) {
-      const Clashes clashes =
-          opened.visit(options, [&](const auto& graph) { return member_clashes(graph, state); });
-      if (clashes.total > 0) return clash_list(clashes);
-    }
-    opened.visit(options, [&](const auto& graph) {
-      SEXP order = field(options, "order");
-      if (order != R_NilValue) return take_in_order(graph, read<uint32_t>(order), state);
-      const Weights weights = read<double>(field(options, "weights"));
-      find_independent_set(graph, {partition_options(options), effort_of(options), weights}, state);
+    const Buffer<uint8_t> state = preset_states(opened.size(), asked.presets);
+    return opened.visit(framework.distance, [&](const auto& graph) {
+      if (!asked.presets.empty()) {
+        const Clashes clashes = member_clashes(graph, state);
+        if (clashes.total > 0) return clash_list(clashes);
+      }
+      if (asked.order.empty()) {
+        find_independent_set(graph, {framework.partition, framework.effort, asked.weights}, state);
+      } else {
+        take_in_order(graph, asked.order, state);
+      }
+      if (tuning::spoil_results() != 0) fill<uint8_t>(state, kIn);
+      const Buffer<uint8_t> presets = preset_states(asked.presets.size(), asked.presets);
+      require_no_fault(audit_set(graph, state, {presets, asked.order}), framework.seed);
+      const Rcpp::RObject set = new_vector(LGLSXP, state.size());
+      parallel_for(state.size(), [in = state.data(), out = write<int>(set)](size_t v) {
+        out[v] = in[v] == kIn ? 1 : 0;
+      });
+      return named_list({{"result", set}});
     });
-    if (tuning::spoil_results() != 0) fill<uint8_t>(state, kIn);
-    const Buffer<uint8_t> presets = preset_states(Rf_xlength(field(options, "presets")), options);
-    const SetRules rules{presets, read<uint32_t>(field(options, "order"))};
-    opened.visit(options, [&](const auto& graph) {
-      require_no_fault(audit_set(graph, state, rules), options);
-    });
-    const Rcpp::RObject set = new_vector(LGLSXP, state.size());
-    parallel_for(state.size(), [in = state.data(), out = write<int>(set)](size_t v) {
-      out[v] = in[v] == kIn ? 1 : 0;
-    });
-    return named_list({{"result", set}});
   });
 }
 
@@ -166,52 +144,79 @@ SEXP cpp_partition(SEXP input, SEXP options, SEXP settings) {
     const GraphInput opened(input);
     const Graph graph = opened.graph();
     const Phase phase("partition");
-    const Partition partition(graph, max_degree(graph), partition_options(options));
+    const Partition partition(graph, max_degree(graph), read_record<Framework>(options).partition);
     const Rcpp::RObject piece = new_vector(INTSXP, graph.size());
     const Buffer<uint64_t> inner = label_and_count_edges(graph, partition, write<uint32_t>(piece));
     const Rcpp::RObject edges = new_vector(REALSXP, inner.size());
     std::copy(inner.begin(), inner.end(), write<double>(edges).begin());
     return named_list({{"piece", piece},
                        {"inner", edges},
-                       {"edges", new_number(static_cast<double>(graph.volume()) / 2)},
-                       {"phases", new_number(static_cast<double>(partition.culling_phases()))}});
+                       {"edges", new_number(graph.volume() / 2)},
+                       {"phases", new_number(partition.culling_phases())}});
   });
 }
 
-// `labels` are colors ranked from 1, or a set as 1 and 0.
+// `ranks` are the colors, renumbered from 1, with 0 for none. Lists up to `limit` clashing edges,
+// and with `star` as many paths of two colors.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_check(SEXP input, SEXP labels, SEXP options, SEXP settings) {
+SEXP cpp_check_coloring(SEXP input, SEXP ranks, bool star, size_t distance, unsigned effort,
+                        size_t limit, SEXP settings) {
   return run_call(settings, [=] {
     const GraphInput opened(input);
-    const Span<const uint32_t> label = read<uint32_t>(labels);
-    const size_t limit = size_field(options, "max_listed");
-    return opened.visit(options, [&](const auto& graph) {
-      const Rcpp::RObject clashes = clash_list(find_clashes(graph, label, limit));
-      if (TYPEOF(labels) == LGLSXP) {
-        return named_list({{"edges", clashes}, {"set", check_set(graph, label, options)}});
-      }
-      const Paths paths = number_field(options, "star") != 0
-                              ? find_two_colored_paths(opened.graph(), label, limit)
-                              : Paths{0, {}};
+    const Span<const uint32_t> rank = read<uint32_t>(ranks);
+    return opened.visit(distance, [&](const auto& graph) {
+      const Rcpp::RObject clashes = clash_list(find_clashes(graph, rank, limit));
+      const Paths paths = star ? find_two_colored_paths(opened.graph(), rank, limit) : Paths{0, {}};
       const Phase phase("lower bound");
-      const LowerBound bound = prove_lower_bound(
-          graph, tabulate(label.size(), [=](size_t v) { return std::max(label[v], 1U); }),
-          std::max(1U, effort_of(options)));
+      const auto colors = tabulate(rank.size(), [=](size_t v) { return std::max(rank[v], 1U); });
+      const LowerBound bound = prove_lower_bound(graph, colors, std::max(1U, effort));
       return named_list({{"edges", clashes},
-                         {"paths", path_list(paths)},
+                         {"path_count", new_number(paths.total)},
+                         {"path_vertices", new_indices(paths.vertices)},
                          {"lower_bound", new_number(bound.colors)},
                          {"witness", new_indices(bound.witness)}});
     });
   });
 }
 
+// Lists up to `limit` clashing edges. Given an order, also the vertices that are `misplaced`: in
+// the set though taking vertices in that order leaves them out, or the reverse.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_representative(SEXP input, SEXP member, SEXP options, SEXP settings) {
+SEXP cpp_check_set(SEXP input, SEXP set, SEXP request, size_t distance, unsigned effort,
+                   size_t limit, SEXP settings) {
+  return run_call(settings, [=] {
+    const auto asked = read_record<SetRequest>(request);
+    const GraphInput opened(input);
+    const Span<const uint32_t> member = read<uint32_t>(set);
+    return opened.visit(distance, [&](const auto& graph) {
+      const Rcpp::RObject clashes = clash_list(find_clashes(graph, member, limit));
+      const Phase phase("upper bound");
+      const Buffer<uint8_t> presets = preset_states(member.size(), asked.presets);
+      // No set keeps presets that clash, so the bound ignores those that put a vertex in.
+      if (member_clashes(graph, presets).total > 0) {
+        std::replace(presets.begin(), presets.end(), uint8_t{kIn}, uint8_t{kUndecided});
+      }
+      const auto wanted = tabulate(asked.order.size(), [&](size_t v) { return presets[v]; });
+      if (!asked.order.empty()) take_in_order(graph, asked.order, wanted);
+      const auto is_misplaced = [&](size_t v) { return (wanted[v] == kIn) != (member[v] != 0); };
+      const SetProof proof = prove_heaviest(graph, {asked.weights, presets, member, effort});
+      return named_list({{"edges", clashes},
+                         {"uncovered", new_indices(find_uncovered(graph, member))},
+                         {"misplaced", new_indices(filter_indices(wanted.size(), is_misplaced))},
+                         {"upper_bound", new_number(proof.bound)},
+                         {"is_heaviest", new_number(proof.is_heaviest)}});
+    });
+  });
+}
+
+// For each vertex, the member that stands for it, or NA. `order` has the vertices by priority.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_representative(SEXP input, SEXP member, SEXP order, size_t distance, SEXP settings) {
   return run_call(settings, [=] {
     const GraphInput opened(input);
     Rcpp::RObject found = new_vector(INTSXP, opened.size());
-    opened.visit(options, [&](const auto& graph) {
-      find_representatives(graph, read<uint32_t>(field(options, "order")), read<int32_t>(member),
+    opened.visit(distance, [&](const auto& graph) {
+      find_representatives(graph, read<uint32_t>(order), read<int32_t>(member),
                            static_cast<uint32_t>(INT32_MIN), write<uint32_t>(found));
     });
     return found;

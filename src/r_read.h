@@ -4,6 +4,7 @@
 
 #include "graph/readers.h"
 #include "r_handle.h"
+#include "r_record.h"
 
 namespace whp {
 
@@ -20,10 +21,12 @@ inline SEXP run_reader(SEXP settings, FunctionRef<PendingGraph()> read) {
   });
 }
 
-// From the fields `n`, `shift` and `column_vertex` of a list.
-inline VertexRule vertex_rule(SEXP rule) {
-  return {size_field(rule, "n"), size_field(rule, "shift"),
-          read<uint32_t>(field(rule, "column_vertex"))};
-}
+// From vertex_rule() in R.
+struct RuleRecord : Record {
+  VertexRule rule{count("n"), optional_count("shift").value_or(0),
+                  vector<uint32_t>("column_vertex")};
+};
+
+inline VertexRule vertex_rule(SEXP rule) { return read_record<RuleRecord>(rule).rule; }
 
 }  // namespace whp

@@ -41,18 +41,17 @@ SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings) {
   });
 }
 
-// `source` has `n`, the `expected` number of edges, and `fetch(NULL)`, which returns the next ends
-// or NULL. Workers take one batch while R fetches the next.
+// `next_ends(NULL)` returns the next ends, or NULL, of about `expected` edges among `n` vertices.
+// Workers take one batch while R fetches the next.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_read_batches(SEXP source, SEXP settings) {
+SEXP cpp_read_batches(size_t n, double expected, SEXP next_ends, SEXP settings) {
   return run_reader(settings, [=] {
     const Phase phase("read edges");
     const size_t batch = tuning::batch_edges();
-    auto builder =
-        std::make_unique<GraphBuilder>(size_field(source, "n"), size_field(source, "expected"));
+    auto builder = std::make_unique<GraphBuilder>(n, static_cast<size_t>(expected));
     PerLane<std::vector<Edge>> scratch;
     Ends next;
-    const auto fetch = [&] { next = Ends(call_hook(source, "fetch", R_NilValue)); };
+    const auto fetch = [&] { next = Ends(call_hook(next_ends)); };
     fetch();
     for (uint64_t rank = 0; !next.vector.isNULL();) {
       const Ends ends = next;

@@ -83,7 +83,7 @@ class Elements {
 
   // False unless the element holds positions or names, as those before it do.
   bool open(SEXP element, size_t i) {
-    const auto type = static_cast<SEXPTYPE>(TYPEOF(element));
+    const SEXPTYPE type = type_of(element);
     if (type != INTSXP && type != REALSXP && type != STRSXP) return false;
     elements_[i] = {data_of(element), nullptr, 0, type};
     if (Rf_isObject(element) != FALSE) {
@@ -119,21 +119,21 @@ Rcpp::RObject strings_at(const Words& addresses, Span<const uint32_t> positions)
 
 }  // namespace
 
-// `options$find(names)` gives the vertex of each name, or a number beyond the last.
+// `find(names)` gives the vertex of each name, or a number beyond the last. With `zero_is_none`, a
+// 0 is no neighbor, as in the lists of spdep.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_read_lists(SEXP list, SEXP options, SEXP settings) {
+SEXP cpp_read_lists(SEXP list, bool zero_is_none, SEXP find, SEXP options, SEXP settings) {
   return run_reader(settings, [=] {
     const Phase phase("read edges");
     const Elements elements(list);
-    const Lists lists = elements.lists(number_field(options, "zero_is_none") != 0);
+    const Lists lists = elements.lists(zero_is_none);
     const VertexRule rule{lists.size()};
     if (!elements.has_names()) return read_lists(lists, rule, fresh_random());
     if (lists.entries.size >= INT32_MAX) {
       throw std::length_error("Lists of names can have up to 2^31 - 2 entries in all.");
     }
     LabelIndex index({lists.entries}, group_options(options));
-    const Rcpp::RObject found =
-        call_hook(options, "find", strings_at(lists.entries, index.first()));
+    const Rcpp::RObject found = call_hook(find, strings_at(lists.entries, index.first()));
     index.renumber(read<uint32_t>(found));
     return read_lists({lists.starts, index.numbers(0)}, rule, fresh_random());
   });

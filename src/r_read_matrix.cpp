@@ -8,15 +8,6 @@ using namespace whp;
 
 namespace {
 
-template <class Cell>
-PendingGraph read_cells(SEXP matrix, VertexRule rule) {
-  const DenseMatrix<Cell> dense{read<Cell>(field(matrix, "cells")).data(),
-                                size_field(matrix, "rows"), size_field(matrix, "columns"),
-                                static_cast<MatrixPart>(size_field(matrix, "part")),
-                                number_field(matrix, "packed") != 0};
-  return read_dense(dense, rule);
-}
-
 // The stored values of a sparse matrix: doubles, logicals or, for a pattern, none.
 class Values {
  public:
@@ -44,13 +35,18 @@ class Values {
 
 }  // namespace
 
-// `matrix` has the fields of a DenseMatrix. A fault is the column and row of a missing value.
+// The arguments are those of a DenseMatrix. A fault is the column and row of a missing value.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_read_dense(SEXP matrix, SEXP rule, SEXP settings) {
+SEXP cpp_read_dense(SEXP cells, size_t rows, size_t columns, int part, bool packed, SEXP rule,
+                    SEXP settings) {
   return run_reader(settings, [=] {
-    return TYPEOF(field(matrix, "cells")) == REALSXP
-               ? read_cells<double>(matrix, vertex_rule(rule))
-               : read_cells<int32_t>(matrix, vertex_rule(rule));
+    const auto read_as = [=](auto cell) {
+      using Cell = decltype(cell);
+      const DenseMatrix<Cell> matrix{read<Cell>(cells).data(), rows, columns,
+                                     static_cast<MatrixPart>(part), packed};
+      return read_dense(matrix, vertex_rule(rule));
+    };
+    return TYPEOF(cells) == REALSXP ? read_as(double{}) : read_as(int32_t{});
   });
 }
 

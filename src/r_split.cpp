@@ -1,5 +1,6 @@
 // Cutting columns into groups, for R.
 #include "primitives/sequence.h"
+#include "r_record.h"
 #include "r_strings.h"
 
 using namespace whp;
@@ -7,9 +8,9 @@ using namespace whp;
 namespace {
 
 // As cpp_group_starts() gives them.
-struct Runs {
-  Span<const uint32_t> order;
-  Span<const uint32_t> starts;
+struct Runs : Record {
+  Span<const uint32_t> order = vector<uint32_t>("order");
+  Span<const uint32_t> starts = vector<uint32_t>("starts");
 
   size_t size() const { return starts.size() - 1; }
   size_t begin(size_t group) const { return starts[group] - 1; }
@@ -83,8 +84,7 @@ void fill_strings(SEXP pieces, const Runs& runs, SEXP column) {
 SEXP cpp_split(SEXP column, SEXP groups, SEXP settings) {
   return run_call(settings, [=] {
     const Phase phase("split");
-    const Runs runs{read<uint32_t>(field(groups, "order")),
-                    read<uint32_t>(field(groups, "starts"))};
+    const auto runs = read_record<Runs>(groups);
     const bool is_rows = column == R_NilValue;
     if (!is_rows) require_rows(column, runs.order.size());
     const SEXPTYPE type = is_rows ? INTSXP : TYPEOF(column);

@@ -1,3 +1,4 @@
+// Finding the strings that are one text in two encodings. See r_strings.h.
 #include "r_strings.h"
 
 #include <string_view>

@@ -9,18 +9,12 @@ namespace {
 // A double vector of value_of(item), named by the items.
 template <class Named, class ValueOf>
 Rcpp::RObject by_name(const std::vector<Named*>& items, const ValueOf& value_of) {
-  return Rcpp::unwindProtect([&] {
-    const auto size = static_cast<R_xlen_t>(items.size());
-    SEXP values = PROTECT(Rf_allocVector(REALSXP, size));
-    SEXP names = PROTECT(Rf_allocVector(STRSXP, size));
-    for (R_xlen_t i = 0; i < size; ++i) {
-      REAL(values)[i] = static_cast<double>(value_of(*items[i]));
-      SET_STRING_ELT(names, i, Rf_mkChar(items[i]->name));
-    }
-    Rf_setAttrib(values, R_NamesSymbol, names);
-    UNPROTECT(2);
-    return values;
-  });
+  std::vector<const char*> names(items.size() + 1, "");  // R stops at the empty one
+  for (size_t i = 0; i < items.size(); ++i) names[i] = items[i]->name;
+  Rcpp::RObject values = Rcpp::unwindProtect([&] { return Rf_mkNamed(REALSXP, names.data()); });
+  for (size_t i = 0; i < items.size(); ++i)
+    REAL(values)[i] = static_cast<double>(value_of(*items[i]));
+  return values;
 }
 
 }  // namespace

@@ -58,9 +58,3 @@ local_spy <- function(name, action, frame = parent.frame()) {
   suppressMessages(trace(name, exit = bquote(.(action)(returnValue())), print = FALSE, where = whp))
   withr::defer(suppressMessages(untrace(name, where = whp)), frame)
 }
-
-local_limit <- function(name, value, frame = parent.frame()) {
-  state <- asNamespace("whp")$the
-  state[[name]] <- value
-  withr::defer(state[[name]] <- NULL, frame)
-}

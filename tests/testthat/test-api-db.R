@@ -221,7 +221,7 @@ test_that("standard SQL, and masks over several queries, give the same result", 
   g <- from_igraph(igraph::sample_gnp(150, 0.97))
   expected <- expect_solved(con, g)
   expect_gt(max(expected$color), 64)
-  local_limit("dialect", list())
+  local_state(dialect = list())
   local_knobs(slots_per_query = 2)
   expect_identical(expect_solved(con, g), expected)
   expect_length(grep("^whp_", DBI::dbGetQuery(con, "SELECT name FROM sqlite_master")$name), 2)

@@ -49,5 +49,6 @@ test_that("running out of scratch memory is a classed error", {
 test_that("the core refuses arrays that R's checks would have caught", {
   settings <- whp:::native_settings(1)
   expect_whp_error(whp:::read_ends(c(1, 3), 2, settings), "does not have")
-  expect_whp_error(whp:::cpp_group_id(list(1:2), 3L, list(), settings), "one value for each row")
+  options <- whp:::group_options()
+  expect_whp_error(whp:::cpp_group_id(list(1:2), 3L, options, settings), "one value for each row")
 })

@@ -120,3 +120,18 @@ test_that("one text in two Unicode forms draws a warning", {
   skip_if_not_installed("utf8")
   expect_doubt(data.frame(p = c("Zo\u00eb", "Zoe\u0308"), q = "Bo"), "Unicode form")
 })
+
+test_that("the first rule that applies and finds something speaks, for a table of any use", {
+  rule <- whp:::table_rule
+  rules <- list(
+    other_use = rule("points", function(table, seen) TRUE, "no"),
+    too_small = rule("variables", function(table, seen) TRUE, "no", least = c(3, 1)),
+    silent = rule("variables", function(table, seen) NULL, "no"),
+    speaks = rule("variables", function(table, seen) seen$type[2], "`{arg}` is", "%s."),
+    later = rule(c("variables", "groups"), function(table, seen) TRUE, "Stop.", stops = TRUE)
+  )
+  doubt <- function(use) whp:::find_doubt(whp:::new_table(diag(2), "x"), use, rules = rules)
+  expect_identical(doubt("variables"), "`x` is whole.")
+  expect_null(doubt("edges"))
+  expect_whp_error(doubt("groups"), "Stop")
+})

@@ -1,0 +1,51 @@
+# The records that the compiled core takes: named lists, each built only here or by the function
+# named below, and each read by one struct in src/r_*.cpp. The core refuses a field that is missing,
+# unknown or of the wrong type (see src/r_record.h), so an unused field is present and NULL.
+#
+# The other records are native_settings(), the `core` of graph_input(), and the columns of labels in
+# label-numbering.R.
+
+# Checks the options that whp_color(), whp_mis() and whp_partition() share.
+framework_options <- function(method, pieces, seed, effort = NULL, distance = 1) {
+  paper <- is_paper(method)
+  list(
+    paper = paper,
+    pieces = if (!is.null(pieces)) check_whole(pieces, "pieces", 1, max_pieces),
+    effort = check_whole(effort %||% as.integer(!paper), "effort", 0, 3),
+    distance = check_whole(distance, "distance", 1, 2),
+    seed = check_whole(seed %||% sample.int(.Machine$integer.max, 1), "seed", -2^53, 2^53)
+  )
+}
+
+# What a coloring must keep to. `presets` has a color for each vertex, or 0 for a free one. `bans`
+# has forbidden pairs of `vertex` and `color`, in the order of the `n` vertices.
+color_request <- function(n, max_colors = NULL, balance = FALSE, star = FALSE, presets = NULL,
+                          bans = NULL) {
+  list(
+    max_colors = max_colors, balance = balance, star = star, presets = presets,
+    # The presets renumbered from 1, for the check that they leave no path of two colors.
+    preset_ranks = if (star) match(presets, setdiff(presets, 0L), nomatch = 0L),
+    # The forbidden colors of all vertices in a row, and where those of each vertex end.
+    banned = bans$color, ban_ends = if (length(bans$color) > 0) cumsum(tabulate(bans$vertex, n))
+  )
+}
+
+# What a set must keep to. `presets` has TRUE, FALSE or NA for each vertex. With an `order` of the
+# vertices, the set is the one that taking them in turn gives.
+set_request <- function(presets = NULL, weights = NULL, order = NULL) {
+  list(presets = presets, weights = weights, order = order)
+}
+
+# How keys are grouped. Tests set `the$bad_luck` to force events that chance almost never brings.
+group_options <- function(paper = FALSE, luck = the$bad_luck) {
+  list(
+    paper = paper, full_destinations = !is.null(luck$full_destinations),
+    colliding_hash = !is.null(luck$colliding_hash), long_probes = !is.null(luck$long_probes)
+  )
+}
+
+# Which of `n` vertices the rows and columns of a matrix or table stand for. Row i is vertex
+# i + `shift`, and column j is vertex j or `column_vertex[j]`. Only memberships have a shift.
+vertex_rule <- function(n, shift = NULL, column_vertex = NULL) {
+  list(n = n, shift = shift, column_vertex = column_vertex)
+}

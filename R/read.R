@@ -1,0 +1,60 @@
+# Reading a graph: from whatever the user passed to one kind of value, a graph input. Each form has
+# a file read-*.R. R loads this file after those, as `graph_forms` needs.
+
+# A graph that has been read.
+# * `n`: the number of vertices.
+# * `names`: a string for each, or NULL.
+# * `integers`: the names as integers if that is what they are, since those are matched faster.
+# * `settings`: those of the running call, for matching names. as_graph_input() sets them.
+# * `core`: what the compiled code takes, with either `pending` or `arrays`.
+#   * `pending`: a handle to edges that the core holds. The first call that gets it uses it up.
+#   * `arrays`: the `offsets`, `neighbors` and `checksum` of a built graph.
+#   * `items`: NULL, unless the edges are memberships of this many vertices in groups.
+graph_input <- function(n, names, pending = NULL, arrays = NULL, items = NULL, integers = NULL,
+                        settings = NULL) {
+  if (!is.null(names) && length(names) != n) stop("It does not have one name for each vertex.")
+  list(
+    n = n, names = if (n > 0) names, integers = integers, settings = settings,
+    core = list(pending = pending, arrays = arrays, items = items)
+  )
+}
+
+# The first form whose `test(x)` holds has its `read(x, arg, settings)` make a graph input. A
+# `foreign` object is read by the functions of that package, whose errors mean that it is unsound.
+graph_forms <- list(
+  stored = list(test = is_stored_graph, read = stored_input),
+  igraph = list(test = is_igraph, read = igraph_input, foreign = "igraph"),
+  network = list(test = is_network, read = network_input, foreign = "network"),
+  map = list(test = is_map, read = map_input),
+  frame = list(test = is.data.frame, read = edge_table_input),
+  lazy = list(test = is_lazy, read = edge_table_input),
+  matrix = list(test = is_any_matrix, read = matrix_input),
+  neighbors = list(test = is_adjacency_list, read = list_input),
+  triangle = list(test = is_triangle, read = triangle_input)
+)
+
+read_graph <- function(x, arg, settings) {
+  for (form in graph_forms) {
+    if (!form$test(x)) next
+    if (is.null(form$foreign)) return(form$read(x, arg, settings))
+    unsound <- "`%s` is not a sound %s object."
+    return(with_whp_error(form$read(x, arg, settings), unsound, arg, form$foreign))
+  }
+  if (inherits(x, "dist")) {
+    abort_whp("`%1$s` holds distances: say which are near enough, as in `%1$s < 2`.", arg)
+  }
+  abort_wrong(x, arg, "a graph (igraph, edge table, square matrix or adjacency list)")
+}
+
+# With `listed`, a graph that stores groups has their pairs listed as edges. The arguments after it
+# are those of whp_graph(), and only an edge table takes them.
+as_graph_input <- function(x, arg, settings, listed = FALSE, from = NULL, to = NULL,
+                           vertices = NULL, subset = NULL) {
+  input <- if (is.null(from) && is.null(to) && is.null(vertices) && is.null(subset)) {
+    read_graph(x, arg, settings)
+  } else {
+    edge_table_input(x, arg, settings, from, to, vertices, subset)
+  }
+  input$settings <- settings
+  if (listed && !is.null(input$core$items)) list_groups(input) else input
+}
