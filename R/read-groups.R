@@ -72,7 +72,7 @@ indicator_matrix <- function(table) {
   }
   labelled <- !is_flags(columns[[1]], table$rows)
   groups <- if (labelled) labels_at(table_column(table, 1), seq_len(table$rows))
-  if (labelled) columns <- columns[-1]
+  columns <- columns[(1 + labelled):table$width]
   cells <- matrix(unlist(columns, use.names = FALSE) != 0, table$rows)
   if (length(columns) < 2 || anyDuplicated(groups) || all(is.na(cells[, 1]))) {
     return(NULL)

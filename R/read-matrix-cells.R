@@ -24,11 +24,16 @@ read_s4 <- function(x, rule, arg, settings) {
   plain <- is.null(rule$shift) && is.null(rule$column_vertex)
   if (!plain) x <- methods::as(x, "generalMatrix")
   values <- if (methods::.hasSlot(x, "x")) x@x # A sparse pattern has none.
-  stopifnot(is.null(values) || is.logical(values) || is.double(values) || is.integer(values))
-  # Where rows and columns stand for the same vertices, rows and triplets need no conversion.
+  stopifnot(typeof(values) %in% c("NULL", "logical", "double", "integer"))
   if (inherits(x, "denseMatrix")) {
-    read_s4_dense(x, rule, arg, settings)
-  } else if (plain && inherits(x, "RsparseMatrix")) {
+    return(read_s4_dense(x, rule, arg, settings))
+  }
+  read_sparse(x, values, plain, rule, arg, settings)
+}
+
+# If rows and columns stand for the same vertices (`plain`), rows and triplets need no conversion.
+read_sparse <- function(x, values, plain, rule, arg, settings) {
+  if (plain && inherits(x, "RsparseMatrix")) {
     read_compressed(x@p, x@j, values, rule$n, rule, arg, settings, rev)
   } else if (plain && inherits(x, "TsparseMatrix") && !may_cancel(values)) {
     read_triplets(x, values, arg, settings)

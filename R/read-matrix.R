@@ -29,9 +29,7 @@ matrix_input <- function(x, arg, settings) {
 
 # The row that has each column's name, or NULL if the columns are taken in order.
 column_vertices <- function(rows, columns, arg, settings) {
-  if (is.null(rows) && name_pairing(columns[1], columns[2]) == "ends") {
-    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
-  }
+  if (is.null(rows)) warn_if_named_as_ends(columns, arg)
   if (is.null(rows) || is.null(columns) || identical(rows, columns)) {
     return(NULL)
   }
@@ -52,6 +50,12 @@ column_vertices <- function(rows, columns, arg, settings) {
     )
   }
   mangled_vertices(rows, columns, arg)
+}
+
+warn_if_named_as_ends <- function(columns, arg) {
+  if (name_pairing(columns[1], columns[2]) == "ends") {
+    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
+  }
 }
 
 is_one_to_one <- function(at) {
