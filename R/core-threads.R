@@ -13,11 +13,11 @@ thread_settings <- function(threads) {
   } else {
     threads <- check_whole(threads, "threads", 1, max_threads)
   }
-  the$forked <- the$forked %||% is_forked_child()
+  if (is.null(the$forked)) the$forked <- is_forked_child()
   max_cores <- if (the$forked) {
     1
   } else {
-    if (is.null(threads)) the$allotted <- the$allotted %||% allotted_cores()
+    if (is.null(threads) && is.null(the$allotted)) the$allotted <- allotted_cores()
     min(max_threads, if (is.null(threads)) the$allotted, if (any(nzchar(variables[3:4]))) 2)
   }
   list(threads = threads, max_cores = max_cores, plain_threads = variables[2] == "tinythread")

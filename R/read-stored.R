@@ -19,7 +19,7 @@ new_graph <- function(input, settings, arrays = NULL) {
 stored_input <- function(x, ...) {
   if (typeof(x) != "list") abort_damaged("It is not a list.")
   x <- unclass(x)
-  check_format(x[["format"]])
+  if (!identical(x[["format"]], 1L)) check_format(x[["format"]])
   arrays <- stored_arrays(if (x[["format"]] == 1) x else x[["memberships"]])
   n <- check_size(length(arrays$offsets) - 1, "graph", "vertices")
   items <- if (x[["format"]] == 2) stored_items(x[["items"]], n)
