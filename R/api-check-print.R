@@ -1,0 +1,82 @@
+# The lines that a whp_check prints.
+
+headline <- function(check) {
+  validity <- if (check$valid) "Valid" else "Invalid"
+  if (is.null(check$colors)) {
+    weighing <- if (is.null(check$weight)) "" else paste(", weighing", big(check$weight))
+    size <- counted(check$size, "vertex", "vertices")
+    return(sprintf("%s maximal independent set of %s%s.", validity, size, weighing))
+  }
+  kind <- if (is.null(check$paths)) "coloring" else "star coloring"
+  sprintf("%s %s with %s.", validity, kind, counted(check$colors, "color"))
+}
+
+proof_line <- function(check) {
+  proof <- sprintf(
+    "it has %s of %s",
+    if (length(check$witness) > check$lower_bound) "an odd cycle" else "a clique",
+    counted(length(check$witness), "vertex", "vertices")
+  )
+  if (check$optimal) {
+    sprintf("Provably optimal for this graph: %s.", proof)
+  } else {
+    sprintf("The graph needs at least %s: %s.", big(check$lower_bound), proof)
+  }
+}
+
+highest_line <- function(check) {
+  if (check$optimal) {
+    sprintf("Provably optimal: the constraints need colors up to %s.", big(check$highest))
+  } else {
+    sprintf(
+      "The highest color is %s, and the constraints need colors up to at least %s.",
+      big(check$highest), big(check$highest_bound)
+    )
+  }
+}
+
+bound_line <- function(check, has_presets) {
+  aim <- if (is.null(check$weight)) "largest" else "heaviest"
+  keeping <- if (has_presets) " that keeps `fixed`" else ""
+  if (check$optimal) {
+    among <- if (has_presets) "of the sets that keep `fixed`" else "for this graph"
+    sprintf("Provably %s %s.", aim, among)
+  } else if (is.null(check$weight)) {
+    sprintf("A largest set%s has at most %s more.", keeping, big(check$upper_bound - check$size))
+  } else {
+    gap <- big(check$upper_bound - check$weight)
+    sprintf("A heaviest set%s weighs at most %s more.", keeping, gap)
+  }
+}
+
+fault_lines <- function(edges, faults, label, totals = lengths(faults)) {
+  few <- function(vertices) label(utils::head(vertices, 6))
+  vertex_lines <- vapply(names(faults), USE.NAMES = FALSE, FUN.VALUE = "", function(fault) {
+    total <- totals[[fault]]
+    listed <- first_few(few(faults[[fault]]), total)
+    sprintf("%s %s: %s", counted(total, "vertex", "vertices"), fault, listed)
+  })
+  if (edges$clashes == 0) {
+    return(vertex_lines)
+  }
+  pairs <- first_few(paste(few(edges$from), "--", few(edges$to)), edges$clashes)
+  c(sprintf("%s: %s", counted(edges$clashes, "clash", "clashes"), pairs), vertex_lines)
+}
+
+path_line <- function(paths, total, input) {
+  shown <- apply(paths[seq_len(min(2, total)), , drop = FALSE], 1, function(path) {
+    paste(vertex_label(input, path), collapse = " -- ")
+  })
+  sprintf("%s of two colors: %s", counted(total, "path"), first_few(shown, total))
+}
+
+size_line <- function(check) {
+  sizes <- check$sizes
+  if (length(sizes) > 0) sprintf("Class sizes: %s to %s.", big(min(sizes)), big(max(sizes)))
+}
+
+#' @export
+print.whp_check <- function(x, ...) {
+  writeLines(attr(x, "verdict"))
+  invisible(x)
+}

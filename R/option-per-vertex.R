@@ -1,0 +1,128 @@
+# Options with a value for each vertex (`fixed`, `weights`, `priority`), given in order or by name.
+
+# Lays `x` out with one value per vertex: by name if it has names, NA where it gives none. Unnamed
+# vertices go by their numbers, and then names that are all foreign are ignored.
+per_vertex <- function(x, input, arg) {
+  given <- if (is.matrix(x) && ncol(x) == 1) rownames(x) else names(x)
+  at <- if (!is.null(given)) find_vertices(given, input)
+  if (!is.null(at) && (!is.null(input$names) || !all(is.na(at)) || length(x) != input$n)) {
+    return(spread_by_name(as.vector(x), at, given, input$n, arg))
+  }
+  if (length(x) != input$n) {
+    abort_whp(
+      "`%s` must have one value for each of the %s, or have names, but has length %s.",
+      arg, counted(input$n, "vertex", "vertices"), big(length(x))
+    )
+  }
+  as.vector(x)
+}
+
+# The vertex of each name, or NULL if they are just the vertices' names. Vertices that are integers
+# are matched as such, since writing out a million of them takes longer than coloring them.
+find_vertices <- function(given, input) {
+  settings <- input$settings
+  integers <- if (is.null(input$names)) seq_len(input$n) else input$integers
+  if (is.null(integers) && identical(given, input$names)) {
+    return(NULL)
+  }
+  find <- function(text) {
+    if (is.null(integers)) {
+      return(match_names(text, input$names, settings))
+    }
+    match_names(cpp_plain_integers(text, settings), integers, settings)
+  }
+  at <- find(given)
+  # R names the number 100000 "1e+05", and vertices have it written out.
+  short <- which(is.na(at))
+  short <- short[grepl("^-?[0-9]([.][0-9]+)?e[+][0-9]+$", given[short], useBytes = TRUE)]
+  if (length(short) > 0) at[short] <- find(label_text(as.numeric(given[short])))
+  # Whether a midnight is written with its clock depends on the times around it, and on R's version.
+  if (anyNA(at)) at[is.na(at)] <- find(other_midnight(given[is.na(at)]))
+  at
+}
+
+spread_by_name <- function(values, at, given, n, arg) {
+  if (anyNA(at)) {
+    abort_whp(
+      "`%s` has the name %s, which is not the name of exactly one vertex.",
+      arg, quoted(given[is.na(at)][1])
+    )
+  }
+  if (any(tabulate(at, n) > 1)) {
+    abort_whp("`%s` has the name %s more than once.", arg, quoted(given[anyDuplicated(at)]))
+  }
+  replace(values[rep.int(NA_integer_, n)], at, values)
+}
+
+vertex_label <- function(input, v) {
+  if (is.null(input$names)) as.character(v) else quoted(input$names[v])
+}
+
+# An integer vector with NA for the vertices that have no color.
+check_colors <- function(x, input, arg) {
+  as.integer(per_vertex(check_color_numbers(x, arg), input, arg))
+}
+
+check_color_numbers <- function(x, arg) {
+  if (!is_number(x) && !(is.logical(x) && all(is.na(x)))) {
+    abort_wrong(x, arg, "a vector of color numbers")
+  }
+  x <- unclass(x)
+  check_elements(
+    x >= 1 & x <= .Machine$integer.max & (is.integer(x) | x == trunc(x)), x, arg,
+    "whole numbers from 1 to 2^31 - 1, or NA"
+  )
+  x
+}
+
+check_members <- function(x, input, arg) {
+  if (!is.logical(x)) abort_wrong(x, arg, "a logical vector")
+  per_vertex(x, input, arg)
+}
+
+check_weights <- function(weights, input) {
+  if (!is_number(weights)) abort_wrong(weights, "weights", "a numeric vector")
+  weights <- unclass(weights) # Areas come with units.
+  laid_out <- as.double(per_vertex(weights, input, "weights"))
+  check_elements(is.finite(weights) & weights >= 0, weights, "weights", "finite numbers from 0 up")
+  check_complete(laid_out, input, "weights")
+  laid_out
+}
+
+check_complete <- function(values, input, arg) {
+  if (anyNA(values)) {
+    abort_whp("`%s` has none for vertex %s.", arg, vertex_label(input, which(is.na(values))[1]))
+  }
+}
+
+# The vertices by falling priority, with ties in their own order.
+priority_order <- function(priority, input) {
+  is_time <- inherits(priority, c("Date", "POSIXct")) && is_number(unclass(priority))
+  if (!is_number(priority) && !is_time) abort_wrong(priority, "priority", "a numeric vector")
+  laid_out <- per_vertex(unclass(priority), input, "priority")
+  check_complete(laid_out, input, "priority")
+  order(laid_out, decreasing = TRUE, method = "radix")
+}
+
+check_max_colors <- function(max_colors) {
+  if (!is.null(max_colors)) check_whole(max_colors, "max_colors", 1, .Machine$integer.max)
+}
+
+# C++ answers with an edge or a path, not a result, if the presets clash.
+check_no_clash <- function(answer, input, distance, problem) {
+  if (!is.null(answer$path)) {
+    abort_whp(
+      "`fixed` gives two colors to the path %s, which `star = TRUE` rules out.",
+      paste(vertex_label(input, answer$path), collapse = " -- "),
+      class = "fixed", data = list(path = answer$path)
+    )
+  }
+  if (!is.null(answer$clashes)) {
+    abort_whp(
+      "`fixed` %s, but %s -- %s %s.",
+      problem, vertex_label(input, answer$from), vertex_label(input, answer$to),
+      if (distance == 1) "is an edge" else "are within distance 2",
+      class = "fixed", data = list(edge = c(answer$from, answer$to))
+    )
+  }
+}

@@ -1,0 +1,125 @@
+# Graphs from matrices and from compared distances: which vertices the rows and columns stand for.
+# read-matrix-cells.R reads the cells.
+
+is_matrix_object <- function(x) isS4(x) && inherits(x, "Matrix")
+
+is_any_matrix <- function(x) is.matrix(x) || is_matrix_object(x)
+
+matrix_input <- function(x, arg, settings) {
+  size <- dim(x)
+  if (is_edge_matrix(x, arg)) {
+    return(edge_table_input(x, arg, settings))
+  }
+  if (size[1] != size[2]) {
+    abort_whp(
+      paste(
+        "`%s` is a %s x %s matrix, but must be square or have two columns of endpoints.",
+        "For columns that conflict when they share a row, use `whp_conflict_graph()`."
+      ),
+      arg, big(size[1]), big(size[2])
+    )
+  }
+  n <- check_size(size[1], arg, "vertices")
+  rows <- as.vector(rownames(x))
+  columns <- as.vector(colnames(x))
+  rule <- vertex_rule(n, column_vertex = column_vertices(rows, columns, arg, settings))
+  read <- read_matrix(x, rule, arg, settings)
+  graph_input(n, rows %||% columns, read$pending)
+}
+
+# The row that has each column's name, or NULL if the columns are taken in order.
+column_vertices <- function(rows, columns, arg, settings) {
+  if (is.null(rows)) warn_if_named_as_ends(columns, arg)
+  if (is.null(rows) || is.null(columns) || identical(rows, columns)) {
+    return(NULL)
+  }
+  at <- match_names(columns, rows, settings)
+  if (is_one_to_one(at)) {
+    return(at)
+  }
+  # read.csv() passes column names through make.names(), so those may differ and still be the same.
+  rows <- printable(rows)
+  columns <- printable(columns)
+  if (identical(make.names(rows, unique = TRUE), columns)) {
+    return(NULL)
+  }
+  if (any(rows %in% columns)) {
+    abort_whp(
+      "`%s` has different vertices as rows and as columns: %s is not once in each.",
+      arg, quoted(c(setdiff(columns, rows), setdiff(rows, columns), rows[duplicated(rows)])[1])
+    )
+  }
+  mangled_vertices(rows, columns, arg)
+}
+
+warn_if_named_as_ends <- function(columns, arg) {
+  if (name_pairing(columns[1], columns[2]) == "ends") {
+    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
+  }
+}
+
+is_one_to_one <- function(at) {
+  !anyNA(at) && !anyDuplicated(at)
+}
+
+# For rows and columns with no name in common. They are matched if make.names() makes them agree.
+# Otherwise they are taken in order, with a warning unless one side is only numbered.
+mangled_vertices <- function(rows, columns, arg) {
+  plain <- function(names) {
+    tolower(gsub("^X(?=[^A-Za-z])|[^A-Za-z0-9]|<..>", "", names, perl = TRUE))
+  }
+  counts <- function(names) {
+    all(is_invented(names)) && all(diff(strtoi(gsub("[^0-9]", "", names), 10)) %in% 1) &&
+      strtoi(gsub("[^0-9]", "", names[1]), 10) %in% 0:2
+  }
+  at <- match(make.names(columns), make.names(rows))
+  if (is_one_to_one(at)) {
+    return(at)
+  }
+  if (!counts(rows) && !counts(columns) && !identical(plain(rows), plain(columns))) {
+    warn_whp(
+      paste(
+        "The rows and columns of `%1$s` have no name in common, yet row i and column i count as",
+        "one vertex. If they are, drop the column names. If not, pass the edges",
+        "`which(%1$s != 0, arr.ind = TRUE)` by name, or use `whp_conflict_graph()`."
+      ),
+      arg
+    )
+  }
+  NULL
+}
+
+is_edge_matrix <- function(x, arg) {
+  if (isS4(x) || ncol(x) != 2 || is.logical(x) || is.table(x)) {
+    return(FALSE)
+  }
+  if (nrow(x) == 2 && is.numeric(x)) {
+    abort_whp(
+      paste(
+        "`%1$s` is a numeric 2 x 2 matrix, which could be two edges or an adjacency matrix.",
+        "Pass `as.data.frame(%1$s)` for edges, or `%1$s != 0` for adjacency."
+      ),
+      arg
+    )
+  }
+  is.atomic(x)
+}
+
+# The number of points whose distances make a vector of this length, or NA.
+triangle_side <- function(size) {
+  n <- round((1 + sqrt(1 + 8 * size)) / 2)
+  if (size > 0 && n * (n - 1) / 2 == size) n else NA
+}
+
+# A comparison of dist() with a threshold, which R leaves as a bare logical vector.
+is_triangle <- function(x) {
+  is.logical(x) && (!is.object(x) || inherits(x, "dist")) && is.null(attr(x, "dim")) &&
+    !is.na(triangle_side(length(x)))
+}
+
+triangle_input <- function(x, arg, settings) {
+  n <- as.integer(triangle_side(length(x)))
+  labels <- attr(x, "Labels")
+  read <- read_cells(x, c(n, n), vertex_rule(n), arg, settings, "below diagonal", packed = TRUE)
+  graph_input(n, if (is.atomic(labels) && length(labels) == n) label_text(labels), read$pending)
+}

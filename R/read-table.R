@@ -1,0 +1,144 @@
+# Graphs from edge tables. table-endpoints.R chooses the columns, label-numbering.R numbers their
+# labels, and the core reads the rows, all in linear work.
+
+edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices = NULL,
+                             subset = NULL) {
+  if (is_lazy(vertices)) vertices <- collect_lazy(vertices)
+  if (is_lazy(x)) {
+    return(lazy_input(x, arg, settings, from, to, vertices, subset))
+  }
+  table <- as_table(x, arg)
+  at <- endpoint_positions(table, from, to, !is.null(subset), settings)
+  ends <- lapply(at, function(positions) lapply(positions, table_column, table = table))
+  listed <- listed_columns(vertices, at)
+  check_size(table$rows, arg, "rows", (max_size - sum(listed[[1]][[1]]$size)) %/% 2)
+  if (!is.null(subset)) check_subset(subset, table)
+
+  labels <- number_endpoints(listed, ends, settings)
+  if (!is.null(labels$unlisted)) abort_unlisted_row(labels, arg, settings)
+  rule <- vertex_rule(length(labels$names))
+  read <- cpp_read_table(labels$columns[[1]], labels$columns[[2]], subset, rule, settings)
+  if (!is.null(read$fault)) {
+    abort_whp("Row %s of `%s` has a missing endpoint.", big(read$fault[1]), arg)
+  }
+  graph_input(rule$n, labels$names, read$pending, integers = labels$integers)
+}
+
+# NULL without `vertices`, and otherwise a list of one element: the columns of its labels.
+listed_columns <- function(vertices, at) {
+  if (!is.null(vertices)) list(vertex_columns(vertices, length(at[[1]]), attr(at, "ids")))
+}
+
+# Numbers the `listed` vertices, and then the labels of `ends`, whose elements are each a list of
+# columns. Returns what number_labels() does for `ends`. If they have labels beyond those listed,
+# `unlisted` is the number of the first.
+number_endpoints <- function(listed, ends, settings, has_rows = TRUE, frame = parent.frame()) {
+  labels <- number_compound_labels(do.call(Map, c(list, listed, ends)), settings, frame, has_rows)
+  if (!is.null(listed)) {
+    id <- label_numbers(labels$columns[[1]], settings)
+    if (anyNA(id)) abort_whp("Element %s of `vertices` is blank.", big(which(is.na(id))[1]))
+    if (length(id) > 0 && id[length(id)] < length(id)) {
+      abort_whp("`vertices` has %s more than once.", quoted(labels$names[id[anyDuplicated(id)]]))
+    }
+    labels$columns <- labels$columns[-1]
+    if (length(labels$names) > length(id)) labels$unlisted <- length(id) + 1
+  }
+  labels
+}
+
+# The same as new_table(), for a table that must have two columns of labels.
+as_table <- function(x, arg) {
+  if (!(is.matrix(x) && is.atomic(x)) && !is.data.frame(x)) {
+    abort_whp(
+      "`from`, `to`, `vertices` and `subset` apply to an edge table, but `%s` is %s.",
+      arg, describe(x)
+    )
+  }
+  table <- new_table(x, arg)
+  if (table$width < 2) {
+    hint <- if (table$width == 1) find_doubt(table, "one column")
+    abort_whp("`%s` must have at least two columns.%s", arg, paste(c("", hint), collapse = " "))
+  }
+  table
+}
+
+table_column <- function(table, j) {
+  if (table$is_matrix) {
+    if (!fits_class(table$x)) abort_whp("`%s` is a malformed <%s>.", table$arg, class(table$x)[1])
+    return(label_column(table$x, (j - 1) * table$rows, table$rows))
+  }
+  data <- .subset2(table$x, j)
+  check_labels(data, sprintf("Column %d of `%s`", j, table$arg))
+  column <- label_column(data)
+  if (column$size != table$rows) abort_whp("The columns of `%s` differ in length.", table$arg)
+  column
+}
+
+# The positions of the columns that two arguments choose, NULL standing for the first column that
+# is not yet chosen.
+choose_column_pair <- function(table, choices, same_width = TRUE) {
+  given <- !vapply(choices, is.null, TRUE)
+  at <- unname(choices)
+  at[given] <- Map(choose_columns, choices[given], list(table), names(choices)[given])
+  unchosen <- setdiff(seq_len(min(table$width, length(unlist(at)) + 2)), unlist(at))
+  at[!given] <- unchosen[seq_len(sum(!given))]
+  refuse <- function(rule) {
+    abort_whp("`%s` and `%s` must %s.", names(choices)[1], names(choices)[2], rule)
+  }
+  if (same_width && length(at[[1]]) != length(at[[2]])) refuse("have equally many columns")
+  if (anyNA(unlist(at)) || setequal(at[[1]], at[[2]])) refuse("be different columns")
+  at
+}
+
+choose_columns <- function(choice, table, arg) {
+  if (is.character(choice) && length(unclass(choice)) > 0) {
+    return(find_columns(unclass(choice), table$names, arg))
+  }
+  if (!is_number(choice) || length(choice) == 0) {
+    abort_wrong(choice, arg, "a column's name or position")
+  }
+  vapply(as.vector(unclass(choice)), check_whole, 0, arg, 1, table$width)
+}
+
+# `ids` names the column to use, if it is there and a label has but one.
+vertex_columns <- function(vertices, width, ids) {
+  columns <- if (is_frame(vertices)) unclass(vertices) else list(vertices)
+  if (width == 1 && any(ids %in% names(columns))) columns <- columns[intersect(ids, names(columns))]
+  if (length(columns) < width) {
+    abort_whp(
+      "A label has %s here, so `vertices` must be a data frame that starts with them.",
+      counted(width, "column")
+    )
+  }
+  columns <- lapply(unname(columns[seq_len(width)]), function(data) {
+    check_labels(data, "`vertices`")
+    check_size(length(data), "vertices", "elements")
+    label_column(data)
+  })
+  if (length(unique(lapply(columns, `[[`, "size"))) > 1) {
+    abort_whp("The columns of `vertices` differ in length.")
+  }
+  columns
+}
+
+check_subset <- function(subset, table) {
+  if (!is.logical(subset) || length(unclass(subset)) != table$rows) {
+    rows <- counted(table$rows, "row")
+    abort_wrong(subset, "subset", paste("a logical vector with a value for each of the", rows))
+  }
+  if (anyNA(unclass(subset))) {
+    abort_whp(
+      "`subset` is NA for row %s. To count such rows as FALSE, pass `subset %%in%% TRUE`.",
+      big(which(is.na(unclass(subset)))[1])
+    )
+  }
+}
+
+abort_unlisted_row <- function(labels, arg, settings) {
+  ends <- do.call(rbind, lapply(labels$columns, label_numbers, settings))
+  at <- which(ends >= labels$unlisted)[1]
+  abort_whp(
+    "Row %s of `%s` has the endpoint %s, which is not in `vertices`.",
+    big((at + 1) %/% 2), arg, quoted(labels$names[ends[at]])
+  )
+}
