@@ -3,63 +3,106 @@
 
 #' Check a coloring or an independent set
 #'
-#' Verifies a result from any source against the graph and the constraints. It also looks for a
-#' proof that no coloring has fewer colors, or that no set is larger, and says how near it came.
+#' @description
+#' Does this timetable have a clash, and could it use fewer slots? Are any two of these people
+#' related, and could more have been kept? `whp_check()` answers such questions for a result from
+#' whp or from anywhere else.
 #'
-#' @section Cost:
-#' The work is linear in the graph, also for the clashes around a hub at `distance = 2`, which are
-#' counted and not walked. Only many overlapping hubs or groups that all have clashes cost more, up
-#' to the number of those clashes in each.
+#' ```r
+#' clashes <- data.frame(exam1 = c("math", "math", "art"), exam2 = c("art", "law", "music"))
+#' whp_check(clashes, c(math = 1, art = 1, law = 2, music = 2))
+#' #> Invalid coloring with 2 colors.
+#' #> 1 clash: "math" -- "art"
+#' ```
+#'
+#' In `graph`, each thing is a *vertex* and each conflicting pair is an *edge*. A *coloring* is
+#' valid if the two ends of every edge have different colors. A *maximal independent set* is valid
+#' if it holds both ends of no edge, and no vertex could be added to it.
+#'
+#' @section Reading the verdict:
+#' For a valid result, the verdict also says how much better any other could be. For a coloring, the
+#' proof is one of two patterns in the graph:
+#'
+#' * A *clique* is a group of vertices that all conflict, so each needs a color of its own.
+#' * An *odd cycle* is a ring of an odd number of vertices, each in conflict with the next. It needs
+#'   three colors.
+#'
+#' "Provably optimal", "largest" or "heaviest" means that no better result exists. Without those
+#' words, the result may still be the best, but whp found no proof of it.
+#'
+#' @section Rounding of weights:
+#' Whole weights with a total under 2^52 are compared exactly. Other sums are rounded, and count as
+#' equal within one part in 10^13. A very light vertex could be lost in that margin, as when the
+#' weights are inverses of p-values. In that case each connected part of the graph gets its own
+#' proof, on the scale of its own weights. A part whose weights differ by a factor of over 10^11 may
+#' go unproved.
 #'
 #' @section In a database:
-#' If `result` is a lazy table of `vertex` and `color` or `member`, as [whp_color_db()] gives, then
-#' `graph` must be one on the same connection, and the check runs there. Of the constraints and aims
-#' it takes `max_colors`, `balance`, and `weights` as [whp_mis_db()] does. Unless `vertices` is
-#' given, labels that only `result` has are isolated vertices. It seeks no proof, so the bounds are
-#' `NA`. `edges` and `vertices` hold labels as text, up to 1,000 for each kind of fault.
+#' If `result` is a lazy table (of dbplyr) with the columns `vertex` and either `color` or `member`,
+#' as from [whp_color_db()], the check runs in the database. Then:
 #'
-#' @param result A numeric vector of colors from 1, or a logical vector for a set: one value per
-#'   vertex, in order or by name. Or a table of `vertex` and `color` or `member`; see below.
-#' @param from,to,vertices For an edge table, as in [whp_graph()].
-#' @param fixed,forbidden,max_colors,priority,distance,star The constraints to check, as in
-#'   [whp_color()] and [whp_mis()].
+#' * `graph` must be a lazy table on the same connection.
+#' * Of the constraints and aims, you can give `max_colors`, `balance` and `weights`, the last in
+#'   the forms that [whp_mis_db()] takes.
+#' * Unless you give `vertices`, a label found only in `result` counts as a vertex without edges.
+#' * No proof is sought, so the bounds are `NA`.
+#' * The returned `edges` and `vertices` hold labels as text, up to 1,000 for each kind of fault.
+#'
+#' @section Cost:
+#' The work is proportional to the size of the graph. That holds even at `distance = 2` around a
+#' vertex with very many neighbors, whose clashes are counted without visiting each one. The
+#' exception is many such vertices, or large groups, that overlap and all have clashes. Each can
+#' then cost as many steps as it has clashes.
+#'
+#' @param result What to check, with a value for each vertex, in the order of the vertices or named:
+#'   colors (numbers from 1) for a coloring, or `TRUE` and `FALSE` for a set. Or a table with the
+#'   columns `vertex` and either `color` or `member`.
+#' @param from,to,vertices If `graph` is a table of pairs: its two columns and the full list of
+#'   vertices, as in [whp_graph()].
+#' @param fixed,forbidden,max_colors,priority,distance,star The constraints that the result must
+#'   meet, as in [whp_color()] and [whp_mis()].
 #' @param balance,weights As in those functions. They are aims, not constraints, so they never make
 #'   a result invalid: the verdict reports the class sizes, or the set's weight.
-#' @param effort How hard to try for the proof, from 0 to 3. At the effort with which [whp_mis()]
-#'   has found a set to be largest, this finds so too. Effort 0 only covers the graph with cliques,
-#'   and is the same as 1 for a coloring.
+#' @param effort How hard to try for the proof, from 0 to 3. If [whp_mis()] proved its set largest
+#'   at some effort, the same effort proves it here. For a set, effort 0 only divides the graph into
+#'   cliques, each of which can hold one member. For a coloring, 0 is the same as 1.
 #' @inheritParams whp_color
-#' @return A `whp_check`, which prints a verdict: a list of
-#'   * `valid`: `TRUE` or `FALSE`;
-#'   * `clashes`: the number of edges whose ends have one color, or are both in the set;
-#'   * `edges`: those edges, up to a million, as a two-column matrix of vertex numbers;
-#'   * `vertices`: the numbers of the vertices that have no value, differ from `fixed`, have a
-#'     `forbidden` color, are above `max_colors`, could be added to the set, or are not as
-#'     `priority` has them.
+#' @return A list of class `whp_check`, which prints as a verdict. It always has:
+#'   * `valid`: `TRUE` or `FALSE`.
+#'   * `clashes`: the number of edges whose ends have the same color, or are both in the set.
+#'   * `edges`: those edges, up to a million, as a two-column matrix of vertex positions.
+#'   * `vertices`: the positions of the vertices that have no value, differ from `fixed`, have a
+#'     `forbidden` color, are above `max_colors`, could be added to the set, or differ from what
+#'     `priority` gives.
+#'   * `optimal`: whether the result is proved to be the best possible.
 #'
-#'   For a coloring it also has `colors` (how many), `sizes` (of the classes), `lower_bound`,
-#'   `witness` (the verified clique or odd cycle that proves the bound) and `optimal`. If `optimal`
-#'   is `FALSE`, the coloring may still be optimal without this proof. With `star = TRUE` it has
-#'   `paths`, a matrix with a row of four vertices for each edge that is the middle of a path of two
-#'   colors, up to a million.
+#'   For a coloring it also has:
+#'   * `colors`, `sizes`: the number of colors, and how many vertices have each.
+#'   * `lower_bound`: no coloring has fewer colors than this.
+#'   * `witness`: the vertices of the clique or odd cycle that proves the bound, itself verified.
+#'   * `paths`, with `star = TRUE`: a matrix of paths of four vertices that have only two colors. It
+#'     has a row for each edge that is the middle of such a path, up to a million.
+#'   * `highest`, `highest_bound`, if some colors are `forbidden`: the highest color used, and a
+#'     color that every valid coloring must reach. `optimal` then compares these two, since the aim
+#'     is to keep the highest color low.
 #'
-#'   If some colors are `forbidden`, the aim is the lowest highest color, as in [whp_color()]. Then
-#'   `highest` is that color, no valid coloring ends below `highest_bound`, and `optimal` compares
-#'   these two.
-#'
-#'   For a set it also has `size`, `weight` (given weights), `upper_bound` and `optimal`. No
-#'   independent set that keeps `fixed` is larger than the bound, or heavier if there are weights.
-#'
-#'   Whole weights with a total under 2^52 are compared exactly. Other sums are rounded, and count as
-#'   equal within one part in 10^13. Where a light vertex could hide in that, as with weights of 1/p,
-#'   each connected part is proved on its own scale. A part whose own weights span over 10^11 may
-#'   then go unproved.
+#'   For a set it also has:
+#'   * `size`, and `weight` if you gave weights.
+#'   * `upper_bound`: no independent set that obeys `fixed` is larger than this, or heavier if there
+#'     are weights.
 #' @export
 #' @examples
-#' g <- igraph::make_ring(5)
-#' whp_check(g, whp_color(g))
-#' whp_check(g, c(1, 2, 1, 2, 1))
-#' whp_check(g, c(TRUE, FALSE, FALSE, FALSE, FALSE))
+#' # Five vertices in a ring, each in conflict with the next.
+#' ring <- igraph::make_ring(5)
+#' whp_check(ring, whp_color(ring))
+#'
+#' # The first and the last have the same color.
+#' check <- whp_check(ring, c(1, 2, 1, 2, 1))
+#' check$valid
+#' check$edges
+#'
+#' # This set has no clash, but it has room for another vertex.
+#' whp_check(ring, c(TRUE, FALSE, FALSE, FALSE, FALSE))
 whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
                       balance = FALSE, weights = NULL, priority = NULL, distance = 1, star = FALSE,
                       effort = 1, from = NULL, to = NULL, vertices = NULL, threads = NULL) {

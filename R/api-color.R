@@ -1,97 +1,153 @@
 # whp_color(): checks the options, hands the graph to the core, and words what cannot be met.
 
-#' Color a graph
+#' Color a graph: put things that conflict in different classes
 #'
-#' Gives each vertex a color so that no edge joins two of the same, with at most one color more than
-#' the largest degree. The result depends only on the order of the vertices, the set of edges (or of
-#' groups, if the graph stores those), the options, the seed and the version of whp.
+#' @description
+#' Use this to give exams time slots so that no student has two at once, or to color a map so that
+#' bordering regions differ. You supply the pairs that conflict. Each thing gets a number, its
+#' *color*, and whp tries to use few colors.
+#'
+#' ```r
+#' clashes <- data.frame(exam1 = c("math", "math", "art"), exam2 = c("art", "law", "music"))
+#' whp_color(clashes, seed = 1)
+#' #>  math   art   law music
+#' #>     1     2     2     1
+#' ```
+#'
+#' The things and their conflicts make a *graph*. Each thing is a *vertex*, and each conflicting
+#' pair is an *edge*, whose two vertices are *neighbors*. The *degree* of a vertex is its number of
+#' neighbors. Unless you add constraints, the number of colors is at most the largest degree plus
+#' one. It is not always the least possible: [whp_check()] says how far off it can be.
 #'
 #' @section Effort:
-#' | `effort` | What it does | Work |
+#' `effort` trades time for a better result.
+#'
+#' | `effort` | What it does | Cost |
 #' |---|---|---|
-#' | 0 | One parallel greedy pass, with no search | Linear whp |
-#' | 1 | Also a short search for a better result | Linear whp; parts of the search are serial |
-#' | 2 | Searches of a few times 10^9 steps in all, more on large graphs | Seconds |
-#' | 3 | Ten times that | Tens of seconds |
+#' | 0 | Settles each vertex once, in parallel, with no search | Linear |
+#' | 1 | Adds a short search for a better result | Linear, but partly on one thread |
+#' | 2 | Searches for a few billion steps in all, more on large graphs | Seconds |
+#' | 3 | Searches ten times as long | Tens of seconds |
 #'
-#' Searches count steps, not seconds, so the seed fixes their result, and a higher effort is never
-#' worse for the same seed. They stop early once the result is provably optimal. Long ones show a
-#' progress bar, and any call can be interrupted. Every result is checked before it is returned.
+#' *Linear* means that the number of steps is proportional to the number of vertices and edges, with
+#' high probability. For the same seed, a higher effort is never worse. A search stops early once
+#' its result is proved to be the best possible. Long searches show a progress bar, and any call can
+#' be interrupted. Every result is checked before it is returned.
 #'
-#' @section What runs at effort 0:
-#' | Case | What runs | Depth |
-#' |---|---|---|
-#' | `method = "paper"` | The framework of Hutton and Melrod, as published | Polylogarithmic |
-#' | Under 32,768 vertices | That framework, with its pieces split by degree | Polylogarithmic |
-#' | Larger graphs | Sweeps, and the framework for what they leave | Polylogarithmic |
-#' | `pieces = 1` | The framework's randomized solver alone | Polylogarithmic |
-#' | Groups of over 64, as around a hub at `distance = 2` | A serial pass over those first | Linear |
-#' | `star = TRUE` | Serial passes | Linear |
-#' | `priority` | Parallel stretches of the order | Linear at worst |
+#' @section Getting the same result again:
+#' Give a `seed`, or call [set.seed()] first. The result then depends only on the seed, the options,
+#' the order of the vertices, the set of edges (or of groups, if [whp_conflict_graph()] stored
+#' those) and the version of whp. Searches count steps, not seconds, so neither the speed of the
+#' machine nor the number of threads matters.
 #'
-#' A sweep settles most vertices on the spot, in parallel runs of consecutive numbers. The paper's
-#' partition is drawn only if those that are left have many edges among them. On a large random
-#' graph that does not happen, and then `pieces` changes nothing, unless it is 1.
-#' `vignette("guarantees")` has the proofs.
+#' @section Constraints on the colors:
+#' * `fixed`: The other vertices reuse the preset colors where they can, and then take the lowest
+#'   unused numbers. They stay within `max_colors` if it is given, and otherwise within the largest
+#'   degree plus one. Preset colors above that bound add to the number of colors.
+#' * `forbidden`: Give a data frame with the columns `vertex` and `color` (or just two columns, in
+#'   that order), a list with the colors for every vertex, or a named list for some. Refer to a
+#'   vertex by name or, if no name is a number, by position. In the bound on the colors, each
+#'   forbidden color counts as one more neighbor. whp then aims to keep the highest color low,
+#'   rather than the number of colors.
+#' * `max_colors`: While the limit is not met, the search goes on, up to effort 2. If it fails, you
+#'   get an error of class `whp_error_max_colors`. Its `$colors` is the best count found, its
+#'   `$lower_bound` is a count proved to be needed, and `$impossible` says whether that bound rules
+#'   your limit out.
+#' * `balance`: After coloring, whp evens out the classes by moving single vertices, and by swapping
+#'   two colors among connected vertices. It adds no color, except that it spreads the vertices over
+#'   `max_colors` colors if that is given. Some graphs stay uneven: a vertex that conflicts with all
+#'   others is always alone in its class.
 #'
 #' @section Distance 2 and large groups:
-#' With `distance = 2`, vertices that share a neighbor count as adjacent too, and "degree" counts
-#' them. Each vertex and its neighbors then form a group, like those of [whp_conflict_graph()].
+#' With `distance = 2`, two vertices also conflict if they have a neighbor in common, and such
+#' conflicts count toward the degree. A vertex and its neighbors then form a group in which all
+#' pairs conflict, like the exams of one student in [whp_conflict_graph()]. The cost depends on the
+#' size of the groups:
 #'
-#' The pairs of groups of up to 64 are listed if that takes at most 64 MB. Otherwise each pass walks
-#' them out, in work that is the sum of their squared sizes and with 8 bytes a vertex per thread. A
-#' larger group is taken as a whole, by a serial greedy pass in about linear work, so a hub costs no
-#' more than its edges. Its pairs are searched only if that pass falls short of the bound, and as
-#' far as the effort affords. `method = "paper"` walks all pairs.
+#' * For groups of up to 64, the pairs are stored if they fit in 64 MB. Otherwise each pass finds
+#'   them again, which takes steps in proportion to the sum of the squared group sizes, and 8 bytes
+#'   a vertex for each thread.
+#' * A larger group is handled as a whole, on one thread and in about linear time. So a *hub*, a
+#'   vertex with very many neighbors, costs no more than its edges. The group's pairs are searched
+#'   only if that first result is not proved best, and only as far as `effort` allows.
+#'
+#' `method = "paper"` goes through all pairs, whatever the size of the group.
 #'
 #' @section Star colorings:
-#' With `star = TRUE`, no path of four vertices has just two colors. That is what a sparse Hessian
-#' needs (see [whp_recover()]), and it takes fewer colors than `distance = 2`, which implies it. It
-#' can take more than the largest degree plus one. The framework does not apply: the vertices are
-#' colored one by one, at effort 0 by falling degree and from effort 1 in several orders, and hubs
-#' with common neighbors are kept apart. So `method = "paper"`, `pieces` and `balance` are refused.
+#' `star = TRUE` is for estimating a sparse Hessian; see [whp_recover()]. It adds the rule that any
+#' *path* of four vertices, each a neighbor of the next, has at least three colors. A coloring with
+#' `distance = 2` obeys this rule too, but tends to take more colors. A star coloring can take more
+#' than the largest degree plus one.
 #'
-#' @param graph Anything that [whp_graph()] takes.
-#' @param effort 0 to 3; see below. The default is 1, or 0 for `method = "paper"`.
-#' @param fixed Colors to keep: a vector with one per vertex and `NA` for the free ones, or a named
-#'   vector for some. Free vertices reuse these colors where they can, and then take the least
-#'   unused numbers. They stay within `max_colors` if it is given, and otherwise within the largest
-#'   degree plus one, so preset colors above that add to the count.
-#' @param forbidden Colors that some vertices may not take: a data frame with the columns `vertex`
-#'   and `color` (or just two columns, in that order), or a list with the colors for each vertex, or
-#'   a named list for some. A vertex is given by name or, if no name is a number, by position. Each
-#'   such color counts toward its degree, and the aim becomes the lowest highest color.
-#' @param max_colors The highest color allowed. While it is unmet, the search goes on up to
-#'   effort 2. Failure is an error of class `whp_error_max_colors`, whose `$colors` is the best
-#'   count found and whose `$impossible` says if `$lower_bound` rules the limit out.
-#' @param balance Whether to even out the class sizes afterwards, without adding colors or, if
-#'   `max_colors` is given, over that many. It moves single vertices, and swaps two colors along
-#'   connected parts. Some graphs stay uneven, as a star must.
-#' @param distance 1, or 2 to also keep apart the vertices that share a neighbor.
-#' @param star Whether to give every path of four vertices at least three colors.
-#' @param method `"tuned"`, or `"paper"` for the published algorithm with its literal constants.
-#'   That one draws from all the colors allowed, and so tends to use them all. See
+#' The vertices are colored one by one: from the highest degree down at effort 0, and in several
+#' orders from effort 1. Vertices of very high degree that have common neighbors get different
+#' colors. The paper's algorithm plays no part, and `method = "paper"`, `pieces` and `balance` are
+#' refused.
+#'
+#' @section What runs at effort 0:
+#' This matters only if you study the algorithm. The *framework* of Hutton and Melrod splits the
+#' vertices into pieces (see [whp_partition()]) and solves one piece after another, each in
+#' parallel. *Depth* is the longest chain of steps that must wait for each other. Polylogarithmic
+#' depth grows only as a power of the logarithm of the graph's size, so many cores can help.
+#'
+#' | Case | What runs | Depth |
+#' |---|---|---|
+#' | `method = "paper"` | The framework, as published | Polylogarithmic |
+#' | Under 32,768 vertices | The framework, with its pieces split by degree | Polylogarithmic |
+#' | Larger graphs | Sweeps, then the framework for the vertices left | Polylogarithmic |
+#' | `pieces = 1` | The framework's randomized solver, on the whole graph | Polylogarithmic |
+#' | Groups of over 64, as at `distance = 2` | First a pass over those, on one thread | Linear |
+#' | `star = TRUE` | Passes on one thread | Linear |
+#' | `priority` | The vertices in order, a stretch at a time in parallel | Linear at worst |
+#'
+#' A *sweep* gives the threads blocks of consecutive vertices. It settles most vertices at once, and
+#' leaves those that could clash with another block. The paper's partition is computed only if the
+#' vertices left have many edges among them. On a large random graph they do not, and then `pieces`
+#' changes nothing, unless it is 1. `vignette("guarantees")` has the proofs.
+#'
+#' @param graph The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
+#'   a square matrix, or anything else that [whp_graph()] takes.
+#' @param effort How hard to search for a better result, from 0 to 3; see "Effort". The default is
+#'   1, or 0 for `method = "paper"`.
+#' @param fixed Colors that are already decided, such as booked slots: a named vector for some
+#'   vertices, or a vector for all of them with `NA` for the undecided ones.
+#' @param forbidden Colors that some vertices may not take, as in `list(math = 1:2)`, or as a data
+#'   frame of `vertex` and `color`. See "Constraints on the colors".
+#' @param max_colors The highest color allowed, such as the number of slots. If no such coloring is
+#'   found, you get an error.
+#' @param balance Whether to use the colors about equally often.
+#' @param distance 1 to keep neighbors apart, or 2 to also keep apart vertices that have a neighbor
+#'   in common.
+#' @param star Whether to make a star coloring, as a sparse Hessian needs; see "Star colorings".
+#' @param method `"tuned"`, or `"paper"` to study the algorithm exactly as published. That one picks
+#'   at random among all the colors allowed, and so tends to use them all. See
 #'   `vignette("guarantees")`.
-#' @param pieces The number of pieces of [whp_partition()], where that is drawn. `NULL` chooses it
-#'   from the number of vertices, and 1 runs the bare randomized subroutine, as a baseline.
-#' @param seed A whole number, which leaves R's generator alone; or `NULL` to draw one from it, so
-#'   that [set.seed()] works.
+#' @param pieces For studying the algorithm: the number of pieces, if it uses [whp_partition()].
+#'   `NULL` chooses it from the number of vertices. 1 runs the randomized solver without a
+#'   partition, as a baseline.
+#' @param seed A whole number that makes the result repeatable, and leaves R's random numbers alone.
+#'   `NULL` draws a seed from R's generator, so that [set.seed()] works.
 #' @inheritParams whp_graph
-#' @return An integer vector with a color per vertex, named if the vertices are. Colors count from
-#'   1, without gaps unless `fixed` or `forbidden` leaves some.
+#' @return An integer vector with the color of each vertex, named if the vertices are. Colors count
+#'   from 1, without gaps unless `fixed` or `forbidden` leaves some.
 #' @seealso [whp_check()] to verify a coloring, [whp_palette()] to plot one, `vignette("coloring")`.
 #' @export
 #' @examples
+#' # Each row is a pair of exams that some student takes both of.
+#' clashes <- data.frame(
+#'   exam1 = c("math", "math", "art"),
+#'   exam2 = c("art", "law", "music")
+#' )
+#' slot <- whp_color(clashes, seed = 1)
+#' split(names(slot), slot)
+#' whp_check(clashes, slot)
+#'
+#' # Law is booked for slot 1, and math cannot be in slots 1 or 2.
+#' whp_color(clashes, fixed = c(law = 1), forbidden = list(math = 1:2), seed = 1)
+#'
+#' # Spread the ten vertices of an igraph object evenly over five colors.
 #' g <- igraph::make_graph("Petersen")
-#' color <- whp_color(g, seed = 1)
-#' color
-#' whp_check(g, color)
-#'
-#' # Keep two colors as they are, and spread the vertices over five classes.
-#' table(whp_color(g, fixed = c(1, 5, rep(NA, 8)), max_colors = 5, balance = TRUE))
-#'
-#' # The first two vertices cannot have the first color.
-#' whp_color(g, forbidden = data.frame(vertex = 1:2, color = 1), seed = 1)
+#' table(whp_color(g, max_colors = 5, balance = TRUE, seed = 1))
 whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL, max_colors = NULL,
                       balance = FALSE, distance = 1, star = FALSE, method = c("tuned", "paper"),
                       pieces = NULL, seed = NULL, threads = NULL) {

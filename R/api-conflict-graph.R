@@ -2,38 +2,57 @@
 
 #' Build the graph of items that share a group
 #'
-#' Two exams conflict if a student takes both; two columns of a Jacobian conflict if they share a
-#' row. A coloring of this graph puts conflicting items in different classes.
+#' @description
+#' Use this when your data says who takes which exam, and you need to know which exams clash. Two
+#' *items* (exams) conflict if some *group* (a student) has both. In the same way, two columns of a
+#' Jacobian conflict if they have an entry in the same row.
 #'
-#' The pairs of items are listed as edges, in work that is at most the sum of the squared group
-#' sizes. A result of more than `getOption("whp.max_edges", 5e8)` edges is refused before it is
-#' built, with an error that names the largest group. An edge takes 8 bytes, and twice that while
-#' the graph is built.
+#' ```r
+#' enrolled <- data.frame(student = c(1, 1, 2, 2), exam = c("math", "art", "math", "law"))
+#' clashes <- whp_conflict_graph(enrolled, item = "exam", group = "student")
+#' whp_color(clashes, seed = 1)
+#' #> math  art  law
+#' #>    1    2    2
+#' ```
 #'
-#' A zero that a sparse matrix stores is no membership. If it marks a place in a pattern, count it
-#' by passing `as(x, "nMatrix")`.
+#' The result is a *graph*, with a *vertex* for each item and an *edge* for each conflicting pair.
+#' Pass it to [whp_color()] to put conflicting items in different classes.
+#'
+#' @section Time and memory:
+#' Listing the pairs takes work of at most the sum of the squared group sizes. An edge takes 8
+#' bytes, and twice that while the graph is built. A graph of more than
+#' `getOption("whp.max_edges", 5e8)` edges is refused before it is built, with an error that names
+#' the largest group.
 #'
 #' @section Large groups:
 #' If the groups of over 256 items have more than about two million pairs, the graph stores the
-#' groups instead, in 8 bytes a membership, and is colored as [whp_color()] describes. Its `format`
-#' is 2, `items` is the number of vertices, and `memberships` has the three arrays of [whp_graph()]
-#' for the graph that joins the items, which come first, to their groups.
+#' groups and not the pairs, in 8 bytes a membership. "Distance 2 and large groups" in [whp_color()]
+#' says how it is colored.
 #'
-#' The pairs of such a graph are listed anew, within the same limit, for `distance = 2`,
-#' `star = TRUE`, [whp_partition()], and each use of its `$offsets` or `$neighbors`.
+#' Some uses still need the pairs, and list them each time, within the same limit on edges:
+#' `distance = 2`, `star = TRUE`, [whp_partition()], and reading `$offsets` or `$neighbors`.
 #'
-#' @param x One of:
-#'   * a long data frame, with a row per membership;
-#'   * a matrix (base or from Matrix) whose columns are the items and whose rows are the groups, in
-#'     which any cell but a zero is a membership;
-#'   * a data frame like that matrix, of 0 and 1 or of logicals, whose first column may name the
-#'     groups;
+#' In such a graph, `format` is 2 and `items` is the number of vertices. `memberships` has the three
+#' arrays of [whp_graph()] for a second graph, which joins each item to its groups and numbers the
+#' items first.
+#'
+#' @param x Which items are in which groups. One of:
+#'   * a long data frame, with a row for each membership, such as a student and an exam;
+#'   * a matrix (base or from Matrix) with a column for each item and a row for each group, in which
+#'     any cell but a zero is a membership;
+#'   * a data frame laid out like that matrix, of 0 and 1 or of logicals, whose first column may
+#'     name the groups;
 #'   * a list with a vector of items for each group.
-#' @param item,group For a long data frame, the names or positions of its columns of labels, by
-#'   default the first two. Several columns can make a label, as in [whp_graph()]. Rows blank in
-#'   both are skipped; one blank label is an error.
+#'
+#'   A zero that a sparse matrix stores explicitly is not a membership. To count it as one, pass
+#'   `as(x, "nMatrix")`.
+#' @param item,group For a long data frame, the names or positions of the columns that hold the
+#'   items and the groups; by default the first and the second. Several columns can make one label,
+#'   as in [whp_graph()]. A row that is blank in both is skipped; blank in just one is an error.
 #' @inheritParams whp_graph
-#' @return A [whp_graph()] with a vertex per item, in order of first appearance or of the columns.
+#' @return A [whp_graph()] with a vertex for each item, in order of first appearance or of the
+#'   columns.
+#' @seealso `vignette("coloring")`, which makes an exam timetable.
 #' @export
 #' @examples
 #' enrolled <- data.frame(
@@ -43,6 +62,7 @@
 #' clashes <- whp_conflict_graph(enrolled, item = "exam", group = "student")
 #' whp_color(clashes, seed = 1)
 #'
+#' # The same graph, from a list of each student's exams.
 #' whp_conflict_graph(list(c("math", "art"), c("math", "law"), "art"))
 whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, threads = NULL) {
   check_dots(...)

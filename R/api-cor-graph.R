@@ -3,27 +3,45 @@
 
 #' Build the graph of correlated columns
 #'
-#' Columns are adjacent if their correlation is over `above` in size, so [whp_mis()] of the result
-#' keeps variables that are not redundant. The graph is that of
-#' `abs(cor(x, method = method, use = "pairwise")) > above`, but the correlations are made block by
-#' block and never all held.
+#' @description
+#' Use this to drop redundant variables. It finds the pairs of columns whose correlation, positive
+#' or negative, is stronger than `above`. [whp_mis()] then keeps columns of which no two are such a
+#' pair.
 #'
-#' The time is mostly that of the matrix products, which R's BLAS makes; an optimized one, such as
-#' OpenBLAS, makes them many times faster. Memory is one more copy of `x`, or two for ranks. Each
-#' pair uses the rows that both columns have, which for ranks means ranking it again, and is much
-#' slower. A column that is constant, or is so in those rows, has no edge. A result of more than
-#' `getOption("whp.max_edges", 5e8)` edges is refused.
+#' ```r
+#' alike <- whp_cor_graph(mtcars, 0.75)
+#' names(mtcars)[whp_mis(alike, seed = 1)]
+#' #> [1] "hp"   "drat" "wt"   "qsec" "vs"   "gear" "carb"
+#' ```
+#'
+#' The result is a *graph*, with a *vertex* for each column and an *edge* for each of those pairs.
+#'
+#' @section Which pairs count:
+#' The pairs are those of `abs(cor(x, method = method, use = "pairwise")) > above`. So where values
+#' are missing, each pair uses the rows that both columns have. A column that is constant, or is
+#' constant in those rows, counts as not correlated.
+#'
+#' @section Time and memory:
+#' The correlations are computed a block at a time, so the full matrix is never held. Memory is one
+#' more copy of `x`, or two for ranks. A graph of more than `getOption("whp.max_edges", 5e8)` edges
+#' is refused.
+#'
+#' Most of the time goes to matrix products in R's linear algebra library, the BLAS. An optimized
+#' one, such as OpenBLAS, is many times faster. `"spearman"` is much slower if values are missing,
+#' since the pairs that they affect must be ranked again.
 #'
 #' @param x A matrix or a data frame, numeric or logical, with a column for each variable.
-#' @param above A number from 0 to 1. For a threshold on r^2, pass its root.
+#' @param above The threshold on the absolute correlation, from 0 to 1. For a threshold on r^2, pass
+#'   its square root.
 #' @param method `"pearson"`, or `"spearman"` for the correlation of ranks.
 #' @param window If given, only columns at most this many places apart are compared, as for variants
-#'   along a chromosome. The time is then linear in the columns.
+#'   along a chromosome. The time is then proportional to the number of columns.
 #' @inheritParams whp_graph
 #' @return A [whp_graph()] with a vertex for each column, named if the columns are.
 #' @seealso `vignette("independent-sets")`.
 #' @export
 #' @examples
+#' # No two of the kept variables are correlated beyond 0.75.
 #' keep <- whp_mis(whp_cor_graph(mtcars, 0.75), seed = 1)
 #' round(cor(mtcars[keep]), 2)
 whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), window = NULL,

@@ -2,53 +2,83 @@
 
 #' Color a graph, or find an independent set, inside a database
 #'
-#' For edge tables whose graph does not fit in memory. The database orders the vertices, cuts them
-#' into pieces, and carries the solution from piece to piece with a join. R fetches a row for each
-#' vertex and at most a twelfth of the edges, a piece at a time. If the graph does fit, pass the
-#' lazy table to [whp_color()] or [whp_mis()], which are much faster and search for better results.
+#' @description
+#' Use these when your table of conflicting pairs is in a database and is too large for R's memory.
+#' `whp_color_db()` gives each thing a number (a *color*) so that the two of every pair differ.
+#' `whp_mis_db()` keeps things so that no two are a pair and no more can be added (a *maximal
+#' independent set*). The data and the result both stay in the database.
 #'
-#' The results are about as good as those of `effort = 0`. They depend only on the labels, the set
-#' of edges, the weights, `memory`, the seed and the version of whp. For integer labels they are the
-#' same on every engine; text is ranked by the engine's collation. Each is checked against the
+#' ```r
+#' con <- DBI::dbConnect(RSQLite::SQLite())
+#' DBI::dbWriteTable(con, "calls", data.frame(from = c("ann", "bob"), to = c("bob", "cy")))
+#' color <- whp_color_db(dplyr::tbl(con, "calls"), seed = 1)
+#' dplyr::collect(color)
+#' DBI::dbDisconnect(con)
+#' ```
+#'
+#' Each thing is a *vertex* of the graph, and each pair is an *edge*. If the graph does fit in
+#' memory, pass the same table to [whp_color()] or [whp_mis()], which are much faster and search for
+#' better results.
+#'
+#' @section What to expect:
+#' The results are about as good as those of `effort = 0` in memory. Each is checked against the
 #' edges, in the database, before it is returned.
 #'
+#' A result depends only on the labels, the set of edges, the weights, `memory`, the seed and the
+#' version of whp. With integer labels it is the same on every database engine. With text it also
+#' depends on how the engine sorts text (its collation).
+#'
+#' The database orders the vertices and cuts them into pieces. R solves one piece at a time, and a
+#' join carries the solution so far to the next piece. In all, R fetches a row for each vertex and
+#' at most a twelfth of the edges.
+#'
 #' @section Labels:
-#' Labels are integers, 64-bit integers or text, in one column and of one kind throughout. The
-#' engine decides which are equal. Direction and repeats do not matter, and loops give a vertex but
-#' no edge. A row with both endpoints blank (null, empty or only spaces) is skipped; one is an
-#' error.
+#' The labels that identify the vertices must be all integers (64-bit ones too) or all text, and
+#' each must be in a single column. The engine decides which labels are equal.
 #'
-#' @section Engines and tables:
-#' The tests have been run on SQLite, PostgreSQL 15 (through RPostgres) and DuckDB 2.0. Statements
-#' for Spark SQL are rendered, but have never been run. Other engines get standard SQL with `LIMIT`
-#' and `%`, untested.
+#' The order within a pair does not matter, and neither do repeated pairs. A row that pairs a label
+#' with itself gives a vertex but no edge. A row in which both labels are blank (null, empty or only
+#' spaces) is skipped; just one blank label is an error.
 #'
-#' Your tables are only read. The working tables, whose names start with `whp_` and a random part,
-#' need room for about three copies of the distinct edges. They are dropped after success, an error
-#' or an interrupt, though a driver may finish its statement before it heeds one. On SQLite,
-#' PostgreSQL and DuckDB all are temporary, and the result lasts as long as the connection: keep it
-#' with `dplyr::compute(result, "name", temporary = FALSE)`. Elsewhere the result is an ordinary
-#' table, which is yours to drop. On PostgreSQL, `enable_hashagg` and `jit` are off in your session
-#' for the length of the call.
+#' @section Supported databases:
+#' The functions are tested on SQLite, PostgreSQL 15 (through RPostgres) and DuckDB 2.0. They can
+#' write statements for Spark SQL, but those have never been run. Other engines get standard SQL
+#' with `LIMIT` and `%`, also untested.
 #'
-#' @param edges A lazy table of dbplyr, with a row for each edge.
-#' @param from,to The names or positions of the endpoint columns; by default as in [whp_graph()].
-#' @param vertices The labels of all vertices, isolated ones included: a lazy table or a frame with
-#'   them in its first column, or a vector.
-#' @param weights A finite number from 0 up for each vertex, to seek a heavy set: the name of a
-#'   column of `vertices`; a lazy table or a frame with the columns `vertex` and `weight` (or just
-#'   two, in that order); or a vector, named by label or in the order of `vertices`. Weights of
-#'   other labels are ignored.
-#' @param memory The bytes that R may spend on a piece. A piece that needs more is halved, so a low
-#'   bound means more statements. R's own size and its uncollected garbage come on top.
+#' @section What happens in your database:
+#' * Your own tables are only read.
+#' * Working tables need room for about three copies of the distinct edges. Their names start with
+#'   `whp_` and a random part. They are dropped after success, an error or an interrupt, though a
+#'   driver may finish its current statement before it heeds an interrupt.
+#' * On SQLite, PostgreSQL and DuckDB, all these tables are temporary, and the result lasts as long
+#'   as the connection. To keep it, use `dplyr::compute(result, "name", temporary = FALSE)`.
+#' * On other engines the result is an ordinary table, which you must drop yourself.
+#' * On PostgreSQL, `enable_hashagg` and `jit` are off for your connection during the call.
+#'
+#' @param edges A table in a database, with a row for each pair: a *lazy table* of dbplyr, as from
+#'   [dplyr::tbl()].
+#' @param from,to The names or positions of the two columns that hold the pairs. By default they are
+#'   chosen as in [whp_graph()].
+#' @param vertices The labels of all vertices, including those that are in no pair: a vector, or a
+#'   lazy table or frame with the labels in its first column.
+#' @param weights How much each vertex is worth, as finite numbers from 0 up, if you want a set of
+#'   large total weight. Weights for labels that are not vertices are ignored. One of:
+#'   * the name of a column of `vertices`;
+#'   * a lazy table or frame with the columns `vertex` and `weight` (or just two, in that order);
+#'   * a vector, named by label or in the order of `vertices`.
+#' @param memory The bytes that R may spend on one piece of the graph. A piece that needs more is
+#'   halved, so a low limit means more SQL statements. R's own size, and memory that it has not yet
+#'   freed, come on top.
 #' @inheritParams whp_color
-#' @return A lazy table on the same connection, with a row for each `vertex`, in no order. Its other
-#'   column is the `color`, from 1 to at most the largest degree plus one, or whether it is a
-#'   `member`. SQLite has 1 and 0 for `TRUE` and `FALSE`.
+#' @return A lazy table on the same connection, with a row for each vertex, in no particular order.
+#'   Its columns are `vertex` and one of:
+#'   * `color`: from 1 to at most one more than the most edges at any vertex;
+#'   * `member`: whether the vertex is kept. SQLite has 1 and 0 for `TRUE` and `FALSE`.
 #' @seealso [whp_check()], which verifies such a result in the database, and
 #'   `vignette("databases")`.
 #' @export
 #' @examplesIf rlang::is_installed(c("dbplyr", "RSQLite"))
+#' # Seven vertices in a ring, each paired with the next.
 #' con <- DBI::dbConnect(RSQLite::SQLite())
 #' DBI::dbWriteTable(con, "ring", data.frame(from = 1:7, to = c(2:7, 1L)))
 #' edges <- dplyr::tbl(con, "ring")
@@ -57,6 +87,7 @@
 #' dplyr::collect(color)
 #' whp_check(edges, color)
 #'
+#' # Add an eighth vertex that is in no pair, and prefer the low numbers.
 #' set <- whp_mis_db(edges, vertices = 1:8, weights = 8:1, seed = 1)
 #' dplyr::collect(dplyr::filter(set, member))
 #' DBI::dbDisconnect(con)

@@ -1,89 +1,126 @@
 # whp_graph() and its printing. The readers are in read*.R.
 
-#' Build a graph once for many calls
+#' Build a graph from a table of pairs, a map or a matrix
 #'
-#' Every graph function takes any of the forms below. `whp_graph()` does the conversion once, which
-#' saves half or more of the time of a call. Direction and repeated edges do not matter, and loops
-#' are ignored.
+#' @description
+#' A *graph* records which things conflict: which people are related, or which counties share a
+#' border. Each thing is a *vertex*, and each conflicting pair is an *edge*, whose two vertices are
+#' *neighbors*. The *degree* of a vertex is its number of neighbors.
+#'
+#' ```r
+#' related <- data.frame(id1 = c("ann", "bob"), id2 = c("bob", "cy"))
+#' whp_graph(related)
+#' #> <whp_graph> 3 vertices, 2 edges, largest degree 2
+#' #> Vertices: ann, bob, cy
+#' ```
+#'
+#' [whp_color()], [whp_mis()] and [whp_check()] take your data as it is. Call `whp_graph()` first to
+#' choose the columns or rows of a table, to add things that are in no pair, or to use one graph
+#' many times: converting it once saves half or more of the time of each call.
 #'
 #' @section Forms:
-#' * **An igraph** or tidygraph object, or a statnet `network` or `networkLite`.
-#' * **A map**: sf polygons or lines, of which those that touch or overlap are adjacent, as
-#'   [sf::st_intersects()] finds them. An sf frame that starts with `from` and `to` is an edge
-#'   table.
-#' * **An edge table**: a data frame, or a matrix with two columns. See below.
-#' * **A lazy table** of dbplyr, as an edge table. Its rows are streamed in batches, of which R
-#'   keeps only the distinct labels. They come in the database's order, so to fix that of the
-#'   vertices, give `vertices`. For a graph that does not fit in memory, see [whp_color_db()].
-#' * **A square matrix**, base or from Matrix, numeric or logical. Any cell but a zero is an edge,
-#'   in either triangle; `NA` is an error off the diagonal. Row names, or else column names, name
-#'   the vertices. Columns are matched to rows by name, and draw a warning if they have other names
-#'   than a reader would invent. A numeric 2 x 2 matrix could be either form: pass
+#' In every form, the order within a pair does not matter, and neither do repeated pairs. An edge
+#' from a vertex to itself is ignored.
+#'
+#' * **An edge table**: a data frame, or a matrix of two columns, with a row for each pair. See the
+#'   next two sections.
+#' * **A table in a database**, as a lazy table of dbplyr. It is read as an edge table, in batches,
+#'   of which R keeps only the distinct labels. The database chooses the order of the rows, so give
+#'   `vertices` to fix the order of the vertices. If the graph does not fit in memory, see
+#'   [whp_color_db()].
+#' * **A map**: sf polygons or lines. Shapes that touch or overlap are neighbors, as
+#'   [sf::st_intersects()] finds them. But an sf frame whose first columns are `from` and `to` is
+#'   read as an edge table.
+#' * **A network object**: igraph, tidygraph, or statnet's `network` or `networkLite`.
+#' * **A square matrix** (an *adjacency matrix*), base or from Matrix, numeric or logical. Any cell
+#'   but a zero, above or below the diagonal, makes its row and column neighbors. `NA` is an error
+#'   off the diagonal. The row names, or else the column names, name the vertices. Columns are
+#'   matched to rows by name. If their names differ, you get a warning, unless they look like names
+#'   made up on import. A numeric 2 x 2 matrix could also be an edge table, so pass
 #'   `as.data.frame(x)` for edges, or `x != 0` for adjacency.
 #' * **A comparison of distances**, such as `dist(x) < 2`. R drops the labels from it; to keep them,
 #'   pass `as.matrix(dist(x)) < 2`.
-#' * **An adjacency list**, whose element `i` has the positions or the names of the neighbors of
-#'   vertex `i`. This covers spdep's `nb` and `listw`, sf's `sgbp`, and dbscan's `frNN` and `kNN`.
-#'
-#' Each is read where it lies, so R allocates nothing that grows with the edges. The exceptions are
-#' statnet's objects, triplet matrices with values of both signs, and lazy vectors such as `1:n`,
-#' which R has to expand. An igraph object is fetched in batches, with a minor garbage collection
-#' after every few.
+#' * **A list of neighbors** (an *adjacency list*), whose element `i` has the positions or the names
+#'   of the neighbors of vertex `i`. This covers spdep's `nb` and `listw`, sf's `sgbp`, and dbscan's
+#'   `frNN` and `kNN`.
 #'
 #' @section Edge tables:
-#' Endpoints are labels, not positions, even when they are numbers. Vertices come in order of first
-#' appearance down `from` and then down `to`, as in [igraph::graph_from_data_frame()], and results
-#' are named by label. For ids that count from 1, `vertices = seq_len(n)` keeps their order.
+#' The values in the two columns are *labels* that name the vertices. Even numbers are labels, not
+#' positions, and results are named by label. The vertices are ordered by first appearance, down
+#' `from` and then down `to`, as in [igraph::graph_from_data_frame()]. If your ids run from 1 to
+#' `n`, `vertices = seq_len(n)` keeps them in that order.
 #'
-#' Labels match by value across types and encodings: `100000` matches `"100000"`, and `7` matches
-#' `"007"` if that is its only spelling. Read ids above 2^53 as text or integer64, since doubles
-#' round them. Times match by instant. Text is not trimmed, and labels that differ only by spaces,
-#' invisible characters or (if utf8 is installed) Unicode form draw a warning. A row with both
-#' endpoints blank (`NA`, empty or only spaces) is skipped; one blank endpoint is an error. A label
-#' of several columns is named by their values, with a space between.
+#' * Labels match by value, whatever their type or encoding: `100000` matches `"100000"`, and `7`
+#'   matches `"007"` if the text spells that number in no other way. Times match if they are the
+#'   same instant.
+#' * Read ids above 2^53 (about 9 x 10^15) as text or integer64, since doubles round them.
+#' * Text is not trimmed. You get a warning if labels differ only by spaces, by invisible characters
+#'   or (if the utf8 package is installed) by Unicode form.
+#' * A row in which both labels are blank (`NA`, empty or only spaces) is skipped. Just one blank
+#'   label is an error.
+#' * If several columns make a label, the vertex is named by their values, with a space between.
 #'
 #' @section Which columns:
-#' A kinship table in the layout of PLINK or KING (`FID1`, `IID1`, `FID2`, `IID2`; or with `ID1` and
-#' `ID2`, or one `FID`) has people as its vertices. The family is part of the label only if some id
-#' occurs in two families.
+#' A kinship table from PLINK or KING is recognized by its columns (`FID1`, `IID1`, `FID2`, `IID2`;
+#' or with `ID1` and `ID2`, or a single `FID`), and its vertices are the people. The family id is
+#' part of the label only if some person's id occurs in two families.
 #'
-#' In any other table the endpoints are the first two columns. Unless you give `from` or `to`, a
-#' sample of the table is searched for signs that they are not, and you get a warning or an error:
-#' * other columns are named as a pair, or share labels where these do not;
-#' * one of the two is empty, is constant, counts the rows, or holds fractions;
-#' * a label is a placeholder, a total or a word among numbers, or is another in different case;
-#' * the table is a matrix, or lists the zeros of a `table()`;
-#' * the file was read with the wrong separator, a title for its header, its header as a row, or a
-#'   row as its header.
+#' In any other table, the pairs are in the first two columns. Unless you give `from` or `to`, whp
+#' looks at a sample of the rows, and gives a warning or an error if that seems to be a mistake:
 #'
-#' @param x A graph in one of the forms below.
-#' @param ... Must be empty.
-#' @param from,to For an edge table, the names or positions of the endpoint columns: one each, or
-#'   several that make a label together.
-#' @param vertices For an edge table, the labels of all vertices in the order wanted, isolated ones
-#'   included: a vector, or a frame or lazy table with them in its first column or columns.
-#' @param subset For an edge table, `TRUE` or `FALSE` for each row. A `FALSE` row gives its vertices
-#'   but no edge, and may have a blank endpoint. A lazy table takes [dplyr::filter()] instead.
-#' @param threads The number of threads. `NULL` follows [RcppParallel::setThreadOptions()]. The
-#'   result is the same for any number.
-#' @return A `whp_graph`: a plain list that is safe to save or to send to other processes.
-#'   * `format`: the version of this layout, 1. [whp_conflict_graph()] can also give format 2.
-#'   * `names`: the vertex names, or `NULL`.
-#'   * `offsets`, `neighbors`: vertex `v` has the neighbors at positions `offsets[v] + 1` to
-#'     `offsets[v + 1]`, increasing and counted from 0. Offsets are doubles, so they can pass 2^31.
-#'   * `checksum`: lets each call confirm in one fast pass that the arrays are unchanged. An edited
-#'     graph is verified in full, and is an error unless it is sound.
+#' * Other columns are named like a pair, or have labels in common while the first two do not.
+#' * One of the two is empty, is constant, just numbers the rows, or holds fractions.
+#' * A label looks like a placeholder or a total, is a word among numbers, or differs from another
+#'   only in upper and lower case.
+#' * The table is really a matrix, or comes from `table()` and lists pairs with a count of zero.
+#' * The file seems misread: with the wrong separator, with a title as its header, with its header
+#'   as a row, or with a row as its header.
+#'
+#' @section Memory:
+#' The input is read in place, so R allocates nothing that grows with the edges while reading it.
+#' The exceptions are statnet's objects, sparse matrices in triplet form with values of both signs,
+#' and compact vectors such as `1:n`, which R has to expand. An igraph object is read in batches,
+#' with a minor garbage collection after every few.
+#'
+#' @section Inside a whp_graph:
+#' You need this only to read the graph from your own code. The list has:
+#'
+#' * `format`: the version of this layout, 1. [whp_conflict_graph()] can also give format 2.
+#' * `names`: the vertex names, or `NULL`.
+#' * `offsets`, `neighbors`: the neighbors of vertex `v` are at positions `offsets[v] + 1` to
+#'   `offsets[v + 1]` of `neighbors`, in increasing order and numbered from 0. Offsets are doubles,
+#'   so they can pass 2^31.
+#' * `checksum`: lets each call confirm in one fast pass that those arrays are unchanged. An edited
+#'   graph is verified in full, and is an error if it is no longer valid.
+#'
+#' @param x Your data, in one of the forms below.
+#' @param ... Must be empty. The arguments after it must be given by their full names.
+#' @param from,to For an edge table, the names or positions of the two columns that hold the pairs.
+#'   Each can also be several columns that make a label together.
+#' @param vertices For an edge table, the labels of all vertices in the order that you want,
+#'   including those that are in no pair: a vector, or a frame or lazy table with the labels in its
+#'   first column or columns.
+#' @param subset For an edge table, `TRUE` for each row that counts as an edge and `FALSE` for the
+#'   others. A `FALSE` row still adds its vertices, and may have a blank label. For a lazy table,
+#'   use [dplyr::filter()] instead.
+#' @param threads The number of threads to use. `NULL` follows [RcppParallel::setThreadOptions()],
+#'   or else uses all available cores. The result is the same for any number.
+#' @return A `whp_graph`, to pass to any function that takes a graph. It is a plain list, so it is
+#'   safe to save or to send to other processes.
 #' @seealso [whp_conflict_graph()] for items that share groups, [whp_near_graph()] for points,
 #'   [whp_cor_graph()] for variables, and [whp-package] for limits.
 #' @export
 #' @examples
-#' edges <- data.frame(a = c("ann", "bob", "bob"), b = c("bob", "cy", "ann"))
-#' graph <- whp_graph(edges, vertices = c("ann", "bob", "cy", "di"))
+#' # Di is in no pair, so only `vertices` can bring her in.
+#' pairs <- data.frame(a = c("ann", "bob", "bob"), b = c("bob", "cy", "ann"))
+#' graph <- whp_graph(pairs, vertices = c("ann", "bob", "cy", "di"))
 #' graph
 #' whp_color(graph, seed = 1)
 #'
-#' # People without a close relative stay in the graph.
-#' kin <- data.frame(FID1 = 1, IID1 = c("a", "a"), FID2 = 1, IID2 = c("b", "c"), PI_HAT = c(0.5, 0))
+#' # Only close relatives conflict. Person c has none, and stays in the graph.
+#' kin <- data.frame(
+#'   FID1 = 1, IID1 = c("a", "a"), FID2 = 1, IID2 = c("b", "c"), PI_HAT = c(0.5, 0)
+#' )
 #' whp_mis(whp_graph(kin, subset = kin$PI_HAT > 0.2), seed = 1)
 whp_graph <- function(x, ..., from = NULL, to = NULL, vertices = NULL, subset = NULL,
                       threads = NULL) {

@@ -1,18 +1,31 @@
 # whp_int_order(): checks that the keys are integers, and has the core sort them.
 
-#' Order integers in linear work
+#' Order integers quickly
 #'
-#' Returns what [order()] returns: a stable permutation, with `NA` last.
+#' @description
+#' Use this in place of [order()] for a long vector of integers, such as ids, years or the codes of
+#' a factor. The answer is the same: the positions that put `x` in increasing order, with ties in
+#' their original order and `NA` last.
 #'
-#' The paper method is the paper's corollary, which semisorts the keys and then moves each group
-#' to its place; keys of a range beyond their number take a pass per digit. The tuned method skips
-#' the semisort, since an integer is its own bucket, and is deterministic.
+#' ```r
+#' year <- c(2021L, NA, 2019L, 2021L)
+#' whp_int_order(year)
+#' #> [1] 3 1 4 2
+#' ```
+#'
+#' @section Methods:
+#' Both methods take work proportional to the length of `x`. `"paper"` follows Hutton and Melrod: it
+#' brings equal values together, as [whp_semisort()] does, and then moves each group to its place.
+#' If the range of the values is greater than their number, it takes one pass for each digit.
+#' `"tuned"` skips the grouping, since an integer's value already says where it belongs, and uses no
+#' randomness.
 #'
 #' @param x An integer or logical vector, a factor, or doubles that are whole and within the range
 #'   of integers.
-#' @param method `"tuned"` or `"paper"`.
+#' @param method `"tuned"`, or `"paper"` to study the published algorithm. The result is the same.
 #' @inheritParams whp_graph
-#' @return An integer vector.
+#' @return An integer vector of positions in `x`.
+#' @seealso [whp_group_order()], if equal values need only be together.
 #' @export
 #' @examples
 #' x <- c(3L, NA, -1L, 3L, 2L)

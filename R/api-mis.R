@@ -1,45 +1,78 @@
 # whp_mis(): checks the options, and hands the graph to the core.
 
-#' Find a maximal independent set
+#' Find a maximal independent set: keep things that do not conflict
 #'
-#' Picks vertices so that no two are adjacent and no other can be added. From `effort = 1` it seeks
-#' the largest such set, which is NP-hard; [whp_check()] says whether it provably has. The result
-#' depends only on the order of the vertices, the set of edges (or of groups, if the graph stores
-#' those), the options, the seed and the version of whp.
+#' @description
+#' Use this to keep as many people as you can with no two related, or to thin out points or
+#' variables that are too alike. You supply the pairs that conflict, and get `TRUE` for each thing
+#' to keep.
+#'
+#' ```r
+#' related <- data.frame(id1 = c("ann", "bob"), id2 = c("bob", "cy"))
+#' whp_mis(related, seed = 1)
+#' #>   ann   bob    cy
+#' #>  TRUE FALSE  TRUE
+#' ```
+#'
+#' The things and their conflicts make a *graph*. Each thing is a *vertex*, and each conflicting
+#' pair is an *edge*, whose two vertices are *neighbors*. The *degree* of a vertex is its number of
+#' neighbors. The kept vertices are an *independent set*: no two are neighbors. The set is
+#' *maximal*: every dropped vertex has a kept neighbor, so none can be added.
 #'
 #' @section Largest sets:
-#' Exact reductions shrink the graph, small components of what remains are solved exactly, and the
-#' others are searched until they meet a bound. With or without weights and presets, the default
-#' gives a largest set on chordal graphs, such as forests and interval graphs, and as a rule on
-#' graphs whose components have up to 30 vertices. Effort 2 also does on bipartite graphs. At the
-#' default, a graph of over a million edges is reduced only if it has many vertices of degree 2 or
-#' less, or small components. Where weights differ by a factor of over 10^11, rounding can cost the
-#' set some of its lightest vertices.
+#' A maximal set is not always a largest one: no fast method is known that finds a largest set in
+#' every graph (the problem is NP-hard). From `effort = 1`, the default, whp searches for one, and
+#' [whp_check()] says whether it can prove that the search succeeded. With or without `weights` and
+#' `fixed`, you get a best set:
+#'
+#' * at the default effort, on *chordal* graphs, which include trees and overlaps among intervals;
+#' * at the default effort as a rule, if the graph falls into unconnected parts of up to 30
+#'   vertices, such as small families;
+#' * at effort 2 also on *bipartite* graphs, in which the vertices are of two kinds and every edge
+#'   joins one of each.
+#'
+#' The search first shrinks the graph by rules that cannot make the answer worse. It solves the
+#' small parts of what remains exactly, and searches the others until they meet a proved bound or
+#' the effort is spent. At the default effort, a graph of over a million edges is shrunk only if it
+#' has many vertices of degree 2 or less, or small parts.
+#'
+#' If weights differ by a factor of over 10^11, rounding can cost the set some of its lightest
+#' vertices.
 #'
 #' @inheritSection whp_color Effort
-#' @inheritSection whp_color What runs at effort 0
+#' @inheritSection whp_color Getting the same result again
 #' @inheritSection whp_color Distance 2 and large groups
-#' @param fixed `TRUE` for vertices that must be in and `FALSE` for those that must be out: a vector
-#'   with one value per vertex and `NA` for the free ones, or a named vector for some. The set is
-#'   maximal among the vertices not ruled out.
-#' @param weights A finite number from 0 up for each vertex, in order or by name. The search then
-#'   seeks a large total weight, not a large count. Weights may differ by any factor, as 1/p does.
-#' @param priority A number for each vertex, in order or by name. The set is then the one that comes
-#'   of keeping the vertex of highest priority, dropping its neighbors, and so on; ties go to the
-#'   earlier vertex. For p-values, pass `-p`. There is nothing to search or draw, so `weights`,
-#'   `effort`, `pieces` and `method = "paper"` are refused. See [whp_representative()].
-#' @param method `"tuned"`, or `"paper"` for the published algorithm with its literal constants,
-#'   which heeds `weights` only from `effort = 1`. See `vignette("guarantees")`.
+#' @inheritSection whp_color What runs at effort 0
+#' @param fixed `TRUE` for vertices that must be kept and `FALSE` for those that must be dropped: a
+#'   named vector for some vertices, or a vector for all of them with `NA` for the undecided ones.
+#'   The set is then maximal among the vertices not ruled out.
+#' @param weights How much each vertex is worth: finite numbers from 0 up, in the order of the
+#'   vertices or named. whp then seeks a large total weight, not a large count. Weights may differ
+#'   by any factor, as the inverses of p-values do.
+#' @param priority A number for each vertex, in the order of the vertices or named. whp then keeps
+#'   the vertex of highest priority, drops its neighbors, and repeats with the rest; ties go to the
+#'   earlier vertex. For p-values, pass `-p`. This rule leaves nothing to search or to chance, so
+#'   `weights`, `effort`, `pieces` and `method = "paper"` are refused.
+#' @param method `"tuned"`, or `"paper"` to study the algorithm exactly as published. That one
+#'   ignores `weights` unless `effort` is 1 or more. See `vignette("guarantees")`.
 #' @inheritParams whp_color
-#' @return A logical vector with a value per vertex, named if the vertices are.
-#' @seealso [whp_check()] to verify a set, `vignette("independent-sets")`.
+#' @return A logical vector that is `TRUE` for each kept vertex, named if the vertices are.
+#' @seealso [whp_check()] to verify a set, [whp_representative()] to match dropped vertices to kept
+#'   ones, `vignette("independent-sets")`.
 #' @export
 #' @examples
-#' related <- data.frame(id1 = c("a", "b"), id2 = c("b", "c"))
-#' whp_mis(related)
-#' whp_mis(related, fixed = c(b = TRUE))
-#' whp_mis(related, weights = c(a = 1, b = 5, c = 1))
-#' whp_mis(related, priority = c(a = 1, b = 3, c = 2))
+#' related <- data.frame(id1 = c("ann", "bob"), id2 = c("bob", "cy"))
+#' keep <- whp_mis(related)
+#' names(which(keep))
+#'
+#' # Bob must stay.
+#' whp_mis(related, fixed = c(bob = TRUE))
+#'
+#' # Bob is worth more than either relative, but less than both together.
+#' whp_mis(related, weights = c(ann = 2, bob = 3, cy = 2))
+#'
+#' # As priorities, the same numbers keep Bob, who ranks first.
+#' whp_mis(related, priority = c(ann = 2, bob = 3, cy = 2))
 whp_mis <- function(graph, ..., effort = NULL, fixed = NULL, weights = NULL, priority = NULL,
                     distance = 1, method = c("tuned", "paper"), pieces = NULL, seed = NULL,
                     threads = NULL) {

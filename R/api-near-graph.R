@@ -3,32 +3,50 @@
 
 #' Build the graph of points that are near each other
 #'
-#' Points at most `within` apart are adjacent, so [whp_mis()] of the result thins them. The points
-#' are grouped by the cells of a grid, and only adjacent cells are compared: the work is linear in
-#' the points and the pairs, wherever they lie.
+#' @description
+#' Use this to thin out sites, sightings or other points that lie too close together. It finds the
+#' pairs that are at most `within` apart. [whp_mis()] then keeps points of which no two are that
+#' close.
 #'
-#' In the plane and in space the graph is that of `dist(x) <= within`. For longitude and latitude it
-#' is that of [sf::st_is_within_distance()]: distances are great circles on a sphere of radius
-#' 6,371,010 m, across the date line and the poles too. A result of more than
-#' `getOption("whp.max_edges", 5e8)` edges is refused before it is built.
+#' ```r
+#' km <- c(0, 4, 8, 20)
+#' km[whp_mis(whp_near_graph(km, within = 5), seed = 1)]
+#' #> [1]  0  8 20
+#' ```
 #'
-#' @param x The points, none with a missing coordinate:
+#' The result is a *graph*, with a *vertex* for each point and an *edge* for each close pair.
+#'
+#' @section How distance is measured:
+#' For ordinary coordinates, the pairs are those of `dist(x) <= within`. For longitude and latitude,
+#' they are those of [sf::st_is_within_distance()]: distance is measured along the surface of a
+#' sphere of radius 6,371,010 m, across the date line and the poles too.
+#'
+#' @section Time and memory:
+#' The points are grouped by the cells of a grid, and only points in the same or adjoining cells are
+#' compared. So the work is proportional to the number of points and close pairs, wherever the
+#' points lie. A graph of more than `getOption("whp.max_edges", 5e8)` edges is refused before it is
+#' built.
+#'
+#' @param x The points, none with a missing coordinate. One of:
 #'   * a numeric vector, or a matrix or data frame of one to three numeric columns;
 #'   * a wider frame that has columns named like `lon` and `lat`, or `x`, `y` and perhaps `z`;
 #'   * sf points, of which the first two coordinates count.
-#' @param within The distance: a number in the unit of the coordinates, or in meters for longitude
-#'   and latitude; or a length from the units package, where the coordinates have a unit.
+#' @param within The greatest distance at which points count as near: a number in the unit of the
+#'   coordinates, or in meters for longitude and latitude. If the coordinates have a unit, it can
+#'   also be a length from the units package.
 #' @param longlat Whether the coordinates are degrees of longitude and latitude. They come in that
-#'   order, unless their names say otherwise. `NULL` takes the answer from the coordinate system of
-#'   sf points, and otherwise means `FALSE`, with a warning if they look like degrees.
+#'   order, unless their names say otherwise. For sf points, `NULL` follows their coordinate system.
+#'   Otherwise it means `FALSE`, with a warning if the coordinates look like degrees.
 #' @inheritParams whp_graph
-#' @return A [whp_graph()] with a vertex for each point, named if the rows have names of text.
+#' @return A [whp_graph()] with a vertex for each point, named if the row names are text.
 #' @seealso `vignette("independent-sets")`.
 #' @export
 #' @examples
-#' # Earthquakes at least 100 km apart, the stronger preferred.
+#' # Keep earthquakes that are over 100 km apart, and prefer the stronger ones.
 #' near <- whp_near_graph(quakes, 100e3, longlat = TRUE)
-#' sum(whp_mis(near, weights = quakes$mag, seed = 1))
+#' keep <- whp_mis(near, weights = quakes$mag, seed = 1)
+#' sum(keep)
+#' head(quakes[keep, ])
 whp_near_graph <- function(x, within, ..., longlat = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")

@@ -1,15 +1,25 @@
 # whp_palette(), and what the package's plots share.
 
-#' Turn color numbers into display colors
+#' Turn color numbers into colors for a plot
 #'
-#' igraph's plots recycle eight colors, so a proper coloring can look improper. This gives each
-#' class a color of its own: ten that are easy to tell apart, and then ever closer ones.
+#' @description
+#' [whp_color()] returns numbers. Use this to turn them into colors for a map or a network plot,
+#' with a different color for each number.
+#'
+#' ```r
+#' whp_palette(c(1, 2, 1))
+#' #> [1] "#4E79A7" "#F28E2B" "#4E79A7"
+#' ```
+#'
+#' The first ten colors are easy to tell apart, and later ones are ever closer. Given the bare
+#' numbers, igraph's plots would reuse eight colors, so that a valid coloring could look wrong.
 #'
 #' @param color A vector of classes, such as the result of [whp_color()] or [whp_mis()].
 #' @return A character vector of colors like `"#4E79A7"`, with the length and names of `color`. `NA`
 #'   stays `NA`.
 #' @export
 #' @examples
+#' # Twelve things that all conflict with each other need twelve colors.
 #' g <- igraph::make_full_graph(12)
 #' plot(g, vertex.color = whp_palette(whp_color(g)))
 whp_palette <- function(color) {

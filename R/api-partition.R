@@ -1,29 +1,48 @@
 # whp_partition(), with its printing and its plot.
 
-#' Compute the culled balanced partition
+#' See how the paper's algorithm splits a graph
 #'
-#' This is what [whp_color()] and [whp_mis()] rest on; on large graphs their tuned method draws it
-#' only if a sweep leaves many edges. Vertices of high degree are culled in phases, and each other
-#' vertex joins one of `k` pieces at random. With high probability every piece then has
-#' O(m / k^2) of the m edges. It is not a clustering: most edges are cut.
+#' @description
+#' Use this to study or teach the algorithm behind [whp_color()] and [whp_mis()]; you do not need it
+#' to use them. It computes the *culled balanced partition* of Hutton and Melrod, which splits the
+#' things in a graph (its *vertices*) into pieces that each hold few of the conflicting pairs (its
+#' *edges*).
+#'
+#' ```r
+#' ring <- igraph::make_ring(1e5)
+#' table(whp_partition(ring, pieces = 4, seed = 1)$piece)
+#' ```
+#'
+#' It is not a clustering. The pieces are random, so most edges run between two pieces.
+#'
+#' @section How the pieces are made:
+#' Say that there are n vertices, m edges and k pieces. The *degree* of a vertex is its number of
+#' edges. First the vertices of high degree are set aside, or *culled*, in phases. Then each other
+#' vertex joins a piece at random. With high probability, every piece has O(m / k^2) edges inside
+#' it, that is, at most a constant times m / k^2.
 #'
 #' Culling ends when the largest degree is at most m / (3 k^2 ln n), or m / (k^4 log2 n) for
-#' `method = "paper"`. With the default `k`, the paper's threshold culls every edge unless the graph
-#' is very large and of low degree, as a ring of 2^24 vertices is. On other graphs, use `pieces = 2`
-#' or `3` to see it at work.
+#' `method = "paper"`. With the default k, the paper's threshold is so low that culling removes
+#' every edge, unless the graph is very large and of low degree, like a ring of 2^24 vertices. To
+#' see that method at work on other graphs, use `pieces = 2` or `3`.
 #'
-#' @param pieces `k`. The default is log2 n rounded up, at least 2, and under the tuned method at
-#'   most the square root of n / (200 ln n). With 1, nothing is culled.
-#' @param method `"tuned"`, or `"paper"` for the published threshold.
+#' On large graphs, the tuned method of [whp_color()] and [whp_mis()] computes this partition only
+#' if a quicker first pass leaves many edges; see "What runs at effort 0" on their pages.
+#'
+#' @param pieces The number of pieces, k. The default is log2 n rounded up, and at least 2. The
+#'   tuned method also caps it at the square root of n / (200 ln n). With 1, nothing is culled.
+#' @param method `"tuned"`, or `"paper"` to cull by the published threshold.
 #' @inheritParams whp_color
-#' @return A `whp_partition`, which prints and plots: a list of
+#' @return A list of class `whp_partition`, which you can print and plot:
 #'   * `piece`: each vertex's piece, or 0 if it was culled;
 #'   * `edges`: the number of edges inside each piece;
 #'   * `culled_edges`: the number of edges between two culled vertices;
 #'   * `cut`: the number of all other edges;
 #'   * `phases`: the number of culling phases.
+#' @seealso `vignette("guarantees")`.
 #' @export
 #' @examples
+#' # A random network in which a few vertices have very many edges.
 #' set.seed(1)
 #' partition <- whp_partition(igraph::sample_pa(50000, m = 4))
 #' partition

@@ -1,37 +1,59 @@
 # whp_profile(): the core reports each phase of each call to a hook, which adds up the figures.
 
-#' Count the work of whp calls
+#' See where whp calls spend their work
 #'
-#' Runs `expr` and reports what each phase of the package's compiled code did in it. Work is counted
-#' in the loops that do it, a step for each record, vertex, neighbor, color, table slot or byte of
-#' text visited. Two figures are estimates: a sort or an ordered set of the standard library counts
-#' a logarithm for each item, and a search move counts a second pass over a list as a whole one.
-#' Time spent in R is not included, but for the fetching of a large igraph object's edges.
+#' @description
+#' Use this to find out which phase of a call takes the time, and whether more cores would help. It
+#' runs your code, and reports the steps and seconds of each phase of whp's compiled code.
 #'
-#' The span is the length of the longest chain of steps that depend on each other: serial steps,
-#' plus the longest task of each parallel loop, nested loops included. Tasks are cut without regard
-#' to the threads, so work over span is the parallelism on any machine. On p cores a call needs at
-#' most about work / p + span steps. But serial steps tend to be the dear ones, so for a time, also
-#' see `serial_seconds`, which no number of cores shortens.
+#' ```r
+#' profile <- whp_profile(whp_group_id(mtcars, "cyl"))
+#' profile[c("phase", "work", "span", "seconds")]
+#' ```
+#'
+#' *Work* is the total number of steps. *Span* is the longest chain of steps that must wait for each
+#' other, which no number of cores can shorten.
+#'
+#' @section Would more cores help?:
+#' Work divided by span says how many cores a call could keep busy. On p cores it needs at most
+#' about work / p + span steps. This holds on any machine, since a call is cut into the same tasks
+#' for any number of threads.
+#'
+#' But steps that run on one thread tend to be the slow ones. To predict a time, also look at
+#' `serial_seconds`, the part that more cores do not shorten.
+#'
+#' @section How steps are counted:
+#' Each loop counts a step for each record, vertex, neighbor, color, table slot or byte of text that
+#' it visits. Two counts are estimates. A sort or an ordered set from the C++ standard library
+#' counts a logarithm for each item. And when a move of a search goes over a list a second time,
+#' that counts as a whole pass.
+#'
+#' The span adds up the steps on one thread and the longest task of each parallel loop, nested loops
+#' included. Time spent in R is left out, except for fetching the edges of a large igraph object.
 #'
 #' @param expr Code that calls `whp_*` functions.
-#' @return A data frame of class `whp_profile`, which prints and plots, with a row per function and
-#'   phase; repeated calls add up.
+#' @return A data frame of class `whp_profile`, which you can print and plot. It has a row for each
+#'   function and phase, and repeated calls add up.
 #'   * `call`, `phase`: the function and the phase.
-#'   * `work`, `rounds`: the steps, and the rounds of those phases that have rounds.
-#'   * `span`: the steps on the longest chain.
+#'   * `work`, `span`: all the steps, and those on the longest chain.
+#'   * `rounds`: the number of rounds, for phases that work in rounds.
 #'   * `seconds`, `serial_seconds`: the time, and the part of it outside parallel loops.
-#'   * `heavy_keys`: how many keys a semisort took for heavy.
-#'   * `probes`: random probes in placement, or probes past the first in a hash table.
+#'
+#'   The other columns describe the semisort, the algorithm that groups keys by dealing them into
+#'   buckets (see `vignette("guarantees")`):
+#'   * `heavy_keys`: how many keys it judged frequent enough for a bucket of their own.
+#'   * `probes`: random tries to place a record, or tries after the first in a hash table.
 #'   * `rehashes`, `restarts`: how often a bucket, or the whole semisort, had to try again.
-#'   * `fallbacks`: how many buckets of the tuned semisort used up their probes.
+#'   * `fallbacks`: how many buckets of the tuned method used up their probes.
 #' @export
 #' @examples
 #' keys <- sample(1000, 1e5, replace = TRUE, prob = 1 / 1:1000)
 #' profile <- whp_profile(whp_group_order(keys, method = "paper"))
 #' profile
-#' sum(profile$work) / sum(profile$span)
 #' plot(profile)
+#'
+#' # About how many cores this call could keep busy.
+#' sum(profile$work) / sum(profile$span)
 whp_profile <- function(expr) {
   check_given(missing(expr), "expr")
   outer <- the$profiles

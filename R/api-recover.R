@@ -1,30 +1,50 @@
 # whp_recover(): reads each entry of a sparse matrix from the sum of the columns of its color, or
 # else from its mirror image. The cost is linear in the entries.
 
-#' Recover a sparse Jacobian or Hessian from its columns summed by color
+#' Recover a sparse Jacobian or Hessian from a few differences
 #'
-#' One finite difference, or one product with a vector, gives the sum of all the columns of one
-#' color. If the coloring suits the pattern, each entry can be read from one such sum, with no
-#' arithmetic:
+#' @description
+#' Estimating a matrix of derivatives usually takes one finite difference for each column. If most
+#' entries are known to be zero, columns can share a difference. [whp_color()] chooses which columns
+#' share one, by giving them the same number (their *color*). You compute one difference, or one
+#' product with a vector, for each color, which gives the sum of its columns. `whp_recover()` then
+#' turns those sums back into the matrix.
 #'
+#' ```r
+#' jacobian <- rbind(c(1, 2, 0, 0), c(0, 3, 4, 0), c(0, 0, 5, 6))
+#' pattern <- jacobian != 0
+#' color <- whp_color(whp_conflict_graph(pattern), seed = 1)
+#' sums <- jacobian %*% outer(color, 1:2, "==")  # two sums stand for four columns
+#' all(whp_recover(pattern, color, sums) == jacobian)
+#' #> [1] TRUE
+#' ```
+#'
+#' @section Which coloring to use:
 #' | Matrix | Coloring |
 #' |---|---|
 #' | Any, such as a Jacobian | `whp_color(whp_conflict_graph(pattern))` |
 #' | Symmetric, such as a Hessian | `whp_color(pattern, star = TRUE)`, which takes fewer colors |
 #'
-#' Symmetry is assumed only where some row has two entries of one color. The result is then exactly
-#' symmetric, and you get a warning if the sums plainly are not those of a symmetric matrix. An
-#' entry that cannot be read is an error, which names it.
+#' With these, each entry is copied from one of the sums, with no arithmetic. If an entry cannot be
+#' read that way, you get an error that names it.
 #'
-#' @param pattern A matrix, base or from Matrix, in which any cell but a zero is an entry. For a
-#'   Hessian it must have both triangles, or be of a symmetric class.
-#' @param color A color for each column, in order or by name.
-#' @param compressed A numeric matrix with the rows of `pattern`, whose column `k` is the sum of the
-#'   columns of color `k`. If some numbers are no column's color, their columns may be left out.
-#' @return A `dgCMatrix` with the entries and the names of `pattern`. It needs the Matrix package.
+#' The matrix is taken to be symmetric only if some row has two entries of the same color. The
+#' result is then exactly symmetric, and you get a warning if the sums plainly do not come from a
+#' symmetric matrix.
+#'
+#' @param pattern Where the entries are: a matrix, base or from Matrix, in which any cell but a zero
+#'   marks an entry. For a Hessian it must be filled in on both sides of the diagonal, or be of a
+#'   symmetric class.
+#' @param color The color of each column, in the order of the columns or named.
+#' @param compressed The sums: a numeric matrix with as many rows as `pattern`, whose column `k` is
+#'   the sum of the columns of color `k`. If the colors skip some numbers, you may leave out the
+#'   columns for all of those.
+#' @return A sparse matrix of class `dgCMatrix`, with the recovered values at the entries of
+#'   `pattern`, and with its names. This needs the Matrix package.
 #' @seealso `vignette("coloring")`, which computes a Hessian from gradients.
 #' @export
 #' @examplesIf requireNamespace("Matrix", quietly = TRUE)
+#' # A symmetric matrix of five columns, recovered from two sums.
 #' hessian <- diag(1:5)
 #' hessian[1, -1] <- hessian[-1, 1] <- 6:9
 #' color <- whp_color(hessian != 0, star = TRUE)

@@ -1,19 +1,31 @@
 # whp_representative(): checks the options, and hands the graph to the core.
 
-#' Find the member that stands for each vertex
+#' Match each dropped item to a kept one
 #'
-#' After [whp_mis()] has kept some vertices, this says which of them accounts for each of the rest:
-#' the lead variant of a clump, or the genome that represents a cluster.
+#' @description
+#' After [whp_mis()] has kept some things and dropped the rest, this says which kept one stands for
+#' each: the lead variant of a clump, or the genome that represents a cluster. Each thing (a
+#' *vertex*) is matched to a kept *neighbor*, that is, one that it is paired with in `graph`.
 #'
-#' @param set `TRUE` or `FALSE` for each vertex, in order or by name, as from [whp_mis()].
-#' @param priority A number for each vertex, in order or by name. Of several adjacent members, the
-#'   one of highest priority is chosen. Ties, and `NULL`, give the earliest.
-#' @param distance 1, or 2 to count members that share a neighbor with the vertex as adjacent.
+#' ```r
+#' related <- data.frame(id1 = c("ann", "bob"), id2 = c("bob", "cy"))
+#' keep <- c(ann = TRUE, bob = FALSE, cy = TRUE)
+#' names(keep)[whp_representative(related, keep)]
+#' #> [1] "ann" "ann" "cy"
+#' ```
+#'
+#' @param set `TRUE` for each kept vertex and `FALSE` for the others, in the order of the vertices
+#'   or named, as from [whp_mis()].
+#' @param priority A number for each vertex, in the order of the vertices or named. Of several kept
+#'   neighbors, the one of highest priority is chosen. In a tie, or with `NULL`, it is the earliest.
+#' @param distance 1, or 2 to also choose among kept vertices that have a neighbor in common with
+#'   the dropped one.
 #' @inheritParams whp_color
-#' @return An integer vector, named if the vertices are, with the number of a vertex for each: its
-#'   own if it is a member, or else that of an adjacent member, or `NA` if there is none.
+#' @return An integer vector with the position of each vertex's representative, named if the
+#'   vertices are. A kept vertex represents itself. A dropped one with no kept neighbor gets `NA`.
 #' @export
 #' @examples
+#' # Keep the variants of least p-value, and list the clump that each one leads.
 #' linked <- data.frame(from = c("rs1", "rs1", "rs3"), to = c("rs2", "rs3", "rs4"))
 #' p <- c(rs1 = 1e-12, rs2 = 1e-8, rs3 = 1e-9, rs4 = 1e-3)
 #' lead <- whp_mis(linked, priority = -p)

@@ -3,26 +3,44 @@
 
 #' Split a vector or a data frame into its groups
 #'
-#' Like [split()], but the groups come in order of first appearance, so nothing is sorted. Missing
-#' keys make a group too, and unused levels make none.
+#' @description
+#' Use this to get a list with one frame, or one vector, for each customer, site or other group. The
+#' values that you group by are the *keys*.
+#'
+#' ```r
+#' by_cylinders <- whp_split(mtcars, "cyl")
+#' sapply(by_cylinders, nrow)
+#' #>  6  4  8
+#' #>  7 11 14
+#' ```
+#'
+#' It is like [split()], but nothing is sorted: the groups come in order of first appearance.
+#' Missing keys make a group too, and unused factor levels make none.
+#'
+#' @section Names of the groups:
+#' Each group is named by its key as text, with a dot between the values of several columns. Times
+#' are written as `2024-03-01 00:00:00`, or as dates if all are at midnight. If two times would look
+#' alike, the time zone's offset and the fraction of a second tell them apart.
+#'
+#' @section Classes of frames:
+#' Each group has the class that `[` would return. Plain frames, tibbles and data.tables are cut
+#' column by column. Other classes, such as grouped frames and sf, are cut by their own `[`, one
+#' group at a time. They are refused if they have an attribute with an entry for each row that their
+#' `[` does not cut.
 #'
 #' @inheritSection whp_semisort Keys
-#' @param x A vector or a data frame. A matrix counts as its rows.
-#' @param by The keys. For a data frame, the names of its key columns. Or else a vector with a key
-#'   for each element or row, or a list or frame of such vectors. `NULL` makes `x` its own key.
+#' @param x A vector or a data frame. A matrix is split by its rows.
+#' @param by What to group by. For a data frame, the names of its key columns. Or else a vector with
+#'   a key for each element or row, or a list or frame of such vectors. `NULL` groups `x` by its own
+#'   values.
 #' @inheritParams whp_graph
-#' @return A list with `x[rows]` or `x[rows, ]` for each group, in the class that `[` keeps. It is
-#'   named by the keys as text, with a dot between those of several columns. Times are written
-#'   as `2024-03-01 00:00:00`, or as dates if all are at midnight, with the offset and the fraction
-#'   of a second where two would otherwise look alike.
-#'
-#'   Plain frames, tibbles and data.tables are cut column by column. Other classes, such as grouped
-#'   frames and sf, are cut by their own `[`, one group at a time. They are refused if they keep an
-#'   attribute with an entry per row that it does not cut.
+#' @return A named list with `x[rows]` or `x[rows, ]` for each group.
 #' @seealso [whp_semisort()], which keeps the groups in one object, and `vignette("grouping")`.
 #' @export
 #' @examples
 #' whp_split(1:5, c("b", "a", "b", NA, "a"))
+#'
+#' # The mean mileage for each number of cylinders.
 #' vapply(whp_split(mtcars, "cyl"), function(cars) mean(cars$mpg), 0)
 whp_split <- function(x, by = NULL, ..., threads = NULL) {
   check_dots(...)
