@@ -6,44 +6,82 @@
 \alias{whp-package}
 \title{whp: parallel graph coloring, independent sets and semisorting}
 \description{
-Implements Chase Hutton and Adam Melrod, \emph{High Probability Work Efficient Parallel Algorithms}.
-Start with \code{vignette("whp")}.
-}
-\details{
+whp does three jobs, on all your cores:
 \itemize{
-\item Solving: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_check]{whp_check()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_recover]{whp_recover()}},
-\code{\link[=whp_partition]{whp_partition()}}, \code{\link[=whp_palette]{whp_palette()}}.
-\item Graphs from data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}.
-\item In a database: \code{\link[=whp_color_db]{whp_color_db()}}, \code{\link[=whp_mis_db]{whp_mis_db()}}.
-\item Keys: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
+\item It sorts things into few classes so that no two in a class conflict, such as exams into time
+slots: \code{\link[=whp_color]{whp_color()}}.
+\item It keeps as many things as it can without keeping two that conflict, such as people who are not
+related: \code{\link[=whp_mis]{whp_mis()}}.
+\item It brings the rows of a frame that have equal keys together: \code{\link[=whp_semisort]{whp_semisort()}}.
+}
+
+\if{html}{\out{<div class="sourceCode r">}}\preformatted{related <- data.frame(id1 = c("ann", "bob"), id2 = c("bob", "cy"))
+whp_mis(related, seed = 1)
+#>   ann   bob    cy
+#>  TRUE FALSE  TRUE
+}\if{html}{\out{</div>}}
+
+Start with \code{vignette("whp")}. The algorithms are those of Chase Hutton and Adam Melrod,
+\emph{High Probability Work Efficient Parallel Algorithms}.
+}
+\section{Functions by job}{
+
+\itemize{
+\item Color: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_palette]{whp_palette()}}, \code{\link[=whp_recover]{whp_recover()}}.
+\item Choose a subset: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}.
+\item Check either result: \code{\link[=whp_check]{whp_check()}}.
+\item Make a graph from your data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_near_graph]{whp_near_graph()}},
+\code{\link[=whp_cor_graph]{whp_cor_graph()}}.
+\item Work inside a database: \code{\link[=whp_color_db]{whp_color_db()}}, \code{\link[=whp_mis_db]{whp_mis_db()}}.
+\item Group and order: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
 \code{\link[=whp_int_order]{whp_int_order()}}.
-\item Costs: \code{\link[=whp_profile]{whp_profile()}}, \code{vignette("guarantees")} and \code{vignette("benchmarks")}.
+\item Study the algorithms: \code{\link[=whp_partition]{whp_partition()}}, \code{\link[=whp_profile]{whp_profile()}}, \code{vignette("guarantees")} and
+\code{vignette("benchmarks")}.
 }
 }
+
+\section{Words used in this manual}{
+\tabular{ll}{
+   Word \tab Meaning \cr
+   Graph \tab Some things, and the pairs of them that conflict \cr
+   Vertex (plural: vertices) \tab One of the things: an exam, a county, a person \cr
+   Edge \tab One of the pairs. Its two vertices are \emph{neighbors}, or \emph{adjacent} \cr
+   Degree \tab The number of neighbors that a vertex has \cr
+   Coloring \tab A number (a \emph{color}) for each vertex, such that neighbors differ \cr
+   Independent set \tab A choice of vertices of which no two are neighbors \cr
+   Maximal \tab No vertex can be added to the set, though a different set may be larger \cr
+   Clique \tab Vertices that are all neighbors of each other \cr
+   Work \tab The number of steps that a call takes. It is \emph{linear} if proportional to the input \cr
+   Depth \tab The longest chain of steps that must wait for each other \cr
+   With high probability (whp) \tab On any input, but for a chance that shrinks as the input grows \cr
+}
+}
+
 \section{Threads}{
 
-\code{threads = NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}, and otherwise uses every core that a
-container's quota or a job scheduler grants, as \code{\link[parallelly:availableCores]{parallelly::availableCores()}} finds them on
-first use. No more threads run at once than there are cores, at most two under \verb{R CMD check}, and
-one in a forked child, as under \code{\link[parallel:mclapply]{parallel::mclapply()}}. Results never depend on the threads.
+Results never depend on the number of threads. With \code{threads = NULL}, a call uses the number set
+by \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}}. If none is set, it uses every core, or as many as a
+container's quota or a job scheduler grants; \code{\link[parallelly:availableCores]{parallelly::availableCores()}} finds these on first
+use. No more threads run at once than there are cores. At most two run under \verb{R CMD check}, and
+one in a forked child process, as under \code{\link[parallel:mclapply]{parallel::mclapply()}}.
 
-The threads are TBB's. Plain ones take their place where RcppParallel has no TBB, under
-\code{RCPP_PARALLEL_BACKEND=tinythread}, under \code{ulimit -v} or \code{-d}, and near a limit on processes. If
-not all of them can start, a call runs on fewer. With limited address space they take at most a
-quarter of it.
+The threads come from the TBB library, through RcppParallel. whp starts plain threads instead if
+RcppParallel has no TBB, under \code{RCPP_PARALLEL_BACKEND=tinythread}, under \code{ulimit -v} or \code{-d}, and
+near a limit on processes. If some cannot start, the call runs on fewer. Where address space is
+limited, the threads take at most a quarter of it.
 
 Between calls the package keeps up to 64 MB of scratch memory for reuse.
 }
 
 \section{Limits}{
 
-Input past these limits is refused before any large allocation.\tabular{ll}{
+Input past these limits is refused before much memory is allocated. 2^31 is about 2.1 billion.\tabular{ll}{
    What \tab At most \cr
    Vertices; rows or elements to group \tab 2^31 - 2 \cr
    Rows of an edge table in memory \tab 2^30 - 1, less half the length of \code{vertices} \cr
    Names in an adjacency list \tab 2^31 - 2 \cr
    Edges of other graphs \tab No limit but memory \cr
-   Edges between groups, points or columns \tab \code{getOption("whp.max_edges", 5e8)} \cr
+   Edges built from groups, points or columns \tab \code{getOption("whp.max_edges", 5e8)} \cr
    A \code{fixed} color, \code{max_colors} \tab 2^31 - 1 \cr
    \code{pieces} \tab 10,000 \cr
    \code{threads} \tab 1,024 \cr
@@ -53,14 +91,15 @@ Input past these limits is refused before any large allocation.\tabular{ll}{
 
 \section{Errors}{
 
-Errors have the class \code{whp_error}. These also have a class of their own:\tabular{ll}{
+Errors have the class \code{whp_error}, which you can catch with \code{\link[=tryCatch]{tryCatch()}}. These also have a class
+of their own:\tabular{ll}{
    Class \tab Cause \cr
    \code{whp_error_max_colors} \tab No coloring within \code{max_colors} was found \cr
-   \code{whp_error_fixed} \tab Presets break a rule; \verb{$edge}, \verb{$path} or \verb{$vertex} has the vertices \cr
-   \code{whp_error_damaged} \tab A \code{whp_graph} is not sound \cr
+   \code{whp_error_fixed} \tab \code{fixed} breaks a rule; \verb{$edge}, \verb{$path} or \verb{$vertex} has the vertices \cr
+   \code{whp_error_damaged} \tab The contents of a \code{whp_graph} do not describe a valid graph \cr
    \code{whp_error_format} \tab A \code{whp_graph} comes from a newer version of the package \cr
    \code{whp_error_connection} \tab The connection to a database is lost \cr
-   \code{whp_error_write} \tab A working table cannot be created \cr
+   \code{whp_error_write} \tab A working table cannot be created in a database \cr
    \code{whp_error_database} \tab A database refused another statement; \verb{$parent} is the driver's error \cr
    \code{whp_error_internal} \tab A result failed the package's own check: a bug, so please report it \cr
    \code{whp_error_limit} \tab The input is past a limit \cr

@@ -199,9 +199,14 @@ SEXP cpp_check_set(SEXP input, SEXP set, SEXP request, size_t distance, unsigned
       const auto wanted = tabulate(asked.order.size(), [&](size_t v) { return presets[v]; });
       if (!asked.order.empty()) take_in_order(graph, asked.order, wanted);
       const auto is_misplaced = [&](size_t v) { return (wanted[v] == kIn) != (member[v] != 0); };
+      // A vertex could be added if no member stands for it.
+      const auto any_order = tabulate(member.size(), [](size_t v) -> uint32_t { return v + 1; });
+      const Buffer<uint32_t> leader(member.size());
+      find_representatives(graph, any_order, read<int32_t>(set), 0, leader);
+      const auto is_uncovered = [&](size_t v) { return leader[v] == 0; };
       const SetProof proof = prove_heaviest(graph, {asked.weights, presets, member, effort});
       return named_list({{"edges", clashes},
-                         {"uncovered", new_indices(find_uncovered(graph, member))},
+                         {"uncovered", new_indices(filter_indices(member.size(), is_uncovered))},
                          {"misplaced", new_indices(filter_indices(wanted.size(), is_misplaced))},
                          {"upper_bound", new_number(proof.bound)},
                          {"is_heaviest", new_number(proof.is_heaviest)}});

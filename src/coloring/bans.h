@@ -3,6 +3,7 @@
 #pragma once
 
 #include "coloring/color_store.h"
+#include "primitives/marks.h"
 
 namespace whp {
 
@@ -37,7 +38,20 @@ class Bans {
   }
 
   // The highest of the vertices' first allowed colors. No coloring can end lower.
-  Color highest_first_choice() const;
+  Color highest_first_choice() const {
+    PerLane<Marks> marks;
+    const auto first_choice = [&](size_t v) {
+      const List list = lists_[v];
+      Marks& banned = marks.local();
+      banned.clear(list.size() + 2);
+      for (const Color c : list) banned.add(c <= list.size() ? c : 0);
+      Color first = 1;
+      while (banned.has(first)) ++first;
+      count_work(list.size());
+      return first;
+    };
+    return max_of(lists_.size(), first_choice);
+  }
 
  private:
   Span<const List> lists_;

@@ -26,8 +26,6 @@ constexpr uint64_t kSizePerLastPass = 64;
 constexpr uint64_t kMostLastPasses = 256;
 // A stage of the search aims to drop one color in this many. A lower goal would peel less.
 constexpr uint32_t kColorsPerStage = 6;
-// A step of a search misses the cache, and costs as much as this many cells in order.
-constexpr uint64_t kCellsPerStep = 8;
 
 // ---- Peeling and local search
 
@@ -81,8 +79,6 @@ constexpr uint64_t kStepsPerDivision = 8;
 constexpr uint64_t kReorderStepsPerVertex = 4;
 constexpr uint64_t kReorderOverhead = 256;
 constexpr uint64_t kPromotionOverhead = 64;
-// First fit counts a step for this many cells that it clears or scans.
-constexpr uint64_t kCellsPerFitStep = 4;
 
 // ---- Stars
 

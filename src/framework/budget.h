@@ -5,7 +5,6 @@
 
 #include "framework/tuning.h"
 #include "graph/groups.h"
-#include "primitives/random.h"
 
 namespace whp {
 
@@ -17,10 +16,6 @@ class Budget {
   ~Budget() { record_work(uncounted_); }
 
   void extend(uint64_t steps) { total_ += steps; }
-  void reset(uint64_t steps) {
-    total_ = steps;
-    used_ = 0;
-  }
 
   uint64_t left() const { return total_ - std::min(total_, used_); }
   bool spent() const { return used_ >= total_; }

@@ -89,7 +89,7 @@ class Residual {
           chunk.admitted_, [&chunk, extend](Vertex v, Neighbors list) { extend(v, list, chunk); },
           state);
     });
-    measure();
+    volume_ = sum_of(used_, [&](size_t c) { return chunks_[c].volume_; });
   }
 
   bool empty() const { return volume_ == 0; }
@@ -103,7 +103,7 @@ class Residual {
     for_each_block(used_, graph_.stores_lists() ? grain : 1, [&](Block block) {
       for (size_t c = block.begin; c < block.end; ++c) step_chunk(chunks_[c], visit);
     });
-    measure();
+    volume_ = sum_of(used_, [&](size_t c) { return chunks_[c].volume_; });
   }
 
  private:
@@ -124,10 +124,6 @@ class Residual {
       }
     }
     chunk.open_.resize(kept);
-  }
-
-  void measure() {
-    volume_ = sum_of(used_, [&](size_t c) { return chunks_[c].volume_; });
   }
 
   Graph graph_;

@@ -19,8 +19,7 @@ Schedule split_by_partition(const Partition& partition, Span<const Vertex> verti
   const auto vertex_at = [vertices](size_t i) { return vertices[i]; };
   Schedule schedule =
       tuned_schedule(partition, vertices.size(), vertex_at, 1, [](size_t /*v*/) { return 0U; });
-  parallel_for(vertices.size(),
-               [&](size_t i) { schedule.vertices[i] = vertices[schedule.vertices[i]]; });
+  copy<Vertex>(values_at(vertices, schedule.vertices), schedule.vertices.data());
   return schedule;
 }
 

@@ -3,8 +3,6 @@
 // by degree, because a greedy choice is better in a good order. O(n) work.
 #pragma once
 
-#include <cmath>
-
 #include "framework/partition.h"
 #include "primitives/distribution.h"
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "framework/budget.h"
+#include "primitives/random.h"
 
 namespace whp {
 
@@ -12,11 +13,12 @@ struct Step {
   const char* name;  // its phase in whp_profile()
   bool (*applies)(const Job&);
   uint64_t (*may_spend)(const Job&);
-  bool (*run)(Job&, Budget);
+  bool (*run)(Job&, Budget&);
 
   bool take(Job& job) const {
     const Phase phase(name);
-    return run(job, Budget(may_spend(job)));
+    Budget budget(may_spend(job));
+    return run(job, budget);
   }
 };
 

@@ -63,6 +63,10 @@ constexpr uint64_t kLongestFactor = 10;
 // more.
 inline Knob most_pair_steps{"most_pair_steps", 1 << 26, {16, 1 << 20}};
 constexpr uint64_t kLongPairsFactor = 16;
+// A step of a search misses the cache, so it pays for this many cells that are scanned in order,
+// or for half as many that are also written.
+constexpr uint64_t kCellsPerStep = 8;
+constexpr uint64_t kWrittenCellsPerStep = kCellsPerStep / 2;
 // A move is too short to pay for count_work(), so a budget reports this many steps at a time.
 constexpr uint64_t kStepsPerReport = 4096;
 

@@ -62,7 +62,7 @@ inline Knob slab_words{"slab_words", 1 << 22, {16, 4096}};
 // counters of its own, and so must have several arcs for each vertex of the band.
 inline Knob arcs_per_share{"arcs_per_share", 1 << 17, {8, 256}};
 constexpr size_t kArcsPerCounter = 8;
-// The arcs of a later batch that are asked for ahead: 1 KB.
+// The arcs of a later batch, or of another region's mail, that are asked for ahead: 1 KB.
 constexpr size_t kArcsPrefetched = 256;
 
 // A list is sorted by comparing all pairs while its ranks fit one word of bits, and by one thread

@@ -58,34 +58,6 @@ Clashes find_clashes(const Graph& graph, Span<const uint32_t> label, size_t limi
   return found;
 }
 
-Buffer<Vertex> find_uncovered(const Graph& graph, Span<const uint32_t> label) {
-  const Phase phase("verify");
-  const Buffer<bool> uncovered(graph.size());
-  for_each_list(graph, [&](Vertex v, Neighbors list) {
-    uncovered[v] =
-        label[v] == 0 && count_neighbors(list, [=](Vertex u) { return label[u] != 0; }) == 0;
-  });
-  return filter_indices(graph.size(), [&](size_t v) { return uncovered[v]; });
-}
-
-Buffer<Vertex> find_uncovered(const Groups& groups, Span<const uint32_t> label) {
-  const Phase phase("verify");
-  const auto is_held = [&](size_t g) {
-    bool held = false;
-    groups.for_each_member(g, [&](Vertex v) { held |= label[v] != 0; });
-    count_work(groups.size_of(g));
-    return held;
-  };
-  const auto held = tabulate(groups.size(), is_held, groups.grain());
-  const auto is_covered = [&](size_t v) {
-    bool covered = label[v] != 0;
-    groups.for_each_group(v, [&](Vertex g) { covered |= held[g]; });
-    return covered;
-  };
-  const auto covered = tabulate(label.size(), is_covered, groups.grain());
-  return filter_indices(label.size(), [&](size_t v) { return !covered[v]; });
-}
-
 Paths find_two_colored_paths(const Graph& graph, Span<const uint32_t> label, size_t limit) {
   const Phase phase("verify");
   const Buffer<Vertex> twin = find_twins(graph, label);

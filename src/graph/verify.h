@@ -17,10 +17,6 @@ Clashes find_clashes(const Graph& graph, Span<const uint32_t> label, size_t limi
 // See group_clashes.cpp for its cost.
 Clashes find_clashes(const Groups& groups, Span<const uint32_t> label, size_t limit);
 
-// The vertices of label 0 whose neighbors all have label 0.
-Buffer<Vertex> find_uncovered(const Graph& graph, Span<const uint32_t> label);
-Buffer<Vertex> find_uncovered(const Groups& groups, Span<const uint32_t> label);
-
 struct Paths {
   uint64_t total;                // of the edges that are the middle of such a path
   std::vector<Vertex> vertices;  // four for each of the first of them

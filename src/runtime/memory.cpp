@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <mutex>
-#include <new>
 
 #include "runtime/tuning.h"
 

@@ -114,8 +114,8 @@ std::vector<Column> AdjacentKeys::heads(Span<const Column> columns) {
     }));
     heads.push_back({Column::Type::word64, words_.back().data()});
     if (!column.common_spelling) continue;
-    heads.back().common_spelling = [&column, rows = rows_.data()](Span<const Row> runs) {
-      return column.common_spelling(tabulate(runs.size(), [=](size_t i) { return rows[runs[i]]; }));
+    heads.back().common_spelling = [&column, rows = Span<const Row>(rows_)](Span<const Row> runs) {
+      return column.common_spelling(values_at(rows, runs));
     };
   }
   return heads;

@@ -134,9 +134,8 @@ bool group_order_if_needed(Span<const Column> columns, size_t n,
 }
 
 void group_order(Span<const Column> columns, Span<uint32_t> order, const GroupOptions& options) {
-  if (group_order_if_needed(
-          columns, order.size(), [order] { return order; }, options))
-    return;
+  const auto given = [order] { return order; };
+  if (group_order_if_needed(columns, order.size(), given, options)) return;
   parallel_for(order.size(), [order](size_t i) { order[i] = i + 1; });
 }
 

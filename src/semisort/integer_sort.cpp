@@ -14,7 +14,7 @@ constexpr int32_t kMissing = INT32_MIN;
 // Counts each group, takes prefix sums, and copies the groups into place.
 SortedRows sort_groups(Span<const Row> semisorted, Span<const uint32_t> keys, size_t range) {
   const Phase phase("integer sort");
-  const auto grouped = tabulate(keys.size(), [&](size_t i) { return keys[semisorted[i]]; });
+  const Buffer<uint32_t> grouped = values_at(keys, semisorted);
   const Runs runs(grouped);
   SortedRows sorted{Buffer<Row>(keys.size()), filled<uint64_t>(range + 1, 0)};
   parallel_for(runs.size(),
@@ -42,7 +42,7 @@ void order_by_digits(ShiftedKeys keys, unsigned bits, Span<uint32_t> order, Grou
     group_order({&column, 1}, rows, options);
     parallel_for(n, [&](size_t i) { --rows[i]; });
     const SortedRows sorted = sort_groups(rows, digits, base);
-    copy<uint32_t>(tabulate(n, [&](size_t i) { return order[sorted.rows[i]]; }), order.data());
+    copy<uint32_t>(values_at<uint32_t>(order, sorted.rows), order.data());
   }
 }
 

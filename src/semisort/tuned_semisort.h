@@ -5,8 +5,6 @@
 // Cost: O(n) work whp. The depth is that of the largest light bucket.
 #pragma once
 
-#include <cmath>
-
 #include "primitives/distribution.h"
 #include "primitives/hash.h"
 #include "semisort/bucket_table.h"

@@ -1,8 +1,8 @@
 #include "sets/crowds.h"
 
+#include "audit/audit.h"
 #include "framework/schedule.h"
 #include "graph/square.h"
-#include "sets/candidate.h"
 #include "sets/priority.h"
 
 namespace whp {

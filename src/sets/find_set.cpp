@@ -1,10 +1,8 @@
 #include "sets/find_set.h"
 
-#include <cmath>
-
+#include "audit/audit.h"
 #include "graph/builder.h"
 #include "graph/subgraph.h"
-#include "sets/candidate.h"
 #include "sets/heaviest.h"
 #include "sets/search/crossover.h"
 
@@ -78,8 +76,8 @@ void settle_light_vertices(const Graph& graph, Weights weights, Span<uint8_t> se
 void make_maximal(const Graph& graph, Weights weights, const PartitionOptions& options,
                   Span<uint8_t> set) {
   exclude_neighbors(graph, set);
-  const auto is_open = [=](size_t v) { return set[v] == kUndecided; };
-  if (any_below(set.size(), is_open)) complete_independent_set(graph, weights, options, set);
+  if (any_below(set.size(), [=](size_t v) { return set[v] == kUndecided; }))
+    complete_independent_set(graph, weights, options, set);
 }
 
 // A maximal set of the open part, and whether it is a heaviest one.

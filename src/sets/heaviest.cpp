@@ -25,7 +25,7 @@ uint64_t whole_level(const SetJob& job) {
   return search_steps(size_of(job.graph), job.effort.level);
 }
 
-bool search_unreduced(SetJob& job, Budget budget) {
+bool search_unreduced(SetJob& job, Budget& budget) {
   route::unreduced.note();
   build_and_search(job, budget.left());
   return true;
@@ -48,11 +48,12 @@ void seek_heaviest(SetJob& job) { finish_by(kSetSteps, job); }
 // A higher level need not reduce further, so each level's bound is tried.
 double bound_heaviest(const Graph& graph, Weights weights, unsigned level) {
   const Buffer<uint8_t> state(graph.size());
+  Budget unused(0);
   double bound = HUGE_VAL;
   for (unsigned tried = 1; tried <= level; ++tried) {
     SetJob job{graph, weights, {tried, level, Random(0)}, false, state};
-    const bool is_chordal = tried == 1 && is_listed(job) && solve_if_chordal(job, Budget(0));
-    if (!is_chordal && repays_reducing(job)) solve_by_kernel(job, Budget(0));
+    const bool is_chordal = tried == 1 && is_listed(job) && solve_if_chordal(job, unused);
+    if (!is_chordal && repays_reducing(job)) solve_by_kernel(job, unused);
     if (job.is_heaviest) return job.bound;
     bound = std::min(bound, job.bound);
   }

@@ -81,14 +81,14 @@ uint64_t branching_steps(const ComponentJob& job) {
 
 // ---- The steps
 
-bool branch(ComponentJob& job, Budget budget) {
+bool branch(ComponentJob& job, Budget& budget) {
   job.is_heaviest = solve_by_branching(job.graph, job.weights, budget, job.state);
   if (job.is_heaviest) job.bound = weight_of_set(job.weights, job.state);
   return job.is_heaviest;
 }
 
 // The lesser of the relaxation and a cover by cliques. Whole weights have a whole total.
-bool find_bound(ComponentJob& job, Budget /*budget*/) {
+bool find_bound(ComponentJob& job, Budget& /*budget*/) {
   const Span<const Vertex> vertices = job.all.vertices(job.index);
   const double relaxed =
       sum_weights(vertices.size(), [&](size_t i) { return job.relaxed[vertices[i]]; });
@@ -99,14 +99,14 @@ bool find_bound(ComponentJob& job, Budget /*budget*/) {
 }
 
 // If the relaxation finished and left a bipartite component, either side is a heaviest set.
-bool take_one_side(ComponentJob& job, Budget /*budget*/) {
+bool take_one_side(ComponentJob& job, Budget& /*budget*/) {
   const Span<const Vertex> vertices = job.all.vertices(job.index);
   parallel_for(vertices.size(),
                [&](size_t i) { job.state[i] = job.all.is_odd(vertices[i]) ? kIn : kOut; });
   return job.is_heaviest = meets(weight_of_set(job.weights, job.state), job.bound);
 }
 
-bool search_component(ComponentJob& job, Budget budget) {
+bool search_component(ComponentJob& job, Budget& budget) {
   route::searched_component.note();
   job.lists = sort_lists(std::move(job.lists));
   job.graph = job.lists.view();
@@ -172,7 +172,7 @@ std::vector<size_t> cut_into_tasks(const Components& all, uint64_t size) {
 
 }  // namespace
 
-bool solve_by_kernel(SetJob& job, Budget /*budget*/) {
+bool solve_by_kernel(SetJob& job, Budget& /*budget*/) {
   const Reduction reduction(job.graph, job.weights, job.effort.level);
   const Phase phase("kernel");
   const Graph kernel = reduction.kernel.graph.view();

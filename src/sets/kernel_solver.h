@@ -10,6 +10,6 @@
 namespace whp {
 
 // Always finishes the job. The lists must be stored and sorted.
-bool solve_by_kernel(SetJob& job, Budget budget);
+bool solve_by_kernel(SetJob& job, Budget& budget);
 
 }  // namespace whp

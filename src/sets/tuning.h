@@ -61,8 +61,6 @@ constexpr uint64_t kLongRuleDivisor = 4;
 // Each vertex that they remove earns them more, so they go on just as long as they succeed.
 constexpr uint64_t kStepsPerRemoval = 128;
 constexpr uint64_t kStepsPerRemovedEdge = 24;
-// A pass that only lists the living vertices counts a step for this many.
-constexpr uint64_t kListedPerStep = 8;
 // A neighborhood is tested for a clique if its lists are at most so many times as long as a
 // clique's, plus some slack. Longer ones are those of hubs.
 constexpr uint64_t kCliqueVolumeFactor = 8;
@@ -79,8 +77,6 @@ inline Knob growth_slab{"growth_slab", 1 << 15, {1, 64}};
 inline Knob relaxed_size{"relaxed_size", 1 << 15, {32, 4096}};
 constexpr uint64_t kShortFlowPasses = 16;
 constexpr uint64_t kLongFlowPasses = 1000;
-// Clearing the layers of the flow counts a step for this many vertices.
-constexpr uint64_t kClearedPerStep = 4;
 // A graph is *sparse* up to this mean degree. Reductions and guesses by degree work well there.
 constexpr uint64_t kSparseDegree = 16;
 // A cover by cliques turns to single edges after this many passes.
@@ -172,8 +168,6 @@ constexpr size_t kVerticesPerPick = 384;
 constexpr size_t kKeySample = 256;
 constexpr size_t kRefillParts = 128;
 constexpr size_t kHorizonGrowth = 8;
-// The letters of each sender that are asked for ahead: 1 KB.
-constexpr size_t kLettersPrefetched = 256;
 
 }  // namespace whp::tuning
 

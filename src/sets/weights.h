@@ -33,9 +33,8 @@ struct Sum {
 
 template <class Term>
 double sum_weights(size_t n, const Term& term) {
-  return reduce(
-             n, Sum{}, [&](size_t i) { return Sum{term(i)}; }, std::plus<>())
-      .value();
+  const auto as_sum = [&](size_t i) { return Sum{term(i)}; };
+  return reduce(n, Sum{}, as_sum, std::plus<>()).value();
 }
 
 inline double weight_of_set(Weights weights, Span<const uint8_t> state) {

@@ -1,5 +1,4 @@
 // Coloring, compiled as one unit. See Makevars.
-#include "coloring/bans.cpp"
 #include "coloring/color_graph.cpp"
 #include "coloring/color_groups.cpp"
 #include "coloring/color_stars.cpp"

@@ -20,7 +20,7 @@ void FirstFit::restart(bool all) {
     note(v);
     count_work(1);
   }
-  steps_ += trial_.size() / tuning::kCellsPerFitStep;
+  steps_ += trial_.size() / tuning::kWrittenCellsPerStep;
 }
 
 void FirstFit::unblock(Vertex v) {

@@ -4,7 +4,6 @@
 #pragma once
 
 #include "coloring/search/instance.h"
-#include "framework/budget.h"
 
 namespace whp {
 

@@ -63,12 +63,12 @@ bool follows_structure(const Graph& graph) {
   return 2 * alike >= tuning::kStructureSample;
 }
 
-bool try_natural_order(ColorJob& job, Budget budget) {
+bool try_natural_order(ColorJob& job, Budget& budget) {
   ProperFit fit(job.instance);
   return OrderSearch(fit, job.floor, budget).try_order(natural_order(job.instance.graph.size()));
 }
 
-bool try_smallest_last(ColorJob& job, Budget budget) {
+bool try_smallest_last(ColorJob& job, Budget& budget) {
   ProperFit fit(job.instance);
   return OrderSearch(fit, job.floor, budget).try_order(smallest_last(job.instance.graph));
 }

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "coloring/greedy/first_fit.h"
-#include "coloring/search/job.h"
+#include "coloring/search/instance.h"
 
 namespace whp {
 
@@ -17,8 +17,8 @@ Buffer<Vertex> smallest_last(const Graph& graph);
 bool follows_structure(const Graph& graph);
 
 // Steps of the search: first fit in one of those orders, kept if it has fewer colors.
-bool try_natural_order(ColorJob& job, Budget budget);
-bool try_smallest_last(ColorJob& job, Budget budget);
+bool try_natural_order(ColorJob& job, Budget& budget);
+bool try_smallest_last(ColorJob& job, Budget& budget);
 
 // Lowers the highest free color by running first fit in other orders. It never raises it.
 class OrderSearch {

@@ -65,7 +65,7 @@ void StarFit::note(Vertex v) {
     const Vertex* first = list.begin();
     while (trial_[*first] != mine || *first == v) ++first;
     centers_.add(*first, theirs);
-    steps_ += (first - list.begin()) / tuning::kCellsPerFitStep;
+    steps_ += (first - list.begin()) / tuning::kWrittenCellsPerStep;
   }
   steps_ += 2 * graph_.degree(v);
 }

@@ -22,8 +22,7 @@ class Layers {
     for (uint32_t depth = root_depth; begin < end_ && clash_ == kNone; ++depth) {
       const Span<const Vertex> layer = queue_.slice(begin, end_);
       begin = end_;
-      if (layer.size() > tuning::kTasksPerLayer * graph_.grain()) {
-        route::wide_layer.note();
+      if (route::wide_layer.note_if(layer.size() > tuning::kTasksPerLayer * graph_.grain())) {
         expand_in_parallel(layer, depth);
       } else {
         expand(layer, depth);
@@ -119,7 +118,7 @@ std::vector<Vertex> find_odd_cycle(const Graph& graph) {
   return left;
 }
 
-bool try_two_colors(ColorJob& job, Budget /*budget*/) {
+bool try_two_colors(ColorJob& job, Budget& /*budget*/) {
   if (job.highest <= 2) return false;
   if (color_sides(job.instance)) return true;
   job.lower_bound = std::max<Color>(job.lower_bound, 3);

@@ -2,7 +2,7 @@
 // and the depth grows with the number of levels.
 #pragma once
 
-#include "coloring/search/job.h"
+#include "coloring/search/instance.h"
 
 namespace whp {
 
@@ -11,6 +11,6 @@ std::vector<Vertex> find_odd_cycle(const Graph& graph);
 
 // Gives all free vertices color 1 or 2 if the graph is bipartite and the bans and the fixed colors
 // allow it. Otherwise it raises the lower bound to 3.
-bool try_two_colors(ColorJob& job, Budget budget);
+bool try_two_colors(ColorJob& job, Budget& budget);
 
 }  // namespace whp

@@ -171,7 +171,7 @@ std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, siz
   return best;
 }
 
-bool raise_bound_by_clique(ColorJob& job, Budget budget) {
+bool raise_bound_by_clique(ColorJob& job, Budget& budget) {
   const auto clique =
       find_clique(job.instance.graph, job.instance.color, job.highest + job.absent, budget);
   job.lower_bound = std::max<Color>(job.lower_bound, clique.size());

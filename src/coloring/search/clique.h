@@ -3,7 +3,7 @@
 // O(n) work beside the budget.
 #pragma once
 
-#include "coloring/search/job.h"
+#include "coloring/search/instance.h"
 
 namespace whp {
 
@@ -13,6 +13,6 @@ std::vector<Vertex> find_clique(const Graph& graph, Span<const Color> color, siz
                                 Budget budget);
 
 // Changes no color.
-bool raise_bound_by_clique(ColorJob& job, Budget budget);
+bool raise_bound_by_clique(ColorJob& job, Budget& budget);
 
 }  // namespace whp

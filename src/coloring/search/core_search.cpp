@@ -111,12 +111,8 @@ class CoreSearch {
       });
       count(Counter::rounds);
       report_search(budget_.share_spent(), job_.level, job_.last_level);
-      if (found[0]) {
-        eviction.write_back();
-      } else if (found[1]) {
-        route::tabu_success.note();
-        tabu->write_back();
-      }
+      if (found[0]) eviction.write_back();
+      if (route::tabu_success.note_if(!found[0] && found[1])) tabu->write_back();
       if (found[0] || found[1]) return true;
     }
     return false;
@@ -128,9 +124,9 @@ class CoreSearch {
 
 }  // namespace
 
-bool search_core(ColorJob& job, Budget budget) { return CoreSearch(job, budget).run(); }
+bool search_core(ColorJob& job, Budget& budget) { return CoreSearch(job, budget).run(); }
 
-bool compress_colors(ColorJob& job, Budget /*budget*/) {
+bool compress_colors(ColorJob& job, Budget& /*budget*/) {
   recolor_by_class(job.instance, job.highest, Random(job.seeds.bits()),
                    [](size_t /*v*/) { return true; });
   return true;

@@ -5,14 +5,14 @@
 // and tabu search (tabu.h) look for a k-coloring. O(n + m) work beside the budget.
 #pragma once
 
-#include "coloring/search/job.h"
+#include "coloring/search/instance.h"
 
 namespace whp {
 
 // Returns whether the coloring changed.
-bool search_core(ColorJob& job, Budget budget);
+bool search_core(ColorJob& job, Budget& budget);
 
 // Recolors the classes in turn, first fit. That undoes the spread of the paper's palette.
-bool compress_colors(ColorJob& job, Budget budget);
+bool compress_colors(ColorJob& job, Budget& budget);
 
 }  // namespace whp

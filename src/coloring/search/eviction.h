@@ -10,8 +10,6 @@
 #include <deque>
 
 #include "coloring/search/instance.h"
-#include "framework/budget.h"
-#include "primitives/random.h"
 
 namespace whp {
 

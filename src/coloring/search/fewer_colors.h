@@ -2,7 +2,7 @@
 // is the list of steps in fewer_colors.cpp. It takes O(n + m) work, and never adds a color.
 #pragma once
 
-#include "coloring/search/job.h"
+#include "coloring/search/instance.h"
 #include "coloring/search/levels.h"
 #include "primitives/method.h"
 

@@ -87,12 +87,11 @@ bool choose_factors(const std::vector<std::vector<Point>>& steps, size_t axis, i
 
 }  // namespace
 
-bool try_lattice(ColorJob& job, Budget budget) {
+bool try_lattice(ColorJob& job, Budget& budget) {
   const Instance& instance = job.instance;
   const Graph graph = instance.graph;
   const size_t n = graph.size();
-  const auto is_fixed = [&](size_t v) { return instance.fixed[v] != 0; };
-  if (!instance.bans.empty() || any_below(n, is_fixed)) return false;
+  if (!instance.bans.empty() || largest_of(instance.fixed) != 0) return false;
   const Grid grid(graph);
   const std::vector<Point> stencil = find_stencil(graph, grid);
   if (stencil.empty()) return false;

@@ -7,12 +7,12 @@
 // it. O(n + m) work beside the budget.
 #pragma once
 
-#include "coloring/search/job.h"
+#include "coloring/search/instance.h"
 
 namespace whp {
 
 // Recolors the graph with as few colors as it can, if those are fewer than now. It does not try if
 // there are presets or bans.
-bool try_lattice(ColorJob& job, Budget budget);
+bool try_lattice(ColorJob& job, Budget& budget);
 
 }  // namespace whp

@@ -144,11 +144,11 @@ bool try_saturation_order(const Instance& instance, Color colors) {
 
 }  // namespace
 
-bool saturate_below_highest(ColorJob& job, Budget /*budget*/) {
+bool saturate_below_highest(ColorJob& job, Budget& /*budget*/) {
   return try_saturation_order(job.instance, job.highest - 1);
 }
 
-bool saturate_to_floor(ColorJob& job, Budget /*budget*/) {
+bool saturate_to_floor(ColorJob& job, Budget& /*budget*/) {
   route::late_saturation.note();
   return try_saturation_order(job.instance, job.floor);
 }

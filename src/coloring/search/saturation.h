@@ -5,15 +5,15 @@
 // Ties go by degree class, not by exact degree, which keeps the work O(n + m). Serial.
 #pragma once
 
-#include "coloring/search/job.h"
+#include "coloring/search/instance.h"
 
 namespace whp {
 
 // Each recolors the free vertices within its aim, or gives up and changes nothing. They take a bit
 // for each vertex and color, and give up at once if those would far outweigh the graph.
-bool saturate_below_highest(ColorJob& job, Budget budget);
+bool saturate_below_highest(ColorJob& job, Budget& budget);
 // On a large graph this is a last resort, worth its time only if it meets the lower bound. Most
 // such attempts fail early.
-bool saturate_to_floor(ColorJob& job, Budget budget);
+bool saturate_to_floor(ColorJob& job, Budget& budget);
 
 }  // namespace whp

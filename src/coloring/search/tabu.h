@@ -5,8 +5,6 @@
 #pragma once
 
 #include "coloring/search/instance.h"
-#include "framework/budget.h"
-#include "primitives/random.h"
 
 namespace whp {
 

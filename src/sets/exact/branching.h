@@ -4,7 +4,7 @@
 #pragma once
 
 #include "framework/budget.h"
-#include "sets/luby.h"
+#include "sets/weights.h"
 
 namespace whp {
 

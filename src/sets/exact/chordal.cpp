@@ -51,7 +51,7 @@ std::vector<Vertex> visiting_order(const Graph& graph) {
 
 }  // namespace
 
-bool solve_if_chordal(SetJob& job, Budget /*budget*/) {
+bool solve_if_chordal(SetJob& job, Budget& /*budget*/) {
   const Graph graph = job.graph;
   const Span<uint8_t> state = job.state;
   const std::vector<Vertex> order = visiting_order(graph);

@@ -11,6 +11,6 @@ namespace whp {
 
 // Finishes the job, though a weightless vertex may be left out, or returns false and changes
 // nothing. The graph's lists must be sorted.
-bool solve_if_chordal(SetJob& job, Budget budget);
+bool solve_if_chordal(SetJob& job, Budget& budget);
 
 }  // namespace whp

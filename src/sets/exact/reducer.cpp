@@ -198,7 +198,7 @@ void Reducer::reduce() {
     const size_t before = alive_;
     const Buffer<Vertex> all =
         filter_indices(graph_.size(), [&](size_t v) { return graph_.is_alive(v); });
-    budget_.charge(graph_.size() / tuning::kListedPerStep);
+    budget_.charge(graph_.size() / tuning::kCellsPerStep);
     changed_.assign(all.begin(), all.end());
     for (const Vertex v : all) is_changed_[v] = true;
     for (size_t i = 0; i < changed_.size() && !budget_.spent(); ++i) {

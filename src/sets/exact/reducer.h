@@ -9,7 +9,7 @@
 
 #include "primitives/marks.h"
 #include "sets/exact/shrinking_graph.h"
-#include "sets/luby.h"
+#include "sets/weights.h"
 
 namespace whp {
 

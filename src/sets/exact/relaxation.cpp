@@ -66,7 +66,7 @@ class Flow {
       right_[v] = {kNone, 0};
       if (supply_[v] > 0) queue_.push_back(v);
     }
-    budget_.spend(n_ / tuning::kClearedPerStep);
+    budget_.spend(n_ / tuning::kWrittenCellsPerStep);
     bool found = false;
     for (size_t next = 0; next < queue_.size(); ++next) {
       const Vertex v = queue_[next];

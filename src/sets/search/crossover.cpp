@@ -71,9 +71,8 @@ void absorb_set(const Graph& graph, Weights weights, Span<const uint8_t> rival,
   const auto differing = filter_indices(best.size(), [=](size_t v) { return rival[v] != best[v]; });
   std::vector<Vertex> changed(differing.begin(), differing.end());
   Budget unlimited(UINT64_MAX);
-  Crossover(graph, weights, best)
-      .absorb(
-          changed, [=](Vertex v) { return rival[v] == kIn; }, unlimited);
+  const auto in_rival = [=](Vertex v) { return rival[v] == kIn; };
+  Crossover(graph, weights, best).absorb(changed, in_rival, unlimited);
 }
 
 }  // namespace whp

@@ -7,7 +7,7 @@
 
 #include "framework/budget.h"
 #include "primitives/marks.h"
-#include "sets/luby.h"
+#include "sets/weights.h"
 
 namespace whp {
 

@@ -255,7 +255,7 @@ class LeastDegree {
     for (const Region& sender : regions_) prefetch(&(sender.*mail)[me]);
     for (const Region& sender : regions_) {
       const std::vector<Vertex>& letters = (sender.*mail)[me];
-      for (size_t i = 0; i < std::min<size_t>(letters.size(), tuning::kLettersPrefetched); i += 16)
+      for (size_t i = 0; i < std::min<size_t>(letters.size(), tuning::kArcsPrefetched); i += 16)
         prefetch(&letters[i]);
     }
     uint64_t steps = regions_.size();

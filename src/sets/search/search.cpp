@@ -1,7 +1,5 @@
 #include "sets/search/search.h"
 
-#include <tuple>
-
 #include "sets/exact/reducer.h"
 #include "sets/search/crossover.h"
 #include "sets/search/least_degree.h"
@@ -29,54 +27,52 @@ void guess_set(const Graph& graph, size_t run, Span<uint8_t> state) {
   count_work(graph.cost());
 }
 
-Annealing plan_for(const Graph& graph, Weights weights, unsigned level, uint64_t steps,
-                   double bound) {
-  const tuning::Cooling plain = is_sparse(graph) ? tuning::kSparseCooling : tuning::kDenseCooling;
-  const tuning::Cooling cooling = weights.empty() ? plain : tuning::kWeightedCooling;
-  const uint64_t halves = level == 1 ? cooling.short_halves : cooling.long_halves;
-  return {halves * steps / 2, cooling.first, cooling.last, bound};
+Annealing plan_for(const SetJob& job, uint64_t steps) {
+  const auto plain = is_sparse(job.graph) ? tuning::kSparseCooling : tuning::kDenseCooling;
+  const auto cooling = job.weights.empty() ? plain : tuning::kWeightedCooling;
+  const uint64_t halves = job.effort.level == 1 ? cooling.short_halves : cooling.long_halves;
+  return {halves * steps / 2, cooling.first, cooling.last, job.bound};
 }
 
-void anneal_in_parallel(const Graph& graph, Weights weights, Effort effort, Annealing plan,
-                        Span<uint8_t> state) {
+void anneal_in_parallel(const SetJob& job, Annealing plan) {
+  const Graph graph = job.graph;
+  const Effort effort = job.effort;
   // An even number, so that two threads finish together.
   const size_t runs = std::clamp<uint64_t>(plan.steps / (tuning::kPassesPerRun * graph.cost()),
                                            1 << effort.level, tuning::kMostRuns) /
                       2 * 2;
   plan.steps /= runs;
   const auto in_turn = static_cast<double>(block_count(runs, thread_count()));
-  const bool guesses = weights.empty() && graph.stores_lists() && is_sparse(graph);
-  if (!guesses) take_least_degree(graph, weights, state);
+  const bool guesses = job.weights.empty() && graph.stores_lists() && is_sparse(graph);
+  if (!guesses) take_least_degree(graph, job.weights, job.state);
   std::vector<Buffer<uint8_t>> sets(runs);
   run_tasks(runs, [&](size_t run) {
-    sets[run] = Buffer<uint8_t>(state.size());
-    guesses ? guess_set(graph, run, sets[run]) : copy<uint8_t>(state, sets[run].data());
-    anneal(graph, weights, plan, effort.random.fork(run), sets[run], [&](double share) {
+    sets[run] = Buffer<uint8_t>(graph.size());
+    guesses ? guess_set(graph, run, sets[run]) : copy<uint8_t>(job.state, sets[run].data());
+    anneal(graph, job.weights, plan, effort.random.fork(run), sets[run], [&](double share) {
       report_search(std::min(1.0, (static_cast<double>(run) + share) / in_turn), effort.level,
                     effort.last_level);
     });
   });
-  copy<uint8_t>(sets[0], state.data());
-  for (size_t run = 1; run < runs; ++run) absorb_set(graph, weights, sets[run], state);
+  copy<uint8_t>(sets[0], job.state.data());
+  for (size_t run = 1; run < runs; ++run) absorb_set(graph, job.weights, sets[run], job.state);
 }
 
 }  // namespace
 
 void build_and_search(SetJob& job, uint64_t steps) {
-  const auto& [graph, weights, effort, state] =
-      std::tie(job.graph, job.weights, job.effort, job.state);
+  const Graph graph = job.graph;
   job.is_maximal = true;
   if (graph.stores_lists() && graph.cost() > std::max<uint64_t>(tuning::annealed_size(),
                                                                 steps / tuning::kAnnealingPasses)) {
     const uint64_t least =
         has_locality(graph) ? tuning::kLeastLocalSwapRounds : tuning::kLeastSwapRounds;
     const auto rounds = static_cast<unsigned>(std::max<uint64_t>(least, steps / graph.cost()));
-    take_least_degree(graph, weights, state);
-    return swap_in_rounds(graph, weights, rounds, effort.random, state);
+    take_least_degree(graph, job.weights, job.state);
+    return swap_in_rounds(graph, job.weights, rounds, job.effort.random, job.state);
   }
   const Phase phase("swaps");
-  anneal_in_parallel(graph, weights, effort,
-                     plan_for(graph, weights, effort.level, steps, job.bound), state);
+  anneal_in_parallel(job, plan_for(job, steps));
 }
 
 }  // namespace whp
