@@ -19,7 +19,7 @@ struct ColorOptions {
 };
 
 struct ColorOutcome {
-  Color colors;       // the highest, which is above max_colors if the search failed
+  Color colors;       // the highest of numbering.h's inner colors; above max_colors on failure
   Color lower_bound;  // meaningful in that case
 };
 

@@ -100,7 +100,7 @@ class StarColoring : public ColorSearch {
 // merged can make a path look two-colored.
 ColorOutcome color_stars(const Graph& graph, const ColorOptions& options, Span<Color> color) {
   const Phase phase("stars");
-  Numbering numbering(options, UINT32_MAX, color);
+  Numbering numbering(options, Numbering::kUnlimited, color);
   StarColoring coloring({numbering.assignment(), graph}, options.partition.random);
   coloring.run_levels(options.effort, options.max_colors, numbering.within_reach());
   return {numbering.finish([](Color /*classes*/) {}), coloring.lower_bound()};

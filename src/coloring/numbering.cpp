@@ -15,6 +15,7 @@ Numbering::Numbering(const ColorOptions& options, size_t reach, Span<Color> colo
   const auto banned = [=](size_t v) {
     return presets.empty() || presets[v] == 0 ? bans[v].size() : 0;
   };
+  // A free vertex avoids fewer than n neighbors and its own bans, so it never gets this high.
   beyond_ = color.size() + 1 + max_of(bans.empty() ? 0 : color.size(), banned);
   if (presets.empty()) fill<Color>(color, 0);
   parallel_for(presets.size(), [&](size_t v) {
@@ -28,6 +29,7 @@ Color Numbering::inner(Color color) const {
   const Color* const at = std::lower_bound(distinct_.begin(), distinct_.end(), color);
   const Color below = at - distinct_.begin();
   if (at != distinct_.end() && *at == color) return below < within_ ? below + 1 : beyond_;
+  // Of the numbers that no preset has, this is number color - below. They follow the presets.
   return std::min(within_ + color - below, beyond_);
 }
 

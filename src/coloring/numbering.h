@@ -1,9 +1,14 @@
 // Renumbers the colors between the user and the algorithms, which always prefer low numbers.
 //
 // The preset colors become 1, 2, ..., so free vertices reuse them before they add any, and a preset
-// of two billion costs no memory. But a free vertex must stay within the largest degree plus one,
-// so it may reuse only the presets up to that *reach*. All presets beyond the reach become one
-// color that no free vertex gets. O(n) work, and a binary search for each preset and ban.
+// of two billion costs no memory. But a free vertex may reuse only the presets up to a *reach*: the
+// largest degree plus one, or more under bans or max_colors. All presets beyond the reach become
+// one color that no free vertex gets. With the presets 3, 5 and 900, and a reach of 6:
+//
+//   the user's color   3  5  1  2  4  6  ...  900
+//   the inner color    1  2  3  4  5  6  ...  beyond_
+//
+// O(n) work, and a binary search for each preset and ban.
 #pragma once
 
 #include "coloring/color_graph.h"
@@ -15,7 +20,8 @@ class Numbering {
  public:
   // Writes the presets to `color`, and 0 for the free vertices.
   Numbering(const ColorOptions& options, size_t reach, Span<Color> color);
-  // A reach that leaves every color its own number, but for those too high for any free vertex.
+  static constexpr size_t kUnlimited = UINT32_MAX;  // a reach that covers every preset
+  // In place of a reach: no renumbering, except of colors too high for any free vertex.
   static constexpr size_t kAsGiven = SIZE_MAX;
 
   // Gives the free vertices their colors in a coloring that was made with the numbers as given.
@@ -27,7 +33,7 @@ class Numbering {
   Color beyond_reach() const { return distinct_.size() - within_; }
 
   // Closes the gaps, calls balance(classes) if that is wanted, and writes the colors as the user
-  // sees them. Returns the count, as ColorOutcome has it.
+  // sees them. Returns the highest inner color.
   Color finish(FunctionRef<void(Color)> balance);
 
  private:
@@ -39,11 +45,11 @@ class Numbering {
   ColorOptions options_;
   Span<Color> color_;
   Buffer<uint8_t> fixed_;
-  Buffer<Color> given_;
-  Span<const Color> distinct_;
-  Color within_;
-  Color beyond_;
-  Buffer<Color> banned_;
+  Buffer<Color> given_;         // the storage of distinct_
+  Span<const Color> distinct_;  // the preset colors, in increasing order
+  Color within_;                // how many of them are within the reach
+  Color beyond_;                // the inner color of the others
+  Buffer<Color> banned_;        // as inner colors; the storage of ban_lists_
   Buffer<Bans::List> ban_lists_;
 };
 

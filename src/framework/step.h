@@ -10,13 +10,13 @@ namespace whp {
 // `Job` is what the steps of one list see and change. Each list says what run() returns.
 template <class Job>
 struct Step {
-  const char* name;  // its phase in whp_profile()
+  const char* phase;  // its row in whp_profile(), which steps may share
   bool (*applies)(const Job&);
   uint64_t (*may_spend)(const Job&);
   bool (*run)(Job&, Budget&);
 
   bool take(Job& job) const {
-    const Phase phase(name);
+    const Phase timed(phase);
     Budget budget(may_spend(job));
     return run(job, budget);
   }
@@ -29,7 +29,7 @@ bool always(const Job& /*job*/) {
 
 // For a step that is linear by itself, or sets its own limits, and so never looks at its budget.
 template <class Job>
-uint64_t no_budget(const Job& /*job*/) {
+uint64_t unmetered(const Job& /*job*/) {
   return 0;
 }
 

@@ -5,7 +5,8 @@
 // serial greedy loop would. The danger is a *rival*: a neighbor in the same piece that belongs to
 // an earlier task, and so may be changing right now. A vertex with no rival is settled on the spot.
 // One with a rival is *deferred* to the paper's extender and solver. Of two neighbors in different
-// tasks the later always has a rival, so settled vertices never clash.
+// tasks the later always has a rival, so settled vertices never clash. A hub is always
+// deferred, since one task would take too long over its list.
 //
 // O(n + m) work; vignette("guarantees") has the proof.
 #pragma once
@@ -39,6 +40,7 @@ class Sweep {
     const auto piece_of = [stage_of, run_bits, first = first.data(),
                            label = labels.data()](size_t v) {
       const uint32_t stage = stage_of(v);
+      // The label, as a fraction of 2^16, picks one of the stage's pieces.
       return first[stage] + (label[v >> run_bits] * (first[stage + 1] - first[stage]) >> 16);
     };
     arrange(graph, IndexDistribution<uint16_t>(graph.size(), first.back(), piece_of));
@@ -69,8 +71,10 @@ class Sweep {
     }
     std::vector<uint32_t> first(stages + 1, 0);
     for (size_t s = 0; s < stages; ++s) {
-      const double in_stage = volume[s] / (size[s] + 1) * volume[s] / total;
-      const double wanted = static_cast<double>(tuning::pieces_per_neighbor()) * in_stage;
+      // The stage's mean degree, times the chance that an edge ends in the stage.
+      const double same_stage_neighbors = volume[s] / (size[s] + 1) * volume[s] / total;
+      const double wanted =
+          static_cast<double>(tuning::pieces_per_neighbor()) * same_stage_neighbors;
       first[s + 1] =
           first[s] + 1 + static_cast<uint32_t>(std::min(tuning::kMostPiecesPerStage, wanted));
     }
@@ -100,7 +104,7 @@ struct Deferred {
 };
 struct alignas(64) DeferredList : std::vector<Deferred> {};
 
-// The vertices for which is_unsettled(v), as one piece, and the sum of those counts.
+// The vertices for which is_unsettled(v), as one piece, and the sum of their `earlier`.
 std::pair<Schedule, uint64_t> collect_deferred(Span<DeferredList> lists,
                                                FunctionRef<bool(Vertex)> is_unsettled);
 

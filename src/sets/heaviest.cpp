@@ -34,9 +34,9 @@ bool search_unreduced(SetJob& job, Budget& budget) {
 // The strategy. A step returns whether it has finished the job.
 // clang-format off
 const Step<SetJob> kSetSteps[] = {
-    // name     applies          may spend    runs
-    {"chordal", is_listed,       no_budget,   solve_if_chordal},
-    {"reduce",  repays_reducing, no_budget,   solve_by_kernel},
+    // phase    applies          may spend    runs
+    {"chordal", is_listed,       unmetered,   solve_if_chordal},
+    {"reduce",  repays_reducing, unmetered,   solve_by_kernel},
     {"swaps",   always,          whole_level, search_unreduced},
 };
 // clang-format on

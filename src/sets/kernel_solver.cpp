@@ -61,6 +61,7 @@ bool may_branch(const ComponentJob& job) {
   return job.graph.size() <=
          (job.effort.level == 1 ? tuning::kSmallComponent : tuning::kMostToBranch);
 }
+// A job that wants no set is for the bound alone. Otherwise the bound only ends the search early.
 bool wants_bound(const ComponentJob& job) {
   return !job.wants_set || job.effort.level > 1 || size_of(job.graph) <= tuning::bounded_size();
 }
@@ -75,8 +76,9 @@ uint64_t branching_steps(const ComponentJob& job) {
   const size_t n = job.graph.size();
   const uint64_t enough = uint64_t{branching_steps_per_vertex()} * n;
   if (job.effort.level > 1) return enough + job.share / kBranchingDivisor;
-  const uint64_t sure = enough >> (n - std::min(n, kSureComponent)) / kVerticesPerHalving;
-  return std::min(enough, sure + job.share);
+  // A small component gets enough however small its share. That allowance halves as it grows.
+  const size_t halvings = (n - std::min(n, kSureComponent)) / kVerticesPerHalving;
+  return std::min(enough, (enough >> halvings) + job.share);
 }
 
 // ---- The steps
@@ -98,7 +100,8 @@ bool find_bound(ComponentJob& job, Budget& /*budget*/) {
   return false;
 }
 
-// If the relaxation finished and left a bipartite component, either side is a heaviest set.
+// Either side of a bipartite component is a heaviest set, if the relaxation ran to its end. It may
+// not have, so the side counts only if it meets the bound.
 bool take_one_side(ComponentJob& job, Budget& /*budget*/) {
   const Span<const Vertex> vertices = job.all.vertices(job.index);
   parallel_for(vertices.size(),
@@ -118,10 +121,10 @@ bool search_component(ComponentJob& job, Budget& budget) {
 // The strategy for a component. A step returns whether it has finished the job.
 // clang-format off
 const Step<ComponentJob> kComponentSteps[] = {
-    // name       applies        may spend        runs
+    // phase      applies        may spend        runs
     {"branching", may_branch,    branching_steps, branch},
-    {"kernel",    wants_bound,   no_budget,       find_bound},
-    {"kernel",    has_two_sides, no_budget,       take_one_side},
+    {"kernel",    wants_bound,   unmetered,       find_bound},
+    {"kernel",    has_two_sides, unmetered,       take_one_side},
     {"swaps",     wants_set,     own_share,       search_component},
 };
 // clang-format on

@@ -19,10 +19,11 @@ bool is_small(const ColorJob& job) {
   return first_level(job) && job.instance.graph.volume() <= tuning::serial_volume();
 }
 bool is_large(const ColorJob& job) { return first_level(job) && !is_small(job); }
-bool is_regular(const ColorJob& job) {
+// The vertices are numbered along the structure, as those of a grid are, row by row.
+bool is_ordered(const ColorJob& job) {
   return first_level(job) && follows_structure(job.instance.graph);
 }
-bool small_or_regular(const ColorJob& job) { return is_small(job) || is_regular(job); }
+bool small_or_ordered(const ColorJob& job) { return is_small(job) || is_ordered(job); }
 bool near_the_bound(const ColorJob& job) {
   return is_small(job) && job.highest - job.highest / tuning::kNearBoundParts <= job.floor;
 }
@@ -45,22 +46,22 @@ uint64_t many_passes(const ColorJob& job) {
 // list ends early once the colors are down to the floor.
 // clang-format off
 const Step<ColorJob> kColorSteps[] = {
-    // name              applies           may spend       runs
-    {"bipartite",        first_level,      no_budget,      try_two_colors},
+    // phase             applies           may spend       runs
+    {"bipartite",        first_level,      unmetered,      try_two_colors},
     {"clique",           always,           clique_share,   raise_bound_by_clique},
     {"peel",             near_the_bound,   part_of_a_pass, search_core},
-    {"lattice",          is_regular,       lattice_share,  try_lattice},
-    {"orders",           small_or_regular, no_budget,      try_natural_order},
-    {"orders",           is_small,         no_budget,      try_smallest_last},
-    {"saturation order", is_small,         no_budget,      saturate_below_highest},
+    {"lattice",          is_ordered,       lattice_share,  try_lattice},
+    {"orders",           small_or_ordered, unmetered,      try_natural_order},
+    {"orders",           is_small,         unmetered,      try_smallest_last},
+    {"saturation order", is_small,         unmetered,      saturate_below_highest},
     {"peel",             always,           whole_level,    search_core},
-    {"saturation order", is_large,         no_budget,      saturate_to_floor},
+    {"saturation order", is_large,         unmetered,      saturate_to_floor},
     {"peel",             one_color_to_go,  many_passes,    search_core},
 };
 // clang-format on
 
-// The paper's method spreads its colors over the whole palette, so this comes before those.
-const Step<ColorJob> kAfterPaper{"peel", first_level, no_budget, compress_colors};
+// The paper's method spreads its colors over the whole palette, so it starts with this step.
+const Step<ColorJob> kAfterPaper{"peel", first_level, unmetered, compress_colors};
 
 }  // namespace
 

@@ -38,9 +38,9 @@ void anneal_in_parallel(const SetJob& job, Annealing plan) {
   const Graph graph = job.graph;
   const Effort effort = job.effort;
   // An even number, so that two threads finish together.
-  const size_t runs = std::clamp<uint64_t>(plan.steps / (tuning::kPassesPerRun * graph.cost()),
-                                           1 << effort.level, tuning::kMostRuns) /
-                      2 * 2;
+  const uint64_t wanted = std::clamp<uint64_t>(plan.steps / (tuning::kPassesPerRun * graph.cost()),
+                                               1 << effort.level, tuning::kMostRuns);
+  const size_t runs = std::max<uint64_t>(wanted / 2 * 2, 2);
   plan.steps /= runs;
   const auto in_turn = static_cast<double>(block_count(runs, thread_count()));
   const bool guesses = job.weights.empty() && graph.stores_lists() && is_sparse(graph);
