@@ -6,7 +6,7 @@ large <- whp_graph(igraph::sample_gnm(5e5, 5e6))
 dense <- whp_graph(igraph::sample_gnp(500, 0.5))
 star <- whp_graph(igraph::make_star(1e5))
 # One thread is soon done with the small part, and then waits for the other.
-uneven <- whp_graph(igraph::disjoint_union(igraph::sample_gnp(100, 0.15), igraph::sample_gnp(256, 0.15)))
+uneven <- whp_graph(igraph::disjoint_union(lapply(c(100, 256), igraph::sample_gnp, 0.15)))
 uneven_set <- whp_mis(uneven)
 keys <- sample.int(1e7)
 members <- data.frame(item = 1:3000, group = rep(1:300, each = 3000))

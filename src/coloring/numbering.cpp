@@ -79,6 +79,7 @@ Color Numbering::close_gaps(Color highest) {
     Color& cell = used[std::min(color[v], highest + 1)];
     if (load_shared(cell) == 0) store_shared(cell, 1);
   });
+  // Each color's rank becomes the count of used colors below it.
   const Color colors = scan(rank.slice(0, highest + 1));
   if (colors == highest) return colors;
   parallel_for(color.size(), [&](size_t v) {

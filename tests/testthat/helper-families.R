@@ -30,7 +30,9 @@ families <- list(
     graph_where(n, function(u, v) (is_hub[u] != is_hub[v] & by_chance(u, chance)) | v - u == rim)
   },
   grid = function(n, side = pick(5, 9, 14), steps = pick(1, 2)) {
-    apart <- function(u, v) abs((u - 1) %% side - (v - 1) %% side) + (v - 1) %/% side - (u - 1) %/% side
+    apart <- function(u, v) {
+      abs((u - 1) %% side - (v - 1) %% side) + (v - 1) %/% side - (u - 1) %/% side
+    }
     graph_where(n, function(u, v) apart(u, v) <= steps)
   },
   random = function(n) random_graph(n, pick(2, 3, 8) * n),
@@ -72,7 +74,9 @@ aimed_graphs <- list(
 )
 
 # For a case of expect_routes_hold().
-route_graph <- function() if (stats::runif(1) < 0.4) sample(aimed_graphs, 1)[[1]]() else family_graph()
+route_graph <- function() {
+  if (stats::runif(1) < 0.4) sample(aimed_graphs, 1)[[1]]() else family_graph()
+}
 
 group_shapes <- list(
   mixed = function(n) {

@@ -31,7 +31,8 @@ test_that("a threshold at a pair's own correlation falls as that call has it", {
   for (method in c("pearson", "spearman")) {
     size <- correlations(mtcars, method)
     differs <- function(above) {
-      !identical(lists_of(whp_cor_graph(mtcars, above, method = method)), matrix_lists(size > above))
+      found <- whp_cor_graph(mtcars, above, method = method)
+      !identical(lists_of(found), matrix_lists(size > above))
     }
     own <- size[upper.tri(size)]
     expect_length(Filter(differs, c(own, own * (1 - 2^-53))), 0)

@@ -101,7 +101,9 @@ test_that("the span of effort 0 grows far more slowly than a hub's degree", {
     two_hubs = function(n) igraph::add_edges(igraph::make_full_bipartite_graph(2, n), 1:2)
   )
   # The usual grains would set a floor that hides any growth at these sizes.
-  local_knobs(grain = 256, hub_degree = 256, task_volume = 128, audit_volume = 512, sweep_vertices = 512)
+  local_knobs(
+    grain = 256, hub_degree = 256, task_volume = 128, audit_volume = 512, sweep_vertices = 512
+  )
   for (make in hubs) {
     graphs <- lapply(c(2e4, 2e5), function(n) whp_graph(make(n)))
     for (solve in list(whp_color, whp_mis)) {

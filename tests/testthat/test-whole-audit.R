@@ -54,7 +54,9 @@ test_that("a wrong result in a database is an internal error too, and leaves no 
     expect_whp_error(solve(edges), fault, "whp_error_internal")
     expect_identical(DBI::dbListTables(con), "ring")
   }
-  colors <- function(color, rest = "") paste("SELECT vertex,", color, "AS color FROM {ordered}", rest)
+  colors <- function(color, rest = "") {
+    paste("SELECT vertex,", color, "AS color FROM {ordered}", rest)
+  }
   refused(whp_color_db, "one color", coloring = colors("1 + id % 2"))
   refused(whp_color_db, "out of range", coloring = colors("id"))
   refused(whp_color_db, "one value for each", coloring = colors("id", "WHERE id < 3"))

@@ -44,7 +44,8 @@ color_case <- function(option) {
   }
   if (has("forbidden")) {
     bans <- unique(some_bans(g$n))
-    rule$forbidden <- bans[!(rule$fixed[bans$vertex] == bans$color)[seq_len(nrow(bans))] %in% TRUE, ]
+    is_preset <- (rule$fixed[bans$vertex] == bans$color)[seq_len(nrow(bans))] %in% TRUE
+    rule$forbidden <- bans[!is_preset, ]
   }
   degree <- degrees(g) + tabulate(as.integer(rule$forbidden$vertex), g$n)
   if (option == "max_colors") rule$max_colors <- max(max(degree) + 1, rule$fixed, na.rm = TRUE)
@@ -86,7 +87,9 @@ crowds <- all_routes("crowds|the rest|pairs walked")
 
 routes_by_option <- list(
   none = c(framework, routes_but(plain, "wide for", "its gaps")),
-  paper = routes_but(c(framework, searches, all_routes("its gaps")), "sweep", "deferred", "thrifty"),
+  paper = routes_but(
+    c(framework, searches, all_routes("its gaps")), "sweep", "deferred", "thrifty"
+  ),
   pieces = c(framework, searches),
   fixed = c(framework, searches),
   forbidden = c(framework, searches, all_routes("wide for")),
@@ -164,7 +167,8 @@ test_that("the faults of any coloring are counted and listed on every route", {
     clashes <- which(a & outer(color, color, "==") & lower.tri(a), arr.ind = TRUE)
     star <- whp_check(as_igraph(g), color, star = TRUE)$valid
     c(
-      count = check$clashes == nrow(clashes), list = identical(c(check$edges), unname(c(clashes[, 2:1]))),
+      count = check$clashes == nrow(clashes),
+      list = identical(c(check$edges), unname(c(clashes[, 2:1]))),
       star = star == (is_proper(g, color) && keeps_star_rule(adjacency(g), color))
     )
   })

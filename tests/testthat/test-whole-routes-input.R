@@ -88,7 +88,9 @@ test_that("near points and correlated columns are found on every route", {
     within <- pick(1, 3, 8)
     near <- as.matrix(stats::dist(points)) <= within
     withr::local_options(whp.max_edges = (sum(near) - n) / 2)
-    find_near <- function(threads) whp_near_graph(points, within, longlat = FALSE, threads = threads)
+    find_near <- function(threads) {
+      whp_near_graph(points, within, longlat = FALSE, threads = threads)
+    }
     found <- on_any_threads(find_near)
     withr::local_options(whp.max_edges = NULL)
 
@@ -97,7 +99,9 @@ test_that("near points and correlated columns are found on every route", {
     window <- pick(NULL, 5, 17)
     size <- abs(suppressWarnings(stats::cor(x, use = "pairwise")))
     strong <- size > 0.5 & abs(row(size) - col(size)) <= min(window, Inf)
-    linked <- on_any_threads(function(threads) whp_cor_graph(x, 0.5, window = window, threads = threads))
+    linked <- on_any_threads(function(threads) {
+      whp_cor_graph(x, 0.5, window = window, threads = threads)
+    })
     c(
       near = identical(lists_of(found), matrix_lists(near)),
       correlated = identical(lists_of(linked), matrix_lists(strong))
@@ -113,7 +117,7 @@ key_shapes <- c(skews, list(
 ))
 
 for (method in methods) {
-  test_that(paste("keys are grouped, split and sorted right on every route of the method:", method), {
+  test_that(paste("keys are grouped, split and sorted right on every route of:", method), {
     routes <- all_routes(if (method == "tuned") "^keys" else "two passes|sorted again")
     expect_routes_hold(200, routes, function() {
       numbers <- sample(key_shapes, 1)[[1]](sample(20:pick(100, 900), 1))

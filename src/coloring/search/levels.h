@@ -7,7 +7,7 @@
 
 namespace whp {
 
-// A search never adds a color.
+// A search never adds a color. Each step sees to that itself: the audit checks only validity.
 class ColorSearch {
  public:
   virtual ~ColorSearch() = default;
