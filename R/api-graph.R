@@ -79,8 +79,17 @@
 #' @section Memory:
 #' The input is read in place, so R allocates nothing that grows with the edges while reading it.
 #' The exceptions are statnet's objects, sparse matrices in triplet form with values of both signs,
-#' and compact vectors such as `1:n`, which R has to expand. An igraph object is read in batches,
-#' with a minor garbage collection after every few.
+#' and compact vectors such as `1:n`, which R has to expand.
+#'
+#' @section igraph objects:
+#' Exporting the edges would take igraph longer than all the rest of a call, so whp reads the
+#' endpoints where the object stores them. igraph does not document that layout. whp therefore does
+#' this only if [igraph::graph_version()] is one that it was tested with (that of igraph 1.3 or of
+#' 2.3), the parts have the expected form, and a sample of them agrees with [igraph::ends()].
+#' Otherwise, and for small graphs, it calls [igraph::as_edgelist()], which gives the same result.
+#'
+#' igraph 2 makes these vectors when they are first read, and then keeps them with the object. So
+#' the first call on an object is slower than later ones, and adds 16 bytes an edge to its memory.
 #'
 #' @section Inside a whp_graph:
 #' You need this only to read the graph from your own code. The list has:

@@ -29,7 +29,7 @@
 #' that counts as a whole pass.
 #'
 #' The span adds up the steps on one thread and the longest task of each parallel loop, nested loops
-#' included. Time spent in R is left out, except for fetching the edges of a large igraph object.
+#' included. Time spent in R is left out, unless it overlaps with compiled code.
 #'
 #' @param expr Code that calls `whp_*` functions.
 #' @return A data frame of class `whp_profile`, which you can print and plot. It has a row for each

@@ -40,10 +40,11 @@ stream_ends <- function(x, at, streams, arg, settings) {
   wanted <- rlang::set_names(unlist(at), paste0("end_", seq_along(unlist(at))))
   result <- DBI::dbSendQuery(dbplyr::remote_con(x), lazy_sql(x, wanted))
   on.exit(try(DBI::dbClearResult(result), silent = TRUE))
-  collect <- garbage_collector(tuned("rows_per_collection") / tuned("rows_per_fetch"))
+  fetches <- 0
   following <- NULL
   fetch <- function(...) {
-    collect(last = FALSE)
+    fetches <<- fetches + 1
+    if (fetches %% tuned("fetches_per_collection") == 0) gc(verbose = FALSE, full = FALSE)
     batch <- fetch_labels(result, wanted, arg)
     following <<- split(batch, rep(1:2, lengths(at)))
   }

@@ -19,6 +19,15 @@ graph_input <- function(n, names, pending = NULL, arrays = NULL, items = NULL, i
   )
 }
 
+# `ends` has all first endpoints and then all second ones, as positions from 1.
+read_ends <- function(ends, n, settings) {
+  fetch <- function(...) {
+    on.exit(ends <<- NULL)
+    ends
+  }
+  cpp_read_batches(n, length(ends) / 2, fetch, settings)
+}
+
 # The first form whose `test(x)` holds has its `read(x, arg, settings)` make a graph input. A
 # `foreign` object is read by the functions of that package, whose errors mean that it is unsound.
 graph_forms <- list(

@@ -4,14 +4,13 @@
 knob <- function(usual, least, most) c(value = usual, least = least, most = most)
 
 knobs <- list(
-  # igraph hands over this many edges at a time, which bounds the garbage of one fetch.
-  edges_per_fetch = knob(2^16, 4, 256),
+  # igraph exports fewer edges in less time than it takes to vouch for those that it stores.
+  least_edges_in_place = knob(2^12, 1, 1024),
   # A driver hands over this many rows at a time: enough to hide the cost of a call.
   rows_per_fetch = knob(2^17, 2, 128),
-  # Garbage is collected after this many edges or rows, or in a large graph this many times in all.
-  edges_per_collection = knob(2^18, 2^12, 2^18),
-  rows_per_collection = knob(2^19, 2^9, 2^14),
-  most_collections = knob(26, 1, 2),
+  # R would let the garbage of fetches pile up, so a minor collection follows this many. They take
+  # ten times as long as it does, even in a session that holds a million strings.
+  fetches_per_collection = knob(4, 64, 256),
   # From this many streamed vertices, garbage and spare scratch would add a third to the peak.
   tidied_vertices = knob(1e4, 64, 2^14),
   # A sparse matrix of memberships with more rows has its empty ones dropped, as each is a vertex.
@@ -32,6 +31,8 @@ tuned <- function(name) the$knobs[[name]] %||% knobs[[name]][["value"]]
 
 # Numbers that tests need not change ----
 
+# The stored ends of this many edges, evenly spaced, are compared with what igraph says they are.
+sampled_edges <- 64
 # The rules about tables see this many rows and columns, which bounds their cost. The functions that
 # work inside a database see fewer rows, since they promise not to fetch the edges.
 sampled_rows <- 4000

@@ -48,7 +48,8 @@ void require_rows(SEXP column, size_t n);
 template <class T>
 Span<const T> read(SEXP vector, const char* name = "vector") {
   const auto size = static_cast<size_t>(Rf_xlength(vector));
-  const SEXPTYPE wanted = std::is_same_v<T, SEXP> ? STRSXP : sizeof(T) == 8 ? REALSXP : INTSXP;
+  SEXPTYPE wanted = STRSXP;
+  if constexpr (std::is_arithmetic_v<T>) wanted = sizeof(T) == 8 ? REALSXP : INTSXP;
   const SEXPTYPE type = type_of(vector) == LGLSXP ? SEXPTYPE{INTSXP} : type_of(vector);
   require_input(size == 0 || type == wanted, name, "has the wrong type");
   return {static_cast<const T*>(data_of(vector)), size};

@@ -1,4 +1,4 @@
-// Graphs from edge tables, and from edges that R fetches in batches.
+// Graphs from edge tables, from igraph's stored ends, and from edges that R fetches in batches.
 #include "r_labels.h"
 #include "r_read.h"
 
@@ -38,6 +38,15 @@ struct Ends {
 SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings) {
   return run_reader(settings, [=] {
     return read_edge_table(words_of(from), words_of(to), read<int32_t>(keep), vertex_rule(rule));
+  });
+}
+
+// `from` and `to` are doubles that count from 0. A fault is an edge with an end that is no vertex.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP settings) {
+  return run_reader(settings, [=] {
+    require_rows(to, Rf_xlength(from));
+    return read_numbered_ends(read<double>(from), read<double>(to), n);
   });
 }
 

@@ -7,6 +7,23 @@ large_graphs <- list(
   grid = function(n = 1e6) igraph::make_lattice(rep(round(sqrt(n)), 2))
 )
 
+shuffled <- function(g) igraph::permute(g, sample.int(igraph::vcount(g)))
+
+# A graph with heavy hubs (Chakrabarti, Zhan and Faloutsos, "R-MAT: a recursive model for graph
+# mining"). Each edge draws its place in the adjacency matrix one quadrant at a time.
+rmat <- function(scale = 20, draws = 10, quadrants = c(0.57, 0.19, 0.19, 0.05)) {
+  n <- 2^scale
+  from <- to <- 0L
+  for (bit in seq_len(scale)) {
+    quadrant <- sample.int(4, draws * n, replace = TRUE, prob = quadrants) - 1L
+    from <- 2L * from + quadrant %/% 2L
+    to <- 2L * to + quadrant %% 2L
+  }
+  label <- sample.int(n)
+  ends <- rbind(label[from + 1L], label[to + 1L])
+  igraph::simplify(igraph::make_graph(ends, n = n, directed = FALSE))
+}
+
 scattered_integers <- function(count) {
   as.integer(sample.int(2^32 - 2, count) - 2^31)
 }

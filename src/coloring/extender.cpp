@@ -1,5 +1,6 @@
 #include "coloring/extender.h"
 
+#include "coloring/greedy/leaders.h"
 #include "coloring/palette.h"
 #include "framework/framework.h"
 
@@ -147,6 +148,8 @@ void run(const Graph& graph, Bans bans, const Schedule& schedule, Palettes::Rule
 void complete_coloring(const Graph& graph, Bans bans, const PartitionOptions& options,
                        Span<Color> color) {
   const size_t largest = max_degree(graph);
+  if (has_leaders(graph, options) && color_leaders(graph, bans, largest, options.random, color))
+    return;
   const size_t excluded = bans.empty() ? largest : bans.most_excluded(graph);
   const Palettes::Rule rule{options.method, static_cast<Color>(excluded + 1)};
   const bool sweeps = Sweep::suits(graph, options);

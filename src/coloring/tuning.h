@@ -9,12 +9,28 @@ namespace whp::tuning {
 // What a sweep defers first gets this many rounds that waste no color, which settle nearly all.
 inline Knob thrifty_rounds{"thrifty_rounds", 6, {1, 4}};
 
+// ---- Leaders
+
+// Up to this size a graph fits the cache, and one pass in order costs less than sharing it out.
+inline Knob all_leaders_size{"all_leaders_size", 1 << 20, {1, 1024}};
+// In a larger graph, vertices from this degree lead: they are the ones that need many colors. Their
+// number is capped, since each stretch of them waits for the one before.
+inline Knob leader_degree{"leader_degree", 256, {4, 64}};
+inline Knob most_leaders{"most_leaders", 1 << 14, {1, 64}};
+// A stretch ends at this many leaders, so that few of their edges lie within it.
+inline Knob leaders_per_stretch{"leaders_per_stretch", 256, {2, 32}};
+// It is shared out if its lists are at least this long on average. Then reading them is most of the
+// work, and far more than passing a palette on.
+inline Knob shared_leader_degree{"shared_leader_degree", 128, {2, 16}};
+
 // ---- What a level does. A *divisor* gives a step its part of the level's steps.
 
 // Above this volume, a serial pass over the lists takes longer than the rest of the call.
 inline Knob serial_volume{"serial_volume", 1 << 22, {32, 4096}};
-// Greedy cliques are found early or not at all.
-constexpr uint64_t kCliqueDivisor = 16;
+// Greedy cliques are found early or not at all. The first look, which only has to say how far the
+// graph can be peeled, gets at most a step for each so much of its size.
+constexpr uint64_t kCliqueDivisor = 32;
+constexpr uint64_t kSizePerCliqueStep = 16;
 constexpr uint64_t kLatticeDivisor = 4;
 // Within one part in this many of the lower bound, half a pass of search often closes the gap.
 constexpr uint32_t kNearBoundParts = 16;
@@ -42,10 +58,19 @@ constexpr uint64_t kTabuSetups = 4;
 inline Knob eviction_handicap{"eviction_handicap", 1, {1, 1024}};
 // The searches compare notes after at most this many steps, so the loser wastes about 10 ms.
 inline Knob longest_slice{"longest_slice", 1 << 23, {32, 4096}};
+// Level 1 gives up on a goal after so many slices in a row that did not cut the faults to this
+// share. Slices double, so those are most of its steps. The last few faults can go at any time.
+constexpr unsigned kMostIdleSlices = 2;
+constexpr double kGainingShare = 0.75;
+inline Knob hopeful_faults{"hopeful_faults", 16, {1, 16}};
 // What a move costs beside its list, in steps: as timed for eviction and for tabu search.
 constexpr uint64_t kEvictionOverhead = 16;
 constexpr uint64_t kTabuOverhead = 64;
 constexpr uint64_t kStepsPerClash = 8;
+constexpr uint64_t kStepsPerTabuNeighbor = 2;
+// In a brief search a weight starts at this plus such a part of the degree, and grows by such a
+// part.
+constexpr uint32_t kWeightParts = 8;
 // The weight at which an evicted vertex stops gaining, so that sums stay below that of a ban.
 constexpr uint32_t kHeaviestEvicted = 1U << 20;
 // Evictions are chosen in parallel rounds if the graph is large enough that they seldom meet, and
@@ -118,6 +143,8 @@ constexpr size_t kMostRoomWords = 32;
 
 namespace whp::route {
 
+inline Route all_leaders{"coloring: all vertices as leaders"};
+inline Route shared_leaders{"coloring: leaders that wait for each other"};
 inline Route deferred_hub{"coloring: a hub deferred"};
 inline Route random_draws{"coloring: draws after the thrifty rounds"};
 inline Route wide_color{"coloring: a color too wide for its code"};
@@ -129,6 +156,7 @@ inline Route lattice{"coloring: a lattice"};
 inline Route late_saturation{"coloring: DSATUR as the last resort"};
 inline Route peeled_core{"coloring: a core peeled"};
 inline Route eviction_round{"coloring: evictions in a round"};
+inline Route stalled{"coloring: a search that stalled"};
 inline Route tabu_success{"coloring: tabu search won"};
 inline Route kempe_swap{"coloring: balanced by swaps"};
 inline Route greedy_subset{"coloring: swaps chosen greedily"};

@@ -24,7 +24,7 @@ OwnedGraph copy_lists(const Lists& lists, Span<const uint64_t> before) {
   const size_t n = lists.size();
   const uint64_t volume = before[before.size() - 1];
   OwnedGraph graph{filled<uint64_t>(n + 1, volume), Buffer<Vertex>(volume)};
-  for_each_block(lists.entries.size, tuning::batch_edges(), [&](Block block) {
+  for_each_block(lists.entries.size, tuning::batch_of(lists.entries.size), [&](Block block) {
     uint64_t at = before[block.index];
     size_t next = block.begin == 0 ? 0 : lists.owner(block.begin - 1) + 1;
     const auto open_lists_to = [&](size_t last) {
@@ -46,7 +46,7 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
   const Phase phase("read edges");
   auto builder = std::make_unique<GraphBuilder>(rule.n, from.size);
   FirstFault fault;
-  builder->add_blocks(from.size, tuning::batch_edges(), [&](Block block, auto& edges) {
+  builder->add_blocks(from.size, tuning::batch_of(from.size), [&](Block block, auto& edges) {
     edges.resize(block.size());
     Edge* out = edges.data();
     Words::Scratch other;
@@ -68,10 +68,33 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
   return {std::move(builder), {}};
 }
 
+PendingGraph read_numbered_ends(Span<const double> from, Span<const double> to, size_t n) {
+  const Phase phase("read edges");
+  auto builder = std::make_unique<GraphBuilder>(n, from.size());
+  FirstFault fault;
+  builder->add_blocks(from.size(), tuning::batch_of(from.size()), [&](Block block, auto& edges) {
+    edges.resize(block.size());
+    const auto convert = [range = static_cast<double>(n)](double end, Vertex& vertex) {
+      if (!(end >= 0 && end < range)) return false;
+      vertex = static_cast<Vertex>(end);
+      return vertex == end;
+    };
+    for (size_t i = block.begin; i < block.end; ++i) {
+      Edge& edge = edges[i - block.begin];
+      if (convert(from[i], edge.from) && convert(to[i], edge.to)) continue;
+      fault.report(i);
+      return edges.clear();
+    }
+  });
+  if (fault.found()) throw BadInput{fault.position()};
+  route::numbered_ends.note();
+  return {std::move(builder), {}};
+}
+
 PendingGraph read_lists(const Lists& lists, VertexRule rule, Random random) {
   const Phase phase("read edges");
-  const size_t batch = tuning::batch_edges();
   const size_t entries = lists.entries.size;
+  const size_t batch = tuning::batch_of(entries);
   const auto before = filled<uint64_t>(block_count(entries, batch) + 1, 0);
   FirstFault fault;
   const auto survey = [&, range = rule.n - rule.shift, salt = random.bits(0)](Block block) {

@@ -48,9 +48,14 @@ inline Knob stored_group_pairs{"stored_group_pairs", 1 << 22, {1, 256}};
 
 // The edges that a task hands to the builder: they fit the second cache. It cuts up longer batches.
 inline Knob batch_edges{"batch_edges", 1 << 16, {4, 256}};
+// Fewer edges are cut into smaller batches, so that the threads get even shares of them.
+inline size_t batch_of(uint64_t edges) {
+  return std::clamp<uint64_t>(edges / 16, 1 + batch_edges() / 16, batch_edges());
+}
 inline size_t longest_batch() { return 4 * batch_edges(); }
 // The builder sorts arcs into *bands* of consecutive sources, whose lists should fit the cache.
-inline Knob edges_per_band{"edges_per_band", 1 << 14, {4, 256}};
+// With few bands, each arc would wait for the one before to be counted.
+inline Knob edges_per_band{"edges_per_band", 1 << 11, {4, 256}};
 // With over 2^9 bands a batch has too few arcs for each, but 2^12 are worth it to pack the arcs.
 constexpr unsigned kUsualBandsLog = 9;
 constexpr unsigned kMostBandsLog = 12;
@@ -89,6 +94,7 @@ namespace whp::route {
 
 inline Route hub_loop{"graph: a hub's own loop"};
 inline Route walked_pairs{"graph: pairs walked, not listed"};
+inline Route numbered_ends{"reading: igraph's stored ends"};
 inline Route cut_batch{"reading: a long batch cut up"};
 inline Route unpacked_arcs{"reading: arcs in two parts"};
 inline Route shared_band{"reading: a band shared among tasks"};

@@ -20,6 +20,11 @@ class Marks {
 
   // Several threads may add at once.
   void add(size_t member) { store_shared(stamps_[member], now_); }
+  // add() as a function that keeps all it needs in registers. It lasts until the next clear().
+  auto adder() const {
+    return
+        [stamps = stamps_.data(), now = now_](size_t member) { store_shared(stamps[member], now); };
+  }
   void remove(size_t member) { stamps_[member] = 0; }
   bool has(size_t member) const { return stamps_[member] == now_; }
 

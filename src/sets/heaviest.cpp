@@ -3,6 +3,7 @@
 #include "graph/components.h"
 #include "sets/exact/chordal.h"
 #include "sets/exact/clique_cover.h"
+#include "sets/exact/pendants.h"
 #include "sets/kernel_solver.h"
 #include "sets/search/search.h"
 
@@ -11,14 +12,22 @@ namespace {
 
 bool is_listed(const SetJob& job) { return job.graph.stores_lists(); }
 
+bool fits_one_thread(const SetJob& job) { return size_of(job.graph) <= tuning::serial_size(); }
+
+bool has_low_degrees(const Graph& graph) {
+  const uint64_t low = sum_of(graph.size(), [graph](size_t v) { return graph.degree(v) <= 2; });
+  return tuning::kVerticesPerLowDegree * low >= graph.size();
+}
+
+bool repays_rounds(const SetJob& job) {
+  return is_listed(job) && !fits_one_thread(job) && has_low_degrees(job.graph);
+}
+
 // The reductions are serial, so at level 1 a large graph must show signs that they will work.
 bool repays_reducing(const SetJob& job) {
-  const Graph graph = job.graph;
-  if (!is_listed(job)) return false;
-  if (job.effort.level > 1 || size_of(graph) <= tuning::serial_size()) return true;
-  const uint64_t low = sum_of(graph.size(), [graph](size_t v) { return graph.degree(v) <= 2; });
-  return tuning::kVerticesPerLowDegree * low >= graph.size() ||
-         has_small_components(graph, tuning::kSmallComponent);
+  return is_listed(job) &&
+         (job.effort.level > 1 || fits_one_thread(job) || has_low_degrees(job.graph) ||
+          has_small_components(job.graph, tuning::kSmallComponent));
 }
 
 uint64_t whole_level(const SetJob& job) {
@@ -34,10 +43,11 @@ bool search_unreduced(SetJob& job, Budget& budget) {
 // The strategy. A step returns whether it has finished the job.
 // clang-format off
 const Step<SetJob> kSetSteps[] = {
-    // phase    applies          may spend    runs
-    {"chordal", is_listed,       unmetered,   solve_if_chordal},
-    {"reduce",  repays_reducing, unmetered,   solve_by_kernel},
-    {"swaps",   always,          whole_level, search_unreduced},
+    // phase     applies          may spend    runs
+    {"chordal",  is_listed,       unmetered,   solve_if_chordal},
+    {"pendants", repays_rounds,   unmetered,   solve_beyond_pendants},
+    {"reduce",   repays_reducing, unmetered,   solve_by_kernel},
+    {"swaps",    always,          whole_level, search_unreduced},
 };
 // clang-format on
 

@@ -14,8 +14,9 @@ class Standings {
  public:
   Standings(Span<uint8_t> state, bool has_hubs) : own_(state), covered_(state.size(), has_hubs) {}
 
-  // Whether v is neither in nor out, nor in the piece that is being solved.
-  bool is_undecided(Vertex v) const { return (own(v) == kUndecided) & !covered_.has(v); }
+  // Whether v is neither in nor out, nor in the piece that is being solved. With `&&`, a branch
+  // would mispredict.
+  bool is_undecided(Vertex v) const { return int{own(v) == kUndecided} > int{covered_.has(v)}; }
   // Whether v is in that piece, and still neither in nor out.
   bool is_competing(Vertex v) const { return (own(v) & kCompeting) != 0 && !covered_.has(v); }
   // Whether it has also won the current round. No neighbor of a winner joins.

@@ -41,12 +41,17 @@ constexpr unsigned kMostLightSweeps = 8;
 // What is left of a sum after a member leaves is rounding if it is under this share of that member.
 constexpr double kNoiseShare = 0x1p-40;
 
-// ---- Reductions, which are serial
+// ---- Reductions, most of which are serial
 
 // At level 1 a larger graph is reduced only if one vertex in kVerticesPerLowDegree has at most two
 // neighbors, or it has small components. Otherwise the rules cost more than the call, for little.
 inline Knob serial_size{"serial_size", 1 << 21, {16, 4096}};
 constexpr uint64_t kVerticesPerLowDegree = 32;
+// Such a graph first loses its pendants in parallel rounds, while a round decides over one vertex
+// in kVerticesPerPendant. The rest is copied out if it has at most this share of the volume.
+constexpr unsigned kMostPendantRounds = 16;
+constexpr size_t kVerticesPerPendant = 16;
+constexpr double kMostLeftByPendants = 0.75;
 
 struct ReductionLevel {
   double least_gain;  // a pass over all vertices is repeated if it removed over this share
@@ -180,6 +185,7 @@ inline Route unreduced_pairs{"sets: pairs too many to reduce"};
 inline Route light_sweep{"sets: light vertices swept"};
 inline Route proof_by_parts{"sets: a proof part by part"};
 inline Route unreduced{"sets: a graph not reduced"};
+inline Route pendants{"sets: pendants taken in rounds"};
 inline Route relaxation_decided{"sets: the relaxation decided a vertex"};
 inline Route grown_list{"sets: a list grown by a fold"};
 inline Route wide_branching{"sets: branching on several words"};

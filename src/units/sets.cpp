@@ -3,6 +3,7 @@
 #include "sets/exact/branching.cpp"
 #include "sets/exact/chordal.cpp"
 #include "sets/exact/clique_cover.cpp"
+#include "sets/exact/pendants.cpp"
 #include "sets/exact/reducer.cpp"
 #include "sets/exact/relaxation.cpp"
 #include "sets/exact/shrinking_graph.cpp"

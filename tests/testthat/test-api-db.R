@@ -249,8 +249,8 @@ test_that("bad arguments are refused", {
 
 test_that("every statement renders for Spark SQL", {
   skip_if_not_installed("dbplyr", "2.4.0")
-  space <- new_workspace(dbplyr::simulate_spark_sql())
-  space$prefix <- "whp_"
+  con <- dbplyr::simulate_spark_sql()
+  space <- list(con = con, dialect = dialect_of(con), prefix = "whp_")
   roles <- c(
     "edges", "degrees", "listed", "vertices", "weights", "ordered", "arcs", "solved", "given",
     "table", "known", "name"

@@ -202,6 +202,7 @@ test_that("R allocates no vector that grows with the edges", {
   )
   weights <- stats::setNames(seq_len(n), rev(ids))
   keep <- rep(TRUE, nrow(text))
+  whp_graph(g) # igraph 2 makes its vectors of endpoints when they are first read.
   log <- withr::local_tempfile()
   utils::Rprofmem(log, threshold = 2e6) # A byte an edge.
   for (form in forms) whp_color(form, effort = 0)

@@ -29,7 +29,7 @@ forms <- list(
 
 building <- all_routes("two parts|band shared|list sorted|closed up")
 routes_by_form <- list(
-  igraph = building,
+  igraph = c(building, all_routes("stored ends")),
   table = c(building, all_routes("^labels")),
   lists = c(building, all_routes("lists copied|lists rebuilt|sketch")),
   dense = all_routes("dense matrix"),

@@ -1,37 +1,31 @@
 #include "coloring/search/core_search.h"
 
+#include <cmath>
 #include <optional>
 
-#include "coloring/extender.h"
 #include "coloring/search/eviction.h"
+#include "coloring/search/peel.h"
 #include "coloring/search/tabu.h"
-#include "graph/subgraph.h"
 
 namespace whp {
 namespace {
 
-// Takes the colors off the free vertices for which chosen(v), and gives them first-fit ones, class
-// by class. A class has no inner edges, so it is a piece that the extender settles alone.
-template <class Chosen>
-void recolor_by_class(const Instance& in, Color highest, Random random, const Chosen& chosen) {
-  const auto turn = [=](size_t v) {
-    return in.fixed[v] == 0 && chosen(v) ? in.color[v] - 1 : highest;
-  };
-  const Schedule classes = schedule_by(in.graph.size(), highest, turn);
-  parallel_for(in.graph.size(),
-               [=](size_t v) { in.color[v] = turn(v) < highest ? 0 : in.color[v]; });
-  color_in_order(in.graph, in.bans, classes, random, in.color);
-}
+// Tells when the searches are getting nowhere, from what they have left after each slice: vertices
+// that wait for a color in eviction, and clashes in tabu search.
+class Progress {
+ public:
+  bool has_stalled(uint64_t waiting, uint64_t clashes) {
+    const auto faults = static_cast<double>(std::min(waiting, clashes));
+    const bool gains = faults <= tuning::kGainingShare * fewest_;
+    idle_slices_ = gains || waiting <= tuning::hopeful_faults() ? 0 : idle_slices_ + 1;
+    fewest_ = std::min(fewest_, faults);
+    return idle_slices_ >= tuning::kMostIdleSlices;
+  }
 
-// Peeling goes on only while the volume falls geometrically, which keeps its work linear.
-bool worth_peeling(const Graph& graph, Span<const Vertex> core) {
-  const uint64_t volume = volume_of(graph, core);
-  if (!graph.stores_lists())
-    return volume <= tuning::most_table_cells() && core.size() < graph.size();
-  if (graph.volume() > tuning::cheap_copy_volume())
-    return volume < tuning::kCoreShare * graph.volume();
-  return volume + core.size() < tuning::kCheapCoreShare * (graph.volume() + graph.size());
-}
+ private:
+  double fewest_ = HUGE_VAL;
+  unsigned idle_slices_ = 0;
+};
 
 class CoreSearch {
  public:
@@ -43,7 +37,8 @@ class CoreSearch {
     Color highest = job_.highest;
     for (Color goal = highest; highest <= goal && highest > job_.floor && !budget_.spent();) {
       goal = std::max(job_.floor, highest - 1 - highest / tuning::kColorsPerStage);
-      if (reduce_core(job_.instance, goal)) {
+      const auto search_for_goal = [&](const Instance& core) { return search(core, goal); };
+      if (recolor_core(job_.instance, goal, job_.seeds, search_for_goal)) {
         changed = true;
         highest = job_.instance.highest();
       }
@@ -53,34 +48,10 @@ class CoreSearch {
   }
 
  private:
-  // Peels the free vertices with fewer than `goal` neighbors and bans, solves the rest in the same
-  // way, and then colors those again. Returns whether the coloring changed.
-  bool reduce_core(const Instance& instance, Color goal) {
-    const Color highest = instance.highest();
-    if (highest <= goal) return false;
-    const auto stays = [instance, goal](size_t v) {
-      return instance.fixed[v] != 0 || instance.graph.degree(v) + instance.bans[v].size() >= goal;
-    };
-    const Buffer<Vertex> core = filter_indices(instance.graph.size(), stays);
-    if (!worth_peeling(instance.graph, core)) return search(instance, goal);
-
-    route::peeled_core.note();
-    const OwnedGraph graph = induced_subgraph(instance.graph, core);
-    const auto color = values_at<Color>(instance.color, core);
-    const auto fixed = values_at(instance.fixed, core);
-    const auto bans = values_at(instance.bans.lists(), core);
-    const Instance inner{{color, fixed, Bans(bans)}, graph.view()};
-    if (!reduce_core(inner, goal) && inner.highest() == highest) return false;
-    parallel_for(core.size(), [&](size_t i) { instance.color[core[i]] = color[i]; });
-    recolor_by_class(instance, highest, Random(job_.seeds.bits()),
-                     [=](size_t v) { return !stays(v); });
-    return true;
-  }
-
   // Removes one color after another. Returns whether it removed any.
   bool search(const Instance& instance, Color goal) {
     const Phase phase("search");
-    EvictionSearch eviction(instance, Random(job_.seeds.bits()));
+    EvictionSearch eviction(instance, job_.level == 1, Random(job_.seeds.bits()));
     const Color start = instance.highest();
     Color highest = start;
     while (highest > goal && reach(instance, highest - 1, eviction)) highest = instance.highest();
@@ -94,6 +65,7 @@ class CoreSearch {
     const uint64_t tabu_setup = cells + instance.graph.volume();
     const bool tabu_fits = instance.graph.stores_lists() && cells <= tuning::most_table_cells();
     std::optional<TabuSearch> tabu;
+    Progress progress;
     eviction.aim_at(colors);
     budget_.charge(instance.graph.size() / tuning::kCellsPerStep);
 
@@ -114,6 +86,9 @@ class CoreSearch {
       if (found[0]) eviction.write_back();
       if (route::tabu_success.note_if(!found[0] && found[1])) tabu->write_back();
       if (found[0] || found[1]) return true;
+      const bool stalls =
+          progress.has_stalled(eviction.waiting(), tabu ? tabu->clashes() : UINT64_MAX);
+      if (route::stalled.note_if(stalls && job_.level == 1)) break;
     }
     return false;
   }
@@ -125,11 +100,5 @@ class CoreSearch {
 }  // namespace
 
 bool search_core(ColorJob& job, Budget& budget) { return CoreSearch(job, budget).run(); }
-
-bool compress_colors(ColorJob& job, Budget& /*budget*/) {
-  recolor_by_class(job.instance, job.highest, Random(job.seeds.bits()),
-                   [](size_t /*v*/) { return true; });
-  return true;
-}
 
 }  // namespace whp

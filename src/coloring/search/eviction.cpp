@@ -7,14 +7,22 @@ constexpr uint32_t kFixed = UINT32_MAX;
 
 }  // namespace
 
-EvictionSearch::EvictionSearch(const Instance& instance, Random random)
-    : instance_(instance), random_(random), cells_(instance.graph.size()) {}
+EvictionSearch::EvictionSearch(const Instance& instance, bool is_brief, Random random)
+    : instance_(instance), is_brief_(is_brief), random_(random), cells_(instance.graph.size()) {}
+
+uint32_t EvictionSearch::first_weight(size_t degree) const {
+  using tuning::kWeightParts;
+  return is_brief_
+             ? std::min<size_t>(tuning::kHeaviestEvicted, kWeightParts + degree / kWeightParts)
+             : 1;
+}
 
 void EvictionSearch::aim_at(Color colors) {
   colors_ = colors;
   uncolored_.clear();
-  parallel_for(cells_.size(), [colors, in = instance_, cells = cells_.data()](size_t v) {
-    cells[v] = {in.color[v] <= colors ? in.color[v] : 0, in.fixed[v] != 0 ? kFixed : 1};
+  parallel_for(cells_.size(), [this, colors, in = instance_, cells = cells_.data()](size_t v) {
+    cells[v] = {in.color[v] <= colors ? in.color[v] : 0,
+                in.fixed[v] != 0 ? kFixed : first_weight(in.graph.degree(v))};
   });
   const Buffer<Vertex> uncolored = filter_indices(cells_.size(), [cells = cells_.data()](size_t v) {
     return cells[v].color == 0 && cells[v].weight != kFixed;
@@ -40,7 +48,9 @@ Color EvictionSearch::cheapest_color(Vertex v, Neighbors list, std::vector<uint6
 
 void EvictionSearch::take(Vertex v, Color color) {
   if (color == 0) uncolored_.push_back(v);
-  cells_[v] = {color, std::min(tuning::kHeaviestEvicted, cells_[v].weight + 1)};
+  const uint32_t weight = cells_[v].weight;
+  const uint32_t gain = is_brief_ ? weight / tuning::kWeightParts : 1;
+  cells_[v] = {color, std::min(tuning::kHeaviestEvicted, weight + gain)};
 }
 
 void EvictionSearch::evict(Vertex v) {

@@ -15,12 +15,16 @@ namespace whp {
 
 class EvictionSearch {
  public:
-  EvictionSearch(const Instance& instance, Random random);
+  // A brief search has no time to learn which vertices are hard. So their weights start from the
+  // degree, and grow by a share of themselves. In a long one they count the choices.
+  EvictionSearch(const Instance& instance, bool is_brief, Random random);
 
   // Starts from the instance's coloring, and uncolors the free vertices above `colors`.
   void aim_at(Color colors);
   // True once all vertices have a color.
   bool run(Budget& budget);
+  // How many have none.
+  size_t waiting() const { return uncolored_.size(); }
   void write_back() const;
 
  private:
@@ -36,6 +40,7 @@ class EvictionSearch {
     uint64_t volume = 0;
   };
 
+  uint32_t first_weight(size_t degree) const;
   Color cheapest_color(Vertex v, Neighbors list, std::vector<uint64_t>& costs, uint64_t bits) const;
   void take(Vertex v, Color color);
   void evict(Vertex v);
@@ -43,6 +48,7 @@ class EvictionSearch {
   void move_many(Budget& budget);
 
   Instance instance_;
+  bool is_brief_;
   RandomStream random_;
   Color colors_ = 0;
   Buffer<Cell> cells_;

@@ -5,6 +5,7 @@
 #include "coloring/search/clique.h"
 #include "coloring/search/core_search.h"
 #include "coloring/search/lattice.h"
+#include "coloring/search/peel.h"
 #include "coloring/search/saturation.h"
 
 namespace whp {
@@ -23,7 +24,8 @@ bool is_large(const ColorJob& job) { return first_level(job) && !is_small(job); 
 bool is_ordered(const ColorJob& job) {
   return first_level(job) && follows_structure(job.instance.graph);
 }
-bool small_or_ordered(const ColorJob& job) { return is_small(job) || is_ordered(job); }
+bool two_may_do(const ColorJob& job) { return first_level(job) && job.floor <= 2; }
+bool affords_more(const ColorJob& job) { return !is_large(job); }
 bool near_the_bound(const ColorJob& job) {
   return is_small(job) && job.highest - job.highest / tuning::kNearBoundParts <= job.floor;
 }
@@ -36,27 +38,78 @@ bool one_color_to_go(const ColorJob& job) {
 
 uint64_t whole_level(const ColorJob& job) { return search_steps(size_of(job), job.level); }
 uint64_t clique_share(const ColorJob& job) { return whole_level(job) / tuning::kCliqueDivisor; }
+uint64_t first_cliques(const ColorJob& job) {
+  return std::min(clique_share(job), 1 + size_of(job) / tuning::kSizePerCliqueStep);
+}
 uint64_t lattice_share(const ColorJob& job) { return whole_level(job) / tuning::kLatticeDivisor; }
 uint64_t part_of_a_pass(const ColorJob& job) { return size_of(job) / tuning::kNearBoundDivisor; }
 uint64_t many_passes(const ColorJob& job) {
   return std::min(size_of(job) / tuning::kSizePerLastPass, tuning::kMostLastPasses) * size_of(job);
 }
 
-// ---- The strategy. A step returns whether it changed the coloring, which is then audited. The
-// list ends early once the colors are down to the floor.
+// ---- A step that joins three others
+
+// Each order is serial, so DSATUR runs beside the others, on a copy of the colors.
+bool try_three_orders(ColorJob& job, Budget& /*budget*/) {
+  const Buffer<Color> saturated = copy_of<Color>(job.instance.color);
+  ColorJob beside = job;
+  beside.instance.color = saturated;
+  run_tasks(2, [&](size_t task) {
+    Budget budget(0);
+    if (task == 0) {
+      try_natural_order(job, budget);
+      try_smallest_last(job, budget);
+    } else {
+      saturate_below_highest(beside, budget);
+    }
+  });
+  if (beside.instance.highest() < job.instance.highest())
+    copy<Color>(saturated, job.instance.color.data());
+  return job.instance.highest() < job.highest;
+}
+
+// ---- The strategy. A step returns whether it changed the coloring. A list ends early once the
+// colors are down to the floor.
+
+// These see only the core for the floor (see peel.h), and their steps follow its size. In a real
+// network that is a small part of the graph.
 // clang-format off
-const Step<ColorJob> kColorSteps[] = {
+const Step<ColorJob> kCoreSteps[] = {
     // phase             applies           may spend       runs
-    {"bipartite",        first_level,      unmetered,      try_two_colors},
-    {"clique",           always,           clique_share,   raise_bound_by_clique},
+    {"clique",           affords_more,     clique_share,   raise_bound_by_clique},
     {"peel",             near_the_bound,   part_of_a_pass, search_core},
-    {"lattice",          is_ordered,       lattice_share,  try_lattice},
-    {"orders",           small_or_ordered, unmetered,      try_natural_order},
-    {"orders",           is_small,         unmetered,      try_smallest_last},
-    {"saturation order", is_small,         unmetered,      saturate_below_highest},
+    {"orders",           is_small,         unmetered,      try_three_orders},
     {"peel",             always,           whole_level,    search_core},
     {"saturation order", is_large,         unmetered,      saturate_to_floor},
     {"peel",             one_color_to_go,  many_passes,    search_core},
+};
+// clang-format on
+
+bool take_core_steps(ColorJob& job, Budget& /*budget*/) {
+  return recolor_core(job.instance, job.floor, job.seeds, [&](const Instance& core) {
+    ColorJob inner = job;
+    inner.instance = core;
+    inner.highest = core.highest();
+    bool changed = false;
+    for (const Step<ColorJob>& step : kCoreSteps) {
+      inner.floor = std::max(job.floor, job.lower_bound - std::min(job.lower_bound, job.absent));
+      if (inner.highest <= inner.floor || !step.applies(inner) || !step.take(inner)) continue;
+      inner.highest = core.highest();
+      changed = true;
+    }
+    return changed;
+  });
+}
+
+// These see the whole graph, and each change that they make is audited.
+// clang-format off
+const Step<ColorJob> kColorSteps[] = {
+    // phase      applies           may spend      runs
+    {"clique",    first_level,      first_cliques, raise_bound_by_clique},
+    {"bipartite", two_may_do,       unmetered,     try_two_colors},
+    {"lattice",   is_ordered,       lattice_share, try_lattice},
+    {"orders",    is_ordered,       unmetered,     try_natural_order},
+    {"peel",      always,           unmetered,     take_core_steps},
 };
 // clang-format on
 

@@ -84,7 +84,8 @@ bool TabuSearch::run(Budget& budget) {
   while (clashes_ > 0 && !budget.spent()) {
     const auto [v, color] = best_move();
     budget.spend(clashing_.size() * colors_ + instance_.graph.degree(v));
-    budget.charge(clashing_.size() * tuning::kStepsPerClash + tuning::kTabuOverhead);
+    budget.charge(clashing_.size() * tuning::kStepsPerClash + tuning::kTabuOverhead +
+                  instance_.graph.degree(v) * tuning::kStepsPerTabuNeighbor);
     // The tenure of Galinier and Hao, "Hybrid evolutionary algorithms for graph coloring".
     tabu_until_[cell(v, color_[v])] = ++moves_ + random_.below(10) + 6 * clashing_.size() / 10;
     recolor(v, color);

@@ -15,6 +15,8 @@ class TabuSearch {
 
   // True once no edge clashes.
   bool run(Budget& budget);
+  // The fewest clashing edges that it has seen.
+  uint64_t clashes() const { return fewest_clashes_; }
   void write_back() const;
 
  private:

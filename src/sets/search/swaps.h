@@ -5,6 +5,7 @@
 #pragma once
 
 #include "framework/budget.h"
+#include "primitives/random.h"
 #include "sets/weights.h"
 
 namespace whp {

@@ -1,0 +1,26 @@
+// The vertices of highest degree decide how many colors a graph needs, and they tend to be adjacent
+// to each other, where random draws would waste colors. So the tuned method first colors a bounded
+// number of them, the *leaders*, by first fit in strict order of falling degree (Welsh and Powell,
+// "An upper bound for the chromatic number of a graph and its application to timetabling
+// problems"). In a small graph every vertex is a leader.
+//
+// Long lists are read in parallel, for a stretch of leaders at a time, with the result of a serial
+// loop. O(n + m) work, deterministic; and O(log n) depth, since the leaders are boundedly many.
+#pragma once
+
+#include "coloring/bans.h"
+#include "framework/partition.h"
+
+namespace whp {
+
+// A call that asks for the paper's method, or for a number of pieces, gets the framework alone.
+inline bool has_leaders(const Graph& graph, const PartitionOptions& options) {
+  return options.method == Method::tuned && options.pieces == 0 && graph.stores_lists();
+}
+
+// Colors the leaders whose color is 0, and returns whether all vertices were leaders. `random`
+// breaks the ties between degrees.
+bool color_leaders(const Graph& graph, Bans bans, size_t max_degree, Random random,
+                   Span<Color> color);
+
+}  // namespace whp
