@@ -93,17 +93,21 @@
 #' | Case | What runs | Depth |
 #' |---|---|---|
 #' | `method = "paper"` | The framework, as published | Polylogarithmic |
-#' | Under 32,768 vertices | The framework, with its pieces split by degree | Polylogarithmic |
-#' | Larger graphs | Sweeps, then the framework for the vertices left | Polylogarithmic |
+#' | Up to about 500,000 edges | Greedy, by falling degree | Bounded by that size |
+#' | Larger graphs | The same for the top degrees, sweeps, and the framework | Polylogarithmic |
+#' | `pieces` given | Sweeps from 32,768 vertices, then the framework | Polylogarithmic |
 #' | `pieces = 1` | The framework's randomized solver, on the whole graph | Polylogarithmic |
 #' | Groups of over 64, as at `distance = 2` | First a pass over those, on one thread | Linear |
 #' | `star = TRUE` | Passes on one thread | Linear |
 #' | `priority` | The vertices in order, a stretch at a time in parallel | Linear at worst |
 #'
+#' Sets have no greedy pass: they take the row of `pieces`, whether it is given or not.
+#'
 #' A *sweep* gives the threads blocks of consecutive vertices. It settles most vertices at once, and
 #' leaves those that could clash with another block. The paper's partition is computed only if the
-#' vertices left have many edges among them. On a large random graph they do not, and then `pieces`
-#' changes nothing, unless it is 1. `vignette("guarantees")` has the proofs.
+#' vertices left have many edges among them. On a large random graph they do not, and then the
+#' number of `pieces` does not matter, unless it is 1. `vignette("guarantees")` has the
+#' proofs.
 #'
 #' @param graph The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
 #'   a square matrix, or anything else that [whp_graph()] takes.

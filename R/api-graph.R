@@ -16,7 +16,7 @@
 #'
 #' [whp_color()], [whp_mis()] and [whp_check()] take your data as it is. Call `whp_graph()` first to
 #' choose the columns or rows of a table, to add things that are in no pair, or to use one graph
-#' many times: converting it once saves half or more of the time of each call.
+#' many times: converting it once saves that work in each call.
 #'
 #' @section Forms:
 #' In every form, the order within a pair does not matter, and neither do repeated pairs. An edge

@@ -1,5 +1,5 @@
-// The baseline: plain serial greedy loops over the arrays of a whp_graph, in vertex order; and
-// a probe of the machine.
+// The baseline: plain serial greedy loops over the arrays of a whp_graph; and a probe of the
+// machine.
 #include <Rcpp.h>
 
 #include <atomic>
@@ -7,15 +7,17 @@
 #include <thread>
 #include <vector>
 
-// [[Rcpp::export]]
-Rcpp::IntegerVector greedy_color(const Rcpp::List& graph) {
+// First fit, with vertex_at(i) in turn i.
+template <class VertexAt>
+Rcpp::IntegerVector first_fit(const Rcpp::List& graph, VertexAt vertex_at) {
   const double* offsets = REAL(graph["offsets"]);
   const int* neighbors = INTEGER(graph["neighbors"]);
   const int n = Rf_length(graph["offsets"]) - 1;
   Rcpp::IntegerVector result(n);
   int* color = result.begin();
   std::vector<int> taken_for(n + 2, -1);
-  for (int v = 0; v < n; ++v) {
+  for (int turn = 0; turn < n; ++turn) {
+    const int v = vertex_at(turn);
     const auto end = static_cast<size_t>(offsets[v + 1]);
     for (auto i = static_cast<size_t>(offsets[v]); i < end; ++i) taken_for[color[neighbors[i]]] = v;
     int first_free = 1;
@@ -23,6 +25,17 @@ Rcpp::IntegerVector greedy_color(const Rcpp::List& graph) {
     color[v] = first_free;
   }
   return result;
+}
+
+// [[Rcpp::export]]
+Rcpp::IntegerVector greedy_color(const Rcpp::List& graph) {
+  return first_fit(graph, [](int turn) { return turn; });
+}
+
+// [[Rcpp::export]]
+Rcpp::IntegerVector greedy_color_in_order(const Rcpp::List& graph,
+                                          const Rcpp::IntegerVector& order) {
+  return first_fit(graph, [&order](int turn) { return order[turn] - 1; });
 }
 
 // [[Rcpp::export]]

@@ -16,6 +16,9 @@ RcppParallel::setThreadOptions(threads)
 data.table::setDTthreads(threads)
 collapse::set_collapse(nthreads = threads)
 
+# An analyst's session holds other data. Strings weigh most, as every collection visits them all.
+other_data <- paste0("row", seq_len(1e6))
+
 store <- function(table, name) {
   table[] <- lapply(table, function(x) if (is.double(x)) signif(x, 4) else x)
   utils::write.csv(table, file.path(here, "results", paste0(name, ".csv")), row.names = FALSE)

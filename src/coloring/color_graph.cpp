@@ -15,10 +15,14 @@ ColorOutcome color_graph(const Graph& graph, const ColorOptions& options, Span<C
   const Instance instance{numbering.assignment(), graph};
   complete_coloring(graph, instance.bans, partition, color);
 
-  ColorReducer reducer(instance, numbering.beyond_reach(), partition.method, partition.random);
-  reducer.run_levels(options.effort, options.max_colors, numbering.within_reach());
+  Color lower_bound = 0;
+  if (options.effort > 0 || options.max_colors > 0) {
+    ColorReducer reducer(instance, numbering.beyond_reach(), partition.method, partition.random);
+    reducer.run_levels(options.effort, options.max_colors, numbering.within_reach());
+    lower_bound = reducer.lower_bound();
+  }
   const Color colors = numbering.finish([&](Color classes) { balance_classes(instance, classes); });
-  return {colors, reducer.lower_bound()};
+  return {colors, lower_bound};
 }
 
 }  // namespace whp

@@ -59,10 +59,12 @@ inline Knob eviction_handicap{"eviction_handicap", 1, {1, 1024}};
 // The searches compare notes after at most this many steps, so the loser wastes about 10 ms.
 inline Knob longest_slice{"longest_slice", 1 << 23, {32, 4096}};
 // Level 1 gives up on a goal after so many slices in a row that did not cut the faults to this
-// share. Slices double, so those are most of its steps. The last few faults can go at any time.
+// share. Slices double, so those are most of its steps. The last few faults can go at any time:
+// a number of them and, for a small graph's last color, one more for each so many vertices.
 constexpr unsigned kMostIdleSlices = 2;
 constexpr double kGainingShare = 0.75;
 inline Knob hopeful_faults{"hopeful_faults", 16, {1, 16}};
+constexpr size_t kVerticesPerHopefulFault = 64;
 // What a move costs beside its list, in steps: as timed for eviction and for tabu search.
 constexpr uint64_t kEvictionOverhead = 16;
 constexpr uint64_t kTabuOverhead = 64;

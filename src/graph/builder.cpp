@@ -73,26 +73,29 @@ void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
   }
   if (edges.empty()) return;
   const unsigned bits = band_bits_;
-  std::vector<uint32_t> places(bands_ + 1, 0);
+  // A band has one counter for its arcs to lower vertices, and then one for those to higher ones.
+  // Both ends of an edge are often in one band, and would otherwise wait for each other.
+  std::vector<uint32_t> places(2 * bands_ + 1, 0);
   uint32_t* const next = places.data();
   for (const auto [u, v] : edges) {
     if (std::max(u, v) >= n_) {
       throw std::out_of_range("An edge ends at a vertex that the graph does not have.");
     }
     if (u == v) continue;
-    ++next[u >> bits];
-    ++next[v >> bits];
+    ++next[2 * (std::max(u, v) >> bits)];
+    ++next[2 * (std::min(u, v) >> bits) + 1];
   }
   uint32_t arcs = 0;
   for (uint32_t& place : places) arcs += std::exchange(place, arcs);
 
   const bool packed = packed_;
   route::unpacked_arcs.note_if(!packed);
-  Batch batch{rank, take_room(places.size() + arcs + (packed ? 0 : arcs / 2)), nullptr, nullptr};
-  batch.words = std::copy(places.begin(), places.end(), batch.starts);
+  Batch batch{rank, take_room(bands_ + 1 + arcs + (packed ? 0 : arcs / 2)), nullptr, nullptr};
+  for (size_t band = 0; band <= bands_; ++band) batch.starts[band] = places[2 * band];
+  batch.words = batch.starts + bands_ + 1;
   if (!packed) batch.places = reinterpret_cast<uint16_t*>(batch.words + arcs);
-  const auto put = [=, mask = (1U << bits) - 1, shift = target_bits_](Vertex from, Vertex to) {
-    const uint32_t at = next[from >> bits]++;
+  const auto put = [=, mask = (1U << bits) - 1, shift = target_bits_](uint32_t at, Vertex from,
+                                                                      Vertex to) {
     if (packed) {
       batch.words[at] = (from & mask) << shift | to;
     } else {
@@ -102,8 +105,12 @@ void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
   };
   for (const auto [u, v] : edges) {
     if (u == v) continue;
-    put(u, v);
-    put(v, u);
+    const Vertex low = std::min(u, v);
+    const Vertex high = std::max(u, v);
+    const uint32_t down = next[2 * (high >> bits)]++;
+    const uint32_t up = next[2 * (low >> bits) + 1]++;
+    put(down, high, low);
+    put(up, low, high);
   }
   count_work(edges.size() + arcs + bands_);
   const std::lock_guard<std::mutex> lock(mutex_);

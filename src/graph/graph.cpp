@@ -41,6 +41,23 @@ bool has_locality(const Graph& graph) {
   return 2 * near >= tuning::kShapeSample;
 }
 
+bool is_clustered(const Graph& graph) {
+  if (graph.size() == 0) return false;
+  size_t clustered = 0;
+  for (size_t i = 0; i < tuning::kShapeSample; ++i) {
+    const Neighbors list = graph.neighbors(uint64_t{graph.size()} * i / tuning::kShapeSample);
+    if (list.empty()) continue;
+    const Neighbors other = graph.neighbors(list[list.size() / 2]);
+    const Neighbors some = list.slice(0, std::min(list.size(), tuning::kShapeSample));
+    const size_t shared = std::count_if(some.begin(), some.end(), [=](Vertex u) {
+      return std::binary_search(other.begin(), other.end(), u);
+    });
+    clustered += tuning::kClusteredParts * shared >= some.size() ? 1 : 0;
+    count_work(some.size() * bit_width(other.size()));
+  }
+  return 2 * clustered >= tuning::kShapeSample;
+}
+
 size_t Graph::vertex_at(uint64_t cost) const {
   size_t low = 0;
   for (size_t high = size(); low < high;) {

@@ -118,6 +118,10 @@ inline size_t max_degree(const Graph& graph) {
 // Whether many of an even sample of vertices have all their neighbors near them in number.
 bool has_locality(const Graph& graph);
 
+// Whether many of them share much of their list with a neighbor, as points in space and the nodes
+// of a mesh do, however they are numbered. The lists must be stored and sorted.
+bool is_clustered(const Graph& graph);
+
 // Cuts `vertices` into stretches of about this volume, however uneven their degrees. Returns where
 // each starts, and then their number.
 Buffer<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices,

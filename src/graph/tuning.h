@@ -24,10 +24,13 @@ constexpr size_t kListLead = 14;
 constexpr size_t kStateLead = 4;
 constexpr size_t kNeighborsPrefetched = 32;
 
-// The vertices that are looked at to guess a graph's shape, which bears on speed only.
+// The vertices that are looked at to guess a graph's shape, which only chooses among methods.
 constexpr size_t kShapeSample = 64;
 // A list is *local* if it spans less than one part in this many of the vertices.
 inline Knob local_parts{"local_parts", 32, {2, 32}};
+// It is *clustered* if a neighbor has one part in this many of it too. Points in a plane share over
+// half, and the vertices of a large random graph next to nothing.
+constexpr size_t kClusteredParts = 4;
 
 // ---- Groups
 

@@ -65,6 +65,11 @@ aimed_graphs <- list(
     turn_knobs(annealed_size = 1e4, copied_vertices = 8, most_tiny_steps = 3e4)
     random_graph(150, 500)
   },
+  # No simple rule decides a vertex, but the relaxation takes the larger side.
+  uneven_sides = function() {
+    turn_knobs(serial_size = 1e4, relaxed_size = 1e4)
+    plain_graph(60, rep(1:40, 5), 40 + c(t(replicate(40, sample.int(20, 5)))))
+  },
   # At distance 2 the star is the least crowd, and the rest needs more colors without one.
   crowd_apart = function() {
     turn_knobs(crowd_size = 7, most_pair_steps = 16)

@@ -84,6 +84,27 @@ test_that("meshes and stencils get their optimal patterns", {
   expect_equal(max(whp_color(as_igraph(kings), fixed = c("5050" = 3))), 4)
 })
 
+test_that("heavy hubs cost no more colors than greedy coloring by falling degree does", {
+  withr::local_seed(6)
+  g <- from_igraph(igraph::sample_fitness_pl(3000, 6e4, 2.05))
+  lists <- oracle_lists(g)
+  greedy <- integer(g$n)
+  for (v in order(-lengths(lists))) greedy[v] <- setdiff(seq_len(g$n), greedy[lists[[v]]])[1]
+  # As in a large graph, only the highest degrees are taken in order.
+  local_knobs(all_leaders_size = 1, leader_degree = 32, sweep_vertices = 512)
+  expect_lte(max(whp_color(as_igraph(g), effort = 0, seed = 1)), 1.05 * max(greedy))
+  expect_lte(max(whp_color(as_igraph(g), seed = 1)), max(greedy))
+})
+
+test_that("a small core keeps presets and bans that are far above its own size", {
+  withr::local_seed(7)
+  core <- from_igraph(igraph::make_graph("Grotzsch"))
+  g <- plain_graph(1000, c(core$from, rep(12, 988)), c(core$to, 13:1000))
+  bans <- expand.grid(vertex = 1:11, color = c(1:63, 900))
+  color <- whp_color(as_igraph(g), forbidden = bans, fixed = c("1" = 800), seed = 1)
+  expect_true(is_proper(g, color) && all(color[1:11] > 63))
+})
+
 test_that("a higher effort is never worse", {
   withr::local_seed(4)
   for (method in methods) {

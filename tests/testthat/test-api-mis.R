@@ -115,3 +115,12 @@ test_that("large graphs whose numbering follows their edges get independent sets
     expect_true(all(gaps > 80 & gaps <= 161))
   }
 })
+
+test_that("a geometric graph's set is about as large however its vertices are numbered", {
+  withr::local_seed(9)
+  g <- igraph::sample_grg(3e4, sqrt(20 / pi / 3e4))
+  # As in a large graph, the set is built in regions and not annealed.
+  local_knobs(serial_size = 16, annealed_size = 16, region_volume = 2^14)
+  shuffled <- igraph::permute(g, sample.int(3e4))
+  expect_gt(sum(whp_mis(shuffled, seed = 1)), 0.985 * sum(whp_mis(g, seed = 1)))
+})

@@ -34,7 +34,7 @@ test_that("work per element does not grow with the input", {
 test_that("work is counted, so it depends on the seed, and every list is read", {
   graph <- whp_graph(igraph::make_lattice(c(50, 50)))
   work <- function(seed, phase) {
-    profile <- whp_profile(whp_color(graph, effort = 0, seed = seed))
+    profile <- whp_profile(whp_color(graph, effort = 0, pieces = 2, seed = seed))
     profile$work[profile$phase == phase]
   }
   expect_false(work(1, "solve") == work(2, "solve"))
@@ -58,7 +58,7 @@ test_that("calls add up, profiles nest, and an error ends profiling", {
 
 test_that("a profile prints and plots", {
   profile <- whp_profile(list(whp_group_id(1:10), whp_color(igraph::make_ring(5))))
-  expect_output(print(profile), "whp_color +extend")
+  expect_output(print(profile), "whp_color +leaders")
   withr::local_pdf(NULL)
   expect_identical(plot(profile), profile)
   expect_whp_error(plot(whp_profile(1)), "empty")
@@ -102,7 +102,8 @@ test_that("the span of effort 0 grows far more slowly than a hub's degree", {
   )
   # The usual grains would set a floor that hides any growth at these sizes.
   local_knobs(
-    grain = 256, hub_degree = 256, task_volume = 128, audit_volume = 512, sweep_vertices = 512
+    grain = 256, hub_degree = 256, task_volume = 128, audit_volume = 512, sweep_vertices = 512,
+    all_leaders_size = 1024
   )
   for (make in hubs) {
     graphs <- lapply(c(2e4, 2e5), function(n) whp_graph(make(n)))

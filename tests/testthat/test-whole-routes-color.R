@@ -88,9 +88,9 @@ crowds <- all_routes("crowds|the rest|pairs walked")
 routes_by_option <- list(
   none = c(framework, routes_but(plain, "wide for", "its gaps")),
   paper = routes_but(
-    c(framework, searches, all_routes("its gaps")), "sweep", "deferred", "thrifty"
+    c(framework, searches, all_routes("its gaps")), "sweep", "deferred", "thrifty", "leaders"
   ),
-  pieces = c(framework, searches),
+  pieces = c(framework, routes_but(searches, "leaders")),
   fixed = c(framework, searches),
   forbidden = c(framework, searches, all_routes("wide for")),
   max_colors = c(framework, searches),

@@ -2,7 +2,7 @@
 
 namespace whp {
 
-// No color, banned or given, is above the number of vertices plus the longest ban plus one.
+// No vertex chooses a color above the number of vertices plus the longest ban plus one.
 FirstFit::FirstFit(const Assignment& assignment)
     : trial_(assignment.color.size()),
       given_(assignment),

@@ -31,7 +31,9 @@ class FirstFit {
   void restart(bool all = false);
   // Scratch for one vertex: unblock() leaves only color 0 and its bans blocked.
   void unblock(Vertex v);
+  // A core keeps the presets and bans of its whole graph, which can be above any choice here.
   void block(Color color) {
+    if (color / 64 >= blocked_.size()) return;
     if (blocked_[color / 64] == 0) touched_.push_back(color / 64);
     blocked_[color / 64] |= uint64_t{1} << color % 64;
   }

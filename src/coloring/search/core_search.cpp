@@ -14,15 +14,19 @@ namespace {
 // that wait for a color in eviction, and clashes in tabu search.
 class Progress {
  public:
+  // With up to `hopeful` vertices waiting, a search never counts as stalled.
+  explicit Progress(size_t hopeful) : hopeful_(hopeful) {}
+
   bool has_stalled(uint64_t waiting, uint64_t clashes) {
     const auto faults = static_cast<double>(std::min(waiting, clashes));
     const bool gains = faults <= tuning::kGainingShare * fewest_;
-    idle_slices_ = gains || waiting <= tuning::hopeful_faults() ? 0 : idle_slices_ + 1;
+    idle_slices_ = gains || waiting <= hopeful_ ? 0 : idle_slices_ + 1;
     fewest_ = std::min(fewest_, faults);
     return idle_slices_ >= tuning::kMostIdleSlices;
   }
 
  private:
+  size_t hopeful_;
   double fewest_ = HUGE_VAL;
   unsigned idle_slices_ = 0;
 };
@@ -65,7 +69,10 @@ class CoreSearch {
     const uint64_t tabu_setup = cells + instance.graph.volume();
     const bool tabu_fits = instance.graph.stores_lists() && cells <= tuning::most_table_cells();
     std::optional<TabuSearch> tabu;
-    Progress progress;
+    const bool is_last =
+        colors <= job_.floor && size_of(instance.graph) <= tuning::last_color_size();
+    Progress progress(tuning::hopeful_faults() +
+                      (is_last ? instance.graph.size() / tuning::kVerticesPerHopefulFault : 0));
     eviction.aim_at(colors);
     budget_.charge(instance.graph.size() / tuning::kCellsPerStep);
 

@@ -66,6 +66,10 @@ class LeastDegree {
     if (!price_.empty() &&
         max_of(graph_.size(), [&](size_t v) { return key(v); }) > kHighestRegionKey)
       return 1;
+    // A clustered graph packs best when the set grows along a few fronts, as a crystal does. Within
+    // a region it still can. But if neighbors lie in other regions, each pick of a round starts a
+    // front of its own, and the gaps between those cost 4% of the set.
+    if (!is_local_ && is_clustered(graph_)) return 1;
     route::regions.note();
     return std::min<uint64_t>(
         {volume / region_volume(), kUsualRegions + volume / kVolumePerExtraRegion, kMostRegions});
