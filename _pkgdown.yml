@@ -22,8 +22,10 @@ reference:
     contents:
       - whp_graph
       - whp_conflict_graph
+      - whp_map_graph
       - whp_near_graph
       - whp_cor_graph
+      - as.data.frame.whp_graph
   - title: Work inside a database
     desc: For tables of pairs that are too large for memory.
     contents:

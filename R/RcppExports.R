@@ -41,8 +41,8 @@ cpp_forget_labels <- function(stream) {
     invisible(.Call(`_whp_cpp_forget_labels`, stream))
 }
 
-cpp_near_graph <- function(coordinates, axes, longlat, within, max_edges, options, settings) {
-    .Call(`_whp_cpp_near_graph`, coordinates, axes, longlat, within, max_edges, options, settings)
+cpp_near_graph <- function(coordinates, groups, axes, longlat, within, max_edges, options, settings) {
+    .Call(`_whp_cpp_near_graph`, coordinates, groups, axes, longlat, within, max_edges, options, settings)
 }
 
 cpp_correlations <- function(values, rows, columns, ranked, settings) {
@@ -135,6 +135,10 @@ cpp_group_starts <- function(keys, n, options, settings) {
 
 cpp_int_order <- function(keys, options, settings) {
     .Call(`_whp_cpp_int_order`, keys, options, settings)
+}
+
+cpp_map_graph <- function(shapes, longlat, within, surveying_gap, corners, settings) {
+    .Call(`_whp_cpp_map_graph`, shapes, longlat, within, surveying_gap, corners, settings)
 }
 
 cpp_split <- function(column, groups, settings) {

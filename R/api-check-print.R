@@ -12,10 +12,11 @@ headline <- function(check) {
 }
 
 proof_line <- function(check) {
-  proof <- sprintf(
-    "it has %s of %s",
-    if (length(check$witness) > check$lower_bound) "an odd cycle" else "a clique",
-    counted(length(check$witness), "vertex", "vertices")
+  size <- counted(length(check$witness), "vertex", "vertices")
+  proof <- switch(check$proof,
+    clique = paste("it has a clique of", size),
+    "odd cycle" = paste("it has an odd cycle of", size),
+    capacity = "fewer colors lack the `capacity`"
   )
   if (check$optimal) {
     sprintf("Provably optimal for this graph: %s.", proof)
@@ -73,6 +74,11 @@ path_line <- function(paths, total, input) {
 size_line <- function(check) {
   sizes <- check$sizes
   if (length(sizes) > 0) sprintf("Class sizes: %s to %s.", big(min(sizes)), big(max(sizes)))
+}
+
+load_line <- function(check) {
+  loads <- check[["loads"]]
+  if (length(loads) > 0) sprintf("Class loads: %s to %s.", big(min(loads)), big(max(loads)))
 }
 
 #' @export

@@ -59,10 +59,10 @@
 #'   columns `vertex` and either `color` or `member`.
 #' @param from,to,vertices If `graph` is a table of pairs: its two columns and the full list of
 #'   vertices, as in [whp_graph()].
-#' @param fixed,forbidden,max_colors,priority,distance,star The constraints that the result must
-#'   meet, as in [whp_color()] and [whp_mis()].
+#' @param fixed,forbidden,max_colors,capacity,priority,distance,star The constraints that the result
+#'   must meet, as in [whp_color()] and [whp_mis()].
 #' @param balance,weights As in those functions. They are aims, not constraints, so they never make
-#'   a result invalid: the verdict reports the class sizes, or the set's weight.
+#'   a result invalid: the verdict reports the sizes or loads of the classes, or the set's weight.
 #' @param effort How hard to try for the proof, from 0 to 3. If [whp_mis()] proved its set largest
 #'   at some effort, the same effort proves it here. For a set, effort 0 only divides the graph into
 #'   cliques, each of which can hold one member. For a coloring, 0 is the same as 1.
@@ -72,12 +72,13 @@
 #'   * `clashes`: the number of edges whose ends have the same color, or are both in the set.
 #'   * `edges`: those edges, up to a million, as a two-column matrix of vertex positions.
 #'   * `vertices`: the positions of the vertices that have no value, differ from `fixed`, have a
-#'     `forbidden` color, are above `max_colors`, could be added to the set, or differ from what
-#'     `priority` gives.
+#'     `forbidden` color, are above `max_colors`, are in a color over `capacity`, could be added to
+#'     the set, or differ from what `priority` gives.
 #'   * `optimal`: whether the result is proved to be the best possible.
 #'
 #'   For a coloring it also has:
 #'   * `colors`, `sizes`: the number of colors, and how many vertices have each.
+#'   * `loads`, with `weights` or `capacity`: the weight in each color.
 #'   * `lower_bound`: no coloring has fewer colors than this.
 #'   * `witness`: the vertices of the clique or odd cycle that proves the bound, itself verified.
 #'   * `paths`, with `star = TRUE`: a matrix of paths of four vertices that have only two colors. It
@@ -104,8 +105,9 @@
 #' # This set has no clash, but it has room for another vertex.
 #' whp_check(ring, c(TRUE, FALSE, FALSE, FALSE, FALSE))
 whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
-                      balance = FALSE, weights = NULL, priority = NULL, distance = 1, star = FALSE,
-                      effort = 1, from = NULL, to = NULL, vertices = NULL, threads = NULL) {
+                      balance = FALSE, weights = NULL, capacity = NULL, priority = NULL,
+                      distance = 1, star = FALSE, effort = 1, from = NULL, to = NULL,
+                      vertices = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
@@ -114,7 +116,8 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   effort <- check_whole(effort, "effort", 0, 3)
   given <- given_names(
     fixed = fixed, forbidden = forbidden, max_colors = max_colors,
-    balance = if (check_flag(balance, "balance")) TRUE, weights = weights, priority = priority,
+    balance = if (check_flag(balance, "balance")) TRUE, weights = weights, capacity = capacity,
+    priority = priority,
     star = if (check_flag(star, "star")) TRUE, distance = if (distance == 2) TRUE
   )
   if (is_lazy(result)) {
@@ -127,7 +130,13 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   report <- if (is.logical(result)) {
     inspect_set(result, input, fixed, weights, priority, distance, effort)
   } else {
-    inspect_coloring(result, input, fixed, forbidden, max_colors, star, distance, effort)
+    max_colors <- check_max_colors(max_colors)
+    loads <- check_loads(weights, capacity, max_colors, input)
+    rules <- list(
+      fixed = fixed, forbidden = forbidden, max_colors = loads$limit %||% max_colors, loads = loads,
+      star = star, distance = distance
+    )
+    inspect_coloring(result, input, rules, effort)
   }
   new_check(report, input, balance)
 }
@@ -139,39 +148,49 @@ check_rules_apply <- function(given, is_set) {
       both <- sprintf("`%s` and `%s`", rules[1], rules[2])
       refuse(rules, paste(both, "apply to a coloring, but `result` is a set."))
     }
+    refuse("capacity", "`capacity` applies to a coloring, but `result` is a set.")
   } else {
-    refuse("weights", "`weights` apply to a set, but `result` is not logical.")
     refuse("priority", "`priority` applies to a set, but `result` is not logical.")
   }
 }
 
 # This and inspect_set() return a report: the clashing `edges`, the vertices with other `faults` by
 # the fault's description, and the `figures` that the user gets.
-inspect_coloring <- function(result, input, fixed, forbidden, max_colors, star, distance, effort) {
+inspect_coloring <- function(result, input, rules, effort) {
   color <- check_colors(result, input, "result")
-  fixed <- if (!is.null(fixed)) check_colors(fixed, input, "fixed")
-  pairs <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
+  fixed <- if (!is.null(rules$fixed)) check_colors(rules$fixed, input, "fixed")
+  pairs <- if (!is.null(rules$forbidden)) forbidden_pairs(rules$forbidden, input)
+  sums <- if (!is.null(rules$loads)) color_loads(color, rules$loads)
   faults <- list(
     "without a color" = which(is.na(color)),
     "not as fixed" = which(color != fixed),
     "with a forbidden color" = forbidden_vertices(pairs, color),
-    "above `max_colors`" = which(color > check_max_colors(max_colors))
+    "above `max_colors`" = which(color > rules$max_colors),
+    "in a color over `capacity`" = which(color %in% overloaded_colors(sums, rules$loads))
   )
   classes <- sort(unique(color))
   rank <- match(color, classes, nomatch = 0L)
-  answer <- cpp_check_coloring(input$core, rank, star, distance, effort, max_listed, input$settings)
+  answer <- cpp_check_coloring(
+    input$core, rank, rules$star, rules$distance, effort, max_listed, input$settings
+  )
   figures <- list(
     colors = length(classes),
     sizes = rlang::set_names(tabulate(rank, length(classes)), as.character(classes)),
     lower_bound = as.integer(answer$lower_bound),
     witness = name_vertices(answer$witness, input)
   )
+  figures$loads <- sums
+  holding <- if (is.null(rules$loads$capacity)) 0 else least_colors_to_hold(rules$loads, input$n)
+  figures$proof <- if (length(answer$witness) > answer$lower_bound) "odd cycle" else "clique"
+  if (holding > figures$lower_bound && holding <= input$n) {
+    figures[c("lower_bound", "proof")] <- list(as.integer(holding), "capacity")
+  }
   if (length(pairs$color) > 0) {
     figures$highest <- max(0L, classes)
     proved <- least_highest_color(pairs, input$n, answer$witness, answer$lower_bound)
-    figures$highest_bound <- max(proved, fixed, na.rm = TRUE)
+    figures$highest_bound <- max(proved, fixed, figures$lower_bound, na.rm = TRUE)
   }
-  if (star) figures$paths <- matrix(answer$path_vertices, ncol = 4, byrow = TRUE)
+  if (rules$star) figures$paths <- matrix(answer$path_vertices, ncol = 4, byrow = TRUE)
   list(edges = answer$edges, paths = answer$path_count, faults = faults, figures = figures)
 }
 
@@ -228,7 +247,8 @@ new_check <- function(report, input, balance) {
     headline(check),
     if (check$valid) proof(check),
     if (paths > 0) path_line(check$paths, paths, input),
-    fault_lines(edges, faults, function(v) vertex_label(input, v)), if (balance) size_line(check)
+    fault_lines(edges, faults, function(v) vertex_label(input, v)), if (balance) size_line(check),
+    load_line(check)
   )
   structure(check, verdict = verdict, class = "whp_check")
 }

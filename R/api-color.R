@@ -58,6 +58,20 @@
 #'   `max_colors` colors if that is given. Some graphs stay uneven: a vertex that conflicts with all
 #'   others is always alone in its class.
 #'
+#' @section Sizes and seats:
+#' `weights` give each vertex a size, such as the students of an exam or the area of a county. The
+#' *load* of a color is the total weight of its vertices, or without weights their number.
+#' `balance = TRUE` then evens out the loads, and `capacity` caps them.
+#'
+#' One `capacity` holds for all colors, and whp adds colors as it needs them, even beyond the largest
+#' degree plus one. Several are those of the colors 1, 2 and so on, and no other color is used, so
+#' they act as `max_colors` too. While a capacity is not met, the search goes on, up to effort 2. If
+#' it fails, you get an error of class `whp_error_capacity`, whose `$impossible` says whether the
+#' weights alone rule it out. Fractional weights may pass a capacity by 2 parts in 10^10, for
+#' rounding.
+#'
+#' The loads are fitted after coloring, on one thread, and by going through all pairs of any group.
+#'
 #' @section Distance 2 and large groups:
 #' With `distance = 2`, two vertices also conflict if they have a neighbor in common, and such
 #' conflicts count toward the degree. A vertex and its neighbors then form a group in which all
@@ -81,8 +95,8 @@
 #'
 #' The vertices are colored one by one: from the highest degree down at effort 0, and in several
 #' orders from effort 1. Vertices of very high degree that have common neighbors get different
-#' colors. The paper's algorithm plays no part, and `method = "paper"`, `pieces` and `balance` are
-#' refused.
+#' colors. The paper's algorithm plays no part, and `method = "paper"`, `pieces`, `balance` and
+#' `capacity` are refused.
 #'
 #' @section What runs at effort 0:
 #' This matters only if you study the algorithm. The *framework* of Hutton and Melrod splits the
@@ -120,6 +134,9 @@
 #' @param max_colors The highest color allowed, such as the number of slots. If no such coloring is
 #'   found, you get an error.
 #' @param balance Whether to use the colors about equally often.
+#' @param weights The size of each vertex, for `balance` and `capacity`: numbers from 0 up, in the
+#'   order of the vertices or named. See "Sizes and seats".
+#' @param capacity The most weight that a color may hold: one number, or one for each color.
 #' @param distance 1 to keep neighbors apart, or 2 to also keep apart vertices that have a neighbor
 #'   in common.
 #' @param star Whether to make a star coloring, as a sparse Hessian needs; see "Star colorings".
@@ -133,7 +150,7 @@
 #'   `NULL` draws a seed from R's generator, so that [set.seed()] works.
 #' @inheritParams whp_graph
 #' @return An integer vector with the color of each vertex, named if the vertices are. Colors count
-#'   from 1, without gaps unless `fixed` or `forbidden` leaves some.
+#'   from 1, without gaps unless `fixed`, `forbidden` or several capacities leave some.
 #' @seealso [whp_check()] to verify a coloring, [whp_palette()] to plot one, `vignette("coloring")`.
 #' @export
 #' @examples
@@ -149,38 +166,50 @@
 #' # Law is booked for slot 1, and math cannot be in slots 1 or 2.
 #' whp_color(clashes, fixed = c(law = 1), forbidden = list(math = 1:2), seed = 1)
 #'
+#' # No slot has more than 100 seats.
+#' whp_color(clashes, weights = c(math = 90, art = 60, law = 50, music = 10), capacity = 100)
+#'
 #' # Spread the ten vertices of an igraph object evenly over five colors.
 #' g <- igraph::make_graph("Petersen")
 #' table(whp_color(g, max_colors = 5, balance = TRUE, seed = 1))
 whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL, max_colors = NULL,
-                      balance = FALSE, distance = 1, star = FALSE, method = c("tuned", "paper"),
-                      pieces = NULL, seed = NULL, threads = NULL) {
+                      balance = FALSE, weights = NULL, capacity = NULL, distance = 1, star = FALSE,
+                      method = c("tuned", "paper"), pieces = NULL, seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   force(graph) # It may draw random numbers, which come before the seed's.
   settings <- native_settings(threads)
   options <- framework_options(method, pieces, seed, effort, distance)
   max_colors <- check_max_colors(max_colors)
-  check_flag(balance, "balance")
+  check_balance(balance, weights, capacity)
   # At distance 2, every coloring is a star coloring.
   star <- check_flag(star, "star") && options$distance == 1
-  if (star) check_star(options, balance)
+  if (star) check_star(options, balance, capacity)
   input <- as_graph_input(graph, "graph", settings, listed = star || options$distance == 2)
+  loads <- check_loads(weights, capacity, max_colors, input)
+  max_colors <- loads$limit %||% max_colors
   presets <- if (!is.null(fixed)) color_presets(fixed, input, max_colors)
   bans <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
   if (!is.null(bans)) check_presets_allowed(presets, bans, input)
+  if (!is.null(capacity)) check_capacity_suffices(loads, presets, input)
 
-  request <- color_request(input$n, max_colors, balance, star, presets, bans)
+  request <- color_request(input$n, max_colors, balance, star, presets, bans, loads)
   answer <- cpp_color(input$core, options, request, settings)
   check_no_clash(answer, input, options$distance, "gives two vertices the same color")
-  if (answer$colors > (max_colors %||% Inf)) abort_max_colors(answer, max_colors, bans, input)
+  if (is.null(answer$result)) abort_unmet(answer, max_colors, bans, input)
   name_by_vertex(answer$result, input)
 }
 
-check_star <- function(options, balance) {
-  given <- c(options$paper, !is.null(options$pieces), balance)
+check_balance <- function(balance, weights, capacity) {
+  if (!check_flag(balance, "balance") && !is.null(weights) && is.null(capacity)) {
+    abort_whp("`weights` do nothing alone. Give `balance = TRUE` or a `capacity` too.")
+  }
+}
+
+check_star <- function(options, balance, capacity) {
+  given <- c(options$paper, !is.null(options$pieces), balance, !is.null(capacity))
   if (any(given)) {
-    other <- c("`method = \"paper\"`", "`pieces`", "`balance`")[given][1]
+    other <- c("`method = \"paper\"`", "`pieces`", "`balance`", "`capacity`")[given][1]
     abort_whp("`star = TRUE` does not go with %s. Drop one of them.", other)
   }
 }
@@ -201,6 +230,14 @@ color_presets <- function(fixed, input, max_colors) {
     )
   }
   presets
+}
+
+abort_unmet <- function(answer, max_colors, bans, input) {
+  if (answer$colors > (max_colors %||% Inf)) abort_max_colors(answer, max_colors, bans, input)
+  abort_capacity(
+    FALSE, "Found no coloring with %s that keeps to `capacity`. %s", counted(max_colors, "color"),
+    "One may still exist: try another `seed` or `effort = 3`, or allow one more color."
+  )
 }
 
 abort_max_colors <- function(answer, max_colors, pairs, input) {

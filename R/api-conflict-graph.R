@@ -51,7 +51,7 @@
 #'   as in [whp_graph()]. A row that is blank in both is skipped; blank in just one is an error.
 #' @inheritParams whp_graph
 #' @return A [whp_graph()] with a vertex for each item, in order of first appearance or of the
-#'   columns.
+#'   columns. Numbered items are no exception, so look up their results by name.
 #' @seealso `vignette("coloring")`, which makes an exam timetable.
 #' @export
 #' @examples

@@ -28,9 +28,9 @@
 #'   of which R keeps only the distinct labels. The database chooses the order of the rows, so give
 #'   `vertices` to fix the order of the vertices. If the graph does not fit in memory, see
 #'   [whp_color_db()].
-#' * **A map**: sf polygons or lines. Shapes that touch or overlap are neighbors, as
-#'   [sf::st_intersects()] finds them. But an sf frame whose first columns are `from` and `to` is
-#'   read as an edge table.
+#' * **A map**: polygons or lines of sf, terra or sp. Shapes that touch, overlap or have a gap too
+#'   small to see are neighbors; [whp_map_graph()] has the details and options. But an sf frame whose
+#'   first columns are `from` and `to` is read as an edge table.
 #' * **A network object**: igraph, tidygraph, or statnet's `network` or `networkLite`.
 #' * **A square matrix** (an *adjacency matrix*), base or from Matrix, numeric or logical. Any cell
 #'   but a zero, above or below the diagonal, makes its row and column neighbors. `NA` is an error
@@ -72,7 +72,8 @@
 #' * One of the two is empty, is constant, just numbers the rows, or holds fractions.
 #' * A label looks like a placeholder or a total, is a word among numbers, or differs from another
 #'   only in upper and lower case.
-#' * The table is really a matrix, or comes from `table()` and lists pairs with a count of zero.
+#' * The table is really a matrix, a list of each row's neighbors, or a map that lost its class.
+#' * It comes from `table()`, and lists pairs with a count of zero.
 #' * The file seems misread: with the wrong separator, with a title as its header, with its header
 #'   as a row, or with a row as its header.
 #'
@@ -117,7 +118,8 @@
 #' @return A `whp_graph`, to pass to any function that takes a graph. It is a plain list, so it is
 #'   safe to save or to send to other processes.
 #' @seealso [whp_conflict_graph()] for items that share groups, [whp_near_graph()] for points,
-#'   [whp_cor_graph()] for variables, and [whp-package] for limits.
+#'   [whp_cor_graph()] for variables, [as.data.frame.whp_graph()] to get the pairs back, and
+#'   [whp-package] for limits.
 #' @export
 #' @examples
 #' # Di is in no pair, so only `vertices` can bring her in.

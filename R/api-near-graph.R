@@ -21,6 +21,21 @@
 #' they are those of [sf::st_is_within_distance()]: distance is measured along the surface of a
 #' sphere of radius 6,371,010 m, across the date line and the poles too.
 #'
+#' Some projections distort distances: in Web Mercator, points at 60 degrees north are half as far
+#' apart as their coordinates. If a projection is off by over 3% where the points lie, whp measures
+#' on the globe instead. `longlat = FALSE` keeps to the plane.
+#'
+#' @section Which columns:
+#' Without `coords`, whp goes by the names of the columns, and leaves out those of `by`:
+#'
+#' 1. Names like `lon` and `lat`, or `GPSLongitude` and `GPSLatitude`, in either order.
+#' 2. Names like `x`, `y` and perhaps `z`, or `easting` and `northing`. These beat degrees unless
+#'    `longlat = TRUE`.
+#' 3. Otherwise all columns, if there are one to three.
+#'
+#' You get an error if the names fit several pairs. You get a warning if the choice is a guess, or if
+#' a column looks like an id, a group or a measurement.
+#'
 #' @section Time and memory:
 #' The points are grouped by the cells of a grid, and only points in the same or adjoining cells are
 #' compared. So the work is proportional to the number of points and close pairs, wherever the
@@ -28,15 +43,21 @@
 #' built.
 #'
 #' @param x The points, none with a missing coordinate. One of:
-#'   * a numeric vector, or a matrix or data frame of one to three numeric columns;
-#'   * a wider frame that has columns named like `lon` and `lat`, or `x`, `y` and perhaps `z`;
-#'   * sf points, of which the first two coordinates count.
+#'   * a vector of numbers, dates or times;
+#'   * a matrix or data frame with a row for each point;
+#'   * points of sf, terra or sp, of which the first two coordinates count.
 #' @param within The greatest distance at which points count as near: a number in the unit of the
 #'   coordinates, or in meters for longitude and latitude. If the coordinates have a unit, it can
-#'   also be a length from the units package.
-#' @param longlat Whether the coordinates are degrees of longitude and latitude. They come in that
-#'   order, unless their names say otherwise. For sf points, `NULL` follows their coordinate system.
-#'   Otherwise it means `FALSE`, with a warning if the coordinates look like degrees.
+#'   also be a length from the units package. For times it is a [difftime], or a number of days for
+#'   dates and of seconds for date-times.
+#' @param coords The names or positions of the one to three columns that hold the coordinates, with
+#'   the longitude first. By default they are chosen by name; see "Which columns".
+#' @param by Groups, such as species or chromosomes: only points of one group can be near. The names
+#'   of columns, or a vector with a key for each point, or a list of such vectors. The default for a
+#'   grouped frame is its groups.
+#' @param longlat Whether the coordinates are degrees of longitude and latitude. For sf points,
+#'   `NULL` follows their coordinate system. Otherwise it means `FALSE`, with a warning if the
+#'   coordinates look like degrees.
 #' @inheritParams whp_graph
 #' @return A [whp_graph()] with a vertex for each point, named if the row names are text.
 #' @seealso `vignette("independent-sets")`.
@@ -47,29 +68,42 @@
 #' keep <- whp_mis(near, weights = quakes$mag, seed = 1)
 #' sum(keep)
 #' head(quakes[keep, ])
-whp_near_graph <- function(x, within, ..., longlat = NULL, threads = NULL) {
+#'
+#' # Keep one sighting of each animal in any half hour.
+#' seen <- data.frame(
+#'   animal = c("fox", "fox", "owl", "fox"),
+#'   time = as.POSIXct("2024-05-01 22:00", "UTC") + 60 * c(0, 10, 15, 50)
+#' )
+#' repeats <- whp_near_graph(seen, as.difftime(30, units = "mins"), by = "animal")
+#' seen[whp_mis(repeats, priority = -as.numeric(seen$time)), ]
+whp_near_graph <- function(x, within, ..., coords = NULL, by = NULL, longlat = NULL,
+                           threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")
   check_given(missing(within), "within")
   settings <- native_settings(threads)
   if (!is.null(longlat)) check_flag(longlat, "longlat")
-  points <- if (inherits(x, c("sf", "sfc"))) sf_points(x, longlat) else table_points(x, longlat)
+  if (is_geometry(x)) x <- as_sf(x, "x")
+  keys <- key_column_positions(x, by)
+  # An sf frame has its own coordinates, unless others are named.
+  is_located <- is_geometry(x) && is.null(coords)
+  points <- if (is_located) sf_points(x, longlat) else table_points(x, coords, keys, longlat)
   check_coordinates(points)
-  distance <- check_distance(within, points)
-  if (is.null(longlat) && !points$certain) warn_if_degrees(points, distance)
+  n <- length(points$columns[[1]])
+  groups <- group_numbers(if (is.null(keys)) by else .subset(x, keys), n, "point", settings)
+  distance <- near_distance(within, points)
+  if (is.null(longlat) && !points$longlat) warn_if_degrees(points, distance, is_located)
+  if (isTRUE(points$is_guess)) warn_if_no_axis(points, distance)
 
-  if (points$longlat) distance <- distance / earth_radius
+  if (points$longlat) distance <- distance * points$meters / earth_radius
   coordinates <- as.double(unlist(lapply(points$columns, unclass), use.names = FALSE))
-  axes <- length(points$columns)
   pending <- cpp_near_graph(
-    coordinates, axes, points$longlat, distance, max_edges(), group_options(), settings
+    coordinates, groups, length(points$columns), points$longlat, distance, max_edges(),
+    group_options(), settings
   )
   if (is.null(pending)) abort_too_many_pairs("Lower `within`, drop repeated points")
-  new_graph(graph_input(length(coordinates) / axes, points$names, pending), settings)
+  new_graph(graph_input(n, points$names, pending), settings)
 }
-
-# In meters, as in sf.
-earth_radius <- 6371010
 
 abort_too_many_pairs <- function(cure) {
   abort_whp(
@@ -80,32 +114,39 @@ abort_too_many_pairs <- function(cure) {
 }
 
 # `within` as a number, in the unit of the points.
-check_distance <- function(within, points) {
-  check_number(within, "within", "one distance from 0 up", 0)
-  if (inherits(within, "units")) {
-    need_package("units", "a distance with a unit")
-    if (is.null(points$unit)) {
-      abort_whp(
-        "`within` has a unit, but the coordinates have none. Pass a number%s.",
-        if (points$degrees) ", or `longlat = TRUE` if they are degrees" else ""
-      )
-    }
-    with_whp_error(units(within) <- points$unit, "`within` is not in a unit of length.")
+near_distance <- function(within, points) {
+  seconds <- seconds_in(within)
+  if (is.null(seconds)) {
+    cure <- if (points$degrees) ", or `longlat = TRUE` if they are degrees" else ""
+    return(check_distance(within, points$unit, cure))
   }
-  as.double(unclass(within))
+  if (is.null(points$seconds)) abort_whp("`within` is a time, but the coordinates are not.")
+  check_distance(seconds, NULL) / points$seconds
 }
 
-warn_if_degrees <- function(points, distance) {
-  columns <- lapply(points$columns, unclass)
-  fits <- function(x) length(x) > 1 && all(abs(x) <= 180)
-  covers_all <- length(columns) == 2 && distance >= 50 && all(vapply(columns, fits, TRUE)) &&
-    distance^2 > sum(vapply(columns, function(x) diff(range(x))^2, 0))
-  if (points$degrees || covers_all) {
+# For a span of time, of base R or lubridate; or NULL.
+seconds_in <- function(span) {
+  if (inherits(span, "difftime")) {
+    with_whp_error(as.double(span, units = "secs"), "`within` is a malformed <difftime>.")
+  } else if (isS4(span) && inherits(span, c("Period", "Duration"))) {
+    as.numeric(span)
+  }
+}
+
+warn_if_degrees <- function(points, distance, is_located) {
+  if (points$degrees || is.null(points$seconds) && covers_all_degrees(points$columns, distance)) {
     warn_whp(
       paste(
-        "The coordinates look like degrees, but count as points in a plane. Pass `longlat = TRUE`",
-        "with `within` in meters, or `longlat = FALSE` if a plane is right."
-      )
+        "The coordinates look like degrees, but count as points in a plane. Pass %s with `within`",
+        "in meters, or `longlat = FALSE` if a plane is right."
+      ),
+      if (is_located) "`sf::st_set_crs(x, 4326)`" else "`longlat = TRUE`"
     )
   }
+}
+
+warn_if_no_axis <- function(points, distance) {
+  table <- new_table(points$columns, "x", length(points$columns[[1]]))
+  doubt <- find_doubt(c(table, within = distance), "points")
+  if (!is.null(doubt)) warn_whp("%s", doubt)
 }

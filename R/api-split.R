@@ -22,6 +22,9 @@
 #' are written as `2024-03-01 00:00:00`, or as dates if all are at midnight. If two times would look
 #' alike, the time zone's offset and the fraction of a second tell them apart.
 #'
+#' No two groups have the same name. Where two would, the values that hold a dot or spell `NA` are
+#' put in quotes, as in `1."5.2"` and `"1.5".2`. Any that are still alike get a number, as in `#1`.
+#'
 #' @section Classes of frames:
 #' Each group has the class that `[` would return. Plain frames, tibbles and data.tables are cut
 #' column by column. Other classes, such as grouped frames and sf, are cut by their own `[`, one
@@ -57,7 +60,7 @@ whp_split <- function(x, by = NULL, ..., threads = NULL) {
     if (is_frame(x)) split_frame(x, groups, settings) else split_column(x, groups, settings),
     "The rows of `x` cannot be split."
   )
-  names(pieces) <- key_text(keys, groups$order[groups$starts[seq_along(pieces)]])
+  names(pieces) <- group_names(keys, groups$order[groups$starts[seq_along(pieces)]])
   pieces
 }
 
@@ -84,19 +87,31 @@ names_columns <- function(by, x, n) {
   length(by) != n || all(by %in% names(x)) || n <= length(x) && !anyDuplicated(by)
 }
 
-given_keys <- function(by, n) {
+given_keys <- function(by, n, thing = "row") {
   if (inherits(by, "formula")) abort_whp("`by` takes the names of columns as text, not a formula.")
   keys <- if (is_frame(by) || rlang::is_bare_list(by)) unclass(by) else list(by)
   for (size in vapply(keys, checked_size, 0, "`by`")) {
     if (size != n) {
-      abort_whp("`by` must have a key for each of the %s, not %s.", counted(n, "row"), big(size))
+      abort_whp("`by` must have a key for each of the %s, not %s.", counted(n, thing), big(size))
     }
   }
   rlang::set_names(as.list(keys), rep("`by`", length(keys)))
 }
 
-key_text <- function(keys, rows) {
-  text <- lapply(unname(keys), function(key) value_text(vctrs::vec_slice(key, rows)))
+# A name for the keys in each of some rows. Where two would be alike, values that hold a dot or
+# spell "NA" are put in quotes.
+group_names <- function(keys, rows) {
+  names <- key_text(keys, rows)
+  if (anyDuplicated(names) == 0) {
+    return(names)
+  }
+  alike <- names %in% names[duplicated(names)]
+  names[alike] <- key_text(keys, rows, quote = TRUE)[alike]
+  make.unique(names, " #")
+}
+
+key_text <- function(keys, rows, quote = FALSE) {
+  text <- lapply(unname(keys), function(key) value_text(vctrs::vec_slice(key, rows), quote))
   if (length(text) == 0) {
     return(character(length(rows)))
   }
@@ -104,14 +119,16 @@ key_text <- function(keys, rows) {
 }
 
 # Keys that have no text, such as lists, are numbered.
-value_text <- function(x) {
+value_text <- function(x, quote) {
   if (is.data.frame(x) || is.matrix(x)) {
-    return(key_text(if (is.matrix(x)) matrix_columns(x) else x, seq_len(nrow(x))))
+    return(key_text(if (is.matrix(x)) matrix_columns(x) else x, seq_len(nrow(x)), quote))
   }
   if (!inherits(x, "POSIXt") && (!is.atomic(x) || length(dim(x)) > 1)) {
     return(as.character(vctrs::vec_group_id(x)))
   }
   text <- label_text(x)
+  unclear <- if (quote) grepl("[.]|^NA$", text, useBytes = TRUE)
+  text[unclear] <- paste0("\"", text[unclear], "\"")
   if (anyNA(x)) text[is.na(x)] <- if (is_number(x)) paste(unclass(x)[is.na(x)]) else "NA"
   text
 }

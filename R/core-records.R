@@ -18,15 +18,17 @@ framework_options <- function(method, pieces, seed, effort = NULL, distance = 1)
 }
 
 # What a coloring must keep to. `presets` has a color for each vertex, or 0 for a free one. `bans`
-# has forbidden pairs of `vertex` and `color`, in the order of the `n` vertices.
+# has forbidden pairs of `vertex` and `color`, in the order of the `n` vertices. `loads` is from
+# check_loads().
 color_request <- function(n, max_colors = NULL, balance = FALSE, star = FALSE, presets = NULL,
-                          bans = NULL) {
+                          bans = NULL, loads = NULL) {
   list(
     max_colors = max_colors, balance = balance, star = star, presets = presets,
     # The presets renumbered from 1, for the check that they leave no path of two colors.
     preset_ranks = if (star) match(presets, setdiff(presets, 0L), nomatch = 0L),
     # The forbidden colors of all vertices in a row, and where those of each vertex end.
-    banned = bans$color, ban_ends = if (length(bans$color) > 0) cumsum(tabulate(bans$vertex, n))
+    banned = bans$color, ban_ends = if (length(bans$color) > 0) cumsum(tabulate(bans$vertex, n)),
+    weights = loads$weights, capacity = loads$usable
   )
 }
 

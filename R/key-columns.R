@@ -24,10 +24,15 @@ key_positions <- function(x, by) {
   if (is.null(by)) seq_along(x) else unique(find_columns(unclass(by), names(x), "by"))
 }
 
-warn_if_grouped <- function(x) {
+# The names of the columns that dplyr or collapse has grouped a frame by.
+grouping_columns <- function(x) {
   groups <- if (inherits(x, "grouped_df")) attr(x, "groups")
   by <- if (inherits(groups, "GRP")) .subset2(groups, "group.vars") else names(groups)
-  by <- setdiff(by, ".rows")
+  setdiff(by, ".rows")
+}
+
+warn_if_grouped <- function(x) {
+  by <- grouping_columns(x)
   if (length(by) > 0 && !setequal(by, names(x))) {
     warn_whp(
       "`x` is grouped, but without `by` all its columns are the key. For its groups, pass %s.",

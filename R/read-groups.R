@@ -21,6 +21,10 @@ memberships <- function(x, item, group, settings) {
     form <- if (is_matrix) "matrix" else "list"
     abort_whp("`item` and `group` apply to a data frame, but `x` is a %s.", form)
   }
+  if (is.matrix(x) && is_number(x) && ncol(x) <= 3) {
+    doubt <- find_doubt(new_table(x, "x"), "memberships")
+    if (!is.null(doubt)) warn_whp("%s", doubt)
+  }
   if (is_matrix) matrix_memberships(x, settings) else list_memberships(unclass(x), settings)
 }
 

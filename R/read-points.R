@@ -1,86 +1,105 @@
-# Reading the points of whp_near_graph(). Each reader returns a list of their `columns` and `names`;
-# whether they are `longlat`, and if that is `certain`; whether the columns are named as `degrees`;
-# and the `unit` of distances, or NULL.
+# Reading the points of whp_near_graph(). table-axes.R chooses a table's coordinates.
+#
+# Each reader returns a list of the points' `columns` and `names`; whether they are `longlat`, and if
+# so the `meters` in a unit of `within`; whether the columns are named as `degrees`; the `unit` of
+# distances, or NULL; and for times the `seconds` in one unit.
 
 sf_points <- function(x, longlat) {
   geometry <- geometry_of(x, "x")
   if (length(geometry) > 0 && !is_points(geometry)) {
+    abort_whp("`x` must have only points. Take `sf::st_centroid(x)`, or use `whp_map_graph()`.")
+  }
+  how <- measuring_of(geometry, on_globe = is.null(longlat))
+  if (isTRUE(how$longlat != longlat)) {
     abort_whp(
-      paste(
-        "`x` must have only points. Take `sf::st_centroid(x)`, or pass",
-        "`sf::st_is_within_distance(x, dist = )` as the graph."
-      )
+      "`longlat` is %s, but the coordinate system of `x` says otherwise. %s", longlat,
+      "If that is wrong, correct it with `sf::st_set_crs()`."
     )
   }
-  crs <- sf::st_crs(geometry)
-  known <- if (!is.na(crs)) isTRUE(crs$IsGeographic)
-  if (isTRUE(known != longlat)) {
-    abort_whp("`longlat` is %s, but the coordinate system of `x` says otherwise.", longlat)
-  }
-  longlat <- known %||% isTRUE(longlat)
+  longlat <- how$longlat %||% isTRUE(longlat)
   cells <- matrix(0, 0, 2)
-  if (length(geometry) > 0) cells <- sf::st_coordinates(sf::st_cast(geometry, "POINT"))
+  if (length(geometry) > 0) cells <- sf::st_coordinates(sf::st_cast(how$geometry, "POINT"))
   list(
     columns = list(unname(cells[, 1]), unname(cells[, 2])), names = text_row_names(x),
-    longlat = longlat, certain = !is.null(known), degrees = FALSE,
-    unit = if (longlat) "m" else if (!is.null(known)) units(crs$ud_unit)
+    longlat = longlat, meters = how$meters %||% 1, degrees = FALSE,
+    unit = how$unit %||% if (longlat) "m"
   )
 }
 
-table_points <- function(x, longlat) {
-  columns <- numeric_candidates(x)
-  at <- named_axes(names(columns), c("^(lon|long|lng|longitude)$", "^(lat|latitude)$"))
-  degrees <- !is.null(at)
-  longlat <- isTRUE(longlat)
-  is_plain <- length(columns) <= 3 && all(vapply(columns, is_number, TRUE))
-  if (longlat || !is_plain) {
-    xyz <- c("^(x|easting)$", "^(y|northing)$", if (!longlat) "^z$")
-    columns <- columns[at %||% named_axes(names(columns), xyz) %||% seq_along(columns)]
+# `keys` are the positions of the columns that group the points.
+table_points <- function(x, coords, keys, longlat) {
+  columns <- point_columns(x)
+  chosen <- if (is.null(coords)) {
+    guess_axes(columns[setdiff(seq_along(columns), keys)], longlat, is_frame(x))
+  } else {
+    given_axes(columns, coords, longlat)
   }
+  columns <- lapply(chosen$columns, function(x) if (inherits(x, "POSIXlt")) as.POSIXct(x) else x)
+  longlat <- isTRUE(longlat)
   check_axes(columns, longlat)
   list(
-    columns = columns, names = text_row_names(x), longlat = longlat, certain = FALSE,
-    degrees = degrees, unit = if (longlat) "m" else common_unit(columns)
+    columns = columns, names = text_row_names(x), longlat = longlat, meters = 1,
+    degrees = chosen$degrees, is_guess = chosen$is_guess, seconds = time_unit(columns, longlat),
+    unit = if (longlat) "m" else common_unit(columns)
   )
 }
 
-numeric_candidates <- function(x) {
+point_columns <- function(x) {
   if (is_frame(x)) {
     rows <- .row_names_info(x, 2L)
     rlang::set_names(lapply(seq_along(x), checked_column, x = x, n = rows), names(x))
   } else if (is_number(x) && length(dim(x)) <= 2) {
     if (is.matrix(x)) matrix_columns(x) else list(x)
+  } else if (is_time(x)) {
+    list(x)
   } else {
-    abort_wrong(x, "x", "a numeric matrix, a data frame or sf points")
+    abort_wrong(x, "x", "a numeric matrix, a data frame, times or sf points")
   }
 }
 
-# The one column in whose name a word matches each pattern, or NULL unless the first two have one.
-named_axes <- function(names, patterns) {
-  spaced <- gsub("([a-z])([A-Z])", "\\1 \\2", printable(as.character(names)))
-  words <- strsplit(tolower(sub("^decimal", "", spaced)), "[^a-z]+")
-  at <- lapply(patterns, function(pattern) {
-    which(vapply(words, function(x) any(grepl(pattern, x)), TRUE))
-  })
-  if (all(lengths(at)[1:2] == 1) && at[[1]] != at[[2]]) unique(unlist(at[lengths(at) == 1]))
+is_time <- function(x) {
+  inherits(x, c("Date", "POSIXct", "difftime")) && is_number(unclass(x)) ||
+    inherits(x, "POSIXlt") && fits_class(x)
 }
+
+is_coordinate <- function(x) (is_number(x) || is_time(x)) && length(dim(x)) <= 1
 
 check_axes <- function(columns, longlat) {
   if (!length(columns) %in% if (longlat) 2 else 1:3) {
     abort_whp(
-      "`x` must have %s, but has %s. Select the coordinates.",
+      "`x` must have %s, but has %s. Name the coordinates in `coords`.",
       if (longlat) "a longitude and a latitude" else "one to three coordinates",
       counted(length(columns), "column")
     )
   }
-  for (j in seq_along(columns)) {
-    if (!is_number(columns[[j]]) || length(dim(columns[[j]])) > 1) {
-      label <- column_label(columns, j)
-      abort_whp("%s of `x` must be a numeric coordinate, not %s.", label, describe(columns[[j]]))
-    }
+  j <- Position(Negate(is_coordinate), columns)
+  if (!is.na(j)) {
+    abort_whp(
+      "%s of `x` must be a numeric coordinate, not %s. %s", column_label(columns, j),
+      describe(columns[[j]]), "Name the coordinates in `coords`, and any groups in `by`."
+    )
   }
-  doubt <- find_doubt(new_table(columns, "x", length(columns[[1]])), "points")
-  if (!is.null(doubt)) warn_whp("%s", doubt)
+}
+
+# The seconds in one unit of the coordinates, or NULL if they are not times.
+time_unit <- function(columns, longlat) {
+  seconds <- unique(lapply(columns, function(x) {
+    if (inherits(x, "difftime")) {
+      with_whp_error(as.double(as.difftime(1, units = units(x)), "secs"), "`x` is malformed.")
+    } else if (is_time(x)) {
+      if (inherits(x, "Date")) 86400 else 1
+    }
+  }))
+  if (length(seconds) > 1 || longlat && !is.null(seconds[[1]])) {
+    abort_whp(
+      paste(
+        "%s of `x` is a time, which one `within` cannot measure beside the other coordinates.",
+        "Choose with `coords`, or group by period with `by`."
+      ),
+      column_label(columns, Position(is_time, columns))
+    )
+  }
+  seconds[[1]]
 }
 
 common_unit <- function(columns) {
@@ -118,4 +137,17 @@ check_degrees <- function(longitude, latitude) {
       if (swapped) "They seem swapped: longitude comes first." else "These are not degrees."
     )
   }
+}
+
+# Whether two coordinates could be degrees, and the distance would join all their points, as one in
+# meters or kilometers does. Small examples in a plane do that too, but lie around the origin.
+covers_all_degrees <- function(columns, distance) {
+  if (length(columns) != 2 || length(columns[[1]]) < 2) {
+    return(FALSE)
+  }
+  ends <- vapply(columns, function(x) as.double(range(unclass(x))), c(0, 0))
+  across <- sqrt(sum((ends[2, ] - ends[1, ])^2))
+  is_placed <- any(ends != round(ends)) && max(abs(ends)) > max(10, 2 * across)
+  all(abs(ends) <= 360) && min(apply(abs(ends), 2, max)) <= 90 && is.finite(distance) &&
+    distance > across && (distance >= 50 || is_placed)
 }

@@ -31,8 +31,18 @@ looks_like_adjacency <- function(table, seen) {
   types <- seen$type[-1]
   flags <- all(types %in% c("whole", "logical", "empty")) &&
     all(vapply(seen$values[-1], function(values) all(values %in% c(0, 1, NA)), TRUE))
-  (flags || all(types %in% c("whole", "fraction")) && is_symmetric_sample(table, seen)) &&
-    first_pairing(table) == "none"
+  symmetric <- all(types %in% c("whole", "fraction")) && is_symmetric_sample(table, seen)
+  # Names such as s1 and s2 are no sign of a pair if s3 follows, or if the first holds 0 and 1 too.
+  paired <- first_pairing(table)
+  is_pair <- paired != "none" && !is_series(table$names[1:3]) && !all(seen$values[[1]] %in% 0:1)
+  flags && !is_pair || symmetric && !(is_pair && paired == "ends")
+}
+
+# Names that differ only in a number, as exam1 and exam2 do.
+is_series <- function(names) {
+  names <- printable(names)
+  length(names) > 1 && all(grepl("[0-9]", names)) && !any(is_invented(names)) &&
+    length(unique(gsub("[0-9]+", "", names))) == 1
 }
 
 first_pairing <- function(table) name_pairing(table$names[1], table$names[2])
@@ -157,28 +167,3 @@ unfit_items <- function(table, seen) {
   }
 }
 
-# Each row has a label of its own and then numbers, with a zero in every column.
-has_row_counts <- function(table, seen) {
-  all(seen$type[-1] %in% c("whole", "fraction")) && !anyDuplicated(seen$values[[1]]) &&
-    all(vapply(seen$values[-1], function(values) any(values %in% 0), TRUE))
-}
-
-# Later columns share their labels, as the items of one group would. If they are numbers, the rows
-# must also differ in length.
-has_row_lists <- function(table, seen) {
-  rest <- seen$values[-1]
-  shared <- seen$type[2] == seen$type[3] && any(rest[[2]] %in% rest[[1]][!is.na(rest[[1]])])
-  ragged <- anyNA(rest[[length(rest)]]) && all(is_invented(table$names))
-  shared && (seen$type[2] == "text" || ragged)
-}
-
-has_groups_first <- function(table, seen) {
-  words <- name_words(c(table$names, "", "")[1:2])
-  any(words[[1]] %in% c("group", "student", "pupil")) &&
-    any(words[[2]] %in% c("item", "exam", "course", "module", "class", "subject"))
-}
-
-id_column <- function(table, seen) {
-  id <- if (!is.null(table$names)) grep("^(.*[._ ])?id$", tolower(printable(table$names)))
-  if (length(id) > 0) column_label(table$x, id[1])
-}

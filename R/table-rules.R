@@ -4,8 +4,8 @@
 # table-clues-*.R, which R loads before this file, as `table_rules` needs.
 
 # * `uses`: where the rule applies, as callers of find_doubt() name it. "edges", "some edges" (with
-#   `subset`) and "groups" take the first two columns as labels. The others are "kinship", "points"
-#   and "one column".
+#   `subset`) and "groups" take the first two columns as labels. The others are "kinship", "one
+#   column", "points" (whose table also has `within`), "shapes", "variables" and "memberships".
 # * `finds(table, seen)`: what it looks for, given new_table() and sample_table(). It returns FALSE
 #   or nothing if all is well, and otherwise TRUE or the values that fill the message's `%s`.
 # * `...`: the message, with the cause and the cure. `{arg}` is the table's name. For labels, it
@@ -23,6 +23,12 @@ as_labels <- c(as_edges, "groups")
 table_rules <- list(
   map = table_rule(as_edges, function(table, seen) is_map(table$x), stops = TRUE,
     "`{arg}` is a map: pass it alone, or give `from` and `to` if it lists edges."
+  ),
+  lost_map = table_rule(as_edges, unpaired_shapes,
+    "column %s holds shapes. If this is a map, pass `sf::st_as_sf({arg}%s)`."
+  ),
+  lost_shapes = table_rule("shapes", shape_column, stops = TRUE,
+    "`{arg}` is not an sf frame, but its column %s holds shapes. Pass `sf::st_as_sf({arg}%s)`."
   ),
   square = table_rule(as_edges, square_as_matrix, stops = TRUE, least = c(2, 2),
     "`{arg}` has the same names on its rows and columns: pass `%s`.",
@@ -59,6 +65,10 @@ table_rules <- list(
     "the table looks like a matrix. Pass `as.matrix()` of its cells or, if its rows are groups,",
     "use `whp_conflict_graph()`."
   ),
+  neighbor_rows = table_rule(as_edges, has_neighbor_rows, least = c(3, 2),
+    "each row looks like a vertex and its neighbors. Pass a list with the neighbors of each, as",
+    "text, named by the first column."
+  ),
   better_pair = table_rule(as_edges, better_pair, least = c(0, 3),
     "%1$s and %2$s look more like a pair. For those, give `from = %1$s, to = %2$s` to `%3$s()`."
   ),
@@ -81,7 +91,23 @@ table_rules <- list(
     "their names suggest the reverse. For that, give `item = 2`."
   ),
   id_column = table_rule("points", id_column,
-    "%s of `{arg}` counts as a coordinate. Drop it if it is none."
+    "%s of `{arg}` counts as a coordinate. Name the coordinates in `coords`, and any groups in `by`."
+  ),
+  idle_axis = table_rule("points", idle_axis, least = c(2, 2),
+    "%s of `{arg}` counts as a coordinate, but varies too little to keep any points apart. Name the",
+    "coordinates in `coords`, and any groups in `by`."
+  ),
+  positions = table_rule("memberships", has_position_names, stops = TRUE, least = c(0, 2),
+    "`{arg}` lists the positions of entries. Pass `Matrix::sparseMatrix({arg}[, 1], {arg}[, 2])`,",
+    "with the `dims` of the matrix."
+  ),
+  pairs = table_rule("memberships", looks_like_pairs, least = c(3, 2),
+    "`{arg}` counts as two items with a row for each group, but looks like a list of pairs. If it is",
+    "one, pass `as.data.frame({arg})` with `item` and `group`; if not, pass `{arg} != 0`."
+  ),
+  among_variables = table_rule("variables", relates_variables, least = c(3, 3),
+    "`{arg}` counts as data with a row for each observation, but looks like a matrix of covariances",
+    "or distances. Pass the data, or the correlations, as from `cov2cor()`."
   )
 )
 

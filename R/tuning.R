@@ -20,6 +20,8 @@ knobs <- list(
   block_columns = knob(256, 2, 32),
   block_cells = knob(2^22, 16, 1024),
   least_block_columns = knob(16, 1, 2),
+  # Their edges go to the builder this many at a time, which hides its cost for a batch.
+  edges_per_fetch = knob(2^14, 1, 64),
   # cor() gets this many borderline pairs at a time. More would waste work on all their cross pairs.
   pairs_per_settling = knob(8, 1, 8),
   # Engines limit the columns of a query to 1,000 or more, and the rows of one INSERT by its length.
@@ -38,6 +40,24 @@ sampled_edges <- 64
 sampled_rows <- 4000
 sampled_columns <- 40
 sampled_database_rows <- 20
+# A sum of fractional weights may pass a capacity by this share, which covers its rounding.
+load_rounding <- 1e-10
+# A projection that stretches or shrinks distances by more than this share is not measured in.
+# Those made for one country stay within it, and Web Mercator does within 14 degrees of the equator.
+most_distortion <- 0.03
+# Borders that were drawn apart often miss each other by up to a meter. The rest is for the
+# earth's flattening, which a sphere leaves out.
+surveying_gap <- 1.05
+# The places at which that stretching is measured.
+sampled_places <- 32
+# As in src/pairs/tuning.h: a correlation this near the threshold is left to cor(), and so is one
+# whose variance is under this share of the sum of squares that it was taken from.
+borderline_correlation <- 1e-9
+least_spread <- 1e-3
+# A sum that no entry of a pattern explains is noise up to this share of the largest sum in its row,
+# or in the whole matrix. Finite differences lose about half their digits.
+noise_in_row <- 1e-5
+noise_in_matrix <- 1e-8
 # whp_check() lists this many faults at most, and only counts the rest.
 max_listed <- 1e6
 max_listed_in_database <- 1000

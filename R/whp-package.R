@@ -25,8 +25,8 @@
 #' * Color: [whp_color()], [whp_palette()], [whp_recover()].
 #' * Choose a subset: [whp_mis()], [whp_representative()].
 #' * Check either result: [whp_check()].
-#' * Make a graph from your data: [whp_graph()], [whp_conflict_graph()], [whp_near_graph()],
-#'   [whp_cor_graph()].
+#' * Make a graph from your data: [whp_graph()], [whp_conflict_graph()], [whp_map_graph()],
+#'   [whp_near_graph()], [whp_cor_graph()].
 #' * Work inside a database: [whp_color_db()], [whp_mis_db()].
 #' * Group and order: [whp_semisort()], [whp_split()], [whp_group_order()], [whp_group_id()],
 #'   [whp_int_order()].
@@ -84,6 +84,7 @@
 #' | Class | Cause |
 #' |---|---|
 #' | `whp_error_max_colors` | No coloring within `max_colors` was found |
+#' | `whp_error_capacity` | No coloring within `capacity` was found |
 #' | `whp_error_fixed` | `fixed` breaks a rule; `$edge`, `$path` or `$vertex` has the vertices |
 #' | `whp_error_damaged` | The contents of a `whp_graph` do not describe a valid graph |
 #' | `whp_error_format` | A `whp_graph` comes from a newer version of the package |

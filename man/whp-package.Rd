@@ -30,8 +30,8 @@ Start with \code{vignette("whp")}. The algorithms are those of Chase Hutton and 
 \item Color: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_palette]{whp_palette()}}, \code{\link[=whp_recover]{whp_recover()}}.
 \item Choose a subset: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}.
 \item Check either result: \code{\link[=whp_check]{whp_check()}}.
-\item Make a graph from your data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_near_graph]{whp_near_graph()}},
-\code{\link[=whp_cor_graph]{whp_cor_graph()}}.
+\item Make a graph from your data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_map_graph]{whp_map_graph()}},
+\code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}.
 \item Work inside a database: \code{\link[=whp_color_db]{whp_color_db()}}, \code{\link[=whp_mis_db]{whp_mis_db()}}.
 \item Group and order: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
 \code{\link[=whp_int_order]{whp_int_order()}}.
@@ -95,6 +95,7 @@ Errors have the class \code{whp_error}, which you can catch with \code{\link[=tr
 of their own:\tabular{ll}{
    Class \tab Cause \cr
    \code{whp_error_max_colors} \tab No coloring within \code{max_colors} was found \cr
+   \code{whp_error_capacity} \tab No coloring within \code{capacity} was found \cr
    \code{whp_error_fixed} \tab \code{fixed} breaks a rule; \verb{$edge}, \verb{$path} or \verb{$vertex} has the vertices \cr
    \code{whp_error_damaged} \tab The contents of a \code{whp_graph} do not describe a valid graph \cr
    \code{whp_error_format} \tab A \code{whp_graph} comes from a newer version of the package \cr

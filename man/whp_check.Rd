@@ -13,6 +13,7 @@ whp_check(
   max_colors = NULL,
   balance = FALSE,
   weights = NULL,
+  capacity = NULL,
   priority = NULL,
   distance = 1,
   star = FALSE,
@@ -33,11 +34,11 @@ columns \code{vertex} and either \code{color} or \code{member}.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
-\item{fixed, forbidden, max_colors, priority, distance, star}{The constraints that the result must
-meet, as in \code{\link[=whp_color]{whp_color()}} and \code{\link[=whp_mis]{whp_mis()}}.}
+\item{fixed, forbidden, max_colors, capacity, priority, distance, star}{The constraints that the result
+must meet, as in \code{\link[=whp_color]{whp_color()}} and \code{\link[=whp_mis]{whp_mis()}}.}
 
 \item{balance, weights}{As in those functions. They are aims, not constraints, so they never make
-a result invalid: the verdict reports the class sizes, or the set's weight.}
+a result invalid: the verdict reports the sizes or loads of the classes, or the set's weight.}
 
 \item{effort}{How hard to try for the proof, from 0 to 3. If \code{\link[=whp_mis]{whp_mis()}} proved its set largest
 at some effort, the same effort proves it here. For a set, effort 0 only divides the graph into
@@ -56,14 +57,15 @@ A list of class \code{whp_check}, which prints as a verdict. It always has:
 \item \code{clashes}: the number of edges whose ends have the same color, or are both in the set.
 \item \code{edges}: those edges, up to a million, as a two-column matrix of vertex positions.
 \item \code{vertices}: the positions of the vertices that have no value, differ from \code{fixed}, have a
-\code{forbidden} color, are above \code{max_colors}, could be added to the set, or differ from what
-\code{priority} gives.
+\code{forbidden} color, are above \code{max_colors}, are in a color over \code{capacity}, could be added to
+the set, or differ from what \code{priority} gives.
 \item \code{optimal}: whether the result is proved to be the best possible.
 }
 
 For a coloring it also has:
 \itemize{
 \item \code{colors}, \code{sizes}: the number of colors, and how many vertices have each.
+\item \code{loads}, with \code{weights} or \code{capacity}: the weight in each color.
 \item \code{lower_bound}: no coloring has fewer colors than this.
 \item \code{witness}: the vertices of the clique or odd cycle that proves the bound, itself verified.
 \item \code{paths}, with \code{star = TRUE}: a matrix of paths of four vertices that have only two colors. It

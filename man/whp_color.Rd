@@ -12,6 +12,8 @@ whp_color(
   forbidden = NULL,
   max_colors = NULL,
   balance = FALSE,
+  weights = NULL,
+  capacity = NULL,
   distance = 1,
   star = FALSE,
   method = c("tuned", "paper"),
@@ -40,6 +42,11 @@ found, you get an error.}
 
 \item{balance}{Whether to use the colors about equally often.}
 
+\item{weights}{The size of each vertex, for \code{balance} and \code{capacity}: numbers from 0 up, in the
+order of the vertices or named. See "Sizes and seats".}
+
+\item{capacity}{The most weight that a color may hold: one number, or one for each color.}
+
 \item{distance}{1 to keep neighbors apart, or 2 to also keep apart vertices that have a neighbor
 in common.}
 
@@ -61,7 +68,7 @@ or else uses all available cores. The result is the same for any number.}
 }
 \value{
 An integer vector with the color of each vertex, named if the vertices are. Colors count
-from 1, without gaps unless \code{fixed} or \code{forbidden} leaves some.
+from 1, without gaps unless \code{fixed}, \code{forbidden} or several capacities leave some.
 }
 \description{
 Use this to give exams time slots so that no student has two at once, or to color a map so that
@@ -126,6 +133,22 @@ others is always alone in its class.
 }
 }
 
+\section{Sizes and seats}{
+
+\code{weights} give each vertex a size, such as the students of an exam or the area of a county. The
+\emph{load} of a color is the total weight of its vertices, or without weights their number.
+\code{balance = TRUE} then evens out the loads, and \code{capacity} caps them.
+
+One \code{capacity} holds for all colors, and whp adds colors as it needs them, even beyond the largest
+degree plus one. Several are those of the colors 1, 2 and so on, and no other color is used, so
+they act as \code{max_colors} too. While a capacity is not met, the search goes on, up to effort 2. If
+it fails, you get an error of class \code{whp_error_capacity}, whose \verb{$impossible} says whether the
+weights alone rule it out. Fractional weights may pass a capacity by 2 parts in 10^10, for
+rounding.
+
+The loads are fitted after coloring, on one thread, and by going through all pairs of any group.
+}
+
 \section{Distance 2 and large groups}{
 
 With \code{distance = 2}, two vertices also conflict if they have a neighbor in common, and such
@@ -153,8 +176,8 @@ than the largest degree plus one.
 
 The vertices are colored one by one: from the highest degree down at effort 0, and in several
 orders from effort 1. Vertices of very high degree that have common neighbors get different
-colors. The paper's algorithm plays no part, and \code{method = "paper"}, \code{pieces} and \code{balance} are
-refused.
+colors. The paper's algorithm plays no part, and \code{method = "paper"}, \code{pieces}, \code{balance} and
+\code{capacity} are refused.
 }
 
 \section{What runs at effort 0}{
@@ -165,8 +188,9 @@ parallel. \emph{Depth} is the longest chain of steps that must wait for each oth
 depth grows only as a power of the logarithm of the graph's size, so many cores can help.\tabular{lll}{
    Case \tab What runs \tab Depth \cr
    \code{method = "paper"} \tab The framework, as published \tab Polylogarithmic \cr
-   Under 32,768 vertices \tab The framework, with its pieces split by degree \tab Polylogarithmic \cr
-   Larger graphs \tab Sweeps, then the framework for the vertices left \tab Polylogarithmic \cr
+   Up to about 500,000 edges \tab Greedy, by falling degree \tab Bounded by that size \cr
+   Larger graphs \tab The same for the top degrees, sweeps, and the framework \tab Polylogarithmic \cr
+   \code{pieces} given \tab Sweeps from 32,768 vertices, then the framework \tab Polylogarithmic \cr
    \code{pieces = 1} \tab The framework's randomized solver, on the whole graph \tab Polylogarithmic \cr
    Groups of over 64, as at \code{distance = 2} \tab First a pass over those, on one thread \tab Linear \cr
    \code{star = TRUE} \tab Passes on one thread \tab Linear \cr
@@ -174,10 +198,13 @@ depth grows only as a power of the logarithm of the graph's size, so many cores 
 }
 
 
+Sets have no greedy pass: they take the row of \code{pieces}, whether it is given or not.
+
 A \emph{sweep} gives the threads blocks of consecutive vertices. It settles most vertices at once, and
 leaves those that could clash with another block. The paper's partition is computed only if the
-vertices left have many edges among them. On a large random graph they do not, and then \code{pieces}
-changes nothing, unless it is 1. \code{vignette("guarantees")} has the proofs.
+vertices left have many edges among them. On a large random graph they do not, and then the
+number of \code{pieces} does not matter, unless it is 1. \code{vignette("guarantees")} has the
+proofs.
 }
 
 \examples{
@@ -192,6 +219,9 @@ whp_check(clashes, slot)
 
 # Law is booked for slot 1, and math cannot be in slots 1 or 2.
 whp_color(clashes, fixed = c(law = 1), forbidden = list(math = 1:2), seed = 1)
+
+# No slot has more than 100 seats.
+whp_color(clashes, weights = c(math = 90, art = 60, law = 50, music = 10), capacity = 100)
 
 # Spread the ten vertices of an igraph object evenly over five colors.
 g <- igraph::make_graph("Petersen")

@@ -31,7 +31,7 @@ or else uses all available cores. The result is the same for any number.}
 }
 \value{
 A \code{\link[=whp_graph]{whp_graph()}} with a vertex for each item, in order of first appearance or of the
-columns.
+columns. Numbered items are no exception, so look up their results by name.
 }
 \description{
 Use this when your data says who takes which exam, and you need to know which exams clash. Two

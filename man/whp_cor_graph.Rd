@@ -10,11 +10,14 @@ whp_cor_graph(
   ...,
   method = c("pearson", "spearman"),
   window = NULL,
+  position = NULL,
+  by = NULL,
   threads = NULL
 )
 }
 \arguments{
-\item{x}{A matrix or a data frame, numeric or logical, with a column for each variable.}
+\item{x}{A matrix (base or from Matrix) or a data frame, numeric or logical, with a column for
+each variable. Or a matrix of correlations.}
 
 \item{above}{The threshold on the absolute correlation, from 0 to 1. For a threshold on r^2, pass
 its square root.}
@@ -23,8 +26,14 @@ its square root.}
 
 \item{method}{\code{"pearson"}, or \code{"spearman"} for the correlation of ranks.}
 
-\item{window}{If given, only columns at most this many places apart are compared, as for variants
-along a chromosome. The time is then proportional to the number of columns.}
+\item{window}{If given, only columns at most this far apart are compared, as for variants along a
+chromosome. The time is then proportional to the number of columns.}
+
+\item{position}{A number for each column, in any order, such as its place in base pairs. \code{window}
+is in its unit. By default the columns are numbered 1, 2 and so on.}
+
+\item{by}{Groups, such as chromosomes: only columns of one group are compared. A vector with a key
+for each column, or a list or frame of such vectors.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -49,13 +58,17 @@ The result is a \emph{graph}, with a \emph{vertex} for each column and an \emph{
 The pairs are those of \code{abs(cor(x, method = method, use = "pairwise")) > above}. So where values
 are missing, each pair uses the rows that both columns have. A column that is constant, or is
 constant in those rows, counts as not correlated.
+
+If \code{x} is itself a matrix of correlations, its own cells are compared with \code{above}. That is a
+square matrix of fractions from -1 to 1 with ones on the diagonal, which is symmetric or has the
+same names on both sides.
 }
 
 \section{Time and memory}{
 
 The correlations are computed a block at a time, so the full matrix is never held. Memory is one
 more copy of \code{x}, or two for ranks. A graph of more than \code{getOption("whp.max_edges", 5e8)} edges
-is refused.
+is refused. A sparse matrix stays sparse, and costs in proportion to its entries.
 
 Most of the time goes to matrix products in R's linear algebra library, the BLAS. An optimized
 one, such as OpenBLAS, is many times faster. \code{"spearman"} is much slower if values are missing,

@@ -50,7 +50,7 @@ whp_graph(related)
 
 \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_mis]{whp_mis()}} and \code{\link[=whp_check]{whp_check()}} take your data as it is. Call \code{whp_graph()} first to
 choose the columns or rows of a table, to add things that are in no pair, or to use one graph
-many times: converting it once saves half or more of the time of each call.
+many times: converting it once saves that work in each call.
 }
 \section{Forms}{
 
@@ -63,9 +63,9 @@ next two sections.
 of which R keeps only the distinct labels. The database chooses the order of the rows, so give
 \code{vertices} to fix the order of the vertices. If the graph does not fit in memory, see
 \code{\link[=whp_color_db]{whp_color_db()}}.
-\item \strong{A map}: sf polygons or lines. Shapes that touch or overlap are neighbors, as
-\code{\link[sf:geos_binary_pred]{sf::st_intersects()}} finds them. But an sf frame whose first columns are \code{from} and \code{to} is
-read as an edge table.
+\item \strong{A map}: polygons or lines of sf, terra or sp. Shapes that touch, overlap or have a gap too
+small to see are neighbors; \code{\link[=whp_map_graph]{whp_map_graph()}} has the details and options. But an sf frame whose
+first columns are \code{from} and \code{to} is read as an edge table.
 \item \strong{A network object}: igraph, tidygraph, or statnet's \code{network} or \code{networkLite}.
 \item \strong{A square matrix} (an \emph{adjacency matrix}), base or from Matrix, numeric or logical. Any cell
 but a zero, above or below the diagonal, makes its row and column neighbors. \code{NA} is an error
@@ -113,7 +113,8 @@ looks at a sample of the rows, and gives a warning or an error if that seems to 
 \item One of the two is empty, is constant, just numbers the rows, or holds fractions.
 \item A label looks like a placeholder or a total, is a word among numbers, or differs from another
 only in upper and lower case.
-\item The table is really a matrix, or comes from \code{table()} and lists pairs with a count of zero.
+\item The table is really a matrix, a list of each row's neighbors, or a map that lost its class.
+\item It comes from \code{table()}, and lists pairs with a count of zero.
 \item The file seems misread: with the wrong separator, with a title as its header, with its header
 as a row, or with a row as its header.
 }
@@ -123,8 +124,19 @@ as a row, or with a row as its header.
 
 The input is read in place, so R allocates nothing that grows with the edges while reading it.
 The exceptions are statnet's objects, sparse matrices in triplet form with values of both signs,
-and compact vectors such as \code{1:n}, which R has to expand. An igraph object is read in batches,
-with a minor garbage collection after every few.
+and compact vectors such as \code{1:n}, which R has to expand.
+}
+
+\section{igraph objects}{
+
+Exporting the edges would take igraph longer than all the rest of a call, so whp reads the
+endpoints where the object stores them. igraph does not document that layout. whp therefore does
+this only if \code{\link[igraph:graph_version]{igraph::graph_version()}} is one that it was tested with (that of igraph 1.3 or of
+2.3), the parts have the expected form, and a sample of them agrees with \code{\link[igraph:ends]{igraph::ends()}}.
+Otherwise, and for small graphs, it calls \code{\link[igraph:as_edgelist]{igraph::as_edgelist()}}, which gives the same result.
+
+igraph 2 makes these vectors when they are first read, and then keeps them with the object. So
+the first call on an object is slower than later ones, and adds 16 bytes an edge to its memory.
 }
 
 \section{Inside a whp_graph}{
@@ -156,5 +168,6 @@ whp_mis(whp_graph(kin, subset = kin$PI_HAT > 0.2), seed = 1)
 }
 \seealso{
 \code{\link[=whp_conflict_graph]{whp_conflict_graph()}} for items that share groups, \code{\link[=whp_near_graph]{whp_near_graph()}} for points,
-\code{\link[=whp_cor_graph]{whp_cor_graph()}} for variables, and \link{whp-package} for limits.
+\code{\link[=whp_cor_graph]{whp_cor_graph()}} for variables, \code{\link[=as.data.frame.whp_graph]{as.data.frame.whp_graph()}} to get the pairs back, and
+\link{whp-package} for limits.
 }

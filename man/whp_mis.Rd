@@ -149,8 +149,9 @@ parallel. \emph{Depth} is the longest chain of steps that must wait for each oth
 depth grows only as a power of the logarithm of the graph's size, so many cores can help.\tabular{lll}{
    Case \tab What runs \tab Depth \cr
    \code{method = "paper"} \tab The framework, as published \tab Polylogarithmic \cr
-   Under 32,768 vertices \tab The framework, with its pieces split by degree \tab Polylogarithmic \cr
-   Larger graphs \tab Sweeps, then the framework for the vertices left \tab Polylogarithmic \cr
+   Up to about 500,000 edges \tab Greedy, by falling degree \tab Bounded by that size \cr
+   Larger graphs \tab The same for the top degrees, sweeps, and the framework \tab Polylogarithmic \cr
+   \code{pieces} given \tab Sweeps from 32,768 vertices, then the framework \tab Polylogarithmic \cr
    \code{pieces = 1} \tab The framework's randomized solver, on the whole graph \tab Polylogarithmic \cr
    Groups of over 64, as at \code{distance = 2} \tab First a pass over those, on one thread \tab Linear \cr
    \code{star = TRUE} \tab Passes on one thread \tab Linear \cr
@@ -158,10 +159,13 @@ depth grows only as a power of the logarithm of the graph's size, so many cores 
 }
 
 
+Sets have no greedy pass: they take the row of \code{pieces}, whether it is given or not.
+
 A \emph{sweep} gives the threads blocks of consecutive vertices. It settles most vertices at once, and
 leaves those that could clash with another block. The paper's partition is computed only if the
-vertices left have many edges among them. On a large random graph they do not, and then \code{pieces}
-changes nothing, unless it is 1. \code{vignette("guarantees")} has the proofs.
+vertices left have many edges among them. On a large random graph they do not, and then the
+number of \code{pieces} does not matter, unless it is 1. \code{vignette("guarantees")} has the
+proofs.
 }
 
 \examples{

@@ -4,25 +4,41 @@
 \alias{whp_near_graph}
 \title{Build the graph of points that are near each other}
 \usage{
-whp_near_graph(x, within, ..., longlat = NULL, threads = NULL)
+whp_near_graph(
+  x,
+  within,
+  ...,
+  coords = NULL,
+  by = NULL,
+  longlat = NULL,
+  threads = NULL
+)
 }
 \arguments{
 \item{x}{The points, none with a missing coordinate. One of:
 \itemize{
-\item a numeric vector, or a matrix or data frame of one to three numeric columns;
-\item a wider frame that has columns named like \code{lon} and \code{lat}, or \code{x}, \code{y} and perhaps \code{z};
-\item sf points, of which the first two coordinates count.
+\item a vector of numbers, dates or times;
+\item a matrix or data frame with a row for each point;
+\item points of sf, terra or sp, of which the first two coordinates count.
 }}
 
 \item{within}{The greatest distance at which points count as near: a number in the unit of the
 coordinates, or in meters for longitude and latitude. If the coordinates have a unit, it can
-also be a length from the units package.}
+also be a length from the units package. For times it is a \link{difftime}, or a number of days for
+dates and of seconds for date-times.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
-\item{longlat}{Whether the coordinates are degrees of longitude and latitude. They come in that
-order, unless their names say otherwise. For sf points, \code{NULL} follows their coordinate system.
-Otherwise it means \code{FALSE}, with a warning if the coordinates look like degrees.}
+\item{coords}{The names or positions of the one to three columns that hold the coordinates, with
+the longitude first. By default they are chosen by name; see "Which columns".}
+
+\item{by}{Groups, such as species or chromosomes: only points of one group can be near. The names
+of columns, or a vector with a key for each point, or a list of such vectors. The default for a
+grouped frame is its groups.}
+
+\item{longlat}{Whether the coordinates are degrees of longitude and latitude. For sf points,
+\code{NULL} follows their coordinate system. Otherwise it means \code{FALSE}, with a warning if the
+coordinates look like degrees.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -47,6 +63,24 @@ The result is a \emph{graph}, with a \emph{vertex} for each point and an \emph{e
 For ordinary coordinates, the pairs are those of \code{dist(x) <= within}. For longitude and latitude,
 they are those of \code{\link[sf:geos_binary_pred]{sf::st_is_within_distance()}}: distance is measured along the surface of a
 sphere of radius 6,371,010 m, across the date line and the poles too.
+
+Some projections distort distances: in Web Mercator, points at 60 degrees north are half as far
+apart as their coordinates. If a projection is off by over 3\% where the points lie, whp measures
+on the globe instead. \code{longlat = FALSE} keeps to the plane.
+}
+
+\section{Which columns}{
+
+Without \code{coords}, whp goes by the names of the columns, and leaves out those of \code{by}:
+\enumerate{
+\item Names like \code{lon} and \code{lat}, or \code{GPSLongitude} and \code{GPSLatitude}, in either order.
+\item Names like \code{x}, \code{y} and perhaps \code{z}, or \code{easting} and \code{northing}. These beat degrees unless
+\code{longlat = TRUE}.
+\item Otherwise all columns, if there are one to three.
+}
+
+You get an error if the names fit several pairs. You get a warning if the choice is a guess, or if
+a column looks like an id, a group or a measurement.
 }
 
 \section{Time and memory}{
@@ -63,6 +97,14 @@ near <- whp_near_graph(quakes, 100e3, longlat = TRUE)
 keep <- whp_mis(near, weights = quakes$mag, seed = 1)
 sum(keep)
 head(quakes[keep, ])
+
+# Keep one sighting of each animal in any half hour.
+seen <- data.frame(
+  animal = c("fox", "fox", "owl", "fox"),
+  time = as.POSIXct("2024-05-01 22:00", "UTC") + 60 * c(0, 10, 15, 50)
+)
+repeats <- whp_near_graph(seen, as.difftime(30, units = "mins"), by = "animal")
+seen[whp_mis(repeats, priority = -as.numeric(seen$time)), ]
 }
 \seealso{
 \code{vignette("independent-sets")}.

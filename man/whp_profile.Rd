@@ -57,7 +57,7 @@ counts a logarithm for each item. And when a move of a search goes over a list a
 that counts as a whole pass.
 
 The span adds up the steps on one thread and the longest task of each parallel loop, nested loops
-included. Time spent in R is left out, except for fetching the edges of a large igraph object.
+included. Time spent in R is left out, unless it overlaps with compiled code.
 }
 
 \examples{

@@ -39,6 +39,9 @@ Missing keys make a group too, and unused factor levels make none.
 Each group is named by its key as text, with a dot between the values of several columns. Times
 are written as \verb{2024-03-01 00:00:00}, or as dates if all are at midnight. If two times would look
 alike, the time zone's offset and the fraction of a second tell them apart.
+
+No two groups have the same name. Where two would, the values that hold a dot or spell \code{NA} are
+put in quotes, as in \verb{1."5.2"} and \verb{"1.5".2}. Any that are still alike get a number, as in \verb{#1}.
 }
 
 \section{Classes of frames}{

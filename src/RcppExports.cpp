@@ -124,18 +124,19 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_near_graph
-SEXP cpp_near_graph(SEXP coordinates, size_t axes, bool longlat, double within, double max_edges, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_near_graph(SEXP coordinatesSEXP, SEXP axesSEXP, SEXP longlatSEXP, SEXP withinSEXP, SEXP max_edgesSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_near_graph(SEXP coordinates, SEXP groups, size_t axes, bool longlat, double within, double max_edges, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_near_graph(SEXP coordinatesSEXP, SEXP groupsSEXP, SEXP axesSEXP, SEXP longlatSEXP, SEXP withinSEXP, SEXP max_edgesSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type coordinates(coordinatesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type groups(groupsSEXP);
     Rcpp::traits::input_parameter< size_t >::type axes(axesSEXP);
     Rcpp::traits::input_parameter< bool >::type longlat(longlatSEXP);
     Rcpp::traits::input_parameter< double >::type within(withinSEXP);
     Rcpp::traits::input_parameter< double >::type max_edges(max_edgesSEXP);
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(coordinates, axes, longlat, within, max_edges, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(coordinates, groups, axes, longlat, within, max_edges, options, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -442,6 +443,21 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_map_graph
+SEXP cpp_map_graph(SEXP shapes, bool longlat, SEXP within, double surveying_gap, bool corners, SEXP settings);
+RcppExport SEXP _whp_cpp_map_graph(SEXP shapesSEXP, SEXP longlatSEXP, SEXP withinSEXP, SEXP surveying_gapSEXP, SEXP cornersSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type shapes(shapesSEXP);
+    Rcpp::traits::input_parameter< bool >::type longlat(longlatSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type within(withinSEXP);
+    Rcpp::traits::input_parameter< double >::type surveying_gap(surveying_gapSEXP);
+    Rcpp::traits::input_parameter< bool >::type corners(cornersSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_map_graph(shapes, longlat, within, surveying_gap, corners, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_split
 SEXP cpp_split(SEXP column, SEXP groups, SEXP settings);
 RcppExport SEXP _whp_cpp_split(SEXP columnSEXP, SEXP groupsSEXP, SEXP settingsSEXP) {
@@ -538,7 +554,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_new_stream", (DL_FUNC) &_whp_cpp_new_stream, 1},
     {"_whp_cpp_stream_labels", (DL_FUNC) &_whp_cpp_stream_labels, 4},
     {"_whp_cpp_forget_labels", (DL_FUNC) &_whp_cpp_forget_labels, 1},
-    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 7},
+    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 8},
     {"_whp_cpp_correlations", (DL_FUNC) &_whp_cpp_correlations, 5},
     {"_whp_cpp_correlated_pairs", (DL_FUNC) &_whp_cpp_correlated_pairs, 7},
     {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 4},
@@ -562,6 +578,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_group_order", (DL_FUNC) &_whp_cpp_group_order, 4},
     {"_whp_cpp_group_starts", (DL_FUNC) &_whp_cpp_group_starts, 4},
     {"_whp_cpp_int_order", (DL_FUNC) &_whp_cpp_int_order, 3},
+    {"_whp_cpp_map_graph", (DL_FUNC) &_whp_cpp_map_graph, 6},
     {"_whp_cpp_split", (DL_FUNC) &_whp_cpp_split, 3},
     {"_whp_cpp_frames", (DL_FUNC) &_whp_cpp_frames, 4},
     {"_whp_cpp_unusual_strings", (DL_FUNC) &_whp_cpp_unusual_strings, 2},

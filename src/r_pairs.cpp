@@ -21,10 +21,11 @@ Rcpp::RObject new_ends(Span<const Edge> edges) {
 
 // The arguments are those of NearOptions. Gives a pending graph, or NULL if it would be too large.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_near_graph(SEXP coordinates, size_t axes, bool longlat, double within, double max_edges,
-                    SEXP options, SEXP settings) {
+SEXP cpp_near_graph(SEXP coordinates, SEXP groups, size_t axes, bool longlat, double within,
+                    double max_edges, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const NearOptions wanted{axes, longlat, within, static_cast<uint64_t>(max_edges)};
+    const NearOptions wanted{axes, longlat, within, static_cast<uint64_t>(max_edges),
+                             read<uint32_t>(groups)};
     auto found = near_graph(read<double>(coordinates), wanted, group_options(options));
     return found ? hold(std::move(*found)) : Rcpp::RObject();
   });

@@ -2,6 +2,7 @@
 // request (the structs below), opens the graph, runs the core, and audits what it returns.
 #include "audit/audit.h"
 #include "coloring/color_graph.h"
+#include "coloring/loads/loads.h"
 #include "coloring/search/lower_bound.h"
 #include "graph/verify.h"
 #include "r_graph.h"
@@ -31,6 +32,8 @@ struct ColorRequest : Record {
   Span<const Color> preset_ranks = vector<Color>("preset_ranks");
   Span<const Color> banned = vector<Color>("banned");
   Span<const uint32_t> ban_ends = vector<uint32_t>("ban_ends");
+  LoadOptions loads{vector<double>("weights"), vector<double>("capacity")};
+  bool has_loads = !loads.weights.empty() || !loads.capacity.empty();
 };
 
 // From set_request() in R, which documents the fields.
@@ -88,21 +91,34 @@ SEXP cpp_color(SEXP input, SEXP options, SEXP request, SEXP settings) {
       const Paths paths = find_two_colored_paths(opened.graph(), asked.preset_ranks, 1);
       if (paths.total > 0) return named_list({{"path", new_indices(paths.vertices)}});
     }
-    const ColorOptions wanted{framework.partition, framework.effort, asked.presets,
-                              asked.max_colors,    asked.balance,    Bans(bans)};
+    // With loads, balancing is left to fit_loads().
+    ColorOptions wanted{framework.partition,
+                        framework.effort,
+                        asked.presets,
+                        asked.max_colors,
+                        asked.balance && !asked.has_loads,
+                        Bans(bans)};
     const Rcpp::RObject result = new_vector(INTSXP, opened.size());
     const Span<Color> color = write<Color>(result);
     const auto color_plainly = [&](const auto& graph) { return color_graph(graph, wanted, color); };
     const ColorOutcome outcome =
         asked.star ? color_stars(opened.graph(), wanted, color) : on_graph(color_plainly);
+    wanted.balance = asked.balance;
+    const auto fit = [&](const auto& graph) {
+      return fit_loads(graph, wanted, asked.loads, color);
+    };
+    const bool fits = (asked.max_colors == 0 || outcome.colors <= asked.max_colors) &&
+                      (!asked.has_loads || on_graph(fit));
     if (tuning::spoil_results() != 0) fill<Color>(color, 1);
-    // A coloring over the limit needs no audit, since R raises an error in its place.
-    if (asked.max_colors == 0 || outcome.colors <= asked.max_colors) {
-      const ColorRules rules{asked.presets, bans, asked.max_colors, asked.star};
+    // A coloring that does not fit needs no audit, since R raises an error in its place.
+    if (fits) {
+      const ColorRules rules{asked.presets,       bans,
+                             asked.max_colors,    asked.star,
+                             asked.loads.weights, asked.loads.capacity};
       const auto audit = [&](const auto& graph) { return audit_coloring(graph, color, rules); };
       require_no_fault(on_graph(audit), framework.seed);
     }
-    return named_list({{"result", result},
+    return named_list({{"result", fits ? result : Rcpp::RObject()},
                        {"colors", new_number(outcome.colors)},
                        {"lower_bound", new_number(outcome.lower_bound)}});
   });

@@ -20,9 +20,13 @@ struct ColorRules {
   Span<const uint32_t> presets = {};  // 0 for none
   Span<const Span<const uint32_t>> banned = {};
   // The highest color allowed. With 0, a free vertex must stay within the largest degree plus one,
-  // where a banned color counts as a neighbor; unless `star`.
+  // where a banned color counts as a neighbor; unless there is `star` or a `capacity`.
   uint32_t limit = 0;
   bool star = false;
+  // No color's vertices may weigh more than its capacity: one for all colors, or one for each up to
+  // `limit`. Without weights, each vertex weighs 1.
+  Span<const double> weights = {};
+  Span<const double> capacity = {};
 };
 
 // The lists must be stored and sorted.

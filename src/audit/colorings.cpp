@@ -1,3 +1,5 @@
+#include <unordered_map>
+
 #include "audit/stretches.h"
 
 namespace whp {
@@ -6,6 +8,17 @@ namespace {
 using Colors = Span<const uint32_t>;
 
 constexpr Fault kSameColor = "Two neighbors have one color.";
+
+bool has_overload(Colors color, const ColorRules& rules) {
+  std::unordered_map<uint32_t, long double> loads;
+  for (size_t v = 0; v < color.size(); ++v)
+    loads[color[v]] += rules.weights.empty() ? 1 : rules.weights[v];
+  count_work(color.size());
+  return std::any_of(loads.begin(), loads.end(), [&](const auto& load) {
+    const double capacity = rules.capacity[rules.capacity.size() == 1 ? 0 : load.first - 1];
+    return load.second > capacity * (1 + tuning::kLoadRounding);
+  });
+}
 
 // The rules that need no edges. degree_of(v) is at least v's degree.
 template <class DegreeOf>
@@ -24,9 +37,10 @@ Fault audit_vertices(Colors color, const ColorRules& rules, const DegreeOf& degr
     return std::count(rules.banned[v].begin(), rules.banned[v].end(), color[v]) > 0;
   };
   if (any_below(rules.banned.size(), is_banned)) return "A vertex has a `forbidden` color.";
-  if (rules.limit > 0)
-    return below_highest < rules.limit ? nullptr : "A color is above `max_colors`.";
-  if (rules.star) return nullptr;
+  if (rules.limit > 0 && below_highest >= rules.limit) return "A color is above `max_colors`.";
+  if (!rules.capacity.empty())
+    return has_overload(color, rules) ? "A color is over its `capacity`." : nullptr;
+  if (rules.limit > 0 || rules.star) return nullptr;
 
   const auto if_free = [=](size_t v) { return presets[v] == 0 ? color[v] - 1 : 0; };
   const uint32_t passed_over = presets.empty() ? below_highest : max_of(n, if_free);

@@ -23,6 +23,9 @@ constexpr uint64_t kVerticesPerChange = 4;
 inline Knob spoil_results{"spoil_results", 0, {0, 0}};
 inline Knob spoil_candidates{"spoil_candidates", 0, {0, 0}};
 
+// Adding up a color's weights may round the sum up by this share.
+constexpr double kLoadRounding = 1e-12;
+
 }  // namespace whp::tuning
 
 namespace whp::route {

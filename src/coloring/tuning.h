@@ -141,6 +141,26 @@ inline Knob subset_cells{"subset_cells", 1 << 18, {2, 1024}};
 // A member of a crowd looks at this many words of classes for room, which keeps the work linear.
 constexpr size_t kMostRoomWords = 32;
 
+// ---- Loads. Costs and temperatures are in units of the mean weight.
+
+// A vertex gives up on a lighter class after this many that lack the room, which keeps a pass
+// linear.
+constexpr size_t kMostFullClasses = 32;
+// In a large graph most of two classes is one chain, whose swap seldom helps. So all but one move
+// in kMovesPerLongChain stop at this length.
+inline Knob longest_chain{"longest_chain", 64, {2, 64}};
+constexpr uint64_t kMovesPerLongChain = 256;
+// What a move costs beside its lists, in steps: the draws and two powers.
+constexpr uint64_t kChainOverhead = 48;
+// A move that costs as much as a vertex or two is taken at first, and in the end none is.
+constexpr double kHottest = 4;
+constexpr double kCooling = 1000;
+// The caps that are tried on the highest load. They close all but a 64th of its gap to the mean.
+constexpr unsigned kLoadCaps = 6;
+// To make room, a vertex compares this many members of a class, at so many steps each.
+inline Knob most_compared_members{"most_compared_members", 32, {1, 8}};
+constexpr uint64_t kStepsPerSeat = 4;
+
 }  // namespace whp::tuning
 
 namespace whp::route {
@@ -162,6 +182,9 @@ inline Route stalled{"coloring: a search that stalled"};
 inline Route tabu_success{"coloring: tabu search won"};
 inline Route kempe_swap{"coloring: balanced by swaps"};
 inline Route greedy_subset{"coloring: swaps chosen greedily"};
+inline Route load_chain{"loads: a chain swapped"};
+inline Route reseated{"loads: overload removed by evictions"};
+inline Route class_closed{"loads: a class emptied"};
 inline Route crowds_walked{"coloring: crowds searched with all pairs"};
 inline Route crowds_pinned{"coloring: only the rest searched"};
 inline Route longer_reach{"coloring: crowds colored again with a longer reach"};

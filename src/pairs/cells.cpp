@@ -8,7 +8,8 @@
 namespace whp {
 namespace {
 
-using Index = std::array<int64_t, 3>;
+// A slab on each axis, and then the group.
+using Index = std::array<int64_t, 4>;
 
 // Cuts an axis into slabs a little wider than `within`, which leaves room for the rounding of a
 // division. Where coordinates are too large for that, the width is a power of two, and divides them
@@ -60,7 +61,8 @@ class CellTable {
 
  private:
   size_t home(const Index& index) const {
-    return mix(mix(random_.bits(index[0]) + index[1]) + index[2]) & (slots_.size() - 1);
+    return mix(mix(mix(random_.bits(index[0]) + index[1]) + index[2]) + index[3]) &
+           (slots_.size() - 1);
   }
   size_t next(size_t at) const { return (at + 1) & (slots_.size() - 1); }
 
@@ -72,7 +74,7 @@ class CellTable {
 std::vector<Index> steps_ahead(size_t axes) {
   std::vector<Index> steps;
   for (int64_t code = 0; code < 27; ++code) {
-    const Index step{code % 3 - 1, code / 3 % 3 - 1, code / 9 - 1};
+    const Index step{code % 3 - 1, code / 3 % 3 - 1, code / 9 - 1, 0};
     const bool uses_axes =
         std::all_of(step.begin() + axes, step.end(), [](int64_t s) { return s == 0; });
     if (uses_axes && step > Index{}) steps.push_back(step);
@@ -82,7 +84,8 @@ std::vector<Index> steps_ahead(size_t axes) {
 
 }  // namespace
 
-Cells::Cells(Span<const Point> points, size_t axes, double within, const GroupOptions& options) {
+Cells::Cells(Span<const Point> points, Span<const uint32_t> groups, size_t axes, double within,
+             const GroupOptions& options) {
   const Phase phase("cells");
   const size_t n = points.size();
   within = std::max(within, 0x1p-530);  // a smaller distance has no square
@@ -94,6 +97,8 @@ Cells::Cells(Span<const Point> points, size_t axes, double within, const GroupOp
     columns.push_back({Column::Type::word64, slabs.back().data()});
     if (std::isfinite(within)) parts_ *= std::ceil(axis.width() / within * std::sqrt(axes));
   }
+  const auto group = tabulate(groups.size(), [=](size_t i) -> int64_t { return groups[i]; });
+  if (!group.empty()) columns.push_back({Column::Type::word64, group.data()});
   const Buffer<uint32_t> order(n);
   starts_ = group_starts(columns, order, options);
   entries_ = tabulate(n, [&](size_t i) { return Entry{points[order[i] - 1], order[i] - 1}; });
@@ -101,6 +106,7 @@ Cells::Cells(Span<const Point> points, size_t axes, double within, const GroupOp
   const auto indices = tabulate(size(), [&](size_t c) {
     Index index{};
     for (size_t a = 0; a < axes; ++a) index[a] = slabs[a][order[starts_[c]] - 1];
+    if (!group.empty()) index[3] = group[order[starts_[c]] - 1];
     return index;
   });
   const CellTable table(indices, options.random.named("cells"));
@@ -109,7 +115,7 @@ Cells::Cells(Span<const Point> points, size_t axes, double within, const GroupOp
   ahead_ = tabulate(uint64_t{size()} * fan_, [&](size_t i) {
     const Index& from = indices[i / fan_];
     const Index& step = steps[i % fan_];
-    return table[{from[0] + step[0], from[1] + step[1], from[2] + step[2]}];
+    return table[{from[0] + step[0], from[1] + step[1], from[2] + step[2], from[3]}];
   });
 }
 

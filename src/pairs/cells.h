@@ -24,7 +24,9 @@ class Cells {
     Vertex vertex;
   };
 
-  Cells(Span<const Point> points, size_t axes, double within, const GroupOptions& options);
+  // Each of the `groups`, if there is one for each point, has a grid of its own.
+  Cells(Span<const Point> points, Span<const uint32_t> groups, size_t axes, double within,
+        const GroupOptions& options);
 
   size_t size() const { return starts_.size() - 1; }
   // All points, cell by cell. Those of a cell start at start(c).

@@ -135,7 +135,8 @@ std::optional<PendingGraph> near_graph(Span<const double> coordinates, const Nea
     return point;
   };
   const double within = near.longlat ? chord_of(near.within) : near.within;
-  const Cells cells(tabulate(n, point_at), near.longlat ? 3 : near.axes, within, options);
+  const Cells cells(tabulate(n, point_at), near.groups, near.longlat ? 3 : near.axes, within,
+                    options);
   const PairFinder finder(cells, near.longlat ? within * within : square_limit(within));
   if (finder.exceeds(near.max_edges)) return std::nullopt;
 

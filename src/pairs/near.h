@@ -16,6 +16,7 @@ struct NearOptions {
   bool longlat;   // two axes, in degrees
   double within;  // in the coordinates' unit or, for longlat, in radians of a great circle
   uint64_t max_edges;
+  Span<const uint32_t> groups = {};  // if given, only points of one group can be adjacent
 };
 
 // `coordinates` has one axis after the other, all finite. Gives nothing, before allocating them, if

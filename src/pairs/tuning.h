@@ -1,4 +1,4 @@
-// The tuning numbers and routes of near points and correlated columns. See runtime/knob.h.
+// The tuning numbers and routes of near points, correlated columns and maps. See runtime/knob.h.
 #pragma once
 
 #include "graph/tuning.h"
@@ -21,11 +21,26 @@ constexpr double kBorderline = 1e-9;
 // If missing rows leave under this share of a variance, too many digits have cancelled.
 constexpr double kLeastSpread = 1e-3;
 
+// A shape has tens to thousands of edges, and a box of a few of them is hardly larger than one.
+inline Knob shapes_per_task{"shapes_per_task", 16, {1, 4}};
+inline Knob edges_per_box{"edges_per_box", 8, {1, 8}};
+// A gap of this share of a shape's width is under a pixel, even if the shape fills the screen.
+constexpr double kUnseenGap = 5e-4;
+// One of this share can be seen, and so is meant, however few meters it is.
+constexpr double kWidestGap = 1e-2;
+// A place on an edge may miss it by this many units in the last digit.
+constexpr double kRoundings = 8;
+// Where two corners face each other, their edges stay near for about this many times the gap.
+constexpr double kGapsPerCorner = 3;
+// An edge within this many degrees of a whole turn spans the map, and does not cross the date line.
+constexpr double kWholeTurnSlack = 1e-3;
+
 }  // namespace whp::tuning
 
 namespace whp::route {
 
 inline Route counted_pairs{"points: pairs counted against the limit"};
+inline Route across_date_line{"maps: a path on both sides of the date line"};
 inline Route full_batch{"points: a full batch handed over"};
 
 }  // namespace whp::route

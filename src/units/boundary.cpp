@@ -10,6 +10,7 @@
 #include "r_read_lists.cpp"
 #include "r_read_matrix.cpp"
 #include "r_semisort.cpp"
+#include "r_shapes.cpp"
 #include "r_split.cpp"
 #include "r_strings.cpp"
 #include "r_text.cpp"

@@ -18,6 +18,8 @@
 #include "graph/stored.cpp"
 #include "graph/subgraph.cpp"
 #include "graph/verify.cpp"
+#include "pairs/borders.cpp"
 #include "pairs/cells.cpp"
 #include "pairs/correlations.cpp"
 #include "pairs/near.cpp"
+#include "pairs/outlines.cpp"

@@ -7,6 +7,7 @@
 #include "check.h"
 #include "choices.h"
 #include "coloring/color_graph.h"
+#include "coloring/loads/loads.h"
 #include "coloring/search/lower_bound.h"
 #include "graph/dense.h"
 #include "graph/verify.h"
@@ -151,6 +152,28 @@ PartitionOptions make_partition(Choices& choices) {
           Random(choices.below(256))};
 }
 
+// From a valid coloring, which must stay valid whether or not the capacity is met.
+template <class AnyGraph>
+void try_loads(const AnyGraph& graph, const PlainGraph& plain, const ColorOptions& options,
+               const ColorCase& wanted, const Numbers& start, Choices& choices) {
+  std::vector<double> weights(plain.n);
+  for (double& weight : weights) weight = static_cast<double>(choices.noise(5));
+  std::vector<double> capacity(choices.among<size_t>({0, 1, options.max_colors}));
+  for (double& room : capacity) room = static_cast<double>(choices.noise(choices.among({8, 80})));
+  bool fits = false;
+  const Numbers color = on_any_threads(choices, [&] {
+    Numbers found = start;
+    fits = fit_loads(graph, options, {weights, capacity}, found);
+    return found;
+  });
+  CHECK(wanted.allows(plain, color));
+  std::map<Color, double> loads;
+  for (size_t v = 0; v < plain.n && fits && !capacity.empty(); ++v) {
+    loads[color[v]] += weights[v];
+    CHECK(loads[color[v]] <= capacity[capacity.size() == 1 ? 0 : color[v] - 1]);
+  }
+}
+
 template <class AnyGraph>
 void try_coloring(const AnyGraph& graph, const PlainGraph& plain, Choices& choices) {
   constexpr bool kIsListed = std::is_same_v<AnyGraph, Graph>;
@@ -178,6 +201,8 @@ void try_coloring(const AnyGraph& graph, const PlainGraph& plain, Choices& choic
   if (wanted.limit == 0 || !met_limit) wanted.limit = UINT32_MAX;
   CHECK(wanted.allows(plain, color));
   if (plain.n == 0) return;
+  if (met_limit && !wanted.star && choices.one_in(3))
+    try_loads(graph, plain, options, wanted, color, choices);
   if (*std::max_element(color.begin(), color.end()) <= plain.n) {
     CHECK(prove_lower_bound(graph, color).colors <= *std::max_element(color.begin(), color.end()));
   }

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "check.h"
+#include "pairs/borders.h"
 #include "pairs/correlations.h"
 #include "pairs/near.h"
 
@@ -37,5 +38,32 @@ TEST("columns are correlated over the rows that both have") {
     for (size_t i = 0; i < 36; ++i) products[i / 4] += scores[i / 12 * 4 + i % 4] * scores[i % 12];
     const Correlations::Pairs pairs = correlations.find({products, 3, 0, 0}, 0.99, 3);
     CHECK(pairs.borderline.empty() && pairs.strong.size() == 1 && pairs.strong[0].to == 1);
+  }
+}
+
+TEST("rectangles are adjacent if the gap between them is small enough") {
+  constexpr Vertex kShapes = 300;
+  const std::vector<double> cells = random_values<double>(4 * kShapes, 80);
+  Outlines map{kShapes, false, {}, {}};
+  std::vector<Box> boxes;
+  for (Vertex v = 0; v < kShapes; ++v) {
+    const double* const draw = &cells[4 * v];
+    const Place low{draw[0], draw[1]};
+    const Place high{low.x + 1 + std::floor(draw[2] / 8), low.y + 1 + std::floor(draw[3] / 8)};
+    map.add(std::vector{low.x, high.x, high.x, low.x}, std::vector{low.y, low.y, high.y, high.y}, v,
+            v, 0);
+    boxes.push_back({low, high});
+  }
+  const OwnedGraph graph = border_graph(map, {1.5, 0, true}).finish();
+  for (Vertex v = 0; v < kShapes; ++v) {
+    std::vector<Vertex> expected;
+    for (Vertex u = 0; u < kShapes; ++u) {
+      const Box a = boxes[u];
+      const Box b = boxes[v];
+      const double gap = std::hypot(std::max({0.0, a.low.x - b.high.x, b.low.x - a.high.x}),
+                                    std::max({0.0, a.low.y - b.high.y, b.low.y - a.high.y}));
+      if (u != v && gap <= 1.5) expected.push_back(u);
+    }
+    CHECK(same(graph.view().neighbors(v), expected));
   }
 }

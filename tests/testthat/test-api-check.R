@@ -55,7 +55,7 @@ test_that("a result or constraint of the wrong kind is an error", {
   g <- igraph::make_ring(3)
   expect_whp_error(whp_check(g, 1:2), "`result` must have one value for each of the 3 vertices")
   expect_whp_error(whp_check(g, letters[1:3]), "`result` must be a vector of color numbers")
-  expect_whp_error(whp_check(g, 1:3, weights = 1:3), "`weights` apply to a set")
+  expect_whp_error(whp_check(g, logical(3), capacity = 1), "`capacity` applies to a coloring")
   expect_whp_error(whp_check(g, logical(3), max_colors = 2), "apply to a coloring")
 })
 

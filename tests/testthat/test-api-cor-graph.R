@@ -62,3 +62,60 @@ test_that("small and odd inputs are taken, and bad ones named", {
   withr::local_options(whp.max_edges = 3)
   expect_whp_error(whp_cor_graph(mtcars, 0.5), "over 3 edges", "whp_error_limit")
 })
+
+test_that("`by` and `position` give the pairs of plain R, for dense and sparse columns", {
+  skip_if_not_installed("Matrix")
+  withr::local_seed(3)
+  for (case in cases(150)) {
+    local_knobs(block_columns = pick(2, 8, 256), least_block_columns = 2)
+    x <- random_variables(pick(3, 30), pick(2, 7, 30))
+    x[stats::runif(length(x)) < pick(0, 0.7)] <- 0
+    method <- pick("pearson", "spearman")
+    size <- correlations(x, method)
+    above <- pick(sample(c(size[!is.na(size)], 0.5), 1), stats::runif(1))
+    by <- pick(NULL, sample(c("a", "b", NA), ncol(x), TRUE))
+    position <- pick(NULL, sample(30, ncol(x), TRUE) / 10)
+    window <- if (is.null(position)) pick(NULL, 4) else pick(0, 0.3, Inf)
+    place <- if (is.null(position)) seq_len(ncol(x)) else position
+    group <- rep_len(paste(c(by, if (is.null(by)) 1)), ncol(x))
+    expected <- size > above & abs(outer(place, place, "-")) <= min(window, Inf) &
+      outer(group, group, "==")
+    given <- pick(x, Matrix::sparseMatrix(row(x)[!x %in% 0], col(x)[!x %in% 0], x = x[!x %in% 0], dims = dim(x)))
+    graph <- whp_cor_graph(given, above, method = method, window = window, position = position, by = by)
+    expect_identical(lists_of(graph), matrix_lists(expected), label = paste("case", case))
+  }
+  expect_whp_error(whp_cor_graph(mtcars, 0.5, position = 1:11), "Give a `window`")
+  expect_whp_error(whp_cor_graph(mtcars, 0.5, position = c(1:10, NA), window = 1), "finite")
+  expect_whp_error(whp_cor_graph(mtcars, 0.5, by = 1:32), "each of the 11 columns")
+})
+
+test_that("many groups cost no more than their columns", {
+  withr::local_seed(4)
+  work <- function(n) {
+    work_of(whp_cor_graph(matrix(stats::rnorm(8 * n), 4), 0.9, by = rep(seq_len(n), 2))) / n
+  }
+  expect_lt(work(2e4), 1.5 * work(2e3))
+})
+
+test_that("a sparse matrix that would fill 48 GB is read in blocks", {
+  skip_if_not_installed("Matrix")
+  withr::local_seed(5)
+  # Columns 2k - 1 and 2k are equal.
+  rows <- matrix(sample(2e5, 5 * 15000, TRUE), 5)[, rep(1:15000, each = 2)]
+  x <- Matrix::sparseMatrix(c(rows), c(col(rows)), x = 1, dims = c(2e5, 3e4))
+  expect_identical(whp_cor_graph(x, 0.9, window = 50)$neighbors, bitwXor(0:29999, 1L))
+})
+
+test_that("a matrix of correlations is taken as one, and one of covariances is pointed out", {
+  expected <- whp_cor_graph(mtcars, 0.9)
+  found <- stats::cor(mtcars)
+  for (x in list(found, as.data.frame(found), replace(found, upper.tri(found), NA))) {
+    expect_identical(expect_silent(whp_cor_graph(x, 0.9)), expected)
+  }
+  expect_equal(sum(whp_mis(whp_cor_graph(unname(found), 0.9))), 10)
+  by <- rep(1:2, length.out = 11)
+  expect_identical(
+    whp_cor_graph(found, 0.5, window = 4, by = by), whp_cor_graph(mtcars, 0.5, window = 4, by = by)
+  )
+  expect_warning(whp_cor_graph(stats::cov(mtcars), 0.9), "cov2cor")
+})

@@ -16,7 +16,7 @@ test_that("the graph is that of dist(), with ties, repeats, clusters and outlier
     distances <- as.matrix(stats::dist(points))
     within <- pick(sample(distances, 1), sort(distances)[length(distances) %/% 4], 0, Inf)
     form <- pick(points, as.data.frame(points))
-    graph <- whp_near_graph(form, within, longlat = FALSE)
+    graph <- whp_near_graph(form, within, coords = seq_len(ncol(form)), longlat = FALSE)
     expect_identical(lists_of(graph), matrix_lists(distances <= within), info = case)
   }
 })
@@ -70,7 +70,7 @@ test_that("units are converted, where the points have one", {
 test_that("doubtful coordinates get a message", {
   expect_warning(whp_near_graph(quakes[1:2], 1), "look like degrees", class = "whp_warning")
   expect_warning(whp_near_graph(cbind(c(5, 6), c(50, 51)), 1e4), "look like degrees")
-  expect_warning(whp_near_graph(data.frame(id = 1:2, x = 0, y = 0), 1), '"id" of `x` counts')
+  expect_warning(whp_near_graph(data.frame(id = 1:2, p = 0, q = 0), 1), '"id" of `x` counts')
   expect_silent(whp_near_graph(quakes[1:2], 1, longlat = FALSE))
   expect_whp_error(whp_near_graph(unname(quakes[1:2]), 1, longlat = TRUE), "seem swapped")
   expect_whp_error(whp_near_graph(cbind(5e5, 4e6), 1, longlat = TRUE), "not degrees")
@@ -97,18 +97,65 @@ test_that("real records are thinned to the known best, with proof", {
   expect_identical(check[c("size", "optimal")], list(size = 124L, optimal = TRUE))
 })
 
-test_that("shapes that meet are adjacent, and points get advice", {
+test_that("`by` gives the pairs of plain R, in each of its forms", {
+  withr::local_seed(4)
+  for (case in cases(60)) {
+    points <- data.frame(p = sample(9, 50, TRUE), q = sample(9, 50, TRUE))
+    keys <- data.frame(kind = sample(c("a", "b", NA), 50, TRUE), year = sample(2, 50, TRUE))
+    key <- do.call(paste, keys)
+    expected <- as.matrix(stats::dist(points)) <= 3 & outer(key, key, "==")
+    found <- pick(
+      whp_near_graph(cbind(keys, points), 3, by = c("kind", "year")),
+      whp_near_graph(as.matrix(points), 3, by = keys), whp_near_graph(points, 3, by = key)
+    )
+    expect_identical(lists_of(found), matrix_lists(expected))
+  }
+  expect_whp_error(whp_near_graph(1:3, 1, by = 1:2), "each of the 3 points")
+  expect_whp_error(whp_near_graph(points, 1, by = "kind"), "absent")
+})
+
+test_that("many groups at one place cost no more than their points", {
+  work <- function(n) work_of(whp_near_graph(numeric(2 * n), 1, by = rep(seq_len(n), 2))) / n
+  expect_lt(work(1e5), 1.5 * work(1e4))
+})
+
+test_that("a grouped frame is thinned within its groups", {
+  skip_if_not_installed("dplyr")
+  seen <- dplyr::group_by(data.frame(species = c(1, 2, 1), x = 0, y = 0), species)
+  expect_identical(lists_of(expect_silent(whp_near_graph(seen, 1))), list(3L, integer(), 1L))
   skip_if_not_installed("sf")
-  square <- function(x) sf::st_polygon(list(cbind(x + c(0, 1, 1, 0, 0), c(0, 0, 1, 1, 0))))
-  shapes <- sf::st_sfc(
-    square(0), square(0.999), square(1.999), square(5), sf::st_linestring(cbind(c(2.5, 5.5), 0.5))
-  )
-  expected <- list(2L, c(1L, 3L), c(2L, 5L), 5L, 3:4)
-  expect_identical(lists_of(whp_graph(shapes)), expected)
-  map <- sf::st_sf(id = 1:5, area = 1, shapes, row.names = letters[1:5])
-  expect_identical(lists_of(whp_graph(map)), expected)
-  expect_named(whp_color(map), letters[1:5])
-  expect_length(whp_color(map[0, ]), 0)
-  expect_whp_error(whp_color(sf::st_centroid(shapes)), "`whp_near_graph(graph, within)`")
-  expect_whp_error(whp_graph(map, vertices = 1:5), "is a map")
+  located <- dplyr::group_by(sf::st_as_sf(dplyr::ungroup(seen), coords = c("x", "y")), species)
+  expect_identical(lists_of(whp_near_graph(located, 1)), list(3L, integer(), 1L))
+})
+
+test_that("times are coordinates, in any unit", {
+  expected <- list(2L, 1L, integer())
+  days <- as.Date("2024-01-01") + c(0, 2, 5)
+  for (x in list(days, as.POSIXct(days), as.POSIXlt(days), days - days[1], data.frame(days))) {
+    expect_identical(lists_of(whp_near_graph(x, as.difftime(48, units = "hours"))), expected)
+  }
+  expect_identical(lists_of(whp_near_graph(days, 2)), expected)
+  expect_identical(lists_of(whp_near_graph(as.POSIXct(days), 2 * 86400)), expected)
+  expect_whp_error(whp_near_graph(data.frame(days, at = 1:3), 2), '"days" of `x` is a time')
+  expect_whp_error(whp_near_graph(1:3, days[2] - days[1]), "coordinates are not")
+})
+
+test_that("a projection that distorts distances is measured on the globe", {
+  skip_if_not_installed("sf")
+  # 5.6 and 11.1 km apart.
+  places <- sf::st_as_sf(data.frame(c(10, 10.1, 10.3), 60), coords = 1:2, crs = 4326)
+  expected <- list(2L, 1L, integer())
+  for (crs in c(3857, 4087, 32632)) {
+    projected <- sf::st_transform(places, crs)
+    expect_identical(lists_of(expect_silent(whp_near_graph(projected, 1e4))), expected)
+  }
+  expect_length(whp_near_graph(sf::st_transform(places, 3857), 1e4, longlat = FALSE)$neighbors, 0)
+  for (crs in c(NA_integer_, 32632)) {
+    mislabeled <- sf::st_set_crs(sf::st_set_crs(places, NA), crs)
+    for (within in c(10, 1e4)) expect_warning(whp_near_graph(mislabeled, within), "st_set_crs")
+  }
+  skip_if_not_installed("sp")
+  expect_identical(lists_of(whp_near_graph(sf::as_Spatial(places), 1e4)), expected)
+  skip_if_not_installed("terra")
+  expect_identical(lists_of(whp_near_graph(terra::vect(places), 1e4)), expected)
 })

@@ -42,3 +42,38 @@ test_that("what cannot be recovered is named", {
   expect_whp_error(whp_recover(1:4, 1:4, diag(4)), "`pattern` must be")
   expect_whp_error(whp_recover(matrix(c(1, 0, NA, 1), 2), 1:2, diag(2)), "cell [1, 2]")
 })
+
+test_that("one triangle of a Hessian's pattern gives that triangle", {
+  withr::local_seed(2)
+  for (case in cases(100)) {
+    n <- sample(3:15, 1)
+    hessian <- as.matrix(Matrix::rsparsematrix(n, n, 0.2, symmetric = TRUE, rand.x = stats::rnorm))
+    half <- (hessian + diag(n)) * pick(upper.tri, lower.tri)(hessian, diag = TRUE)
+    color <- whp_color(half != 0, star = TRUE)
+    found <- expect_silent(whp_recover(half != 0, color, compress(hessian + diag(n), color)))
+    expect_identical(as.matrix(found), half)
+    # A Jacobian can be a triangle too.
+    color <- whp_color(whp_conflict_graph(half))
+    expect_identical(as.matrix(expect_silent(whp_recover(half, color, compress(half, color)))), half)
+  }
+})
+
+test_that("sums that the pattern cannot explain draw a warning, unless they are noise", {
+  x <- rbind(c(1, 2, 0), c(0, 3, 0))
+  expect_warning(whp_recover(x, 1:3, replace(x, 6, 0.01)), "0.01 in row 2 for color 3")
+  expect_silent(whp_recover(x, 1:3, replace(x, 6, 1e-8)))
+})
+
+test_that("a pattern in another form gives a message", {
+  x <- rbind(c(1, 0, 2, 0), c(0, 3, 4, 0), c(0, 5, 0, 6))
+  color <- whp_color(whp_conflict_graph(list(c(1, 3), c(3, 2), c(2, 4))))
+  said <- capture_warnings(whp_recover(x, color, compress(x, color)))
+  expect_match(said[1], "not in the order of the columns")
+  sorted <- color[order(as.numeric(names(color)))]
+  expect_identical(as.matrix(expect_silent(whp_recover(x, sorted, compress(x, sorted)))), x)
+  entries <- which(x != 0, arr.ind = TRUE)
+  expect_whp_error(whp_conflict_graph(entries), "positions of entries")
+  expect_whp_error(whp_recover(entries, 1:2, diag(6)[, 1:2]), "positions of entries")
+  expect_warning(whp_conflict_graph(unname(entries)), "list of pairs")
+  expect_warning(whp_conflict_graph(as.data.frame(entries)), "item = 2")
+})

@@ -77,3 +77,10 @@ test_that("text with a value for each row is keys, as for split()", {
   expect_whp_error(whp_split(iris[1:2, ], c("Specie", "Width")), "absent")
   expect_whp_error(whp_split(iris, ~Species), "not a formula")
 })
+
+test_that("no two groups have one name", {
+  keys <- data.frame(a = c(1, 1.5, 3), b = c(5.2, 2, 4))
+  expect_named(whp_split(1:3, keys), c('1."5.2"', '"1.5".2', "3.4"))
+  expect_named(whp_split(1:3, c(NA, "NA", "x.y")), c("NA", '"NA"', "x.y"))
+  expect_length(unique(names(whp_split(1:2, c(0.3, 0.1 + 0.2)))), 2)
+})

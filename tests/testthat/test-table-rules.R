@@ -135,3 +135,32 @@ test_that("the first rule that applies and finds something speaks, for a table o
   expect_null(doubt("edges"))
   expect_whp_error(doubt("groups"), "Stop")
 })
+
+test_that("a row of numbered exams for each student is pointed out, and a long table is not", {
+  withr::local_seed(2)
+  exams <- t(replicate(40, sample(101:112, 3)))
+  for (names in list(paste0("exam", 1:3), c("first", "second", "third"), paste0("V", 2:4))) {
+    wide <- stats::setNames(as.data.frame(exams), names)
+    expect_warning(whp_conflict_graph(wide), "list of items")
+    expect_warning(whp_conflict_graph(cbind(student = 500 + 1:40, wide)), "list of items")
+  }
+  long <- data.frame(exam = c(exams), student = 1:40, grade = sample(6, 120, TRUE))
+  expect_silent(whp_conflict_graph(long))
+})
+
+test_that("adjacency under any header, and rows of neighbors, are pointed out", {
+  for (header in c("s1,s2,s3", "a,b,c", "node1,node2,node3", "x,y,z")) {
+    expect_doubt(csv(header, "0,1,1", "0,0,1", "1,0,0"), "like a matrix")
+    if (header != "node1,node2,node3") {
+      expect_doubt(csv(header, "0,4,2", "4,0,7", "2,7,0"), "like a matrix")
+    }
+  }
+  rows <- function(...) expect_doubt(csv(...), "a vertex and its neighbors")
+  rows("id,k,p,q", "1,2,2,3", "2,1,1,", "3,2,1,4", "4,1,3,")
+  rows("id,k,p,q", "1,2,2,3", "2,1,1,0", "3,2,1,4", "4,1,3,0")
+  rows("id,k,with", "1,2,2 3", "2,1,1", "3,2,1 4", "4,1,3")
+  rows("id,with", "a,b;c", "b,a", "c,a;d", "d,c")
+  rows("id,nb1,nb2", "a,b,c", "b,a,", "c,a,d", "d,c,")
+  listed <- data.frame(id = 1:3, k = c(2, 1, 1), with = I(list(2:3, 1, 1)))
+  expect_doubt(listed, "a vertex and its neighbors")
+})

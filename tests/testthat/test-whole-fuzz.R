@@ -10,7 +10,7 @@ junk <- function() {
   }
   classes <- c(
     "whp_graph", "nb", "listw", "sgbp", "factor", "Date", "integer64", "POSIXlt", "data.frame",
-    "table", "AsIs", "mine"
+    "table", "AsIs", "mine", "sfc", "difftime"
   )
   switch(sample.int(14, 1),
     NULL,
@@ -43,6 +43,7 @@ good_arguments <- list(
   whp_int_order = list(x = 3:1), whp_profile = list(expr = 1),
   whp_near_graph = list(x = cbind(1:4, 0), within = 1), whp_split = list(x = long, by = "a"),
   whp_cor_graph = list(x = cbind(1:3, c(1, 3, 4)), above = 0.5),
+  whp_map_graph = list(x = if (rlang::is_installed("sf")) sf::st_as_sfc("LINESTRING (0 0, 1 1)")),
   whp_recover = list(pattern = diag(2), color = c(1, 1), compressed = matrix(3:4)),
   whp_representative = list(graph = ring, set = c(TRUE, FALSE, TRUE, FALSE))
 )
@@ -71,6 +72,7 @@ is_right <- function(name, result, args) {
     },
     whp_split = sum(vapply(result, NROW, 0)) == NROW(args$x),
     whp_graph = ,
+    whp_map_graph = ,
     whp_near_graph = ,
     whp_cor_graph = ,
     whp_conflict_graph = identical(

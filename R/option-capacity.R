@@ -1,0 +1,96 @@
+# The `weights` and `capacity` of a coloring. The *load* of a color is the weight of its vertices.
+
+# NULL if neither is given. Otherwise the `weights` (or NULL for 1 each), the `capacity` (or NULL),
+# the highest color that it allows as `limit`, and the capacity that is `usable`, rounding included.
+check_loads <- function(weights, capacity, max_colors, input) {
+  if (is.null(weights) && is.null(capacity)) {
+    return(NULL)
+  }
+  if (!is.null(weights)) weights <- check_weights(weights, input)
+  if (sum(weights) == Inf) abort_whp("The sum of `weights` is too large for a number.")
+  if (!is.null(capacity)) capacity <- check_capacity(capacity, max_colors)
+  # Whole weights add up exactly. Others get a margin, so that ten times 0.1 fits into 1.
+  margin <- if (all(weights == trunc(weights %||% 0))) 0 else load_rounding
+  list(
+    weights = weights, capacity = capacity, margin = margin,
+    usable = if (!is.null(capacity)) capacity * (1 + margin),
+    limit = if (length(capacity) > 1) length(capacity) else max_colors
+  )
+}
+
+check_capacity <- function(capacity, max_colors) {
+  if (!is_number(capacity) || length(capacity) == 0) {
+    abort_wrong(capacity, "capacity", "one number, or a number for each color")
+  }
+  capacity <- as.double(unclass(capacity))
+  check_elements(!is.na(capacity) & capacity >= 0, capacity, "capacity", "numbers from 0 up")
+  if (length(capacity) > 1 && length(capacity) < (max_colors %||% 0)) {
+    abort_whp(
+      "`capacity` has %s, but `max_colors` is %s. Give one for all colors, or one for each.",
+      counted(length(capacity), "number"), big(max_colors)
+    )
+  }
+  utils::head(capacity, max_colors %||% length(capacity))
+}
+
+# The load of each color that occurs, in increasing order of color, and named by it.
+color_loads <- function(color, loads) {
+  weights <- loads$weights %||% rep(1, length(color))
+  has <- !is.na(color) & color > 0
+  sums <- rowsum(weights[has], color[has])
+  rlang::set_names(as.vector(sums), rownames(sums))
+}
+
+capacity_of <- function(color, loads) {
+  if (length(loads$capacity) == 1) rep(loads$capacity, length(color)) else loads$capacity[color]
+}
+
+# The colors whose load is over their capacity. The margin is doubled, since this sum is rounded too.
+overloaded_colors <- function(sums, loads) {
+  color <- as.integer(names(sums))
+  color[which(sums > capacity_of(color, loads) * (1 + 2 * loads$margin))]
+}
+
+# The fewest colors that can hold all the weight, even if it could be cut up at will; or Inf.
+least_colors_to_hold <- function(loads, n) {
+  total <- if (is.null(loads$weights)) n else sum(loads$weights)
+  room <- loads$capacity * (1 + 2 * loads$margin)
+  if (total == 0) {
+    return(0)
+  }
+  if (length(room) == 1) {
+    return(ceiling(total / room))
+  }
+  min(Inf, which(cumsum(sort(room, decreasing = TRUE)) >= total))
+}
+
+# Refuses a capacity that the weights alone rule out.
+check_capacity_suffices <- function(loads, presets, input) {
+  weights <- loads$weights %||% rep(1, input$n)
+  v <- which(weights > max(loads$usable))[1]
+  if (!is.na(v)) {
+    abort_capacity(
+      TRUE, "Vertex %s weighs %s, but no color has a `capacity` above %s.",
+      vertex_label(input, v), big(weights[v]), big(max(loads$capacity))
+    )
+  }
+  if (least_colors_to_hold(loads, input$n) > (loads$limit %||% Inf)) {
+    abort_capacity(
+      TRUE, "The vertices weigh %s, but %s have a `capacity` of only %s in all.", big(sum(weights)),
+      counted(loads$limit, "color"), big(mean(loads$capacity) * loads$limit)
+    )
+  }
+  sums <- if (!is.null(presets)) color_loads(presets, loads)
+  over <- overloaded_colors(sums, loads)[1]
+  if (!is.na(over)) {
+    abort_whp(
+      "`fixed` puts a weight of %s in color %s, whose `capacity` is %s.",
+      big(sums[[as.character(over)]]), big(over), big(capacity_of(over, loads)),
+      class = "fixed", data = list(vertex = which(presets == over))
+    )
+  }
+}
+
+abort_capacity <- function(impossible, template, ...) {
+  abort_whp(template, ..., class = "capacity", data = list(impossible = impossible))
+}

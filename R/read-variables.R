@@ -1,0 +1,62 @@
+# Reading the columns of whp_cor_graph().
+
+# A plain double matrix, or a dgCMatrix if `x` is sparse.
+variable_matrix <- function(x, method) {
+  if (is_frame(x)) x <- frame_as_matrix(x)
+  if (is_matrix_object(x)) x <- with_whp_error(general_matrix(x), "`x` is not a sound Matrix.")
+  if (!isS4(x)) x <- plain_variables(x)
+  if (!is.matrix(x) && !inherits(x, "dgCMatrix")) abort_wrong(x, "x", "a numeric matrix")
+  cells <- if (is.matrix(x)) x else x@x
+  extremes <- suppressWarnings(c(-min(cells, na.rm = TRUE), max(cells, na.rm = TRUE)))
+  if (method == "pearson" && any(extremes == Inf)) {
+    at <- which(is.infinite(cells))[1]
+    j <- if (is.matrix(x)) (at - 1) %/% nrow(x) + 1 else sum(x@p < at)
+    name <- if (is.null(colnames(x))) big(j) else quoted(colnames(x)[j])
+    abort_whp("Column %s of `x` has an infinite value. Set it to NA, or use ranks.", name)
+  }
+  doubt <- if (is.matrix(x) && !is_correlations(x)) find_doubt(new_table(x, "x"), "variables")
+  if (!is.null(doubt)) warn_whp("%s", doubt)
+  x
+}
+
+general_matrix <- function(x) {
+  methods::validObject(x)
+  if (!inherits(x, "sparseMatrix")) {
+    return(as.matrix(x))
+  }
+  methods::as(methods::as(methods::as(x, "CsparseMatrix"), "generalMatrix"), "dMatrix")
+}
+
+plain_variables <- function(x) {
+  if (!is.matrix(x) || !is_cell_column(x)) abort_wrong(x, "x", "a numeric matrix or a data frame")
+  if (is.object(x)) x <- unclass(x)
+  if (!is.double(x)) storage.mode(x) <- "double"
+  x
+}
+
+frame_as_matrix <- function(x) {
+  rows <- .row_names_info(x, 2L)
+  usable <- function(column) is_cell_column(column) && length(unclass(column)) == rows
+  j <- Position(Negate(usable), unclass(x))
+  if (!is.na(j)) {
+    abort_whp(
+      "%s of `x` must be a numeric vector, not %s. Drop it.",
+      column_label(x, j), describe(.subset2(x, j))
+    )
+  }
+  cells <- as.double(unlist(unclass(x), use.names = FALSE))
+  structure(cells, dim = c(rows, length(x)), dimnames = list(text_row_names(x), names(x)))
+}
+
+# The cheap signs come first, and rule out nearly all data. cor() has NA for a constant column.
+is_correlations <- function(x) {
+  slack <- sqrt(.Machine$double.eps)
+  on_diagonal <- cbind(seq_len(ncol(x)), seq_len(ncol(x)))
+  if (nrow(x) != ncol(x) || !isTRUE(mean(abs(x[on_diagonal] - 1), na.rm = TRUE) < slack)) {
+    return(FALSE)
+  }
+  cells <- if (is.matrix(x)) x else x@x
+  is_named_alike <- !is.null(rownames(x)) && identical(make.names(rownames(x)), make.names(colnames(x)))
+  max(abs(cells), na.rm = TRUE) < 1 + slack && any(cells != trunc(cells), na.rm = TRUE) &&
+    (is_named_alike || max(abs(x - if (is.matrix(x)) t(x) else Matrix::t(x)), na.rm = TRUE) < slack)
+}

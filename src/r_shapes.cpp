@@ -1,0 +1,106 @@
+// The graph of a map, for R. sf stores a shape as nested lists of matrices, with a row for each
+// place, and the shape's type as its class.
+#include "pairs/borders.h"
+#include "pairs/tuning.h"
+#include "r_handle.h"
+
+using namespace whp;
+
+namespace {
+
+class ShapeReader {
+ public:
+  ShapeReader(Outlines& map, double reach) : map_(map), reach_(reach) {}
+
+  // False if the shape is malformed, curved, or has a coordinate that is out of range.
+  bool read_shape(SEXP shape, Vertex v, unsigned depth = 0) {
+    shape_ = v;
+    const auto is = [=](const char* type) { return Rf_inherits(shape, type) != 0; };
+    const auto line = [&](SEXP part) { return read_path(part, Outlines::kNoArea); };
+    const auto polygon = [&](SEXP part) {
+      return each(part, [&, area = areas_++](SEXP ring) { return read_path(ring, area); });
+    };
+    if (is("POLYGON") || is("TRIANGLE")) return polygon(shape);
+    if (is("MULTIPOLYGON") || is("POLYHEDRALSURFACE") || is("TIN")) return each(shape, polygon);
+    if (is("LINESTRING")) return line(shape);
+    if (is("MULTILINESTRING")) return each(shape, line);
+    if (is("POINT") || is("MULTIPOINT")) return read_points(shape);
+    return is("GEOMETRYCOLLECTION") && depth < kDeepestCollection &&
+           each(shape, [&](SEXP part) { return read_shape(part, v, depth + 1); });
+  }
+
+ private:
+  static constexpr unsigned kDeepestCollection = 64;
+
+  static bool each(SEXP parts, FunctionRef<bool(SEXP)> read_part) {
+    if (TYPEOF(parts) != VECSXP) return false;
+    for (R_xlen_t i = 0; i < Rf_xlength(parts); ++i) {
+      if (!read_part(VECTOR_ELT(parts, i))) return false;
+    }
+    return true;
+  }
+
+  // Copies the first two columns. A vector is one row, and an empty point has missing values.
+  bool read_places(SEXP cells) {
+    if (TYPEOF(cells) != REALSXP && TYPEOF(cells) != INTSXP) return false;
+    const size_t rows = Rf_isMatrix(cells) != 0 ? Rf_nrows(cells) : 1;
+    if (static_cast<size_t>(Rf_xlength(cells)) < 2 * rows) return false;
+    places_.clear();
+    if (TYPEOF(cells) == REALSXP) {
+      places_.assign(read<double>(cells).begin(), read<double>(cells).begin() + 2 * rows);
+    } else {
+      for (const int cell : read<int>(cells).slice(0, 2 * rows))
+        places_.push_back(cell == NA_INTEGER ? NAN : static_cast<double>(cell));
+    }
+    if (Rf_isMatrix(cells) == 0 && std::isnan(places_[0])) places_.clear();
+    const double most = map_.longlat ? kMostDegrees : kLargestCoordinate;
+    return std::all_of(places_.begin(), places_.end(),
+                       [=](double x) { return std::abs(x) <= most; });
+  }
+  static constexpr double kMostDegrees = 540;
+  static constexpr double kLargestCoordinate = 1e150;  // its square is finite
+
+  void add(size_t first, size_t count, uint32_t area) {
+    const double* const x = places_.data() + first;
+    map_.add({x, count}, {x + places_.size() / 2, count}, shape_, area, reach_);
+  }
+
+  bool read_path(SEXP cells, uint32_t area) {
+    if (!read_places(cells)) return false;
+    add(0, places_.size() / 2, area);
+    return true;
+  }
+
+  bool read_points(SEXP cells) {
+    if (!read_places(cells)) return false;
+    for (size_t i = 0; i < places_.size() / 2; ++i) add(i, 1, Outlines::kNoArea);
+    return true;
+  }
+
+  Outlines& map_;
+  double reach_;
+  Vertex shape_ = 0;
+  uint32_t areas_ = 0;
+  std::vector<double> places_;  // all x, and then all y
+};
+
+}  // namespace
+
+// Distances are in degrees if `longlat`, and `within` may be NULL. Gives a `pending` graph, or the
+// `fault`y shape.
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_map_graph(SEXP shapes, bool longlat, SEXP within, double surveying_gap, bool corners,
+                   SEXP settings) {
+  return run_call(settings, [=] {
+    require_input(TYPEOF(shapes) == VECSXP, "shapes", "is no list");
+    BorderOptions options{std::nullopt, surveying_gap, corners};
+    if (within != R_NilValue) options.within = read<double>(within)[0];
+    Outlines map{static_cast<size_t>(Rf_xlength(shapes)), longlat, {}, {}};
+    ShapeReader reader(map, options.within.value_or(180 * tuning::kUnseenGap));
+    for (Vertex v = 0; v < map.shapes; ++v) {
+      if (!reader.read_shape(VECTOR_ELT(shapes, v), v))
+        return named_list({{"fault", new_number(v + 1)}});
+    }
+    return named_list({{"pending", hold(border_graph(map, options))}});
+  });
+}
