@@ -65,8 +65,12 @@ cpp_partition <- function(input, options, settings) {
     .Call(`_whp_cpp_partition`, input, options, settings)
 }
 
-cpp_check_coloring <- function(input, ranks, star, distance, effort, limit, settings) {
-    .Call(`_whp_cpp_check_coloring`, input, ranks, star, distance, effort, limit, settings)
+cpp_check_coloring <- function(input, ranks, request, distance, effort, limit, settings) {
+    .Call(`_whp_cpp_check_coloring`, input, ranks, request, distance, effort, limit, settings)
+}
+
+cpp_clique <- function(input, options, settings) {
+    .Call(`_whp_cpp_clique`, input, options, settings)
 }
 
 cpp_check_set <- function(input, set, request, distance, effort, limit, settings) {

@@ -16,12 +16,16 @@ proof_line <- function(check) {
   proof <- switch(check$proof,
     clique = paste("it has a clique of", size),
     "odd cycle" = paste("it has an odd cycle of", size),
-    capacity = "fewer colors lack the `capacity`"
+    capacity = "fewer colors lack the `capacity`",
+    search = "a complete search found no coloring with fewer",
+    "search with fixed" = "a complete search found no coloring with fewer that keeps `fixed`"
   )
+  is_of_graph <- !check$proof %in% c("capacity", "search with fixed")
   if (check$optimal) {
-    sprintf("Provably optimal for this graph: %s.", proof)
+    sprintf("Provably optimal%s: %s.", if (is_of_graph) " for this graph" else "", proof)
   } else {
-    sprintf("The graph needs at least %s: %s.", big(check$lower_bound), proof)
+    subject <- if (is_of_graph) "The graph needs" else "The constraints need"
+    sprintf("%s at least %s: %s.", subject, big(check$lower_bound), proof)
   }
 }
 

@@ -170,28 +170,48 @@ inspect_coloring <- function(result, input, rules, effort) {
   )
   classes <- sort(unique(color))
   rank <- match(color, classes, nomatch = 0L)
+  request <- challenge_request(color, fixed, pairs, rules$star, is_valid = all(lengths(faults) == 0))
   answer <- cpp_check_coloring(
-    input$core, rank, rules$star, rules$distance, effort, max_listed, input$settings
+    input$core, rank, request, rules$distance, effort, max_listed, input$settings
   )
   figures <- list(
     colors = length(classes),
     sizes = rlang::set_names(tabulate(rank, length(classes)), as.character(classes)),
-    lower_bound = as.integer(answer$lower_bound),
     witness = name_vertices(answer$witness, input)
   )
   figures$loads <- sums
-  holding <- if (is.null(rules$loads$capacity)) 0 else least_colors_to_hold(rules$loads, input$n)
-  figures$proof <- if (length(answer$witness) > answer$lower_bound) "odd cycle" else "clique"
-  if (holding > figures$lower_bound && holding <= input$n) {
-    figures[c("lower_bound", "proof")] <- list(as.integer(holding), "capacity")
-  }
-  if (length(pairs$color) > 0) {
-    figures$highest <- max(0L, classes)
-    proved <- least_highest_color(pairs, input$n, answer$witness, answer$lower_bound)
-    figures$highest_bound <- max(proved, fixed, figures$lower_bound, na.rm = TRUE)
-  }
+  figures <- c(figures, color_bounds(answer, classes, fixed, pairs, rules$loads, input$n))
   if (rules$star) figures$paths <- matrix(answer$path_vertices, ncol = 4, byrow = TRUE)
   list(edges = answer$edges, paths = answer$path_count, faults = faults, figures = figures)
+}
+
+# Asks the core whether a coloring can end below this one. Under bans that is about the highest
+# color. Otherwise it is about their number, so the presets count as the colors 1, 2 and so on.
+challenge_request <- function(color, fixed, pairs, star, is_valid) {
+  has_bans <- length(pairs$color) > 0
+  presets <- if (is_valid && !all(is.na(fixed))) {
+    if (has_bans) replace(fixed, is.na(fixed), 0L) else match(fixed, setdiff(fixed, NA), nomatch = 0L)
+  }
+  to_beat <- if (!is_valid) 0 else if (has_bans) max(color) else length(unique(color))
+  color_request(length(color), to_beat, star = star, presets = presets, bans = pairs)
+}
+
+# The `lower_bound` with the kind of its `proof`, and under bans the bound on the highest color.
+color_bounds <- function(answer, classes, fixed, pairs, loads, n) {
+  has_bans <- length(pairs$color) > 0
+  holding <- if (!is.null(loads$capacity)) least_colors_to_hold(loads, n)
+  bounds <- c(answer$lower_bound, if (isTRUE(holding <= n)) holding else 0, answer$by_search * !has_bans)
+  kinds <- c(
+    if (length(answer$witness) > answer$lower_bound) "odd cycle" else "clique", "capacity",
+    if (all(is.na(fixed))) "search" else "search with fixed"
+  )
+  found <- list(lower_bound = as.integer(max(bounds)), proof = kinds[which.max(bounds)])
+  if (has_bans) {
+    proved <- least_highest_color(pairs, n, answer$witness, answer$lower_bound)
+    found$highest <- max(0L, classes)
+    found$highest_bound <- as.integer(max(proved, fixed, bounds, answer$by_search, na.rm = TRUE))
+  }
+  found
 }
 
 inspect_set <- function(result, input, fixed, weights, priority, distance, effort) {

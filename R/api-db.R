@@ -109,18 +109,49 @@ whp_mis_db <- function(edges, ..., from = NULL, to = NULL, vertices = NULL, weig
 
 # `problem` is described in db-framework.R.
 solve_in_database <- function(problem, edges, from, to, vertices, weights, memory, seed, threads) {
-  con <- check_lazy(edges, "edges", sprintf("For a graph in memory, use `%s()`.", problem$instead))
+  edges <- lazy_source(edges, "edges", sprintf("For a graph in memory, use `%s()`.", problem$instead))
   settings <- native_settings(threads)
   memory <- check_number(memory, "memory", "a number of bytes, from 10,000 up", 1e4)
   options <- framework_options("tuned", NULL, seed, effort = 0)
   weights <- if (!is.null(weights)) weight_table(weights, vertices)
+  if (!edges$link$engine$tested) try_engine(problem, edges$link, options, settings)
 
-  space <- local_workspace(con)
-  load_graph(space, edges, "edges", from, to, vertices, settings)
-  if (!is.null(weights)) load_weights(space, weights)
-  scores <- if (is.null(weights)) "scores" else "weighted_scores"
+  solve <- function() {
+    space <- local_workspace(edges$link)
+    load_graph(space, edges, "edges", from, to, vertices, settings)
+    if (!is.null(weights)) load_weights(space, weights)
+    solve_loaded(space, problem, options, min(memory, max_piece_bytes), settings)
+    keep_table(space, "result", problem$kind == "set")
+  }
+  kept_lazy_table(edges$link, solve())
+}
+
+solve_loaded <- function(space, problem, options, memory, settings) {
+  scores <- if (is.null(space$tables$weights)) "scores" else "weighted_scores"
   totals <- order_vertices(space, options$seed, scores, sign = problem$degree_sign)
-  solver <- problem$solver(space, options, settings)
-  solve_in_pieces(space, solver, totals, min(memory, max_piece_bytes), settings)
-  checked_result(space, problem$kind, options$seed)
+  solve_in_pieces(space, problem$solver(space, options, settings), totals, memory, settings)
+  make_checked_result(space, problem$kind, options$seed)
+}
+
+# An engine that whp was not tested on must first solve a triangle with a tail, and R judges that.
+try_engine <- function(problem, link, options, settings) {
+  space <- local_workspace(link)
+  pairs <- vctrs::data_frame(a = c(1L, 2L, 3L, 3L), b = c(2L, 3L, 1L, 4L))
+  failure <- tryCatch(whp_error = identity, {
+    upload_table(space, "pairs", pairs)
+    query <- sql_for(space, "all", table = space$tables$pairs)
+    edges <- new_source(link, query, link$engine$fold(names(pairs)))
+    load_graph(space, edges, "edges", 1, 2, NULL, settings)
+    solve_loaded(space, problem, options, max_piece_bytes, settings)
+    found <- fetch_sql(space, "all", table = space$tables$result)
+    if (!whp_check(pairs, found, from = 1)$valid) abort_whp("Its result was wrong.")
+  })
+  if (inherits(failure, "whp_error_connection")) stop(failure)
+  if (!is.null(failure)) {
+    abort_whp(
+      "whp cannot work inside %s, which failed a trial on four rows. `%s()` can stream the table.",
+      link$engine$name, problem$instead,
+      class = "database", parent = failure
+    )
+  }
 }

@@ -3,10 +3,10 @@
 
 # `table` has `from`, `to` and `vertices`. `given` names the other options that the user gave.
 check_in_database <- function(graph, result, table, given, max_colors, weights, settings) {
-  con <- check_lazy(graph, "graph", "Or else pass `result` as a named vector.")
-  lazy_connection(result, "result")
+  graph <- lazy_source(graph, "graph", "Or else pass `result` as a named vector.")
+  result <- as_source(result, "result")
   if (is_result(graph) && !is_result(result)) abort_whp("`graph` and `result` seem to be swapped.")
-  is_set <- "member" %in% colnames(result) && !"color" %in% colnames(result)
+  is_set <- "member" %in% result$names && !"color" %in% result$names
   refused <- setdiff(given, if (is_set) "weights" else c("max_colors", "balance"))
   if (length(refused) > 0) {
     kind <- if (is_set) "set" else "coloring"
@@ -14,10 +14,10 @@ check_in_database <- function(graph, result, table, given, max_colors, weights, 
   }
   at <- value_positions(result, if (is_set) "member" else "color", "result")
   result <- valued_columns(result, at)
-  check_result_type(collect_lazy(result, 1)$amount, is_set)
+  check_result_type(first_value(result, "amount"), is_set)
   weights <- if (!is.null(weights)) weight_table(weights, table$vertices)
 
-  space <- local_workspace(con)
+  space <- local_workspace(graph$link)
   load_graph(space, graph, "graph", table$from, table$to, table$vertices, settings)
   amount <- if (is_set) "as_flag" else "as_double"
   load_labels(space, "given", result, "result", amount)
@@ -27,12 +27,15 @@ check_in_database <- function(graph, result, table, given, max_colors, weights, 
   }
   if (!is.null(weights)) load_weights(space, weights)
   report <- if (is_set) set_report(space, weights) else coloring_report(space, max_colors)
-  database_check(report, first_faults(space, "clashes", "a, b"), "balance" %in% given)
+  database_check(report, first_faults(space, "clashes", c("a", "b")), "balance" %in% given)
 }
 
-is_result <- function(x) "vertex" %in% colnames(x) && any(c("color", "member") %in% colnames(x))
+is_result <- function(x) {
+  "vertex" %in% column_names(x) && any(c("color", "member") %in% column_names(x))
+}
 
 check_result_type <- function(values, is_set) {
+  if (is.character(values) && is_set && !anyNA(text_flags(values))) values <- text_flags(values)
   if (is.logical(values) && !is_set && !all(is.na(values))) {
     abort_whp("`result` seems to be a set: name its column `member`.")
   }
@@ -50,14 +53,17 @@ collected_result <- function(result) {
   with_whp_error(rlang::set_names(values, labels), "`result` is malformed.")
 }
 
+# The first faults, with the `total` of all.
 first_faults <- function(space, statement, columns = "vertex", ...) {
-  query <- sql_for(space, statement, ...)
-  fetch_sql(space, "first_rows", query = query, columns = columns, rows = max_listed_in_database)
+  found <- fetch_first(space, statement, ..., labels = columns, rows = max_listed_in_database)
+  total <- if (nrow(found) < max_listed_in_database) nrow(found) else count_sql(space, statement, ...)
+  found$total <- rep(as.double(total), nrow(found))
+  found
 }
 
 coloring_report <- function(space, max_colors) {
   classes <- fetch_sql(space, "classes")
-  color <- classes$amount
+  color <- as.double(classes$amount)
   bad <- color[color < 1 | color > .Machine$integer.max | color != trunc(color)]
   if (length(bad) > 0) {
     abort_whp(
@@ -107,7 +113,7 @@ database_check <- function(report, clashes, balance) {
 
 # Makes the table that the user gets, a "coloring" or a "set", and checks it. The check goes back to
 # the labels and the edges as they were loaded, so it leans on nothing that the solving made.
-checked_result <- function(space, kind, seed) {
+make_checked_result <- function(space, kind, seed) {
   create_table(space, "result", kind)
   for (role in c("arcs", "ordered", "solved")) drop_table(space, role)
   is_set <- kind == "set"
@@ -115,10 +121,8 @@ checked_result <- function(space, kind, seed) {
     query = sql_for(space, "all", table = space$tables$result), vertex = "vertex",
     amount = if (is_set) sql_for(space, "as_flag", column = "member") else "color"
   )
-  index_table(space, "given", "vertex, amount")
-  finds <- function(statement, ...) {
-    nrow(fetch_sql(space, "any_row", query = sql_for(space, statement, ...))) > 0
-  }
+  index_table(space, "given", "vertex", "amount")
+  finds <- function(statement) count_sql(space, statement) > 0
   fault <- if (finds("valueless") || finds("miscounted")) {
     "The result does not have one value for each vertex."
   } else if (finds("clashes")) {
@@ -127,5 +131,4 @@ checked_result <- function(space, kind, seed) {
     if (is_set) "A vertex could be added to the set." else "A color is out of range."
   }
   if (!is.null(fault)) abort_internal(sprintf("%s The seed was %.0f.", fault, seed))
-  keep_table(space, "result")
 }

@@ -12,27 +12,51 @@
 #   * `bytes(piece)`: R's memory for each vertex of a piece;
 #   * `solve(piece, input)`: the rows to add to `solved`, given the graph of the inner edges.
 
-# Makes the tables `ordered` and `arcs`. The seed gives the coefficients that break ties.
+# Makes the tables `ordered` and `arcs`. The seed breaks ties.
 order_vertices <- function(space, seed, statement, ...) {
-  totals <- fetch_sql(space, "totals")
+  totals <- lapply(fetch_sql(space, "totals"), as.double)
   check_size(totals$n, "edges", "vertices")
-  prime <- 2^31 - 1
-  draws <- Reduce(function(x, i) (x * 48271 + i) %% prime, 1:6, seed %% prime, accumulate = TRUE)
-  create_table(space, "ordered", "ordered",
-    query = sql_for(space, statement, ...),
-    prime = prime, c_one = draws[5], c_two = draws[6], c_three = draws[7]
-  )
-  index_table(space, "ordered", "vertex, id")
+  scores <- sql_for(space, statement, ...)
+  if (space$engine$spread) order_by_cells(space, scores, seed, totals$n) else order_at_once(space, scores, seed)
+  index_table(space, "ordered", "vertex", "id")
   create_table(space, "arcs", "arcs")
-  index_table(space, "arcs", "later, earlier")
+  index_table(space, "arcs", "later", "earlier")
   totals
 }
+
+hash_prime <- 2^31 - 1
+
+order_at_once <- function(space, scores, seed) {
+  step <- function(x, i) (x * 48271 + i) %% hash_prime
+  draws <- sprintf("%.0f", Reduce(step, 1:6, seed %% hash_prime, accumulate = TRUE))
+  horner <- function(sum, draw) remainder_sql(space$link, paste(sum, "* r +", draw), hash_prime)
+  create_table(space, "ordered", "ordered", query = scores, luck = Reduce(horner, c(draws[7:5], 0)))
+}
+
+order_by_cells <- function(space, scores, seed, n) {
+  create_table(space, "hashed", "hashed",
+    query = scores, seed = seed, prime = hash_prime, classes = classes_per_score,
+    ranges = 1 + n %/% tuned("vertices_per_worker")
+  )
+  cells <- fetch_sql(space, "cells")
+  cells <- cells[order(-as.double(cells$grade), as.double(cells$part)), ]
+  before <- function(sizes) cumsum(as.double(sizes)) - sizes
+  upload_table(space, "cells", vctrs::data_frame(
+    grade = as.integer(cells$grade), part = as.integer(cells$part), members = before(cells$members),
+    volume = before(cells$volume)
+  ))
+  create_table(space, "ordered", "ordered_by_cell")
+}
+
+# Where statements are slow, a piece may have this many inner edges whatever its volume.
+few_edges <- function(space) if (space$engine$spread) tuned("edges_per_statement") else 0
 
 solve_in_pieces <- function(space, solver, totals, memory, settings) {
   columns <- toString(paste(c("id", solver$columns), "INTEGER"))
   execute_sql(space, creation(space, "solved", "create_empty", columns = columns))
-  index_table(space, "solved", "id", "unique_index")
-  ranges <- fetch_sql(space, "pieces", step = max(1, (totals$n + totals$arcs) %/% first_pieces))
+  index_table(space, "solved", "id")
+  step <- max(1, (totals$n + totals$arcs) %/% first_pieces, 3 * few_edges(space))
+  ranges <- fetch_sql(space, "pieces", offset = remainder_sql(space$link, "reach", step))
   waiting <- lapply(seq_len(nrow(ranges)), function(i) lapply(ranges[i, ], as.double))
   done <- 0
   bar <- cli::cli_progress_bar("Solving pieces", total = length(waiting))
@@ -44,7 +68,7 @@ solve_in_pieces <- function(space, solver, totals, memory, settings) {
     if (is.na(piece$inner)) next
     rows <- solver$solve(piece, inner_graph(space, piece, settings))
     rows$id <- as.integer(rows$id + piece$lo - 1)
-    if (nrow(rows) > 0) append_rows(space, "solved", rows)
+    append_rows(space, "solved", rows)
     done <- done + 1
     cli::cli_progress_update(set = done, total = done + length(waiting), id = bar)
   }
@@ -59,7 +83,8 @@ fitting_inner_edges <- function(space, piece, room) {
     return(NA)
   }
   inner <- fetch_sql(space, "inner_count", lo = piece$lo, hi = piece$hi)$edges
-  if (inner <= min(piece$volume / volume_per_inner_edge, room / bytes_per_inner_edge)) inner else NA
+  most <- max(piece$volume / volume_per_inner_edge, few_edges(space))
+  if (inner <= min(most, room / bytes_per_inner_edge)) inner else NA
 }
 
 # Each half is credited with half of the volume, which saves a query for its true one.
@@ -71,6 +96,7 @@ halves <- function(piece) {
 
 inner_graph <- function(space, piece, settings) {
   ends <- if (piece$inner > 0) fetch_sql(space, "inner_edges", lo = piece$lo, hi = piece$hi)
+  if (NROW(ends) != piece$inner) abort_miscounted("edges", NROW(ends), piece$inner)
   read <- read_ends(c(as.integer(ends$a), as.integer(ends$b)), piece$size, settings)
   graph_input(piece$size, NULL, read$pending)
 }
@@ -106,6 +132,7 @@ taken_colors <- function(space, piece, slots) {
       masks = toString(vapply(some, function(slot) sql_for(space, "mask", slot = slot), "")),
       lo = piece$lo, hi = piece$hi, first = min(some), last = max(some)
     )
+    if (nrow(found) == 0) next
     masks[some + 1, as.integer(found$v)] <- do.call(rbind, lapply(found[-1], as.integer))
   }
   bits <- which(as.logical(intToBits(masks))) - 1L

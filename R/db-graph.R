@@ -2,28 +2,30 @@
 # `vertices` (labels with their degrees), and perhaps `weights`. The user's queries are read once,
 # but for a row that shows their types.
 
-check_lazy <- function(x, arg, instead) {
+lazy_source <- function(x, arg, instead) {
   if (!is_lazy(x)) {
     abort_whp("`%s` must be a lazy table of dbplyr, not %s. %s", arg, describe(x), instead)
   }
-  lazy_connection(x, arg)
+  as_source(x, arg)
 }
 
 load_graph <- function(space, x, arg, from, to, vertices, settings) {
-  rows <- if (length(colnames(x)) > 2) sampled_database_rows else 0
+  rows <- if (length(x$names) > 2) sampled_database_rows else 0
   at <- lazy_endpoints(x, arg, from, to, rows, settings)
   if (length(at[[1]]) > 1) {
     abort_whp(
       "A label in `%s` has several columns. Join them with `dplyr::mutate()` and `paste()`.", arg
     )
   }
-  query <- lazy_sql(x, c(a = at[[1]], b = at[[2]]))
-  first <- fetch_sql(space, "first_row", query = query, column = "a")
-  match_labels(space, first$a, sprintf("column %d of `%s`", at[[1]], arg))
-  match_labels(space, first$b, sprintf("column %d of `%s`", at[[2]], arg))
-  ends <- lapply(c("a", "b"), label_sql, space = space)
-  create_table(space, "edges", "edges", query = query, a = ends[[1]], b = ends[[2]])
-  if (nrow(fetch_sql(space, "half_edge")) > 0) abort_missing_endpoint(arg)
+  ends <- select_columns(x, c(a = at[[1]], b = at[[2]]))
+  match_labels(space, first_value(ends, "a"), sprintf("column %d of `%s`", at[[1]], arg))
+  match_labels(space, first_value(ends, "b"), sprintf("column %d of `%s`", at[[2]], arg))
+  if (identical(space$labels$kind, "text")) space$text <- text_type(ends, "a")
+  create_table(space, "edges", "edges",
+    query = ends$query, a = label_sql(space, "a"), b = label_sql(space, "b"),
+    collation = space$text$collation %||% ""
+  )
+  if (nrow(fetch_first(space, "half_edge", labels = "a")) > 0) abort_missing_endpoint(arg)
 
   role <- if (is.null(vertices)) "vertices" else "degrees"
   create_table(space, role, "degrees")
@@ -41,7 +43,7 @@ load_graph <- function(space, x, arg, from, to, vertices, settings) {
 # column has no kind, and so fits any.
 match_labels <- function(space, labels, what) {
   check_labels(labels, what)
-  if (all(is.na(labels))) {
+  if (length(labels) == 0 || is.logical(labels) && all(is.na(labels))) {
     return(invisible())
   }
   kind <- if (is.character(labels) || is.factor(labels)) {
@@ -62,7 +64,7 @@ match_labels <- function(space, labels, what) {
 
 # SQLite sorts numbers before text, so the least and greatest labels show whether there are both.
 check_unmixed <- function(space, role, arg) {
-  if (space$dialect$untyped) {
+  if (space$engine$untyped) {
     ends <- fetch_sql(space, "extremes", table = space$tables[[role]])
     if (is.character(ends$lo) != is.character(ends$hi)) abort_mixed(arg)
   }
@@ -70,8 +72,8 @@ check_unmixed <- function(space, role, arg) {
 
 label_sql <- function(space, column) {
   if (identical(space$labels$kind, "text")) {
-    sql_for(space, "unblanked", column = column)
-  } else if (space$dialect$untyped) {
+    paste(c(sql_for(space, "unblanked", column = column), space$text$collation), collapse = " ")
+  } else if (space$engine$untyped) {
     sql_for(space, "untyped", column = column)
   } else {
     column
@@ -80,8 +82,7 @@ label_sql <- function(space, column) {
 
 listed_vertices <- function(vertices) {
   if (is_lazy(vertices)) {
-    lazy_connection(vertices, "vertices")
-    return(select_lazy(vertices, c(vertex = 1)))
+    return(select_columns(as_source(vertices, "vertices"), c(vertex = 1)))
   }
   vctrs::data_frame(vertex = local_labels(vertices))
 }
@@ -91,49 +92,64 @@ local_labels <- function(vertices) {
   labels_at(column, seq_len(column$size))
 }
 
-# Makes a table of `x`, which is lazy or a frame, and has a `vertex` and perhaps an `amount`.
+# Makes a table of `x`, which is a source or a frame, and has a `vertex` and perhaps an `amount`.
 load_labels <- function(space, role, x, arg, amount = NULL) {
-  if (is_lazy(x)) {
-    if (!identical(lazy_connection(x, arg), space$con)) {
-      abort_whp("`%s` must be on the same connection as the edges.", arg)
-    }
-    query <- lazy_sql(x, rlang::set_names(seq_along(colnames(x)), colnames(x)))
-    first <- fetch_sql(space, "first_row", query = query, column = "vertex")$vertex
-  } else {
-    x$vertex <- like_labels(x$vertex, space$labels$kind)
-    query <- uploaded(space, paste0(role, "_upload"), x)
-    first <- x$vertex
-  }
-  match_labels(space, first, sprintf("`%s`", arg))
+  given <- if (is_lazy(x)) lazy_labels(space, x, arg) else upload_labels(space, role, x, arg)
+  vertex <- label_sql(space, given$vertex)
+  if (!is.null(space$text)) vertex <- fill_template(space$text$template, list(column = vertex))
   statement <- if (is.null(amount)) "labels" else "valued_labels"
-  vertex <- label_sql(space, "vertex")
   if (!is.null(amount)) amount <- sql_for(space, amount, column = "amount")
-  create_table(space, role, statement, query = query, vertex = vertex, amount = amount)
+  create_table(space, role, statement, query = given$query, vertex = vertex, amount = amount)
+  if (!is_lazy(x) && count_sql(space, "all", table = space$tables[[role]]) != nrow(x)) {
+    abort_whp("The driver did not send all rows of `%s` to the database.", arg, class = "database")
+  }
   index_table(space, role, "vertex")
   check_unmixed(space, role, arg)
-  bad <- fetch_sql(space, "bad_label", table = space$tables[[role]])$vertex
+  bad <- fetch_first(space, "bad_label", table = space$tables[[role]])$vertex
   if (anyNA(bad)) abort_whp("`%s` has a blank label.", arg)
-  if (length(bad) > 0) abort_whp("`%s` has %s more than once.", arg, quoted(label_text(bad)))
+  if (length(bad) > 0) abort_whp("`%s` has %s more than once.", arg, quoted(bad))
 }
 
-# Labels from R take the kind of those in the database, if they can: names are always text.
+# This and upload_labels() return a `query`, and the SQL for its `vertex`.
+lazy_labels <- function(space, source, arg) {
+  if (!identical(source$link, space$link)) {
+    abort_whp("`%s` must be on the same connection as the edges.", arg)
+  }
+  match_labels(space, first_value(source, "vertex"), sprintf("`%s`", arg))
+  list(query = source$query, vertex = "vertex")
+}
+
+# Whole numbers that are no R integers travel as text, since drivers round them.
+upload_labels <- function(space, role, frame, arg) {
+  labels <- like_labels(frame$vertex, space$labels$kind)
+  match_labels(space, labels$like, sprintf("`%s`", arg))
+  frame$vertex <- labels$sent
+  upload_table(space, paste0(role, "_upload"), frame)
+  list(
+    query = sql_for(space, "all", table = space$tables[[paste0(role, "_upload")]]),
+    vertex = if (is.null(labels$type)) "vertex" else sprintf("CAST(vertex AS %s)", space$engine[[labels$type]])
+  )
+}
+
+# Labels from R take the kind of those in the database, if they can: names are always text. Returns
+# what is `sent`, the `type` to which it must be cast, and a value that is `like` it then.
 like_labels <- function(labels, kind) {
-  if (identical(kind, "text")) {
-    return(label_text(labels))
+  text <- label_text(labels)
+  numbers <- suppressWarnings(as.numeric(text))
+  are_numbers <- is.numeric(labels) || is.character(labels) && !is.null(kind) && !anyNA(numbers)
+  if (identical(kind, "text") || !are_numbers) {
+    sent <- if (is.numeric(labels) || is.character(labels) || is.logical(labels)) text else labels
+    return(list(sent = sent, like = if (identical(kind, "text")) text else labels))
   }
-  numbers <- if (is.character(labels) && !is.null(kind)) suppressWarnings(as.numeric(labels))
-  if (is.null(numbers) || anyNA(numbers)) {
-    labels
-  } else if (all(abs(numbers) < 2^53)) {
-    whole_as_integers(numbers)
-  } else {
-    need_package("bit64", "integer64 labels")
-    bit64::as.integer64(labels)
+  numbers <- whole_as_integers(numbers)
+  if (is.integer(numbers) || !all(grepl("^-?[0-9]+$", text) | is.na(text))) {
+    return(list(sent = numbers, like = numbers))
   }
+  list(sent = text, like = numbers, type = if (all(abs(numbers) <= 2^63, na.rm = TRUE)) "big" else "decimal")
 }
 
 # A label that the table of one role has and that of another lacks, or NULL.
 stranger <- function(space, role, known) {
-  label <- fetch_sql(space, "stranger", table = space$tables[[role]], known = space$tables[[known]])
-  if (nrow(label) > 0) label_text(label$vertex)
+  label <- fetch_first(space, "stranger", table = space$tables[[role]], known = space$tables[[known]])
+  if (nrow(label) > 0) label$vertex
 }

@@ -1,78 +1,90 @@
-# dbplyr's lazy tables and their connections, for the reader in read-lazy.R and for db-*.R.
+# dbplyr's lazy tables, for the reader in read-lazy.R and for db-*.R. One becomes a *source*: the text
+# of its `query`, the `names` of its columns, and the `link` to its database. whp wraps that query in
+# SQL of its own, so it runs just as dbplyr wrote it.
 
-is_lazy <- function(x) inherits(x, "tbl_lazy")
+is_lazy <- function(x) inherits(x, c("tbl_lazy", "whp_source"))
 
-lazy_connection <- function(x, arg) {
+new_source <- function(link, query, names) {
+  structure(list(link = link, query = query, names = names), class = "whp_source")
+}
+
+as_source <- function(x, arg) {
+  if (inherits(x, "whp_source")) {
+    return(x)
+  }
   for (package in c("DBI", "dplyr", "dbplyr")) need_package(package, "lazy tables")
-  con <- with_whp_error(dbplyr::remote_con(x), "`%s` is not a sound lazy table.", arg)
-  if (!inherits(x, "tbl_sql") || !inherits(con, "DBIConnection")) {
+  owner <- with_whp_error(dbplyr::remote_con(x), "`%s` is not a sound lazy table.", arg)
+  if (!inherits(x, "tbl_sql") || !inherits(owner, c("DBIConnection", "Pool"))) {
     abort_whp("`%s` is a lazy table without a DBI connection.", arg)
   }
-  con
+  link <- link_to(owner)
+  query <- with_database(link$con, dbplyr::sql_render(x, con = link$con))
+  new_source(link, as.character(query), colnames(x))
 }
 
-# Turns a driver's error into a whp_error that says whether the connection is lost. RPostgres
-# reconnects unasked, so a `table` that only the old session has may be needed to tell.
-with_database <- function(con, expr, template = "The database refused a statement.",
-                          class = "database", table = NULL) {
-  tryCatch(expr, error = function(error) {
-    if (inherits(error, "whp_error")) stop(error)
-    cut_off <- grepl("server closed|terminating connection", conditionMessage(error))
-    if (cut_off || !answers(con, table)) {
-      abort_whp("The connection to the database is lost.", class = "connection", parent = error)
-    }
-    abort_whp(template, class = class, parent = error)
-  })
+# Of a frame, a lazy table or a source.
+column_names <- function(x) if (inherits(x, "whp_source")) x$names else colnames(x)
+
+# The columns at these positions, under the names of the positions, which SQL needs no quotes for.
+select_columns <- function(source, at) {
+  columns <- paste(quoted_identifier(source$link, source$names[at]), "AS", names(at))
+  query <- sprintf("SELECT %s FROM (%s) s", toString(columns), source$query)
+  new_source(source$link, query, source$link$engine$fold(names(at)))
 }
 
-# Whether the connection is alive. After an error in a transaction, a live PostgreSQL refuses any
-# query, but says why.
-answers <- function(con, table) {
-  query <- paste(c("SELECT 1", table), collapse = " FROM ")
-  tryCatch(
-    DBI::dbIsValid(con) && is.data.frame(DBI::dbGetQuery(con, query)),
-    error = function(error) grepl("transaction", conditionMessage(error))
-  )
+numbered_columns <- function(source, at = seq_along(source$names)) {
+  select_columns(source, rlang::set_names(at, paste0("c", seq_along(at))))
 }
 
-collect_lazy <- function(x, rows = Inf) {
-  con <- lazy_connection(x, "vertices")
-  x <- dplyr::ungroup(x)
-  with_database(con, as.data.frame(dplyr::collect(if (rows < Inf) utils::head(x, rows) else x)))
+head_of <- function(source, rows) {
+  link <- source$link
+  found <- with_database(link$con, fetch_rows(link$con, limited_sql(link, source$query, rows)))
+  # Without rows, some drivers give no columns either.
+  if (nrow(found) == 0) blank_frame(source$names) else rlang::set_names(found, source$names)
 }
 
-# The columns at these positions, under the names of the positions. A position may repeat. They go
-# by way of unused names, since in mutate() a new column hides an old one of its name.
-select_lazy <- function(x, at) {
-  unused <- make.unique(c(colnames(x), rep("whp_column", length(at))), "_")[-seq_along(colnames(x))]
-  copies <- rlang::set_names(rlang::syms(colnames(x)[at]), unused)
-  copied <- dplyr::mutate(dplyr::ungroup(x), !!!copies)
-  dplyr::select(copied, !!!rlang::set_names(unused, names(at)))
+blank_frame <- function(names) vctrs::new_data_frame(rlang::rep_named(names, list(logical())))
+
+# One value of a column that is not null, in the type that the driver gives it; or none.
+first_value <- function(source, column) {
+  query <- sprintf("SELECT %1$s FROM (%2$s) f WHERE %1$s IS NOT NULL", column, source$query)
+  head_of(new_source(source$link, query, column), 1)[[1]]
 }
 
-lazy_sql <- function(x, at) {
-  with_database(dbplyr::remote_con(x), as.character(dbplyr::sql_render(select_lazy(x, at))))
+# All rows of the columns that can hold labels, with every digit of their numbers.
+collect_labels <- function(x, arg, width, ids) {
+  source <- as_source(x, arg)
+  at <- c(if (width == 1) which(source$names %in% ids), seq_along(source$names))
+  at <- utils::head(at, width)
+  survey <- survey_columns(numbered_columns(source, at))
+  rows <- ask_database(source$link, survey$source$query)
+  if (nrow(rows) != survey$rows) abort_miscounted(arg, nrow(rows), survey$rows)
+  if (nrow(rows) == 0) rows <- blank_frame(survey$source$names)
+  rlang::set_names(without_decimals(rows, survey), source$names[at])
 }
 
 # The endpoint columns, chosen as for a frame. Only the first `rows` rows are searched for doubts.
-lazy_endpoints <- function(x, arg, from, to, rows, settings) {
-  names <- colnames(x)
-  seen <- if (is.null(from) && is.null(to) && rows > 0) {
-    collect_lazy(x, rows)
-  } else {
-    vctrs::new_data_frame(rlang::rep_named(names, list(logical())))
-  }
-  endpoint_positions(c(as_table(seen, arg), list(lazy = x)), from, to, FALSE, settings)
+lazy_endpoints <- function(source, arg, from, to, rows, settings) {
+  is_guess <- is.null(from) && is.null(to) && rows > 0
+  seen <- if (is_guess) suppressWarnings(head_of(source, rows)) else blank_frame(source$names)
+  endpoint_positions(c(as_table(seen, arg), list(lazy = source)), from, to, FALSE, settings)
 }
 
 # Whether an id of a kinship table occurs in two families.
 lazy_ids_repeat <- function(table, people) {
   sides <- lapply(1:2, function(i) {
-    select_lazy(table$lazy, c(family = people$family[i], id = people$id[i]))
+    select_columns(table$lazy, c(family = people$family[i], id = people$id[i]))$query
   })
-  id <- rlang::sym("id")
-  families <- dplyr::count(dplyr::filter(dplyr::union(sides[[1]], sides[[2]]), !is.na(!!id)), !!id)
-  nrow(collect_lazy(dplyr::filter(families, !!rlang::sym("n") > 1), 1)) > 0
+  query <- render_sql("repeated_ids", list(first = sides[[1]], second = sides[[2]]))
+  nrow(head_of(new_source(table$lazy$link, query, "id"), 1)) > 0
+}
+
+abort_miscounted <- function(arg, fetched, counted) {
+  abort_whp(
+    "The database counts %s rows in `%s`, but its driver handed over %s. %s", big(counted), arg,
+    big(fetched), "If the table changes or is drawn at random, copy it with `dplyr::compute()`.",
+    class = "database"
+  )
 }
 
 abort_missing_endpoint <- function(arg) {

@@ -1,51 +1,51 @@
-# Every statement that runs in a database. They keep to the standard but for LIMIT and `%`, and
-# change no row: a table is made by a query, or appended to. `{name}` is filled by render_sql().
+# The statements that run in a database. They keep to the standard, and leave what engines do in their
+# own ways to db-engines.R. They change no row: a table is made by a query, or appended to. `{name}`
+# is filled by render_sql().
 
-standard_dialect <- list(
-  temporary = FALSE, index = FALSE, analyze = FALSE, append = FALSE, tune = FALSE, untyped = FALSE,
-  text = "VARCHAR(255)", double = "DOUBLE PRECISION"
-)
-
-# By the class of the connection. With `append`, the driver has a fast way to upload rows.
-dialect_of <- function(con) {
-  embedded <- list(temporary = TRUE, append = TRUE, text = "TEXT")
-  changes <- if (inherits(con, "SQLiteConnection")) {
-    c(embedded, index = TRUE, untyped = TRUE)
-  } else if (inherits(con, "PqConnection") && !inherits(con, "RedshiftConnection")) {
-    c(embedded, index = TRUE, analyze = TRUE, tune = TRUE)
-  } else if (inherits(con, "duckdb_connection")) {
-    embedded
-  } else if (inherits(con, c("Spark SQL", "spark_connection"))) {
-    list(text = "STRING", double = "DOUBLE")
-  }
-  utils::modifyList(standard_dialect, as.list(the$dialect %||% changes))
-}
-
-# Values go in at once, so that none is searched for braces. Numbers must be whole.
 render_sql <- function(name, values) {
-  template <- gsub("\n {4}", "\n", sub("^\n {4}", "", statements[[name]]))
-  holes <- gregexpr("[{][a-z_]+[}]", template)
-  fills <- values[gsub("[{}]", "", regmatches(template, holes)[[1]])]
-  text <- function(value) if (is.character(value)) value else sprintf("%.0f", as.double(value))
-  regmatches(template, holes) <- list(vapply(fills, text, ""))
-  template
+  fill_template(gsub("\n {4}", "\n", sub("^\n {4}", "", statements[[name]])), values)
 }
 
 statements <- list(
   # Tables ----
-  create = "CREATE {kind} {table} AS\n{query}",
-  create_empty = "CREATE {kind} {table} ({columns})",
-  insert = "INSERT INTO {table} VALUES {rows}",
-  index = "CREATE INDEX {name} ON {table} ({columns})",
-  unique_index = "CREATE UNIQUE INDEX {name} ON {table} ({columns})",
+  insert = "INSERT INTO {table} {query}",
   analyze = "ANALYZE {table}",
-  drop = "DROP TABLE IF EXISTS {table}",
-  # PostgreSQL's hashed grouping can take quadratic time once it spills, where a sort cannot. Its
-  # compiler would start anew for each piece.
-  tunable = "SELECT name, setting FROM pg_settings WHERE name IN ('enable_hashagg', 'jit')",
-  tune = "SET {name} = {setting}",
   all = "SELECT * FROM {table}",
-  first_row = "SELECT * FROM ({query}) q WHERE {column} IS NOT NULL LIMIT 1",
+  count = "SELECT CAST(COUNT(*) AS {double}) AS n FROM ({query}) q",
+
+  # Sessions ----
+  settings = "SELECT name, setting FROM pg_settings WHERE name IN ({names})",
+  tune = "SELECT set_config('{name}', '{setting}', {is_local})",
+  in_transaction = "SELECT @@in_transaction AS is_open",
+
+  # Labels ----
+  postgresql_type = "
+    SELECT CAST(format_type(t.oid, -1) AS TEXT) AS type,
+      CASE WHEN t.typcollation <> 0 THEN pg_collation_for(CAST({column} AS TEXT)) END AS collation,
+      CASE WHEN t.typname = 'citext' OR EXISTS (
+        SELECT 1 FROM pg_collation c WHERE NOT c.collisdeterministic
+        AND c.oid = to_regcollation(pg_collation_for(CAST({column} AS TEXT)))
+      ) THEN 1 ELSE 0 END AS loose
+    FROM (SELECT {column} FROM ({query}) q LIMIT 1) f JOIN pg_type t ON t.oid = pg_typeof({column})",
+  mariadb_type = "
+    SELECT CHARSET({column}) AS type, COLLATION({column}) AS `collation`, 1 AS loose FROM ({query}) q
+    WHERE CHARSET({column}) <> 'binary'",
+  twins = "SELECT {column} FROM ({query}) q WHERE 1 = 0 UNION SELECT 'a' UNION SELECT {twin}",
+  spellings = "
+    SELECT label, MIN({spelling}) AS spelling
+    FROM (SELECT c1 AS label FROM ({query}) x UNION ALL SELECT c2 FROM ({query}) y) e
+    GROUP BY label",
+  listed_spellings = "
+    WITH listed (spelling) AS (VALUES {rows})
+    SELECT {label} AS label, {spelling} AS spelling FROM listed",
+  spelled_labels = "
+    SELECT CAST(COUNT(*) AS {double}) AS n FROM ({labels}) l WHERE TRIM(CAST(label AS {text})) <> ''",
+  respelled = "
+    SELECT COALESCE(x.spelling, {a}) AS c1, COALESCE(y.spelling, {b}) AS c2
+    FROM ({query}) e LEFT JOIN ({labels}) x ON x.label = e.c1 LEFT JOIN ({labels}) y ON y.label = e.c2",
+  repeated_ids = "
+    SELECT id FROM (SELECT family, id FROM ({first} UNION ALL {second}) b GROUP BY family, id) p
+    WHERE id IS NOT NULL GROUP BY id HAVING COUNT(*) > 1",
   # SQLite uses an index in a join only if both columns have a declared type, or neither has.
   untyped = "COALESCE({column}, NULL)",
   unblanked = "CASE WHEN TRIM(CAST({column} AS {text})) = '' THEN NULL ELSE {column} END",
@@ -55,12 +55,13 @@ statements <- list(
   edges = "
     SELECT lo AS a, hi AS b
     FROM (
-      SELECT CASE WHEN a < b THEN a ELSE b END AS lo, CASE WHEN a < b THEN b ELSE a END AS hi
+      SELECT CASE WHEN a < b THEN a ELSE b END {collation} AS lo,
+        CASE WHEN a < b THEN b ELSE a END {collation} AS hi
       FROM (SELECT {a} AS a, {b} AS b FROM ({query}) q) e
       WHERE a IS NOT NULL OR b IS NOT NULL
     ) p
     GROUP BY lo, hi",
-  half_edge = "SELECT a, b FROM {edges} WHERE a IS NULL OR b IS NULL LIMIT 1",
+  half_edge = "SELECT a, b FROM {edges} WHERE a IS NULL OR b IS NULL",
   degrees = "
     SELECT vertex, CAST(SUM(arc) AS INTEGER) AS arcs
     FROM (
@@ -75,13 +76,13 @@ statements <- list(
   as_flag = "CASE WHEN CAST({column} AS INTEGER) = 0 THEN 0 WHEN {column} IS NOT NULL THEN 1 END",
   extremes = "SELECT MIN(vertex) AS lo, MAX(vertex) AS hi FROM {table}",
   bad_label = "
-    SELECT vertex FROM {table} GROUP BY vertex HAVING COUNT(*) > 1 OR vertex IS NULL LIMIT 1",
+    SELECT vertex FROM {table} GROUP BY vertex HAVING COUNT(*) > 1 OR vertex IS NULL",
   bad_weight = "
     SELECT vertex, amount FROM {weights}
-    WHERE amount IS NULL OR NOT (amount >= 0 AND amount <= 1.7976931348623157e308) LIMIT 1",
+    WHERE amount IS NULL OR NOT (amount >= 0 AND amount <= 1.7976931348623157e308)",
   stranger = "
     SELECT t.vertex FROM {table} t
-    WHERE NOT EXISTS (SELECT 1 FROM {known} k WHERE k.vertex = t.vertex) LIMIT 1",
+    WHERE NOT EXISTS (SELECT 1 FROM {known} k WHERE k.vertex = t.vertex)",
   listed_degrees = "
     SELECT v.vertex, COALESCE(d.arcs, 0) AS arcs
     FROM {listed} v LEFT JOIN {degrees} d ON d.vertex = v.vertex",
@@ -98,13 +99,27 @@ statements <- list(
     SELECT CAST(ROW_NUMBER() OVER (ORDER BY score DESC, luck, r) AS INTEGER) AS id, vertex, arcs,
       SUM(arcs + 1) OVER (ORDER BY score DESC, luck, r ROWS UNBOUNDED PRECEDING) AS reach
     FROM (
-      SELECT vertex, arcs, score, r,
-        ((({c_three} * r + {c_two}) % {prime} * r + {c_one}) % {prime} * r) % {prime} AS luck
+      SELECT vertex, arcs, score, r, {luck} AS luck
       FROM (
-        SELECT vertex, arcs, score, CAST(ROW_NUMBER() OVER (ORDER BY vertex) AS BIGINT) AS r
+        SELECT vertex, arcs, score, CAST(ROW_NUMBER() OVER (ORDER BY vertex) AS {big}) AS r
         FROM ({query}) q
       ) ranked
     ) hashed",
+  # On a cluster those windows would run on one worker. There the vertices fall into small *cells*, by
+  # a rounded score and a hash. R numbers the cells, and each is then ordered by itself.
+  hashed = "
+    SELECT vertex, arcs, luck, CAST(luck % {ranges} AS INTEGER) AS part,
+      CAST(CASE WHEN score = 0 THEN 0
+        ELSE SIGN(score) * FLOOR({classes} * (LN(ABS(score)) + 1000)) END AS INTEGER) AS grade
+    FROM (SELECT vertex, arcs, score, PMOD(XXHASH64(vertex, {seed}), {prime}) AS luck FROM ({query}) q) h",
+  cells = "
+    SELECT grade, part, CAST(COUNT(*) AS {double}) AS members, CAST(SUM(arcs + 1) AS {double}) AS volume
+    FROM {hashed} GROUP BY grade, part",
+  ordered_by_cell = "
+    SELECT CAST(c.members + ROW_NUMBER() OVER w AS INTEGER) AS id, h.vertex, h.arcs,
+      CAST(c.volume AS {big}) + SUM(h.arcs + 1) OVER w AS reach
+    FROM {hashed} h JOIN {cells} c ON c.grade = h.grade AND c.part = h.part
+    WINDOW w AS (PARTITION BY h.grade, h.part ORDER BY h.luck, h.vertex)",
   arcs = "
     SELECT CASE WHEN x.id > y.id THEN x.id ELSE y.id END AS later,
       CASE WHEN x.id > y.id THEN y.id ELSE x.id END AS earlier
@@ -113,8 +128,8 @@ statements <- list(
     ORDER BY later",
   pieces = "
     SELECT MIN(id) AS lo, MAX(id) AS hi, MAX(arcs) AS most, CAST(SUM(arcs) AS {double}) AS volume
-    FROM {ordered}
-    GROUP BY reach - reach % {step}
+    FROM (SELECT id, arcs, reach - {offset} AS piece FROM {ordered}) o
+    GROUP BY piece
     ORDER BY lo",
   inner_count = "
     SELECT CAST(COUNT(*) AS {double}) AS edges FROM {arcs}
@@ -147,9 +162,7 @@ statements <- list(
   classes = "
     SELECT amount, CAST(COUNT(*) AS {double}) AS members FROM {given}
     WHERE amount IS NOT NULL GROUP BY amount ORDER BY amount",
-  first_rows = "
-    SELECT q.*, CAST(COUNT(*) OVER () AS {double}) AS total FROM ({query}) q
-    ORDER BY {columns} LIMIT {rows}",
+  as_text = "SELECT {columns} FROM ({query}) t",
   clashes = "
     SELECT e.a, e.b
     FROM {edges} e JOIN {given} x ON x.vertex = e.a JOIN {given} y ON y.vertex = e.b
@@ -159,7 +172,6 @@ statements <- list(
     UNION ALL
     SELECT v.vertex FROM {vertices} v
     WHERE NOT EXISTS (SELECT 1 FROM {given} g WHERE g.vertex = v.vertex)",
-  any_row = "SELECT 1 AS found FROM ({query}) q LIMIT 1",
   miscounted = "
     SELECT g.n FROM (SELECT COUNT(*) AS n FROM {given}) g
     WHERE g.n <> (SELECT COUNT(*) FROM {vertices})",

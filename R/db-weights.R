@@ -2,17 +2,17 @@
 
 # `table` is from weight_table().
 load_weights <- function(space, table) {
-  amounts <- if (is_lazy(table)) collect_lazy(table, 1)$amount else table$amount
-  if (!(is.numeric(amounts) && fits_class(amounts)) && !(is.logical(amounts) && anyNA(amounts))) {
+  amounts <- if (is_lazy(table)) first_value(table, "amount") else table$amount
+  if (!(is.numeric(amounts) && fits_class(amounts)) && !(is.logical(amounts) && all(is.na(amounts)))) {
     abort_wrong(amounts, "weights", "numbers")
   }
   if (!is_lazy(table)) table$amount <- as.double(table$amount)
   load_labels(space, "weights", table, "weights", "as_double")
-  bad <- fetch_sql(space, "bad_weight")
+  bad <- fetch_first(space, "bad_weight", others = "amount")
   if (nrow(bad) > 0) {
     abort_whp(
       "`weights` must hold finite numbers from 0 up, but that of vertex %s is %s.",
-      quoted(label_text(bad$vertex)), format(bad$amount)
+      quoted(bad$vertex), format(bad$amount)
     )
   }
   unweighted <- stranger(space, "vertices", "weights")
@@ -21,8 +21,10 @@ load_weights <- function(space, table) {
 
 weight_table <- function(weights, vertices) {
   if (rlang::is_string(weights) && (is_lazy(vertices) || is.data.frame(vertices))) {
-    valued_columns(vertices, c(1, find_columns(weights, colnames(vertices), "weights")))
+    if (is_lazy(vertices)) vertices <- as_source(vertices, "vertices")
+    valued_columns(vertices, c(1, find_columns(weights, column_names(vertices), "weights")))
   } else if (is_lazy(weights) || is.data.frame(weights)) {
+    if (is_lazy(weights)) weights <- as_source(weights, "weights")
     valued_columns(weights, value_positions(weights, "weight", "weights"))
   } else if (is_number(weights)) {
     weight_vector(weights, vertices)
@@ -40,13 +42,12 @@ weight_vector <- function(weights, vertices) {
 }
 
 value_positions <- function(x, name, arg) {
-  if (is_lazy(x)) lazy_connection(x, arg)
-  vertex_and_value(colnames(x), length(colnames(x)), name, arg)
+  vertex_and_value(column_names(x), length(column_names(x)), name, arg)
 }
 
 valued_columns <- function(x, at) {
   if (is_lazy(x)) {
-    return(select_lazy(x, c(vertex = at[[1]], amount = at[[2]])))
+    return(select_columns(x, c(vertex = at[[1]], amount = at[[2]])))
   }
   vctrs::data_frame(vertex = local_labels(.subset2(x, at[1])), amount = .subset2(x, at[2]))
 }

@@ -3,19 +3,18 @@
 
 # The tables are dropped when `frame` ends, however it does. A first, empty table tests the
 # right to write.
-local_workspace <- function(con, frame = parent.frame()) {
+local_workspace <- function(link, frame = parent.frame()) {
   prefix <- paste0("whp_", substr(rlang::hash(list(tempfile(), Sys.time())), 1, 16), "_")
-  space <- rlang::env(emptyenv(), con = con, dialect = dialect_of(con), prefix = prefix)
+  space <- rlang::env(emptyenv(), link = link, engine = link$engine, prefix = prefix)
   space$tables <- list()
   at_exit(frame, clean_up, space)
   with_database(
-    con, DBI::dbExecute(con, creation(space, "trial", "create_empty", columns = "id INTEGER")),
+    link$con,
+    from_driver(DBI::dbExecute(link$con, creation(space, "trial", "create_empty", columns = "id INTEGER"))),
     "Could not create a working table. The connection needs the right to write.", "write"
   )
-  if (space$dialect$tune) {
-    space$before <- fetch_sql(space, "tunable")
-    for (name in space$before$name) run_sql(space, "tune", name = name, setting = "off")
-  }
+  refuse_transaction(space)
+  tune_session(space)
   space
 }
 
@@ -24,85 +23,102 @@ in_workspace <- function(space, expr) {
   global <- globalenv()
   state <- global$.Random.seed
   if (!is.null(state)) on.exit(global$.Random.seed <- state)
-  with_database(space$con, expr, table = space$tables$trial)
+  with_database(space$link$con, expr, table = space$tables$trial)
 }
 
-quoted_name <- function(space, role) {
-  as.character(dbplyr::escape(dbplyr::ident(paste0(space$prefix, role)), con = space$con))
-}
+table_name <- function(space, role) space$engine$fold(paste0(space$prefix, role))
+
+quoted_name <- function(space, role) quoted_identifier(space$link, table_name(space, role))
 
 sql_for <- function(space, statement, ...) {
-  render_sql(statement, c(list(...), space$tables, space$dialect[c("text", "double")]))
+  render_sql(statement, c(list(...), space$tables, space$engine[c("text", "double", "big")]))
 }
 
-execute_sql <- function(space, sql) in_workspace(space, DBI::dbExecute(space$con, sql))
+execute_sql <- function(space, sql) in_workspace(space, from_driver(DBI::dbExecute(space$link$con, sql)))
 
 run_sql <- function(space, statement, ...) execute_sql(space, sql_for(space, statement, ...))
 
 fetch_sql <- function(space, statement, ...) {
-  in_workspace(space, DBI::dbGetQuery(space$con, sql_for(space, statement, ...)))
+  in_workspace(space, fetch_rows(space$link$con, sql_for(space, statement, ...)))
 }
 
-# The SQL that makes a table. The table is noted first, so that no interrupt leaves it behind.
-creation <- function(space, role, statement, ...) {
+# The first rows of a statement. Its columns of `labels` come as text, which loses no digit.
+fetch_first <- function(space, statement, ..., labels = "vertex", others = NULL, rows = 1) {
+  query <- sql_for(space, statement, ...)
+  first <- in_workspace(space, limited_sql(space$link, query, rows, if (rows > 1) labels))
+  columns <- c(sprintf("CAST(%1$s AS %2$s) AS %1$s", labels, space$engine$text), others)
+  found <- fetch_sql(space, "as_text", query = first, columns = toString(columns))
+  if (nrow(found) == 0) found <- blank_frame(c(labels, others))
+  if (identical(space$labels$kind, "numbers")) found[labels] <- lapply(found[labels], plain_numbers)
+  found
+}
+
+count_sql <- function(space, statement, ...) {
+  as.double(fetch_sql(space, "count", query = sql_for(space, statement, ...))$n)
+}
+
+# The SQL that makes a table. The table is noted first, so that no interrupt leaves it behind. A pool
+# may show the result through another connection, which sees no temporary table of this one.
+creation <- function(space, role, template, ...) {
   space$tables[[role]] <- quoted_name(space, role)
-  kind <- if (space$dialect$temporary) "TEMPORARY TABLE" else "TABLE"
-  sql_for(space, statement, kind = kind, table = space$tables[[role]], ...)
+  is_temporary <- space$engine$temporary && !(role == "result" && space$link$is_pool)
+  values <- list(kind = if (is_temporary) "TEMPORARY TABLE" else "TABLE", table = space$tables[[role]], ...)
+  fill_template(space$engine[[template]], values)
 }
 
 create_table <- function(space, role, statement, ...) {
-  execute_sql(space, creation(space, role, "create", query = sql_for(space, statement, ...)))
-  if (space$dialect$analyze) run_sql(space, "analyze", table = space$tables[[role]])
+  query <- sql_for(space, statement, ...)
+  if (space$engine$untyped && !is.null(space$text$collation)) {
+    # SQLite forgets a collation in a table that is made by a query.
+    names <- names(fetch_sql(space, "as_text", query = paste("SELECT * FROM (", query, ") LIMIT 0"), columns = "*"))
+    columns <- paste(names, ifelse(names %in% c("a", "b", "vertex"), space$text$collation, ""))
+    execute_sql(space, creation(space, role, "create_empty", columns = toString(columns)))
+    run_sql(space, "insert", table = space$tables[[role]], query = query)
+  } else {
+    execute_sql(space, creation(space, role, "create", query = query))
+  }
+  if (space$engine$name == "PostgreSQL") run_sql(space, "analyze", table = space$tables[[role]])
 }
 
-index_table <- function(space, role, columns, statement = "index") {
-  if (space$dialect$index) {
-    name <- quoted_name(space, paste0(role, "_index"))
-    run_sql(space, statement, name = name, table = space$tables[[role]], columns = columns)
+index_table <- function(space, role, first, second = NULL) {
+  if (!is.null(space$engine$index)) {
+    execute_sql(space, fill_template(space$engine$index, list(
+      name = quoted_name(space, paste0(role, "_index")), table = space$tables[[role]], first = first,
+      rest = if (is.null(second)) "" else paste0(", ", second)
+    )))
   }
-}
-
-# Appends a frame of integers.
-append_rows <- function(space, role, rows) {
-  if (space$dialect$append) {
-    in_workspace(space, DBI::dbAppendTable(space$con, paste0(space$prefix, role), rows))
-    return(invisible())
-  }
-  tuples <- sprintf("(%s)", do.call(paste, c(rows, sep = ", ")))
-  for (some in split(tuples, seq_along(tuples) %/% tuned("rows_per_insert"))) {
-    run_sql(space, "insert", table = space$tables[[role]], rows = toString(some))
-  }
-}
-
-# A query for the rows of a frame, once they are in the database.
-uploaded <- function(space, role, frame) {
-  space$tables[[role]] <- quoted_name(space, role)
-  name <- paste0(space$prefix, role)
-  temporary <- space$dialect$temporary
-  in_workspace(space, DBI::dbWriteTable(space$con, name, frame, temporary = temporary))
-  sql_for(space, "all", table = space$tables[[role]])
 }
 
 drop_table <- function(space, role) {
-  run_sql(space, "drop", table = space$tables[[role]])
+  execute_sql(space, fill_template(space$engine$drop, list(table = space$tables[[role]])))
   space$tables[[role]] <- NULL
 }
 
 # Temporary tables also go with a lost connection, or with the transaction that an error spoiled.
 clean_up <- function(space) {
-  restore <- function(...) try(run_sql(space, "tune", ...), silent = TRUE)
   suspendInterrupts({
-    Map(restore, name = space$before$name, setting = space$before$setting)
+    restore_session(space)
     for (role in rev(names(space$tables))) try(drop_table(space, role), silent = TRUE)
   })
-  if (!space$dialect$temporary && length(space$tables) > 1) {
+  if (!space$engine$temporary && length(space$tables) > 1) {
     warn_whp("Could not drop the working tables. Their names start with %s.", space$prefix)
   }
 }
 
-# Hands a table over to the user.
-keep_table <- function(space, role) {
-  table <- in_workspace(space, dplyr::tbl(space$con, paste0(space$prefix, role)))
+# Leaves a table in the database. Returns its `name`, and whether it `has_text_flags`.
+keep_table <- function(space, role, is_set) {
+  whole <- new_source(space$link, sql_for(space, "all", table = space$tables[[role]]), NULL)
+  has_text_flags <- is_set && is.character(first_value(whole, "member"))
   space$tables[[role]] <- NULL
+  list(name = table_name(space, role), has_text_flags = has_text_flags)
+}
+
+# The lazy table that the user gets. A pool may have no other connection to show it through.
+kept_lazy_table <- function(link, kept) {
+  force(kept)
+  close_link(link)
+  table <- with_database(link$owner, dplyr::tbl(link$owner, kept$name))
+  if (any(colnames(table) != tolower(colnames(table)))) table <- dplyr::rename_with(table, tolower)
+  if (kept$has_text_flags) class(table) <- c("whp_lazy_set", class(table))
   table
 }

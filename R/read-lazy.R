@@ -2,16 +2,47 @@
 # they first appear. At the end these are matched as those of a frame are.
 
 lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
-  con <- lazy_connection(x, arg)
+  source <- as_source(x, arg)
   if (!is.null(subset)) {
     abort_whp("A lazy table takes no `subset`: use `dplyr::filter()`, and give `vertices`.")
   }
-  at <- lazy_endpoints(x, arg, from, to, sampled_rows, settings)
+  at <- lazy_endpoints(source, arg, from, to, sampled_rows, settings)
   listed <- listed_columns(vertices, at)
-  streams <- list(cpp_new_stream(settings), cpp_new_stream(settings))
-  for (stream in streams) at_exit(environment(), cpp_release, stream)
-  runs <- with_database(con, stream_ends(x, at, streams, arg, settings))
+  survey <- survey_columns(numbered_columns(source, unlist(at)))
+  read <- stream_all(survey, at, arg, settings)
+  respelled <- if (identical(survey$text, c(TRUE, TRUE))) {
+    respelled_source(survey$plain, streamed_labels(read$runs), listed[[1]][[1]])
+  }
+  if (!is.null(respelled)) read <- stream_all(survey_columns(respelled), at, arg, settings)
+  streamed_input(read$streams, read$runs, listed, arg, settings)
+}
 
+# The distinct ones that are not blank.
+streamed_labels <- function(runs) {
+  found <- unlist(lapply(flatten(runs), function(run) as.character(run[[1]]$data)))
+  unique(found[grepl("[^ ]", found, useBytes = TRUE)])
+}
+
+# Streams the rows, and compares their number with the database's count. If a cursor gives another, it
+# is the table that has changed or the driver that has failed, and a second count tells which.
+stream_all <- function(survey, at, arg, settings, frame = parent.frame()) {
+  link <- survey$source$link
+  for (batches in c(if (link$engine$cursor) cursor_batches, range_batches)) {
+    streams <- list(cpp_new_stream(settings), cpp_new_stream(settings))
+    for (stream in streams) at_exit(frame, cpp_release, stream)
+    read <- with_database(link$con, stream_ends(survey, batches, at, streams, arg, settings))
+    if (read$rows == survey$rows) {
+      return(read)
+    }
+    if (identical(batches, cursor_batches) && survey_columns(survey$plain)$rows != survey$rows) {
+      warn_whp("`%s` changed while it was read. Its graph has the %s that came.", arg, counted(read$rows, "row"))
+      return(read)
+    }
+  }
+  abort_miscounted(arg, read$rows, survey$rows)
+}
+
+streamed_input <- function(streams, runs, listed, arg, settings) {
   check_size(sum(vapply(c(listed, flatten(runs)), function(run) run[[1]]$size, 0)), arg, "labels")
   labels <- number_endpoints(listed, flatten(runs), settings, has_rows = FALSE)
   if (!is.null(labels$unlisted)) abort_unlisted(labels$names[labels$unlisted], arg)
@@ -34,19 +65,20 @@ lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
   graph_input(n, labels$names, arrays = arrays, integers = labels$integers)
 }
 
-# For each side, its new labels in runs of one type, each a list of columns. A driver may change a
-# column's type between batches, as RSQLite does on meeting a large integer.
-stream_ends <- function(x, at, streams, arg, settings) {
-  wanted <- rlang::set_names(unlist(at), paste0("end_", seq_along(unlist(at))))
-  result <- DBI::dbSendQuery(dbplyr::remote_con(x), lazy_sql(x, wanted))
-  on.exit(try(DBI::dbClearResult(result), silent = TRUE))
+# Returns the `streams`, the number of `rows`, and for each side its new labels in `runs` of one type,
+# each a list of columns. A driver may change a column's type between batches, as RSQLite does on
+# meeting a large integer.
+stream_ends <- function(survey, batches, at, streams, arg, settings) {
+  next_batch <- batches(survey, arg, environment())
+  rows <- 0
   fetches <- 0
   following <- NULL
   fetch <- function(...) {
     fetches <<- fetches + 1
     if (fetches %% tuned("fetches_per_collection") == 0) gc(verbose = FALSE, full = FALSE)
-    batch <- fetch_labels(result, wanted, arg)
-    following <<- split(batch, rep(1:2, lengths(at)))
+    batch <- next_batch() %||% if (fetches == 1) blank_frame(survey$source$names)
+    rows <<- rows + NROW(batch)
+    if (!is.null(batch)) following <<- batch_labels(without_decimals(batch, survey), at, arg)
   }
   fetch()
   runs <- list(list(), list())
@@ -60,25 +92,22 @@ stream_ends <- function(x, at, streams, arg, settings) {
       cpp_forget_labels(streams[[side]])
       runs[[side]] <- c(runs[[side]], list(list()))
     }
-    done <- batch[[1]][[1]]$size == 0 || DBI::dbHasCompleted(result)
-    new_rows <- cpp_stream_labels(streams, batch, if (done) identity else fetch, settings)
-    runs <- Map(extend_run, runs, batch, new_rows)
+    runs <- Map(extend_run, runs, batch, cpp_stream_labels(streams, batch, fetch, settings))
   }
   for (stream in streams) cpp_forget_labels(stream)
-  lapply(runs, lapply, function(run) {
+  runs <- lapply(runs, lapply, function(run) {
     lapply(do.call(Map, c(c, run)), function(labels) label_column(narrowed(labels)))
   })
+  list(streams = streams, rows = rows, runs = runs)
 }
 
-fetch_labels <- function(result, wanted, arg) {
-  batch <- withCallingHandlers(
-    DBI::dbFetch(result, n = tuned("rows_per_fetch")),
-    warning = function(w) if (grepl("mixed type.*string", conditionMessage(w))) abort_mixed(arg)
-  )
-  lapply(seq_along(wanted), function(j) {
-    check_labels(batch[[j]], sprintf("Column %d of `%s`", wanted[j], arg))
+# For each side, its columns.
+batch_labels <- function(batch, at, arg) {
+  columns <- lapply(seq_along(unlist(at)), function(j) {
+    check_labels(batch[[j]], sprintf("Column %d of `%s`", unlist(at)[j], arg))
     label_column(batch[[j]])
   })
+  split(columns, rep(1:2, lengths(at)))
 }
 
 extend_run <- function(runs, columns, rows) {

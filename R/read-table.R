@@ -3,7 +3,6 @@
 
 edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices = NULL,
                              subset = NULL) {
-  if (is_lazy(vertices)) vertices <- collect_lazy(vertices)
   if (is_lazy(x)) {
     return(lazy_input(x, arg, settings, from, to, vertices, subset))
   }
@@ -26,7 +25,9 @@ edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices 
 
 # NULL without `vertices`, and otherwise a list of one element: the columns of its labels.
 listed_columns <- function(vertices, at) {
-  if (!is.null(vertices)) list(vertex_columns(vertices, length(at[[1]]), attr(at, "ids")))
+  width <- length(at[[1]])
+  if (is_lazy(vertices)) vertices <- collect_labels(vertices, "vertices", width, attr(at, "ids"))
+  if (!is.null(vertices)) list(vertex_columns(vertices, width, attr(at, "ids")))
 }
 
 # Numbers the `listed` vertices, and then the labels of `ends`, whose elements are each a list of

@@ -8,6 +8,8 @@ knobs <- list(
   least_edges_in_place = knob(2^12, 1, 1024),
   # A driver hands over this many rows at a time: enough to hide the cost of a call.
   rows_per_fetch = knob(2^17, 2, 128),
+  # A query for a range of rows scans the whole table, so it takes more.
+  rows_per_range = knob(2^20, 2, 128),
   # R would let the garbage of fetches pile up, so a minor collection follows this many. They take
   # ten times as long as it does, even in a session that holds a million strings.
   fetches_per_collection = knob(4, 64, 256),
@@ -26,7 +28,11 @@ knobs <- list(
   pairs_per_settling = knob(8, 1, 8),
   # Engines limit the columns of a query to 1,000 or more, and the rows of one INSERT by its length.
   slots_per_query = knob(500, 1, 2),
-  rows_per_insert = knob(1e4, 2, 64)
+  rows_per_insert = knob(1e4, 2, 64),
+  # On a cluster any statement takes a tenth of a second, in which R could fetch this many edges.
+  edges_per_statement = knob(1e5, 2, 64),
+  # One of its workers numbers about this many vertices at a time.
+  vertices_per_worker = knob(2^20, 2, 64)
 )
 
 tuned <- function(name) the$knobs[[name]] %||% knobs[[name]][["value"]]
@@ -66,6 +72,10 @@ max_listed_in_database <- 1000
 first_pieces <- 32
 # So is one with more inner edges than its volume over this, so at most m / 12 edges are fetched.
 volume_per_inner_edge <- 24
+# On a cluster, scores are rounded to this many classes for each factor of e, which is to 2%.
+classes_per_score <- 64
+# What PostgreSQL may use for each sort or hash table. Its default of 4 MB sends them all to disk.
+postgresql_work_kilobytes <- 2^18
 # R's memory for an inner edge, and for a vertex: by itself, and for each mask of taken colors and
 # each color that it may be sent.
 bytes_per_inner_edge <- 80

@@ -23,7 +23,7 @@ with_whp_error <- function(expr, template, ...) {
   })
 }
 
-# The name and call of the exported function that is running.
+# The name, call and frame of the exported function that is running.
 exported_frame <- function(innermost = sys.nframe()) {
   namespace <- topenv()
   the$exports <- the$exports %||% grep("^whp_", getNamespaceExports(namespace), value = TRUE)
@@ -32,7 +32,7 @@ exported_frame <- function(innermost = sys.nframe()) {
     if (!identical(environment(running), namespace)) next
     for (name in the$exports) {
       if (identical(running, namespace[[name]])) {
-        return(list(name = name, call = call(name)))
+        return(list(name = name, call = call(name), frame = sys.frame(frame)))
       }
     }
   }

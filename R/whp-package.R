@@ -108,6 +108,7 @@ max_pieces <- 10000L
 max_threads <- 1024L
 max_nesting <- 64L
 
-# The package's mutable state: the running profiles, what the system allows, and for tests the bad
-# luck, a function to run at every poll, a dialect of SQL, and other values of the knobs.
+# The package's mutable state: the running profiles, the open links to databases, what the system
+# allows, and for tests the bad
+# luck, a function to run at every poll, a database engine, and other values of the knobs.
 the <- new.env(parent = emptyenv())

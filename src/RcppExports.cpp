@@ -209,18 +209,30 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_check_coloring
-SEXP cpp_check_coloring(SEXP input, SEXP ranks, bool star, size_t distance, unsigned effort, size_t limit, SEXP settings);
-RcppExport SEXP _whp_cpp_check_coloring(SEXP inputSEXP, SEXP ranksSEXP, SEXP starSEXP, SEXP distanceSEXP, SEXP effortSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
+SEXP cpp_check_coloring(SEXP input, SEXP ranks, SEXP request, size_t distance, unsigned effort, size_t limit, SEXP settings);
+RcppExport SEXP _whp_cpp_check_coloring(SEXP inputSEXP, SEXP ranksSEXP, SEXP requestSEXP, SEXP distanceSEXP, SEXP effortSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
     Rcpp::traits::input_parameter< SEXP >::type ranks(ranksSEXP);
-    Rcpp::traits::input_parameter< bool >::type star(starSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
     Rcpp::traits::input_parameter< size_t >::type distance(distanceSEXP);
     Rcpp::traits::input_parameter< unsigned >::type effort(effortSEXP);
     Rcpp::traits::input_parameter< size_t >::type limit(limitSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_check_coloring(input, ranks, star, distance, effort, limit, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_check_coloring(input, ranks, request, distance, effort, limit, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_clique
+SEXP cpp_clique(SEXP input, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_clique(SEXP inputSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_clique(input, options, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -561,6 +573,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_mis", (DL_FUNC) &_whp_cpp_mis, 4},
     {"_whp_cpp_partition", (DL_FUNC) &_whp_cpp_partition, 3},
     {"_whp_cpp_check_coloring", (DL_FUNC) &_whp_cpp_check_coloring, 7},
+    {"_whp_cpp_clique", (DL_FUNC) &_whp_cpp_clique, 3},
     {"_whp_cpp_check_set", (DL_FUNC) &_whp_cpp_check_set, 7},
     {"_whp_cpp_representative", (DL_FUNC) &_whp_cpp_representative, 5},
     {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 5},

@@ -43,6 +43,12 @@ struct SetRequest : Record {
   Span<const uint32_t> order = vector<uint32_t>("order");
 };
 
+Buffer<Bans::List> ban_lists(const ColorRequest& asked) {
+  return tabulate(asked.ban_ends.size(), [&](size_t v) {
+    return asked.banned.slice(v == 0 ? 0 : asked.ban_ends[v - 1], asked.ban_ends[v]);
+  });
+}
+
 Rcpp::RObject clash_list(const Clashes& clashes) {
   return named_list({{"clashes", new_number(clashes.total)},
                      {"from", new_indices(clashes.from)},
@@ -79,9 +85,7 @@ SEXP cpp_color(SEXP input, SEXP options, SEXP request, SEXP settings) {
     const auto asked = read_record<ColorRequest>(request);
     const GraphInput opened(input);
     const auto on_graph = [&](const auto& step) { return opened.visit(framework.distance, step); };
-    const Buffer<Bans::List> bans = tabulate(asked.ban_ends.size(), [&](size_t v) {
-      return asked.banned.slice(v == 0 ? 0 : asked.ban_ends[v - 1], asked.ban_ends[v]);
-    });
+    const Buffer<Bans::List> bans = ban_lists(asked);
     if (!asked.presets.empty()) {
       const Clashes clashes =
           on_graph([&](const auto& graph) { return find_clashes(graph, asked.presets, 1); });
@@ -173,24 +177,48 @@ SEXP cpp_partition(SEXP input, SEXP options, SEXP settings) {
 }
 
 // `ranks` are the colors, renumbered from 1, with 0 for none. Lists up to `limit` clashing edges,
-// and with `star` as many paths of two colors.
+// and with `star` as many paths of two colors. If nothing clashes, it searches for a coloring that
+// keeps to the request and ends below its `max_colors`.
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_check_coloring(SEXP input, SEXP ranks, bool star, size_t distance, unsigned effort,
+SEXP cpp_check_coloring(SEXP input, SEXP ranks, SEXP request, size_t distance, unsigned effort,
                         size_t limit, SEXP settings) {
   return run_call(settings, [=] {
+    const auto asked = read_record<ColorRequest>(request);
     const GraphInput opened(input);
     const Span<const uint32_t> rank = read<uint32_t>(ranks);
+    const Buffer<Bans::List> bans = ban_lists(asked);
     return opened.visit(distance, [&](const auto& graph) {
-      const Rcpp::RObject clashes = clash_list(find_clashes(graph, rank, limit));
-      const Paths paths = star ? find_two_colored_paths(opened.graph(), rank, limit) : Paths{0, {}};
+      const Clashes found = find_clashes(graph, rank, limit);
+      const Rcpp::RObject clashes = clash_list(found);
+      const Paths paths =
+          asked.star ? find_two_colored_paths(opened.graph(), rank, limit) : Paths{0, {}};
+      const Challenge challenge{found.total == 0 ? asked.max_colors : 0, asked.presets, Bans(bans)};
       const Phase phase("lower bound");
       const auto colors = tabulate(rank.size(), [=](size_t v) { return std::max(rank[v], 1U); });
-      const LowerBound bound = prove_lower_bound(graph, colors, std::max(1U, effort));
+      const LowerBound bound = prove_lower_bound(graph, colors, std::max(1U, effort), challenge);
       return named_list({{"edges", clashes},
                          {"path_count", new_number(paths.total)},
                          {"path_vertices", new_indices(paths.vertices)},
                          {"lower_bound", new_number(bound.colors)},
+                         {"by_search", new_number(bound.by_search)},
                          {"witness", new_indices(bound.witness)}});
+    });
+  });
+}
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_clique(SEXP input, SEXP options, SEXP settings) {
+  return run_call(settings, [=] {
+    const auto framework = read_record<Framework>(options);
+    const GraphInput opened(input);
+    return opened.visit(1, [&](const auto& graph) {
+      // A clique has at most one vertex of each color, so a coloring both guides and bounds it.
+      const Buffer<Color> color(opened.size());
+      color_graph(graph, {framework.partition, std::min(1U, framework.effort)}, color);
+      require_no_fault(audit_coloring(graph, color, {}), framework.seed);
+      const Clique clique = prove_largest_clique(graph, color, framework.effort);
+      return named_list({{"members", new_indices(clique.vertices)},
+                         {"is_largest", new_number(clique.is_largest)}});
     });
   });
 }

@@ -81,6 +81,15 @@ inline Knob eviction_round_vertices{"eviction_round_vertices", 1 << 15, {4, 128}
 inline Knob least_evictions{"least_evictions", 48, {1, 4}};
 inline size_t eviction_volume() { return task_volume() / 4; }
 
+// Crossing gets this many steps at level 2, or so many for each unit of size on a tiny graph.
+inline Knob crossing_steps{"crossing_steps", 2'000'000'000, {1 << 10, 1 << 18}};
+constexpr uint64_t kCrossingStepsPerSize = 200'000;
+// A child gets this many moves for each vertex at first, and a cycle has so many generations: the
+// values of its authors for DSJC500.5. A copy of its colors is considered after each few moves.
+inline Knob moves_per_vertex{"moves_per_vertex", 16, {1, 4}};
+inline Knob generations_per_cycle{"generations_per_cycle", 10, {1, 4}};
+constexpr uint64_t kMovesPerLook = 8;
+
 // ---- Cliques, orders and lattices
 
 // From this many vertices, some tasks share out the starts of cliques, after a few that set a mark.
@@ -180,6 +189,7 @@ inline Route peeled_core{"coloring: a core peeled"};
 inline Route eviction_round{"coloring: evictions in a round"};
 inline Route stalled{"coloring: a search that stalled"};
 inline Route tabu_success{"coloring: tabu search won"};
+inline Route crossing_success{"crossing: a coloring found"};
 inline Route kempe_swap{"coloring: balanced by swaps"};
 inline Route greedy_subset{"coloring: swaps chosen greedily"};
 inline Route load_chain{"loads: a chain swapped"};

@@ -18,6 +18,7 @@ class Budget {
   void extend(uint64_t steps) { total_ += steps; }
 
   uint64_t left() const { return total_ - std::min(total_, used_); }
+  uint64_t used() const { return used_; }
   bool spent() const { return used_ >= total_; }
   double share_spent() const {
     return spent() ? 1 : static_cast<double>(used_) / static_cast<double>(total_);
@@ -47,6 +48,11 @@ class Budget {
 
 inline uint64_t size_of(const Graph& graph) { return graph.size() + graph.volume(); }
 
+// From the steps of level 2 to those of level 2 or 3.
+inline uint64_t at_level(uint64_t steps, unsigned level) {
+  return level <= 2 ? steps : tuning::kLongestFactor * steps;
+}
+
 // The steps that a search may take at one level of effort, 1 to 3: linear in the graph's `size`,
 // with a larger factor up to a cap, since small graphs repay it.
 inline uint64_t search_steps(uint64_t size, unsigned level) {
@@ -58,7 +64,7 @@ inline uint64_t search_steps(uint64_t size, unsigned level) {
   }
   const uint64_t steps =
       std::min<uint64_t>(kLongStepsPerSize * size, most_long_steps()) + kLongPasses * size;
-  return level == 2 ? steps : kLongestFactor * steps;
+  return at_level(steps, level);
 }
 
 // Whether a level can afford to walk all the pairs of the groups, crowds included.

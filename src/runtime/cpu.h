@@ -4,6 +4,10 @@
 #include <cstdint>
 #include <type_traits>
 
+#ifdef __SSE2__
+#include <emmintrin.h>
+#endif
+
 namespace whp {
 
 // The empty statement keeps GCC from deleting calls to functions that do nothing but prefetch.
@@ -21,6 +25,21 @@ inline unsigned ceil_log2(uint64_t x) { return x <= 1 ? 0 : bit_width(x - 1); }
 inline unsigned highest_bit(uint64_t x) { return 63 - __builtin_clzll(x); }
 inline unsigned lowest_bit(uint64_t x) { return __builtin_ctzll(x); }
 inline unsigned count_bits(uint64_t x) { return __builtin_popcountll(x); }
+
+// A bit for each of 16 values that is below the limit.
+inline uint32_t bits_below(const int16_t* values, int16_t limit) {
+#ifdef __SSE2__
+  const auto half = [=](const int16_t* first) {
+    return _mm_cmplt_epi16(_mm_loadu_si128(reinterpret_cast<const __m128i*>(first)),
+                           _mm_set1_epi16(limit));
+  };
+  return _mm_movemask_epi8(_mm_packs_epi16(half(values), half(values + 8)));
+#else
+  uint32_t bits = 0;
+  for (unsigned i = 0; i < 16; ++i) bits |= uint32_t{values[i] < limit} << i;
+  return bits;
+#endif
+}
 
 // Atomic access to plain arrays. Relaxed order is nearly always enough, because the end of each
 // parallel loop synchronizes its threads. A cell must be aligned to its size, which on 32-bit x86

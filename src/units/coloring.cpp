@@ -19,6 +19,7 @@
 #include "coloring/search/bipartite.cpp"
 #include "coloring/search/clique.cpp"
 #include "coloring/search/core_search.cpp"
+#include "coloring/search/crossing.cpp"
 #include "coloring/search/eviction.cpp"
 #include "coloring/search/fewer_colors.cpp"
 #include "coloring/search/kempe.cpp"

@@ -204,7 +204,11 @@ void try_coloring(const AnyGraph& graph, const PlainGraph& plain, Choices& choic
   if (met_limit && !wanted.star && choices.one_in(3))
     try_loads(graph, plain, options, wanted, color, choices);
   if (*std::max_element(color.begin(), color.end()) <= plain.n) {
-    CHECK(prove_lower_bound(graph, color).colors <= *std::max_element(color.begin(), color.end()));
+    // The search is asked to go one color further than can be ruled out.
+    const Color highest = *std::max_element(color.begin(), color.end());
+    const LowerBound bound = prove_lower_bound(graph, color, choices.among({1U, 2U}),
+                                               {highest + 1, wanted.presets, Bans(lists)});
+    CHECK(bound.colors <= highest && bound.by_search <= highest);
   }
 
   // The audit must tell a harmless change from a fault.

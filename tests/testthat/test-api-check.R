@@ -25,9 +25,10 @@ test_that("the lower bound comes with a real clique or odd cycle", {
     check <- whp_check(as_igraph(g), whp_color(as_igraph(g)))
     witness <- check$witness
     a <- adjacency(g)
-    if (length(witness) == check$lower_bound) {
+    if (check$proof == "clique") {
+      expect_length(witness, check$lower_bound)
       expect_equal(sum(a[witness, witness]), length(witness) * (length(witness) - 1))
-    } else {
+    } else if (check$proof == "odd cycle") {
       expect_true(all(a[cbind(witness, c(witness[-1], witness[1]))]) && length(witness) %% 2 == 1)
       expect_equal(check$lower_bound, 3)
     }

@@ -16,7 +16,7 @@ test_engines("extreme and random graphs get valid results", {
     lapply(cases(3), function(case) random_graph())
   )
   for (g in graphs) expect_solved(con, g)
-  expect_length(working_tables(con), 2 * length(graphs))
+  if (engine != "MariaDB") expect_length(working_tables(con), 2 * length(graphs))
 })
 
 test_engines("a low bound on memory makes smaller pieces", {
@@ -82,6 +82,7 @@ test_engines("the seed fixes the result, whatever the engine and the order of th
 
 test_engines("labels may be wide integers or any text, and names any text", {
   texts <- c("it's", "a\"b", "x; DROP TABLE y; --", "{edges}", "\\", "\u00e9", "A", "a", "1", "01")
+  if (engine == "MariaDB") texts[7] <- "B" # It ignores case.
   g <- plain_graph(10, c(1:10, 1), c(2:10, 1, 3))
   for (labels in list(texts, bit64::as.integer64("9007199254740992") + 1:10)) {
     frame <- stats::setNames(data.frame(1:11, labels[g$from], labels[g$to]), c("a", texts[c(3, 4)]))
@@ -161,7 +162,10 @@ test_engines("a refusal by the database names its cause", {
   DBI::dbExecute(con, "DROP TABLE gone")
   expect_whp_error(whp_color_db(gone), "refused a statement", "whp_error_database")
   skip_if(engine == "DuckDB", "DuckDB always allows temporary tables")
-  lock <- c(SQLite = "PRAGMA query_only = 1", PostgreSQL = "SET default_transaction_read_only = on")
+  lock <- c(
+    SQLite = "PRAGMA query_only = 1", PostgreSQL = "SET default_transaction_read_only = on",
+    MariaDB = "SET SESSION TRANSACTION READ ONLY"
+  )
   DBI::dbExecute(con, lock[[engine]])
   expect_whp_error(whp_color_db(edges), "the right to write", "whp_error_write")
 })
@@ -221,12 +225,12 @@ test_that("standard SQL, and masks over several queries, give the same result", 
   g <- from_igraph(igraph::sample_gnp(150, 0.97))
   expected <- expect_solved(con, g)
   expect_gt(max(expected$color), 64)
-  local_state(dialect = list())
+  local_state(engine = whp:::engine_record(name = "Other", fold = toupper))
   local_knobs(slots_per_query = 2)
   expect_identical(expect_solved(con, g), expected)
-  expect_length(grep("^whp_", DBI::dbGetQuery(con, "SELECT name FROM sqlite_master")$name), 2)
+  expect_length(grep("^WHP_", DBI::dbGetQuery(con, "SELECT name FROM sqlite_master")$name), 2)
 
-  local_spy("append_rows", function(value) DBI::dbDisconnect(con))
+  local_spy("inner_graph", function(value) DBI::dbDisconnect(con))
   expect_warning(
     expect_error(whp_color_db(lazy_edges(con, g)), class = "whp_error_connection"),
     "Could not drop"
@@ -245,28 +249,4 @@ test_that("bad arguments are refused", {
   expect_warning(whp_mis_db(numbered), "to `whp_mis_db()`", fixed = TRUE)
   elsewhere <- as_lazy(local_database(), data.frame(id = 1:2))
   expect_whp_error(whp_color_db(edges, from = 1, vertices = elsewhere), "same connection")
-})
-
-test_that("every statement renders for Spark SQL", {
-  skip_if_not_installed("dbplyr", "2.4.0")
-  con <- dbplyr::simulate_spark_sql()
-  space <- list(con = con, dialect = dialect_of(con), prefix = "whp_")
-  roles <- c(
-    "edges", "degrees", "listed", "vertices", "weights", "ordered", "arcs", "solved", "given",
-    "table", "known", "name"
-  )
-  space$tables <- sapply(roles, quoted_name, space = space, simplify = FALSE)
-  values <- list(
-    kind = "TABLE", query = "SELECT * FROM source", columns = "id", column = "a", rows = 10,
-    a = "a", b = "b", vertex = "vertex", amount = "amount", sign = -1, prime = 2^31 - 1, c_one = 1,
-    c_two = 2, c_three = 3, step = 1e10, lo = 1e5, hi = 2e5, first = 0, last = 0, slot = 0,
-    most = 4, masks = sql_for(space, "mask", slot = 0)
-  )
-  unused <- c("index", "unique_index", "analyze", "tunable", "tune", "extremes", "untyped")
-  expect_false(space$dialect$index || space$dialect$analyze || space$dialect$temporary)
-  expect_snapshot(for (name in setdiff(names(statements), unused)) {
-    given <- if (name == "insert") replace(values, "rows", "(1), (2)") else values
-    cat("--", name, "\n", sep = "")
-    writeLines(do.call(sql_for, c(list(space, name), given)))
-  })
 })

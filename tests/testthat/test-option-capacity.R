@@ -38,7 +38,7 @@ test_that("few colors are used, and the check proves it by the weights", {
   color <- whp_color(none, weights = weights, capacity = 10, seed = 1)
   check <- whp_check(none, color, weights = weights, capacity = 10)
   expect_identical(check$loads, c("1" = 10, "2" = 10))
-  expect_output(print(check), "Provably optimal for this graph: fewer colors lack the `capacity`")
+  expect_output(print(check), "Provably optimal: fewer colors lack the `capacity`")
   expect_equal(whp_check(none, c(1, 1, 1, 2, 2, 2), weights = weights, capacity = 10)$vertices, 1:3)
   expect_equal(tabulate(whp_color(none, capacity = 2)), c(2, 2, 2))
   expect_equal(tabulate(whp_color(none, capacity = c(1, 0, 5))), c(1, 0, 5))

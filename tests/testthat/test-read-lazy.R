@@ -68,10 +68,10 @@ test_that("a stream that the server cuts short is an error, not a smaller graph"
   con <- local_database("PostgreSQL")
   other <- local_database("PostgreSQL")
   pid <- DBI::dbGetQuery(con, "SELECT pg_backend_pid() AS pid")$pid
-  endless <- dplyr::tbl(con, dbplyr::sql("SELECT generate_series(1, 100000000) AS a, 0 AS b"))
-  local_spy("fetch_labels", function(batch) {
+  long <- dplyr::tbl(con, dbplyr::sql("SELECT generate_series(1, 3000000) AS a, 0 AS b"))
+  local_spy("batch_labels", function(batch) {
     end <- "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE pid = $1"
     DBI::dbGetQuery(other, end, params = list(pid))
   })
-  expect_whp_error(whp_graph(endless, from = 1), "is lost", "whp_error_connection")
+  expect_whp_error(whp_graph(long, from = 1), "is lost", "whp_error_connection")
 })

@@ -37,6 +37,7 @@ ring <- igraph::make_graph(~ a - b - c - d - a)
 long <- data.frame(a = c(1, 2, 1), b = c("x", "x", "y"))
 good_arguments <- list(
   whp_color = list(graph = ring), whp_mis = list(graph = ring), whp_partition = list(graph = ring),
+  whp_clique = list(graph = ring),
   whp_graph = list(x = long), whp_conflict_graph = list(x = long),
   whp_check = list(graph = ring, result = c(1, 2, 1, 2)), whp_palette = list(color = 1:3),
   whp_semisort = list(x = long), whp_group_order = list(x = long), whp_group_id = list(x = long),
@@ -70,6 +71,7 @@ is_right <- function(name, result, args) {
       g <- as_judged(args$graph, args$distance)
       is_maximal_independent(g, result, barred = rep(!is.null(args$fixed), g$n))
     },
+    whp_clique = sum(!adjacency(as_judged(args$graph))[result, result]) == sum(result),
     whp_split = sum(vapply(result, NROW, 0)) == NROW(args$x),
     whp_graph = ,
     whp_map_graph = ,

@@ -63,7 +63,7 @@ try_coloring <- function(option) {
   a <- adjacency(case$g)
   free <- if (is.null(rule$fixed)) TRUE else is.na(rule$fixed)
   is_plain <- is.null(rule$fixed) && is.null(rule$forbidden) && is.null(rule$max_colors)
-  is_clique <- length(check$witness) == check$lower_bound
+  is_clique <- check$proof == "clique"
   c(
     proper = is_proper(case$g, color) && all(color >= 1),
     fixed = all(color == rule$fixed, na.rm = TRUE),

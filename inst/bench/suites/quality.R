@@ -22,12 +22,12 @@ greedy_weight <- function(g, weights) {
 measure_quality <- function(g, name) {
   judge <- graph_judge(g)
   at_effort <- function(effort, solve, figure) {
-    seconds <- system.time(result <- solve(g, effort = effort, seed = 1))[["elapsed"]]
+    result <- solve(g, effort = effort, seed = 1)
     stopifnot(judge(result))
-    c(figure(result), seconds)
+    figure(result)
   }
-  colors <- vapply(0:2, at_effort, c(0, 0), whp_color, max)
-  sets <- vapply(0:1, at_effort, c(0, 0), whp_mis, sum)
+  colors <- vapply(0:1, at_effort, 0, whp_color, max)
+  sets <- vapply(0:1, at_effort, 0, whp_mis, sum)
   seconds <- race(verify = judge, times = 3, list(
     igraph = function() igraph::greedy_vertex_coloring(g),
     whp = function() whp_color(g)
@@ -35,7 +35,7 @@ measure_quality <- function(g, name) {
   weights <- stats::runif(igraph::vcount(g))
   partition <- whp_partition(g, seed = 1)
   data.frame(
-    colors = t(colors[1, ]), seconds = colors[2, 3], set = t(sets[1, ]),
+    colors = t(colors), set = t(sets),
     speedup = seconds[["igraph"]] / seconds[["whp"]],
     weight = sum(weights[whp_mis(g, weights = weights, seed = 1)]) / greedy_weight(g, weights),
     culled = mean(partition$piece == 0),
@@ -50,8 +50,6 @@ summarize <- function(x) {
     colors_1_over_igraph = geometric_mean(x$colors.2 / x$igraph_colors),
     colors_1_over_dsatur = geometric_mean(x$colors.2 / x$dsatur_colors),
     colors_1_over_best = geometric_mean(x$colors.2 / x$best_known_colors),
-    colors_2_over_best = geometric_mean(x$colors.3 / x$best_known_colors),
-    seconds_2 = mean(x$seconds),
     set_0_over_greedy = geometric_mean(x$set.1 / x$min_degree_mis),
     set_1_over_greedy = geometric_mean(x$set.2 / x$min_degree_mis),
     least_weight_over_greedy = min(x$weight), speedup = geometric_mean(x$speedup),
@@ -60,7 +58,6 @@ summarize <- function(x) {
 }
 
 if (nzchar(corpus)) {
-  options(cli.progress_show_after = Inf)
   reference <- corpus_reference()
   found <- cbind(reference, for_each_input(corpus_graphs(reference$file), measure_quality))
   report(do.call(rbind, lapply(split(found, found$set), summarize)), "quality")

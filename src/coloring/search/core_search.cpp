@@ -67,7 +67,6 @@ class CoreSearch {
   bool reach(const Instance& instance, Color colors, EvictionSearch& eviction) {
     const uint64_t cells = instance.graph.size() * uint64_t{colors};
     const uint64_t tabu_setup = cells + instance.graph.volume();
-    const bool tabu_fits = instance.graph.stores_lists() && cells <= tuning::most_table_cells();
     std::optional<TabuSearch> tabu;
     const bool is_last =
         colors <= job_.floor && size_of(instance.graph) <= tuning::last_color_size();
@@ -78,13 +77,13 @@ class CoreSearch {
 
     for (uint64_t slice = tabu_setup, turn = 0; !budget_.spent(); slice *= 2, ++turn) {
       slice = std::min<uint64_t>({slice, tuning::longest_slice(), budget_.left()});
-      const bool both =
-          tabu || (turn > 0 && tabu_fits && tuning::kTabuSetups * tabu_setup < budget_.left());
+      const bool both = tabu || (turn > 0 && tuning::kTabuSetups * tabu_setup < budget_.left() &&
+                                 TabuSearch::suits(instance, colors));
       const Random random(job_.seeds.bits());
       std::array<bool, 2> found{};
       run_tasks(both ? 2 : 1, [&](size_t task) {
         Budget share(both && task == 0 ? slice / tuning::eviction_handicap() : slice);
-        if (task == 1 && !tabu) tabu.emplace(instance, colors, random);
+        if (task == 1 && !tabu) tabu.emplace(instance, instance.color, colors, random);
         found[task] = task == 0 ? eviction.run(share) : tabu->run(share);
         if (task == 0) budget_.charge(both ? slice : slice - share.left());
       });

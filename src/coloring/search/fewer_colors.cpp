@@ -1,9 +1,11 @@
 #include "coloring/search/fewer_colors.h"
 
+#include "coloring/exact/decide.h"
 #include "coloring/greedy/orders.h"
 #include "coloring/search/bipartite.h"
 #include "coloring/search/clique.h"
 #include "coloring/search/core_search.h"
+#include "coloring/search/crossing.h"
 #include "coloring/search/lattice.h"
 #include "coloring/search/peel.h"
 #include "coloring/search/saturation.h"
@@ -16,6 +18,10 @@ uint64_t size_of(const ColorJob& job) { return size_of(job.instance.graph); }
 // ---- When a step applies
 
 bool first_level(const ColorJob& job) { return job.level == 1; }
+// Once a limit is proved impossible, there is nothing to search for.
+bool later_level(const ColorJob& job) {
+  return job.level > 1 && (job.limit == 0 || job.lower_bound <= job.limit);
+}
 bool is_small(const ColorJob& job) {
   return first_level(job) && job.instance.graph.volume() <= tuning::serial_volume();
 }
@@ -45,6 +51,14 @@ uint64_t lattice_share(const ColorJob& job) { return whole_level(job) / tuning::
 uint64_t part_of_a_pass(const ColorJob& job) { return size_of(job) / tuning::kNearBoundDivisor; }
 uint64_t many_passes(const ColorJob& job) {
   return std::min(size_of(job) / tuning::kSizePerLastPass, tuning::kMostLastPasses) * size_of(job);
+}
+
+uint64_t long_proof(const ColorJob& job) { return at_level(tuning::proof_steps(), job.level); }
+uint64_t brief_proof(const ColorJob& job) { return long_proof(job) / tuning::kBriefProofParts; }
+uint64_t generations(const ColorJob& job) {
+  return at_level(
+      std::min<uint64_t>(tuning::crossing_steps(), tuning::kCrossingStepsPerSize * size_of(job)),
+      job.level);
 }
 
 // ---- A step that joins three others
@@ -79,7 +93,10 @@ const Step<ColorJob> kCoreSteps[] = {
     {"clique",           affords_more,     clique_share,   raise_bound_by_clique},
     {"peel",             near_the_bound,   part_of_a_pass, search_core},
     {"orders",           is_small,         unmetered,      try_three_orders},
+    {"exact",            later_level,      brief_proof,    search_exactly},
     {"peel",             always,           whole_level,    search_core},
+    {"exact",            later_level,      long_proof,     search_exactly},
+    {"crossing",         later_level,      generations,    search_by_crossing},
     {"saturation order", is_large,         unmetered,      saturate_to_floor},
     {"peel",             one_color_to_go,  many_passes,    search_core},
 };
@@ -130,8 +147,8 @@ ColorReducer::ColorReducer(const Instance& instance, Color absent, Method method
 void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
   const Phase phase("peel");
   const auto consider = [&](const Step<ColorJob>& step) {
-    ColorJob job{{given_, graph_}, level,   last_level,   highest_,
-                 floor(enough),    absent_, lower_bound_, seeds_};
+    ColorJob job{{given_, graph_}, level,        last_level, highest_, floor(enough),
+                 absent_,          lower_bound_, seeds_,     limit_};
     if (step.applies(job)) improve([&] { return step.take(job); });
   };
   if (method_ == Method::paper) consider(kAfterPaper);

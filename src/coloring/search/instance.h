@@ -33,6 +33,7 @@ struct ColorJob {
   Color absent;  // how many colors only fixed vertices have, beyond the reach of the free ones
   Color& lower_bound;   // a step may raise it, if it has a proof
   RandomStream& seeds;  // draw one for each random source
+  Color limit;          // `max_colors` while meeting it is the only aim, and otherwise 0
 };
 
 }  // namespace whp

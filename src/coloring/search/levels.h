@@ -28,7 +28,9 @@ class ColorSearch {
     const unsigned last_level = std::max(2U, effort);
     if (effort > 0 || over_limit()) reduce(1, last_level, enough);
     for (unsigned level = 2; level <= last_level; ++level) {
+      limit_ = max_colors;
       if (over_limit() && lower_bound_ <= max_colors) reduce(level, last_level, max_colors);
+      limit_ = 0;
       if (level <= effort) reduce(level, last_level, enough);
     }
   }
@@ -54,6 +56,7 @@ class ColorSearch {
   Color highest_;
   Color lower_bound_;
   Color absent_;
+  Color limit_ = 0;  // as in ColorJob
 
  private:
   Buffer<Color> last_valid_;

@@ -1,0 +1,194 @@
+#include "coloring/exact/decide.h"
+
+#include <optional>
+#include <queue>
+
+#include "coloring/exact/encoding.h"
+#include "coloring/exact/largest_clique.h"
+#include "coloring/search/clique.h"
+
+namespace whp {
+namespace {
+
+class Decision {
+ public:
+  Decision(const Instance& instance, Color colors, Budget& budget)
+      : in_(instance), colors_(colors), budget_(budget), state_(instance.graph.size(), kInCore) {}
+
+  Verdict run(Span<const Vertex> clique) {
+    const uint64_t clauses = peel() * colors_;
+    if (clauses > std::min<uint64_t>(tuning::most_clauses(), budget_.left()))
+      return Verdict::unknown;
+    order_core(clique);
+    return race(list_problem(), clauses > tuning::kCachedClauses ? tuning::kUncachedPrice : 1);
+  }
+
+ private:
+  enum State : uint8_t { kInCore, kOrdered, kPeeled, kFixed };
+
+  // Returns the vertices and edges of the core.
+  uint64_t peel() {
+    std::vector<size_t> obstacles(state_.size());
+    const auto peel_if_easy = [&](Vertex v) {
+      if (state_[v] != kInCore || obstacles[v] >= colors_) return;
+      state_[v] = kPeeled;
+      peeled_.push_back(v);
+    };
+    for (Vertex v = 0; v < state_.size(); ++v) {
+      obstacles[v] = in_.graph.degree(v) + in_.bans[v].size();
+      if (in_.fixed[v] != 0) state_[v] = kFixed;
+      peel_if_easy(v);
+    }
+    for (size_t at = 0; at < peeled_.size(); ++at) {
+      for (const Vertex u : budget_.read(in_.graph, peeled_[at])) {
+        --obstacles[u];
+        peel_if_easy(u);
+      }
+    }
+    uint64_t size = 0;
+    for (Vertex v = 0; v < state_.size(); ++v)
+      size += state_[v] == kInCore ? 1 + obstacles[v] / 2 : 0;
+    budget_.spend(state_.size());
+    return size;
+  }
+
+  // The clique, and then always the vertex with most neighbors so far, which is the most
+  // constrained.
+  void order_core(Span<const Vertex> clique) {
+    std::vector<uint32_t> links(state_.size(), 0);
+    std::priority_queue<std::tuple<uint32_t, size_t, Vertex>> waiting;
+    const auto append = [&](Vertex v) {
+      if (state_[v] != kInCore) return;
+      state_[v] = kOrdered;
+      core_.push_back(v);
+      for (const Vertex u : budget_.read(in_.graph, v)) {
+        if (state_[u] == kInCore) waiting.emplace(++links[u], in_.graph.degree(u), u);
+      }
+    };
+    for (Vertex v = 0; v < state_.size(); ++v) {
+      if (state_[v] == kInCore) waiting.emplace(0, in_.graph.degree(v), v);
+    }
+    for (const Vertex v : clique) append(v);
+    while (!waiting.empty()) {
+      const Vertex v = std::get<2>(waiting.top());
+      waiting.pop();
+      append(v);
+      budget_.spend(tuning::kStepsPerHeapTurn);
+    }
+  }
+
+  ListProblem list_problem() {
+    ListProblem problem{colors_, {}, {}};
+    std::vector<uint32_t> place(state_.size(), UINT32_MAX);
+    for (const Vertex v : core_) {
+      std::vector<uint32_t>& earlier = problem.earlier.emplace_back();
+      std::vector<Color>& barred = problem.barred.emplace_back();
+      for (const Color c : in_.bans[v]) {
+        if (c <= colors_) barred.push_back(c);
+      }
+      for (const Vertex u : budget_.read(in_.graph, v)) {
+        if (place[u] != UINT32_MAX) earlier.push_back(place[u]);
+        if (state_[u] == kFixed && in_.color[u] <= colors_) barred.push_back(in_.color[u]);
+      }
+      place[v] = problem.earlier.size() - 1;
+    }
+    return problem;
+  }
+
+  Verdict race(const ListProblem& problem, uint64_t price) {
+    struct alignas(64) Racer {
+      std::optional<Solver> solver;
+      Verdict verdict = Verdict::unknown;
+      uint64_t steps = 0;
+    };
+    std::array<Racer, 2> racers;
+    while (!budget_.spent()) {
+      const uint64_t slice = std::min<uint64_t>(tuning::proof_slice(), budget_.left());
+      run_tasks(racers.size(), [&](size_t task) {
+        Racer& racer = racers[task];
+        if (!racer.solver) racer.solver.emplace(encode_coloring(problem, task == 1));
+        Budget share(slice);
+        racer.verdict = racer.solver->run(share);
+        racer.steps = share.used();
+      });
+      budget_.charge(price * std::max(racers[0].steps, racers[1].steps));
+      count(Counter::rounds);
+      for (const Racer& racer : racers) {
+        if (racer.verdict == Verdict::possible) write_back(problem, racer.solver->formula());
+        if (racer.verdict != Verdict::unknown) return racer.verdict;
+      }
+    }
+    return Verdict::unknown;
+  }
+
+  // The peeled vertices come last, in reverse, and each finds a color.
+  void write_back(const ListProblem& problem, const Formula& solution) {
+    for (uint32_t i = 0; i < core_.size(); ++i) {
+      Color color = 1;
+      while (color < colors_ && !solution.is_true(has_color(problem, i, color))) ++color;
+      in_.color[core_[i]] = color;
+    }
+    for (const Vertex v : peeled_) in_.color[v] = 0;
+    Marks taken;
+    for (size_t at = peeled_.size(); at-- > 0;) {
+      const Vertex v = peeled_[at];
+      const Color unneeded = in_.graph.degree(v) + in_.bans[v].size() + 2;
+      taken.clear(size_t{unneeded} + 1);
+      for (const Vertex u : budget_.read(in_.graph, v)) taken.add(std::min(in_.color[u], unneeded));
+      for (const Color c : in_.bans[v]) taken.add(std::min(c, unneeded));
+      for (in_.color[v] = 1; taken.has(in_.color[v]);) ++in_.color[v];
+    }
+  }
+
+  Instance in_;
+  Color colors_;
+  Budget& budget_;
+  std::vector<State> state_;
+  std::vector<Vertex> peeled_;
+  std::vector<Vertex> core_;
+};
+
+}  // namespace
+
+Verdict decide_colors(const Instance& instance, Color colors, Span<const Vertex> clique,
+                      Budget& budget) {
+  // With its constants, a solver's setup costs more than this.
+  if (size_of(instance.graph) > budget.left()) return Verdict::unknown;
+  const Phase phase("exact");
+  const Verdict verdict = Decision(instance, colors, budget).run(clique);
+  route::exact_coloring.note_if(verdict == Verdict::possible);
+  route::exact_proof.note_if(verdict == Verdict::impossible);
+  return verdict;
+}
+
+bool search_exactly(ColorJob& job, Budget& budget) {
+  const Instance& in = job.instance;
+  const Budget part(budget.left() / tuning::kBriefProofParts);
+  const std::vector<Vertex> clique =
+      find_largest_clique(in.graph, in.color, job.highest + job.absent, part, part).vertices;
+  job.lower_bound = std::max<Color>(job.lower_bound, clique.size());
+  Color floor = std::max(job.floor, job.lower_bound - std::min(job.lower_bound, job.absent));
+  Color highest = job.highest;
+  const auto settles = [&](Color colors, Budget& steps) {
+    const Verdict verdict = decide_colors(in, colors, clique, steps);
+    if (verdict == Verdict::possible) highest = in.highest();
+    if (verdict == Verdict::impossible) {
+      floor = colors + 1;
+      job.lower_bound = std::max(job.lower_bound, floor + job.absent);
+    }
+    return verdict != Verdict::unknown;
+  };
+  // If all that is wanted is a limit, then that is the one question to ask.
+  if (job.limit > 0) {
+    if (floor <= job.limit) settles(job.limit, budget);
+    return highest < job.highest;
+  }
+  if (floor + tuning::kMostColorsPastClique < highest) return false;
+  Budget raising(budget.left() / tuning::kRaisingParts);
+  while (floor + 1 < highest && settles(floor, raising)) continue;
+  budget.charge(raising.used());
+  while (floor < highest && settles(highest - 1, budget)) continue;
+  return highest < job.highest;
+}
+
+}  // namespace whp

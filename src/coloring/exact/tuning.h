@@ -1,0 +1,70 @@
+// The tuning numbers and routes of the exact searches. See runtime/knob.h.
+#pragma once
+
+#include "coloring/tuning.h"
+
+namespace whp::tuning {
+
+// ---- Steps. Hard graphs can be tiny, so these do not follow the size.
+
+// What the search for a proof may take at level 2: a few seconds. A brief one, before the local
+// searches, gets a part of that and settles most timetables.
+inline Knob proof_steps{"proof_steps", 400'000'000, {1 << 12, 1 << 18}};
+constexpr uint64_t kBriefProofParts = 8;
+// Of either, one part in this many goes to raising the bound, and the rest to the last color.
+constexpr uint64_t kRaisingParts = 8;
+// The two solvers compare notes after at most this many steps.
+inline Knob proof_slice{"proof_slice", 1 << 24, {64, 4096}};
+// A formula may have this many clauses, which take about 100 MB.
+inline Knob most_clauses{"most_clauses", 1 << 23, {1 << 10, 1 << 16}};
+// One with more than these outgrows the cache, and its steps take so many times as long.
+constexpr uint64_t kCachedClauses = 1 << 19;
+constexpr uint64_t kUncachedPrice = 2;
+// A graph whose colors are this far above its largest clique is like a dense random one, on which
+// clause learning gets nowhere.
+constexpr uint32_t kMostColorsPastClique = 8;
+// What reading a clause or a list costs beside its length, and what a turn of the heap costs.
+constexpr uint64_t kStepsPerMiss = 4;
+constexpr uint64_t kStepsPerHeapTurn = 24;
+
+// whp_clique() gets this many steps for each unit of size, up to a cap of about half a second, and
+// some passes more. Each further level has kLongestFactor times as many.
+constexpr uint64_t kCliqueStepsPerSize = 10'000;
+inline Knob most_clique_steps{"most_clique_steps", 400'000'000, {256, 1 << 16}};
+constexpr uint64_t kCliquePasses = 32;
+// The candidates of one vertex whose links fit in 32 MB.
+inline Knob most_candidates{"most_candidates", 1 << 14, {8, 64}};
+
+// ---- Clause learning. These are the usual values of the papers that solver.h cites.
+
+// The first mood lasts this many conflicts, and each pair of moods that much longer than the last.
+inline Knob first_mood_conflicts{"first_mood_conflicts", 1000, {1, 16}};
+// How fast earlier conflicts fade.
+constexpr double kRestlessFading = 0.92;
+constexpr double kSteadyFading = 0.95;
+// A restless search restarts once its recent clauses have this much more glue than is usual.
+constexpr double kWorseGlue = 1.1;
+constexpr uint64_t kRecentConflicts = 32;
+constexpr uint64_t kUsualConflicts = 1 << 14;
+constexpr uint64_t kLeastRestartConflicts = 8;
+// A steady one restarts after a multiple of this many conflicts.
+constexpr uint64_t kSteadyConflicts = 512;
+// Clauses are forgotten after this many conflicts, times the root of how often that was done. Those
+// of the lowest glue always stay, and middling ones while they are used.
+inline Knob forgetting_conflicts{"forgetting_conflicts", 1000, {1, 16}};
+constexpr uint32_t kLastingGlue = 2;
+constexpr uint32_t kUsefulGlue = 6;
+// Shortening a clause follows reasons this deep, which bounds the stack.
+constexpr unsigned kDeepestImplication = 200;
+
+}  // namespace whp::tuning
+
+namespace whp::route {
+
+inline Route exact_coloring{"exact: a coloring found"};
+inline Route exact_proof{"exact: no coloring exists"};
+inline Route steady_mood{"exact: a change of mood"};
+inline Route clauses_forgotten{"exact: clauses forgotten"};
+inline Route larger_clique{"exact: a larger clique found"};
+
+}  // namespace whp::route
