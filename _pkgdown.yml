@@ -17,6 +17,7 @@ reference:
     desc: Is it valid, and could another be better?
     contents:
       - whp_check
+      - whp_clique
   - title: Make a graph from your data
     desc: Say which things conflict, from pairs, maps, shared groups, distances or correlations.
     contents:

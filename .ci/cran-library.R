@@ -1,7 +1,8 @@
 # Brings the first library up to CRAN's current release of all that the README's commands need.
 source("tools/setup.R")
-# Debian has no RPostgres or networkLite, and the latter needs a later network.
-direct <- c(names(needed_by(".", names(suggested_for))), "RPostgres", "networkLite")
+# Debian lacks most of the database drivers, and networkLite, which needs a later network.
+drivers <- c("RPostgres", "RPostgreSQL", "RMariaDB", "odbc", "pool")
+direct <- c(names(needed_by(".", names(suggested_for))), drivers, "networkLite")
 
 known <- utils::available.packages(repos = repositories(), filters = c("OS_type", "duplicates"))
 needs <- unlist(tools::package_dependencies(direct, known, recursive = TRUE))

@@ -21,11 +21,15 @@
 #'
 #' @section Reading the verdict:
 #' For a valid result, the verdict also says how much better any other could be. For a coloring, the
-#' proof is one of two patterns in the graph:
+#' proof is one of these:
 #'
 #' * A *clique* is a group of vertices that all conflict, so each needs a color of its own.
 #' * An *odd cycle* is a ring of an odd number of vertices, each in conflict with the next. It needs
 #'   three colors.
+#' * A *complete search* has ruled out every coloring with fewer colors that keeps `fixed` and
+#'   `forbidden`. It leaves no pattern to look at. Effort 1 affords it on tiny graphs, and effort 2,
+#'   in a few seconds, on most timetables. It ignores `capacity` and the star rule.
+#' * Fewer colors would lack the `capacity` for the total weight.
 #'
 #' "Provably optimal", "largest" or "heaviest" means that no better result exists. Without those
 #' words, the result may still be the best, but whp found no proof of it.
@@ -49,10 +53,10 @@
 #' * The returned `edges` and `vertices` hold labels as text, up to 1,000 for each kind of fault.
 #'
 #' @section Cost:
-#' The work is proportional to the size of the graph. That holds even at `distance = 2` around a
-#' vertex with very many neighbors, whose clashes are counted without visiting each one. The
-#' exception is many such vertices, or large groups, that overlap and all have clashes. Each can
-#' then cost as many steps as it has clashes.
+#' Up to effort 1, the work is proportional to the size of the graph. That holds even at
+#' `distance = 2` around a vertex with very many neighbors, whose clashes are counted without
+#' visiting each one. The exception is many such vertices, or large groups, that overlap and all
+#' have clashes. Each can then cost as many steps as it has clashes.
 #'
 #' @param result What to check, with a value for each vertex, in the order of the vertices or named:
 #'   colors (numbers from 1) for a coloring, or `TRUE` and `FALSE` for a set. Or a table with the
@@ -79,8 +83,11 @@
 #'   For a coloring it also has:
 #'   * `colors`, `sizes`: the number of colors, and how many vertices have each.
 #'   * `loads`, with `weights` or `capacity`: the weight in each color.
-#'   * `lower_bound`: no coloring has fewer colors than this.
-#'   * `witness`: the vertices of the clique or odd cycle that proves the bound, itself verified.
+#'   * `lower_bound`: no coloring has fewer colors than this, if it keeps `fixed` and `capacity`.
+#'   * `proof`: how that is known: `"clique"`, `"odd cycle"`, `"search"`, `"search with fixed"` or
+#'     `"capacity"`.
+#'   * `witness`: the vertices of the largest clique that was found, or of an odd cycle if that
+#'     needs more colors. It is itself verified.
 #'   * `paths`, with `star = TRUE`: a matrix of paths of four vertices that have only two colors. It
 #'     has a row for each edge that is the middle of such a path, up to a million.
 #'   * `highest`, `highest_bound`, if some colors are `forbidden`: the highest color used, and a
@@ -170,7 +177,7 @@ inspect_coloring <- function(result, input, rules, effort) {
   )
   classes <- sort(unique(color))
   rank <- match(color, classes, nomatch = 0L)
-  request <- challenge_request(color, fixed, pairs, rules$star, is_valid = all(lengths(faults) == 0))
+  request <- challenge_request(color, fixed, pairs, rules$star, all(lengths(faults) == 0))
   answer <- cpp_check_coloring(
     input$core, rank, request, rules$distance, effort, max_listed, input$settings
   )
@@ -190,7 +197,8 @@ inspect_coloring <- function(result, input, rules, effort) {
 challenge_request <- function(color, fixed, pairs, star, is_valid) {
   has_bans <- length(pairs$color) > 0
   presets <- if (is_valid && !all(is.na(fixed))) {
-    if (has_bans) replace(fixed, is.na(fixed), 0L) else match(fixed, setdiff(fixed, NA), nomatch = 0L)
+    if (!has_bans) fixed <- match(fixed, setdiff(fixed, NA))
+    replace(fixed, is.na(fixed), 0L)
   }
   to_beat <- if (!is_valid) 0 else if (has_bans) max(color) else length(unique(color))
   color_request(length(color), to_beat, star = star, presets = presets, bans = pairs)
@@ -200,7 +208,8 @@ challenge_request <- function(color, fixed, pairs, star, is_valid) {
 color_bounds <- function(answer, classes, fixed, pairs, loads, n) {
   has_bans <- length(pairs$color) > 0
   holding <- if (!is.null(loads$capacity)) least_colors_to_hold(loads, n)
-  bounds <- c(answer$lower_bound, if (isTRUE(holding <= n)) holding else 0, answer$by_search * !has_bans)
+  if (!isTRUE(holding <= n)) holding <- 0
+  bounds <- c(answer$lower_bound, holding, if (has_bans) 0 else answer$by_search)
   kinds <- c(
     if (length(answer$witness) > answer$lower_bound) "odd cycle" else "clique", "capacity",
     if (all(is.na(fixed))) "search" else "search with fixed"

@@ -26,13 +26,17 @@
 #' |---|---|---|
 #' | 0 | Settles each vertex once, in parallel, with no search | Linear |
 #' | 1 | Adds a short search for a better result | Linear, but partly on one thread |
-#' | 2 | Searches for a few billion steps in all, more on large graphs | Seconds |
-#' | 3 | Searches ten times as long | Tens of seconds |
+#' | 2 | Searches for a few billion steps in all, more on large graphs | Up to about ten seconds |
+#' | 3 | Searches ten times as long | Up to a minute or two |
 #'
 #' *Linear* means that the number of steps is proportional to the number of vertices and edges, with
 #' high probability. For the same seed, a higher effort is never worse. A search stops early once
 #' its result is proved to be the best possible. Long searches show a progress bar, and any call can
 #' be interrupted. Every result is checked before it is returned.
+#'
+#' For a coloring, effort 2 brings in two more searches, each on up to two threads. One is exact: it
+#' finds a coloring with one color fewer, or proves that there is none, and it settles most
+#' timetables. The other crosses good colorings with each other, and suits dense graphs.
 #'
 #' @section Getting the same result again:
 #' Give a `seed`, or call [set.seed()] first. The result then depends only on the seed, the options,
@@ -52,7 +56,7 @@
 #' * `max_colors`: While the limit is not met, the search goes on, up to effort 2. If it fails, you
 #'   get an error of class `whp_error_max_colors`. Its `$colors` is the best count found, its
 #'   `$lower_bound` is a count proved to be needed, and `$impossible` says whether that bound rules
-#'   your limit out.
+#'   your limit out, given `fixed` and `forbidden`.
 #' * `balance`: After coloring, whp evens out the classes by moving single vertices, and by swapping
 #'   two colors among connected vertices. It adds no color, except that it spreads the vertices over
 #'   `max_colors` colors if that is given. Some graphs stay uneven: a vertex that conflicts with all
@@ -63,12 +67,12 @@
 #' *load* of a color is the total weight of its vertices, or without weights their number.
 #' `balance = TRUE` then evens out the loads, and `capacity` caps them.
 #'
-#' One `capacity` holds for all colors, and whp adds colors as it needs them, even beyond the largest
-#' degree plus one. Several are those of the colors 1, 2 and so on, and no other color is used, so
-#' they act as `max_colors` too. While a capacity is not met, the search goes on, up to effort 2. If
-#' it fails, you get an error of class `whp_error_capacity`, whose `$impossible` says whether the
-#' weights alone rule it out. Fractional weights may pass a capacity by 2 parts in 10^10, for
-#' rounding.
+#' One `capacity` holds for all colors, and whp adds colors as it needs them, even beyond the
+#' largest degree plus one. Several are those of the colors 1, 2 and so on, and no other color is
+#' used, so they act as `max_colors` too. While a capacity is not met, the search goes on, up to
+#' effort 2. If it fails, you get an error of class `whp_error_capacity`, whose `$impossible` says
+#' whether the weights alone rule it out. Fractional weights may pass a capacity by 2 parts in
+#' 10^10, for rounding.
 #'
 #' The loads are fitted after coloring, on one thread, and by going through all pairs of any group.
 #'

@@ -42,8 +42,8 @@
 #'   chromosome. The time is then proportional to the number of columns.
 #' @param position A number for each column, in any order, such as its place in base pairs. `window`
 #'   is in its unit. By default the columns are numbered 1, 2 and so on.
-#' @param by Groups, such as chromosomes: only columns of one group are compared. A vector with a key
-#'   for each column, or a list or frame of such vectors.
+#' @param by Groups, such as chromosomes: only columns of one group are compared. A vector with a
+#'   key for each column, or a list or frame of such vectors.
 #' @inheritParams whp_graph
 #' @return A [whp_graph()] with a vertex for each column, named if the columns are.
 #' @seealso `vignette("independent-sets")`.

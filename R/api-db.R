@@ -25,35 +25,53 @@
 #' edges, in the database, before it is returned.
 #'
 #' A result depends only on the labels, the set of edges, the weights, `memory`, the seed and the
-#' version of whp. With integer labels it is the same on every database engine. With text it also
-#' depends on how the engine sorts text (its collation).
+#' version of whp. With integer labels it is the same on every database engine but Spark. With text
+#' it also depends on how the engine sorts text (its collation).
 #'
 #' The database orders the vertices and cuts them into pieces. R solves one piece at a time, and a
 #' join carries the solution so far to the next piece. In all, R fetches a row for each vertex and
 #' at most a twelfth of the edges.
 #'
 #' @section Labels:
-#' The labels that identify the vertices must be all integers (64-bit ones too) or all text, and
-#' each must be in a single column. The engine decides which labels are equal.
+#' The labels that identify the vertices must be all integers, of any width, or all text, and
+#' each must be in a single column. Text includes PostgreSQL's `uuid`, `citext`, `char(n)` and
+#' enums. The engine decides which labels are equal: under a collation that ignores case, `Ann` and
+#' `ANN` are one vertex.
 #'
 #' The order within a pair does not matter, and neither do repeated pairs. A row that pairs a label
 #' with itself gives a vertex but no edge. A row in which both labels are blank (null, empty or only
 #' spaces) is skipped; just one blank label is an error.
 #'
 #' @section Supported databases:
-#' The functions are tested on SQLite, PostgreSQL 15 (through RPostgres) and DuckDB 2.0. They can
-#' write statements for Spark SQL, but those have never been run. Other engines get standard SQL
-#' with `LIMIT` and `%`, also untested.
+#' whp asks the engine what it is, so any driver may do. This table holds for lazy tables in
+#' [whp_graph()] too.
+#'
+#' | Engine | Driver | Was it run? |
+#' |---|---|---|
+#' | SQLite | RSQLite | Yes |
+#' | PostgreSQL 15 | RPostgres, RPostgreSQL, odbc; RPostgres in a pool | Yes |
+#' | MariaDB 10.11 | RMariaDB | Yes |
+#' | DuckDB 1.5 | duckdb | Yes |
+#' | Spark 3.5 | sparklyr | Yes, on one machine |
+#' | Snowflake, BigQuery | Any | No. The SQL follows their manuals |
+#' | Others | Any | No. They get standard SQL |
+#'
+#' An engine that was not run must first solve a graph of four edges, in each call, or it is
+#' refused. To put a connection through all that whp promises, call `check_engine(con)` after
+#' `source(system.file("bench", "engine.R", package = "whp"))`.
 #'
 #' @section What happens in your database:
 #' * Your own tables are only read.
 #' * Working tables need room for about three copies of the distinct edges. Their names start with
 #'   `whp_` and a random part. They are dropped after success, an error or an interrupt, though a
 #'   driver may finish its current statement before it heeds an interrupt.
-#' * On SQLite, PostgreSQL and DuckDB, all these tables are temporary, and the result lasts as long
-#'   as the connection. To keep it, use `dplyr::compute(result, "name", temporary = FALSE)`.
-#' * On other engines the result is an ordinary table, which you must drop yourself.
-#' * On PostgreSQL, `enable_hashagg` and `jit` are off for your connection during the call.
+#' * On SQLite, PostgreSQL, MariaDB and DuckDB, all these tables are temporary, and the result lasts
+#'   as long as the connection. To keep it, use `dplyr::compute(result, "name", temporary = FALSE)`.
+#' * On Spark and unknown engines, and through a pool, the result is an ordinary table, which you
+#'   must drop yourself. A pool lends one connection for the whole call.
+#' * On PostgreSQL, the call turns off `enable_hashagg`, `enable_mergejoin` and `jit`, and raises
+#'   `work_mem` to 256 MB. Afterwards all are as they were, even if you used `SET LOCAL`.
+#' * On MariaDB, a call inside a transaction is refused, since it would commit it.
 #'
 #' @param edges A table in a database, with a row for each pair: a *lazy table* of dbplyr, as from
 #'   [dplyr::tbl()].
@@ -73,7 +91,7 @@
 #' @return A lazy table on the same connection, with a row for each vertex, in no particular order.
 #'   Its columns are `vertex` and one of:
 #'   * `color`: from 1 to at most one more than the most edges at any vertex;
-#'   * `member`: whether the vertex is kept. SQLite has 1 and 0 for `TRUE` and `FALSE`.
+#'   * `member`: whether the vertex is kept. SQLite and MariaDB have 1 and 0 for `TRUE` and `FALSE`.
 #' @seealso [whp_check()], which verifies such a result in the database, and
 #'   `vignette("databases")`.
 #' @export
@@ -109,7 +127,8 @@ whp_mis_db <- function(edges, ..., from = NULL, to = NULL, vertices = NULL, weig
 
 # `problem` is described in db-framework.R.
 solve_in_database <- function(problem, edges, from, to, vertices, weights, memory, seed, threads) {
-  edges <- lazy_source(edges, "edges", sprintf("For a graph in memory, use `%s()`.", problem$instead))
+  instead <- sprintf("For a graph in memory, use `%s()`.", problem$instead)
+  edges <- lazy_source(edges, "edges", instead)
   settings <- native_settings(threads)
   memory <- check_number(memory, "memory", "a number of bytes, from 10,000 up", 1e4)
   options <- framework_options("tuned", NULL, seed, effort = 0)

@@ -17,7 +17,8 @@
 #' @return
 #' * `as.data.frame()`: each edge once, as `from` and `to`, in the order of the vertices. They are
 #'   names if the vertices have any, and otherwise positions. A vertex without edges is in no row.
-#' * `igraph::as.igraph()`: an undirected graph with all the vertices, in order and with their names.
+#' * `igraph::as.igraph()`: an undirected graph with all the vertices, in order and with their
+#'   names.
 #' @export
 #' @examples
 #' alike <- whp_cor_graph(mtcars, 0.85)

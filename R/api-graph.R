@@ -25,12 +25,13 @@
 #' * **An edge table**: a data frame, or a matrix of two columns, with a row for each pair. See the
 #'   next two sections.
 #' * **A table in a database**, as a lazy table of dbplyr. It is read as an edge table, in batches,
-#'   of which R keeps only the distinct labels. The database chooses the order of the rows, so give
-#'   `vertices` to fix the order of the vertices. If the graph does not fit in memory, see
-#'   [whp_color_db()].
+#'   of which R keeps only the distinct labels. The database also counts the rows, so that none can
+#'   be lost, and it decides which labels are equal. It chooses the order of the rows, so give
+#'   `vertices` to fix the order of the vertices. [whp_color_db()] lists the engines, and is for
+#'   graphs that do not fit in memory.
 #' * **A map**: polygons or lines of sf, terra or sp. Shapes that touch, overlap or have a gap too
-#'   small to see are neighbors; [whp_map_graph()] has the details and options. But an sf frame whose
-#'   first columns are `from` and `to` is read as an edge table.
+#'   small to see are neighbors; [whp_map_graph()] has the details and options. But an sf frame
+#'   whose first columns are `from` and `to` is read as an edge table.
 #' * **A network object**: igraph, tidygraph, or statnet's `network` or `networkLite`.
 #' * **A square matrix** (an *adjacency matrix*), base or from Matrix, numeric or logical. Any cell
 #'   but a zero, above or below the diagonal, makes its row and column neighbors. `NA` is an error

@@ -33,8 +33,8 @@
 #'    `longlat = TRUE`.
 #' 3. Otherwise all columns, if there are one to three.
 #'
-#' You get an error if the names fit several pairs. You get a warning if the choice is a guess, or if
-#' a column looks like an id, a group or a measurement.
+#' You get an error if the names fit several pairs. You get a warning if the choice is a guess, or
+#' if a column looks like an id, a group or a measurement.
 #'
 #' @section Time and memory:
 #' The points are grouped by the cells of a grid, and only points in the same or adjoining cells are

@@ -28,15 +28,16 @@
 #' With these, each entry is copied from one of the sums, with no arithmetic. If an entry cannot be
 #' read that way, you get an error that names it.
 #'
-#' The matrix is taken to be symmetric only if the sums cannot be read otherwise: if some row has two
-#' entries of the same color or, for a pattern of one triangle, if the other triangle shows in the
-#' sums. You then get a warning if they plainly do not come from a symmetric matrix.
+#' The matrix is taken to be symmetric only if the sums cannot be read otherwise: if some row has
+#' two entries of the same color or, for a pattern of one triangle, if the other triangle shows in
+#' the sums. You then get a warning if they plainly do not come from a symmetric matrix.
 #'
 #' You also get a warning if a sum is not zero although the pattern has no entry for it, beyond the
 #' noise of a finite difference. Then the pattern lacks an entry, and other values may be wrong too.
 #'
 #' @param pattern Where the entries are: a matrix, base or from Matrix, in which any cell but a zero
-#'   marks an entry. For a Hessian, one triangle will do, and the result then has just that triangle.
+#'   marks an entry. For a Hessian, one triangle will do, and the result then has just that
+#'   triangle.
 #' @param color The color of each column, in the order of the columns or named.
 #' @param compressed The sums: a numeric matrix with as many rows as `pattern`, whose column `k` is
 #'   the sum of the columns of color `k`. If the colors skip some numbers, you may leave out the
@@ -69,7 +70,8 @@ whp_recover <- function(pattern, color, compressed) {
   entries <- locate_entries(result@i + 1L, rep.int(seq_along(color), diff(result@p)), slot, result)
   entries <- with_other_triangle(entries, slot, result, compressed) %||% entries
   values <- as.double(compressed[entries$cell])
-  if (!all(entries$alone) || !is.null(entries$given)) values <- use_symmetry(values, entries, dim(result))
+  is_symmetric <- !all(entries$alone) || !is.null(entries$given)
+  if (is_symmetric) values <- use_symmetry(values, entries, dim(result))
   warn_if_unexplained(entries, compressed, color, slot)
   result@x <- if (is.null(entries$given)) values else values[entries$given]
   result
@@ -89,8 +91,8 @@ warn_if_reordered <- function(names) {
   }
 }
 
-# Entries in the order of the columns, with the `cell` of the sums that holds each, and whether it is
-# `alone` there.
+# Entries in the order of the columns, with the `cell` of the sums that holds each, and whether it
+# is `alone` there.
 locate_entries <- function(row, column, slot, pattern) {
   cell <- row + (slot[column] - 1) * nrow(pattern)
   id <- whp_group_id(cell)
@@ -113,7 +115,8 @@ warn_if_unexplained <- function(entries, compressed, color, slot) {
     at <- arrayInd(stray[1], dim(compressed))
     warn_whp(
       paste(
-        "`compressed` has %s that no entry of `pattern` explains, such as %s in row %s for color %s.",
+        "`compressed` has %s that no entry of `pattern` explains,",
+        "such as %s in row %s for color %s.",
         "The pattern lacks entries, or the sums were made with other colors."
       ),
       counted(length(stray), "sum"), format(compressed[stray[1]]), big(at[1]),
@@ -145,7 +148,8 @@ pattern_entries <- function(pattern) {
   if (!plain && !is_matrix_object(pattern)) {
     abort_wrong(pattern, "pattern", "a numeric or logical matrix, as from `Matrix::sparseMatrix()`")
   }
-  if (plain) find_doubt(new_table(pattern, "pattern"), "memberships", rules = table_rules["positions"])
+  rules <- table_rules["positions"]
+  if (plain) find_doubt(new_table(pattern, "pattern"), "memberships", rules = rules)
   entries <- with_whp_error(template = "`pattern` is not a sound matrix.", {
     if (plain) pattern <- array(pattern != 0, dim(pattern), dimnames(pattern))
     if (!plain) methods::validObject(pattern)

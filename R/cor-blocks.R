@@ -1,7 +1,8 @@
-# The pairs of correlated columns, found block by block, so that the matrix of all correlations never
-# exists. A *comparer*, here or in cor-sparse.R, is a function of a block of column numbers. It
-# returns a function of a later block, which gives the pairs between the two: those that are `strong`,
-# and those that are `borderline`. Each is a vector of first columns, and then of second ones.
+# The pairs of correlated columns, found block by block, so that the matrix of all correlations
+# never exists. A *comparer*, here or in cor-sparse.R, is a function of a block of column numbers.
+# It returns a function of a later block, which gives the pairs between the two: those that are
+# `strong`, and those that are `borderline`. Each is a vector of first columns, and then of second
+# ones.
 
 # Sorts the columns by group and position, so that each is compared with a stretch of those after
 # it. Returns their `order`, and for each place in it the `last` place of that stretch.

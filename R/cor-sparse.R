@@ -51,7 +51,8 @@ sparse_block <- function(x, columns, ranked) {
   cells <- cells * (2^-pmax(-1000, pmin(1000, floor(log2(total)))))[column]
   list(
     values = with_cells(cells), squares = with_cells(cells^2), varies = total > 0,
-    gaps = Matrix::drop0(with_cells(is_missing)), missing = tabulate(column[is_missing], length(columns))
+    gaps = Matrix::drop0(with_cells(is_missing)),
+    missing = tabulate(column[is_missing], length(columns))
   )
 }
 
@@ -62,7 +63,8 @@ ranks_from_zero <- function(cells, rows) {
   ranks[-1] - ranks[1] + sign(cells) * unstored / 2
 }
 
-# For each column of `a` with each of `b`, the `size` of the correlation, and whether it is `unsure`.
+# For each column of `a` with each of `b`, the `size` of the correlation, and whether it is
+# `unsure`.
 sparse_correlations <- function(a, b, rows) {
   cross <- function(x, y) {
     if (length(x@x) == 0 || length(y@x) == 0) {

@@ -1,8 +1,9 @@
-# Two ways to fetch the rows of survey_columns() in batches. Each returns a function that gives the next
-# batch as a frame, and NULL after the last; and lasts until `frame` ends.
+# Two ways to fetch the rows of survey_columns() in batches. Each returns a function that gives the
+# next batch as a frame, and NULL after the last; and lasts until `frame` ends.
 
 # By the driver's cursor. A batch that comes short is the last, whatever dbHasCompleted() says. The
-# last is asked for one row too many, so that no driver is asked for rows after its result has ended.
+# last is asked for one row too many, so that no driver is asked for rows after its result has
+# ended.
 cursor_batches <- function(survey, arg, frame) {
   result <- from_driver(DBI::dbSendQuery(survey$source$link$con, survey$source$query))
   at_exit(frame, function(result) try(DBI::dbClearResult(result), silent = TRUE), result)
@@ -12,7 +13,8 @@ cursor_batches <- function(survey, arg, frame) {
     if (has_ended) {
       return(NULL)
     }
-    wanted <- if (left >= 0 && left <= tuned("rows_per_fetch")) left + 1 else tuned("rows_per_fetch")
+    wanted <- tuned("rows_per_fetch")
+    if (left >= 0 && left <= wanted) wanted <- left + 1
     fetch <- function() from_driver(DBI::dbFetch(result, n = wanted))
     # RPresto refuses a count of rows. Fetching none sends the reader on to range_batches().
     batch <- unmixed(arg, if (left < survey$rows) fetch() else tryCatch(fetch(), error = \(e) NULL))
@@ -39,7 +41,8 @@ range_batches <- function(survey, arg, frame) {
       return(NULL)
     }
     top <- top[[1]]
-    bound <- if (survey$wide[1] || inherits(top, "integer64")) as.character(top) else literals(link, top)
+    is_digits <- survey$wide[1] || inherits(top, "integer64")
+    bound <- if (is_digits) as.character(top) else literals(link, top)
     if (identical(above, paste("c1 >", bound))) {
       return(NULL) # The bound was rounded on its way, and the count of rows will show it.
     }
@@ -50,8 +53,9 @@ range_batches <- function(survey, arg, frame) {
     repeat {
       range <- ranges %||% next_range()
       ranges <<- NULL
-      batch <- if (!is.null(range)) unmixed(arg, fetch_rows(link$con, rows_where(range, survey$cast)))
-      if (is.null(range) || nrow(batch) > 0) return(batch)
+      if (is.null(range)) return(NULL)
+      batch <- unmixed(arg, fetch_rows(link$con, rows_where(range, survey$cast)))
+      if (nrow(batch) > 0) return(batch)
     }
   }
 }

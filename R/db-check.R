@@ -56,7 +56,8 @@ collected_result <- function(result) {
 # The first faults, with the `total` of all.
 first_faults <- function(space, statement, columns = "vertex", ...) {
   found <- fetch_first(space, statement, ..., labels = columns, rows = max_listed_in_database)
-  total <- if (nrow(found) < max_listed_in_database) nrow(found) else count_sql(space, statement, ...)
+  total <- nrow(found)
+  if (total == max_listed_in_database) total <- count_sql(space, statement, ...)
   found$total <- rep(as.double(total), nrow(found))
   found
 }

@@ -1,7 +1,8 @@
-# Talking to a driver, which is not trusted to say that a statement failed or that a result has ended.
+# Talking to a driver, which is not trusted to say that a statement failed or that a result has
+# ended.
 #
-# A *link* is the connection that one call uses: the `owner` that the user's tables name, which may be
-# a pool; the `con` itself; and the record of its `engine`.
+# A *link* is the connection that one call uses: the `owner` that the user's tables name, which may
+# be a pool; the `con` itself; and the record of its `engine`.
 
 # It lasts until the exported function that is running ends.
 link_to <- function(owner) {
@@ -25,8 +26,8 @@ close_link <- function(link) {
   if (any(is_it) && link$is_pool) pool::poolReturn(link$con)
 }
 
-# The value of a driver's call. Some drivers report a failure by a warning and NULL, and some warn of
-# each type that they hand over as text.
+# The value of a driver's call. Some drivers report a failure by a warning and NULL, and some warn
+# of each type that they hand over as text.
 from_driver <- function(expr) {
   said <- list()
   value <- withCallingHandlers(expr, warning = function(warning) {

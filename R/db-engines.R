@@ -3,7 +3,10 @@
 
 # * `version`: a pattern for its answer to version(), or else `driver` for its driver's name.
 # * `text`, `double`, `big`, `decimal`: its types, as CAST takes them. `column` is text in a table.
-# * `remainder`, `limit`, `create`, `create_empty`, `drop`: templates. Without the first two, dbplyr's serve.
+# * `remainder`, `limit`, `create`, `create_empty`, `drop`: templates. Without the first two,
+#   dbplyr's serve.
+# * `all_bits`: the aggregate of all bits in `flag`, of which each row has one.
+# * `ranges`: the statement for an index on a column that the rows are sorted by, if not `index`.
 # * `fold`: what it does to a name that is not in quotes.
 # * `temporary`: whether it has temporary tables. `index`: the statement for one, if it uses any.
 # * `upload`: how rows get there: as "values", as "arrays", or "staged" in a table of the driver's.
@@ -14,9 +17,10 @@
 engine_record <- function(...) {
   standard <- list(
     text = "VARCHAR(255)", double = "DOUBLE PRECISION", big = "BIGINT", decimal = "DECIMAL(38, 0)",
-    create = "CREATE {kind} {table} AS\n{query}", create_empty = "CREATE {kind} {table} ({columns})",
-    drop = "DROP TABLE IF EXISTS {table}", fold = identity, temporary = FALSE, upload = "values", cursor = TRUE, spread = FALSE,
-    untyped = FALSE, tested = FALSE
+    create = "CREATE {kind} {table} AS\n{query}",
+    create_empty = "CREATE {kind} {table} ({columns})", drop = "DROP TABLE IF EXISTS {table}",
+    fold = identity, temporary = FALSE, upload = "values", cursor = TRUE, spread = FALSE,
+    all_bits = "SUM(DISTINCT flag)", untyped = FALSE, tested = FALSE
   )
   utils::modifyList(standard, list(...))
 }
@@ -24,7 +28,7 @@ engine_record <- function(...) {
 tested_engine <- function(...) {
   usual <- list(
     text = "TEXT", remainder = "({x}) % {y}", limit = "{query} LIMIT {rows}", temporary = TRUE,
-    tested = TRUE
+    all_bits = "BIT_OR(flag)", tested = TRUE
   )
   do.call(engine_record, utils::modifyList(usual, list(...)))
 }
@@ -33,10 +37,12 @@ plain_index <- "CREATE INDEX {name} ON {table} ({first}{rest})"
 
 engines <- list(
   SQLite = tested_engine(
-    index = plain_index, untyped = TRUE, decimal = "NUMERIC", exact = "{column} COLLATE BINARY"
+    index = plain_index, untyped = TRUE, decimal = "NUMERIC", exact = "{column} COLLATE BINARY",
+    all_bits = "SUM(DISTINCT flag)"
   ),
   PostgreSQL = tested_engine(
     version = "^PostgreSQL (?!.*Redshift)", index = plain_index, upload = "arrays",
+    ranges = "CREATE INDEX {name} ON {table} USING brin ({first}) WITH (pages_per_range = 8)",
     exact = "CAST({column} AS TEXT) COLLATE \"C\""
   ),
   # It cannot index long text together with another column, and a plain DROP would commit.
@@ -46,7 +52,9 @@ engines <- list(
     drop = "DROP TEMPORARY TABLE IF EXISTS {table}",
     exact = "CONVERT({column} USING utf8mb4) COLLATE utf8mb4_bin"
   ),
-  DuckDB = tested_engine(version = "^v[0-9]+[.]", upload = "staged", exact = "{column} COLLATE \"C\""),
+  DuckDB = tested_engine(
+    version = "^v[0-9]+[.]", upload = "staged", exact = "{column} COLLATE \"C\""
+  ),
   # Without USING, it makes a text table of Hive's, or fails.
   Spark = tested_engine(
     version = "^[0-9.]+ [0-9a-f]{40}$", driver = "spark", text = "STRING", double = "DOUBLE",
@@ -54,7 +62,7 @@ engines <- list(
     create_empty = "CREATE {kind} {table} ({columns}) USING parquet",
     temporary = FALSE, upload = "staged", cursor = FALSE, spread = TRUE
   ),
-  Snowflake = engine_record(driver = "snowflake", text = "VARCHAR", temporary = TRUE, fold = toupper),
+  Snowflake = engine_record(driver = "snowflake", temporary = TRUE, fold = toupper),
   BigQuery = engine_record(
     driver = "bigquery", text = "STRING", double = "FLOAT64", decimal = "BIGNUMERIC",
     remainder = "MOD({x}, {y})"

@@ -17,10 +17,14 @@ order_vertices <- function(space, seed, statement, ...) {
   totals <- lapply(fetch_sql(space, "totals"), as.double)
   check_size(totals$n, "edges", "vertices")
   scores <- sql_for(space, statement, ...)
-  if (space$engine$spread) order_by_cells(space, scores, seed, totals$n) else order_at_once(space, scores, seed)
+  if (space$engine$spread) {
+    order_by_cells(space, scores, seed, totals$n)
+  } else {
+    order_at_once(space, scores, seed)
+  }
   index_table(space, "ordered", "vertex", "id")
   create_table(space, "arcs", "arcs")
-  index_table(space, "arcs", "later", "earlier")
+  index_table(space, "arcs", "later", "earlier", is_sorted = TRUE)
   totals
 }
 
@@ -55,6 +59,7 @@ solve_in_pieces <- function(space, solver, totals, memory, settings) {
   columns <- toString(paste(c("id", solver$columns), "INTEGER"))
   execute_sql(space, creation(space, "solved", "create_empty", columns = columns))
   index_table(space, "solved", "id")
+  local_hashing(space)
   step <- max(1, (totals$n + totals$arcs) %/% first_pieces, 3 * few_edges(space))
   ranges <- fetch_sql(space, "pieces", offset = remainder_sql(space$link, "reach", step))
   waiting <- lapply(seq_len(nrow(ranges)), function(i) lapply(ranges[i, ], as.double))

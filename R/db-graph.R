@@ -119,37 +119,9 @@ lazy_labels <- function(space, source, arg) {
   list(query = source$query, vertex = "vertex")
 }
 
-# Whole numbers that are no R integers travel as text, since drivers round them.
-upload_labels <- function(space, role, frame, arg) {
-  labels <- like_labels(frame$vertex, space$labels$kind)
-  match_labels(space, labels$like, sprintf("`%s`", arg))
-  frame$vertex <- labels$sent
-  upload_table(space, paste0(role, "_upload"), frame)
-  list(
-    query = sql_for(space, "all", table = space$tables[[paste0(role, "_upload")]]),
-    vertex = if (is.null(labels$type)) "vertex" else sprintf("CAST(vertex AS %s)", space$engine[[labels$type]])
-  )
-}
-
-# Labels from R take the kind of those in the database, if they can: names are always text. Returns
-# what is `sent`, the `type` to which it must be cast, and a value that is `like` it then.
-like_labels <- function(labels, kind) {
-  text <- label_text(labels)
-  numbers <- suppressWarnings(as.numeric(text))
-  are_numbers <- is.numeric(labels) || is.character(labels) && !is.null(kind) && !anyNA(numbers)
-  if (identical(kind, "text") || !are_numbers) {
-    sent <- if (is.numeric(labels) || is.character(labels) || is.logical(labels)) text else labels
-    return(list(sent = sent, like = if (identical(kind, "text")) text else labels))
-  }
-  numbers <- whole_as_integers(numbers)
-  if (is.integer(numbers) || !all(grepl("^-?[0-9]+$", text) | is.na(text))) {
-    return(list(sent = numbers, like = numbers))
-  }
-  list(sent = text, like = numbers, type = if (all(abs(numbers) <= 2^63, na.rm = TRUE)) "big" else "decimal")
-}
-
 # A label that the table of one role has and that of another lacks, or NULL.
 stranger <- function(space, role, known) {
-  label <- fetch_first(space, "stranger", table = space$tables[[role]], known = space$tables[[known]])
+  tables <- space$tables
+  label <- fetch_first(space, "stranger", table = tables[[role]], known = tables[[known]])
   if (nrow(label) > 0) label$vertex
 }

@@ -1,10 +1,10 @@
-# Labels as the database has them. Two things can set R and a database at odds: a number may have more
-# digits than the driver hands over, and text may be equal there although R sees a difference.
+# Labels as the database has them. Two things can set R and a database at odds: a number may have
+# more digits than the driver hands over, and text may be equal there although R sees a difference.
 
 # Numbers ----
 
-# Counts the `rows` of a source of numbered_columns(), and finds its columns of `text`. Returns too a
-# `source` in which the `wide` columns, whose numbers the driver would round, are cast to text.
+# Counts the `rows` of a source of numbered_columns(), and finds its columns of `text`. Returns too
+# a `source` in which the `wide` columns, whose numbers the driver would round, are cast to text.
 survey_columns <- function(source) {
   link <- source$link
   columns <- tolower(source$names)
@@ -31,8 +31,8 @@ survey_columns <- function(source) {
   )
 }
 
-# Whether numbers as large as this one, which the database writes as `text`, do not fit the type of its
-# `value`. Only floating-point numbers are written with an exponent, and a double holds those.
+# Whether numbers as large as this one, which the database writes as `text`, do not fit the type of
+# its `value`. Only floating-point numbers are written with an exponent, and a double holds those.
 loses_digits <- function(value, text) {
   most <- if (inherits(value, "integer64")) 2^63 else if (is.double(value)) 2^53 else 2^31 - 1
   grepl("^-?[0-9]+([.][0-9]*)?$", text) && !is.character(value) && abs(as.numeric(text)) >= most
@@ -49,7 +49,8 @@ plain_numbers <- function(text) sub("^(-?[0-9]+)[.]0*$", "\\1", text)
 # Text ----
 
 # How a source's `column` of text compares: whether it is `loose`, and so takes some different texts
-# for equal; the `collation` that SQLite must be told; and a `template` that gives other text its type.
+# for equal; the `collation` that SQLite must be told; and a `template` that gives other text its
+# type.
 text_type <- function(source, column) {
   link <- source$link
   describe <- function(statement) {
@@ -90,7 +91,8 @@ embedded_text_type <- function(source, column) {
     nrow(ask_database(link, render_sql("twins", values))) == 1
   })
   collation <- if (any(equates)) paste("COLLATE", paste(names(which(equates)), collapse = "."))
-  list(template = paste(c("{column}", collation), collapse = " "), loose = any(equates), collation = collation)
+  template <- paste(c("{column}", collation), collapse = " ")
+  list(template = template, loose = any(equates), collation = collation)
 }
 
 # A source of the columns c1 and c2 in which labels that the database takes for equal have one
@@ -116,5 +118,6 @@ respelled_source <- function(source, found, listed) {
     count <- function() ask_database(link, render_sql("spelled_labels", values))$n
     if (!type$loose || count() >= length(found)) return(NULL)
   }
-  new_source(link, render_sql("respelled", c(values, a = exact("e.c1"), b = exact("e.c2"))), source$names)
+  query <- render_sql("respelled", c(values, a = exact("e.c1"), b = exact("e.c2")))
+  new_source(link, query, source$names)
 }

@@ -1,6 +1,6 @@
-# dbplyr's lazy tables, for the reader in read-lazy.R and for db-*.R. One becomes a *source*: the text
-# of its `query`, the `names` of its columns, and the `link` to its database. whp wraps that query in
-# SQL of its own, so it runs just as dbplyr wrote it.
+# dbplyr's lazy tables, for the reader in read-lazy.R and for db-*.R. One becomes a *source*: the
+# text of its `query`, the `names` of its columns, and the `link` to its database. whp wraps that
+# query in SQL of its own, so it runs just as dbplyr wrote it.
 
 is_lazy <- function(x) inherits(x, c("tbl_lazy", "whp_source"))
 

@@ -13,13 +13,13 @@ refuse_transaction <- function(space) {
 }
 
 # PostgreSQL's hashed grouping can take quadratic time once it spills, where a sort cannot. Its
-# compiler would start anew for each piece.
+# merge joins sort the edges once more, and its compiler would start anew for each piece.
 tune_session <- function(space) {
   if (space$engine$name != "PostgreSQL") {
     return(invisible())
   }
   memory <- postgresql_work_kilobytes
-  wanted <- c(enable_hashagg = "off", jit = "off", work_mem = memory, maintenance_work_mem = memory)
+  wanted <- c(enable_hashagg = "off", enable_mergejoin = "off", jit = "off", work_mem = memory)
   now <- function() {
     found <- fetch_sql(space, "settings", names = toString(sprintf("'%s'", names(wanted))))
     rlang::set_names(found$setting, found$name)[names(wanted)]
@@ -41,8 +41,17 @@ tune_session <- function(space) {
 
 set_all <- function(space, settings) {
   for (name in names(settings)) {
-    fetch_sql(space, "tune", name = name, setting = settings[[name]], is_local = format(space$is_local))
+    is_local <- format(space$is_local)
+    fetch_sql(space, "tune", name = name, setting = settings[[name]], is_local = is_local)
   }
+}
+
+# The groups of one piece are too few to spill, and hashing them is the faster way.
+local_hashing <- function(space, frame = parent.frame()) {
+  before <- space$before[names(space$before) == "enable_hashagg"]
+  set_all(space, before)
+  off <- rlang::rep_named(as.character(names(before)), "off")
+  at_exit(frame, function(off) try(set_all(space, off), silent = TRUE), off)
 }
 
 restore_session <- function(space) try(set_all(space, space$before), silent = TRUE)

@@ -1,6 +1,6 @@
-# The statements that run in a database. They keep to the standard, and leave what engines do in their
-# own ways to db-engines.R. They change no row: a table is made by a query, or appended to. `{name}`
-# is filled by render_sql().
+# The statements that run in a database. They keep to the standard, and leave what engines do in
+# their own ways to db-engines.R. They change no row: a table is made by a query, or appended to.
+# `{name}` is filled by render_sql().
 
 render_sql <- function(name, values) {
   fill_template(gsub("\n {4}", "\n", sub("^\n {4}", "", statements[[name]])), values)
@@ -26,9 +26,11 @@ statements <- list(
         SELECT 1 FROM pg_collation c WHERE NOT c.collisdeterministic
         AND c.oid = to_regcollation(pg_collation_for(CAST({column} AS TEXT)))
       ) THEN 1 ELSE 0 END AS loose
-    FROM (SELECT {column} FROM ({query}) q LIMIT 1) f JOIN pg_type t ON t.oid = pg_typeof({column})",
+    FROM (SELECT {column} FROM ({query}) q LIMIT 1) f
+    JOIN pg_type t ON t.oid = pg_typeof({column})",
   mariadb_type = "
-    SELECT CHARSET({column}) AS type, COLLATION({column}) AS `collation`, 1 AS loose FROM ({query}) q
+    SELECT CHARSET({column}) AS type, COLLATION({column}) AS `collation`, 1 AS loose
+    FROM ({query}) q
     WHERE CHARSET({column}) <> 'binary'",
   twins = "SELECT {column} FROM ({query}) q WHERE 1 = 0 UNION SELECT 'a' UNION SELECT {twin}",
   spellings = "
@@ -39,10 +41,12 @@ statements <- list(
     WITH listed (spelling) AS (VALUES {rows})
     SELECT {label} AS label, {spelling} AS spelling FROM listed",
   spelled_labels = "
-    SELECT CAST(COUNT(*) AS {double}) AS n FROM ({labels}) l WHERE TRIM(CAST(label AS {text})) <> ''",
+    SELECT CAST(COUNT(*) AS {double}) AS n FROM ({labels}) l
+    WHERE TRIM(CAST(label AS {text})) <> ''",
   respelled = "
     SELECT COALESCE(x.spelling, {a}) AS c1, COALESCE(y.spelling, {b}) AS c2
-    FROM ({query}) e LEFT JOIN ({labels}) x ON x.label = e.c1 LEFT JOIN ({labels}) y ON y.label = e.c2",
+    FROM ({query}) e LEFT JOIN ({labels}) x ON x.label = e.c1
+    LEFT JOIN ({labels}) y ON y.label = e.c2",
   repeated_ids = "
     SELECT id FROM (SELECT family, id FROM ({first} UNION ALL {second}) b GROUP BY family, id) p
     WHERE id IS NOT NULL GROUP BY id HAVING COUNT(*) > 1",
@@ -105,15 +109,18 @@ statements <- list(
         FROM ({query}) q
       ) ranked
     ) hashed",
-  # On a cluster those windows would run on one worker. There the vertices fall into small *cells*, by
-  # a rounded score and a hash. R numbers the cells, and each is then ordered by itself.
+  # On a cluster those windows would run on one worker. There the vertices fall into small *cells*,
+  # by a rounded score and a hash. R numbers the cells, and each is then ordered by itself.
   hashed = "
     SELECT vertex, arcs, luck, CAST(luck % {ranges} AS INTEGER) AS part,
       CAST(CASE WHEN score = 0 THEN 0
         ELSE SIGN(score) * FLOOR({classes} * (LN(ABS(score)) + 1000)) END AS INTEGER) AS grade
-    FROM (SELECT vertex, arcs, score, PMOD(XXHASH64(vertex, {seed}), {prime}) AS luck FROM ({query}) q) h",
+    FROM (
+      SELECT vertex, arcs, score, PMOD(XXHASH64(vertex, {seed}), {prime}) AS luck FROM ({query}) q
+    ) h",
   cells = "
-    SELECT grade, part, CAST(COUNT(*) AS {double}) AS members, CAST(SUM(arcs + 1) AS {double}) AS volume
+    SELECT grade, part, CAST(COUNT(*) AS {double}) AS members,
+      CAST(SUM(arcs + 1) AS {double}) AS volume
     FROM {hashed} GROUP BY grade, part",
   ordered_by_cell = "
     SELECT CAST(c.members + ROW_NUMBER() OVER w AS INTEGER) AS id, h.vertex, h.arcs,
@@ -142,7 +149,7 @@ statements <- list(
   taken_colors = "
     SELECT later - {lo} + 1 AS v, {masks}
     FROM (
-      SELECT a.later, s.slot, SUM(DISTINCT s.flag) AS flags
+      SELECT a.later, s.slot, {all_bits} AS flags
       FROM {arcs} a JOIN {solved} s ON s.id = a.earlier
       WHERE a.later BETWEEN {lo} AND {hi} AND s.slot BETWEEN {first} AND {last}
       GROUP BY a.later, s.slot

@@ -3,7 +3,8 @@
 # `table` is from weight_table().
 load_weights <- function(space, table) {
   amounts <- if (is_lazy(table)) first_value(table, "amount") else table$amount
-  if (!(is.numeric(amounts) && fits_class(amounts)) && !(is.logical(amounts) && all(is.na(amounts)))) {
+  is_blank <- is.logical(amounts) && all(is.na(amounts))
+  if (!(is.numeric(amounts) && fits_class(amounts)) && !is_blank) {
     abort_wrong(amounts, "weights", "numbers")
   }
   if (!is_lazy(table)) table$amount <- as.double(table$amount)

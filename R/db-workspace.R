@@ -8,9 +8,9 @@ local_workspace <- function(link, frame = parent.frame()) {
   space <- rlang::env(emptyenv(), link = link, engine = link$engine, prefix = prefix)
   space$tables <- list()
   at_exit(frame, clean_up, space)
+  trial <- creation(space, "trial", "create_empty", columns = "id INTEGER")
   with_database(
-    link$con,
-    from_driver(DBI::dbExecute(link$con, creation(space, "trial", "create_empty", columns = "id INTEGER"))),
+    link$con, from_driver(DBI::dbExecute(link$con, trial)),
     "Could not create a working table. The connection needs the right to write.", "write"
   )
   refuse_transaction(space)
@@ -31,10 +31,12 @@ table_name <- function(space, role) space$engine$fold(paste0(space$prefix, role)
 quoted_name <- function(space, role) quoted_identifier(space$link, table_name(space, role))
 
 sql_for <- function(space, statement, ...) {
-  render_sql(statement, c(list(...), space$tables, space$engine[c("text", "double", "big")]))
+  render_sql(statement, c(list(...), space$tables, space$engine[c("text", "double", "big", "all_bits")]))
 }
 
-execute_sql <- function(space, sql) in_workspace(space, from_driver(DBI::dbExecute(space$link$con, sql)))
+execute_sql <- function(space, sql) {
+  in_workspace(space, from_driver(DBI::dbExecute(space$link$con, sql)))
+}
 
 run_sql <- function(space, statement, ...) execute_sql(space, sql_for(space, statement, ...))
 
@@ -57,12 +59,13 @@ count_sql <- function(space, statement, ...) {
   as.double(fetch_sql(space, "count", query = sql_for(space, statement, ...))$n)
 }
 
-# The SQL that makes a table. The table is noted first, so that no interrupt leaves it behind. A pool
-# may show the result through another connection, which sees no temporary table of this one.
+# The SQL that makes a table. The table is noted first, so that no interrupt leaves it behind. A
+# pool may show the result through another connection, which sees no temporary table of this one.
 creation <- function(space, role, template, ...) {
   space$tables[[role]] <- quoted_name(space, role)
   is_temporary <- space$engine$temporary && !(role == "result" && space$link$is_pool)
-  values <- list(kind = if (is_temporary) "TEMPORARY TABLE" else "TABLE", table = space$tables[[role]], ...)
+  kind <- if (is_temporary) "TEMPORARY TABLE" else "TABLE"
+  values <- list(kind = kind, table = space$tables[[role]], ...)
   fill_template(space$engine[[template]], values)
 }
 
@@ -70,7 +73,8 @@ create_table <- function(space, role, statement, ...) {
   query <- sql_for(space, statement, ...)
   if (space$engine$untyped && !is.null(space$text$collation)) {
     # SQLite forgets a collation in a table that is made by a query.
-    names <- names(fetch_sql(space, "as_text", query = paste("SELECT * FROM (", query, ") LIMIT 0"), columns = "*"))
+    no_rows <- limited_sql(space$link, query, 0)
+    names <- names(in_workspace(space, fetch_rows(space$link$con, no_rows)))
     columns <- paste(names, ifelse(names %in% c("a", "b", "vertex"), space$text$collation, ""))
     execute_sql(space, creation(space, role, "create_empty", columns = toString(columns)))
     run_sql(space, "insert", table = space$tables[[role]], query = query)
@@ -80,11 +84,12 @@ create_table <- function(space, role, statement, ...) {
   if (space$engine$name == "PostgreSQL") run_sql(space, "analyze", table = space$tables[[role]])
 }
 
-index_table <- function(space, role, first, second = NULL) {
-  if (!is.null(space$engine$index)) {
-    execute_sql(space, fill_template(space$engine$index, list(
-      name = quoted_name(space, paste0(role, "_index")), table = space$tables[[role]], first = first,
-      rest = if (is.null(second)) "" else paste0(", ", second)
+index_table <- function(space, role, first, second = NULL, is_sorted = FALSE) {
+  template <- (if (is_sorted) space$engine$ranges) %||% space$engine$index
+  if (!is.null(template)) {
+    execute_sql(space, fill_template(template, list(
+      name = quoted_name(space, paste0(role, "_index")), table = space$tables[[role]],
+      first = first, rest = if (is.null(second)) "" else paste0(", ", second)
     )))
   }
 }

@@ -45,7 +45,8 @@ capacity_of <- function(color, loads) {
   if (length(loads$capacity) == 1) rep(loads$capacity, length(color)) else loads$capacity[color]
 }
 
-# The colors whose load is over their capacity. The margin is doubled, since this sum is rounded too.
+# The colors whose load is over their capacity. The margin is doubled, since this sum is rounded
+# too.
 overloaded_colors <- function(sums, loads) {
   color <- as.integer(names(sums))
   color[which(sums > capacity_of(color, loads) * (1 + 2 * loads$margin))]

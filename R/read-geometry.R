@@ -17,7 +17,11 @@ as_sf <- function(x, arg) {
 }
 
 geometry_of <- function(x, arg) {
-  with_whp_error(sf::st_geometry(x), "`%s` is not a sound sf object.", arg)
+  with_whp_error(template = "`%s` is not a sound sf object.", arg, expr = {
+    geometry <- sf::st_geometry(x)
+    stopifnot(typeof(geometry) == "list", inherits(attr(geometry, "crs"), "crs"))
+    geometry
+  })
 }
 
 is_points <- function(geometry) {

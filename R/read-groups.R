@@ -21,10 +21,6 @@ memberships <- function(x, item, group, settings) {
     form <- if (is_matrix) "matrix" else "list"
     abort_whp("`item` and `group` apply to a data frame, but `x` is a %s.", form)
   }
-  if (is.matrix(x) && is_number(x) && ncol(x) <= 3) {
-    doubt <- find_doubt(new_table(x, "x"), "memberships")
-    if (!is.null(doubt)) warn_whp("%s", doubt)
-  }
   if (is_matrix) matrix_memberships(x, settings) else list_memberships(unclass(x), settings)
 }
 
@@ -97,7 +93,14 @@ is_flags <- function(column, rows) {
     all(unclass(column) %in% c(0, 1, NA))
 }
 
+# A list of pairs has two columns, and perhaps a third for their values.
+warn_if_pairs <- function(x) {
+  doubt <- if (is.matrix(x) && ncol(x) <= 3) find_doubt(new_table(x, "x"), "memberships")
+  if (!is.null(doubt)) warn_whp("%s", doubt)
+}
+
 matrix_memberships <- function(x, settings) {
+  warn_if_pairs(x)
   rows <- rownames(x)
   used <- NULL
   if (isS4(x) && inherits(x, "sparseMatrix") && nrow(x) > tuned("most_empty_rows")) {

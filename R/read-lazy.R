@@ -23,8 +23,8 @@ streamed_labels <- function(runs) {
   unique(found[grepl("[^ ]", found, useBytes = TRUE)])
 }
 
-# Streams the rows, and compares their number with the database's count. If a cursor gives another, it
-# is the table that has changed or the driver that has failed, and a second count tells which.
+# Streams the rows, and compares their number with the database's count. If a cursor gives another,
+# it is the table that has changed or the driver that has failed, and a second count tells which.
 stream_all <- function(survey, at, arg, settings, frame = parent.frame()) {
   link <- survey$source$link
   for (batches in c(if (link$engine$cursor) cursor_batches, range_batches)) {
@@ -35,7 +35,8 @@ stream_all <- function(survey, at, arg, settings, frame = parent.frame()) {
       return(read)
     }
     if (identical(batches, cursor_batches) && survey_columns(survey$plain)$rows != survey$rows) {
-      warn_whp("`%s` changed while it was read. Its graph has the %s that came.", arg, counted(read$rows, "row"))
+      came <- counted(read$rows, "row")
+      warn_whp("`%s` changed while it was read. Its graph has the %s that came.", arg, came)
       return(read)
     }
   }
@@ -65,9 +66,9 @@ streamed_input <- function(streams, runs, listed, arg, settings) {
   graph_input(n, labels$names, arrays = arrays, integers = labels$integers)
 }
 
-# Returns the `streams`, the number of `rows`, and for each side its new labels in `runs` of one type,
-# each a list of columns. A driver may change a column's type between batches, as RSQLite does on
-# meeting a large integer.
+# Returns the `streams`, the number of `rows`, and for each side its new labels in `runs` of one
+# type, each a list of columns. A driver may change a column's type between batches, as RSQLite does
+# on meeting a large integer.
 stream_ends <- function(survey, batches, at, streams, arg, settings) {
   next_batch <- batches(survey, arg, environment())
   rows <- 0

@@ -1,8 +1,8 @@
 # Reading the points of whp_near_graph(). table-axes.R chooses a table's coordinates.
 #
-# Each reader returns a list of the points' `columns` and `names`; whether they are `longlat`, and if
-# so the `meters` in a unit of `within`; whether the columns are named as `degrees`; the `unit` of
-# distances, or NULL; and for times the `seconds` in one unit.
+# Each reader returns a list of the points' `columns` and `names`; whether they are `longlat`, and
+# if so the `meters` in a unit of `within`; whether the columns are named as `degrees`; the `unit`
+# of distances, or NULL; and for times the `seconds` in one unit.
 
 sf_points <- function(x, longlat) {
   geometry <- geometry_of(x, "x")
@@ -148,6 +148,6 @@ covers_all_degrees <- function(columns, distance) {
   ends <- vapply(columns, function(x) as.double(range(unclass(x))), c(0, 0))
   across <- sqrt(sum((ends[2, ] - ends[1, ])^2))
   is_placed <- any(ends != round(ends)) && max(abs(ends)) > max(10, 2 * across)
-  all(abs(ends) <= 360) && min(apply(abs(ends), 2, max)) <= 90 && is.finite(distance) &&
-    distance > across && (distance >= 50 || is_placed)
+  fits <- all(abs(ends) <= 360, min(apply(abs(ends), 2, max)) <= 90)
+  all(fits, is.finite(distance), distance > across, distance >= 50 || is_placed)
 }

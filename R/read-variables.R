@@ -6,17 +6,21 @@ variable_matrix <- function(x, method) {
   if (is_matrix_object(x)) x <- with_whp_error(general_matrix(x), "`x` is not a sound Matrix.")
   if (!isS4(x)) x <- plain_variables(x)
   if (!is.matrix(x) && !inherits(x, "dgCMatrix")) abort_wrong(x, "x", "a numeric matrix")
+  if (method == "pearson") check_finite_columns(x)
+  doubt <- if (is.matrix(x) && !is_correlations(x)) find_doubt(new_table(x, "x"), "variables")
+  if (!is.null(doubt)) warn_whp("%s", doubt)
+  x
+}
+
+check_finite_columns <- function(x) {
   cells <- if (is.matrix(x)) x else x@x
   extremes <- suppressWarnings(c(-min(cells, na.rm = TRUE), max(cells, na.rm = TRUE)))
-  if (method == "pearson" && any(extremes == Inf)) {
+  if (any(extremes == Inf)) {
     at <- which(is.infinite(cells))[1]
     j <- if (is.matrix(x)) (at - 1) %/% nrow(x) + 1 else sum(x@p < at)
     name <- if (is.null(colnames(x))) big(j) else quoted(colnames(x)[j])
     abort_whp("Column %s of `x` has an infinite value. Set it to NA, or use ranks.", name)
   }
-  doubt <- if (is.matrix(x) && !is_correlations(x)) find_doubt(new_table(x, "x"), "variables")
-  if (!is.null(doubt)) warn_whp("%s", doubt)
-  x
 }
 
 general_matrix <- function(x) {
@@ -56,7 +60,8 @@ is_correlations <- function(x) {
     return(FALSE)
   }
   cells <- if (is.matrix(x)) x else x@x
-  is_named_alike <- !is.null(rownames(x)) && identical(make.names(rownames(x)), make.names(colnames(x)))
+  names <- lapply(dimnames(x), make.names)
+  is_named_alike <- !is.null(rownames(x)) && identical(names[[1]], names[[2]])
   max(abs(cells), na.rm = TRUE) < 1 + slack && any(cells != trunc(cells), na.rm = TRUE) &&
     (is_named_alike || max(abs(x - if (is.matrix(x)) t(x) else Matrix::t(x)), na.rm = TRUE) < slack)
 }

@@ -46,7 +46,7 @@ given_axes <- function(columns, coords, longlat) {
 
 guess_axes <- function(columns, longlat, is_frame) {
   named <- named_axes(columns)
-  has <- function(pair) all(lengths(named[pair]) > 0) && !identical(named[[pair[1]]], named[[pair[2]]])
+  has <- function(pair) all(lengths(named[pair]) > 0) & !anyDuplicated(named[pair])
   degrees <- c("longitude", "latitude")
   has_plane <- has(c("x", "y"))
   if (has(degrees) && (isTRUE(longlat) || !has_plane)) {
@@ -59,7 +59,7 @@ guess_axes <- function(columns, longlat, is_frame) {
   if (isTRUE(longlat) && length(columns) == 2) {
     return(axes(order_degrees(columns, named, is_frame)))
   }
-  axes(columns, is_guess = is_frame || !is.null(names(columns)))
+  axes(columns, is_guess = is_frame | !is.null(names(columns)))
 }
 
 only_pair <- function(columns, named) {
@@ -87,7 +87,8 @@ plane_axes <- function(columns, named, longlat, has_degrees) {
   if (is_doubtful) at <- c(at, third)
   z <- setdiff(named$z, at)
   # In a wide frame, names such as `z_score` are common.
-  at <- c(at, z[length(z) == 1 & (length(columns) == 3 | !grepl("score|stat", tolower(names(columns)[z])))])
+  is_score <- length(columns) > 3 & grepl("score|stat", tolower(names(columns)[z]))
+  at <- c(at, z[length(z) == 1 & !is_score])
   if (is_doubtful || has_degrees && is.null(longlat)) {
     warn_whp(
       "The coordinates are the columns %s. To confirm that, or to choose others, give `coords`.",
@@ -102,7 +103,8 @@ order_degrees <- function(columns, named, is_frame) {
   if (identical(named$latitude, 1L) || identical(named$longitude, 2L)) {
     return(columns[2:1])
   }
-  beyond <- vapply(columns, function(x) !is_number(x) || any(abs(unclass(x)) > 90, na.rm = TRUE), TRUE)
+  is_beyond <- function(x) !is_number(x) || any(abs(unclass(x)) > 90, na.rm = TRUE)
+  beyond <- vapply(columns, is_beyond, TRUE)
   is_settled <- any(beyond) || length(c(named$longitude, named$latitude)) > 0
   if (!is_settled && (is_frame || !is.null(names(columns)))) {
     warn_whp(

@@ -166,4 +166,3 @@ unfit_items <- function(table, seen) {
     if (first_counts_rows(table, seen)) "only counts the rows" else "is constant"
   }
 }
-

@@ -76,7 +76,9 @@ labels_in_cells <- function(j, table, seen) {
 lists_ids <- function(table, seen) {
   ids <- as.character(seen$values[[1]])
   are_ids <- function(labels) mean(labels[!is.na(labels)] %in% ids) > 0.9
-  if (seen$type[2] == "text" && !any(seen$values[[2]] %in% ids & grepl("[,; |]", seen$values[[2]]))) {
+  # Labels that hold a space themselves are no lists.
+  has_spaces <- any(seen$values[[2]] %in% ids & grepl("[,; |]", seen$values[[2]]))
+  if (seen$type[2] == "text" && !has_spaces) {
     labels <- cell_labels(seen$values[[2]])
     if (mean(lengths(labels) > 1) > 0.25 && isTRUE(are_ids(unlist(labels)))) return(TRUE)
   }

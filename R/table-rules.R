@@ -91,23 +91,24 @@ table_rules <- list(
     "their names suggest the reverse. For that, give `item = 2`."
   ),
   id_column = table_rule("points", id_column,
-    "%s of `{arg}` counts as a coordinate. Name the coordinates in `coords`, and any groups in `by`."
+    "%s of `{arg}` counts as a coordinate.",
+    "Name the coordinates in `coords`, and any groups in `by`."
   ),
   idle_axis = table_rule("points", idle_axis, least = c(2, 2),
-    "%s of `{arg}` counts as a coordinate, but varies too little to keep any points apart. Name the",
-    "coordinates in `coords`, and any groups in `by`."
+    "%s of `{arg}` counts as a coordinate, but varies too little to keep any points apart.",
+    "Name the coordinates in `coords`, and any groups in `by`."
   ),
   positions = table_rule("memberships", has_position_names, stops = TRUE, least = c(0, 2),
     "`{arg}` lists the positions of entries. Pass `Matrix::sparseMatrix({arg}[, 1], {arg}[, 2])`,",
     "with the `dims` of the matrix."
   ),
   pairs = table_rule("memberships", looks_like_pairs, least = c(3, 2),
-    "`{arg}` counts as two items with a row for each group, but looks like a list of pairs. If it is",
-    "one, pass `as.data.frame({arg})` with `item` and `group`; if not, pass `{arg} != 0`."
+    "`{arg}` counts as two items with a row for each group, but looks like a list of pairs.",
+    "If so, pass `as.data.frame({arg})` with `item` and `group`; if not, pass `{arg} != 0`."
   ),
   among_variables = table_rule("variables", relates_variables, least = c(3, 3),
-    "`{arg}` counts as data with a row for each observation, but looks like a matrix of covariances",
-    "or distances. Pass the data, or the correlations, as from `cov2cor()`."
+    "`{arg}` counts as data with a row for each observation, but looks like a matrix of",
+    "covariances or distances. Pass the data, or the correlations, as from `cov2cor()`."
   )
 )
 

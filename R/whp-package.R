@@ -23,7 +23,7 @@
 #'
 #' @section Functions by job:
 #' * Color: [whp_color()], [whp_palette()], [whp_recover()].
-#' * Choose a subset: [whp_mis()], [whp_representative()].
+#' * Choose a subset: [whp_mis()], [whp_representative()], [whp_clique()].
 #' * Check either result: [whp_check()].
 #' * Make a graph from your data: [whp_graph()], [whp_conflict_graph()], [whp_map_graph()],
 #'   [whp_near_graph()], [whp_cor_graph()].

@@ -18,7 +18,8 @@ as.igraph.whp_graph(x, ...)
 \itemize{
 \item \code{as.data.frame()}: each edge once, as \code{from} and \code{to}, in the order of the vertices. They are
 names if the vertices have any, and otherwise positions. A vertex without edges is in no row.
-\item \code{igraph::as.igraph()}: an undirected graph with all the vertices, in order and with their names.
+\item \code{igraph::as.igraph()}: an undirected graph with all the vertices, in order and with their
+names.
 }
 }
 \description{

@@ -28,7 +28,7 @@ Start with \code{vignette("whp")}. The algorithms are those of Chase Hutton and 
 
 \itemize{
 \item Color: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_palette]{whp_palette()}}, \code{\link[=whp_recover]{whp_recover()}}.
-\item Choose a subset: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}.
+\item Choose a subset: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_clique]{whp_clique()}}.
 \item Check either result: \code{\link[=whp_check]{whp_check()}}.
 \item Make a graph from your data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_map_graph]{whp_map_graph()}},
 \code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}.

@@ -66,8 +66,11 @@ For a coloring it also has:
 \itemize{
 \item \code{colors}, \code{sizes}: the number of colors, and how many vertices have each.
 \item \code{loads}, with \code{weights} or \code{capacity}: the weight in each color.
-\item \code{lower_bound}: no coloring has fewer colors than this.
-\item \code{witness}: the vertices of the clique or odd cycle that proves the bound, itself verified.
+\item \code{lower_bound}: no coloring has fewer colors than this, if it keeps \code{fixed} and \code{capacity}.
+\item \code{proof}: how that is known: \code{"clique"}, \code{"odd cycle"}, \code{"search"}, \code{"search with fixed"} or
+\code{"capacity"}.
+\item \code{witness}: the vertices of the largest clique that was found, or of an odd cycle if that
+needs more colors. It is itself verified.
 \item \code{paths}, with \code{star = TRUE}: a matrix of paths of four vertices that have only two colors. It
 has a row for each edge that is the middle of such a path, up to a million.
 \item \code{highest}, \code{highest_bound}, if some colors are \code{forbidden}: the highest color used, and a
@@ -100,11 +103,15 @@ if it holds both ends of no edge, and no vertex could be added to it.
 \section{Reading the verdict}{
 
 For a valid result, the verdict also says how much better any other could be. For a coloring, the
-proof is one of two patterns in the graph:
+proof is one of these:
 \itemize{
 \item A \emph{clique} is a group of vertices that all conflict, so each needs a color of its own.
 \item An \emph{odd cycle} is a ring of an odd number of vertices, each in conflict with the next. It needs
 three colors.
+\item A \emph{complete search} has ruled out every coloring with fewer colors that keeps \code{fixed} and
+\code{forbidden}. It leaves no pattern to look at. Effort 1 affords it on tiny graphs, and effort 2,
+in a few seconds, on most timetables. It ignores \code{capacity} and the star rule.
+\item Fewer colors would lack the \code{capacity} for the total weight.
 }
 
 "Provably optimal", "largest" or "heaviest" means that no better result exists. Without those
@@ -136,10 +143,10 @@ the forms that \code{\link[=whp_mis_db]{whp_mis_db()}} takes.
 
 \section{Cost}{
 
-The work is proportional to the size of the graph. That holds even at \code{distance = 2} around a
-vertex with very many neighbors, whose clashes are counted without visiting each one. The
-exception is many such vertices, or large groups, that overlap and all have clashes. Each can
-then cost as many steps as it has clashes.
+Up to effort 1, the work is proportional to the size of the graph. That holds even at
+\code{distance = 2} around a vertex with very many neighbors, whose clashes are counted without
+visiting each one. The exception is many such vertices, or large groups, that overlap and all
+have clashes. Each can then cost as many steps as it has clashes.
 }
 
 \examples{

@@ -21,8 +21,8 @@ a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} tak
 or else uses all available cores. The result is the same for any number.}
 }
 \value{
-A logical vector with \code{TRUE} for the vertices of the clique, named if the vertices are. Its
-attribute \code{optimal} says whether no larger clique exists, by proof.
+A logical vector with \code{TRUE} for the vertices of the clique, named if the vertices are.
+Its attribute \code{optimal} says whether no larger clique exists, by proof.
 }
 \description{
 Use this to find the exams that force a timetable to be long, or the largest group of people who

@@ -92,8 +92,8 @@ one. It is not always the least possible: \code{\link[=whp_check]{whp_check()}} 
    \code{effort} \tab What it does \tab Cost \cr
    0 \tab Settles each vertex once, in parallel, with no search \tab Linear \cr
    1 \tab Adds a short search for a better result \tab Linear, but partly on one thread \cr
-   2 \tab Searches for a few billion steps in all, more on large graphs \tab Seconds \cr
-   3 \tab Searches ten times as long \tab Tens of seconds \cr
+   2 \tab Searches for a few billion steps in all, more on large graphs \tab Up to about ten seconds \cr
+   3 \tab Searches ten times as long \tab Up to a minute or two \cr
 }
 
 
@@ -101,6 +101,10 @@ one. It is not always the least possible: \code{\link[=whp_check]{whp_check()}} 
 high probability. For the same seed, a higher effort is never worse. A search stops early once
 its result is proved to be the best possible. Long searches show a progress bar, and any call can
 be interrupted. Every result is checked before it is returned.
+
+For a coloring, effort 2 brings in two more searches, each on up to two threads. One is exact: it
+finds a coloring with one color fewer, or proves that there is none, and it settles most
+timetables. The other crosses good colorings with each other, and suits dense graphs.
 }
 
 \section{Getting the same result again}{
@@ -125,7 +129,7 @@ rather than the number of colors.
 \item \code{max_colors}: While the limit is not met, the search goes on, up to effort 2. If it fails, you
 get an error of class \code{whp_error_max_colors}. Its \verb{$colors} is the best count found, its
 \verb{$lower_bound} is a count proved to be needed, and \verb{$impossible} says whether that bound rules
-your limit out.
+your limit out, given \code{fixed} and \code{forbidden}.
 \item \code{balance}: After coloring, whp evens out the classes by moving single vertices, and by swapping
 two colors among connected vertices. It adds no color, except that it spreads the vertices over
 \code{max_colors} colors if that is given. Some graphs stay uneven: a vertex that conflicts with all
@@ -139,12 +143,12 @@ others is always alone in its class.
 \emph{load} of a color is the total weight of its vertices, or without weights their number.
 \code{balance = TRUE} then evens out the loads, and \code{capacity} caps them.
 
-One \code{capacity} holds for all colors, and whp adds colors as it needs them, even beyond the largest
-degree plus one. Several are those of the colors 1, 2 and so on, and no other color is used, so
-they act as \code{max_colors} too. While a capacity is not met, the search goes on, up to effort 2. If
-it fails, you get an error of class \code{whp_error_capacity}, whose \verb{$impossible} says whether the
-weights alone rule it out. Fractional weights may pass a capacity by 2 parts in 10^10, for
-rounding.
+One \code{capacity} holds for all colors, and whp adds colors as it needs them, even beyond the
+largest degree plus one. Several are those of the colors 1, 2 and so on, and no other color is
+used, so they act as \code{max_colors} too. While a capacity is not met, the search goes on, up to
+effort 2. If it fails, you get an error of class \code{whp_error_capacity}, whose \verb{$impossible} says
+whether the weights alone rule it out. Fractional weights may pass a capacity by 2 parts in
+10^10, for rounding.
 
 The loads are fitted after coloring, on one thread, and by going through all pairs of any group.
 }

@@ -63,7 +63,7 @@ A lazy table on the same connection, with a row for each vertex, in no particula
 Its columns are \code{vertex} and one of:
 \itemize{
 \item \code{color}: from 1 to at most one more than the most edges at any vertex;
-\item \code{member}: whether the vertex is kept. SQLite has 1 and 0 for \code{TRUE} and \code{FALSE}.
+\item \code{member}: whether the vertex is kept. SQLite and MariaDB have 1 and 0 for \code{TRUE} and \code{FALSE}.
 }
 }
 \description{
@@ -89,8 +89,8 @@ The results are about as good as those of \code{effort = 0} in memory. Each is c
 edges, in the database, before it is returned.
 
 A result depends only on the labels, the set of edges, the weights, \code{memory}, the seed and the
-version of whp. With integer labels it is the same on every database engine. With text it also
-depends on how the engine sorts text (its collation).
+version of whp. With integer labels it is the same on every database engine but Spark. With text
+it also depends on how the engine sorts text (its collation).
 
 The database orders the vertices and cuts them into pieces. R solves one piece at a time, and a
 join carries the solution so far to the next piece. In all, R fetches a row for each vertex and
@@ -99,8 +99,10 @@ at most a twelfth of the edges.
 
 \section{Labels}{
 
-The labels that identify the vertices must be all integers (64-bit ones too) or all text, and
-each must be in a single column. The engine decides which labels are equal.
+The labels that identify the vertices must be all integers, of any width, or all text, and
+each must be in a single column. Text includes PostgreSQL's \code{uuid}, \code{citext}, \code{char(n)} and
+enums. The engine decides which labels are equal: under a collation that ignores case, \code{Ann} and
+\code{ANN} are one vertex.
 
 The order within a pair does not matter, and neither do repeated pairs. A row that pairs a label
 with itself gives a vertex but no edge. A row in which both labels are blank (null, empty or only
@@ -109,9 +111,22 @@ spaces) is skipped; just one blank label is an error.
 
 \section{Supported databases}{
 
-The functions are tested on SQLite, PostgreSQL 15 (through RPostgres) and DuckDB 2.0. They can
-write statements for Spark SQL, but those have never been run. Other engines get standard SQL
-with \code{LIMIT} and \verb{\%}, also untested.
+whp asks the engine what it is, so any driver may do. This table holds for lazy tables in
+\code{\link[=whp_graph]{whp_graph()}} too.\tabular{lll}{
+   Engine \tab Driver \tab Was it run? \cr
+   SQLite \tab RSQLite \tab Yes \cr
+   PostgreSQL 15 \tab RPostgres, RPostgreSQL, odbc; RPostgres in a pool \tab Yes \cr
+   MariaDB 10.11 \tab RMariaDB \tab Yes \cr
+   DuckDB 1.5 \tab duckdb \tab Yes \cr
+   Spark 3.5 \tab sparklyr \tab Yes, on one machine \cr
+   Snowflake, BigQuery \tab Any \tab No. The SQL follows their manuals \cr
+   Others \tab Any \tab No. They get standard SQL \cr
+}
+
+
+An engine that was not run must first solve a graph of four edges, in each call, or it is
+refused. To put a connection through all that whp promises, call \code{check_engine(con)} after
+\code{source(system.file("bench", "engine.R", package = "whp"))}.
 }
 
 \section{What happens in your database}{
@@ -121,10 +136,13 @@ with \code{LIMIT} and \verb{\%}, also untested.
 \item Working tables need room for about three copies of the distinct edges. Their names start with
 \code{whp_} and a random part. They are dropped after success, an error or an interrupt, though a
 driver may finish its current statement before it heeds an interrupt.
-\item On SQLite, PostgreSQL and DuckDB, all these tables are temporary, and the result lasts as long
-as the connection. To keep it, use \code{dplyr::compute(result, "name", temporary = FALSE)}.
-\item On other engines the result is an ordinary table, which you must drop yourself.
-\item On PostgreSQL, \code{enable_hashagg} and \code{jit} are off for your connection during the call.
+\item On SQLite, PostgreSQL, MariaDB and DuckDB, all these tables are temporary, and the result lasts
+as long as the connection. To keep it, use \code{dplyr::compute(result, "name", temporary = FALSE)}.
+\item On Spark and unknown engines, and through a pool, the result is an ordinary table, which you
+must drop yourself. A pool lends one connection for the whole call.
+\item On PostgreSQL, the call turns off \code{enable_hashagg}, \code{enable_mergejoin} and \code{jit}, and raises
+\code{work_mem} to 256 MB. Afterwards all are as they were, even if you used \verb{SET LOCAL}.
+\item On MariaDB, a call inside a transaction is refused, since it would commit it.
 }
 }
 

@@ -32,8 +32,8 @@ chromosome. The time is then proportional to the number of columns.}
 \item{position}{A number for each column, in any order, such as its place in base pairs. \code{window}
 is in its unit. By default the columns are numbered 1, 2 and so on.}
 
-\item{by}{Groups, such as chromosomes: only columns of one group are compared. A vector with a key
-for each column, or a list or frame of such vectors.}
+\item{by}{Groups, such as chromosomes: only columns of one group are compared. A vector with a
+key for each column, or a list or frame of such vectors.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}

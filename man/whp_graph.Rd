@@ -60,12 +60,13 @@ from a vertex to itself is ignored.
 \item \strong{An edge table}: a data frame, or a matrix of two columns, with a row for each pair. See the
 next two sections.
 \item \strong{A table in a database}, as a lazy table of dbplyr. It is read as an edge table, in batches,
-of which R keeps only the distinct labels. The database chooses the order of the rows, so give
-\code{vertices} to fix the order of the vertices. If the graph does not fit in memory, see
-\code{\link[=whp_color_db]{whp_color_db()}}.
+of which R keeps only the distinct labels. The database also counts the rows, so that none can
+be lost, and it decides which labels are equal. It chooses the order of the rows, so give
+\code{vertices} to fix the order of the vertices. \code{\link[=whp_color_db]{whp_color_db()}} lists the engines, and is for
+graphs that do not fit in memory.
 \item \strong{A map}: polygons or lines of sf, terra or sp. Shapes that touch, overlap or have a gap too
-small to see are neighbors; \code{\link[=whp_map_graph]{whp_map_graph()}} has the details and options. But an sf frame whose
-first columns are \code{from} and \code{to} is read as an edge table.
+small to see are neighbors; \code{\link[=whp_map_graph]{whp_map_graph()}} has the details and options. But an sf frame
+whose first columns are \code{from} and \code{to} is read as an edge table.
 \item \strong{A network object}: igraph, tidygraph, or statnet's \code{network} or \code{networkLite}.
 \item \strong{A square matrix} (an \emph{adjacency matrix}), base or from Matrix, numeric or logical. Any cell
 but a zero, above or below the diagonal, makes its row and column neighbors. \code{NA} is an error

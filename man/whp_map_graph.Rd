@@ -36,11 +36,11 @@ overlaps or is at most \code{within} apart.
 }
 \section{Gaps and corners}{
 
-Real maps often have slivers between their shapes. So by default a gap counts as a border if it is
-too small to see: up to 1/2,000 of the width of the smaller shape. If the coordinates have a known
-unit, so does a gap of up to about a meter, unless that is over 1/100 of the width. The width is
-the diagonal of the box around the shape's largest part.
-\code{within = 0} allows only for the rounding of the coordinates.
+Real maps often have slivers between their shapes. So by default a gap counts as a border if it
+is too small to see: up to 1/2,000 of the width of the smaller shape. If the coordinates have a
+known unit, so does a gap of up to about a meter, unless that is over 1/100 of the width. The
+width is the diagonal of the box around the shape's largest part. \code{within = 0} allows only for
+the rounding of the coordinates.
 
 With \code{corners = FALSE} (\emph{rook} adjacency), two shapes must overlap or run side by side, over more
 than three times the allowed gap.

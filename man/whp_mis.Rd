@@ -104,8 +104,8 @@ vertices.
    \code{effort} \tab What it does \tab Cost \cr
    0 \tab Settles each vertex once, in parallel, with no search \tab Linear \cr
    1 \tab Adds a short search for a better result \tab Linear, but partly on one thread \cr
-   2 \tab Searches for a few billion steps in all, more on large graphs \tab Seconds \cr
-   3 \tab Searches ten times as long \tab Tens of seconds \cr
+   2 \tab Searches for a few billion steps in all, more on large graphs \tab Up to about ten seconds \cr
+   3 \tab Searches ten times as long \tab Up to a minute or two \cr
 }
 
 
@@ -113,6 +113,10 @@ vertices.
 high probability. For the same seed, a higher effort is never worse. A search stops early once
 its result is proved to be the best possible. Long searches show a progress bar, and any call can
 be interrupted. Every result is checked before it is returned.
+
+For a coloring, effort 2 brings in two more searches, each on up to two threads. One is exact: it
+finds a coloring with one color fewer, or proves that there is none, and it settles most
+timetables. The other crosses good colorings with each other, and suits dense graphs.
 }
 
 \section{Getting the same result again}{

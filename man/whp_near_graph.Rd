@@ -79,8 +79,8 @@ Without \code{coords}, whp goes by the names of the columns, and leaves out thos
 \item Otherwise all columns, if there are one to three.
 }
 
-You get an error if the names fit several pairs. You get a warning if the choice is a guess, or if
-a column looks like an id, a group or a measurement.
+You get an error if the names fit several pairs. You get a warning if the choice is a guess, or
+if a column looks like an id, a group or a measurement.
 }
 
 \section{Time and memory}{

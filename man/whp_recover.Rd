@@ -8,7 +8,8 @@ whp_recover(pattern, color, compressed)
 }
 \arguments{
 \item{pattern}{Where the entries are: a matrix, base or from Matrix, in which any cell but a zero
-marks an entry. For a Hessian, one triangle will do, and the result then has just that triangle.}
+marks an entry. For a Hessian, one triangle will do, and the result then has just that
+triangle.}
 
 \item{color}{The color of each column, in the order of the columns or named.}
 
@@ -46,9 +47,9 @@ all(whp_recover(pattern, color, sums) == jacobian)
 With these, each entry is copied from one of the sums, with no arithmetic. If an entry cannot be
 read that way, you get an error that names it.
 
-The matrix is taken to be symmetric only if the sums cannot be read otherwise: if some row has two
-entries of the same color or, for a pattern of one triangle, if the other triangle shows in the
-sums. You then get a warning if they plainly do not come from a symmetric matrix.
+The matrix is taken to be symmetric only if the sums cannot be read otherwise: if some row has
+two entries of the same color or, for a pattern of one triangle, if the other triangle shows in
+the sums. You then get a warning if they plainly do not come from a symmetric matrix.
 
 You also get a warning if a sum is not zero although the pattern has no entry for it, beyond the
 noise of a finite difference. Then the pattern lacks an entry, and other values may be wrong too.

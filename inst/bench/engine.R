@@ -1,21 +1,22 @@
-# Does whp work on your database? Give check_engine() any DBI connection, pool or sparklyr connection:
+# Does whp work on your database? Give check_engine() any DBI connection, pool or sparklyr
+# connection:
 #
 #   source(system.file("bench", "engine.R", package = "whp"))
 #   check_engine(con)
 #
-# It writes some small tables whose names start with "whp_", and drops them. It prints what held, and
-# returns that as a frame. Results are judged in plain R, from the rows that were sent.
+# It writes some small tables whose names start with "whp_", and drops them. It prints what held,
+# and returns that as a frame. Results are judged in plain R, from the rows that were sent.
 check_engine <- function(con, edges = 2000) {
   site <- new_site(con)
   on.exit(for (name in site$tables) try(site$run(paste("DROP TABLE IF EXISTS", name)), TRUE))
   outcome <- vapply(engine_contract, FUN.VALUE = "", function(clause) {
     tryCatch(
       if (isTRUE(clause(site, edges))) "held" else "FAILED: a wrong result",
-      condition = function(condition) paste("FAILED:", gsub("\\s+", " ", conditionMessage(condition)))
+      condition = function(sign) paste("FAILED:", gsub("\\s+", " ", conditionMessage(sign)))
     )
   })
   writeLines(paste(format(names(outcome)), outcome))
-  invisible(data.frame(clause = names(outcome), held = outcome == "held", outcome, row.names = NULL))
+  invisible(data.frame(clause = names(outcome), held = outcome == "held", outcome))
 }
 
 # Writes and reads tables, and notes those that must be dropped.
@@ -46,10 +47,12 @@ new_site <- function(con) {
   site
 }
 
-# Pairs with loops and repeats, in which each of the vertices 1..n occurs. R's generator is left alone.
+# Pairs with loops and repeats, in which each of the vertices 1..n occurs. R's generator is left
+# alone.
 contract_pairs <- function(m, n = max(5, m %/% 4)) {
   i <- seq_len(m)
-  data.frame(a = as.integer((i - 1) %% n + 1), b = as.integer(floor(n * (sqrt(2) * i^1.5 %% 7 %% 1)^2) %% n + 1))
+  scattered <- (sqrt(2) * i^1.5) %% 1
+  data.frame(a = as.integer((i - 1) %% n + 1), b = as.integer(n * scattered^2) + 1L)
 }
 
 is_coloring <- function(pairs, color) {
@@ -73,9 +76,10 @@ has_pairs <- function(graph, pairs, labels) {
 # Streaming, coloring and choosing, for a table whose vertex i has the label labels[i].
 solves_all <- function(site, edges, pairs, labels) {
   weights <- stats::setNames(seq_along(labels), labels)
+  set <- whp::whp_mis_db(edges, from = 1, weights = weights, seed = 1)
   has_pairs(whp::whp_graph(edges, from = 1), pairs, labels) &&
     is_coloring(pairs, site$read(whp::whp_color_db(edges, from = 1, seed = 1), labels)) &&
-    is_maximal_set(pairs, site$read(whp::whp_mis_db(edges, from = 1, weights = weights, seed = 1), labels))
+    is_maximal_set(pairs, site$read(set, labels))
 }
 
 engine_contract <- list(
@@ -94,7 +98,8 @@ engine_contract <- list(
   "Text labels" = function(site, m) {
     labels <- c("it's", "x; --", "{a}", "why?", "\u00e9t\u00e9", "a\\b", "007", "7")
     pairs <- contract_pairs(20, 8)
-    solves_all(site, site$write(data.frame(a = labels[pairs$a], b = labels[pairs$b])), pairs, labels)
+    edges <- site$write(data.frame(a = labels[pairs$a], b = labels[pairs$b]))
+    solves_all(site, edges, pairs, labels)
   },
   "Labels of 19 digits" = function(site, m) {
     pairs <- contract_pairs(20, 8)

@@ -1,6 +1,8 @@
 # WHP_POSTGRES is the port of a PostgreSQL server on loopback that trusts the user "postgres".
 # WHP_MARIADB is the socket of a MariaDB server that lets the current user write to "test".
-postgres_at <- function() list(host = "127.0.0.1", port = Sys.getenv("WHP_POSTGRES"), user = "postgres")
+postgres_at <- function() {
+  list(host = "127.0.0.1", port = Sys.getenv("WHP_POSTGRES"), user = "postgres")
+}
 
 # For each way to connect: its package, the function that makes its driver, and any server.
 drivers <- list(
@@ -16,9 +18,10 @@ drivers <- list(
   })
 )
 
-local_database <- function(engine = "SQLite", ..., connect = DBI::dbConnect, frame = parent.frame()) {
+local_database <- function(engine = "SQLite", ..., connect = DBI::dbConnect,
+                           frame = parent.frame()) {
   driver <- drivers[[engine]]
-  testthat::skip_if(any(Sys.getenv(c(driver$server, "PATH")) == ""), paste(driver$server, "is not set"))
+  for (name in driver$server) testthat::skip_if(Sys.getenv(name) == "", paste(name, "is not set"))
   for (package in c("dbplyr", "bit64", driver[[1]])) testthat::skip_if_not_installed(package)
   withr::local_envvar(TZ = "UTC", .local_envir = frame) # Else RPostgres may ask systemd.
   withr::local_options(cli.progress_show_after = Inf, .local_envir = frame)

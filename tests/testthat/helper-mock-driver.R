@@ -9,7 +9,8 @@
 spark_habits <- c("completed", "endless", "spark")
 
 mock_database <- function(habits, frame = parent.frame()) {
-  real <- local_database(bigint = if ("spark" %in% habits) "numeric" else "integer64", frame = frame)
+  bigint <- if ("spark" %in% habits) "numeric" else "integer64"
+  real <- local_database(bigint = bigint, frame = frame)
   RSQLite::initExtension(real)
   define_mock_driver()
   class <- if ("spark" %in% habits) "spark_connection" else "MockConnection"
@@ -23,7 +24,8 @@ from_spark <- function(sql) {
   if (grepl("^CREATE TABLE", sql) && !grepl("USING parquet", sql)) stop("Hive is off.")
   words <- c(
     " USING parquet" = "", "AS STRING" = "AS TEXT", "LN[(]" = "LOG(",
-    "PMOD[(]XXHASH64[(]vertex, (\\d+)[)], (\\d+)[)]" = "(UNICODE(vertex) * 7919 + vertex % 101 + \\1)"
+    "BIT_OR[(]" = "SUM(DISTINCT ",
+    "PMOD[(]XXHASH64[(]vertex, (\\d+)[)], (\\d+)[)]" = "(UNICODE(vertex) + vertex * 37 % 101)"
   )
   for (word in names(words)) sql <- gsub(word, words[[word]], sql)
   sql
@@ -66,8 +68,9 @@ define_mock_driver <- function(where = globalenv()) {
     rows <- tryCatch(DBI::dbGetQuery(conn@real, mock_sql(conn, statement)), error = function(e) {
       if ("null" %in% conn@habits) warning(conditionMessage(e)) else stop(e)
     })
-    state <- list2env(list(done = 0))
-    if (is.data.frame(rows)) methods::new("MockResult", rows = rows, habits = conn@habits, state = state)
+    if (is.data.frame(rows)) {
+      methods::new("MockResult", rows = rows, habits = conn@habits, state = rlang::env(done = 0))
+    }
   })
   define("dbExecute", c("MockConnection", "character"), function(conn, statement, ...) {
     0 * DBI::dbExecute(conn@real, mock_sql(conn, statement))

@@ -4,6 +4,8 @@ withr::local_envvar(
   .local_envir = teardown_env()
 )
 
+withr::local_options(cli.progress_show_after = Inf, .local_envir = teardown_env())
+
 # lifecycle's option would not do: each test resets it, and it ignores superseded functions. So its
 # signals are traced. What dependencies call among themselves is their own affair.
 local({

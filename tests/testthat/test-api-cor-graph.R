@@ -80,8 +80,11 @@ test_that("`by` and `position` give the pairs of plain R, for dense and sparse c
     group <- rep_len(paste(c(by, if (is.null(by)) 1)), ncol(x))
     expected <- size > above & abs(outer(place, place, "-")) <= min(window, Inf) &
       outer(group, group, "==")
-    given <- pick(x, Matrix::sparseMatrix(row(x)[!x %in% 0], col(x)[!x %in% 0], x = x[!x %in% 0], dims = dim(x)))
-    graph <- whp_cor_graph(given, above, method = method, window = window, position = position, by = by)
+    at <- which(!x %in% 0)
+    given <- pick(x, Matrix::sparseMatrix(row(x)[at], col(x)[at], x = x[at], dims = dim(x)))
+    graph <- whp_cor_graph(
+      given, above, method = method, window = window, position = position, by = by
+    )
     expect_identical(lists_of(graph), matrix_lists(expected), label = paste("case", case))
   }
   expect_whp_error(whp_cor_graph(mtcars, 0.5, position = 1:11), "Give a `window`")

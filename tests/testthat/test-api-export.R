@@ -4,7 +4,8 @@ test_that("a graph gives back its edges, once each, and its vertices", {
     g <- random_graph()
     graph <- whp_graph(as_igraph(g))
     cells <- which(adjacency(g) & lower.tri(diag(g$n)), arr.ind = TRUE)
-    expect_identical(as.data.frame(graph), data.frame(from = cells[, 2], to = cells[, 1], row.names = NULL))
+    expected <- data.frame(from = cells[, 2], to = cells[, 1], row.names = NULL)
+    expect_identical(as.data.frame(graph), expected)
     expect_identical(adjacency(from_igraph(igraph::as.igraph(graph))), adjacency(g))
   }
   named <- whp_graph(data.frame(from = "b", to = "a"), vertices = c("a", "alone", "b"))

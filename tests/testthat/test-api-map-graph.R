@@ -23,7 +23,7 @@ test_that("shapes that meet are adjacent, and points get advice", {
 
 test_that("the pairs are those of GEOS, at any distance, with holes, parts and lines", {
   random_shape <- function() {
-    place <- function(count) matrix(stats::runif(2 * count, 0, 4) + stats::runif(2, 0, 20), count, byrow = TRUE)
+    place <- function(count) t(matrix(stats::runif(2 * count, 0, 4) + stats::runif(2, 0, 20), 2))
     center <- sf::st_point(stats::runif(2, 0, 20))
     ring <- function(radius) sf::st_buffer(center, radius, nQuadSegs = 5)
     pick(
@@ -66,7 +66,8 @@ test_that("a gap counts if it is too small to see, or within the distance given"
     expect_length(pairs_of(shapes, within = 19.5), 0)
     expect_identical(pairs_of(shapes, within = units::set_units(0.0205, "km")), "1 2")
   }
-  expect_warning(pairs_of(sf::st_set_crs(sf::st_transform(street, 4326), NA), within = 50), "degrees")
+  unknown <- sf::st_set_crs(sf::st_transform(street, 4326), NA)
+  expect_warning(pairs_of(unknown, within = 50), "degrees")
 })
 
 test_that("shapes meet across the date line, along a parallel and around a pole", {
@@ -75,7 +76,7 @@ test_that("shapes meet across the date line, along a parallel and around a pole"
   shapes <- globe(
     rectangle(179, 0), rectangle(-180, 0), across, rectangle(-179, 5), rectangle(0, 5)
   )
-  expect_true("maps: a path on both sides of the date line" %in% routes_of(found <- pairs_of(shapes)))
+  expect_true(all_routes("date line") %in% routes_of(found <- pairs_of(shapes)))
   expect_identical(found, c("1 2", "3 4"))
   expect_identical(pairs_of(globe(rectangle(-120, 49, 30, 5), rectangle(-106, 48))), "1 2")
   cap <- sf::st_polygon(list(cbind(c(0, 120, -120, 0), -70)))

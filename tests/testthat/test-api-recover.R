@@ -54,7 +54,8 @@ test_that("one triangle of a Hessian's pattern gives that triangle", {
     expect_identical(as.matrix(found), half)
     # A Jacobian can be a triangle too.
     color <- whp_color(whp_conflict_graph(half))
-    expect_identical(as.matrix(expect_silent(whp_recover(half, color, compress(half, color)))), half)
+    found <- expect_silent(whp_recover(half, color, compress(half, color)))
+    expect_identical(as.matrix(found), half)
   }
 })
 

@@ -23,7 +23,8 @@ test_that("all rows are streamed, wherever the batches and ranges end", {
       frame <- data.frame(from = c(g$from, NA), to = c(g$to, NA))[seq_len(rows + rows %% 2), ]
       for (label in list(identity, function(v) letters[v])) {
         edges <- as_lazy(con, as.data.frame(lapply(frame, label)))
-        expect_identical(lists_of(whp_graph(edges, from = 1, vertices = label(1:6))), oracle_lists(g))
+        graph <- whp_graph(edges, from = 1, vertices = label(1:6))
+        expect_identical(lists_of(graph), oracle_lists(g))
       }
     }
   }
@@ -52,7 +53,7 @@ test_engines("PostgreSQL has temporary tables and logical sets", on = c("RPostgr
   DBI::dbExecute(con, "CREATE TEMPORARY TABLE e AS SELECT 1 AS a, 2 AS b")
   set <- whp_mis_db(dplyr::tbl(con, "e"), vertices = 1:3)
   expect_identical(sort(dplyr::pull(set, "member")), c(FALSE, TRUE, TRUE))
-  kinds <- "SELECT DISTINCT CAST(relpersistence AS TEXT) FROM pg_class WHERE relname LIKE 'whp%result'"
+  kinds <- "SELECT DISTINCT relpersistence::text FROM pg_class WHERE relname LIKE 'whp%result'"
   expect_identical(DBI::dbGetQuery(con, kinds)[[1]], "t")
 })
 
@@ -65,7 +66,8 @@ test_that("PostgreSQL's settings are as they were, in a transaction and after it
   whp_color_db(edges)
   expect_identical(settings(), before)
   DBI::dbWithTransaction(con, {
-    for (change in c("work_mem = '6MB'", "jit = off")) DBI::dbExecute(con, paste("SET LOCAL", change))
+    DBI::dbExecute(con, "SET LOCAL work_mem = '6MB'")
+    DBI::dbExecute(con, "SET LOCAL jit = off")
     inside <- settings()
     whp_color_db(edges)
     expect_identical(settings(), inside)

@@ -27,7 +27,8 @@ test_that("wide numbers stay apart, whatever type the driver gives them", {
       expect_identical(whp_graph(edges, from = 1, vertices = listed)$names, labels[c(2, 3, 1)])
       color <- whp_color_db(edges, vertices = labels)
       expect_true(is_proper(triangle, in_order(as_text(color), labels)))
-      expect_identical(whp_check(edges, dplyr::mutate(color, color = 1L))$edges[3, ], c(from = labels[2], to = labels[3]))
+      clashes <- whp_check(edges, dplyr::mutate(color, color = 1L))$edges
+      expect_identical(clashes[3, ], c(from = labels[2], to = labels[3]))
     }
   }
 })
@@ -46,7 +47,8 @@ test_engines("labels that the database takes for equal are one vertex", {
     "TEXT COLLATE NOCASE"
   )
   for (type in types) {
-    edges <- typed_edges(con, type, c("'ann'", "'BOB'", "'Cy'", "'Ann'"), c("'bob'", "'cy'", "'ANN'", "'Bob'"))
+    from <- c("'ann'", "'BOB'", "'Cy'", "'Ann'")
+    edges <- typed_edges(con, type, from, c("'bob'", "'cy'", "'ANN'", "'Bob'"))
     expect_identical(lists_of(whp_graph(edges, from = 1)), oracle_lists(triangle))
     for (vertices in list(NULL, c("aNN", "bOB", "cY"))) {
       expect_length(whp_graph(edges, from = 1, vertices = vertices)$neighbors, 6)
@@ -56,11 +58,12 @@ test_engines("labels that the database takes for equal are one vertex", {
     }
     given <- as_lazy(con, data.frame(vertex = c("ANN", "bob", "cy"), color = c(1L, 2L, 1L)))
     expect_equal(whp_check(edges, given, from = 1)$clashes, 1)
-    expect_whp_error(whp_color_db(edges, from = 1, vertices = c("ann", "ANN", "bob", "cy")), "more than once")
+    twice <- c("ann", "ANN", "bob", "cy")
+    expect_whp_error(whp_color_db(edges, from = 1, vertices = twice), "more than once")
   }
 })
 
-test_engines("labels from R fit a column of any type of text", on = c("PostgreSQL", "RPostgreSQL", "odbc"), {
+test_engines("labels from R fit any type", on = c("PostgreSQL", "RPostgreSQL", "odbc"), {
   DBI::dbExecute(con, "CREATE TYPE pg_temp.mood AS ENUM ('sad', 'ok', 'glad', 'calm')")
   kinds <- list(
     uuid = paste0("a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a1", 1:4), "char(5)" = c("a", "bb", "ccc", "d"),

@@ -3,18 +3,21 @@ loads_of <- function(color, weights) c(tapply(weights, color, sum))
 test_that("capacities hold with every other option, on every route", {
   expect_routes_hold(150, all_routes("^loads"), function() {
     g <- family_graph(sample(20:60, 1))
-    rule <- list(weights = pick(sample(0:9, g$n, TRUE), stats::runif(g$n)), distance = pick(1, 1, 2))
+    weights <- pick(sample(0:9, g$n, TRUE), stats::runif(g$n))
+    rule <- list(weights = weights, distance = pick(1, 1, 2))
     graph <- as_igraph(g)
     if (rule$distance == 2) g <- squared(g)
     rule$fixed <- pick(NULL, NULL, random_presets(g, pick(1:3, c(2, 40))))
     free <- if (is.null(rule$fixed)) seq_len(g$n) else which(is.na(rule$fixed))
-    rule$forbidden <- pick(NULL, NULL, data.frame(vertex = free, color = sample(3, length(free), TRUE)))
+    bans <- data.frame(vertex = free, color = sample(3, length(free), TRUE))
+    rule$forbidden <- pick(NULL, NULL, bans)
     # Some coloring shows what can be met.
     known <- do.call(whp_color, c(list(graph), rule[-1]))
     held <- vapply(seq_len(max(known, 2)), function(k) sum(rule$weights[known == k]), 0)
     preset <- if (!is.null(rule$fixed)) loads_of(rule$fixed, rule$weights)
     rule$capacity <- pick(NULL, max(rule$weights, preset, 0.6 * mean(held)), 2 * rev(held) + held)
-    how <- list(balance = is.null(rule$capacity) || pick(TRUE, FALSE), effort = pick(0, 1, 2), seed = 1)
+    balance <- is.null(rule$capacity) || pick(TRUE, FALSE)
+    how <- list(balance = balance, effort = pick(0, 1, 2), seed = 1)
     color <- tryCatch(
       on_any_threads(\(threads) do.call(whp_color, c(list(graph, threads = threads), rule, how))),
       whp_error_max_colors = function(error) if (!error$impossible) known,
@@ -42,7 +45,8 @@ test_that("few colors are used, and the check proves it by the weights", {
   expect_equal(whp_check(none, c(1, 1, 1, 2, 2, 2), weights = weights, capacity = 10)$vertices, 1:3)
   expect_equal(tabulate(whp_color(none, capacity = 2)), c(2, 2, 2))
   expect_equal(tabulate(whp_color(none, capacity = c(1, 0, 5))), c(1, 0, 5))
-  expect_equal(max(whp_color(igraph::make_empty_graph(10), weights = rep(0.1, 10), capacity = 1)), 1)
+  tenths <- whp_color(igraph::make_empty_graph(10), weights = rep(0.1, 10), capacity = 1)
+  expect_equal(max(tenths), 1)
   even <- whp_color(none, weights = weights, balance = TRUE, max_colors = 2, seed = 1)
   expect_equal(unname(loads_of(even, weights)), c(10, 10))
 })
@@ -64,7 +68,7 @@ test_that("what cannot be met is named", {
 })
 
 test_that("many small classes keep the work linear", {
-  work <- function(n) work_of(whp_color(whp_graph(igraph::make_ring(n)), capacity = 3, effort = 0)) / n
+  work <- function(n) work_of(whp_color(igraph::make_ring(n), capacity = 3, effort = 0)) / n
   expect_lt(work(1e5), 1.5 * work(1e4))
 })
 
@@ -75,7 +79,9 @@ test_that("real timetables fit their seats", {
     size <- c(table(unlist(students)))
     clashes <- whp_conflict_graph(students)
     for (seed in 1:5) {
-      slot <- whp_color(clashes, weights = size, capacity = case[[3]], max_colors = case[[2]], seed = seed)
+      slot <- whp_color(
+        clashes, weights = size, capacity = case[[3]], max_colors = case[[2]], seed = seed
+      )
       seats <- slot[as.character(unlist(students))]
       expect_true(max(slot) <= case[[2]] && max(table(seats)) <= case[[3]])
       expect_equal(anyDuplicated(rep(seq_along(students), lengths(students)) * 100 + seats), 0)

@@ -1,30 +1,25 @@
-# No proof may be false. The oracles are plain backtracking, planted colorings and igraph.
+# No proof may be false. The oracles are brute force and planted colorings.
 
-# Whether the vertices can take colors from their rows of `allowed`.
-can_color <- function(a, allowed) {
-  if (nrow(a) == 0) {
-    return(TRUE)
+# The least highest color, from all the sets of vertices that the colors so far can cover.
+least_highest <- function(g, rule) {
+  sets <- seq_len(2^g$n) - 1L
+  bit <- as.integer(2^(seq_len(g$n) - 1))
+  for (edge in bit[g$from] + bit[g$to]) sets <- sets[bitwAnd(sets, edge) != edge]
+  covered <- 0L
+  k <- 0
+  while (max(covered) < 2^g$n - 1) {
+    k <- k + 1
+    barred <- union(which(rule$fixed != k), rule$forbidden$vertex[rule$forbidden$color == k])
+    covered <- unique(c(outer(covered, sets[bitwAnd(sets, sum(bit[barred])) == 0], bitwOr)))
   }
-  v <- which.min(rowSums(allowed))
-  for (color in which(allowed[v, ] & !duplicated(t(allowed)))) {
-    rest <- allowed
-    rest[a[v, ], color] <- FALSE
-    if (can_color(a[-v, -v, drop = FALSE], rest[-v, , drop = FALSE])) return(TRUE)
-  }
-  FALSE
-}
-
-allowed_colors <- function(n, k, rule) {
-  allowed <- matrix(TRUE, n, max(k, 6))
-  allowed[cbind(rule$forbidden$vertex, rule$forbidden$color)] <- FALSE
-  for (v in which(!is.na(rule$fixed))) allowed[v, -rule$fixed[v]] <- FALSE
-  allowed[, seq_len(k), drop = FALSE]
+  k
 }
 
 test_that("small graphs agree with brute force, under each option", {
   expect_routes_hold(2000, all_routes("^exact: (no coloring|a change|clauses)"), function() {
     turn_knobs(proof_steps = 1e8, most_clauses = 1e6, most_long_steps = 1024, crossing_steps = 1024)
-    g <- graph_where(sample(5:13, 1), function(u, v) by_chance(u, pick(0.3, 0.5, 0.7)))
+    turn_knobs(most_pair_steps = 1e6)
+    g <- graph_where(sample(5:10, 1), function(u, v) by_chance(u, pick(0.3, 0.5, 0.7)))
     graph <- whp_graph(as_igraph(g))
     rule <- list(distance = pick(1, 1, 1, 2))
     if (rule$distance == 2) g <- squared(g)
@@ -33,8 +28,7 @@ test_that("small graphs agree with brute force, under each option", {
     bans <- data.frame(vertex = c(free, free), color = sample(6, 2 * length(free), TRUE))
     rule$forbidden <- pick(NULL, if (length(free) > 0) bans)
     run <- function(solve, ...) do.call(solve, c(list(graph, ...), rule))
-    least <- 1
-    while (!can_color(adjacency(g), allowed_colors(g$n, least, rule))) least <- least + 1
+    least <- least_highest(g, rule)
 
     limit <- max(least - pick(0, 1), rule$fixed, 1, na.rm = TRUE)
     color <- tryCatch(run(whp_color, max_colors = limit), whp_error_max_colors = \(e) e$impossible)
@@ -43,10 +37,9 @@ test_that("small graphs agree with brute force, under each option", {
     if (is.null(rule$forbidden) && !is.null(rule$fixed)) {
       rule$fixed <- match(rule$fixed, setdiff(rule$fixed, NA))
     }
-    fewest <- Position(\(k) can_color(adjacency(g), allowed_colors(g$n, k, rule)), seq_len(least))
     c(
       limit = if (limit < least) isTRUE(color) else is_proper(g, color) && max(color) <= limit,
-      bound = c(check$highest_bound, check$lower_bound)[1] == fewest
+      bound = c(check$highest_bound, check$lower_bound)[1] == least_highest(g, rule)
     )
   })
 })

@@ -58,11 +58,12 @@ report(name = "streaming", on_engines(function(con, connector, engine) {
 }))
 
 report(name = "in_database", on_engines(function(con, connector, engine) {
-  do.call(rbind, lapply(c(5e6, if (engine == "PostgreSQL") 5e7), function(m) {
+  do.call(rbind, lapply(c(5e6, if (engine == "PostgreSQL") 2e7), function(m) {
     write_pairs(con, m)
     call <- quote(whp_color_db(edges, seed = 1))
-    run <- in_new_process(connector, call, quote(whp_check(edges, result)$valid))
-    data.frame(edges = m, seconds = run[["seconds"]], peak = run[["peak"]])
+    run <- in_new_process(connector, call, quote(whp_check(edges, dplyr::collect(result))$valid))
+    streamed <- in_new_process(connector, quote(whp_color(edges)))[["seconds"]]
+    data.frame(edges = m, seconds = run[["seconds"]], streamed, peak = run[["peak"]])
   }))
 }))
 

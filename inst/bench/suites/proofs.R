@@ -1,5 +1,5 @@
-# The long searches on the corpus: colors and proofs at effort 2, and largest cliques. Each count that
-# whp rules out by search is put to the SAT solver CaDiCaL too, if that is installed.
+# The long searches on the corpus: colors and proofs at effort 2, and largest cliques. Each count
+# that whp rules out by search is put to the SAT solver CaDiCaL too, if that is installed.
 
 # CaDiCaL's verdict on the plain encoding of k colors, with those of a clique fixed.
 cadical_verdict <- function(graph, k, clique, seconds = 5) {
@@ -36,7 +36,7 @@ measure_clique <- function(g, name) {
   data.frame(size = sum(clique), proved = attr(clique, "optimal"), seconds)
 }
 
-named <- function(table) replace(table, "input", sub("[.][a-z]{3}[.]gz$", "", basename(table$input)))
+named <- function(x) replace(x, "input", sub("[.][a-z]{3}[.]gz$", "", basename(x$input)))
 
 if (nzchar(corpus)) {
   options(cli.progress_show_after = Inf)
