@@ -65,7 +65,8 @@
 #' @section Sizes and seats:
 #' `weights` give each vertex a size, such as the students of an exam or the area of a county. The
 #' *load* of a color is the total weight of its vertices, or without weights their number.
-#' `balance = TRUE` then evens out the loads, and `capacity` caps them.
+#' `balance = TRUE` then evens out the loads, and `capacity` caps them. Give the weights names, as
+#' [table()] does. Without names they must be in the order of the vertices, which is seldom sorted.
 #'
 #' One `capacity` holds for all colors, and whp adds colors as it needs them, even beyond the
 #' largest degree plus one. Several are those of the colors 1, 2 and so on, and no other color is

@@ -70,7 +70,20 @@ whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, threads = NULL
   settings <- native_settings(threads)
   members <- memberships(x, item, group, settings)
   found <- find_conflicts(members$input, may_store = TRUE, members$group_label, settings)
+  if (!is_any_matrix(x) && length(found$core$arrays$neighbors) == 0) warn_if_joined(found$names)
   new_graph(found, settings, found$core$arrays)
+}
+
+# If a cell holds all items of its group, they pass for one item, and nothing conflicts.
+warn_if_joined <- function(names) {
+  parts <- cell_labels(printable(utils::head(as.character(names), sampled_rows)))
+  if (mean(c(lengths(parts) > 1, FALSE)) >= 0.5 && anyDuplicated(unlist(parts)) > 0) {
+    warn_whp(
+      "No group has two items, and %s counts as one. If it is several, pass %s.",
+      quoted(names[which(lengths(parts) > 1)[1]]),
+      "a list with a vector for each group, as from `strsplit()`"
+    )
+  }
 }
 
 max_edges <- function() check_whole(getOption("whp.max_edges", 5e8), "whp.max_edges", 0, 2^51)

@@ -21,8 +21,8 @@
 #' constant in those rows, counts as not correlated.
 #'
 #' If `x` is itself a matrix of correlations, its own cells are compared with `above`. That is a
-#' square matrix of fractions from -1 to 1 with ones on the diagonal, which is symmetric or has the
-#' same names on both sides.
+#' square matrix of fractions from -1 to 1, as [cor()] makes it. One triangle may be blank, and so
+#' may the diagonal if the rows and columns have the same names.
 #'
 #' @section Time and memory:
 #' The correlations are computed a block at a time, so the full matrix is never held. Memory is one
@@ -62,6 +62,9 @@ whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), wind
   rule <- list(above = check_number(above, "above", "a number from 0 to 1", 0, 1), method = method)
   x <- variable_matrix(x, method)
   columns <- graph_input(ncol(x), as.vector(colnames(x)), settings = settings)
+  if (is.atomic(by) && !is.null(names(by)) && setequal(names(by), columns$names)) {
+    by <- per_vertex(by, columns, "by")
+  }
   line <- line_up(columns, window, position, group_numbers(by, ncol(x), "column", settings))
 
   read <- if (is_correlations(x)) {

@@ -31,7 +31,8 @@
 #' the date line too. Otherwise it is in the unit of the coordinates, and a projection that distorts
 #' distances is treated as in [whp_near_graph()].
 #'
-#' @param x Polygons or lines: of sf, terra or sp, or from `maps::map(fill = TRUE)`.
+#' @param x Polygons or lines: of sf, terra or sp, or from `maps::map(fill = TRUE)`, whose
+#'   regions name the vertices.
 #' @param within The widest gap that counts as a border: a number, or a length from the units
 #'   package. `NULL` is a gap too small to see.
 #' @param corners Whether shapes that meet only at a point are neighbors.

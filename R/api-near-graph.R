@@ -34,7 +34,7 @@
 #' 3. Otherwise all columns, if there are one to three.
 #'
 #' You get an error if the names fit several pairs. You get a warning if the choice is a guess, or
-#' if a column looks like an id, a group or a measurement.
+#' if a column looks like an id or a group.
 #'
 #' @section Time and memory:
 #' The points are grouped by the cells of a grid, and only points in the same or adjoining cells are
@@ -120,7 +120,9 @@ near_distance <- function(within, points) {
     cure <- if (points$degrees) ", or `longlat = TRUE` if they are degrees" else ""
     return(check_distance(within, points$unit, cure))
   }
-  if (is.null(points$seconds)) abort_whp("`within` is a time, but the coordinates are not.")
+  if (is.null(points$seconds)) {
+    abort_whp("`within` is a time, but the coordinates are not. Name the times in `coords`.")
+  }
   check_distance(seconds, NULL) / points$seconds
 }
 

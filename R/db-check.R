@@ -34,8 +34,12 @@ is_result <- function(x) {
   "vertex" %in% column_names(x) && any(c("color", "member") %in% column_names(x))
 }
 
+as_flags <- function(values) {
+  if (is.character(values) && !anyNA(text_flags(values))) text_flags(values) else values
+}
+
 check_result_type <- function(values, is_set) {
-  if (is.character(values) && is_set && !anyNA(text_flags(values))) values <- text_flags(values)
+  if (is_set) values <- as_flags(values)
   if (is.logical(values) && !is_set && !all(is.na(values))) {
     abort_whp("`result` seems to be a set: name its column `member`.")
   }

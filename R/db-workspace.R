@@ -31,7 +31,8 @@ table_name <- function(space, role) space$engine$fold(paste0(space$prefix, role)
 quoted_name <- function(space, role) quoted_identifier(space$link, table_name(space, role))
 
 sql_for <- function(space, statement, ...) {
-  render_sql(statement, c(list(...), space$tables, space$engine[c("text", "double", "big", "all_bits")]))
+  words <- space$engine[c("text", "double", "big", "all_bits")]
+  render_sql(statement, c(list(...), space$tables, words))
 }
 
 execute_sql <- function(space, sql) {

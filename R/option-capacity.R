@@ -6,6 +6,7 @@ check_loads <- function(weights, capacity, max_colors, input) {
   if (is.null(weights) && is.null(capacity)) {
     return(NULL)
   }
+  capacity <- in_unit_of(weights, capacity)
   if (!is.null(weights)) weights <- check_weights(weights, input)
   if (sum(weights) == Inf) abort_whp("The sum of `weights` is too large for a number.")
   if (!is.null(capacity)) capacity <- check_capacity(capacity, max_colors)
@@ -18,11 +19,21 @@ check_loads <- function(weights, capacity, max_colors, input) {
   )
 }
 
+in_unit_of <- function(weights, capacity) {
+  if (inherits(weights, "units") && inherits(capacity, "units")) {
+    need_package("units", "a capacity with a unit")
+    with_whp_error(units(capacity) <- units(weights), "`capacity` is not in a unit like `weights`.")
+  }
+  capacity
+}
+
 check_capacity <- function(capacity, max_colors) {
   if (!is_number(capacity) || length(capacity) == 0) {
     abort_wrong(capacity, "capacity", "one number, or a number for each color")
   }
-  capacity <- as.double(unclass(capacity))
+  colors <- as.character(seq_along(capacity))
+  at <- if (setequal(names(capacity), colors)) match(colors, names(capacity)) else TRUE
+  capacity <- as.double(unclass(capacity))[at]
   check_elements(!is.na(capacity) & capacity >= 0, capacity, "capacity", "numbers from 0 up")
   if (length(capacity) > 1 && length(capacity) < (max_colors %||% 0)) {
     abort_whp(

@@ -13,7 +13,12 @@ as_sf <- function(x, arg) {
   if (!is_foreign_geometry(x)) {
     return(x)
   }
-  with_whp_error(sf::st_as_sf(x), "sf cannot convert `%s`, which is a <%s>.", arg, class(x)[1])
+  if (isS4(x)) {
+    return(with_whp_error(sf::st_as_sf(x), "sf cannot convert `%s`, a <%s>.", arg, class(x)[1]))
+  }
+  # sf joins the parts of each region, so only the names can say which is which.
+  regions <- with_whp_error(sf::st_as_sf(x), "`%s` must be a map made with `fill = TRUE`.", arg)
+  `row.names<-`(regions, make.unique(as.character(regions$ID)))
 }
 
 geometry_of <- function(x, arg) {
@@ -41,6 +46,7 @@ measuring_of <- function(geometry, on_globe) {
     return(list(geometry = geometry))
   }
   if (isTRUE(crs$IsGeographic)) {
+    if (identical(crs$units_gdal, "grad")) geometry <- sf::st_transform(geometry, 4326)
     return(list(geometry = geometry, longlat = TRUE, unit = "m", meters = 1))
   }
   # A local grid may have no known unit, and no place on the globe. It is then as it says.

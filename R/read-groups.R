@@ -34,6 +34,7 @@ membership_rule <- function(items, groups) {
 
 table_memberships <- function(table, item, group, settings) {
   if (is.null(item) && is.null(group)) check_long_layout(table)
+  if (!is.null(item) || !is.null(group)) warn_if_zero_counts(table)
   at <- choose_column_pair(table, list(item = item, group = group), same_width = FALSE)
   check_size(table$rows, "x", "rows")
   frame <- environment()
@@ -51,6 +52,12 @@ table_memberships <- function(table, item, group, settings) {
     input = graph_input(rule$shift, names[[1]], read$pending, items = rule$shift),
     group_label = function(group) quoted(names[[2]][group])
   )
+}
+
+warn_if_zero_counts <- function(table) {
+  rules <- if ("Freq" %in% table$names) table_rules["zero_counts"]
+  doubt <- find_doubt(table, "groups", rules = rules)
+  if (!is.null(doubt)) warn_whp("In `x`, %s", doubt)
 }
 
 check_long_layout <- function(table) {

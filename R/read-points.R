@@ -34,7 +34,7 @@ table_points <- function(x, coords, keys, longlat) {
   } else {
     given_axes(columns, coords, longlat)
   }
-  columns <- lapply(chosen$columns, function(x) if (inherits(x, "POSIXlt")) as.POSIXct(x) else x)
+  columns <- lapply(chosen$columns, as_plain_time)
   longlat <- isTRUE(longlat)
   check_axes(columns, longlat)
   list(
@@ -57,6 +57,14 @@ point_columns <- function(x) {
   }
 }
 
+# A Period of lubridate keeps only its seconds in its numbers.
+as_plain_time <- function(x) {
+  if (isS4(x) && inherits(x, c("Period", "Duration"))) {
+    return(as.difftime(as.numeric(x), units = "secs"))
+  }
+  if (inherits(x, "POSIXlt")) as.POSIXct(x) else x
+}
+
 is_time <- function(x) {
   inherits(x, c("Date", "POSIXct", "difftime")) && is_number(unclass(x)) ||
     inherits(x, "POSIXlt") && fits_class(x)
@@ -76,7 +84,8 @@ check_axes <- function(columns, longlat) {
   if (!is.na(j)) {
     abort_whp(
       "%s of `x` must be a numeric coordinate, not %s. %s", column_label(columns, j),
-      describe(columns[[j]]), "Name the coordinates in `coords`, and any groups in `by`."
+      describe(columns[[j]]),
+      "Convert it, or name the coordinates in `coords` and any groups in `by`."
     )
   }
 }

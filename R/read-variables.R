@@ -52,16 +52,27 @@ frame_as_matrix <- function(x) {
   structure(cells, dim = c(rows, length(x)), dimnames = list(text_row_names(x), names(x)))
 }
 
-# The cheap signs come first, and rule out nearly all data. cor() has NA for a constant column.
+# The cheap signs come first, and rule out nearly all data. cor() has NA for a constant column, and
+# users often blank the diagonal or one triangle.
 is_correlations <- function(x) {
+  if (nrow(x) != ncol(x)) {
+    return(FALSE)
+  }
   slack <- sqrt(.Machine$double.eps)
-  on_diagonal <- cbind(seq_len(ncol(x)), seq_len(ncol(x)))
-  if (nrow(x) != ncol(x) || !isTRUE(mean(abs(x[on_diagonal] - 1), na.rm = TRUE) < slack)) {
+  diagonal <- x[cbind(seq_len(ncol(x)), seq_len(ncol(x)))]
+  names <- lapply(dimnames(x), make.names)
+  is_named_alike <- !is.null(rownames(x)) && identical(names[[1]], names[[2]])
+  has_ones <- isTRUE(mean(abs(diagonal - 1), na.rm = TRUE) < slack)
+  if (!has_ones && !all(is_named_alike, diagonal %in% c(0, NA))) {
     return(FALSE)
   }
   cells <- if (is.matrix(x)) x else x@x
-  names <- lapply(dimnames(x), make.names)
-  is_named_alike <- !is.null(rownames(x)) && identical(names[[1]], names[[2]])
-  max(abs(cells), na.rm = TRUE) < 1 + slack && any(cells != trunc(cells), na.rm = TRUE) &&
-    (is_named_alike || max(abs(x - if (is.matrix(x)) t(x) else Matrix::t(x)), na.rm = TRUE) < slack)
+  are_fractions <- all(abs(cells) < 1 + slack, na.rm = TRUE) & any(cells %% 1 != 0, na.rm = TRUE)
+  are_fractions && (is_named_alike || is_mirrored(x, slack))
+}
+
+# Whether each cell equals its mirror image, or one of the two is blank.
+is_mirrored <- function(x, slack) {
+  mirror <- if (is.matrix(x)) t(x) else Matrix::t(x)
+  max(abs((x - mirror) * x * mirror), na.rm = TRUE) < slack
 }

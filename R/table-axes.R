@@ -41,7 +41,10 @@ given_axes <- function(columns, coords, longlat) {
       column_label(columns, at[1])
     )
   }
-  axes(columns[at], length(named$longitude) > 0 && length(named$latitude) > 0)
+  # A chromosome is no axis, even if it is named as one.
+  words <- unlist(name_words(as.character(names(columns)[at])))
+  has_key <- length(at) > 1 && any(words %in% c("chr", "chrom", "chromosome"))
+  axes(columns[at], length(named$longitude) > 0 && length(named$latitude) > 0, has_key)
 }
 
 guess_axes <- function(columns, longlat, is_frame) {
@@ -63,6 +66,10 @@ guess_axes <- function(columns, longlat, is_frame) {
 }
 
 only_pair <- function(columns, named) {
+  # read.csv() calls the numbers of the rows "X".
+  if (all(c("X", "x", "y") %in% names(columns)) && !"Y" %in% names(columns)) {
+    named <- lapply(named, setdiff, match("X", names(columns)))
+  }
   # A name that is just the word beats those that only contain it, such as `lat_error`.
   bare <- lapply(named, function(at) at[grepl("^[A-Za-z][a-z]*$", names(columns)[at])])
   is_paired <- lengths(named)[1] == lengths(named)[2]

@@ -34,3 +34,8 @@ idle_axis <- function(table, seen) {
   j <- which(ranges > 0 & 10 * ranges < table$within & 1000 * ranges < max(ranges))[1]
   if (!is.na(j)) column_label(table$x, j)
 }
+
+has_interval_names <- function(table, seen) {
+  words <- unlist(name_words(as.character(table$names)))
+  "start" %in% words && any(c("end", "stop") %in% words)
+}

@@ -1,10 +1,13 @@
 # What the rules of table-rules.R look for, where a row is not one pair: it lists a group's items or
 # a vertex's neighbors, or the table is a matrix of another kind than the one wanted.
 
-# Each row has a label of its own and then numbers, with a zero in every column.
+# Each row has a label of its own and then numbers, with a zero in every column. Or else several
+# columns of 0 and 1, among others.
 has_row_counts <- function(table, seen) {
-  all(seen$type[-1] %in% c("whole", "fraction")) && !anyDuplicated(seen$values[[1]]) &&
+  are_counts <- all(seen$type[-1] %in% c("whole", "fraction")) &&
     all(vapply(seen$values[-1], function(values) any(values %in% 0), TRUE))
+  flags <- sum(vapply(seen$values[-1], setequal, TRUE, 0:1))
+  !anyDuplicated(seen$values[[1]]) && (are_counts || flags >= 2)
 }
 
 # Later columns share their labels, as the items of one group would. Small numbers are shared by
@@ -86,7 +89,9 @@ lists_ids <- function(table, seen) {
     isTRUE(are_ids(as.character(unlist(seen$values[2:3]))))
 }
 
-# Measurements are hardly ever symmetric.
+# Measurements are hardly ever symmetric, or in rows that are named like the columns.
 relates_variables <- function(table, seen) {
-  table$rows == table$width && is_symmetric_sample(table, seen) && any(seen$type == "fraction")
+  is_named_alike <- !is.null(table$names) && setequal(rownames(table$x), table$names)
+  table$rows == table$width &&
+    (is_named_alike || is_symmetric_sample(table, seen) && any(seen$type == "fraction"))
 }

@@ -94,6 +94,9 @@ table_rules <- list(
     "%s of `{arg}` counts as a coordinate.",
     "Name the coordinates in `coords`, and any groups in `by`."
   ),
+  interval = table_rule("points", has_interval_names, least = c(1, 2),
+    "The start and the end in `{arg}` count as two coordinates of a plane. Choose one in `coords`."
+  ),
   idle_axis = table_rule("points", idle_axis, least = c(2, 2),
     "%s of `{arg}` counts as a coordinate, but varies too little to keep any points apart.",
     "Name the coordinates in `coords`, and any groups in `by`."
@@ -108,7 +111,7 @@ table_rules <- list(
   ),
   among_variables = table_rule("variables", relates_variables, least = c(3, 3),
     "`{arg}` counts as data with a row for each observation, but looks like a matrix of",
-    "covariances or distances. Pass the data, or the correlations, as from `cov2cor()`."
+    "covariances or the like. Pass the data, or correlations as `cor()` or `cov2cor()` makes them."
   )
 )
 

@@ -141,7 +141,8 @@ others is always alone in its class.
 
 \code{weights} give each vertex a size, such as the students of an exam or the area of a county. The
 \emph{load} of a color is the total weight of its vertices, or without weights their number.
-\code{balance = TRUE} then evens out the loads, and \code{capacity} caps them.
+\code{balance = TRUE} then evens out the loads, and \code{capacity} caps them. Give the weights names, as
+\code{\link[=table]{table()}} does. Without names they must be in the order of the vertices, which is seldom sorted.
 
 One \code{capacity} holds for all colors, and whp adds colors as it needs them, even beyond the
 largest degree plus one. Several are those of the colors 1, 2 and so on, and no other color is

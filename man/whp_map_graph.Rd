@@ -7,7 +7,8 @@
 whp_map_graph(x, ..., within = NULL, corners = TRUE, threads = NULL)
 }
 \arguments{
-\item{x}{Polygons or lines: of sf, terra or sp, or from \code{maps::map(fill = TRUE)}.}
+\item{x}{Polygons or lines: of sf, terra or sp, or from \code{maps::map(fill = TRUE)}, whose
+regions name the vertices.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 

@@ -80,7 +80,7 @@ Without \code{coords}, whp goes by the names of the columns, and leaves out thos
 }
 
 You get an error if the names fit several pairs. You get a warning if the choice is a guess, or
-if a column looks like an id, a group or a measurement.
+if a column looks like an id or a group.
 }
 
 \section{Time and memory}{

@@ -1,8 +1,5 @@
-# Does whp work on your database? Give check_engine() any DBI connection, pool or sparklyr
-# connection:
-#
-#   source(system.file("bench", "engine.R", package = "whp"))
-#   check_engine(con)
+# Does whp work on your database? Source this file, which the package installs as bench/engine.R,
+# and give check_engine() any DBI connection, pool or sparklyr connection.
 #
 # It writes some small tables whose names start with "whp_", and drops them. It prints what held,
 # and returns that as a frame. Results are judged in plain R, from the rows that were sent.

@@ -168,8 +168,9 @@ void try_loads(const AnyGraph& graph, const PlainGraph& plain, const ColorOption
   });
   CHECK(wanted.allows(plain, color));
   std::map<Color, double> loads;
+  for (size_t v = 0; v < plain.n; ++v) loads[color[v]] += weights[v];
   for (size_t v = 0; v < plain.n && fits && !capacity.empty(); ++v) {
-    loads[color[v]] += weights[v];
+    if (!wanted.presets.empty() && wanted.presets[v] != 0) continue;
     CHECK(loads[color[v]] <= capacity[capacity.size() == 1 ? 0 : color[v] - 1]);
   }
 }

@@ -112,7 +112,8 @@ test_that("a sparse matrix that would fill 48 GB is read in blocks", {
 test_that("a matrix of correlations is taken as one, and one of covariances is pointed out", {
   expected <- whp_cor_graph(mtcars, 0.9)
   found <- stats::cor(mtcars)
-  for (x in list(found, as.data.frame(found), replace(found, upper.tri(found), NA))) {
+  blanked <- function(blank) replace(found, upper.tri(found, diag = TRUE), blank)
+  for (x in list(found, as.data.frame(found), blanked(NA), blanked(0))) {
     expect_identical(expect_silent(whp_cor_graph(x, 0.9)), expected)
   }
   expect_equal(sum(whp_mis(whp_cor_graph(unname(found), 0.9))), 10)
@@ -120,5 +121,9 @@ test_that("a matrix of correlations is taken as one, and one of covariances is p
   expect_identical(
     whp_cor_graph(found, 0.5, window = 4, by = by), whp_cor_graph(mtcars, 0.5, window = 4, by = by)
   )
+  named <- rev(stats::setNames(1:11 > 4, names(mtcars)))
+  expected <- whp_cor_graph(found, 0.5, by = 1:11 > 4)
+  expect_identical(whp_cor_graph(found, 0.5, by = named), expected)
+  expect_warning(whp_cor_graph(found[11:1, ], 0.9), "cov2cor")
   expect_warning(whp_cor_graph(stats::cov(mtcars), 0.9), "cov2cor")
 })

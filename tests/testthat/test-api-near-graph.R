@@ -145,7 +145,7 @@ test_that("a projection that distorts distances is measured on the globe", {
   # 5.6 and 11.1 km apart.
   places <- sf::st_as_sf(data.frame(c(10, 10.1, 10.3), 60), coords = 1:2, crs = 4326)
   expected <- list(2L, 1L, integer())
-  for (crs in c(3857, 4087, 32632)) {
+  for (crs in c(3857, 4087, 32632, 4807)) {
     projected <- sf::st_transform(places, crs)
     expect_identical(lists_of(expect_silent(whp_near_graph(projected, 1e4))), expected)
   }

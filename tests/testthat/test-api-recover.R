@@ -68,8 +68,8 @@ test_that("sums that the pattern cannot explain draw a warning, unless they are 
 test_that("a pattern in another form gives a message", {
   x <- rbind(c(1, 0, 2, 0), c(0, 3, 4, 0), c(0, 5, 0, 6))
   color <- whp_color(whp_conflict_graph(list(c(1, 3), c(3, 2), c(2, 4))))
-  said <- capture_warnings(whp_recover(x, color, compress(x, color)))
-  expect_match(said[1], "not in the order of the columns")
+  said <- tryCatch(whp_recover(x, color, compress(x, color)), whp_warning = conditionMessage)
+  expect_match(said, "not in the order of the columns")
   sorted <- color[order(as.numeric(names(color)))]
   expect_identical(as.matrix(expect_silent(whp_recover(x, sorted, compress(x, sorted)))), x)
   entries <- which(x != 0, arr.ind = TRUE)

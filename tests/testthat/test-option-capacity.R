@@ -88,3 +88,11 @@ test_that("real timetables fit their seats", {
     }
   }
 })
+
+test_that("a capacity is read by its names and its unit", {
+  none <- igraph::make_empty_graph(2)
+  expect_setequal(whp_color(none, capacity = c("2" = 1, "1" = 0, "3" = 1)), 2:3)
+  skip_if_not_installed("units")
+  area <- units::set_units(c(1, 1), "km^2")
+  expect_setequal(whp_color(none, weights = area, capacity = units::set_units(150, "ha")), 1:2)
+})

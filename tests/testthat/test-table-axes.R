@@ -40,3 +40,9 @@ test_that("a measurement or a group is no axis", {
   expect_warning(whp_near_graph(stats::setNames(hits, c("lg", "at", "p")), 5e5), '"lg"')
   expect_length(expect_silent(whp_near_graph(hits, 5e5, coords = "BP", by = "CHR"))$neighbors, 0)
 })
+
+test_that("row numbers, the ends of an interval and a chromosome are no axes", {
+  expect_true(expect_silent(is_near(data.frame(X = c(1, 9), x = 0:1, y = 0), 1)))
+  expect_warning(is_near(data.frame(start = c(0, 400), end = c(1, 401)), 500), "Choose one")
+  expect_warning(is_near(data.frame(chr = 1:2, bp = 1e6), 5, coords = 1:2), '"chr" of `x` counts')
+})

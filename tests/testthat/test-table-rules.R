@@ -164,3 +164,13 @@ test_that("adjacency under any header, and rows of neighbors, are pointed out", 
   listed <- data.frame(id = 1:3, k = c(2, 1, 1), with = I(list(2:3, 1, 1)))
   expect_doubt(listed, "a vertex and its neighbors")
 })
+
+test_that("enrolments that are wide, counted or joined in one cell are pointed out", {
+  wide <- data.frame(name = letters[1:4], id = 5:8, art = c(1, 1, 0, 0), law = c(0, 1, 1, 0))
+  expect_warning(whp_conflict_graph(wide), "like a matrix")
+  counts <- as.data.frame(table(student = c(1, 1, 2), exam = c("art", "law", "art")))
+  expect_warning(whp_conflict_graph(counts, item = "exam"), "`Freq` is 0")
+  joined <- data.frame(student = 1:3, exams = c("math; art", "math; law", "art"))
+  expect_warning(whp_conflict_graph(joined, item = "exams"), "strsplit")
+  expect_warning(whp_conflict_graph(list("1 2", "2 3")), "strsplit")
+})

@@ -95,7 +95,7 @@ routes_by_option <- list(
   forbidden = c(framework, searches, all_routes("wide for")),
   max_colors = c(framework, searches),
   balance = c(framework, searches, all_routes("swaps")),
-  distance = c(routes_but(crowds, "longer reach"), all_routes("a sweep|evictions|core peeled")),
+  distance = c(routes_but(crowds, "longer reach"), all_routes("a sweep|evictions in|core peeled")),
   groups = crowds,
   star = all_routes("hashed|cliques grown")
 )

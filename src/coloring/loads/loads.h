@@ -18,6 +18,7 @@ struct LoadOptions {
 };
 
 // `color` has the user's numbers, and keeps to `options`. Returns whether the capacity was met.
+// The caller must see to it that the presets alone overload no color.
 bool fit_loads(const Graph& graph, const ColorOptions& options, const LoadOptions& loads,
                Span<Color> color);
 // This walks all pairs of the groups, crowds included.
