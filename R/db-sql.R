@@ -66,12 +66,13 @@ statements <- list(
     ) p
     GROUP BY lo, hi",
   half_edge = "SELECT a, b FROM {edges} WHERE a IS NULL OR b IS NULL",
+  # Each end is counted by itself first, as two short sorts are faster than one of all ends.
   degrees = "
     SELECT vertex, CAST(SUM(arc) AS INTEGER) AS arcs
     FROM (
-      SELECT a AS vertex, CASE WHEN a = b THEN 0 ELSE 1 END AS arc FROM {edges}
+      SELECT a AS vertex, SUM(CASE WHEN a = b THEN 0 ELSE 1 END) AS arc FROM {edges} GROUP BY a
       UNION ALL
-      SELECT b, 1 FROM {edges} WHERE a <> b
+      SELECT b, COUNT(*) FROM {edges} WHERE a <> b GROUP BY b
     ) e
     GROUP BY vertex",
   labels = "SELECT {vertex} AS vertex FROM ({query}) q",

@@ -103,6 +103,8 @@ label_text <- function(x) {
     time_text(list(as.POSIXct(x)))[[1]]
   } else if (is_plain_date(x)) {
     date_text(x)
+  } else if (isS4(x) && inherits(x, "Period")) {
+    format(x)
   } else if (is.complex(x)) {
     complex_text(as.vector(unclass(x)))
   } else if (is_number(x) && !is.integer(x)) {

@@ -20,6 +20,8 @@ matrix_input <- function(x, arg, settings) {
     )
   }
   n <- check_size(size[1], arg, "vertices")
+  doubt <- if (is.matrix(x)) find_doubt(new_table(x, arg), "adjacency")
+  if (!is.null(doubt)) warn_whp("%s", doubt)
   rows <- as.vector(rownames(x))
   columns <- as.vector(colnames(x))
   rule <- vertex_rule(n, column_vertex = column_vertices(rows, columns, arg, settings))

@@ -53,9 +53,12 @@ guess_axes <- function(columns, longlat, is_frame) {
   degrees <- c("longitude", "latitude")
   has_plane <- has(c("x", "y"))
   if (has(degrees) && (isTRUE(longlat) || !has_plane)) {
-    return(axes(columns[only_pair(columns, named[degrees])], degrees = TRUE))
+    pair <- columns[only_pair(columns, named[degrees])]
+    warn_if_zoned(columns, pair)
+    return(axes(pair, degrees = TRUE))
   }
   if (has_plane) {
+    warn_if_zoned(columns)
     return(plane_axes(columns, named, longlat, has(degrees)))
   }
   if (is_frame) find_doubt(new_table(columns, "x", NROW(columns[[1]])), "shapes")
@@ -63,6 +66,12 @@ guess_axes <- function(columns, longlat, is_frame) {
     return(axes(order_degrees(columns, named, is_frame)))
   }
   axes(columns, is_guess = is_frame | !is.null(names(columns)))
+}
+
+warn_if_zoned <- function(columns, degrees = NULL) {
+  table <- new_table(columns, "x", NROW(columns[[1]]))
+  doubt <- find_doubt(c(table, list(degrees = degrees)), "beside axes")
+  if (!is.null(doubt)) warn_whp("%s", doubt)
 }
 
 only_pair <- function(columns, named) {

@@ -39,3 +39,20 @@ has_interval_names <- function(table, seen) {
   words <- unlist(name_words(as.character(table$names)))
   "start" %in% words && any(c("end", "stop") %in% words)
 }
+
+# UTM coordinates start anew in each zone, and degrees without signs in each hemisphere. The table
+# has `degrees`, the columns of those if they were chosen.
+zone_column <- function(table, seen) {
+  distinct <- lapply(seen$values, function(x) unique(x[!is.na(x)]))
+  if (is.null(table$degrees)) {
+    names <- tolower(printable(table$names[seq_along(distinct)]))
+    is_zone <- grepl("^(utm)?[._ ]?zone$", names) & any(grepl("utm|easting", names))
+  } else {
+    has_sign <- function(x) is_number(x) && any(unclass(x) < 0, na.rm = TRUE)
+    is_signed <- vapply(table$degrees, has_sign, TRUE)
+    sides <- list(c("E", "W"), c("N", "S"))[!is_signed]
+    is_zone <- vapply(distinct, function(x) any(vapply(sides, setequal, TRUE, x)), TRUE)
+  }
+  j <- which(is_zone & lengths(distinct) > 1)[1]
+  if (!is.na(j)) column_name(table, j)
+}

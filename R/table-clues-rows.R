@@ -95,3 +95,32 @@ relates_variables <- function(table, seen) {
   table$rows == table$width &&
     (is_named_alike || is_symmetric_sample(table, seen) && any(seen$type == "fraction"))
 }
+
+# A matrix in long form, whole or as a triangle: its rows are as many as the pairs of some `n`
+# labels, and start with one label beside each of the others.
+lists_all_pairs <- function(table, seen) {
+  n <- c(outer(floor(sqrt(c(1, 2) * table$rows)), 0:1, "+"))
+  fits <- n^2 == table$rows | (n * (n - 1)) %in% (c(1, 2) * table$rows)
+  first <- seq_len(min(n[fits] - 1, sampled_rows / 2))
+  counts <- vapply(seen$values[1:2], function(labels) length(unique(labels[first])), 0)
+  any(fits) && length(first) > 2 && setequal(counts, c(1, length(first))) &&
+    "fraction" %in% seen$type[-(1:2)]
+}
+
+# GIS tools write -1 or -9999 for a shape without a neighbor.
+placeholder_label <- function(table, seen) {
+  if (all(seen$type[1:2] == "whole")) {
+    negative <- grep("^-", unique(unlist(seen$values[1:2])), value = TRUE)
+    in_one <- !all(vapply(seen$values[1:2], function(x) any(x %in% negative), TRUE))
+    if (length(negative) == 1 && grepl("^-(1|9+)$", negative) && in_one) negative
+  }
+}
+
+# A few columns suffice: in a matrix of measurements hardly any cell is 0, and the others vary.
+has_no_zero <- function(table, seen) {
+  at <- round(seq(1, table$rows, length.out = 4))
+  if (is.double(table$x) && !is.object(table$x)) {
+    cells <- table$x[, at][-(0:3 * table$rows + at)]
+    isTRUE(all(cells != 0)) && any(cells != trunc(cells)) && any(cells != cells[1])
+  }
+}

@@ -5,7 +5,8 @@
 
 # * `uses`: where the rule applies, as callers of find_doubt() name it. "edges", "some edges" (with
 #   `subset`) and "groups" take the first two columns as labels. The others are "kinship", "one
-#   column", "points" (whose table also has `within`), "shapes", "variables" and "memberships".
+#   column", "points" (whose table also has `within`), "beside axes" (a frame whose coordinates were
+#   found by name), "shapes", "adjacency", "variables" and "memberships".
 # * `finds(table, seen)`: what it looks for, given new_table() and sample_table(). It returns FALSE
 #   or nothing if all is well, and otherwise TRUE or the values that fill the message's `%s`.
 # * `...`: the message, with the cause and the cure. `{arg}` is the table's name. For labels, it
@@ -75,6 +76,12 @@ table_rules <- list(
   fractions = table_rule(as_edges, measured_labels, least = c(2, 2),
     "fractions are seldom labels. Give `from` and `to` to `%s()`."
   ),
+  all_pairs = table_rule("edges", lists_all_pairs, least = c(6, 3),
+    "the table seems to list every pair, so that all conflict. Choose rows with `subset`."
+  ),
+  placeholder = table_rule(as_edges, placeholder_label, least = c(2, 2),
+    "%s looks like a code for \"none\", and counts as a vertex. Drop those rows."
+  ),
   row_counts = table_rule("groups", has_row_counts, least = c(2, 3),
     "the table looks like a matrix. Pass `as.matrix()` of its cells."
   ),
@@ -100,6 +107,14 @@ table_rules <- list(
   idle_axis = table_rule("points", idle_axis, least = c(2, 2),
     "%s of `{arg}` counts as a coordinate, but varies too little to keep any points apart.",
     "Name the coordinates in `coords`, and any groups in `by`."
+  ),
+  zones = table_rule("beside axes", zone_column, least = c(2, 3),
+    "Column %s of `{arg}` seems to name a zone or hemisphere, which the coordinates ignore.",
+    "Convert them to one system, with signs. If they are right as they are, give `coords`."
+  ),
+  measures = table_rule("adjacency", has_no_zero, least = c(4, 4),
+    "`{arg}` looks like correlations or distances. Every cell but 0 is an edge, so all vertices",
+    "conflict. Compare it with a threshold, as in `{arg} > 0.5`."
   ),
   positions = table_rule("memberships", has_position_names, stops = TRUE, least = c(0, 2),
     "`{arg}` lists the positions of entries. Pass `Matrix::sparseMatrix({arg}[, 1], {arg}[, 2])`,",

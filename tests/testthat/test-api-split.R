@@ -84,3 +84,11 @@ test_that("no two groups have one name", {
   expect_named(whp_split(1:3, c(NA, "NA", "x.y")), c("NA", '"NA"', "x.y"))
   expect_length(unique(names(whp_split(1:2, c(0.3, 0.1 + 0.2)))), 2)
 })
+
+test_that("periods are named by their whole length", {
+  skip_if_not_installed("lubridate")
+  expect_named(whp_split(1:2, lubridate::minutes(1:2)), c("1M 0S", "2M 0S"))
+  periods <- data.frame(at = lubridate::minutes(c(1, 2, 9)))
+  near <- whp_near_graph(periods, as.difftime(2, units = "mins"))
+  expect_identical(lists_of(near), list(2L, 1L, integer()))
+})

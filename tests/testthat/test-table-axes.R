@@ -46,3 +46,13 @@ test_that("row numbers, the ends of an interval and a chromosome are no axes", {
   expect_warning(is_near(data.frame(start = c(0, 400), end = c(1, 401)), 500), "Choose one")
   expect_warning(is_near(data.frame(chr = 1:2, bp = 1e6), 5, coords = 1:2), '"chr" of `x` counts')
 })
+
+test_that("zones and hemispheres that the coordinates ignore are pointed out", {
+  utm <- data.frame(zone = 32:33, easting = 5e5, northing = 5e6)
+  expect_warning(is_near(utm, 1), '"zone"')
+  expect_length(expect_silent(whp_near_graph(utm, 1, by = "zone"))$neighbors, 0)
+  places <- data.frame(lat = 10, side = c("N", "S"), lon = 5)
+  expect_warning(is_near(places, 1, longlat = TRUE), '"side"')
+  places$lat <- c(10, -10)
+  expect_false(expect_silent(is_near(places, 1, longlat = TRUE)))
+})

@@ -174,3 +174,21 @@ test_that("enrolments that are wide, counted or joined in one cell are pointed o
   expect_warning(whp_conflict_graph(joined, item = "exams"), "strsplit")
   expect_warning(whp_conflict_graph(list("1 2", "2 3")), "strsplit")
 })
+
+test_that("measurements of all pairs are pointed out, as a matrix or in long form", {
+  for (x in list(stats::cor(mtcars), as.matrix(stats::dist(mtcars)))) {
+    expect_doubt(x, "threshold")
+    long <- as.data.frame(as.table(x))
+    for (kept in list(TRUE, row(x) != col(x), lower.tri(x), lower.tri(x, diag = TRUE))) {
+      expect_doubt(long[kept, ], "every pair")
+    }
+    expect_silent(whp_graph(long, subset = long$Freq > 0.9))
+    expect_silent(whp_graph(x * (x > stats::median(x))))
+  }
+  expect_silent(whp_graph(data.frame(a = c(1, 1, 2, 3, 4, 5), b = c(2:6, 1), w = 1:6 / 7)))
+})
+
+test_that("a code for no neighbor is pointed out", {
+  expect_doubt(data.frame(id = 1:4, near = c(2, 1, -1, -1)), "-1 looks like a code")
+  expect_silent(whp_graph(data.frame(a = c(-1, 0, 1), b = c(0, 1, -1))))
+})
