@@ -132,10 +132,12 @@ coloring_solver <- function(space, options, settings) {
 taken_colors <- function(space, piece, slots) {
   masks <- matrix(0L, slots, piece$size)
   all_slots <- seq_len(slots) - 1
+  way <- if (suits_array(space, piece)) "array_colors" else "joined_colors"
+  colors <- sql_for(space, way, lo = piece$lo, hi = piece$hi, bits = slot_bits)
   for (some in split(all_slots, all_slots %/% tuned("slots_per_query"))) {
     found <- fetch_sql(space, "taken_colors",
       masks = toString(vapply(some, function(slot) sql_for(space, "mask", slot = slot), "")),
-      lo = piece$lo, hi = piece$hi, first = min(some), last = max(some)
+      colors = colors, lo = piece$lo, first = min(some), last = max(some)
     )
     if (nrow(found) == 0) next
     masks[some + 1, as.integer(found$v)] <- do.call(rbind, lapply(found[-1], as.integer))
@@ -144,6 +146,13 @@ taken_colors <- function(space, piece, slots) {
   width <- 32L * nrow(masks)
   color_of_bit <- rep(seq_len(slots) - 1L, each = 32) * slot_bits + 1:32
   list(vertex = bits %/% width + 1L, color = color_of_bit[bits %% width + 1L])
+}
+
+# PostgreSQL finds a color in an array several times as fast as by a join. Making the array takes a
+# step for each earlier vertex, so the piece must be large enough to repay that.
+suits_array <- function(space, piece) {
+  most <- min(array_colors_per_arc * piece$volume, tuned("most_array_colors"))
+  space$engine$name == "PostgreSQL" && piece$lo <= most
 }
 
 set_solver <- function(space, options, settings) {

@@ -150,12 +150,21 @@ statements <- list(
   taken_colors = "
     SELECT later - {lo} + 1 AS v, {masks}
     FROM (
-      SELECT a.later, s.slot, {all_bits} AS flags
-      FROM {arcs} a JOIN {solved} s ON s.id = a.earlier
-      WHERE a.later BETWEEN {lo} AND {hi} AND s.slot BETWEEN {first} AND {last}
-      GROUP BY a.later, s.slot
+      SELECT later, slot, {all_bits} AS flags FROM ({colors}) c
+      WHERE slot BETWEEN {first} AND {last}
+      GROUP BY later, slot
     ) t
     GROUP BY later",
+  joined_colors = "
+    SELECT a.later, s.slot, s.flag FROM {arcs} a JOIN {solved} s ON s.id = a.earlier
+    WHERE a.later BETWEEN {lo} AND {hi}",
+  # OFFSET keeps PostgreSQL from making the array once for each use of `c`.
+  array_colors = "
+    SELECT later, c / {bits} AS slot, 1 << (c % {bits}) AS flag
+    FROM (
+      SELECT later, (ARRAY(SELECT color - 1 FROM {solved} ORDER BY id))[earlier] AS c FROM {arcs}
+      WHERE later BETWEEN {lo} AND {hi} AND earlier < {lo} OFFSET 0
+    ) b",
   mask = "CAST(MAX(CASE WHEN slot = {slot} THEN flags ELSE 0 END) AS INTEGER) AS mask_{slot}",
   covered = "
     SELECT DISTINCT a.later - {lo} + 1 AS v

@@ -29,6 +29,8 @@ knobs <- list(
   # Engines limit the columns of a query to 1,000 or more, and the rows of one INSERT by its length.
   slots_per_query = knob(500, 1, 2),
   rows_per_insert = knob(1e4, 2, 64),
+  # An array of colors in PostgreSQL takes about 200 MB while it is made, if it is this long.
+  most_array_colors = knob(2^24, 2, 64),
   # On a cluster any statement takes a tenth of a second, in which R could fetch this many edges.
   edges_per_statement = knob(1e5, 2, 64),
   # One of its workers numbers about this many vertices at a time.
@@ -76,6 +78,8 @@ volume_per_inner_edge <- 24
 classes_per_score <- 64
 # What PostgreSQL may use for each sort or hash table. Its default of 4 MB sends them all to disk.
 postgresql_work_kilobytes <- 2^18
+# It lists the earlier colors in an array if they are at most this many for each arc of a piece.
+array_colors_per_arc <- 4
 # R's memory for an inner edge, and for a vertex: by itself, and for each mask of taken colors and
 # each color that it may be sent.
 bytes_per_inner_edge <- 80

@@ -81,6 +81,8 @@ inline Knob serial_sort_length{"serial_sort_length", 1 << 17, {4, 128}};
 
 // ---- Reading
 
+// Up to this many vertices and edges, one thread places igraph's edges directly, in 2 MB of cache.
+inline Knob direct_size{"direct_size", 1 << 18, {8, 512}};
 // A dense matrix is read at memory speed, so a task takes many cells; more if few are edges.
 inline Knob cells_per_task{"cells_per_task", 1 << 17, {64, 4096}};
 inline size_t sparse_cells_per_task() { return 4 * cells_per_task(); }
@@ -97,7 +99,9 @@ namespace whp::route {
 
 inline Route hub_loop{"graph: a hub's own loop"};
 inline Route walked_pairs{"graph: pairs walked, not listed"};
-inline Route numbered_ends{"reading: igraph's stored ends"};
+inline Route numbered_ends{"reading: igraph's stored ends, by bands"};
+inline Route direct_arcs{"reading: igraph's stored ends, placed directly"};
+inline Route ordered_edges{"reading: igraph's edges in order"};
 inline Route cut_batch{"reading: a long batch cut up"};
 inline Route unpacked_arcs{"reading: arcs in two parts"};
 inline Route shared_band{"reading: a band shared among tasks"};

@@ -44,6 +44,31 @@ TEST("batches make one graph, with hubs, and with too many vertices to pack an a
   }
 }
 
+TEST("igraph's ends make one graph, in any order, placed directly or by bands") {
+  const auto ends = random_values<Vertex>(600, 40);
+  std::set<std::pair<Vertex, Vertex>> ordered;
+  std::vector<Edge> as_drawn;
+  for (size_t i = 0; i < ends.size(); i += 2) {
+    as_drawn.push_back({ends[i], ends[i + 1]});
+    ordered.insert(std::minmax(ends[i], ends[i + 1]));
+  }
+  std::vector<Edge> in_order;
+  in_order.reserve(ordered.size());
+  for (const auto& [u, v] : ordered) in_order.push_back({v, u});
+  for (const std::vector<Edge>& edges : {as_drawn, in_order}) {
+    std::vector<double> from(edges.size());
+    std::vector<double> to(edges.size());
+    for (size_t i = 0; i < edges.size(); ++i) {
+      from[i] = edges[i].from;
+      to[i] = edges[i].to;
+    }
+    for (const size_t size : {1, 1000}) {
+      const Turned direct(tuning::direct_size, size);
+      check_graph(read_numbered_ends(from, to, 41).finish(), 41, edges);
+    }
+  }
+}
+
 TEST("labels are numbered by first appearance, by each route") {
   for (const uint64_t stride : {1, 1000003}) {
     for (const bool unlucky : {false, true}) {

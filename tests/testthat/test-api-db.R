@@ -237,6 +237,20 @@ test_that("standard SQL, and masks over several queries, give the same result", 
   )
 })
 
+test_that("PostgreSQL finds the same colors in an array as by a join", {
+  con <- local_database("PostgreSQL")
+  withr::local_seed(4)
+  g <- from_igraph(igraph::sample_gnp(90, 0.97))
+  ways <- logical()
+  local_spy("suits_array", function(way) ways <<- c(ways, way))
+  expected <- expect_solved(con, g)
+  expect_gt(max(expected$color), 30)
+  expect_true(all(ways))
+  local_knobs(most_array_colors = 10)
+  expect_identical(expect_solved(con, g), expected)
+  expect_false(all(ways))
+})
+
 test_that("bad arguments are refused", {
   con <- local_database()
   edges <- as_lazy(con, data.frame(a = 1, b = 2, c = 3, d = 4))

@@ -4,7 +4,7 @@ in_place <- all_routes("stored ends")
 is_read_in_place <- function(x, g = from_igraph(x)) {
   taken <- routes_of(graph <- whp_graph(x))
   expect_identical(lists_of(graph), oracle_lists(g))
-  in_place %in% taken
+  any(in_place %in% taken)
 }
 
 # Stands in for another igraph until the calling test or function ends.
@@ -58,6 +58,25 @@ test_that("a large object is read in place as it stands, and is left as it was",
   expect_true(igraph::identical_graphs(x, as_igraph(g)))
 })
 
+test_that("only edges in strict order go unsorted", {
+  withr::local_seed(5)
+  local_knobs(least_edges_in_place = 1)
+  pairs <- t(utils::combn(12, 2))
+  for (case in cases(40)) {
+    kept <- pairs[sample(nrow(pairs), 30), ]
+    by <- pick(1:2, 2:1)
+    kept <- kept[order(kept[, by[1]], kept[, by[2]]), ]
+    at <- sample(29, 1)
+    orders <- list(1:30, sort(c(1:30, at)), c(at + 1, setdiff(1:30, at + 1)))
+    for (i in 1:3) {
+      g <- plain_graph(12, kept[orders[[i]], by[1]], kept[orders[[i]], by[2]])
+      taken <- routes_of(graph <- whp_graph(as_igraph(g, directed = pick(TRUE, FALSE))))
+      expect_identical(lists_of(graph), oracle_lists(g))
+      if (i < 3) expect_identical(all_routes("edges in order") %in% taken, i == 1)
+    }
+  }
+})
+
 test_that("objects with no vertex, no edge or one edge are read", {
   local_knobs(least_edges_in_place = 1)
   for (g in list(plain_graph(0), plain_graph(3), plain_graph(2, 2, 1), plain_graph(1, 1, 1))) {
@@ -105,6 +124,9 @@ test_that("another layout under a known version costs only speed", {
   for (layout in layouts) expect_false(is_read_in_place(stored_as(layout), g))
   # The second edge is not in the sample.
   for (end in c(-1, 0.5, 500, 2^32, 2^32 - 1, NA, Inf)) {
-    expect_false(is_read_in_place(stored_as(function(ends) replace(ends, 2, end)), g))
+    for (size in c(1, 2^18)) {
+      local_knobs(direct_size = size)
+      expect_false(is_read_in_place(stored_as(function(ends) replace(ends, 2, end)), g))
+    }
   }
 })

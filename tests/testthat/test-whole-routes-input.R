@@ -9,7 +9,7 @@ with_repeats <- function(g) {
 
 # Each makes the arguments of whp_graph() that give `g`.
 forms <- list(
-  igraph = function(g) list(as_igraph(g, directed = TRUE)),
+  igraph = function(g) list(pick(as_igraph(g, directed = TRUE), igraph::simplify(as_igraph(g)))),
   table = function(g) {
     labels <- pick(seq_len(g$n), sample.int(1e9, g$n), stats::runif(g$n), paste0("v", sample(g$n)))
     list(data.frame(labels[g$from], labels[g$to]), from = 1, to = 2, vertices = labels)
@@ -29,7 +29,7 @@ forms <- list(
 
 building <- all_routes("two parts|band shared|list sorted|closed up")
 routes_by_form <- list(
-  igraph = c(building, all_routes("stored ends")),
+  igraph = c(building, all_routes("igraph's")),
   table = c(building, all_routes("^labels")),
   lists = c(building, all_routes("lists copied|lists rebuilt|sketch")),
   dense = all_routes("dense matrix"),
