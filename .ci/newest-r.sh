@@ -37,7 +37,8 @@ apt_get() { inside apt-get -y -qq --no-install-recommends -o Dpkg::Options::=--f
 fields='c("Imports", "Suggests")'
 apt_get update
 apt_get dist-upgrade >/dev/null
-apt_get install r-base-dev r-recommended ccache pandoc qpdf libpq-dev libtbb-dev locales >/dev/null
+apt_get install r-base-dev r-recommended ccache pandoc qpdf locales \
+  lib{pq,tbb,mariadb}-dev unixodbc-dev >/dev/null
 inside localedef -i en_US -f UTF-8 en_US.UTF-8 # R CMD check switches to this locale.
 wanted=$(inside Rscript -e 'source("/whp/tools/setup.R")' \
   -e "writeLines(paste0('r-cran-', tolower(names(requirements('/whp', $fields)))))")
