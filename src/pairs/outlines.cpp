@@ -25,7 +25,9 @@ void unwind(std::vector<Place>& places, size_t begin, bool is_ring) {
   if (!is_ring || shift == 0) return;
   const Place first = places[begin];
   const double pole = std::copysign(90.0, first.y);
-  places.insert(places.end(), {{places.back().x, pole}, {first.x, pole}, first});
+  places.push_back({places.back().x, pole});
+  places.push_back({first.x, pole});
+  places.push_back(first);
 }
 
 }  // namespace

@@ -49,7 +49,8 @@ on_any_threads <- function(solve) {
 }
 
 # Runs `count` seeded cases under small knobs. try_case() returns named flags that must all be TRUE.
-# Between them the cases must take the `routes`, and none may need a candidate to be refused.
+# Between them the cases must take the `routes`, and none may need a candidate to be refused. A new
+# knob changes every draw, so up to three times as many cases follow while a route is missing.
 expect_routes_hold <- function(count, routes, try_case, seed = 0) {
   stopifnot(length(routes) > 0, routes %in% all_routes(""))
   withr::local_preserve_seed()
@@ -60,6 +61,10 @@ expect_routes_hold <- function(count, routes, try_case, seed = 0) {
     sprintf("case %d: %s", case, names(holds)[!holds %in% TRUE])
   }
   taken <- routes_of(faults <- unlist(lapply(cases(count), faults_of)))
+  for (case in count + seq_len(3 * count)) {
+    if (all(routes %in% taken)) break
+    taken <- union(taken, routes_of(faults <- c(faults, faults_of(case))))
+  }
   testthat::expect_identical(faults, character())
   testthat::expect_identical(setdiff(routes, taken), character())
   testthat::expect_false("fault: a candidate refused" %in% taken)
