@@ -158,7 +158,9 @@ void try_loads(const AnyGraph& graph, const PlainGraph& plain, const ColorOption
                const ColorCase& wanted, const Numbers& start, Choices& choices) {
   std::vector<double> weights(plain.n);
   for (double& weight : weights) weight = static_cast<double>(choices.noise(5));
-  std::vector<double> capacity(choices.among<size_t>({0, 1, options.max_colors}));
+  // A limit can be near 2^31, which is too many colors to give each a capacity.
+  const size_t for_each_color = options.max_colors <= 100000 ? options.max_colors : 1;
+  std::vector<double> capacity(choices.among<size_t>({0, 1, for_each_color}));
   for (double& room : capacity) room = static_cast<double>(choices.noise(choices.among({8, 80})));
   bool fits = false;
   const Numbers color = on_any_threads(choices, [&] {
