@@ -34,15 +34,7 @@ stored_ends <- function(x) {
 
   # An undirected edge may be stored either way round.
   edges <- round(seq.int(1, m, length.out = sampled_edges))
-  told <- igraph::ends(without_vertex_attributes(x), edges, names = FALSE) - 1
+  told <- igraph::ends(x, edges, names = FALSE) - 1
   is_same <- function(first, second) told[, 1] == first[edges] & told[, 2] == second[edges]
   if (isTRUE(all(is_same(from, to) | is_same(to, from)))) list(from = from, to = to)
-}
-
-# igraph 2 copies every attribute of the vertices twice in each call of ends(). The object's other
-# parts are shared with `x`, not copied.
-without_vertex_attributes <- function(x) {
-  parts <- unclass(x)
-  parts[[9]][[3]] <- list()
-  structure(parts, class = "igraph")
 }

@@ -58,6 +58,14 @@ test_that("a large object is read in place as it stands, and is left as it was",
   expect_true(igraph::identical_graphs(x, as_igraph(g)))
 })
 
+test_that("a vertex sequence made before a call keeps its attributes", {
+  withr::local_seed(2)
+  x <- igraph::set_vertex_attr(as_igraph(random_graph(500, 10000)), "age", value = 1:500)
+  first <- igraph::V(x)[1:3]
+  whp_color(x)
+  expect_identical(first$age, 1:3)
+})
+
 test_that("only edges in strict order go unsorted", {
   withr::local_seed(5)
   local_knobs(least_edges_in_place = 1)
