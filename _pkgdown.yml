@@ -27,6 +27,7 @@ reference:
       - whp_near_graph
       - whp_cor_graph
       - as.data.frame.whp_graph
+      - whp_warnings
   - title: Work inside a database
     desc: For tables of pairs that are too large for memory.
     contents:

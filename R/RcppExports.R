@@ -153,6 +153,10 @@ cpp_frames <- function(columns, row_names, model, settings) {
     .Call(`_whp_cpp_frames`, columns, row_names, model, settings)
 }
 
+cpp_spelling_hashes <- function(strings, settings) {
+    .Call(`_whp_cpp_spelling_hashes`, strings, settings)
+}
+
 cpp_unusual_strings <- function(strings, settings) {
     .Call(`_whp_cpp_unusual_strings`, strings, settings)
 }

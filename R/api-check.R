@@ -60,7 +60,8 @@
 #'
 #' @param result What to check, with a value for each vertex, in the order of the vertices or named:
 #'   colors (numbers from 1) for a coloring, or `TRUE` and `FALSE` for a set. Or a table with the
-#'   columns `vertex` and either `color` or `member`.
+#'   columns `vertex` and either `color` or `member`. Or a set as igraph's vertices, as from
+#'   [igraph::largest_ivs()].
 #' @param from,to,vertices If `graph` is a table of pairs: its two columns and the full list of
 #'   vertices, as in [whp_graph()].
 #' @param fixed,forbidden,max_colors,capacity,priority,distance,star The constraints that the result
@@ -111,6 +112,11 @@
 #'
 #' # This set has no clash, but it has room for another vertex.
 #' whp_check(ring, c(TRUE, FALSE, FALSE, FALSE, FALSE))
+#'
+#' # A column of a table of vertices is in the order of its ids.
+#' edges <- data.frame(from = c("b", "c"), to = c("a", "b"))
+#' nodes <- data.frame(id = c("a", "b", "c"), k = c(1, 2, 1))
+#' whp_check(edges, nodes$k, vertices = nodes$id)
 whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
                       balance = FALSE, weights = NULL, capacity = NULL, priority = NULL,
                       distance = 1, star = FALSE, effort = 1, from = NULL, to = NULL,
@@ -133,6 +139,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   }
   if (is.data.frame(result) && is_result(result)) result <- collected_result(result)
   input <- as_graph_input(graph, "graph", settings, star || distance == 2, from, to, vertices)
+  result <- sequence_as_set(result, input, "result")
   check_rules_apply(given, is.logical(result))
   report <- if (is.logical(result)) {
     inspect_set(result, input, fixed, weights, priority, distance, effort)
@@ -161,9 +168,29 @@ check_rules_apply <- function(given, is_set) {
   }
 }
 
+# which() of a set gives the positions of its members, under their names if they have any.
+check_not_positions <- function(result, input) {
+  cure <- "To check a set, give TRUE or FALSE for each vertex, as `%in%` does."
+  if (is.character(result)) abort_whp("`result` must be a vector of color numbers. %s", cure)
+  if (!is_number(result) || length(result) >= input$n) {
+    return(invisible())
+  }
+  names <- value_names_of(result)
+  if (is.null(names)) {
+    abort_whp(
+      "`result` must have one value for each of the %s, or have names, but has length %s. %s",
+      counted(input$n, "vertex", "vertices"), big(length(result)), cure
+    )
+  }
+  if (length(result) > 1 && isTRUE(all(find_vertices(names, input) == unclass(result)))) {
+    doubt("form", "`result` counts as colors, but looks like the positions of vertices. %s", cure)
+  }
+}
+
 # This and inspect_set() return a report: the clashing `edges`, the vertices with other `faults` by
 # the fault's description, and the `figures` that the user gets.
 inspect_coloring <- function(result, input, rules, effort) {
+  check_not_positions(result, input)
   color <- check_colors(result, input, "result")
   fixed <- if (!is.null(rules$fixed)) check_colors(rules$fixed, input, "fixed")
   pairs <- if (!is.null(rules$forbidden)) forbidden_pairs(rules$forbidden, input)

@@ -32,9 +32,9 @@
 #' Some uses still need the pairs, and list them each time, within the same limit on edges:
 #' `distance = 2`, `star = TRUE`, [whp_partition()], and reading `$offsets` or `$neighbors`.
 #'
-#' In such a graph, `format` is 2 and `items` is the number of vertices. `memberships` has the three
-#' arrays of [whp_graph()] for a second graph, which joins each item to its groups and numbers the
-#' items first.
+#' In such a graph, `format` is at least 2 and `items` is the number of vertices. `memberships` has
+#' the three arrays of [whp_graph()] for a second graph, which joins each item to its groups and
+#' numbers the items first.
 #'
 #' @param x Which items are in which groups. One of:
 #'   * a long data frame, with a row for each membership, such as a student and an exam;
@@ -49,10 +49,15 @@
 #' @param item,group For a long data frame, the names or positions of the columns that hold the
 #'   items and the groups; by default the first and the second. Several columns can make one label,
 #'   as in [whp_graph()]. A row that is blank in both is skipped; blank in just one is an error.
+#'   Such a label stands for all its columns together. For games that clash if they share either
+#'   team, stack the two columns of teams into one, as in the examples.
+#' @param subset For a long data frame, `TRUE` for each row that is a membership and `FALSE` for the
+#'   others, which still add their items. For a matrix, a logical matrix of the same shape. A single
+#'   `TRUE` confirms that all count.
 #' @inheritParams whp_graph
 #' @return A [whp_graph()] with a vertex for each item, in order of first appearance or of the
 #'   columns. Numbered items are no exception, so look up their results by name.
-#' @seealso `vignette("coloring")`, which makes an exam timetable.
+#' @seealso [whp_warnings], and `vignette("coloring")`, which makes an exam timetable.
 #' @export
 #' @examples
 #' enrolled <- data.frame(
@@ -64,26 +69,21 @@
 #'
 #' # The same graph, from a list of each student's exams.
 #' whp_conflict_graph(list(c("math", "art"), c("math", "law"), "art"))
-whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, threads = NULL) {
+#'
+#' # Games clash if they share a team, at home or not.
+#' games <- data.frame(game = 1:3, home = c("ox", "elk", "owl"), away = c("elk", "fox", "hen"))
+#' teams <- data.frame(game = games$game, team = c(games$home, games$away))
+#' whp_color(whp_conflict_graph(teams, item = "game", group = "team"), seed = 1)
+whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, subset = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")
   settings <- native_settings(threads)
-  members <- memberships(x, item, group, settings)
+  members <- memberships(x, item, group, subset, settings)
   found <- find_conflicts(members$input, may_store = TRUE, members$group_label, settings)
-  if (!is_any_matrix(x) && length(found$core$arrays$neighbors) == 0) warn_if_joined(found$names)
-  new_graph(found, settings, found$core$arrays)
-}
-
-# If a cell holds all items of its group, they pass for one item, and nothing conflicts.
-warn_if_joined <- function(names) {
-  parts <- cell_labels(printable(utils::head(as.character(names), sampled_rows)))
-  if (mean(c(lengths(parts) > 1, FALSE)) >= 0.5 && anyDuplicated(unlist(parts)) > 0) {
-    warn_whp(
-      "No group has two items, and %s counts as one. If it is several, pass %s.",
-      quoted(names[which(lengths(parts) > 1)[1]]),
-      "a list with a vector for each group, as from `strsplit()`"
-    )
+  if (!is_any_matrix(x) && is.null(subset) && length(found$core$arrays$neighbors) == 0) {
+    doubt_lone_items(found$names, found$reading$columns)
   }
+  new_graph(found, settings, found$core$arrays)
 }
 
 max_edges <- function() check_whole(getOption("whp.max_edges", 5e8), "whp.max_edges", 0, 2^51)
@@ -105,7 +105,7 @@ find_conflicts <- function(input, may_store, group_label, settings) {
   }
   graph_input(input$n, input$names,
     arrays = found$edges %||% found$groups, items = if (is.null(found$edges)) input$n,
-    settings = settings
+    settings = settings, reading = input$reading
   )
 }
 

@@ -21,8 +21,8 @@
 #' constant in those rows, counts as not correlated.
 #'
 #' If `x` is itself a matrix of correlations, its own cells are compared with `above`. That is a
-#' square matrix of fractions from -1 to 1, as [cor()] makes it. One triangle may be blank, and so
-#' may the diagonal if the rows and columns have the same names.
+#' square matrix of fractions from -1 to 1, as [cor()] makes it. One triangle may be blank. If the
+#' rows and columns have the same names, then either the diagonal may be blank or all cells whole.
 #'
 #' @section Time and memory:
 #' The correlations are computed a block at a time, so the full matrix is never held. Memory is one
@@ -65,7 +65,8 @@ whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), wind
   if (is.atomic(by) && !is.null(names(by)) && setequal(names(by), columns$names)) {
     by <- per_vertex(by, columns, "by")
   }
-  line <- line_up(columns, window, position, group_numbers(by, ncol(x), "column", settings))
+  groups <- group_numbers(by, ncol(x), "column", settings)
+  line <- line_up(columns, window, position, groups)
 
   read <- if (is_correlations(x)) {
     read_ends(strong_cells(x, rule$above, line), ncol(x), settings)
@@ -74,5 +75,6 @@ whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), wind
     compare <- (if (is.matrix(x)) dense_comparer else sparse_comparer)(x, rule, settings)
     cpp_read_batches(ncol(x), 16 * ncol(x), correlated_fetcher(x, compare, line, rule), settings)
   }
-  new_graph(graph_input(columns$n, columns$names, read$pending), settings)
+  reading <- if (max(0, groups) > 1) list(groups = max(groups))
+  new_graph(graph_input(columns$n, columns$names, read$pending, reading = reading), settings)
 }

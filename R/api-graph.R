@@ -43,13 +43,15 @@
 #'   pass `as.matrix(dist(x)) < 2`.
 #' * **A list of neighbors** (an *adjacency list*), whose element `i` has the positions or the names
 #'   of the neighbors of vertex `i`. This covers spdep's `nb` and `listw`, sf's `sgbp`, and dbscan's
-#'   `frNN` and `kNN`.
+#'   `frNN` and `kNN`. If the positions have the elements' names, as in [igraph::as_adj_list()], the
+#'   names count, so the list may be reordered.
 #'
 #' @section Edge tables:
 #' The values in the two columns are *labels* that name the vertices. Even numbers are labels, not
 #' positions, and results are named by label. The vertices are ordered by first appearance, down
 #' `from` and then down `to`, as in [igraph::graph_from_data_frame()]. If your ids run from 1 to
-#' `n`, `vertices = seq_len(n)` keeps them in that order.
+#' `n`, `vertices = seq_len(n)` keeps them in that order. To put a result beside a table of the
+#' vertices, give that table's ids as `vertices`: `mutate()` and `$<-` go by position, not by name.
 #'
 #' * Labels match by value, whatever their type or encoding: `100000` matches `"100000"`, and `7`
 #'   matches `"007"` if the text spells that number in no other way. Times match if they are the
@@ -66,17 +68,9 @@
 #' or with `ID1` and `ID2`, or a single `FID`), and its vertices are the people. The family id is
 #' part of the label only if some person's id occurs in two families.
 #'
-#' In any other table, the pairs are in the first two columns. Unless you give `from` or `to`, whp
-#' looks at a sample of the rows, and gives a warning or an error if that seems to be a mistake:
-#'
-#' * Other columns are named like a pair, or have labels in common while the first two do not.
-#' * One of the two is empty, is constant, just numbers the rows, or holds fractions.
-#' * A label looks like a placeholder or a total, is a word among numbers, or differs from another
-#'   only in upper and lower case.
-#' * The table is really a matrix, a list of each row's neighbors, or a map that lost its class.
-#' * It comes from `table()`, and lists pairs with a count of zero.
-#' * The file seems misread: with the wrong separator, with a title as its header, with its header
-#'   as a row, or with a row as its header.
+#' In any other table, the pairs are in the first two columns. You get a warning if that, or
+#' anything else about the table, seems to be a mistake; [whp_warnings] lists the signs. Printing
+#' the graph shows which columns were read, and how many rows gave no edge.
 #'
 #' @section Memory:
 #' The input is read in place, so R allocates nothing that grows with the edges while reading it.
@@ -96,13 +90,17 @@
 #' @section Inside a whp_graph:
 #' You need this only to read the graph from your own code. The list has:
 #'
-#' * `format`: the version of this layout, 1. [whp_conflict_graph()] can also give format 2.
+#' * `format`: the version of this layout. It is 1; or 2 for the large groups of
+#'   [whp_conflict_graph()]; or 3 for either with a `reading`.
 #' * `names`: the vertex names, or `NULL`.
 #' * `offsets`, `neighbors`: the neighbors of vertex `v` are at positions `offsets[v] + 1` to
 #'   `offsets[v + 1]` of `neighbors`, in increasing order and numbered from 0. Offsets are doubles,
 #'   so they can pass 2^31.
 #' * `checksum`: lets each call confirm in one fast pass that those arrays are unchanged. An edited
 #'   graph is verified in full, and is an error if it is no longer valid.
+#' * `reading`: if the graph came from rows, a record of them, which it prints: the `columns`, the
+#'   numbers of `rows` and `groups`, and the `row_names`. So to compare two graphs from different
+#'   sources, compare their `names`, `offsets` and `neighbors`.
 #'
 #' @param x Your data, in one of the forms below.
 #' @param ... Must be empty. The arguments after it must be given by their full names.
@@ -113,7 +111,8 @@
 #'   first column or columns.
 #' @param subset For an edge table, `TRUE` for each row that counts as an edge and `FALSE` for the
 #'   others. A `FALSE` row still adds its vertices, and may have a blank label. For a lazy table,
-#'   use [dplyr::filter()] instead.
+#'   use [dplyr::filter()] instead. For a network object, the same for each edge; for a square
+#'   matrix, a logical matrix of its shape. A single `TRUE` confirms that all count.
 #' @param threads The number of threads to use. `NULL` follows [RcppParallel::setThreadOptions()],
 #'   or else uses all available cores. The result is the same for any number.
 #' @return A `whp_graph`, to pass to any function that takes a graph. It is a plain list, so it is
@@ -128,6 +127,11 @@
 #' graph <- whp_graph(pairs, vertices = c("ann", "bob", "cy", "di"))
 #' graph
 #' whp_color(graph, seed = 1)
+#'
+#' # With `vertices`, a result has the order of your table of people.
+#' nodes <- data.frame(id = c("di", "cy", "bob", "ann"))
+#' nodes$color <- whp_color(whp_graph(pairs, vertices = nodes$id), seed = 1)
+#' whp_check(pairs, nodes$color, vertices = nodes$id)
 #'
 #' # Only close relatives conflict. Person c has none, and stays in the graph.
 #' kin <- data.frame(
@@ -157,6 +161,7 @@ print.whp_graph <- function(x, ...) {
   }
   cat(sprintf("<whp_graph> %s, %s\n", counted(input$n, "vertex", "vertices"), rest))
   if (!is.null(input$names)) cat("Vertices: ", first_few(input$names), "\n", sep = "")
+  writeLines(reading_lines(input))
   invisible(x)
 }
 

@@ -29,12 +29,12 @@
 #' Without `coords`, whp goes by the names of the columns, and leaves out those of `by`:
 #'
 #' 1. Names like `lon` and `lat`, or `GPSLongitude` and `GPSLatitude`, in either order.
-#' 2. Names like `x`, `y` and perhaps `z`, or `easting` and `northing`. These beat degrees unless
-#'    `longlat = TRUE`.
+#' 2. Names like `x`, `y` and perhaps `z`, or `easting` and `northing`, or `E` and `N`. These beat
+#'    degrees unless `longlat = TRUE`.
 #' 3. Otherwise all columns, if there are one to three.
 #'
-#' You get an error if the names fit several pairs. You get a warning if the choice is a guess, or
-#' if a column looks like an id or a group.
+#' You get an error if the names fit several pairs, and a warning if they leave doubt; see
+#' [whp_warnings]. Printing the graph shows which columns were taken.
 #'
 #' @section Time and memory:
 #' The points are grouped by the cells of a grid, and only points in the same or adjoining cells are
@@ -54,7 +54,7 @@
 #'   the longitude first. By default they are chosen by name; see "Which columns".
 #' @param by Groups, such as species or chromosomes: only points of one group can be near. The names
 #'   of columns, or a vector with a key for each point, or a list of such vectors. The default for a
-#'   grouped frame is its groups.
+#'   grouped frame is its groups, but for a longitude, a latitude or a column of `coords`.
 #' @param longlat Whether the coordinates are degrees of longitude and latitude. For sf points,
 #'   `NULL` follows their coordinate system. Otherwise it means `FALSE`, with a warning if the
 #'   coordinates look like degrees.
@@ -86,14 +86,16 @@ whp_near_graph <- function(x, within, ..., coords = NULL, by = NULL, longlat = N
   if (is_geometry(x)) x <- as_sf(x, "x")
   keys <- key_column_positions(x, by)
   # An sf frame has its own coordinates, unless others are named.
-  is_located <- is_geometry(x) && is.null(coords)
-  points <- if (is_located) sf_points(x, longlat) else table_points(x, coords, keys, longlat)
+  points <- if (is_geometry(x) && is.null(coords)) {
+    sf_points(x, keys, longlat)
+  } else {
+    table_points(x, coords, keys, !is.null(by), longlat)
+  }
   check_coordinates(points)
   n <- length(points$columns[[1]])
-  groups <- group_numbers(if (is.null(keys)) by else .subset(x, keys), n, "point", settings)
+  groups <- group_numbers(if (is.null(keys)) by else .subset(x, points$keys), n, "point", settings)
   distance <- near_distance(within, points)
-  if (is.null(longlat) && !points$longlat) warn_if_degrees(points, distance, is_located)
-  if (isTRUE(points$is_guess)) warn_if_no_axis(points, distance)
+  check_points(points, x, distance, given_names(coords = coords, by = by, longlat = longlat))
 
   if (points$longlat) distance <- distance * points$meters / earth_radius
   coordinates <- as.double(unlist(lapply(points$columns, unclass), use.names = FALSE))
@@ -102,7 +104,8 @@ whp_near_graph <- function(x, within, ..., coords = NULL, by = NULL, longlat = N
     group_options(), settings
   )
   if (is.null(pending)) abort_too_many_pairs("Lower `within`, drop repeated points")
-  new_graph(graph_input(n, points$names, pending), settings)
+  reading <- points_reading(x, points, groups)
+  new_graph(graph_input(n, points$names, pending, reading = reading), settings)
 }
 
 abort_too_many_pairs <- function(cure) {
@@ -133,22 +136,4 @@ seconds_in <- function(span) {
   } else if (isS4(span) && inherits(span, c("Period", "Duration"))) {
     as.numeric(span)
   }
-}
-
-warn_if_degrees <- function(points, distance, is_located) {
-  if (points$degrees || is.null(points$seconds) && covers_all_degrees(points$columns, distance)) {
-    warn_whp(
-      paste(
-        "The coordinates look like degrees, but count as points in a plane. Pass %s with `within`",
-        "in meters, or `longlat = FALSE` if a plane is right."
-      ),
-      if (is_located) "`sf::st_set_crs(x, 4326)`" else "`longlat = TRUE`"
-    )
-  }
-}
-
-warn_if_no_axis <- function(points, distance) {
-  table <- new_table(points$columns, "x", length(points$columns[[1]]))
-  doubt <- find_doubt(c(table, within = distance), "points")
-  if (!is.null(doubt)) warn_whp("%s", doubt)
 }

@@ -148,8 +148,7 @@ pattern_entries <- function(pattern) {
   if (!plain && !is_matrix_object(pattern)) {
     abort_wrong(pattern, "pattern", "a numeric or logical matrix, as from `Matrix::sparseMatrix()`")
   }
-  rules <- table_rules["positions"]
-  if (plain) find_doubt(new_table(pattern, "pattern"), "memberships", rules = rules)
+  if (plain) check_table(new_table(pattern, "pattern"), "pattern")
   entries <- with_whp_error(template = "`pattern` is not a sound matrix.", {
     if (plain) pattern <- array(pattern != 0, dim(pattern), dimnames(pattern))
     if (!plain) methods::validObject(pattern)

@@ -37,7 +37,7 @@ whp_representative <- function(graph, set, ..., priority = NULL, distance = 1, t
   settings <- native_settings(threads)
   distance <- check_whole(distance, "distance", 1, 2)
   input <- as_graph_input(graph, "graph", settings, listed = distance == 2)
-  member <- check_members(set, input, "set")
+  member <- check_members(sequence_as_set(set, input, "set"), input, "set")
   check_complete(member, input, "set")
   order <- if (is.null(priority)) seq_len(input$n) else priority_order(priority, input)
   name_by_vertex(cpp_representative(input$core, member, order, distance, settings), input)

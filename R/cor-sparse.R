@@ -4,22 +4,48 @@
 
 sparse_comparer <- function(x, rule, settings) {
   ranked <- rule$method == "spearman"
-  function(left, farthest) {
-    a <- sparse_block(x, left, ranked)
-    function(right) {
-      b <- if (identical(left, right)) a else sparse_block(x, right, ranked)
-      found <- sparse_correlations(a, b, nrow(x))
-      # Ranks change with the rows that a pair shares.
-      unsure <- found$unsure | ranked & outer(a$missing > 0, b$missing > 0, "|")
-      unsure <- unsure | abs(found$size - rule$above) <= borderline_correlation
-      counts <- outer(left, right, "<") & outer(a$varies, b$varies, "&")
-      ends <- function(holds) {
-        cells <- which(holds & counts, arr.ind = TRUE)
-        c(left[cells[, 1]], right[cells[, 2]])
-      }
-      list(strong = ends(!unsure & found$size > rule$above), borderline = ends(unsure))
+  has_gaps <- logical(ncol(x))
+  if (ranked) has_gaps[findInterval(which(is.na(x@x)) - 1, x@p)] <- TRUE
+  by_sums <- function(left, right, a = sparse_block(x, left, ranked)) {
+    b <- if (identical(left, right)) a else sparse_block(x, right, ranked)
+    found <- sparse_correlations(a, b, nrow(x))
+    unsure <- found$unsure | abs(found$size - rule$above) <= borderline_correlation
+    counts <- outer(left, right, "<") & outer(a$varies, b$varies, "&")
+    ends <- function(holds) {
+      cells <- which(holds & counts, arr.ind = TRUE)
+      c(left[cells[, 1]], right[cells[, 2]])
     }
+    list(strong = ends(!unsure & found$size > rule$above), borderline = ends(unsure))
   }
+  # Ranks change with the rows that a pair shares, so blocks with gaps go to the dense comparer.
+  # They are halved until they fit its memory.
+  compare <- function(left, right, farthest, ...) {
+    columns <- union(left, right)
+    if (!any(has_gaps[columns])) {
+      return(by_sums(left, right, ...))
+    }
+    if (length(columns) <= max(2, tuned("block_cells") / nrow(x))) {
+      return(compare_as_dense(x, left, right, farthest, rule, settings))
+    }
+    halves <- function(block) unname(split(block, seq_along(block) > length(block) / 2))
+    found <- if (length(left) > length(right)) {
+      lapply(halves(left), compare, right, farthest)
+    } else {
+      lapply(halves(right), compare, left = left, farthest = farthest)
+    }
+    join <- function(one, other) c(rbind(matrix(one, ncol = 2), matrix(other, ncol = 2)))
+    Map(join, found[[1]], found[[2]])
+  }
+  function(left, farthest) {
+    delayedAssign("a", sparse_block(x, left, ranked))
+    function(right) compare(left, right, farthest, a)
+  }
+}
+
+compare_as_dense <- function(x, left, right, farthest, rule, settings) {
+  columns <- sort(union(left, right))
+  compare <- dense_comparer(as.matrix(sparse_columns(x, columns)), rule, settings)
+  lapply(compare(match(left, columns), farthest)(match(right, columns)), function(at) columns[at])
 }
 
 # Matrix's own `[` takes time in proportion to the whole matrix.

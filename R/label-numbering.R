@@ -52,7 +52,8 @@ label_kinds <- function(columns) {
 
 # Numbers the labels in a list of columns by first appearance. R sees only the distinct ones.
 # Returns their `names`, the same as `integers` if that is what they are, and the `columns` as C++
-# reads their numbers, which lasts until `frame` ends.
+# reads their numbers, which lasts until `frame` ends. `texts` lists the names that came as text,
+# and `first_count` is about the number of those in the first column.
 number_labels <- function(columns, settings, frame = parent.frame()) {
   kinds <- split(seq_along(columns), label_kinds(columns))
   indexes <- lapply(kinds, function(at) index_labels(columns[at], settings, frame))
@@ -69,7 +70,8 @@ number_labels <- function(columns, settings, frame = parent.frame()) {
   }
   list(
     names = label_text(merged$values), integers = if (is.integer(merged$values)) merged$values,
-    columns = flatten(lapply(indexes, `[[`, "columns"))[in_order]
+    columns = flatten(lapply(indexes, `[[`, "columns"))[in_order],
+    texts = if (is.character(merged$values)) list(merged$values), first_count = length(rows[[1]])
   )
 }
 
@@ -100,7 +102,10 @@ number_compound_labels <- function(parts, settings, frame = parent.frame(), has_
       )
     }
     names <- paste(labels$names[pairs$first], last$names[pairs$second])
-    labels <- list(names = names, columns = pairs$columns)
+    labels <- list(
+      names = names, columns = pairs$columns, texts = c(labels$texts, last$texts),
+      first_count = length(pairs$rows[[1]])
+    )
   }
   labels
 }

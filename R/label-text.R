@@ -162,7 +162,8 @@ warn_if_padded <- function(names, unusual, cleaned, settings) {
   padded <- unusual[cleaned != as_utf8(names[unusual])]
   twin <- padded[tabulate(looks)[looks[padded]] > 1]
   if (length(twin) > 0) {
-    warn_whp(
+    doubt(
+      "labels",
       paste(
         "The label %s differs from another only by spaces, invisible characters or Unicode form.",
         "They count as two: if they are one, use `trimws()` and",

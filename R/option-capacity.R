@@ -32,7 +32,8 @@ check_capacity <- function(capacity, max_colors) {
     abort_wrong(capacity, "capacity", "one number, or a number for each color")
   }
   colors <- as.character(seq_along(capacity))
-  at <- if (setequal(names(capacity), colors)) match(colors, names(capacity)) else TRUE
+  names <- value_names_of(capacity)
+  at <- if (setequal(names, colors)) match(colors, names) else TRUE
   capacity <- as.double(unclass(capacity))[at]
   check_elements(!is.na(capacity) & capacity >= 0, capacity, "capacity", "numbers from 0 up")
   if (length(capacity) > 1 && length(capacity) < (max_colors %||% 0)) {

@@ -25,7 +25,8 @@ frame_pairs <- function(forbidden, input) {
   if (length(unclass(color)) != table$rows) {
     abort_whp("`forbidden` must have one color in each row.")
   }
-  list(vertex = match_vertices(labels_at(column, seq_len(table$rows)), input), color = color)
+  labels <- labels_at(column, seq_len(table$rows))
+  list(vertex = match_vertices(labels, input, "forbidden"), color = color)
 }
 
 # The positions of the columns `vertex` and `name`, or else of the only two.
@@ -34,22 +35,6 @@ vertex_and_value <- function(columns, width, name, arg) {
   if (width == 2) at[is.na(at)] <- setdiff(1:2, at)
   if (anyNA(at)) {
     abort_whp("`%s` must have the columns `vertex` and `%s`, or just two in that order.", arg, name)
-  }
-  at
-}
-
-# Numbers are labels if any vertex is named by a number, and otherwise positions.
-match_vertices <- function(labels, input) {
-  text <- label_text(labels)
-  by_position <- is_number(labels) && !is.null(input$names) &&
-    all(is.na(suppressWarnings(as.numeric(input$names))))
-  if (by_position) input[c("names", "integers")] <- NULL
-  at <- find_vertices(text, input) %||% seq_len(input$n)
-  if (anyNA(at)) {
-    abort_whp(
-      "`forbidden` has the vertex %s, which is not exactly one of the graph's.",
-      quoted(text[is.na(at)][1])
-    )
   }
   at
 }

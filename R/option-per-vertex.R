@@ -3,10 +3,10 @@
 # Lays `x` out with one value per vertex: by name if it has names, NA where it gives none. Unnamed
 # vertices go by their numbers, and then names that are all foreign are ignored.
 per_vertex <- function(x, input, arg) {
-  given <- if (is.matrix(x) && ncol(x) == 1) rownames(x) else names(x)
-  at <- if (!is.null(given)) find_vertices(given, input)
+  given <- value_names_of(x)
+  at <- if (!is.null(given)) vertices_or_rows(given, input, arg)
   if (!is.null(at) && (!is.null(input$names) || !all(is.na(at)) || length(x) != input$n)) {
-    return(spread_by_name(as.vector(x), at, given, input$n, arg))
+    return(spread_by_name(as.vector(x), at, given, input, arg))
   }
   if (length(x) != input$n) {
     abort_whp(
@@ -17,35 +17,13 @@ per_vertex <- function(x, input, arg) {
   as.vector(x)
 }
 
-# The vertex of each name, or NULL if they are just the vertices' names. Vertices that are integers
-# are matched as such, since writing out a million of them takes longer than coloring them.
-find_vertices <- function(given, input) {
-  settings <- input$settings
-  integers <- if (is.null(input$names)) seq_len(input$n) else input$integers
-  if (is.null(integers) && identical(given, input$names)) {
-    return(NULL)
-  }
-  find <- function(text) {
-    if (is.null(integers)) {
-      return(match_names(text, input$names, settings))
-    }
-    match_names(cpp_plain_integers(text, settings), integers, settings)
-  }
-  at <- find(given)
-  # R names the number 100000 "1e+05", and vertices have it written out.
-  short <- which(is.na(at))
-  short <- short[grepl("^-?[0-9]([.][0-9]+)?e[+][0-9]+$", given[short], useBytes = TRUE)]
-  if (length(short) > 0) at[short] <- find(label_text(as.numeric(given[short])))
-  # Whether a midnight is written with its clock depends on the times around it, and on R's version.
-  if (anyNA(at)) at[is.na(at)] <- find(other_midnight(given[is.na(at)]))
-  at
-}
-
-spread_by_name <- function(values, at, given, n, arg) {
+spread_by_name <- function(values, at, given, input, arg) {
+  n <- input$n
   if (anyNA(at)) {
+    name <- given[is.na(at)][1]
     abort_whp(
-      "`%s` has the name %s, which is not the name of exactly one vertex.",
-      arg, quoted(given[is.na(at)][1])
+      "`%s` has the name %s, which is not the name of exactly one vertex. %s", arg, quoted(name),
+      twin_cure(name, input$names, input$settings) %||% stranger_cure(at, name, input, arg)
     )
   }
   if (any(tabulate(at, n) > 1)) {

@@ -2,14 +2,14 @@
 
 # Returns the `input`, a graph that joins the items to their groups, and `group_label(group)`, which
 # names a group in messages.
-memberships <- function(x, item, group, settings) {
+memberships <- function(x, item, group, subset, settings) {
   if (is_lazy(x)) abort_whp("`x` is a lazy table: fetch its rows with `dplyr::collect()`.")
-  chosen <- !is.null(item) || !is.null(group)
+  given <- given_names(item = item, group = group, subset = subset)
   if (is.data.frame(x)) {
-    table <- as_table(x, "x")
-    wide <- if (!chosen) indicator_matrix(table)
+    table <- c(as_table(x, "x"), list(given = given))
+    wide <- if (length(given) == 0) indicator_matrix(table)
     if (is.null(wide)) {
-      return(table_memberships(table, item, group, settings))
+      return(table_memberships(table, item, group, subset, settings))
     }
     x <- wide
   }
@@ -17,11 +17,15 @@ memberships <- function(x, item, group, settings) {
   if (!is_matrix && !is_group_list(x)) {
     abort_wrong(x, "x", "a data frame, a matrix or a list of groups")
   }
-  if (chosen) {
+  if (is_settled("columns", given)) {
     form <- if (is_matrix) "matrix" else "list"
     abort_whp("`item` and `group` apply to a data frame, but `x` is a %s.", form)
   }
-  if (is_matrix) matrix_memberships(x, settings) else list_memberships(unclass(x), settings)
+  if (is_matrix) {
+    return(matrix_memberships(x, subset, settings))
+  }
+  if (!is.null(subset)) abort_whp("`subset` applies to a frame or a matrix, but `x` is a list.")
+  list_memberships(unclass(x), settings)
 }
 
 is_group_list <- function(x) {
@@ -32,42 +36,28 @@ membership_rule <- function(items, groups) {
   vertex_rule(check_size(as.double(items) + groups, "x", "items and groups"), shift = items)
 }
 
-table_memberships <- function(table, item, group, settings) {
-  if (is.null(item) && is.null(group)) check_long_layout(table)
-  if (!is.null(item) || !is.null(group)) warn_if_zero_counts(table)
+table_memberships <- function(table, item, group, subset, settings) {
   at <- choose_column_pair(table, list(item = item, group = group), same_width = FALSE)
+  taken <- "The items are the column %s and the groups %s, but"
+  table <- with_chosen(table, at, c("item", "group"), taken)
+  seen <- sample_table(table)
+  check_table(table, "groups", seen)
   check_size(table$rows, "x", "rows")
+  subset <- check_subset(subset, table$rows, "row")
   frame <- environment()
   labels <- lapply(at, function(positions) {
     parts <- lapply(positions, function(j) list(table_column(table, j)))
     number_compound_labels(parts, settings, frame)
   })
+  check_spellings(c(labels[[1]]$texts, labels[[2]]$texts), "x", table$given, settings)
   names <- lapply(labels, `[[`, "names")
   rule <- membership_rule(length(names[[1]]), length(names[[2]]))
-  read <- cpp_read_table(labels[[1]]$columns[[1]], labels[[2]]$columns[[1]], NULL, rule, settings)
-  if (!is.null(read$fault)) {
-    abort_whp("Row %s of `x` has a missing item or group.", big(read$fault[1]))
-  }
-  list(
-    input = graph_input(rule$shift, names[[1]], read$pending, items = rule$shift),
-    group_label = function(group) quoted(names[[2]][group])
-  )
-}
-
-warn_if_zero_counts <- function(table) {
-  rules <- if ("Freq" %in% table$names) table_rules["zero_counts"]
-  doubt <- find_doubt(table, "groups", rules = rules)
-  if (!is.null(doubt)) warn_whp("In `x`, %s", doubt)
-}
-
-check_long_layout <- function(table) {
-  doubt <- find_doubt(table, "groups")
-  if (!is.null(doubt)) {
-    warn_whp(
-      "The items are the column %s and the groups %s, but %s If they are right, give `item = 1`.",
-      column_name(table, 1), column_name(table, 2), doubt
-    )
-  }
+  read <- cpp_read_table(labels[[1]]$columns[[1]], labels[[2]]$columns[[1]], subset, rule, settings)
+  if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], "item or group")
+  check_if_crossed(table, seen, length(names[[1]]), length(names[[2]]))
+  reading <- table_reading(table, subset, read$rows_used)
+  input <- graph_input(rule$shift, names[[1]], read$pending, items = rule$shift, reading = reading)
+  list(input = input, group_label = function(group) quoted(names[[2]][group]))
 }
 
 # A frame with a row per group and a column of 0 and 1 per item, as a matrix; or NULL. One such
@@ -100,14 +90,8 @@ is_flags <- function(column, rows) {
     all(unclass(column) %in% c(0, 1, NA))
 }
 
-# A list of pairs has two columns, and perhaps a third for their values.
-warn_if_pairs <- function(x) {
-  doubt <- if (is.matrix(x) && ncol(x) <= 3) find_doubt(new_table(x, "x"), "memberships")
-  if (!is.null(doubt)) warn_whp("%s", doubt)
-}
-
-matrix_memberships <- function(x, settings) {
-  warn_if_pairs(x)
+matrix_memberships <- function(x, subset, settings) {
+  if (is.null(subset)) check_cells(x, "x", "memberships") else x <- cell_subset(x, subset, "x")
   rows <- rownames(x)
   used <- NULL
   if (isS4(x) && inherits(x, "sparseMatrix") && nrow(x) > tuned("most_empty_rows")) {
@@ -147,6 +131,7 @@ list_memberships <- function(x, settings) {
   numeric <- vapply(x, is.numeric, TRUE)
   if (!all(numeric | lengths(x) == 0)) x[numeric] <- lapply(x[numeric], label_text)
   items <- number_labels(list(label_column(unlist(x, use.names = FALSE) %||% integer())), settings)
+  check_spellings(items$texts, "x", NULL, settings)
   item <- label_numbers(items$columns[[1]], settings)
   rule <- membership_rule(length(items$names), length(x))
   group <- rule$shift + rep.int(seq_along(x), lengths(x))

@@ -10,15 +10,19 @@ tested_layouts <- c("0.8.0", "4")
 
 is_igraph <- function(x) inherits(x, "igraph")
 
-igraph_input <- function(x, arg, settings) {
+igraph_input <- function(x, arg, settings, subset = NULL) {
   # igraph 1 crashes on an object that has its class and lacks its parts.
   if (typeof(x) != "list" || length(unclass(x)) < 9) stop("It lacks the parts of one.")
   n <- check_size(igraph::vcount(x), arg, "vertices")
   names <- igraph::vertex_attr(x)[["name"]]
+  if (!is.null(names)) names <- label_text(names)
+  if (!is.null(subset)) {
+    return(some_edges_input(n, names, igraph::as_edgelist(x, names = FALSE), subset, settings))
+  }
   stored <- tryCatch(stored_ends(x), error = function(error) NULL)
   pending <- if (!is.null(stored)) cpp_read_in_place(n, stored$from, stored$to, settings)$pending
   pending <- pending %||% read_ends(igraph::as_edgelist(x, names = FALSE), n, settings)$pending
-  graph_input(n, if (!is.null(names)) label_text(names), pending)
+  check_edge_values(graph_input(n, names, pending, settings = settings), igraph::edge_attr(x), arg)
 }
 
 # The object's own vectors of endpoints, which count from 0; or NULL unless they are as expected.

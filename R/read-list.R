@@ -6,6 +6,7 @@ is_adjacency_list <- function(x) {
 }
 
 list_input <- function(x, arg, settings) {
+  row_names <- list_row_names(x, settings)
   if (inherits(x, "listw")) x <- .subset2(x, "neighbours")
   if (inherits(x, "NN")) {
     x <- .subset2(x, "id")
@@ -19,6 +20,7 @@ list_input <- function(x, arg, settings) {
     abort_whp("`%s` relates two different sets of geometries, but must relate one to itself.", arg)
   }
   names <- list_names(x, n, arg)
+  x <- named_neighbors(x, names) %||% x
   by_name <- FALSE
   find <- function(given) {
     by_name <<- TRUE
@@ -28,7 +30,53 @@ list_input <- function(x, arg, settings) {
   read <- cpp_read_lists(x, inherits(x, "nb"), find, group_options(), settings)
   if (!is.null(read$fault)) abort_neighbor(x, read$fault, n, arg)
   if (!by_name) warn_if_numbered(x, arg, settings)
-  graph_input(n, names, read$pending)
+  warn_if_two_layers(x, arg)
+  graph_input(n, names, read$pending, reading = rows_reading(row_names, names))
+}
+
+# Positions that are named as the list's elements are, as igraph's are, stay right when the list is
+# reordered only by those names. Returns the list of the names, or NULL if they do not serve.
+named_neighbors <- function(x, names) {
+  first <- if (!is.null(names)) Find(function(element) length(unclass(element)) > 0, unclass(x))
+  is_named <- is.numeric(first) && !inherits(first, "igraph.es") &&
+    (inherits(first, "igraph.vs") || any(attr(first, "names") %in% names))
+  if (is_named && !anyDuplicated(names) && !anyNA(names)) {
+    named <- lapply(unclass(x), attr, "names")
+    if (identical(lengths(named), lengths(lapply(unclass(x), unclass)))) named
+  }
+}
+
+# The vertices of sf's and dbscan's lists are rows, whose names only sf keeps, as text.
+list_row_names <- function(x, settings) {
+  ids <- attr(x, "region.id")
+  numbers <- if (is.character(ids)) cpp_plain_integers(ids, settings)
+  if (inherits(x, c("sgbp", "NN"))) if (length(numbers) == 0 || anyNA(numbers)) NA else numbers
+}
+
+# Within one layer, most predicates hold both ways round, and many hold of a shape and itself.
+warn_if_two_layers <- function(x, arg) {
+  if (!inherits(x, "sgbp") || isTRUE(attr(x, "retain_unique"))) {
+    return(invisible())
+  }
+  both <- c("intersects", "is_within_distance", "equals")
+  reflexive <- c(both, "contains", "within", "covers", "covered_by")
+  symmetric <- c(both, "touches", "overlaps", "crosses")
+  predicate <- as.character(attr(x, "predicate"))[1]
+  lists <- unclass(x)
+  rows <- sample_rows(length(lists))
+  lacks <- function(lists, wanted) !as.logical(mapply(`%in%`, wanted, lists))
+  # An empty shape meets nothing, not even itself.
+  filled <- rows[lengths(lists[rows]) > 0]
+  lacks_self <- predicate %in% reflexive && !isTRUE(attr(x, "remove_self")) &&
+    (any(lacks(lists[filled], filled)) || length(filled) < length(rows) / 2)
+  is_one_way <- predicate %in% symmetric &&
+    any(lacks(lists[vapply(lists[filled], function(x) as.double(x[1]), 0)], filled))
+  if (lacks_self || is_one_way) {
+    doubt(
+      "form", "`%s` seems to relate two layers, but shape i of both counts as one vertex. %s", arg,
+      "Join the layers with `rbind()`, and relate the result to itself."
+    )
+  }
 }
 
 # dbscan's kNN has a row of positions per point.
@@ -38,7 +86,7 @@ neighbor_matrix_input <- function(x, arg, settings) {
   if (!is.null(read$fault)) {
     abort_whp("Point %s of `%s` has a neighbor among other points.", big(read$fault[1]), arg)
   }
-  graph_input(nrow(x), rownames(x), read$pending)
+  graph_input(nrow(x), rownames(x), read$pending, reading = rows_reading(NA, rownames(x)))
 }
 
 abort_neighbor <- function(x, fault, n, arg) {
@@ -66,7 +114,9 @@ warn_if_numbered <- function(x, arg, settings) {
   }
   first <- Position(function(element) length(unclass(element)) > 0, unclass(x))
   if (!is.na(first) && !is.object(.subset2(x, first))) {
-    warn_whp("The numbers in `%s` count as positions. To match its names, pass them as text.", arg)
+    doubt(
+      "form", "The numbers in `%s` count as positions. To match its names, pass them as text.", arg
+    )
   }
 }
 

@@ -5,28 +5,56 @@ is_matrix_object <- function(x) isS4(x) && inherits(x, "Matrix")
 
 is_any_matrix <- function(x) is.matrix(x) || is_matrix_object(x)
 
-matrix_input <- function(x, arg, settings) {
+matrix_input <- function(x, arg, settings, subset = NULL) {
   size <- dim(x)
-  if (is_edge_matrix(x, arg)) {
-    return(edge_table_input(x, arg, settings))
+  # A `subset` that is a matrix chooses cells. A single TRUE confirms rows as well.
+  is_table <- if (is.null(subset)) is_edge_matrix(x, arg) else is_row_subset(x, subset)
+  if (is_table) {
+    return(edge_table_input(x, arg, settings, subset = subset))
   }
-  if (size[1] != size[2]) {
-    abort_whp(
-      paste(
-        "`%s` is a %s x %s matrix, but must be square or have two columns of endpoints.",
-        "For columns that conflict when they share a row, use `whp_conflict_graph()`."
-      ),
-      arg, big(size[1]), big(size[2])
-    )
-  }
+  if (size[1] != size[2]) abort_not_square(size, arg)
   n <- check_size(size[1], arg, "vertices")
-  doubt <- if (is.matrix(x)) find_doubt(new_table(x, arg), "adjacency")
-  if (!is.null(doubt)) warn_whp("%s", doubt)
+  if (!is.null(subset)) x <- cell_subset(x, subset, arg)
   rows <- as.vector(rownames(x))
   columns <- as.vector(colnames(x))
   rule <- vertex_rule(n, column_vertex = column_vertices(rows, columns, arg, settings))
   read <- read_matrix(x, rule, arg, settings)
+  if (is.null(subset)) check_cells(x, arg, "adjacency")
   graph_input(n, rows %||% columns, read$pending)
+}
+
+is_row_subset <- function(x, subset) isTRUE(subset) && (nrow(x) != ncol(x) || ncol(x) == 2)
+
+abort_not_square <- function(size, arg) {
+  message <- c(
+    "`%1$s` is a %2$s x %3$s matrix, but must be square or have two columns of endpoints.",
+    "For columns that conflict when they share a row, use `whp_conflict_graph()`.",
+    if (size[2] == size[1] + 1) "If its first column holds ids, make those its row names.",
+    if (size[2] < size[1]) "If each row has a point's nearest neighbors, pass `asplit(%1$s, 1)`."
+  )
+  abort_whp(paste(message, collapse = " "), arg, big(size[1]), big(size[2]))
+}
+
+# Raises the doubts about a matrix of this `use`. One of flags can be no other than it seems.
+check_cells <- function(x, arg, use) {
+  if (is.matrix(x) && is_number(x)) check_table(new_table(x, arg), use)
+  if (isS4(x) || is_number(x)) {
+    with_whp_error(check_if_filled(x, arg, use == "adjacency"), "`%s` is not a sound Matrix.", arg)
+  }
+}
+
+is_cell_subset <- function(subset) isTRUE(subset) || is_any_matrix(subset)
+
+# The cells that `subset` chooses, under the names of those of `x`.
+cell_subset <- function(x, subset, arg) {
+  if (isTRUE(subset)) {
+    return(x)
+  }
+  is_logical <- is.logical(subset) || inherits(subset, c("lMatrix", "nMatrix"))
+  if (!is_logical || !identical(dim(subset), dim(x))) {
+    abort_wrong(subset, "subset", sprintf("a logical matrix of the shape of `%s`", arg))
+  }
+  `dimnames<-`(subset, dimnames(x))
 }
 
 # The row that has each column's name, or NULL if the columns are taken in order.
@@ -56,7 +84,7 @@ column_vertices <- function(rows, columns, arg, settings) {
 
 warn_if_named_as_ends <- function(columns, arg) {
   if (name_pairing(columns[1], columns[2]) == "ends") {
-    warn_whp("`%1$s` is square, and so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
+    doubt("form", "`%1$s` is square, so an adjacency matrix. For edges, pass `%1$s[, 1:2]`.", arg)
   }
 }
 
@@ -79,7 +107,8 @@ mangled_vertices <- function(rows, columns, arg) {
     return(at)
   }
   if (!counts(rows) && !counts(columns) && !identical(plain(rows), plain(columns))) {
-    warn_whp(
+    doubt(
+      "form",
       paste(
         "The rows and columns of `%1$s` have no name in common, yet row i and column i count as",
         "one vertex. If they are, drop the column names. If not, pass the edges",
@@ -123,5 +152,6 @@ triangle_input <- function(x, arg, settings) {
   n <- as.integer(triangle_side(length(x)))
   labels <- attr(x, "Labels")
   read <- read_cells(x, c(n, n), vertex_rule(n), arg, settings, "below diagonal", packed = TRUE)
-  graph_input(n, if (is.atomic(labels) && length(labels) == n) label_text(labels), read$pending)
+  names <- if (is.atomic(labels) && length(labels) == n) label_text(labels)
+  graph_input(n, names, read$pending, reading = rows_reading(NA, names))
 }

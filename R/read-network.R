@@ -2,13 +2,20 @@
 
 is_network <- function(x) inherits(x, "network")
 
-network_input <- function(x, arg, settings) {
+network_input <- function(x, arg, settings, subset = NULL) {
   need_package(if (inherits(x, "networkLite")) "networkLite" else "network", "such objects")
   if (network::is.hyper(x)) abort_whp("`%s` is a hypergraph: use `whp_conflict_graph()`.", arg)
   if (network::network.naedgecount(x) > 0) abort_whp("`%s` has edges marked as missing.", arg)
   n <- check_size(network::network.size(x), arg, "vertices")
   names <- network::network.vertex.names(x)
   numbered <- is.numeric(names) && isTRUE(all(names == seq_len(n)))
-  read <- read_ends(as.matrix(x, matrix.type = "edgelist"), n, settings)
-  graph_input(n, if (!numbered) label_text(names), read$pending)
+  names <- if (!numbered) label_text(names)
+  ends <- as.matrix(x, matrix.type = "edgelist")
+  if (!is.null(subset)) {
+    return(some_edges_input(n, names, ends, subset, settings))
+  }
+  attributes <- rlang::set_names(setdiff(network::list.edge.attributes(x), "na"))
+  values <- lapply(attributes, function(name) network::get.edge.attribute(x, name))
+  input <- graph_input(n, names, read_ends(ends, n, settings)$pending, settings = settings)
+  check_edge_values(input, values, arg)
 }

@@ -2,9 +2,10 @@
 #
 # Each reader returns a list of the points' `columns` and `names`; whether they are `longlat`, and
 # if so the `meters` in a unit of `within`; whether the columns are named as `degrees`; the `unit`
-# of distances, or NULL; and for times the `seconds` in one unit.
+# of distances, or NULL; for times the `seconds` in one unit; the positions of the `keys`, the
+# columns that group the points; and from a table, that `table` with its choice of axes.
 
-sf_points <- function(x, longlat) {
+sf_points <- function(x, keys, longlat) {
   geometry <- geometry_of(x, "x")
   if (length(geometry) > 0 && !is_points(geometry)) {
     abort_whp("`x` must have only points. Take `sf::st_centroid(x)`, or use `whp_map_graph()`.")
@@ -21,25 +22,40 @@ sf_points <- function(x, longlat) {
   if (length(geometry) > 0) cells <- sf::st_coordinates(sf::st_cast(how$geometry, "POINT"))
   list(
     columns = list(unname(cells[, 1]), unname(cells[, 2])), names = text_row_names(x),
-    longlat = longlat, meters = how$meters %||% 1, degrees = FALSE,
+    longlat = longlat, meters = how$meters %||% 1, degrees = FALSE, keys = keys,
     unit = how$unit %||% if (longlat) "m"
   )
 }
 
-# `keys` are the positions of the columns that group the points.
-table_points <- function(x, coords, keys, longlat) {
-  columns <- point_columns(x)
-  chosen <- if (is.null(coords)) {
-    guess_axes(columns[setdiff(seq_along(columns), keys)], longlat, is_frame(x))
-  } else {
-    given_axes(columns, coords, longlat)
+# If the `keys` are only a grouped frame's, they may be what summarise() left of the coordinates. So
+# such a column is no key if it is the longitude or the latitude, or `coords` names it.
+table_points <- function(x, coords, keys, are_keys_given, longlat) {
+  all <- point_columns(x)
+  if (!are_keys_given && is.null(coords) && length(keys) > 0) {
+    degrees <- named_axes(all)[1:2]
+    if (all(lengths(degrees) == 1)) keys <- setdiff(keys, unlist(degrees))
   }
-  columns <- lapply(chosen$columns, as_plain_time)
+  others <- setdiff(seq_along(all), keys)
+  chosen <- if (!is.null(coords)) given_axes(all, coords) else axes_by_name(all, others, longlat)
+  if (!are_keys_given) keys <- setdiff(keys, chosen$at)
+  table <- new_table(all, "x", NROW(all[1][[1]]))
+  if (is.null(chosen)) {
+    if (is_frame(x)) check_table(table, "shapes")
+    check_if_unsplit(x)
+    chosen <- all_as_axes(all, others, longlat, is_frame(x) || !is.null(names(all)))
+  }
+  columns <- lapply(all[chosen$at], as_plain_time)
   longlat <- isTRUE(longlat)
   check_axes(columns, longlat)
+  table$x[chosen$at] <- columns
+  table <- c(table, chosen, list(
+    chosen = as.list(chosen$at), keys = keys, given = given_names(coords = coords),
+    taken = sprintf("The coordinates are %s, but", toString(column_name(table, chosen$at))),
+    confirm = "To confirm them or to choose others, give `coords`."
+  ))
   list(
-    columns = columns, names = text_row_names(x), longlat = longlat, meters = 1,
-    degrees = chosen$degrees, is_guess = chosen$is_guess, seconds = time_unit(columns, longlat),
+    columns = columns, names = text_row_names(x), longlat = longlat, meters = 1, keys = keys,
+    degrees = chosen$degrees, table = table, seconds = time_unit(columns, longlat),
     unit = if (longlat) "m" else common_unit(columns)
   )
 }
@@ -123,6 +139,11 @@ text_row_names <- function(x) {
   if (is.character(names)) as.vector(names)
 }
 
+# The row names of a frame if they are numbers, and NA if `x` has none; see per_vertex().
+row_numbers <- function(x) {
+  if (is.null(text_row_names(x))) if (is.data.frame(x)) attr(x, "row.names") else NA
+}
+
 check_coordinates <- function(points) {
   check_size(length(points$columns[[1]]), "x", "points")
   for (column in lapply(points$columns, unclass)) {
@@ -146,17 +167,4 @@ check_degrees <- function(longitude, latitude) {
       if (swapped) "They seem swapped: longitude comes first." else "These are not degrees."
     )
   }
-}
-
-# Whether two coordinates could be degrees, and the distance would join all their points, as one in
-# meters or kilometers does. Small examples in a plane do that too, but lie around the origin.
-covers_all_degrees <- function(columns, distance) {
-  if (length(columns) != 2 || length(columns[[1]]) < 2) {
-    return(FALSE)
-  }
-  ends <- vapply(columns, function(x) as.double(range(unclass(x))), c(0, 0))
-  across <- sqrt(sum((ends[2, ] - ends[1, ])^2))
-  is_placed <- any(ends != round(ends)) && max(abs(ends)) > max(10, 2 * across)
-  fits <- all(abs(ends) <= 360, min(apply(abs(ends), 2, max)) <= 90)
-  all(fits, is.finite(distance), distance > across, distance >= 50 || is_placed)
 }

@@ -1,6 +1,9 @@
 # The class whp_graph, which users may save: making one, and reading one of any format back.
 
-graph_format <- 2L
+# * Format 1 has the `names`, and the arrays of the edges.
+# * Format 2 has `items` and the arrays of `memberships` in their place.
+# * Format 3 has either, and a `reading`; see read-record.R.
+graph_format <- 3L
 
 is_stored_graph <- function(x) inherits(x, "whp_graph")
 
@@ -8,11 +11,13 @@ is_stored_graph <- function(x) inherits(x, "whp_graph")
 # the `arrays`, unless they are given.
 new_graph <- function(input, settings, arrays = NULL) {
   arrays <- arrays %||% cpp_graph(input$core, settings)
-  if (is.null(input$core$items)) {
-    return(structure(c(list(format = 1L, names = input$names), arrays), class = "whp_graph"))
-  }
-  fields <- list(format = 2L, names = input$names, items = input$core$items, memberships = arrays)
-  structure(fields, class = c("whp_group_graph", "whp_graph"))
+  has_groups <- !is.null(input$core$items)
+  fields <- c(
+    list(format = if (!is.null(input$reading)) 3L else 1L + has_groups, names = input$names),
+    if (has_groups) list(items = input$core$items, memberships = arrays) else arrays,
+    if (!is.null(input$reading)) list(reading = input$reading)
+  )
+  structure(fields, class = c(if (has_groups) "whp_group_graph", "whp_graph"))
 }
 
 # Checks the shape of a whp_graph. C++ checks the contents of its arrays.
@@ -20,14 +25,16 @@ stored_input <- function(x, ...) {
   if (typeof(x) != "list") abort_damaged("It is not a list.")
   x <- unclass(x)
   if (!identical(x[["format"]], 1L)) check_format(x[["format"]])
-  arrays <- stored_arrays(if (x[["format"]] == 1) x else x[["memberships"]])
+  has_groups <- x[["format"]] == 2 || x[["format"]] == 3 && !is.null(x[["items"]])
+  arrays <- stored_arrays(if (has_groups) x[["memberships"]] else x)
   n <- check_size(length(arrays$offsets) - 1, "graph", "vertices")
-  items <- if (x[["format"]] == 2) stored_items(x[["items"]], n)
+  items <- if (has_groups) stored_items(x[["items"]], n)
   if (!is.null(items)) n <- items
   if (!is.null(x[["names"]]) && !rlang::is_bare_character(x[["names"]], n)) {
     abort_damaged("Its `names` are not one string for each vertex.")
   }
-  graph_input(n, x[["names"]], arrays = arrays, items = items)
+  if (!is.null(x[["reading"]])) check_reading(x[["reading"]])
+  graph_input(n, x[["names"]], arrays = arrays, items = items, reading = x[["reading"]])
 }
 
 stored_arrays <- function(x) {
@@ -59,7 +66,7 @@ stored_items <- function(items, most) {
 
 #' @export
 `$.whp_group_graph` <- function(x, name) {
-  fields <- c("format", "names", "offsets", "neighbors", "checksum", "items", "memberships")
+  fields <- union(names(x), c("offsets", "neighbors", "checksum"))
   x[[fields[pmatch(name, fields)]]]
 }
 

@@ -7,20 +7,38 @@ edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices 
     return(lazy_input(x, arg, settings, from, to, vertices, subset))
   }
   table <- as_table(x, arg)
-  at <- endpoint_positions(table, from, to, !is.null(subset), settings)
-  ends <- lapply(at, function(positions) lapply(positions, table_column, table = table))
-  listed <- listed_columns(vertices, at)
+  table$given <- given_names(vertices = vertices, subset = subset)
+  table <- with_endpoints(table, from, to, settings)
+  seen <- sample_table(table)
+  check_table(table, "edges", seen)
+  ends <- lapply(table$chosen, function(at) lapply(at, table_column, table = table))
+  listed <- listed_columns(vertices, table$chosen)
   check_size(table$rows, arg, "rows", (max_size - sum(listed[[1]][[1]]$size)) %/% 2)
-  if (!is.null(subset)) check_subset(subset, table)
+  subset <- check_subset(subset, table$rows, "row")
 
   labels <- number_endpoints(listed, ends, settings)
   if (!is.null(labels$unlisted)) abort_unlisted_row(labels, arg, settings)
+  check_spellings(labels$texts, arg, table$given, settings, seen$values[1:2])
   rule <- vertex_rule(length(labels$names))
   read <- cpp_read_table(labels$columns[[1]], labels$columns[[2]], subset, rule, settings)
-  if (!is.null(read$fault)) {
-    abort_whp("Row %s of `%s` has a missing endpoint.", big(read$fault[1]), arg)
-  }
-  graph_input(rule$n, labels$names, read$pending, integers = labels$integers)
+  if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], "endpoint")
+  reading <- table_reading(table, subset, read$rows_used)
+  if (is_frame(vertices)) reading$row_names <- row_numbers(vertices)
+  input <- graph_input(rule$n, labels$names, read$pending,
+    integers = labels$integers, settings = settings, reading = reading
+  )
+  check_if_complete(input, table, seen, first = if (is.null(listed)) labels$first_count else 0)
+}
+
+abort_half_blank <- function(table, row, what) {
+  abort_whp(
+    paste(
+      "Row %s of `%s` has a missing %s. To keep the other label without a conflict, give `%s()` a",
+      "`subset` that is FALSE there, as `!is.na()` gives; or drop such rows. If \"NA\" is a label,",
+      "read the file with `na.strings = \"\"`."
+    ),
+    big(row), table$arg, what, subset_taker(table$roles[1] == "item")
+  )
 }
 
 # NULL without `vertices`, and otherwise a list of one element: the columns of its labels.
@@ -57,10 +75,17 @@ as_table <- function(x, arg) {
   }
   table <- new_table(x, arg)
   if (table$width < 2) {
-    hint <- if (table$width == 1) find_doubt(table, "one column")
-    abort_whp("`%s` must have at least two columns.%s", arg, paste(c("", hint), collapse = " "))
+    if (table$width == 1) check_table(table, "one column")
+    abort_whp("`%s` must have at least two columns.", arg)
   }
   table
+}
+
+# Where numbers are wanted, one column of text may be a whole file.
+check_if_unsplit <- function(x) {
+  if (is_frame(x) && length(x) == 1 && is.character(.subset2(x, 1))) {
+    check_table(new_table(x, "x"), "one column", rules = table_rules["unsplit_rows"])
+  }
 }
 
 table_column <- function(table, j) {
@@ -122,24 +147,32 @@ vertex_columns <- function(vertices, width, ids) {
   columns
 }
 
-check_subset <- function(subset, table) {
-  if (!is.logical(subset) || length(unclass(subset)) != table$rows) {
-    rows <- counted(table$rows, "row")
-    abort_wrong(subset, "subset", paste("a logical vector with a value for each of the", rows))
+# A value for each of `size` rows or edges, or NULL for all.
+check_subset <- function(subset, size, unit) {
+  if (is.null(subset) || isTRUE(subset)) {
+    return(NULL)
+  }
+  if (!is.logical(subset) || length(unclass(subset)) != size) {
+    wanted <- paste("a logical vector with a value for each of the", counted(size, unit))
+    abort_wrong(subset, "subset", wanted)
   }
   if (anyNA(unclass(subset))) {
     abort_whp(
-      "`subset` is NA for row %s. To count such rows as FALSE, pass `subset %%in%% TRUE`.",
-      big(which(is.na(unclass(subset)))[1])
+      "`subset` is NA for %1$s %2$s. To count such %1$ss as FALSE, pass `subset %%in%% TRUE`.",
+      unit, big(which(is.na(unclass(subset)))[1])
     )
   }
+  subset
 }
 
 abort_unlisted_row <- function(labels, arg, settings) {
   ends <- do.call(rbind, lapply(labels$columns, label_numbers, settings))
   at <- which(ends >= labels$unlisted)[1]
+  label <- labels$names[ends[at]]
   abort_whp(
-    "Row %s of `%s` has the endpoint %s, which is not in `vertices`.",
-    big((at + 1) %/% 2), arg, quoted(labels$names[ends[at]])
+    "Row %s of `%s` has the endpoint %s, which is not in `vertices`. %s",
+    big((at + 1) %/% 2), arg, quoted(label),
+    twin_cure(label, labels$names[seq_len(labels$unlisted - 1)], settings) %||%
+      "Add it there, or drop such rows."
   )
 }

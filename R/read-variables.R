@@ -7,9 +7,17 @@ variable_matrix <- function(x, method) {
   if (!isS4(x)) x <- plain_variables(x)
   if (!is.matrix(x) && !inherits(x, "dgCMatrix")) abort_wrong(x, "x", "a numeric matrix")
   if (method == "pearson") check_finite_columns(x)
-  doubt <- if (is.matrix(x) && !is_correlations(x)) find_doubt(new_table(x, "x"), "variables")
-  if (!is.null(doubt)) warn_whp("%s", doubt)
+  if (!is_correlations(x)) check_variables(x)
   x
+}
+
+# A corner stands for a sparse square, unless it is empty. Other sparse matrices raise no doubt.
+check_variables <- function(x) {
+  corner <- seq_len(min(nrow(x), sampled_columns))
+  cells <- if (is.matrix(x)) x else if (nrow(x) == ncol(x)) as.matrix(x[corner, corner])
+  if (is.matrix(x) || any(cells != 0, na.rm = TRUE)) {
+    check_table(c(new_table(cells, "x"), variables = TRUE), "variables")
+  }
 }
 
 check_finite_columns <- function(x) {
@@ -39,6 +47,7 @@ plain_variables <- function(x) {
 }
 
 frame_as_matrix <- function(x) {
+  check_if_unsplit(x)
   rows <- .row_names_info(x, 2L)
   usable <- function(column) is_cell_column(column) && length(unclass(column)) == rows
   j <- Position(Negate(usable), unclass(x))
@@ -67,8 +76,9 @@ is_correlations <- function(x) {
     return(FALSE)
   }
   cells <- if (is.matrix(x)) x else x@x
-  are_fractions <- all(abs(cells) < 1 + slack, na.rm = TRUE) & any(cells %% 1 != 0, na.rm = TRUE)
-  are_fractions && (is_named_alike || is_mirrored(x, slack))
+  # Whole numbers are correlations only with both signs: otherwise they may be data, or adjacency.
+  all(abs(cells) < 1 + slack, na.rm = TRUE) && (is_named_alike && has_ones ||
+    any(cells %% 1 != 0, na.rm = TRUE) && (is_named_alike || is_mirrored(x, slack)))
 }
 
 # Whether each cell equals its mirror image, or one of the two is blank.

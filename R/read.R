@@ -6,17 +6,24 @@
 # * `names`: a string for each, or NULL.
 # * `integers`: the names as integers if that is what they are, since those are matched faster.
 # * `settings`: those of the running call, for matching names. as_graph_input() sets them.
+# * `reading`: NULL, or a record of what was read; see read-record.R.
 # * `core`: what the compiled code takes, with either `pending` or `arrays`.
 #   * `pending`: a handle to edges that the core holds. The first call that gets it uses it up.
 #   * `arrays`: the `offsets`, `neighbors` and `checksum` of a built graph.
 #   * `items`: NULL, unless the edges are memberships of this many vertices in groups.
 graph_input <- function(n, names, pending = NULL, arrays = NULL, items = NULL, integers = NULL,
-                        settings = NULL) {
+                        settings = NULL, reading = NULL) {
   if (!is.null(names) && length(names) != n) stop("It does not have one name for each vertex.")
   list(
-    n = n, names = if (n > 0) names, integers = integers, settings = settings,
+    n = n, names = if (n > 0) names, integers = integers, settings = settings, reading = reading,
     core = list(pending = pending, arrays = arrays, items = items)
   )
+}
+
+# The same input, with `arrays` in place of edges that are pending.
+built_input <- function(input) {
+  input$core[c("pending", "arrays")] <- list(NULL, cpp_graph(input$core, input$settings))
+  input
 }
 
 # `ends` has all first endpoints and then all second ones, as positions from 1.
@@ -28,39 +35,57 @@ read_ends <- function(ends, n, settings) {
   cpp_read_batches(n, length(ends) / 2, fetch, settings)
 }
 
+# The graph of the rows of the matrix `ends` that `subset` chooses.
+some_edges_input <- function(n, names, ends, subset, settings) {
+  subset <- check_subset(subset, nrow(ends), "edge")
+  reading <- list(rows = c(read = nrow(ends), outside = sum(!(subset %||% TRUE)), blank = 0))
+  if (!is.null(subset)) ends <- ends[subset, , drop = FALSE]
+  graph_input(n, names, read_ends(ends, n, settings)$pending, reading = reading)
+}
+
 # The first form whose `test(x)` holds has its `read(x, arg, settings)` make a graph input. A
 # `foreign` object is read by the functions of that package, whose errors mean that it is unsound.
+# A form with a test of `subset` has a reader that takes such a one too.
 graph_forms <- list(
   stored = list(test = is_stored_graph, read = stored_input),
-  igraph = list(test = is_igraph, read = igraph_input, foreign = "igraph"),
-  network = list(test = is_network, read = network_input, foreign = "network"),
+  igraph = list(test = is_igraph, read = igraph_input, foreign = "igraph", subset = is.logical),
+  network = list(test = is_network, read = network_input, foreign = "network", subset = is.logical),
   map = list(test = is_map, read = map_input),
   frame = list(test = is.data.frame, read = edge_table_input),
   lazy = list(test = is_lazy, read = edge_table_input),
-  matrix = list(test = is_any_matrix, read = matrix_input),
+  matrix = list(test = is_any_matrix, read = matrix_input, subset = is_cell_subset),
   neighbors = list(test = is_adjacency_list, read = list_input),
   triangle = list(test = is_triangle, read = triangle_input)
 )
 
-read_graph <- function(x, arg, settings) {
-  for (form in graph_forms) {
-    if (!form$test(x)) next
-    if (is.null(form$foreign)) return(form$read(x, arg, settings))
-    unsound <- "`%s` is not a sound %s object."
-    return(with_whp_error(form$read(x, arg, settings), unsound, arg, form$foreign))
-  }
+read_graph <- function(x, arg, settings, subset = NULL) {
+  for (form in graph_forms) if (form$test(x)) return(read_form(form, x, arg, settings, subset))
   if (inherits(x, "dist")) {
     abort_whp("`%1$s` holds distances: say which are near enough, as in `%1$s < 2`.", arg)
   }
   abort_wrong(x, arg, "a graph (igraph, edge table, square matrix or adjacency list)")
 }
 
+read_form <- function(form, x, arg, settings, subset) {
+  read <- function() {
+    if (is.null(subset)) {
+      form$read(x, arg, settings)
+    } else if (!is.null(form$subset) && form$subset(subset)) {
+      form$read(x, arg, settings, subset)
+    } else {
+      edge_table_input(x, arg, settings, subset = subset)
+    }
+  }
+  if (is.null(form$foreign)) return(read())
+  with_whp_error(read(), "`%s` is not a sound %s object.", arg, form$foreign)
+}
+
 # With `listed`, a graph that stores groups has their pairs listed as edges. The arguments after it
-# are those of whp_graph(), and only an edge table takes them.
+# are those of whp_graph().
 as_graph_input <- function(x, arg, settings, listed = FALSE, from = NULL, to = NULL,
                            vertices = NULL, subset = NULL) {
-  input <- if (is.null(from) && is.null(to) && is.null(vertices) && is.null(subset)) {
-    read_graph(x, arg, settings)
+  input <- if (is.null(from) && is.null(to) && is.null(vertices)) {
+    read_graph(x, arg, settings, subset)
   } else {
     edge_table_input(x, arg, settings, from, to, vertices, subset)
   }

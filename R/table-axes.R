@@ -1,8 +1,6 @@
-# Which columns of a table are its coordinates. Names that settle it are followed, and any guess
-# beyond them comes with a warning.
-#
-# Both choosers return the `columns`; whether those are named as `degrees`; and whether they are a
-# guess (`is_guess`), made only because no other columns were there.
+# Which columns of a table are its coordinates. Both choosers return the positions `at` of those,
+# whether they are named as `degrees`, and whether they were taken only because no others were there
+# (`is_guess`). If names suggested them and did not settle it, `unsettled` says why.
 
 # What a word of a column's name must match, for each kind of axis.
 axis_words <- c(
@@ -13,76 +11,82 @@ axis_words <- c(
   z = "^(coord|pos)?z(coord|pos)?$",
   third = "^(elev|elevation|alt|altitude|height|depth|t|time)$"
 )
+# The other words that the exact name of an axis may have.
+qualifiers <- c(
+  "gps", "geo", "dec", "decimal", "dd", "deg", "wgs", "utm", "coord", "coords", "coordinate", "pos",
+  "position", "loc", "location", "point", "center", "centre", "centroid", "m", "km"
+)
 
-# For each kind of axis, the positions of the columns that are named like it. Text counts only if no
-# number does, so that a coordinate which was read as text is reported as such.
-named_axes <- function(columns) {
-  word_start <- "(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])"
-  spaced <- gsub(word_start, " ", printable(as.character(names(columns))), perl = TRUE)
-  words <- strsplit(tolower(spaced), "[^a-z]+")
+# For each kind of axis, the positions among `among` of the columns that are named like it. Text
+# counts only if no number does, so that a coordinate which was read as text is reported as such.
+named_axes <- function(columns, among = seq_along(columns)) {
+  names <- as.character(names(columns))
+  if (all(c("E", "N") %in% names) && !any(c("y", "Y", "northing") %in% names)) {
+    names[match(c("E", "N"), names)] <- c("easting", "northing")
+  }
+  # read.csv() calls the numbers of the rows "X".
+  if (!"Y" %in% names && any(c("x", "easting") %in% names)) names[names %in% "X"] <- ""
+  words <- name_words(names)
   lapply(axis_words, function(pattern) {
-    at <- which(vapply(words, function(x) any(grepl(pattern, x)), TRUE))
+    at <- intersect(among, which(vapply(words, function(x) any(grepl(pattern, x)), TRUE)))
     numeric <- Filter(function(j) is_number(columns[[j]]), at)
     if (length(numeric) > 0) numeric else at
   })
 }
 
-axes <- function(columns, degrees = FALSE, is_guess = FALSE) {
-  list(columns = columns, degrees = degrees, is_guess = is_guess)
+# What each name says beside its axis. merge() adds ".x" and ".y" to any name.
+other_words <- function(names) {
+  any_axis <- paste(c(axis_words[1:5], "^[0-9]"), collapse = "|")
+  others <- function(words) toString(setdiff(words[!grepl(any_axis, words)], qualifiers))
+  rest <- vapply(name_words(names), others, "")
+  ifelse(names %in% c("E", "N"), "", ifelse(grepl("[.][xy]$", names), names, rest))
 }
 
-given_axes <- function(columns, coords, longlat) {
+has_pair <- function(named) all(lengths(named) > 0) && !anyDuplicated(named)
+
+given_axes <- function(columns, coords) {
   at <- choose_columns(coords, list(names = names(columns), width = length(columns)), "coords")
   if (anyDuplicated(at)) abort_whp("`coords` must be different columns.")
-  named <- named_axes(columns[at])
-  if (isTRUE(longlat) && (identical(named$latitude, 1L) || identical(named$longitude, 2L))) {
-    warn_whp(
-      "%s counts as the longitude, since it comes first in `coords`. Swap them if that is wrong.",
-      column_label(columns, at[1])
-    )
-  }
-  # A chromosome is no axis, even if it is named as one.
-  words <- unlist(name_words(as.character(names(columns)[at])))
-  has_key <- length(at) > 1 && any(words %in% c("chr", "chrom", "chromosome"))
-  axes(columns[at], length(named$longitude) > 0 && length(named$latitude) > 0, has_key)
+  list(at = at, degrees = has_pair(named_axes(columns, at)[1:2]))
 }
 
-guess_axes <- function(columns, longlat, is_frame) {
-  named <- named_axes(columns)
-  has <- function(pair) all(lengths(named[pair]) > 0) & !anyDuplicated(named[pair])
-  degrees <- c("longitude", "latitude")
-  has_plane <- has(c("x", "y"))
-  if (has(degrees) && (isTRUE(longlat) || !has_plane)) {
-    pair <- columns[only_pair(columns, named[degrees])]
-    warn_if_zoned(columns, pair)
-    return(axes(pair, degrees = TRUE))
+# Chooses among the positions `among`, or gives NULL if no names make a pair.
+axes_by_name <- function(columns, among, longlat) {
+  named <- named_axes(columns, among)
+  degrees <- has_pair(named[1:2]) && (isTRUE(longlat) || !has_pair(named[3:4]))
+  if (!degrees && !has_pair(named[3:4])) {
+    return(NULL)
   }
-  if (has_plane) {
-    warn_if_zoned(columns)
-    return(plane_axes(columns, named, longlat, has(degrees)))
-  }
-  if (is_frame) find_doubt(new_table(columns, "x", NROW(columns[[1]])), "shapes")
-  if (isTRUE(longlat) && length(columns) == 2) {
-    return(axes(order_degrees(columns, named, is_frame)))
-  }
-  axes(columns, is_guess = is_frame | !is.null(names(columns)))
+  at <- only_pair(columns, named[if (degrees) 1:2 else 3:4])
+  third <- if (!degrees && !isTRUE(longlat)) third_axis(columns, among, named, at)
+  names <- printable(names(columns))
+  rest <- other_words(names[at])
+  has_others <- any(vapply(columns[setdiff(among, at)], is_number, TRUE))
+  # A third axis is settled only if it is named just as the first is.
+  signs <- c(
+    any(names[third] != chartr("xX", "zZ", names[at[1]])),
+    has_others & any(rest != "") & !(degrees & rest[1] == rest[2]),
+    has_pair(named[1:2]) & !degrees & is.null(longlat)
+  )
+  reasons <- c(
+    paste(toString(quoted(names[third])), "may be a measurement"),
+    "their names only resemble those of axes", "others are named as degrees"
+  )
+  list(at = c(at, third), degrees = degrees, unsettled = utils::head(reasons[signs], 1))
 }
 
-warn_if_zoned <- function(columns, degrees = NULL) {
-  table <- new_table(columns, "x", NROW(columns[[1]]))
-  doubt <- find_doubt(c(table, list(degrees = degrees)), "beside axes")
-  if (!is.null(doubt)) warn_whp("%s", doubt)
+third_axis <- function(columns, among, named, at) {
+  z <- setdiff(named$z[!grepl("score|stat", tolower(printable(names(columns)[named$z])))], at)
+  third <- if (length(among) == 3) setdiff(named$third, at)
+  if (length(z) == 1) z else Filter(function(j) is_number(columns[[j]]), third)
 }
 
 only_pair <- function(columns, named) {
-  # read.csv() calls the numbers of the rows "X".
-  if (all(c("X", "x", "y") %in% names(columns)) && !"Y" %in% names(columns)) {
-    named <- lapply(named, setdiff, match("X", names(columns)))
-  }
-  # A name that is just the word beats those that only contain it, such as `lat_error`.
-  bare <- lapply(named, function(at) at[grepl("^[A-Za-z][a-z]*$", names(columns)[at])])
-  is_paired <- lengths(named)[1] == lengths(named)[2]
-  if (!is_paired && all(lengths(bare) == 1)) named <- bare
+  # A name that is just the word beats those that only contain it, such as `lat_error` or `n.x`.
+  names <- printable(names(columns))
+  bare <- lapply(named, function(at) at[grepl("^[A-Za-z][a-z]*$", names[at])])
+  are_odd <- diff(lengths(named)) != 0 || any(grepl("[.][xy]$", names[unlist(named)]))
+  if (are_odd && all(lengths(bare) == 1)) named <- bare
   if (any(lengths(named) > 1)) {
     abort_whp(
       "`x` has several columns that could be coordinates: %s. Choose two, as with `coords = %s`.",
@@ -93,40 +97,16 @@ only_pair <- function(columns, named) {
   unlist(named, use.names = FALSE)
 }
 
-plane_axes <- function(columns, named, longlat, has_degrees) {
-  at <- only_pair(columns, named[c("x", "y")])
-  if (isTRUE(longlat)) {
-    return(axes(columns[at]))
-  }
-  third <- if (length(columns) == 3) setdiff(named$third, at)
-  is_doubtful <- length(third) == 1 && is_number(columns[[third]])
-  if (is_doubtful) at <- c(at, third)
-  z <- setdiff(named$z, at)
-  # In a wide frame, names such as `z_score` are common.
-  is_score <- length(columns) > 3 & grepl("score|stat", tolower(names(columns)[z]))
-  at <- c(at, z[length(z) == 1 & !is_score])
-  if (is_doubtful || has_degrees && is.null(longlat)) {
-    warn_whp(
-      "The coordinates are the columns %s. To confirm that, or to choose others, give `coords`.",
-      toString(quoted(names(columns)[at]))
-    )
-  }
-  axes(columns[at])
+# All the columns `at`. Of two in degrees, one name settles the order, and so does a value beyond
+# the poles.
+all_as_axes <- function(columns, at, longlat, is_labeled) {
+  named <- if (isTRUE(longlat) && length(at) == 2) named_axes(columns, at)
+  is_within <- function(x) is_number(x) && all(abs(unclass(x)) <= 90, na.rm = TRUE)
+  is_open <- is_labeled && !is.null(named) && length(unlist(named[1:2])) == 0 &&
+    all(vapply(columns[at], is_within, TRUE))
+  unsettled <- if (is_open) paste(column_label(columns, at[1]), "counts as the longitude")
+  if (are_swapped(named, at)) at <- rev(at)
+  list(at = at, degrees = FALSE, is_guess = TRUE, unsettled = unsettled)
 }
 
-# Two columns as longitude and latitude. One name settles it, and so does a value beyond the poles.
-order_degrees <- function(columns, named, is_frame) {
-  if (identical(named$latitude, 1L) || identical(named$longitude, 2L)) {
-    return(columns[2:1])
-  }
-  is_beyond <- function(x) !is_number(x) || any(abs(unclass(x)) > 90, na.rm = TRUE)
-  beyond <- vapply(columns, is_beyond, TRUE)
-  is_settled <- any(beyond) || length(c(named$longitude, named$latitude)) > 0
-  if (!is_settled && (is_frame || !is.null(names(columns)))) {
-    warn_whp(
-      "%s counts as the longitude, and the other as the latitude. To confirm that, give %s.",
-      column_label(columns, 1), "`coords = 1:2`, or to swap them `coords = 2:1`"
-    )
-  }
-  columns
-}
+are_swapped <- function(named, at) at[1] %in% named$latitude || at[2] %in% named$longitude

@@ -1,16 +1,23 @@
 # What the rules of table-rules.R look for, where a table's file was read wrongly: with another
-# separator, a header in the wrong place, or notes among the labels.
+# separator, or a header in the wrong place.
 
-# The separator that the first column holds and the second does not.
-first_separator <- function(table, seen) {
-  separators <- lapply(seen$values[1:2], function(values) {
-    if (is.character(values)) common_separator(values, "[;\t]")
-  })
-  if (is.null(separators[[2]])) separators[[1]]
+# A tab in either column, or a semicolon in the first alone: in both, it may be part of the labels.
+stray_separator <- function(table, seen) {
+  found <- lapply(seen$values[1:2], function(x) if (is.character(x)) separator_in(x, c("\t", ";")))
+  if (is.null(found[[2]])) found[[1]] else intersect(found[[2]], quoted("\t"))
 }
 
+# A space separates only if the header was not one word.
 only_separator <- function(table, seen) {
-  common_separator(if (table$rows > 0) seen$values[[1]] else table$names, "[;,\t| ]")
+  candidates <- c("\t", ";", "|", ",", if (!grepl("^[[:alpha:]_]{2,}$", seen$names)) " ")
+  separator_in(if (table$rows > 0) seen$values[[1]] else seen$names, candidates)
+}
+
+# The first of the `candidates` that most values hold, in quotes. Labels may hold the later ones.
+separator_in <- function(values, candidates) {
+  values <- values[!is.na(values)]
+  is_common <- function(text) sum(grepl(text, values, fixed = TRUE)) > 0.7 * length(values)
+  for (text in candidates) if (is_common(text)) return(quoted(text))
 }
 
 has_named_rows <- function(table, seen) !table$is_matrix && .row_names_info(table$x) > 0
@@ -21,16 +28,8 @@ empty_column <- function(table, seen) {
   if (any(empty[1:2]) && !all(empty)) {
     j <- which(empty)[1]
     values <- unique(labels_at(table_column(table, j), seq_len(table$rows)))
-    blank <- is.na(values) | trimws(printable(as.character(values))) == ""
-    if (all(blank)) c(j, column_name(table, j))
+    if (all(trimws(printable(values)) %in% c(NA, ""))) c(j, column_name(table, j))
   }
-}
-
-# The character of the class `candidates` that most of the values hold, in quotes.
-common_separator <- function(values, candidates) {
-  values <- printable(as.character(values[!is.na(values)]))
-  found <- regmatches(values, regexpr(candidates, values))
-  if (length(found) > 0.7 * length(values)) quoted(names(which.max(table(found))))
 }
 
 # A row that is a header: one of the first with the names of ends, or any with the table's names.
@@ -41,9 +40,10 @@ header_row <- function(table, seen) {
   first <- seen$values[[1]]
   second <- seen$values[[2]]
   top <- utils::head(which(!is.na(first) & !is.na(second)), 5)
+  pairings <- c("ends", if (mean(grepl("^[0-9]+$", c(first, second))) > 0.5) "twins")
   headers <- c(
-    top[name_pairing(first[top], second[top], length(top)) == "ends"],
-    which(first == table$names[1] & second == table$names[2] & nchar(first) > 1)
+    top[name_pairing(first[top], second[top], length(top)) %in% pairings],
+    which(first == seen$names[1] & second == seen$names[2] & nchar(first) > 1)
   )
   for (i in headers) {
     labels <- c(first[i], second[i])
@@ -54,61 +54,27 @@ header_row <- function(table, seen) {
   }
 }
 
-# A cell that stands for a missing value, a total in the last row, or a few words among numbers.
-stray_note <- function(table, seen) {
-  for (values in seen$values[1:2][seen$type[1:2] %in% c("text", "whole")]) {
-    if (!is.character(values) && !any(is.infinite(values))) next
-    values <- as.character(values)
-    filled <- which(!is.na(values))
-    words <- filled[!grepl("^[-+]?[.,]?[0-9][-+.,0-9eE]*$", values[filled])]
-    few <- length(words) <= max(1, length(filled) / 50) && length(filled) >= 4
-    stray <- c(
-      if (few) words[!grepl("^[A-Za-z]$", values[words])],
-      grep("^(#?n/a|#[a-z/0]+[!?]|null|[-?]+)$", tolower(values)),
-      intersect(max(filled), grep("^(grand )?(total|sum)s?:?$", tolower(values)))
-    )
-    if (length(stray) > 0) return(c(quoted(values[stray[1]]), big(seen$rows[stray[1]])))
-  }
-}
-
-# A few labels that are others but for their case, their markup or a full stop. Where many are, as
-# with the genes of two species, the difference is meant.
-two_spellings <- function(table, seen) {
-  labels <- text_labels(seen)
-  markup <- "</?[a-z]>|</?(em|strong|span|br)[^>]*>|&nbsp;|\\*\\*|\033\\[[0-9;]*m|[.]$"
-  bare <- gsub(markup, "", tolower(labels))
-  twins <- which(duplicated(bare) & grepl("[a-z]{3}", bare))
-  if (length(twins) > 0 && length(twins) <= max(1, length(labels) / 20)) {
-    quoted(labels[c(match(bare[twins[1]], bare), twins[1])])
-  }
-}
-
 # Only the first column has a real name, and that is a phrase.
 has_title <- function(table, seen) {
-  names <- printable(table$names)
-  is_named(table) && !is_invented(names[1]) && all(is_invented(names[-1])) &&
-    seen$type[2] == "text" && grepl("[ .]", names[1])
+  grepl("[ .]", seen$names[1]) && identical(which(!is_invented(seen$names)), 1L) &&
+    seen$type[2] == "text"
 }
 
+# Numbers above columns of numbers, unless they only count the columns; or names that are labels.
 has_data_as_names <- function(table, seen) {
-  names <- printable(table$names[1:2])
-  is_named(table) && (are_data_numbers(names, seen) || are_data_labels(names, seen))
+  names <- seen$names[1:2]
+  labels <- unlist(seen$distinct[1:2][seen$type[1:2] == "text"])
+  are_numbers <- all(grepl("^X?[0-9]+([.]1)?$", names), seen$type[1:2] == "whole")
+  are_numbers && !toString(names) %in% c("X1, X2", "0, 1", "X0, X1", "1, 2") ||
+    any(names[which(nchar(names) > 1 & !is_invented(names))] %in% c(labels, make.names(labels)))
 }
 
-is_named <- function(table) length(table$names) >= 2 && !anyNA(table$names)
-
-# Numbers above columns of numbers, unless they only count the columns.
-are_data_numbers <- function(names, seen) {
-  all(grepl("^X?[0-9]+([.]1)?$", names)) && all(seen$type[1:2] == "whole") &&
-    !toString(names) %in% c("X1, X2", "0, 1", "X0, X1", "1, 2")
+has_total_row <- function(table, seen) {
+  last <- vapply(seen$values[seen$type == "text"], function(values) values[length(values)], "")
+  any(grepl("^(grand )?(total|sum)s?:?$", tolower(last)))
 }
 
-are_data_labels <- function(names, seen) {
-  labels <- text_labels(seen)
-  named <- names[nchar(names) > 1 & !is_invented(names)]
-  any(named %in% c(labels, make.names(labels))) && name_pairing(names[1], names[2]) != "ends"
-}
-
-text_labels <- function(seen) {
-  unique(unlist(seen$values[1:2][seen$type[1:2] == "text"]))
+# As a separator at the end of each line makes.
+has_blank_last_column <- function(table, seen) {
+  identical(which(is_invented(table$names)), table$width) && all(is.na(table$x[, table$width]))
 }

@@ -2,57 +2,54 @@
 
 # The name of a column of sf's shapes or of their text, and what st_as_sf() needs to be told of it.
 shape_column <- function(table, seen) {
-  if (table$is_matrix) {
-    return(NULL)
-  }
-  j <- Position(function(column) inherits(column, "sfc"), unclass(table$x))
-  if (!is.na(j)) {
-    return(c(column_name(table, j), ""))
-  }
+  is_sfc <- function(j) !table$is_matrix && inherits(.subset2(table$x, j), "sfc")
   as_text <- "^(MULTI)?(POLYGON|LINESTRING|POINT) ?Z?M? ?[(]"
-  j <- Position(function(x) is.character(x) && grepl(as_text, x[1]), seen$values)
-  if (!is.na(j)) c(column_name(table, j), paste(", wkt =", column_name(table, j)))
+  j <- Position(is_sfc, seq_len(table$width))
+  text <- seen$at[Position(function(x) grepl(as_text, x[1]), seen$values)]
+  if (!is.na(j)) return(c(column_name(table, j), ""))
+  if (!is.na(text)) paste0(c("", ", wkt = "), column_name(table, text))
 }
 
 # The edges of a road network have shapes too, but their columns are named as a pair.
 unpaired_shapes <- function(table, seen) {
-  found <- shape_column(table, seen)
-  if (!is.null(found) && first_pairing(table) == "none") found
+  if (name_pairing(seen$names[1], seen$names[2]) == "none") shape_column(table, seen)
 }
 
-id_column <- function(table, seen) {
-  keys <- c("id", "chr", "chrom", "chromosome", "species", "group")
-  j <- Position(function(words) any(words %in% keys), name_words(as.character(table$names)))
-  if (!is.na(j) && (table$width > 1 || "id" %in% name_words(table$names)[[1]])) {
-    column_label(table$x, j)
-  }
+# Among columns that are coordinates only because no others were there, one that is named as a key,
+# a count or a place on a line, or has a tiny range beside the others' and either `within` or its
+# own steps, or is not of one family with them. The table has `within`.
+odd_axis <- function(table, seen) {
+  at <- if (isTRUE(table$is_guess) && !is.null(table$names)) unlist(table$chosen)
+  names <- printable(table$names[at])
+  family <- sub("^[a-z]$|^(lon|long|lng|lat)(g?itude)?$", "a", gsub("[0-9]+", "", tolower(names)))
+  ranges <- vapply(table$x[at], function(x) diff(as.double(range(unclass(x)))), 0)
+  is_code <- vapply(table$x[at], \(x) all(unclass(x) %% 1 == 0, anyDuplicated(x) > 0), TRUE)
+  signs <- list(
+    "looks like an id, a count or a group" = has_word(names, "id") | length(at) > 1 &
+      (has_word(names, c(chromosome_words, "species", "group", "count", "freq")) | names == "n"),
+    "is a place on a line by itself" = length(at) > 1 & !all(family == family[1]) &
+      (tolower(names) == "x" | has_word(names, c("start", "pos", "position"))),
+    "varies too little to keep points apart" = ranges > 0 & 1000 * ranges < max(0, ranges) &
+      (ranges < table$within | is_code),
+    "is named unlike the others" = length(unique(family)) == 2 & length(at) == 3 &
+      !family %in% family[duplicated(family)]
+  )
+  sign <- Position(any, signs)
+  if (!is.na(sign)) c(column_label(table$x, at[signs[[sign]]][1]), names(signs)[sign])
 }
 
-# A column whose whole range is tiny beside both `within` and the range of another column.
-idle_axis <- function(table, seen) {
-  ranges <- vapply(table$x, function(x) diff(as.double(range(unclass(x)))), 0)
-  j <- which(ranges > 0 & 10 * ranges < table$within & 1000 * ranges < max(ranges))[1]
-  if (!is.na(j)) column_label(table$x, j)
-}
+chromosome_words <- c("chr", "chrom", "chromosome", "scaffold", "contig", "seqnames")
 
-has_interval_names <- function(table, seen) {
-  words <- unlist(name_words(as.character(table$names)))
-  "start" %in% words && any(c("end", "stop") %in% words)
-}
-
-# UTM coordinates start anew in each zone, and degrees without signs in each hemisphere. The table
-# has `degrees`, the columns of those if they were chosen.
+# UTM coordinates start anew in each zone, and degrees without signs in each hemisphere.
 zone_column <- function(table, seen) {
-  distinct <- lapply(seen$values, function(x) unique(x[!is.na(x)]))
-  if (is.null(table$degrees)) {
-    names <- tolower(printable(table$names[seq_along(distinct)]))
-    is_zone <- grepl("^(utm)?[._ ]?zone$", names) & any(grepl("utm|easting", names))
-  } else {
-    has_sign <- function(x) is_number(x) && any(unclass(x) < 0, na.rm = TRUE)
-    is_signed <- vapply(table$degrees, has_sign, TRUE)
+  if (table$degrees) {
+    is_signed <- vapply(table$x[unlist(table$chosen)], function(x) any(unclass(x) < 0), TRUE)
     sides <- list(c("E", "W"), c("N", "S"))[!is_signed]
-    is_zone <- vapply(distinct, function(x) any(vapply(sides, setequal, TRUE, x)), TRUE)
+    is_zone <- vapply(seen$distinct, function(x) any(vapply(sides, setequal, TRUE, x)), TRUE)
+  } else {
+    is_utm <- any(grepl("utm|easting", tolower(seen$names)))
+    is_zone <- is_utm & grepl("^(utm)?[._ ]?zone$", tolower(seen$names))
   }
-  j <- which(is_zone & lengths(distinct) > 1)[1]
-  if (!is.na(j)) column_name(table, j)
+  j <- which(is_zone & lengths(seen$distinct) > 1 & !seen$at %in% table$keys)[1]
+  if (!is.na(j)) column_name(table, seen$at[j])
 }

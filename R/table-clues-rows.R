@@ -1,11 +1,43 @@
-# What the rules of table-rules.R look for, where a row is not one pair: it lists a group's items or
-# a vertex's neighbors, or the table is a matrix of another kind than the one wanted.
+# What the rules of table-rules.R look for, where a row is not one pair: the table is a matrix, or a
+# row lists a group's items or a vertex's neighbors.
+
+# A frame whose rows, or whose first column, have the names of its columns. Returns the code that
+# makes a matrix of it. Numbered rows also agree with the names that data.frame() invents.
+square_as_matrix <- function(table, seen) {
+  labelled <- table$width - table$rows
+  if (table$is_matrix || !labelled %in% 0:1 || !all(seen$type[-1] %in% cell_types)) {
+    return(NULL)
+  }
+  columns <- printable(table$names[labelled + seen$rows])
+  rows <- if (labelled) seen$values[[1]] else printable(attr(table$x, "row.names")[seen$rows])
+  is_square <- (labelled | !identical(columns, paste0("X", seen$rows))) &
+    (setequal(rows, columns) | setequal(make.names(rows), columns))
+  cure <- if (labelled) "as.matrix(data.frame(%s, row.names = 1))" else "as.matrix(%s)"
+  if (is_square) sprintf(cure, table$arg)
+}
+
+cell_types <- c("whole", "fraction", "logical", "empty")
+
+# A matrix without names to prove it: all columns after the first hold 0 and 1, or it is symmetric.
+# Names such as s1 and s2 are no sign of a pair if s3 follows, or if the first holds 0 and 1 too.
+looks_like_adjacency <- function(table, seen) {
+  is_pair <- name_pairing(seen$names[1], seen$names[2]) != "none" && !is_series(seen$names[1:3]) &&
+    !all(seen$values[[1]] %in% 0:1)
+  all(seen$type[-1] %in% cell_types) &&
+    (!is_pair && all(unlist(seen$distinct[-1]) %in% 0:1) || is_symmetric_sample(table, seen))
+}
+
+is_symmetric_sample <- function(table, seen) {
+  labelled <- table$width - table$rows
+  corner <- seq_len(if (labelled %in% 0:1) length(seen$values) - labelled else 0)
+  cells <- do.call(cbind, lapply(seen$values[labelled + corner], `[`, corner))
+  is.numeric(cells) && identical(cells, t(cells))
+}
 
 # Each row has a label of its own and then numbers, with a zero in every column. Or else several
 # columns of 0 and 1, among others.
 has_row_counts <- function(table, seen) {
-  are_counts <- all(seen$type[-1] %in% c("whole", "fraction")) &&
-    all(vapply(seen$values[-1], function(values) any(values %in% 0), TRUE))
+  are_counts <- all(seen$type[-1] %in% cell_types, vapply(seen$distinct[-1], `%in%`, TRUE, x = 0))
   flags <- sum(vapply(seen$values[-1], setequal, TRUE, 0:1))
   !anyDuplicated(seen$values[[1]]) && (are_counts || flags >= 2)
 }
@@ -13,114 +45,53 @@ has_row_counts <- function(table, seen) {
 # Later columns share their labels, as the items of one group would. Small numbers are shared by
 # chance, so they need a further sign.
 has_row_lists <- function(table, seen) {
-  if (seen$type[2] != seen$type[3] || !seen$type[2] %in% c("text", "whole")) {
-    return(FALSE)
-  }
-  distinct <- lapply(seen$values[2:3], function(values) unique(values[!is.na(values)]))
-  shared <- sum(distinct[[1]] %in% distinct[[2]])
-  never_equal <- !any(seen$values[[2]] == seen$values[[3]], na.rm = TRUE)
-  alike <- never_equal && (!anyDuplicated(seen$values[[1]]) || 2 * shared > max(lengths(distinct)))
-  is_series(table$names[2:3]) ||
-    shared > 0 && (seen$type[2] == "text" || alike || is_ragged(table, seen))
+  shared <- sum(seen$distinct[[2]] %in% seen$distinct[[3]])
+  alike <- !any(seen$values[[2]] == seen$values[[3]], na.rm = TRUE) &&
+    (!anyDuplicated(seen$values[[1]]) || 2 * shared > max(lengths(seen$distinct[2:3])))
+  are_items <- shared > 0 & (seen$type[2] == "text" | alike | is_ragged(seen))
+  seen$type[2] == seen$type[3] && seen$type[2] %in% c("text", "whole") &&
+    (is_series(seen$names[2:3]) || are_items)
 }
 
-is_ragged <- function(table, seen) {
-  anyNA(seen$values[[length(seen$values)]]) && all(is_invented(table$names))
-}
+is_ragged <- function(seen) anyNA(seen$values[[length(seen$at)]]) && all(is_invented(seen$names))
 
-has_groups_first <- function(table, seen) {
-  words <- name_words(c(table$names, "", "")[1:2])
-  has_position_names(table, seen) ||
-    any(words[[1]] %in% c("group", "student", "pupil")) &&
-      any(words[[2]] %in% c("item", "exam", "course", "module", "class", "subject"))
-}
-
-# As which(arr.ind = TRUE) and Matrix's summary() name the rows and columns of entries.
-has_position_names <- function(table, seen) {
-  toString(table$names[1:2]) %in% c("row, col", "i, j") && all(seen$type[1:2] == "whole") &&
-    all(unlist(seen$values[1:2]) >= 1, na.rm = TRUE)
-}
-
-looks_like_pairs <- function(table, seen) {
-  cells <- unlist(seen$values)
-  table$width == 2 && all(seen$type == "whole") && isTRUE(min(cells) >= 1 && max(cells) > 2)
-}
-
-# Each row has a label of its own, and then its neighbors: in several cells or in one, and perhaps
+# Each row has a label of its own, and then its neighbors: in one cell, in a series of columns, or
 # after their count.
 has_neighbor_rows <- function(table, seen) {
-  ids <- seen$values[[1]]
-  if (anyDuplicated(ids) || anyNA(ids) || first_pairing(table) == "ends") {
+  ids <- as.character(seen$values[[1]])
+  if (anyDuplicated(ids) || anyNA(ids)) {
     return(FALSE)
   }
-  counts <- lapply(seq_along(seen$values)[-1], labels_in_cells, table = table, seen = seen)
-  is_count <- function(counts) {
-    isTRUE(all(Reduce(`+`, counts, 0) == seen$values[[2]])) && length(unique(seen$values[[2]])) > 1
-  }
-  is_named_count <- any(unlist(name_words(table$names[2])) %in% c("count", "n", "num", "degree"))
-  lists_ids(table, seen) || length(counts) > 1 && seen$type[2] == "whole" &&
-    (is_count(counts[-1]) || is_named_count && is_series(table$names[3:4]))
+  are_ids <- function(labels) isTRUE(mean(labels[!is.na(labels)] %in% ids) > 0.9)
+  second <- seen$values[[2]]
+  # Labels that hold a space themselves are no lists.
+  parts <- if (is.character(second)) cell_labels(second[!second %in% ids])
+  in_columns <- table$width > 2 && (is_series(seen$names[2:3]) | is_ragged(seen)) &&
+    are_ids(as.character(unlist(seen$values[2:3])))
+  in_cells <- sum(lengths(parts) > 1) > length(ids) / 4 & are_ids(unlist(parts))
+  in_cells || in_columns || all(table$width > 2, seen$type[2] == "whole") && is_count(table, seen)
+}
+
+# Whether the second column counts the labels in those after it. A 0 may pad a row.
+is_count <- function(table, seen) {
+  counts <- lapply(seen$at[-(1:2)], function(j) {
+    values <- seen$values[[j]]
+    column <- if (!table$is_matrix) unclass(.subset2(table$x, j))
+    cells <- if (is.character(values)) cell_labels(values)
+    if (is.list(column)) cells <- column[seen$rows]
+    is_filled <- is.list(column) | !is.na(values) & (!values %in% 0 | 0 %in% seen$values[[1]])
+    is_filled * if (is.null(cells)) 1 else lengths(cells)
+  })
+  length(seen$distinct[[2]]) > 1 && isTRUE(all(Reduce(`+`, counts) == seen$values[[2]])) ||
+    has_word(seen$names[2], c("count", "n", "num", "degree")) && is_series(seen$names[3:4])
 }
 
 cell_labels <- function(values) strsplit(trimws(as.character(values)), "[,; |]+")
 
-# How many labels each sampled cell of a column holds. A 0 may pad a row.
-labels_in_cells <- function(j, table, seen) {
-  column <- if (!table$is_matrix) .subset2(table$x, j)
-  if (typeof(column) == "list" && length(unclass(column)) == table$rows) {
-    return(lengths(unclass(column)[seen$rows]))
-  }
-  values <- seen$values[[j]]
-  blank <- is.na(values) | values %in% 0 & !0 %in% seen$values[[1]]
-  if (is.character(values)) ifelse(blank, 0, lengths(cell_labels(values))) else as.double(!blank)
-}
-
-# The second column has several of the first's labels in a cell, or starts a series of columns.
-lists_ids <- function(table, seen) {
-  ids <- as.character(seen$values[[1]])
-  are_ids <- function(labels) mean(labels[!is.na(labels)] %in% ids) > 0.9
-  # Labels that hold a space themselves are no lists.
-  has_spaces <- any(seen$values[[2]] %in% ids & grepl("[,; |]", seen$values[[2]]))
-  if (seen$type[2] == "text" && !has_spaces) {
-    labels <- cell_labels(seen$values[[2]])
-    if (mean(lengths(labels) > 1) > 0.25 && isTRUE(are_ids(unlist(labels)))) return(TRUE)
-  }
-  table$width > 2 && (is_series(table$names[2:3]) || is_ragged(table, seen)) &&
-    isTRUE(are_ids(as.character(unlist(seen$values[2:3]))))
-}
-
-# Measurements are hardly ever symmetric, or in rows that are named like the columns.
-relates_variables <- function(table, seen) {
-  is_named_alike <- !is.null(table$names) && setequal(rownames(table$x), table$names)
-  table$rows == table$width &&
-    (is_named_alike || is_symmetric_sample(table, seen) && any(seen$type == "fraction"))
-}
-
-# A matrix in long form, whole or as a triangle: its rows are as many as the pairs of some `n`
-# labels, and start with one label beside each of the others.
-lists_all_pairs <- function(table, seen) {
-  n <- c(outer(floor(sqrt(c(1, 2) * table$rows)), 0:1, "+"))
-  fits <- n^2 == table$rows | (n * (n - 1)) %in% (c(1, 2) * table$rows)
-  first <- seq_len(min(n[fits] - 1, sampled_rows / 2))
-  counts <- vapply(seen$values[1:2], function(labels) length(unique(labels[first])), 0)
-  any(fits) && length(first) > 2 && setequal(counts, c(1, length(first))) &&
-    "fraction" %in% seen$type[-(1:2)]
-}
-
-# GIS tools write -1 or -9999 for a shape without a neighbor.
-placeholder_label <- function(table, seen) {
-  if (all(seen$type[1:2] == "whole")) {
-    negative <- grep("^-", unique(unlist(seen$values[1:2])), value = TRUE)
-    in_one <- !all(vapply(seen$values[1:2], function(x) any(x %in% negative), TRUE))
-    if (length(negative) == 1 && grepl("^-(1|9+)$", negative) && in_one) negative
-  }
-}
-
-# A few columns suffice: in a matrix of measurements hardly any cell is 0, and the others vary.
-has_no_zero <- function(table, seen) {
-  at <- round(seq(1, table$rows, length.out = 4))
-  if (is.double(table$x) && !is.object(table$x)) {
-    cells <- table$x[, at][-(0:3 * table$rows + at)]
-    isTRUE(all(cells != 0)) && any(cells != trunc(cells)) && any(cells != cells[1])
-  }
+# Positions of other rows, which name the first row in turn far more often than by chance.
+has_nearest_neighbors <- function(table, seen) {
+  near <- if (table$width == 2 && all(seen$type == "whole")) unlist(seen$values)
+  names_back <- function(j) labels_at(table_column(table, j), near) == seen$rows
+  is.numeric(near) && isTRUE(all(near >= 1 & near <= table$rows & near != seen$rows)) &&
+    mean(names_back(1) | names_back(2), na.rm = TRUE) > min(0.6, 0.25 + 3 / table$rows)
 }

@@ -1,33 +1,49 @@
 # Which columns of a table hold its endpoints. Only a kinship table's names are certain enough to
 # choose by. Elsewhere the first two are taken, and table-rules.R warns if they look wrong.
 
-# A list of two vectors of positions, since a label can span columns. For a kinship table, the
-# attribute `ids` has the names under which a table of `vertices` lists people.
-endpoint_positions <- function(table, from, to, has_subset, settings) {
+# The table with its `chosen` columns: a list of two vectors of positions, since a label can span
+# columns. For a kinship table, the attribute `ids` has the names under which a table of `vertices`
+# lists people.
+with_endpoints <- function(table, from, to, settings) {
   people <- kinship_columns(table$names)
-  if (is.null(from) && is.null(to)) {
-    if (is.null(people)) {
-      check_layout(table, has_subset)
-      return(list(1, 2))
-    }
-    doubt <- find_doubt(table, "kinship", sample_table(table, people$id))
-    if (!is.null(doubt)) warn_whp("The endpoints are the people's ids, but %s", doubt)
+  at <- choose_column_pair(table, list(from = from, to = to))
+  is_default <- is.null(from) && is.null(to)
+  is_known <- name_pairing(table$names[at[[1]][1]], table$names[at[[2]][1]]) == "ends" &&
+    !(table$width > 2 && is_series(printable(table$names[1:3])))
+  if (is_default && !is.null(people)) {
     both <- ids_repeat(table, people, settings)
     at <- if (both) Map(c, people$family, people$id) else as.list(people$id)
-    return(structure(at, ids = c("IID", "X.IID", "#IID")))
-  }
-  at <- choose_column_pair(table, list(from = from, to = to))
-  if (setequal(unlist(at), people$id) && ids_repeat(table, people, settings)) {
+    at <- structure(at, ids = c("IID", "X.IID", "#IID"))
+    is_known <- TRUE
+  } else if (setequal(unlist(at), people$id) && ids_repeat(table, people, settings)) {
     pairs <- vapply(Map(c, people$family, people$id), function(j) deparse1(table$names[j]), "")
-    warn_whp(
-      paste(
-        "Some ids repeat across families, and count as one vertex.",
-        "If not, pass `from = %s, to = %s`."
-      ),
-      pairs[1], pairs[2]
+    doubt(
+      "labels", "Some ids repeat across families, and count as one vertex. If not, pass %s.",
+      sprintf("`from = %s, to = %s`", pairs[1], pairs[2])
     )
   }
-  at
+  table$given <- c(table$given, given_names(from = from, to = to), if (is_known) "known names")
+  with_chosen(table, at, c("from", "to"), "The endpoints are the columns %s and %s, but")
+}
+
+# The chosen columns of a sample of a `lazy` table, which raises the doubts that a sample can.
+endpoint_positions <- function(table, from, to, has_subset, settings) {
+  table <- with_endpoints(table, from, to, settings)
+  seen <- sample_table(table)
+  check_table(table, "edges", seen)
+  labels <- unique(as.character(unlist(seen$distinct[1:2][seen$type[1:2] == "text"])))
+  check_spellings(list(labels), table$arg, NULL, settings, seen$values[1:2])
+  table$chosen
+}
+
+# For the arguments named `roles`. `taken` has a `%s` for each.
+with_chosen <- function(table, at, roles, taken) {
+  names <- vapply(at, function(j) toString(column_name(table, j)), "")
+  confirm <- toString(paste(roles, "=", vapply(at, function(j) deparse1(as.double(j)), "")))
+  c(table, list(
+    chosen = at, roles = roles, taken = sprintf(taken, names[1], names[2]),
+    confirm = sprintf("If they are right, give `%s`.", confirm)
+  ))
 }
 
 # The `id` and `family` columns as PLINK and KING write them, if they lead the table.
@@ -38,36 +54,21 @@ kinship_columns <- function(names) {
   family <- match(c("FID1", "FID2"), names)
   if (anyNA(family)) family <- match(c("FID", "FID"), names)
   leading <- !anyNA(id) && grepl("^[FIS]?ID[12]?$", names[1])
-  if (!leading || anyNA(family) && (min(id) > 1 || max(id) == 2)) {
-    return(NULL)
-  }
-  list(id = id, family = if (!anyNA(family)) family)
+  is_kinship <- leading && (!anyNA(family) || min(id) == 1 && max(id) > 2)
+  if (is_kinship) list(id = id, family = if (!anyNA(family)) family)
 }
 
 ids_repeat <- function(table, people, settings) {
-  if (is.null(people$family)) {
-    return(FALSE)
-  }
-  if (!is.null(table$lazy)) {
-    return(lazy_ids_repeat(table, people))
+  if (is.null(people$family) || !is.null(table$lazy)) {
+    return(!is.null(people$family) && lazy_ids_repeat(table, people))
   }
   frame <- environment()
   check_size(table$rows, table$arg, "rows", max_size %/% 2)
   numbered <- lapply(people, function(at) {
-    suppressWarnings(number_labels(lapply(at, table_column, table = table), settings, frame))
+    number_labels(lapply(at, table_column, table = table), settings, frame)
   })
   ids <- pair_labels(numbered$family, numbered$id, settings, frame)$second
   anyDuplicated(ids, incomparables = NA) > 0
-}
-
-check_layout <- function(table, has_subset) {
-  doubt <- find_doubt(table, if (has_subset) "some edges" else "edges")
-  if (!is.null(doubt)) {
-    warn_whp(
-      "The endpoints are the columns %s and %s, but %s If they are right, give `from = 1, to = 2`.",
-      column_name(table, 1), column_name(table, 2), doubt
-    )
-  }
 }
 
 column_name <- function(table, j) {

@@ -28,24 +28,47 @@ name_pairing <- function(first, second, size = 1) {
 name_words <- function(names) {
   names <- printable(names)
   names[is.na(names) | is_invented(names) & names != "X"] <- ""
-  word_start <- "(?<=[a-z])(?=[A-Z])|(?<=[A-Za-z])(?=[0-9])"
+  word_start <- "(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=[0-9])"
   spaced <- tolower(gsub(word_start, " ", sub("^X[.]", "", names), perl = TRUE))
   regmatches(spaced, gregexpr("[a-z0-9]+", spaced))
 }
 
+has_word <- function(names, words) vapply(name_words(names), function(x) any(x %in% words), TRUE)
+
+# Names that differ only in a number, as exam1 and exam2 do.
+is_series <- function(names) {
+  all(grepl("[0-9]", names), !is_invented(names)) && length(unique(gsub("[0-9]+", "", names))) == 1
+}
+
 pair_words <- function(first, second) {
-  if (length(first) != length(second) || sum(first != second) != 1) {
+  at <- if (length(first) == length(second)) first != second
+  opposed <- if (sum(at) == 1) c(paste(first[at], second[at]), paste(second[at], first[at]))
+  stems <- c("id", "iid", "node", "vertex", "node id", "vertex id")
+  if (any(opposed %in% end_words)) stems <- c(stems, "", "name")
+  if (!any(opposed %in% c(end_words, twin_words))) {
     return("none")
   }
-  at <- first != second
-  opposed <- c(paste(first[at], second[at]), paste(second[at], first[at]))
-  stem <- paste(first[!at], collapse = " ")
-  vertex_stems <- c("id", "iid", "node", "vertex", "node id", "vertex id")
-  if (any(opposed %in% end_words)) {
-    if (stem %in% c("", "name", vertex_stems)) "ends" else "twins"
-  } else if (any(opposed %in% twin_words)) {
-    if (stem %in% vertex_stems) "ends" else "twins"
-  } else {
-    "none"
-  }
+  if (paste(first[!at], collapse = " ") %in% stems) "ends" else "twins"
 }
+
+# Names of a column that numbers the rows.
+is_id_name <- function(names) {
+  counter <- "^(?i)(?=.)(edge|row|pair)?[ ._]?(id|index|no|nr|number|names?)?$"
+  names %in% c("X", "...1") | grepl(counter, names, perl = TRUE)
+}
+
+item_words <- c("item", "exam", "course", "module", "class", "subject")
+group_words <- c("group", "student", "pupil")
+# Kinds of things that are numbered apart.
+kind_words <- c(
+  item_words, group_words, "user", "customer", "client", "person", "member", "author", "actor",
+  "patient", "doctor", "teacher", "worker", "movie", "film", "book", "song", "artist", "product",
+  "order", "paper", "project", "event", "club", "team", "firm", "school", "room", "site", "tag",
+  "document", "term", "word", "task", "job"
+)
+time_words <- c("time", "t", "hour", "day", "week", "month", "year", "period", "step", "wave")
+value_names <- c(
+  "weight", "value", "freq", "frequency", "n", "count", "score", "pihat", "kinship", "r", "r2",
+  "cor", "correlation", "similarity", "related", "linked", "edge", "adjacent", "present",
+  "enrolled", "member", "conflict"
+)

@@ -1,7 +1,8 @@
 # A table, and a bounded sample of it in a form that is safe to search whatever the columns hold.
 
 # A frame, a list of columns or an atomic matrix, whose columns are read where they lie. `arg` is
-# its name in messages.
+# its name in messages. Readers add what the call has `given` (see is_settled()), the positions of
+# the `chosen` columns, words for what was `taken`, and words for how to `confirm` that.
 new_table <- function(x, arg, rows = if (is_matrix) nrow(x) else .row_names_info(x, 2L)) {
   is_matrix <- is.matrix(x) && is.atomic(x)
   list(
@@ -10,12 +11,15 @@ new_table <- function(x, arg, rows = if (is_matrix) nrow(x) else .row_names_info
   )
 }
 
-# The numbers of some `rows` (the first, the last and some between), and for each of the columns
-# `at` its `values` in them, with NA for a blank, and its `type`: "text", "whole", "fraction",
+# The numbers of some `rows` (the first, the last and some between), and of some columns `at`, with
+# their `names`. The last column of each chosen label comes first. For each column, its `values` in
+# those rows, with NA for a blank, the `distinct` ones, and its `type`: "text", "whole", "fraction",
 # "logical", "empty" or "other".
-sample_table <- function(table, at = seq_len(min(table$width, sampled_columns))) {
+sample_table <- function(table) {
   n <- table$rows
   rows <- sample_rows(n)
+  ends <- vapply(table$chosen, function(at) at[length(at)], 0)
+  at <- c(ends, setdiff(c(unlist(table$chosen), seq_len(min(table$width, sampled_columns))), ends))
   columns <- lapply(at, function(j) {
     data <- if (table$is_matrix) table$x else .subset2(table$x, j)
     usable <- is.atomic(data) && fits_class(data) && (table$is_matrix || length(data) == n)
@@ -25,8 +29,11 @@ sample_table <- function(table, at = seq_len(min(table$width, sampled_columns)))
     cells <- if (table$is_matrix) (j - 1) * n + rows else rows
     sample_column(data, as.vector(.subset(data, cells)))
   })
-  type <- vapply(columns, `[[`, "", "type")
-  list(rows = rows, type = type, values = lapply(columns, `[[`, "values"))
+  values <- lapply(columns, `[[`, "values")
+  list(
+    rows = rows, at = at, names = printable(as.character(table$names)[at]), values = values,
+    type = vapply(columns, `[[`, "", "type"), distinct = lapply(values, \(x) unique(x[!is.na(x)]))
+  )
 }
 
 sample_rows <- function(n) {
@@ -53,6 +60,4 @@ sample_column <- function(data, values) {
 }
 
 # Text that any string function takes, whatever its bytes.
-printable <- function(text) {
-  iconv(text, "latin1", "ASCII", sub = "byte")
-}
+printable <- function(text) iconv(as.character(text), "latin1", "ASCII", sub = "byte")

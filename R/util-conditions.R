@@ -12,8 +12,8 @@ abort_whp <- function(template, ..., class = NULL, data = list(), parent = NULL)
   )
 }
 
-warn_whp <- function(template, ...) {
-  rlang::warn(sprintf(template, ...), class = "whp_warning")
+warn_whp <- function(template, ..., class = NULL) {
+  rlang::warn(sprintf(template, ...), class = c(sprintf("whp_warning_%s", class), "whp_warning"))
 }
 
 # Turns an error of another package, met while reading the user's object, into a whp_error.
@@ -43,7 +43,7 @@ quoted <- function(text) {
 }
 
 big <- function(number) {
-  format(number, big.mark = ",", scientific = FALSE, trim = TRUE)
+  format(number, big.mark = ",", decimal.mark = ".", scientific = FALSE, trim = TRUE)
 }
 
 counted <- function(number, one, many = paste0(one, "s")) {

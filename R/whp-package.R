@@ -26,7 +26,7 @@
 #' * Choose a subset: [whp_mis()], [whp_representative()], [whp_clique()].
 #' * Check either result: [whp_check()].
 #' * Make a graph from your data: [whp_graph()], [whp_conflict_graph()], [whp_map_graph()],
-#'   [whp_near_graph()], [whp_cor_graph()].
+#'   [whp_near_graph()], [whp_cor_graph()]. [whp_warnings] lists their warnings.
 #' * Work inside a database: [whp_color_db()], [whp_mis_db()].
 #' * Group and order: [whp_semisort()], [whp_split()], [whp_group_order()], [whp_group_id()],
 #'   [whp_int_order()].

@@ -31,7 +31,7 @@ Start with \code{vignette("whp")}. The algorithms are those of Chase Hutton and 
 \item Choose a subset: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_clique]{whp_clique()}}.
 \item Check either result: \code{\link[=whp_check]{whp_check()}}.
 \item Make a graph from your data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_map_graph]{whp_map_graph()}},
-\code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}.
+\code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}. \link{whp_warnings} lists their warnings.
 \item Work inside a database: \code{\link[=whp_color_db]{whp_color_db()}}, \code{\link[=whp_mis_db]{whp_mis_db()}}.
 \item Group and order: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
 \code{\link[=whp_int_order]{whp_int_order()}}.

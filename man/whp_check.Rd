@@ -30,7 +30,8 @@ a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} tak
 
 \item{result}{What to check, with a value for each vertex, in the order of the vertices or named:
 colors (numbers from 1) for a coloring, or \code{TRUE} and \code{FALSE} for a set. Or a table with the
-columns \code{vertex} and either \code{color} or \code{member}.}
+columns \code{vertex} and either \code{color} or \code{member}. Or a set as igraph's vertices, as from
+\code{\link[igraph:ivs]{igraph::largest_ivs()}}.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
@@ -161,4 +162,9 @@ check$edges
 
 # This set has no clash, but it has room for another vertex.
 whp_check(ring, c(TRUE, FALSE, FALSE, FALSE, FALSE))
+
+# A column of a table of vertices is in the order of its ids.
+edges <- data.frame(from = c("b", "c"), to = c("a", "b"))
+nodes <- data.frame(id = c("a", "b", "c"), k = c(1, 2, 1))
+whp_check(edges, nodes$k, vertices = nodes$id)
 }

@@ -222,6 +222,11 @@ slot <- whp_color(clashes, seed = 1)
 split(names(slot), slot)
 whp_check(clashes, slot)
 
+# To put the slots beside a table of exams, make its rows the vertices.
+nodes <- data.frame(id = c("art", "law", "math", "music", "sport"))
+nodes$slot <- whp_color(whp_graph(clashes, vertices = nodes$id), seed = 1)
+whp_check(clashes, nodes$slot, vertices = nodes$id)
+
 # Law is booked for slot 1, and math cannot be in slots 1 or 2.
 whp_color(clashes, fixed = c(law = 1), forbidden = list(math = 1:2), seed = 1)
 

@@ -4,7 +4,14 @@
 \alias{whp_conflict_graph}
 \title{Build the graph of items that share a group}
 \usage{
-whp_conflict_graph(x, ..., item = NULL, group = NULL, threads = NULL)
+whp_conflict_graph(
+  x,
+  ...,
+  item = NULL,
+  group = NULL,
+  subset = NULL,
+  threads = NULL
+)
 }
 \arguments{
 \item{x}{Which items are in which groups. One of:
@@ -24,7 +31,13 @@ A zero that a sparse matrix stores explicitly is not a membership. To count it a
 
 \item{item, group}{For a long data frame, the names or positions of the columns that hold the
 items and the groups; by default the first and the second. Several columns can make one label,
-as in \code{\link[=whp_graph]{whp_graph()}}. A row that is blank in both is skipped; blank in just one is an error.}
+as in \code{\link[=whp_graph]{whp_graph()}}. A row that is blank in both is skipped; blank in just one is an error.
+Such a label stands for all its columns together. For games that clash if they share either
+team, stack the two columns of teams into one, as in the examples.}
+
+\item{subset}{For a long data frame, \code{TRUE} for each row that is a membership and \code{FALSE} for the
+others, which still add their items. For a matrix, a logical matrix of the same shape. A single
+\code{TRUE} confirms that all count.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -65,9 +78,9 @@ says how it is colored.
 Some uses still need the pairs, and list them each time, within the same limit on edges:
 \code{distance = 2}, \code{star = TRUE}, \code{\link[=whp_partition]{whp_partition()}}, and reading \verb{$offsets} or \verb{$neighbors}.
 
-In such a graph, \code{format} is 2 and \code{items} is the number of vertices. \code{memberships} has the three
-arrays of \code{\link[=whp_graph]{whp_graph()}} for a second graph, which joins each item to its groups and numbers the
-items first.
+In such a graph, \code{format} is at least 2 and \code{items} is the number of vertices. \code{memberships} has
+the three arrays of \code{\link[=whp_graph]{whp_graph()}} for a second graph, which joins each item to its groups and
+numbers the items first.
 }
 
 \examples{
@@ -80,7 +93,12 @@ whp_color(clashes, seed = 1)
 
 # The same graph, from a list of each student's exams.
 whp_conflict_graph(list(c("math", "art"), c("math", "law"), "art"))
+
+# Games clash if they share a team, at home or not.
+games <- data.frame(game = 1:3, home = c("ox", "elk", "owl"), away = c("elk", "fox", "hen"))
+teams <- data.frame(game = games$game, team = c(games$home, games$away))
+whp_color(whp_conflict_graph(teams, item = "game", group = "team"), seed = 1)
 }
 \seealso{
-\code{vignette("coloring")}, which makes an exam timetable.
+\link{whp_warnings}, and \code{vignette("coloring")}, which makes an exam timetable.
 }

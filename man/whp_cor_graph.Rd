@@ -60,8 +60,8 @@ are missing, each pair uses the rows that both columns have. A column that is co
 constant in those rows, counts as not correlated.
 
 If \code{x} is itself a matrix of correlations, its own cells are compared with \code{above}. That is a
-square matrix of fractions from -1 to 1, as \code{\link[=cor]{cor()}} makes it. One triangle may be blank, and so
-may the diagonal if the rows and columns have the same names.
+square matrix of fractions from -1 to 1, as \code{\link[=cor]{cor()}} makes it. One triangle may be blank. If the
+rows and columns have the same names, then either the diagonal may be blank or all cells whole.
 }
 
 \section{Time and memory}{

@@ -28,7 +28,8 @@ first column or columns.}
 
 \item{subset}{For an edge table, \code{TRUE} for each row that counts as an edge and \code{FALSE} for the
 others. A \code{FALSE} row still adds its vertices, and may have a blank label. For a lazy table,
-use \code{\link[dplyr:filter]{dplyr::filter()}} instead.}
+use \code{\link[dplyr:filter]{dplyr::filter()}} instead. For a network object, the same for each edge; for a square
+matrix, a logical matrix of its shape. A single \code{TRUE} confirms that all count.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -78,7 +79,8 @@ made up on import. A numeric 2 x 2 matrix could also be an edge table, so pass
 pass \code{as.matrix(dist(x)) < 2}.
 \item \strong{A list of neighbors} (an \emph{adjacency list}), whose element \code{i} has the positions or the names
 of the neighbors of vertex \code{i}. This covers spdep's \code{nb} and \code{listw}, sf's \code{sgbp}, and dbscan's
-\code{frNN} and \code{kNN}.
+\code{frNN} and \code{kNN}. If the positions have the elements' names, as in \code{\link[igraph:as_adj_list]{igraph::as_adj_list()}}, the
+names count, so the list may be reordered.
 }
 }
 
@@ -87,7 +89,8 @@ of the neighbors of vertex \code{i}. This covers spdep's \code{nb} and \code{lis
 The values in the two columns are \emph{labels} that name the vertices. Even numbers are labels, not
 positions, and results are named by label. The vertices are ordered by first appearance, down
 \code{from} and then down \code{to}, as in \code{\link[igraph:graph_from_data_frame]{igraph::graph_from_data_frame()}}. If your ids run from 1 to
-\code{n}, \code{vertices = seq_len(n)} keeps them in that order.
+\code{n}, \code{vertices = seq_len(n)} keeps them in that order. To put a result beside a table of the
+vertices, give that table's ids as \code{vertices}: \code{mutate()} and \verb{$<-} go by position, not by name.
 \itemize{
 \item Labels match by value, whatever their type or encoding: \code{100000} matches \code{"100000"}, and \code{7}
 matches \code{"007"} if the text spells that number in no other way. Times match if they are the
@@ -107,18 +110,9 @@ A kinship table from PLINK or KING is recognized by its columns (\code{FID1}, \c
 or with \code{ID1} and \code{ID2}, or a single \code{FID}), and its vertices are the people. The family id is
 part of the label only if some person's id occurs in two families.
 
-In any other table, the pairs are in the first two columns. Unless you give \code{from} or \code{to}, whp
-looks at a sample of the rows, and gives a warning or an error if that seems to be a mistake:
-\itemize{
-\item Other columns are named like a pair, or have labels in common while the first two do not.
-\item One of the two is empty, is constant, just numbers the rows, or holds fractions.
-\item A label looks like a placeholder or a total, is a word among numbers, or differs from another
-only in upper and lower case.
-\item The table is really a matrix, a list of each row's neighbors, or a map that lost its class.
-\item It comes from \code{table()}, and lists pairs with a count of zero.
-\item The file seems misread: with the wrong separator, with a title as its header, with its header
-as a row, or with a row as its header.
-}
+In any other table, the pairs are in the first two columns. You get a warning if that, or
+anything else about the table, seems to be a mistake; \link{whp_warnings} lists the signs. Printing
+the graph shows which columns were read, and how many rows gave no edge.
 }
 
 \section{Memory}{
@@ -144,13 +138,17 @@ the first call on an object is slower than later ones, and adds 16 bytes an edge
 
 You need this only to read the graph from your own code. The list has:
 \itemize{
-\item \code{format}: the version of this layout, 1. \code{\link[=whp_conflict_graph]{whp_conflict_graph()}} can also give format 2.
+\item \code{format}: the version of this layout. It is 1; or 2 for the large groups of
+\code{\link[=whp_conflict_graph]{whp_conflict_graph()}}; or 3 for either with a \code{reading}.
 \item \code{names}: the vertex names, or \code{NULL}.
 \item \code{offsets}, \code{neighbors}: the neighbors of vertex \code{v} are at positions \code{offsets[v] + 1} to
 \code{offsets[v + 1]} of \code{neighbors}, in increasing order and numbered from 0. Offsets are doubles,
 so they can pass 2^31.
 \item \code{checksum}: lets each call confirm in one fast pass that those arrays are unchanged. An edited
 graph is verified in full, and is an error if it is no longer valid.
+\item \code{reading}: if the graph came from rows, a record of them, which it prints: the \code{columns}, the
+numbers of \code{rows} and \code{groups}, and the \code{row_names}. So to compare two graphs from different
+sources, compare their \code{names}, \code{offsets} and \code{neighbors}.
 }
 }
 
@@ -160,6 +158,11 @@ pairs <- data.frame(a = c("ann", "bob", "bob"), b = c("bob", "cy", "ann"))
 graph <- whp_graph(pairs, vertices = c("ann", "bob", "cy", "di"))
 graph
 whp_color(graph, seed = 1)
+
+# With `vertices`, a result has the order of your table of people.
+nodes <- data.frame(id = c("di", "cy", "bob", "ann"))
+nodes$color <- whp_color(whp_graph(pairs, vertices = nodes$id), seed = 1)
+whp_check(pairs, nodes$color, vertices = nodes$id)
 
 # Only close relatives conflict. Person c has none, and stays in the graph.
 kin <- data.frame(

@@ -177,6 +177,10 @@ related <- data.frame(id1 = c("ann", "bob"), id2 = c("bob", "cy"))
 keep <- whp_mis(related)
 names(which(keep))
 
+# To mark the rows of a table of people, make them the vertices.
+nodes <- data.frame(id = c("cy", "di", "ann", "bob"))
+nodes$keep <- whp_mis(whp_graph(related, vertices = nodes$id))
+
 # Bob must stay.
 whp_mis(related, fixed = c(bob = TRUE))
 

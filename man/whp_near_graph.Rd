@@ -34,7 +34,7 @@ the longitude first. By default they are chosen by name; see "Which columns".}
 
 \item{by}{Groups, such as species or chromosomes: only points of one group can be near. The names
 of columns, or a vector with a key for each point, or a list of such vectors. The default for a
-grouped frame is its groups.}
+grouped frame is its groups, but for a longitude, a latitude or a column of \code{coords}.}
 
 \item{longlat}{Whether the coordinates are degrees of longitude and latitude. For sf points,
 \code{NULL} follows their coordinate system. Otherwise it means \code{FALSE}, with a warning if the
@@ -74,13 +74,13 @@ on the globe instead. \code{longlat = FALSE} keeps to the plane.
 Without \code{coords}, whp goes by the names of the columns, and leaves out those of \code{by}:
 \enumerate{
 \item Names like \code{lon} and \code{lat}, or \code{GPSLongitude} and \code{GPSLatitude}, in either order.
-\item Names like \code{x}, \code{y} and perhaps \code{z}, or \code{easting} and \code{northing}. These beat degrees unless
-\code{longlat = TRUE}.
+\item Names like \code{x}, \code{y} and perhaps \code{z}, or \code{easting} and \code{northing}, or \code{E} and \code{N}. These beat
+degrees unless \code{longlat = TRUE}.
 \item Otherwise all columns, if there are one to three.
 }
 
-You get an error if the names fit several pairs. You get a warning if the choice is a guess, or
-if a column looks like an id or a group.
+You get an error if the names fit several pairs, and a warning if they leave doubt; see
+\link{whp_warnings}. Printing the graph shows which columns were taken.
 }
 
 \section{Time and memory}{

@@ -495,6 +495,17 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_spelling_hashes
+SEXP cpp_spelling_hashes(SEXP strings, SEXP settings);
+RcppExport SEXP _whp_cpp_spelling_hashes(SEXP stringsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type strings(stringsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_spelling_hashes(strings, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_unusual_strings
 SEXP cpp_unusual_strings(SEXP strings, SEXP settings);
 RcppExport SEXP _whp_cpp_unusual_strings(SEXP stringsSEXP, SEXP settingsSEXP) {
@@ -594,6 +605,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_map_graph", (DL_FUNC) &_whp_cpp_map_graph, 6},
     {"_whp_cpp_split", (DL_FUNC) &_whp_cpp_split, 3},
     {"_whp_cpp_frames", (DL_FUNC) &_whp_cpp_frames, 4},
+    {"_whp_cpp_spelling_hashes", (DL_FUNC) &_whp_cpp_spelling_hashes, 2},
     {"_whp_cpp_unusual_strings", (DL_FUNC) &_whp_cpp_unusual_strings, 2},
     {"_whp_cpp_plain_integers", (DL_FUNC) &_whp_cpp_plain_integers, 2},
     {"_whp_cpp_whole_text", (DL_FUNC) &_whp_cpp_whole_text, 1},

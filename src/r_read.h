@@ -1,5 +1,5 @@
 // What the readers of graphs share. Each returns to R a list with either `pending`, a handle that
-// one later call turns into the graph, or `fault`, two positions from 1.
+// one later call turns into the graph, and `rows_used`; or else `fault`, two positions from 1.
 #pragma once
 
 #include "graph/readers.h"
@@ -11,7 +11,9 @@ namespace whp {
 inline SEXP run_reader(SEXP settings, FunctionRef<PendingGraph()> read) {
   return run_call(settings, [=] {
     try {
-      return named_list({{"pending", hold(read())}});
+      PendingGraph pending = read();
+      const Rcpp::RObject rows_used = new_number(pending.rows_used);
+      return named_list({{"pending", hold(std::move(pending))}, {"rows_used", rows_used}});
     } catch (const BadInput& bad) {
       const Rcpp::RObject fault = new_vector(REALSXP, 2);
       write<double>(fault)[0] = static_cast<double>(bad.first + 1);

@@ -1,5 +1,7 @@
 // Quick looks at many strings, which spare R's regular expressions all but a few.
 #include <charconv>
+#include <cstdlib>
+#include <string>
 #include <string_view>
 
 #include "r_call.h"
@@ -25,7 +27,43 @@ void for_each_text(Span<const SEXP> strings, const Visit& visit) {
   }
 }
 
+// The same for any two texts that bare_spelling() in R makes equal. It keeps ASCII alone, in lower
+// case and without what may be markup, and takes a number by its value.
+double spelling_hash(std::string_view text) {
+  std::string kept;
+  for (size_t i = 0; i < text.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(text[i]);
+    const char closer = byte == '<' ? '>' : byte == '&' ? ';' : byte == '\033' ? 'm' : '\0';
+    const size_t end = closer == '\0' ? std::string_view::npos : text.substr(i, 256).find(closer);
+    if (end != std::string_view::npos) {
+      i += end;
+    } else if (byte > ' ' && byte <= '~' && byte != '*') {
+      kept += static_cast<char>(byte >= 'A' && byte <= 'Z' ? byte + ('a' - 'A') : byte);
+    }
+  }
+  while (!kept.empty() && kept.back() == '.') kept.pop_back();
+  if (kept.find_first_not_of("0123456789.e+") == std::string::npos) {
+    char* end = nullptr;
+    const double value = std::strtod(kept.c_str(), &end);
+    if (*end == '\0') return value;
+  }
+  return static_cast<double>(std::hash<std::string>()(kept));
+}
+
 }  // namespace
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_spelling_hashes(SEXP strings, SEXP settings) {
+  return run_call(settings, [=] {
+    const Phase phase("read text");
+    Rcpp::RObject hashes = new_vector(REALSXP, Rf_xlength(strings));
+    const Span<double> out = write<double>(hashes);
+    std::fill(out.begin(), out.end(), 0);
+    for_each_text(read<SEXP>(strings),
+                  [=](size_t i, std::string_view text) { out[i] = spelling_hash(text); });
+    return hashes;
+  });
+}
 
 // The positions of the strings that are empty, or have anything but printable ASCII with single
 // spaces inside.

@@ -1,5 +1,6 @@
 #include "graph/readers.h"
 
+#include <atomic>
 #include <numeric>
 
 namespace whp {
@@ -107,6 +108,7 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
   const Phase phase("read edges");
   auto builder = std::make_unique<GraphBuilder>(rule.n, from.size);
   FirstFault fault;
+  std::atomic<uint64_t> used{0};
   builder->add_blocks(from.size, tuning::batch_of(from.size), [&](Block block, auto& edges) {
     edges.resize(block.size());
     Edge* out = edges.data();
@@ -124,9 +126,10 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
       }
     });
     edges.resize(out - edges.data());
+    used += edges.size();
   });
   if (fault.found()) throw BadInput{fault.position()};
-  return {std::move(builder), {}};
+  return {std::move(builder), {}, used};
 }
 
 PendingGraph read_numbered_ends(Span<const double> from, Span<const double> to, size_t n) {

@@ -15,6 +15,7 @@ namespace whp {
 struct PendingGraph {
   std::unique_ptr<GraphBuilder> builder;
   OwnedGraph graph;
+  uint64_t rows_used = 0;  // from a table: the rows that were neither blank nor left out
 
   OwnedGraph finish() { return builder ? builder->finish() : std::move(graph); }
 };

@@ -4,6 +4,9 @@ withr::local_envvar(
   .local_envir = teardown_env()
 )
 
+# Loading lubridate asks the system for its time zone, which warns where systemd does not run.
+withr::local_envvar(TZ = suppressWarnings(Sys.timezone()), .local_envir = teardown_env())
+
 withr::local_options(cli.progress_show_after = Inf, .local_envir = teardown_env())
 
 # lifecycle's option would not do: each test resets it, and it ignores superseded functions. So its

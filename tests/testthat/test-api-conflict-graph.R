@@ -5,8 +5,9 @@ test_that("items that share a group are adjacent, from a table or a matrix", {
     long <- data.frame(group = sample(30, 80, TRUE), item = sample(letters, 80, TRUE))
     member <- unclass(table(long$group, factor(long$item, unique(long$item))))
     expected <- whp_graph(crossprod(member) > 0)
-    expect_identical(whp_conflict_graph(long, item = "item", group = "group"), expected)
-    expect_identical(whp_conflict_graph(long, group = 1), expected)
+    named <- whp_conflict_graph(long, item = "item", group = "group")
+    expect_identical(bare_graph(named), bare_graph(expected))
+    expect_identical(whp_conflict_graph(long, group = 1), named)
     expect_identical(whp_conflict_graph(member), expected)
     expect_identical(whp_conflict_graph(Matrix::Matrix(member, sparse = TRUE)), expected)
   }

@@ -21,7 +21,9 @@ test_that("the graph is that of cor(), with ties, repeats, constants and missing
     size <- correlations(x, method)
     above <- pick(sample(c(size[!is.na(size)], 0.5), 1), stats::runif(1), 0, 1)
     window <- pick(NULL, NULL, 0, 3, 20)
-    graph <- whp_cor_graph(pick(x, as.data.frame(x)), above, method = method, window = window)
+    graph <- suppressWarnings(classes = "whp_warning_form", { # Tiny data can be symmetric.
+      whp_cor_graph(pick(x, as.data.frame(x)), above, method = method, window = window)
+    })
     expected <- size > above & abs(row(size) - col(size)) <= min(window, Inf)
     expect_identical(lists_of(graph), matrix_lists(expected), label = paste("case", case))
   }
@@ -68,6 +70,7 @@ test_that("`by` and `position` give the pairs of plain R, for dense and sparse c
   withr::local_seed(3)
   for (case in cases(150)) {
     local_knobs(block_columns = pick(2, 8, 256), least_block_columns = 2)
+    local_knobs(block_cells = pick(16, 256, 2^22))
     x <- random_variables(pick(3, 30), pick(2, 7, 30))
     x[stats::runif(length(x)) < pick(0, 0.7)] <- 0
     method <- pick("pearson", "spearman")

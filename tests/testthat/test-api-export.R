@@ -10,7 +10,7 @@ test_that("a graph gives back its edges, once each, and its vertices", {
   }
   named <- whp_graph(data.frame(from = "b", to = "a"), vertices = c("a", "alone", "b"))
   expect_identical(as.data.frame(named), data.frame(from = "a", to = "b"))
-  expect_identical(whp_graph(igraph::as.igraph(named)), named)
+  expect_identical(bare_graph(whp_graph(igraph::as.igraph(named))), bare_graph(named))
 })
 
 test_that("stored groups give their pairs, and a damaged graph an error", {

@@ -27,7 +27,7 @@ test_that("damage is named", {
   expect_damage(edit(names = "a"), "`names`")
   expect_damage(edit(format = NULL), "no format version")
   expect_damage(structure(1, class = "whp_graph"), "not a list")
-  expect_whp_error(whp_color(edit(format = 3L)), "newer version", "whp_error_format")
+  expect_whp_error(whp_color(edit(format = 4L)), "newer version", "whp_error_format")
 })
 
 test_that("an edit that leaves a sound graph is accepted", {
@@ -55,6 +55,16 @@ test_that("a graph stored in format 2 opens whole", {
   expect_identical(stored, whp_conflict_graph(list(1:2100, 2100:2102)))
   expect_identical(whp_graph(stored), stored)
   expect_equal(max(whp_color(stored)), 2100)
+})
+
+test_that("graphs stored in format 3 open whole, with what was read", {
+  stored <- readRDS(test_path("fixtures", "format-3.rds"))
+  expect_identical(lapply(stored, whp_graph), stored)
+  expect_identical(lists_of(stored$points), list(3L, integer(), 1L))
+  expect_identical(whp_mis(stored$points, priority = c("3" = 1, "1" = 5, "2" = 9)), 1:3 > 1)
+  expect_output(print(stored$points), 'coords = c("x", "y"), by = "kind"', fixed = TRUE)
+  expect_equal(max(whp_color(stored$groups)), 2100)
+  expect_output(print(stored$groups), 'item = "exam", group = "student"', fixed = TRUE)
 })
 
 test_that("damage to stored groups is named", {

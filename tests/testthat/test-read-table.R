@@ -7,7 +7,7 @@ test_that("vertices are ordered and named as igraph does it", {
     edges <- data.frame(a = sample(labels, 30, TRUE), b = sample(labels, 30, TRUE))
     vertices <- pick(NULL, data.frame(name = sample(labels)))
     expected <- whp_graph(igraph::graph_from_data_frame(edges, vertices = vertices))
-    expect_identical(whp_graph(edges, vertices = vertices), expected)
+    expect_identical(bare_graph(whp_graph(edges, vertices = vertices)), bare_graph(expected))
   }
 })
 
@@ -15,7 +15,8 @@ test_that("labels match by value across types", {
   expect_identical(names_of(c(1e5, 2), c("100000", "x")), c("100000", "2", "x"))
   expect_identical(names_of(c(1e5, 2), c("1e+05", "x")), c("100000", "2", "x"))
   expect_identical(names_of(c(7, 8), c("007", "x")), c("007", "8", "x"))
-  expect_identical(names_of(c(7, 7), c("007", "7")), c("7", "007"))
+  both <- expect_one_doubt(names_of(c(7, 7), c("007", "7")), "labels", "count as two")
+  expect_identical(both, c("7", "007"))
   expect_whp_error(names_of(c(7, 7), c("007", "07")), "could be any of")
   expect_identical(
     names_of(c(0, 1e15), c(-0, 1e15 + 1)), c("0", "1000000000000000", "1000000000000001")

@@ -54,7 +54,11 @@ test_that("a file that was read wrongly is pointed out", {
   expect_doubt(csv("p,q", "1,2", "about 2,3", "3,4", "4,5"), "row 2")
   expect_doubt(csv("p,q", "Ann,Bob", "BOB,Cy"), '"BOB" and "Bob" count as two')
   expect_doubt(csv("p,q", "Ann,Bob", "<b>Ann</b>,Cy"), "Spell them alike")
-  expect_doubt(csv("p,q", "1,2", "2,3", "3,4", "Total,3"), "row 4")
+  expect_doubt(csv("p,q", "1,2", "2,3", "3,4", "Total,3"), "like a total")
+  expect_one_doubt(whp_graph(csv("Ties,", "a,b", "1,2", "2,3"), from = 1, to = 2), "file", "header")
+  sites <- csv("site,x,y", "a,1,2", "b,3,4", "Sum,4,6")
+  expect_one_doubt(whp_near_graph(sites, 1), "file", "like a total")
+  expect_one_doubt(whp_cor_graph(csv("a,b,", "1,2,", "2,5,"), 0.5), "file", "no name and no values")
   expect_doubt(csv("who,whom", "a,b", "who,whom", "b,c"), "row 2")
   expect_doubt(csv("My friends,", "who,whom", "a,b"), "title")
   expect_doubt(csv("My friends", "from,to", "a,b"), "title")
@@ -121,19 +125,22 @@ test_that("one text in two Unicode forms draws a warning", {
   expect_doubt(data.frame(p = c("Zo\u00eb", "Zoe\u0308"), q = "Bo"), "Unicode form")
 })
 
-test_that("the first rule that applies and finds something speaks, for a table of any use", {
+test_that("a rule speaks if it applies, finds something, and the call has not settled it", {
   rule <- whp:::table_rule
   rules <- list(
-    other_use = rule("points", function(table, seen) TRUE, "no"),
-    too_small = rule("variables", function(table, seen) TRUE, "no", least = c(3, 1)),
-    silent = rule("variables", function(table, seen) NULL, "no"),
-    speaks = rule("variables", function(table, seen) seen$type[2], "`{arg}` is", "%s."),
-    later = rule(c("variables", "groups"), function(table, seen) TRUE, "Stop.", stops = TRUE)
+    other_use = rule("form", "points", function(table, seen) TRUE, "no"),
+    too_small = rule("form", "variables", function(table, seen) TRUE, "no", least = c(3, 1)),
+    silent = rule("form", "variables", function(table, seen) NULL, "no"),
+    speaks = rule("rows", "variables", function(table, seen) seen$type[2], "`{arg}` is", "%s."),
+    stops = rule("form", "groups", function(table, seen) TRUE, "Stop.", stops = TRUE)
   )
-  doubt <- function(use) whp:::find_doubt(whp:::new_table(diag(2), "x"), use, rules = rules)
-  expect_identical(doubt("variables"), "`x` is whole.")
-  expect_null(doubt("edges"))
-  expect_whp_error(doubt("groups"), "Stop")
+  check <- function(use, given = NULL) {
+    whp:::check_table(c(whp:::new_table(diag(2), "x"), given = given), use, rules = rules)
+  }
+  expect_one_doubt(check("variables"), "rows", "`x` is whole.")
+  expect_silent(check("variables", "subset"))
+  expect_silent(check("edges"))
+  expect_whp_error(check("groups"), "Stop")
 })
 
 test_that("a row of numbered exams for each student is pointed out, and a long table is not", {
@@ -189,6 +196,6 @@ test_that("measurements of all pairs are pointed out, as a matrix or in long for
 })
 
 test_that("a code for no neighbor is pointed out", {
-  expect_doubt(data.frame(id = 1:4, near = c(2, 1, -1, -1)), "-1 looks like a code")
+  expect_doubt(data.frame(id = 1:4, near = c(2, 1, -1, -1)), "-1, in row 3, looks like")
   expect_silent(whp_graph(data.frame(a = c(-1, 0, 1), b = c(0, 1, -1))))
 })

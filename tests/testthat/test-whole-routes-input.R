@@ -22,7 +22,7 @@ forms <- list(
   dense = function(g) list(adjacency(g) * pick(TRUE, 1, lower.tri(diag(g$n)))),
   sparse = function(g) {
     cells <- Matrix::sparseMatrix(g$from, g$to, x = 1, dims = c(g$n, g$n), repr = pick("C", "T"))
-    list(pick(cells, cells + Matrix::t(cells)))
+    list(pick(cells, cells + Matrix::t(cells)), subset = TRUE)
   },
   stored = function(g) list(whp_graph(as_igraph(g)))
 )

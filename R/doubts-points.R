@@ -1,0 +1,69 @@
+# The doubts about points, once their coordinates are chosen and `distance` is known.
+
+check_points <- function(points, x, distance, given) {
+  is_located <- is.null(points$table)
+  if (!"longlat" %in% given && !points$longlat) warn_if_degrees(points, distance, is_located)
+  if (!any(c("by", "coords") %in% given)) check_group_is_no_axis(x, points)
+  if ("coords" %in% given) check_given_axes(points)
+  if (!is_located) check_table(c(points$table, within = distance), "points")
+}
+
+warn_if_degrees <- function(points, distance, is_located) {
+  if (points$degrees || is.null(points$seconds) && covers_all_degrees(points$columns, distance)) {
+    doubt(
+      "form",
+      paste(
+        "The coordinates look like degrees, but count as points in a plane. Pass %s with `within`",
+        "in meters, or `longlat = FALSE` if a plane is right."
+      ),
+      if (is_located) "`sf::st_set_crs(x, 4326)`" else "`longlat = TRUE`"
+    )
+  }
+}
+
+# Whether two coordinates could be degrees, and the distance would join all their points, as one in
+# meters or kilometers does. Small examples in a plane do that too, but lie around the origin.
+covers_all_degrees <- function(columns, distance) {
+  if (length(columns) != 2 || length(columns[[1]]) < 2) {
+    return(FALSE)
+  }
+  ends <- vapply(columns, function(x) as.double(range(unclass(x))), c(0, 0))
+  across <- sqrt(sum((ends[2, ] - ends[1, ])^2))
+  is_placed <- any(ends != round(ends)) && max(abs(ends)) > max(10, 2 * across)
+  fits <- all(abs(ends) <= 360, min(apply(abs(ends), 2, max)) <= 90)
+  all(fits, is.finite(distance), distance > across, distance >= 50 || is_placed)
+}
+
+# Even `coords` does not settle it if the names that it gives say otherwise.
+check_given_axes <- function(points) {
+  columns <- points$columns
+  if (points$longlat && are_swapped(named_axes(columns), 1:2)) {
+    doubt(
+      "form", "%s counts as the longitude, since it comes first in `coords`. %s",
+      column_label(columns, 1), "Swap them if that is wrong."
+    )
+  }
+  j <- which(has_word(names(columns), chromosome_words))[1]
+  if (length(columns) > 1 && !is.na(j)) {
+    doubt(
+      "form", "%s of `x` counts as a coordinate. If it is a group, put it in `by`.",
+      column_label(columns, j)
+    )
+  }
+}
+
+# A grouped frame's group of numbers may be a coordinate: it is named like one or, where no names
+# show the axes, it has fractions or stands beside two other columns.
+check_group_is_no_axis <- function(x, points) {
+  is_axis <- function(j) {
+    is_odd <- length(points$columns) > 1 || any(.subset2(x, j) %% 1 != 0, na.rm = TRUE)
+    length(unlist(named_axes(unclass(x), j)[1:4])) > 0 || isTRUE(points$table$is_guess) && is_odd
+  }
+  j <- Find(is_axis, Filter(function(j) is_number(.subset2(x, j)), points$keys))
+  if (!is.null(j)) {
+    doubt(
+      "columns", "Only points with the same %s can be near, since `x` is grouped by it. %s",
+      quoted(names(x)[j]), "If it is a coordinate, ungroup `x`. If not, give `by`."
+    )
+  }
+}

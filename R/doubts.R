@@ -1,0 +1,103 @@
+# Doubts: whether a reading of the user's data is settled, and the warning if it is not. The signs
+# that raise a doubt about a table are in table-rules.R.
+
+#' Warnings about how your data was read
+#'
+#' @description
+#' whp acts quietly on what your call settles, or on names that it knows exactly, such as `from` and
+#' `to`, or `lon` and `lat`. If it had to read your data in one of several ways, and another would
+#' change the answer, you get a warning. That says what was taken, and how to say otherwise.
+#' Printing a [whp_graph()] shows what was read, too.
+#'
+#' Each warning has the class `whp_warning`, and one of those below. If the reading is right and no
+#' argument says so, silence just that kind, as with
+#' `suppressWarnings(code, classes = "whp_warning_labels")`. A call gives one warning of a kind, and
+#' no more after one about the file or the columns.
+#'
+#' Signs in a table are sought in 4,000 of its rows and 40 of its columns. Spellings are compared
+#' among all labels. Inside a database, whp sees only the first 20 rows, and those only if it has to
+#' choose among more than two columns.
+#'
+#' @section A misread file:
+#' `whp_warning_file`: the labels hold a separator, a row looks like the header or a total, or the
+#' last variable has no name and no values.
+#'
+#' @section The choice of columns:
+#' `whp_warning_columns`. Settle it with `from` and `to`, `item` and `group`, or `coords`.
+#'
+#' * **Pairs.** Other columns look more like the pair. One of the two is constant, counts the rows
+#'   or holds fractions. They are the start and the end of intervals. The table looks like a matrix,
+#'   a list of each row's neighbors, a matrix of nearest neighbors, or a map that lost its class.
+#'   The names look like a title or like data.
+#' * **Items and groups.** Other columns are named as those, or the table is wide and not long.
+#' * **Points.** A name only resembles that of an axis, as `n.x` or `z_value` does. There are both
+#'   degrees and plane coordinates, or nothing says which column is the longitude. An axis looks
+#'   like an id, a count or a group, or is unlike the others. A column names a zone or a hemisphere.
+#'   A grouped frame's group looks like a coordinate, as after `summarise()`.
+#'
+#' `whp_warning_roles`: only one of the two columns was given, and the other looks wrong.
+#'
+#' @section Rows that may be no conflict:
+#' `whp_warning_rows`. Every row, edge or cell but a zero counts, whatever values stand beside it.
+#' Choose those that conflict with `subset`, or confirm all with `subset = TRUE`.
+#'
+#' * Over 90% of all pairs are there, and their values differ. This is a table of distances or
+#'   kinships, or a melted matrix. Without values, a complete graph is taken at its word.
+#' * The column of values has zeros. That is a column with a name like `weight`, `n` or `PI_HAT`, or
+#'   else the only one of numbers, or the only one of 0 and 1.
+#'
+#' @section Labels:
+#' `whp_warning_labels`, whoever chose the columns. `vertices` settles all but the first.
+#'
+#' * Two labels differ only by spaces, invisible characters or Unicode form.
+#' * Two differ only by case, markup, or the way to write a number, as `"1e+05"` and `"100000"` do.
+#' * One looks like a note or a code for "none".
+#' * The two columns number two kinds of things, such as users and items, whose numbers are merged.
+#'
+#' @section Names of values:
+#' `whp_warning_names`. The names of `weights`, `fixed` and the like are those of vertices, or
+#' positions if the vertices have none. But if they are exactly the row names of the frame that gave
+#' the vertices, as after [rowSums()] or [predict()], the values are taken in order. You get a
+#' warning if the names could be either, and it matters. To say "in order", drop them with
+#' [unname()].
+#'
+#' @section The form of the data:
+#' `whp_warning_form`.
+#'
+#' * No group has two items, or the columns that make one label look like alternatives.
+#' * A matrix has a column of ids or a margin of sums, or looks like a list of pairs. Its rows and
+#'   columns have no name in common. It is read as data, but looks like correlations or covariances.
+#' * The numbers in a list of neighbors could be names, or the list relates two layers of shapes.
+#' * Coordinates look like degrees but count as a plane, or `coords` seems swapped or has a
+#'   chromosome.
+#' * The `result` of [whp_check()] counts as colors, but looks like the positions of a set.
+#'
+#' @name whp_warnings
+#' @examples
+#' melted <- data.frame(a = c("ann", "ann", "bob"), b = c("bob", "cy", "cy"), kin = c(0.5, 0, 0))
+#' tryCatch(whp_graph(melted), whp_warning_rows = conditionMessage)
+#' whp_graph(melted, subset = melted$kin > 0)
+NULL
+
+# `given` has the names of the arguments that the call gave, and "known names" if the columns have
+# names that leave no choice.
+is_settled <- function(subject, given) {
+  switch(subject,
+    columns = any(c("known names", "from", "to", "item", "group", "coords") %in% given),
+    roles = "known names" %in% given || sum(c("from", "to", "item", "group") %in% given) == 2,
+    rows = "subset" %in% given,
+    labels = "vertices" %in% given,
+    FALSE
+  )
+}
+
+# Warns, unless the running call has already done so on this subject. Once the file or the columns
+# are in doubt, so is all that was read from them, and further warnings would bury the cause.
+doubt <- function(subject, template, ...) {
+  frame <- exported_frame()$frame %||% new.env()
+  causes <- c(subject, "file", "columns", if (subject == "rows") "form")
+  if (!any(causes %in% frame$.doubted)) {
+    frame$.doubted <- c(frame$.doubted, subject)
+    warn_whp(template, ..., class = subject)
+  }
+}

@@ -1,0 +1,119 @@
+# Which vertex each name stands for, in an option or a result that is given by name.
+
+# The names of a vector, or of a matrix with one column or one row.
+value_names_of <- function(x) {
+  if (!is.matrix(x)) {
+    return(names(x))
+  }
+  (if (ncol(x) == 1) rownames(x)) %||% if (nrow(x) == 1) colnames(x)
+}
+
+# The vertex of each name, or NULL if they are just the vertices' names. Vertices that are integers
+# are matched as such, since writing out a million of them takes longer than coloring them.
+find_vertices <- function(given, input) {
+  settings <- input$settings
+  integers <- if (is.null(input$names)) seq_len(input$n) else input$integers
+  if (is.null(integers) && identical(given, input$names)) {
+    return(NULL)
+  }
+  find <- function(text) {
+    if (is.null(integers)) {
+      return(match_names(text, input$names, settings))
+    }
+    match_names(cpp_plain_integers(text, settings), integers, settings)
+  }
+  at <- find(given)
+  # R names the number 100000 "1e+05", and vertices have it written out.
+  short <- which(is.na(at))
+  short <- short[grepl("^-?[0-9]([.][0-9]+)?e[+][0-9]+$", given[short], useBytes = TRUE)]
+  if (length(short) > 0) at[short] <- find(label_text(as.numeric(given[short])))
+  # Whether a midnight is written with its clock depends on the times around it, and on R's version.
+  if (anyNA(at)) at[is.na(at)] <- find(other_midnight(given[is.na(at)]))
+  at
+}
+
+# As find_vertices(), but R also names many results by a frame's row names. Those are numbers that a
+# sorted or filtered frame keeps, so that they look like positions or labels and are not.
+vertices_or_rows <- function(given, input, arg) {
+  rows <- input$reading[["row_names"]]
+  at <- find_vertices(given, input)
+  if (is.null(at) || is.null(rows)) {
+    return(at)
+  }
+  if (length(rows) == input$n && !anyNA(rows)) {
+    numbers <- cpp_plain_integers(given, input$settings)
+    return(choose_meaning(at, match_names(numbers, as.integer(rows), input$settings), input, arg))
+  }
+  if (length(at) == input$n && isTRUE(is.unsorted(at))) doubt_names(arg, input, "may be row names")
+  at
+}
+
+# The same names point to the vertices `at`, and to the rows `row`. Labels have numbers of their
+# own, so only all the rows' names in order can be mistaken for those, and the plain 1, 2, 3 may be
+# either.
+choose_meaning <- function(at, row, input, arg) {
+  are_rows <- identical(row, seq_len(input$n))
+  may_be_rows <- are_rows || is.null(input$names)
+  if (are_rows && !identical(input$reading[["row_names"]], row)) {
+    return(row)
+  }
+  if (anyNA(at)) {
+    return(if (may_be_rows && !anyNA(row)) row else at)
+  }
+  if (may_be_rows && !identical(at, row)) doubt_names(arg, input, "may be the frame's row names")
+  at
+}
+
+doubt_names <- function(arg, input, reason) {
+  doubt(
+    "names", "The names of `%s` count as %s, but %s. %s", arg,
+    if (is.null(input$names)) "positions" else "labels", reason,
+    "To be sure, give a value for each vertex in order, without names."
+  )
+}
+
+# For a `name` of `arg` that found no vertex.
+stranger_cure <- function(at, name, input, arg) {
+  if (is.null(input$names)) {
+    "These vertices have no names: give a value for each in order, without names."
+  } else if (name %in% input$names) {
+    "Make the vertices' names unique, or give a value for each in order, without names."
+  } else if (all(is.na(at)) && length(at) == input$n) {
+    sprintf("If the values are in the order of the vertices, pass `unname(%s)`.", arg)
+  } else if (is_from_table(input)) {
+    "If it is in no pair, add it with `vertices` in `whp_graph()`. Or else drop it."
+  } else {
+    "Drop the values of things that are not in the graph."
+  }
+}
+
+# Numbers are labels if any vertex is named by a number, and otherwise positions.
+match_vertices <- function(labels, input, arg) {
+  text <- label_text(labels)
+  by_position <- is_number(labels) && !is.null(input$names) &&
+    all(is.na(suppressWarnings(as.numeric(input$names))))
+  if (by_position) input[c("names", "integers")] <- NULL
+  at <- find_vertices(text, input) %||% seq_len(input$n)
+  if (anyNA(at)) {
+    abort_whp(
+      "`%s` has the vertex %s, which is not exactly one of the graph's.", arg,
+      quoted(text[is.na(at)][1])
+    )
+  }
+  at
+}
+
+# igraph gives a set as a sequence of its vertices. Anything else stays as it is. A table has its
+# vertices in an order of its own, so that there a number can only be a label.
+sequence_as_set <- function(x, input, arg) {
+  if (!inherits(x, "igraph.vs")) {
+    return(x)
+  }
+  names <- if (!is.null(input$names) && !anyDuplicated(input$names)) attr(x, "names")
+  at <- as.vector(unclass(x))
+  if (!is.null(names) || is_from_table(input)) at <- match_vertices(names %||% at, input, arg)
+  if (!all(at %in% seq_len(input$n))) abort_whp("`%s` has vertices of another graph.", arg)
+  replace(logical(input$n), at, TRUE)
+}
+
+is_from_table <- function(input) !is.null(input$reading[["columns"]][["from"]])

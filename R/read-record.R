@@ -1,0 +1,74 @@
+# The record of what was read, which a whp_graph keeps and prints. It is a list whose fields are all
+# optional, so that a reader can record more without a new format.
+#
+# * `columns`: for each argument that chooses columns (`from`, `coords`, `by` and so on), their
+#   names or positions, whether the call gave it or not.
+# * `rows`: the numbers of rows that were `read`, `outside` the subset, and `blank`.
+# * `groups`: the number of groups that `by` made.
+# * `row_names`: if the vertices are rows, the row names if those are numbers, or NA without any.
+
+# `used` rows gave an edge, a loop or a repeat.
+table_reading <- function(table, subset, used) {
+  outside <- if (is.null(subset)) 0 else table$rows - sum(subset)
+  list(
+    columns = chosen_columns(table$names, table$chosen, table$roles),
+    rows = c(read = table$rows, outside = outside, blank = table$rows - outside - used)
+  )
+}
+
+chosen_columns <- function(names, chosen, roles) {
+  columns <- lapply(unname(chosen), function(at) if (is.null(names)) as.double(at) else names[at])
+  rlang::set_names(columns, roles)[lengths(columns) > 0]
+}
+
+# For vertices that are rows. If they have `names`, there is no need for those of the rows.
+rows_reading <- function(row_names, names) {
+  if (!is.null(row_names) && is.null(names)) list(row_names = row_names)
+}
+
+points_reading <- function(x, points, groups) {
+  names <- if (is_frame(x)) names(x) else colnames(x)
+  chosen <- list(unlist(points$table$chosen), points$keys)
+  reading <- list(
+    columns = if (!is.null(names)) chosen_columns(names, chosen, c("coords", "by")),
+    groups = if (max(0, groups) > 1) max(groups), row_names = row_numbers(x)
+  )
+  if (any(lengths(reading) > 0)) reading[lengths(reading) > 0]
+}
+
+check_reading <- function(reading) {
+  is_choice <- function(at) rlang::is_bare_character(at) || rlang::is_bare_double(at)
+  are_counts <- function(x, size) rlang::is_bare_numeric(x, size) && !anyNA(x)
+  tests <- list(
+    columns = function(x) rlang::is_bare_list(x) && all(vapply(x, is_choice, TRUE)),
+    rows = function(x) are_counts(x, 3), groups = function(x) are_counts(x, 1),
+    row_names = function(x) rlang::is_bare_integer(x) || identical(x, NA)
+  )
+  is_sound <- function(field) tests[[field]](reading[[field]])
+  fields <- intersect(names(reading), names(tests))
+  if (!rlang::is_bare_list(reading) || !all(vapply(fields, is_sound, TRUE))) {
+    abort_damaged("Its `reading` is not a record of columns and rows.")
+  }
+}
+
+read_words <- function(columns) {
+  sprintf("Columns: %s.", toString(paste(names(columns), "=", vapply(columns, deparse1, ""))))
+}
+
+reading_lines <- function(input) {
+  reading <- input$reading
+  rows <- reading[["rows"]]
+  # In a table of memberships, a row is no edge, and a stored group has no count of its pairs.
+  is_of_pairs <- !"item" %in% names(reading[["columns"]]) && is.null(input$core$items)
+  idle <- if (is_of_pairs) rows[1] - sum(rows[2:3]) - length(input$core$arrays$neighbors) / 2
+  dropped <- c(rows[2:3], idle)
+  reasons <- c("outside `subset`", "blank", "looped or repeated")
+  dropped <- paste(big(dropped), reasons)[which(dropped > 0)]
+  as.character(c(
+    if (length(reading[["columns"]]) > 0) sub("[.]$", "", read_words(reading[["columns"]])),
+    if (!is.null(reading[["groups"]])) paste("Groups:", big(reading[["groups"]])),
+    if (!is.null(rows)) {
+      paste0("Rows: ", big(rows[1]), if (length(dropped) > 0) paste0(", less ", toString(dropped)))
+    }
+  ))
+}
