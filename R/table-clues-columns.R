@@ -51,7 +51,7 @@ unfit_column <- function(table, seen) {
   are_edges <- table$roles[1] == "from"
   is_odd <- if (are_edges) signs %in% "holds fractions" else c(!is.na(signs[1]), FALSE)
   has_choice <- table$width > 2 || are_edges && sum(seen$type == "fraction") == 1
-  j <- which(is_odd & has_choice & name_pairing(seen$names[1], seen$names[2]) == "none")[1]
+  j <- which(is_odd & has_choice & seen$pairing == "none")[1]
   if (!is.na(j)) c(column_name(table, j), signs[j])
 }
 

@@ -36,7 +36,7 @@ has_two_kinds <- function(table, seen) {
   share <- (min(ends[2, ]) + 1) / (max(ends[2, ]) + 1)
   whole <- function(j) labels_at(table_column(table, seen$at[j]), seq_len(table$rows))
   are_counted <- all(ends[1, ] %in% 0:1, share < 0.8, share^length(seen$rows) < 1e-3) &&
-    name_pairing(seen$names[1], seen$names[2]) == "none" && any(whole(1) == whole(2), na.rm = TRUE)
+    seen$pairing == "none" && any(whole(1) == whole(2), na.rm = TRUE)
   are_named <- all(lengths(kinds) > 0) && !anyDuplicated(unlist(kinds))
   if (are_named || are_counted) column_name(table, seen$at[1:2])
 }
@@ -45,7 +45,7 @@ has_two_kinds <- function(table, seen) {
 # hold numbers or two answers, but for ids and for pairs that describe the ends, as `chr1` and
 # `chr2`.
 value_columns <- function(table, seen) {
-  sizes <- lengths(lapply(seen$values, unique))
+  sizes <- lengths(seen$distinct) + vapply(seen$values, anyNA, TRUE)
   at <- which(!seen$at %in% unlist(table$chosen) & seen$type != "empty")
   named <- at[gsub("[^a-z0-9]", "", tolower(seen$names[at])) %in% value_names]
   named <- named[sizes[named] > 1 | vapply(seen$values[named], setequal, TRUE, 0)]

@@ -20,7 +20,7 @@ relates_variables <- function(table, seen) {
 # Distinct whole numbers that are named as ids, or stand before columns of 0 and 1.
 has_id_column <- function(table, seen) {
   seen$type[1] == "whole" && !anyDuplicated(seen$values[[1]]) &&
-    (is_id_name(seen$names[1]) || all(unlist(seen$distinct[-1]) %in% 0:1))
+    (is_id_name(seen$names[1]) || are_flags(seen))
 }
 
 # Of the first few lines, those with three terms or more all end in their sum. A variable may well

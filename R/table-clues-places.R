@@ -12,7 +12,7 @@ shape_column <- function(table, seen) {
 
 # The edges of a road network have shapes too, but their columns are named as a pair.
 unpaired_shapes <- function(table, seen) {
-  if (name_pairing(seen$names[1], seen$names[2]) == "none") shape_column(table, seen)
+  if (seen$pairing == "none") shape_column(table, seen)
 }
 
 # Among columns that are coordinates only because no others were there, one that is named as a key,

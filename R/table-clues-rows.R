@@ -21,10 +21,14 @@ cell_types <- c("whole", "fraction", "logical", "empty")
 # A matrix without names to prove it: all columns after the first hold 0 and 1, or it is symmetric.
 # Names such as s1 and s2 are no sign of a pair if s3 follows, or if the first holds 0 and 1 too.
 looks_like_adjacency <- function(table, seen) {
-  is_pair <- name_pairing(seen$names[1], seen$names[2]) != "none" && !is_series(seen$names[1:3]) &&
+  is_pair <- seen$pairing != "none" && !is_series(seen$names[1:3]) &&
     !all(seen$values[[1]] %in% 0:1)
   all(seen$type[-1] %in% cell_types) &&
-    (!is_pair && all(unlist(seen$distinct[-1]) %in% 0:1) || is_symmetric_sample(table, seen))
+    (!is_pair && are_flags(seen) || is_symmetric_sample(table, seen))
+}
+
+are_flags <- function(seen) {
+  all(lengths(seen$distinct[-1]) < 3) && all(unlist(seen$distinct[-1]) %in% 0:1)
 }
 
 is_symmetric_sample <- function(table, seen) {
@@ -58,10 +62,10 @@ is_ragged <- function(seen) anyNA(seen$values[[length(seen$at)]]) && all(is_inve
 # Each row has a label of its own, and then its neighbors: in one cell, in a series of columns, or
 # after their count.
 has_neighbor_rows <- function(table, seen) {
-  ids <- as.character(seen$values[[1]])
-  if (anyDuplicated(ids) || anyNA(ids)) {
+  if (length(seen$distinct[[1]]) < length(seen$rows)) {
     return(FALSE)
   }
+  ids <- as.character(seen$values[[1]])
   are_ids <- function(labels) isTRUE(mean(labels[!is.na(labels)] %in% ids) > 0.9)
   second <- seen$values[[2]]
   # Labels that hold a space themselves are no lists.

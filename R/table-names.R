@@ -2,7 +2,8 @@
 
 # The names that readers and data.frame() give to columns that have none.
 is_invented <- function(names) {
-  grepl("^([VX]?[.]?[0-9]*|[.]{3}[0-9]+|Unnamed.*|Col(umn)?[ ._]?[0-9]+)$", names, useBytes = TRUE)
+  invented <- "^([VX]?[.]?[0-9]*|[.]{3}[0-9]+|Unnamed.*|Col(umn)?[ ._]?[0-9]+)$"
+  grepl(invented, names, perl = TRUE, useBytes = TRUE)
 }
 
 end_words <- c(
@@ -29,8 +30,8 @@ name_words <- function(names) {
   names <- printable(names)
   names[is.na(names) | is_invented(names) & names != "X"] <- ""
   word_start <- "(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|(?<=[A-Za-z])(?=[0-9])"
-  spaced <- tolower(gsub(word_start, " ", sub("^X[.]", "", names), perl = TRUE))
-  regmatches(spaced, gregexpr("[a-z0-9]+", spaced))
+  spaced <- gsub(word_start, " ", sub("^X[.]", "", names, perl = TRUE), perl = TRUE)
+  lapply(strsplit(tolower(spaced), "[^a-z0-9]+", perl = TRUE), function(words) words[words != ""])
 }
 
 has_word <- function(names, words) vapply(name_words(names), function(x) any(x %in% words), TRUE)

@@ -12,9 +12,9 @@ new_table <- function(x, arg, rows = if (is_matrix) nrow(x) else .row_names_info
 }
 
 # The numbers of some `rows` (the first, the last and some between), and of some columns `at`, with
-# their `names`. The last column of each chosen label comes first. For each column, its `values` in
-# those rows, with NA for a blank, the `distinct` ones, and its `type`: "text", "whole", "fraction",
-# "logical", "empty" or "other".
+# their `names`. The last column of each chosen label comes first, and those two have a `pairing`.
+# For each column, its `values` in those rows, with NA for a blank, the `distinct` ones, and its
+# `type`: "text", "whole", "fraction", "logical", "empty" or "other".
 sample_table <- function(table) {
   n <- table$rows
   rows <- sample_rows(n)
@@ -30,9 +30,11 @@ sample_table <- function(table) {
     sample_column(data, as.vector(.subset(data, cells)))
   })
   values <- lapply(columns, `[[`, "values")
+  names <- printable(as.character(table$names)[at])
   list(
-    rows = rows, at = at, names = printable(as.character(table$names)[at]), values = values,
-    type = vapply(columns, `[[`, "", "type"), distinct = lapply(values, \(x) unique(x[!is.na(x)]))
+    rows = rows, at = at, names = names, pairing = name_pairing(names[1], names[2]),
+    values = values, type = vapply(columns, `[[`, "", "type"),
+    distinct = lapply(values, \(x) unique(x[!is.na(x)]))
   )
 }
 
@@ -44,7 +46,7 @@ sample_rows <- function(n) {
 sample_column <- function(data, values) {
   if (is.factor(data) && is.numeric(values)) values <- levels(data)[replace(values, values < 1, NA)]
   type <- if (is.character(values)) {
-    values <- trimws(printable(values))
+    values <- gsub("^\\s+|\\s+$", "", printable(values), perl = TRUE)
     values[values == ""] <- NA
     "text"
   } else if (inherits(data, "integer64")) {
