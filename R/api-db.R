@@ -36,7 +36,8 @@
 #' The labels that identify the vertices must be all integers, of any width, or all text, and
 #' each must be in a single column. Text includes PostgreSQL's `uuid`, `citext`, `char(n)` and
 #' enums. The engine decides which labels are equal: under a collation that ignores case, `Ann` and
-#' `ANN` are one vertex.
+#' `ANN` are one vertex. If the two columns are different enums, as two factors become in DuckDB,
+#' the labels are plain text.
 #'
 #' The order within a pair does not matter, and neither do repeated pairs. A row that pairs a label
 #' with itself gives a vertex but no edge. A row in which both labels are blank (null, empty or only
@@ -53,7 +54,7 @@
 #' | MariaDB 10.11 | RMariaDB | Yes |
 #' | DuckDB 1.5 | duckdb | Yes |
 #' | Spark 3.5 | sparklyr | Yes, on one machine |
-#' | Snowflake, BigQuery | Any | No. The SQL follows their manuals |
+#' | Snowflake, BigQuery, Databricks | Any | No. The SQL follows their manuals |
 #' | Others | Any | No. They get standard SQL |
 #'
 #' An engine that was not run must first solve a graph of four edges, in each call, or it is
@@ -71,7 +72,11 @@
 #'   must drop yourself. A pool lends one connection for the whole call.
 #' * On PostgreSQL, the call turns off `enable_hashagg`, `enable_mergejoin` and `jit`, and raises
 #'   `work_mem` to 256 MB. Afterwards all are as they were, even if you used `SET LOCAL`.
-#' * On MariaDB, a call inside a transaction is refused, since it would commit it.
+#' * On MariaDB, MySQL and Snowflake, a call inside a transaction is refused, since it would commit
+#'   it. Oracle would too, but whp cannot tell if one is open there, so each call warns. On an
+#'   unknown engine, end your transaction first.
+#' * Your queries run several times. So copy one that reads an Arrow stream, which DuckDB can read
+#'   only once, with `dplyr::compute()`. Otherwise you get an error.
 #'
 #' @param edges A table in a database, with a row for each pair: a *lazy table* of dbplyr, as from
 #'   [dplyr::tbl()].

@@ -13,6 +13,7 @@
 # * `exact`: a template for text that equals only itself.
 # * `cursor`: whether a result can be fetched in parts. `spread`: whether it runs on many machines.
 # * `untyped`: whether one column can hold both numbers and text.
+# * `commits`: whether making a working table ends an open transaction. See db-session.R.
 # * `tested`: if not, each call first tries the engine on a few rows.
 engine_record <- function(...) {
   standard <- list(
@@ -20,14 +21,16 @@ engine_record <- function(...) {
     create = "CREATE {kind} {table} AS\n{query}",
     create_empty = "CREATE {kind} {table} ({columns})", drop = "DROP TABLE IF EXISTS {table}",
     fold = identity, temporary = FALSE, upload = "values", cursor = TRUE, spread = FALSE,
-    all_bits = "SUM(DISTINCT flag)", untyped = FALSE, tested = FALSE
+    all_bits = "SUM(DISTINCT flag)", untyped = FALSE, commits = FALSE, tested = FALSE
   )
   utils::modifyList(standard, list(...))
 }
 
+trailing_limit <- "{query} LIMIT {rows}"
+
 tested_engine <- function(...) {
   usual <- list(
-    text = "TEXT", remainder = "({x}) % {y}", limit = "{query} LIMIT {rows}", temporary = TRUE,
+    text = "TEXT", remainder = "({x}) % {y}", limit = trailing_limit, temporary = TRUE,
     all_bits = "BIT_OR(flag)", tested = TRUE
   )
   do.call(engine_record, utils::modifyList(usual, list(...)))
@@ -49,7 +52,7 @@ engines <- list(
   MariaDB = tested_engine(
     version = "MariaDB", text = "CHAR", column = "TEXT CHARACTER SET utf8mb4", double = "DOUBLE",
     big = "SIGNED", index = "CREATE INDEX {name} ON {table} ({first})",
-    drop = "DROP TEMPORARY TABLE IF EXISTS {table}",
+    drop = "DROP TEMPORARY TABLE IF EXISTS {table}", commits = TRUE,
     exact = "CONVERT({column} USING utf8mb4) COLLATE utf8mb4_bin"
   ),
   DuckDB = tested_engine(
@@ -62,12 +65,26 @@ engines <- list(
     create_empty = "CREATE {kind} {table} ({columns}) USING parquet",
     temporary = FALSE, upload = "staged", cursor = FALSE, spread = TRUE
   ),
-  Snowflake = engine_record(driver = "snowflake", temporary = TRUE, fold = toupper),
+  # It answers with a bare version. Its drivers also serve MariaDB, and so tell nothing.
+  MySQL = engine_record(
+    version = "^[5-9][.][0-9]+[.][0-9]+(-|$)", text = "CHAR", column = "TEXT", double = "DOUBLE",
+    big = "SIGNED", limit = trailing_limit, commits = TRUE
+  ),
+  Oracle = engine_record(driver = "oracle|^OraConnection$", commits = TRUE),
+  Snowflake = engine_record(
+    driver = "snowflake", limit = trailing_limit, temporary = TRUE, fold = toupper, commits = TRUE
+  ),
   BigQuery = engine_record(
     driver = "bigquery", text = "STRING", double = "FLOAT64", decimal = "BIGNUMERIC",
-    remainder = "MOD({x}, {y})"
+    remainder = "MOD({x}, {y})", limit = trailing_limit
   )
 )
+
+# It takes Spark's SQL, but is another engine. Its own tables are Delta's, which need no USING.
+engines$Databricks <- utils::modifyList(engines$Spark, list(
+  version = NULL, driver = "databricks", create = engine_record()$create,
+  create_empty = engine_record()$create_empty, tested = FALSE
+))
 
 # The record of a connection's engine, with its `name`. Tests can set `the$engine` to any record.
 engine_of <- function(con) {
@@ -81,8 +98,16 @@ engine_of <- function(con) {
   # PostgreSQL must understand the first question, since an error would spoil a transaction.
   if (length(name) == 0) name <- matching("version", version <- ask("SELECT version()"))
   if (length(name) == 0 && length(ask("SELECT sqlite_version()")) > 0) name <- "SQLite"
+  if ("Spark" %in% name && is_databricks(con, name, ask)) name <- "Databricks"
   engine <- the$engine %||% if (length(name) > 0) c(engines[[name[1]]], name = name[1])
   engine %||% engine_record(name = c(told, version, class(con))[1])
+}
+
+# It passes for Spark, by its version and by most drivers. sparklyr keeps the method by which it
+# connected, and open-source Spark has no current_version().
+is_databricks <- function(con, names, ask) {
+  "Databricks" %in% names || is.list(con) && any(grepl("databricks", con[["method"]])) ||
+    length(ask("SELECT current_version() IS NULL")) > 0
 }
 
 # Values go in at once, so that none is searched for braces. Numbers must be whole.

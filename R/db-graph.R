@@ -20,7 +20,10 @@ load_graph <- function(space, x, arg, from, to, vertices, settings) {
   ends <- select_columns(x, c(a = at[[1]], b = at[[2]]))
   match_labels(space, first_value(ends, "a"), sprintf("column %d of `%s`", at[[1]], arg))
   match_labels(space, first_value(ends, "b"), sprintf("column %d of `%s`", at[[2]], arg))
-  if (identical(space$labels$kind, "text")) space$text <- text_type(ends, "a")
+  if (identical(space$labels$kind, "text")) {
+    ends <- comparable_ends(ends)
+    space$text <- text_type(ends, "a")
+  }
   create_table(space, "edges", "edges",
     query = ends$query, a = label_sql(space, "a"), b = label_sql(space, "b"),
     collation = space$text$collation %||% ""

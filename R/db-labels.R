@@ -5,7 +5,7 @@
 
 # Counts the `rows` of a source of numbered_columns(), and finds its columns of `text`. Returns too
 # a `source` in which the `wide` columns, whose numbers the driver would round, are cast to text.
-survey_columns <- function(source) {
+survey_columns <- function(source, arg) {
   link <- source$link
   columns <- tolower(source$names)
   firsts <- suppressWarnings(lapply(columns, first_value, source = source))
@@ -18,6 +18,7 @@ survey_columns <- function(source) {
   )
   query <- sprintf("SELECT %s FROM (%s) t", toString(parts), source$query)
   found <- suppressWarnings(ask_database(link, query))
+  if (found$n == 0 && any(lengths(firsts) > 0)) abort_read_once(arg)
   is_lost <- vapply(seq_along(ends), FUN.VALUE = TRUE, function(i) {
     loses_digits(found[[paste0("value_", i)]], found[[paste0("text_", i)]])
   })
@@ -49,8 +50,8 @@ plain_numbers <- function(text) sub("^(-?[0-9]+)[.]0*$", "\\1", text)
 # Text ----
 
 # How a source's `column` of text compares: whether it is `loose`, and so takes some different texts
-# for equal; the `collation` that SQLite must be told; and a `template` that gives other text its
-# type.
+# for equal; the `collation` that SQLite must be told; a `template` that gives other text its
+# type; and the name of that type if it is `special`, as an enum or a uuid is.
 text_type <- function(source, column) {
   link <- source$link
   describe <- function(statement) {
@@ -62,7 +63,8 @@ text_type <- function(source, column) {
       found <- describe("postgresql_type")
       collation <- if (!anyNA(found$collation)) paste(" COLLATE", found$collation)
       template <- paste0("CAST({column} AS ", c(found$type, "TEXT")[1], ")", collation)
-      list(template = template, loose = identical(as.integer(found$loose), 1L))
+      special <- setdiff(found$type, c("text", "character varying", "bpchar", "name", "citext"))
+      list(template = template, loose = identical(as.integer(found$loose), 1L), special = special)
     },
     MariaDB = {
       found <- describe("mariadb_type")
@@ -75,6 +77,23 @@ text_type <- function(source, column) {
   )
 }
 
+# A source of the columns a and b of text. Special types that differ, such as the enums that two
+# factors become, cannot hold each other's labels, so they give way to plain text.
+comparable_ends <- function(ends) {
+  engine <- ends$link$engine
+  if (!engine$name %in% c("PostgreSQL", "DuckDB")) {
+    return(ends)
+  }
+  special <- lapply(ends$names, function(column) as.character(text_type(ends, column)$special))
+  if (identical(special[[1]], special[[2]])) {
+    return(ends)
+  }
+  cast <- sprintf("CAST(%1$s AS %2$s) AS %1$s", ends$names, engine$text)
+  columns <- toString(ifelse(lengths(special) > 0, cast, ends$names))
+  query <- render_sql("as_text", list(columns = columns, query = ends$query))
+  new_source(ends$link, query, ends$names)
+}
+
 # These engines do not name a column's collation. But a union with the column takes it on.
 embedded_text_type <- function(source, column) {
   link <- source$link
@@ -83,7 +102,9 @@ embedded_text_type <- function(source, column) {
     head_of(new_source(link, query, "type"), 1)$type
   }
   if (length(type) > 0 && type != "VARCHAR") {
-    return(list(template = sprintf("CAST({column} AS %s)", type), loose = FALSE))
+    # An enum has no room for a label that is only in `vertices`, and compares with any text.
+    template <- if (startsWith(type, "ENUM")) "{column}" else sprintf("CAST({column} AS %s)", type)
+    return(list(template = template, loose = FALSE, special = type))
   }
   twins <- c(NOCASE = "'A'", RTRIM = "'a '", NOACCENT = "'\u00e4'")
   equates <- vapply(twins, FUN.VALUE = TRUE, function(twin) {

@@ -19,7 +19,40 @@ as_source <- function(x, arg) {
   }
   link <- link_to(owner)
   query <- with_database(link$con, dbplyr::sql_render(x, con = link$con))
-  new_source(link, as.character(query), colnames(x))
+  source <- new_source(link, as.character(query), colnames(x))
+  if (link$engine$name == "DuckDB") check_arrow_source(source, arg)
+  source
+}
+
+# DuckDB gives each row of an Arrow stream to the first query that asks, and no sign to the later
+# ones. Its plan does not tell a stream from an Arrow table, but counting twice does.
+check_arrow_source <- function(source, arg) {
+  explain <- function(how) ask_database(source$link, paste(how, source$query))
+  # The drawn plan leaves out branches if it is wide, but older releases have no other.
+  plan <- tryCatch(explain("EXPLAIN (FORMAT JSON)"), whp_error_database = \(e) explain("EXPLAIN"))
+  if (!any(grepl("ARROW_SCAN", unlist(plan), ignore.case = TRUE))) {
+    return(invisible())
+  }
+  query <- render_sql("count", list(query = source$query, double = source$link$engine$double))
+  count <- function() ask_database(source$link, query)$n
+  rows <- count()
+  if (count() != rows) abort_read_once(arg)
+  if (rows == 0) {
+    warn_whp(
+      "`%s` has no rows. If it reads an Arrow stream, that may have been used up. %s", arg,
+      read_once_cure
+    )
+  }
+}
+
+read_once_cure <- "Open it anew, and copy it with `dplyr::compute()`."
+
+abort_read_once <- function(arg) {
+  abort_whp(
+    "`%s` lost its rows while it was read, as a stream does that can be read only once. %s", arg,
+    read_once_cure,
+    class = "database"
+  )
 }
 
 # Of a frame, a lazy table or a source.
@@ -56,7 +89,7 @@ collect_labels <- function(x, arg, width, ids) {
   source <- as_source(x, arg)
   at <- c(if (width == 1) which(source$names %in% ids), seq_along(source$names))
   at <- utils::head(at, width)
-  survey <- survey_columns(numbered_columns(source, at))
+  survey <- survey_columns(numbered_columns(source, at), arg)
   rows <- ask_database(source$link, survey$source$query)
   if (nrow(rows) != survey$rows) abort_miscounted(arg, nrow(rows), survey$rows)
   if (nrow(rows) == 0) rows <- blank_frame(survey$source$names)

@@ -1,15 +1,41 @@
 # What a call needs of the user's session in a database, and leaves as it was.
 
-# MariaDB commits whatever is open when it builds an index. It knows of a transaction only once that
-# has touched a table.
-refuse_transaction <- function(space) {
-  if (space$engine$name != "MariaDB") {
+# Some engines commit whatever is open when they make a table or an index, so this comes first.
+guard_transaction <- function(link) {
+  if (!link$engine$commits || isTRUE(link$is_guarded)) {
     return(invisible())
   }
-  append_rows(space, "trial", vctrs::data_frame(id = 1L))
-  if (fetch_sql(space, "in_transaction")$is_open > 0) {
-    abort_whp("MariaDB would commit your open transaction. End it first.", class = "database")
+  is_open <- tryCatch(has_transaction(link), error = function(error) NA)
+  if (isTRUE(is_open)) {
+    abort_whp(
+      "%s would commit your open transaction. End it first.", link$engine$name,
+      class = "database"
+    )
   }
+  if (is.na(is_open)) {
+    warn_whp(
+      "%s commits any open transaction when whp makes its working tables. %s", link$engine$name,
+      "whp cannot tell whether you have one."
+    )
+  }
+  link$is_guarded <- TRUE
+}
+
+# NA if the engine has no way to tell.
+has_transaction <- function(link) {
+  run <- function(statement) from_driver(DBI::dbExecute(link$con, render_sql(statement, list())))
+  switch(link$engine$name,
+    MariaDB = ,
+    MySQL = {
+      # Outside a transaction, a savepoint is gone as soon as it is set.
+      run("set_savepoint")
+      failure <- rlang::catch_cnd(run("release_savepoint"), "error")
+      is_gone <- !is.null(failure) && grepl("does not exist|1305", conditionMessage(failure))
+      if (is.null(failure) || is_gone) !is_gone else NA
+    },
+    Snowflake = fetch_rows(link$con, render_sql("snowflake_transaction", list()))$is_open > 0,
+    NA
+  )
 }
 
 # PostgreSQL's hashed grouping can take quadratic time once it spills, where a sort cannot. Its

@@ -16,7 +16,10 @@ statements <- list(
   # Sessions ----
   settings = "SELECT name, setting FROM pg_settings WHERE name IN ({names})",
   tune = "SELECT set_config('{name}', '{setting}', {is_local})",
-  in_transaction = "SELECT @@in_transaction AS is_open",
+  set_savepoint = "SAVEPOINT whp_probe",
+  release_savepoint = "RELEASE SAVEPOINT whp_probe",
+  snowflake_transaction = "
+    SELECT CASE WHEN CURRENT_TRANSACTION() IS NULL THEN 0 ELSE 1 END AS is_open",
 
   # Labels ----
   postgresql_type = "

@@ -4,6 +4,7 @@
 # The tables are dropped when `frame` ends, however it does. A first, empty table tests the
 # right to write.
 local_workspace <- function(link, frame = parent.frame()) {
+  guard_transaction(link)
   prefix <- paste0("whp_", substr(rlang::hash(list(tempfile(), Sys.time())), 1, 16), "_")
   space <- rlang::env(emptyenv(), link = link, engine = link$engine, prefix = prefix)
   space$tables <- list()
@@ -13,7 +14,6 @@ local_workspace <- function(link, frame = parent.frame()) {
     link$con, from_driver(DBI::dbExecute(link$con, trial)),
     "Could not create a working table. The connection needs the right to write.", "write"
   )
-  refuse_transaction(space)
   tune_session(space)
   space
 }

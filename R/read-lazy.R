@@ -8,12 +8,12 @@ lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
   }
   at <- lazy_endpoints(source, arg, from, to, sampled_rows, settings)
   listed <- listed_columns(vertices, at)
-  survey <- survey_columns(numbered_columns(source, unlist(at)))
+  survey <- survey_columns(numbered_columns(source, unlist(at)), arg)
   read <- stream_all(survey, at, arg, settings)
   respelled <- if (identical(survey$text, c(TRUE, TRUE))) {
     respelled_source(survey$plain, streamed_labels(read$runs), listed[[1]][[1]])
   }
-  if (!is.null(respelled)) read <- stream_all(survey_columns(respelled), at, arg, settings)
+  if (!is.null(respelled)) read <- stream_all(survey_columns(respelled, arg), at, arg, settings)
   streamed_input(read$streams, read$runs, listed, arg, settings)
 }
 
@@ -34,7 +34,9 @@ stream_all <- function(survey, at, arg, settings, frame = parent.frame()) {
     if (read$rows == survey$rows) {
       return(read)
     }
-    if (identical(batches, cursor_batches) && survey_columns(survey$plain)$rows != survey$rows) {
+    is_cursor <- identical(batches, cursor_batches)
+    if (is_cursor && survey_columns(survey$plain, arg)$rows != survey$rows) {
+      if (read$rows == 0) abort_read_once(arg)
       came <- counted(read$rows, "row")
       warn_whp("`%s` changed while it was read. Its graph has the %s that came.", arg, came)
       return(read)

@@ -102,7 +102,8 @@ at most a twelfth of the edges.
 The labels that identify the vertices must be all integers, of any width, or all text, and
 each must be in a single column. Text includes PostgreSQL's \code{uuid}, \code{citext}, \code{char(n)} and
 enums. The engine decides which labels are equal: under a collation that ignores case, \code{Ann} and
-\code{ANN} are one vertex.
+\code{ANN} are one vertex. If the two columns are different enums, as two factors become in DuckDB,
+the labels are plain text.
 
 The order within a pair does not matter, and neither do repeated pairs. A row that pairs a label
 with itself gives a vertex but no edge. A row in which both labels are blank (null, empty or only
@@ -119,7 +120,7 @@ whp asks the engine what it is, so any driver may do. This table holds for lazy 
    MariaDB 10.11 \tab RMariaDB \tab Yes \cr
    DuckDB 1.5 \tab duckdb \tab Yes \cr
    Spark 3.5 \tab sparklyr \tab Yes, on one machine \cr
-   Snowflake, BigQuery \tab Any \tab No. The SQL follows their manuals \cr
+   Snowflake, BigQuery, Databricks \tab Any \tab No. The SQL follows their manuals \cr
    Others \tab Any \tab No. They get standard SQL \cr
 }
 
@@ -142,7 +143,11 @@ as long as the connection. To keep it, use \code{dplyr::compute(result, "name", 
 must drop yourself. A pool lends one connection for the whole call.
 \item On PostgreSQL, the call turns off \code{enable_hashagg}, \code{enable_mergejoin} and \code{jit}, and raises
 \code{work_mem} to 256 MB. Afterwards all are as they were, even if you used \verb{SET LOCAL}.
-\item On MariaDB, a call inside a transaction is refused, since it would commit it.
+\item On MariaDB, MySQL and Snowflake, a call inside a transaction is refused, since it would commit
+it. Oracle would too, but whp cannot tell if one is open there, so each call warns. On an
+unknown engine, end your transaction first.
+\item Your queries run several times. So copy one that reads an Arrow stream, which DuckDB can read
+only once, with \code{dplyr::compute()}. Otherwise you get an error.
 }
 }
 

@@ -6,6 +6,8 @@
 # * "null": a failed query warns and returns NULL.
 # * "secret": it does not say which engine it is. "narrow": it has no window functions.
 # * "spark": it has sparklyr's class, takes only what Spark takes, and writes views.
+# * "databricks": it has current_version(). "snowflake", "oracle", "bigquery": it has that name.
+#   "mysql": it has that version. "open": these say that a transaction is open.
 spark_habits <- c("completed", "endless", "spark")
 
 mock_database <- function(habits, frame = parent.frame()) {
@@ -31,10 +33,28 @@ from_spark <- function(sql) {
   sql
 }
 
+# What other engines say of themselves, by their manuals; or NULL.
+mock_answer <- function(habits, sql) {
+  asks <- function(habit, words) habit %in% habits && grepl(words, sql, fixed = TRUE)
+  if (asks("mysql", "RELEASE SAVEPOINT") && !"open" %in% habits) {
+    stop("SAVEPOINT whp_probe does not exist [1305]")
+  }
+  if (asks("mysql", "SELECT version()")) {
+    "SELECT '8.0.36-0ubuntu0.22.04.1'"
+  } else if (asks("mysql", "SAVEPOINT") || asks("databricks", "current_version()")) {
+    "SELECT 0"
+  } else if (asks("snowflake", "CURRENT_TRANSACTION()")) {
+    sub("CURRENT_TRANSACTION()", if ("open" %in% habits) "'17'" else "NULL", sql, fixed = TRUE)
+  }
+}
+
 mock_sql <- function(conn, sql) {
   conn@log$statements <- c(conn@log$statements, as.character(sql))
   if ("secret" %in% conn@habits && grepl("version()", sql, fixed = TRUE)) stop("No such function.")
   if ("narrow" %in% conn@habits && grepl(" OVER ", sql)) stop("No window functions.")
+  answer <- mock_answer(conn@habits, sql)
+  if (!is.null(answer)) return(answer)
+  if ("databricks" %in% conn@habits) sql <- sub("^(CREATE TABLE \\S+)", "\\1 USING parquet", sql)
   if ("spark" %in% conn@habits) from_spark(sql) else as.character(sql)
 }
 
@@ -79,6 +99,10 @@ define_mock_driver <- function(where = globalenv()) {
     # As in sparklyr, an integer64 arrives as the double with its bits.
     value[] <- lapply(value, function(x) if (inherits(x, "integer64")) unclass(x) else x)
     DBI::dbWriteTable(conn@real, name, value)
+  })
+  define("dbGetInfo", "MockConnection", function(dbObj, ...) { # nolint: object_name_linter.
+    named <- intersect(dbObj@habits, c("snowflake", "oracle", "bigquery"))
+    list(dbms.name = if (length(named) > 0) named)
   })
   define("dbFetch", "MockResult", mock_fetch)
   define("dbHasCompleted", "MockResult", function(res, ...) TRUE)

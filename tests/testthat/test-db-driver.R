@@ -85,6 +85,55 @@ test_that("MariaDB does not start inside a transaction, which stays open", {
   expect_equal(nrow(dplyr::collect(edges)), 1)
 })
 
+test_that("MariaDB does not start inside a transaction that has touched no table yet", {
+  con <- local_database("MariaDB")
+  edges <- dplyr::tbl(con, dbplyr::sql("SELECT 1 AS a, 2 AS b"))
+  DBI::dbBegin(con)
+  expect_whp_error(whp_color_db(edges), "would commit")
+  DBI::dbRollback(con)
+  expect_equal(nrow(dplyr::collect(expect_silent(whp_color_db(edges)))), 2)
+})
+
+test_that("an engine that would commit refuses or warns before it makes any table", {
+  makes_table <- function(con) any(grepl("^CREATE", con@log$statements))
+  for (engine in c("mysql", "snowflake")) {
+    con <- mock_database(c(engine, "open"))
+    edges <- lazy_edges(con, plain_graph(2, 1, 2))
+    given <- as_lazy(con, data.frame(vertex = 1:2, color = 1:2))
+    expect_whp_error(whp_color_db(edges), "would commit", "whp_error_database")
+    expect_whp_error(whp_check(edges, given), "would commit", "whp_error_database")
+    expect_length(whp_color(edges), 2)
+    expect_false(makes_table(con))
+    expect_silent(whp_color_db(lazy_edges(mock_database(engine), plain_graph(2, 1, 2))))
+  }
+  con <- mock_database("oracle")
+  edges <- lazy_edges(con, plain_graph(2, 1, 2))
+  said <- tryCatch(whp_color_db(edges), whp_warning = conditionMessage)
+  expect_match(said, "commits any open transaction")
+  expect_false(makes_table(con))
+})
+
+test_that("BigQuery gets a plain LIMIT, and no query by way of a lazy table", {
+  con <- mock_database("bigquery")
+  edges <- lazy_edges(con, plain_graph(3, 1:2, 2:3))
+  con@log$statements <- NULL
+  expect_identical(lists_of(whp_graph(edges)), list(2L, c(1L, 3L), 2L))
+  expect_match(grep("LIMIT", con@log$statements, value = TRUE), "^SELECT [*] FROM .* LIMIT \\d+$")
+  expect_false(any(grepl("0 = 1", con@log$statements)))
+})
+
+test_that("Databricks is not taken for Spark, and so gets a trial", {
+  trials <- 0
+  local_spy("try_engine", function(value) trials <<- trials + 1)
+  whp_color_db(lazy_edges(mock_database(spark_habits), plain_graph(2, 1, 2)))
+  expect_equal(trials, 0)
+  con <- mock_database(c(spark_habits, "databricks"))
+  expect_setequal(in_order(whp_color_db(lazy_edges(con, plain_graph(2, 1, 2))), 1:2), 1:2)
+  expect_equal(trials, 1)
+  edges <- lazy_edges(mock_database(c(spark_habits, "databricks", "narrow")), plain_graph(2, 1, 2))
+  expect_whp_error(whp_color_db(edges), "cannot work inside Databricks")
+})
+
 test_that("an unknown engine that fails its trial is refused by name", {
   con <- mock_database(c("secret", "narrow"))
   edges <- lazy_edges(con, plain_graph(2, 1, 2))

@@ -82,3 +82,36 @@ test_engines("labels from R fit any type", on = c("PostgreSQL", "RPostgreSQL", "
     expect_true(whp_check(edges, stats::setNames(1:4, labels), vertices = labels)$valid)
   }
 })
+
+test_engines("the two endpoints may be different enums", on = c("PostgreSQL", "DuckDB"), {
+  enum <- function(name, levels) {
+    levels <- sprintf("ENUM (%s)", toString(sprintf("'%s'", levels)))
+    if (engine == "DuckDB") return(levels)
+    DBI::dbExecute(con, sprintf("CREATE TYPE pg_temp.%s AS %s", name, levels))
+    paste0("pg_temp.", name)
+  }
+  types <- c(enum("one", c("z", "c", "b", "a")), enum("other", c("a", "b", "c", "d")), "TEXT")
+  labels <- letters[1:5]
+  third <- enum("third", rev(labels))
+  DBI::dbExecute(con, sprintf("CREATE TEMPORARY TABLE listed (vertex %s)", third))
+  DBI::dbExecute(con, paste("INSERT INTO listed VALUES", toString(sprintf("('%s')", labels))))
+  g <- plain_graph(5, c(2, 1, 3, 3, 1), c(1, 2, 4, 1, 4))
+  rows <- toString(sprintf("('%s', '%s')", labels[g$from], labels[g$to]))
+  for (pair in c(list(1:2, c(1, 3), 3:2), if (engine == "DuckDB") list(c(2, 2)))) {
+    name <- paste0("e", pair[1], pair[2])
+    columns <- toString(paste(c("a", "b"), types[pair]))
+    DBI::dbExecute(con, sprintf("CREATE TEMPORARY TABLE %s (%s)", name, columns))
+    DBI::dbExecute(con, paste("INSERT INTO", name, "VALUES", rows))
+    edges <- dplyr::tbl(con, name)
+    expect_true(is_proper(g, c(in_order(whp_color_db(edges), labels[1:4]), 1)))
+    set <- whp_mis_db(edges, weights = c(a = 1, b = 9, c = 9, d = 1, y = 1))
+    expect_identical(in_order(set, labels[1:4]), c(FALSE, TRUE, TRUE, FALSE))
+    for (vertices in list(labels, dplyr::tbl(con, "listed"))) {
+      expect_identical(lists_of(whp_graph(edges, from = 1, vertices = vertices)), oracle_lists(g))
+      color <- whp_color_db(edges, vertices = vertices)
+      expect_true(is_proper(g, in_order(color, labels)))
+      alike <- dplyr::mutate(color, color = 1L)
+      expect_equal(whp_check(edges, alike, vertices = vertices)$clashes, 4)
+    }
+  }
+})

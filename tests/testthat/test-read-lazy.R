@@ -75,3 +75,37 @@ test_that("a stream that the server cuts short is an error, not a smaller graph"
   })
   expect_whp_error(whp_graph(long, from = 1), "is lost", "whp_error_connection")
 })
+
+test_that("an Arrow stream is refused with a cure that works, and an Arrow table is read", {
+  con <- local_database("DuckDB")
+  skip_if_not_installed("arrow")
+  arrow <- asNamespace("arrow")
+  path <- arrow$arrow_table(from = 1:5, to = 2:6)
+  stream <- function() arrow$to_duckdb(arrow$as_record_batch_reader(path), con)
+  plain <- lazy_edges(con, plain_graph(2, 1, 2))
+  calls <- list(
+    whp_graph, whp_color_db, \(x) whp_graph(dplyr::union_all(plain, x)),
+    \(x) whp_graph(plain, vertices = x), \(x) whp_mis_db(plain, weights = x)
+  )
+  for (call in calls) expect_whp_error(call(stream()), "read only once", "whp_error_database")
+  spent <- stream()
+  dplyr::collect(spent)
+  expect_warning(whp_graph(spent), "used up")
+  for (edges in list(dplyr::compute(stream()), arrow$to_duckdb(path, con))) {
+    graph <- expect_silent(whp_graph(edges))
+    expect_identical(lists_of(graph), oracle_lists(plain_graph(6, 1:5, 2:6)))
+    expect_equal(nrow(dplyr::collect(whp_color_db(edges))), 6)
+  }
+})
+
+test_that("a table that loses all its rows while it is read is no empty graph", {
+  for (step in c("first_value", "survey_columns")) {
+    local({
+      con <- local_database()
+      edges <- lazy_edges(con, plain_graph(3, 1:2, 2:3))
+      delete <- paste("DELETE FROM", dbplyr::remote_name(edges))
+      local_spy(step, function(value) DBI::dbExecute(con, delete))
+      expect_whp_error(whp_graph(edges), "read only once", "whp_error_database")
+    })
+  }
+})
