@@ -22,14 +22,29 @@
 #' width is the diagonal of the box around the shape's largest part. `within = 0` allows only for
 #' the rounding of the coordinates.
 #'
-#' With `corners = FALSE` (*rook* adjacency), two shapes must overlap or run side by side, over more
-#' than three times the allowed gap.
+#' With `corners = FALSE` (*rook* adjacency), one shape must reach into the other by more than the
+#' allowed gap, or they must run side by side, without a break, for more than three times that gap.
+#' Meeting at several corners is not enough, and neither is the crossing of two lines. With
+#' `within = 0`, the pairs are those that share a point, or without corners a length or an area, as
+#' [sf::st_relate()] finds them in a plane.
 #'
 #' @section How distance is measured:
 #' Outlines need not be valid. Their edges are straight lines in the coordinates, even in longitude
 #' and latitude, where they take the short way round the globe. `within` is then in meters, across
 #' the date line too. Otherwise it is in the unit of the coordinates, and a projection that distorts
-#' distances is treated as in [whp_near_graph()].
+#' distances is treated as in [whp_near_graph()]. So is the order of the axes.
+#'
+#' A step from 180 to -180 degrees only passes the date line, unless the outline comes along that
+#' meridian and goes back along it, as round a band or a box of the whole world. A ring that goes
+#' round the globe encloses the pole that it reaches, or else its smaller side. You get an error if
+#' that is not clear. `POLYGON FULL` is the whole globe.
+#'
+#' Curves, such as a `CURVEPOLYGON`, are refused, with the code that makes them straight.
+#'
+#' @section Time:
+#' The time grows with the number of coordinates and of adjacent pairs, times a logarithm. The
+#' exception is outlines that lie one around another, as contour lines do. Each is compared with all
+#' those around it, which takes seconds once they are 2,000 deep.
 #'
 #' @param x Polygons or lines: of sf, terra or sp, or from `maps::map(fill = TRUE)`, whose
 #'   regions name the vertices.

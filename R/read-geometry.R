@@ -38,45 +38,48 @@ is_points <- function(geometry) {
 earth_radius <- 6371010
 
 # How to measure a geometry: whether it is `longlat` (NULL if it does not say), the `unit` in which
-# the user gives a distance, and the `meters` in that unit. With `on_globe`, a projection that
-# distorts distances is undone, so the `geometry` may be a new one.
+# the user gives a distance, and the `meters` in that unit. The `geometry` may be a new one: degrees
+# come with the longitude first, and with `on_globe` a projection that distorts distances is undone.
 measuring_of <- function(geometry, on_globe) {
   crs <- sf::st_crs(geometry)
   if (is.na(crs)) {
     return(list(geometry = geometry))
   }
   if (isTRUE(crs$IsGeographic)) {
-    if (identical(crs$units_gdal, "grad")) geometry <- sf::st_transform(geometry, 4326)
+    if (identical(crs$units_gdal, "grad") || has_latitude_first(geometry, crs)) {
+      geometry <- in_degrees(geometry)
+    }
     return(list(geometry = geometry, longlat = TRUE, unit = "m", meters = 1))
   }
-  # A local grid may have no known unit, and no place on the globe. It is then as it says.
-  or_null <- function(value) tryCatch(value, error = \(e) NULL, warning = \(w) NULL)
-  meters <- or_null(as.double(units::set_units(crs$ud_unit, "m", mode = "standard")))
-  longlat <- on_globe && isTRUE(or_null(distorts(geometry, crs, meters)))
-  list(
-    geometry = if (longlat) sf::st_transform(geometry, 4326) else geometry, longlat = longlat,
-    unit = or_null(units(crs$ud_unit)), meters = meters
-  )
+  how <- c(list(geometry = geometry, longlat = FALSE), length_unit(crs))
+  if (on_globe) undistorted(how) else how
 }
 
-# Whether a projection distorts a step of one meter, at some of the places.
-distorts <- function(geometry, crs, meters) {
-  some <- geometry[unique(round(seq(1, length(geometry), length.out = sampled_places)))]
-  starts <- t(vapply(some, function(shape) as.double(sf::st_bbox(shape))[1:2], c(0, 0)))
-  starts <- starts[is.finite(rowSums(starts)), , drop = FALSE]
-  on_globe <- function(step) {
-    moved <- sf::st_sfc(sf::st_multipoint(t(t(starts) + step / meters)), crs = crs)
-    sf::st_coordinates(sf::st_transform(moved, 4326))[, 1:2, drop = FALSE] * pi / 180
+# Unlike EPSG:4326, this system has the longitude first whatever sf::st_axis_order() says.
+in_degrees <- function(geometry) sf::st_transform(geometry, "OGC:CRS84")
+
+# Numbers beyond 90 cannot be latitudes, whatever the session says of the axes.
+has_latitude_first <- function(geometry, crs) {
+  sf::st_axis_order() && isTRUE(crs$yx) && isTRUE(all(abs(sf::st_bbox(geometry)[c(1, 3)]) <= 90))
+}
+
+or_null <- function(value) tryCatch(value, error = \(e) NULL, warning = \(w) NULL)
+
+# The `unit` of a plane's axes and its `meters`. sf takes a unit that it does not know, such as
+# Clarke's foot, for a meter. So the system's own definition decides, and such a unit is a number.
+length_unit <- function(crs) {
+  pattern <- '(?s)CS\\[Cartesian.*?LENGTHUNIT\\["[^"]*",([-+.0-9eE]+)'
+  defined <- as.double(regmatches(crs$wkt, regexec(pattern, crs$wkt, perl = TRUE))[[1]][2])
+  unit <- or_null(crs$ud_unit)
+  meters <- or_null(as.double(units::set_units(unit, "m", mode = "standard")))
+  if (isTRUE(defined > 0) && !isTRUE(all.equal(meters, defined))) {
+    return(list(unit = defined, meters = defined))
   }
-  from <- on_globe(c(0, 0))
-  stretch <- vapply(list(c(1, 0), c(0, 1)), FUN.VALUE = from[, 1], function(step) {
-    moved <- on_globe(step) - from
-    earth_radius * sqrt((sin(moved[, 1]) * cos(from[, 2]))^2 + moved[, 2]^2)
-  })
-  any(abs(stretch - 1) > most_distortion)
+  list(unit = or_null(units(unit)), meters = meters)
 }
 
-# `within` as a number of `unit`s, which is NULL if the coordinates have none.
+# `within` as a number of `unit`s. That is a unit of the units package, a number of meters, or NULL
+# if the coordinates have none.
 check_distance <- function(within, unit, cure = "") {
   check_number(within, "within", "one distance from 0 up", 0)
   if (inherits(within, "units")) {
@@ -84,7 +87,9 @@ check_distance <- function(within, unit, cure = "") {
     if (is.null(unit)) {
       abort_whp("`within` has a unit, but the coordinates have none. Pass a number%s.", cure)
     }
-    with_whp_error(units(within) <- unit, "`within` is not in a unit of length.")
+    named <- if (is.numeric(unit)) "m" else unit
+    with_whp_error(units(within) <- named, "`within` is not in a unit of length.")
+    if (is.numeric(unit)) within <- within / unit
   }
   as.double(unclass(within))
 }

@@ -53,11 +53,15 @@ load_rounding <- 1e-10
 # A projection that stretches or shrinks distances by more than this share is not measured in.
 # Those made for one country stay within it, and Web Mercator does within 14 degrees of the equator.
 most_distortion <- 0.03
+# That is measured at this many places along each side of the data's box, as a scale changes slowly.
+# The step is of so many meters, which is far above the error of undoing a projection.
+places_per_side <- 9
+scale_step <- 100
+# Before a projection is undone, an edge is cut into at most this many, which bounds the memory.
+most_edge_parts <- 1000
 # Borders that were drawn apart often miss each other by up to a meter. The rest is for the
 # earth's flattening, which a sphere leaves out.
 surveying_gap <- 1.05
-# The places at which that stretching is measured.
-sampled_places <- 32
 # As in src/pairs/tuning.h: a correlation this near the threshold is left to cor(), and so is one
 # whose variance is under this share of the sum of squares that it was taken from.
 borderline_correlation <- 1e-9

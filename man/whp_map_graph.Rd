@@ -43,8 +43,11 @@ known unit, so does a gap of up to about a meter, unless that is over 1/100 of t
 width is the diagonal of the box around the shape's largest part. \code{within = 0} allows only for
 the rounding of the coordinates.
 
-With \code{corners = FALSE} (\emph{rook} adjacency), two shapes must overlap or run side by side, over more
-than three times the allowed gap.
+With \code{corners = FALSE} (\emph{rook} adjacency), one shape must reach into the other by more than the
+allowed gap, or they must run side by side, without a break, for more than three times that gap.
+Meeting at several corners is not enough, and neither is the crossing of two lines. With
+\code{within = 0}, the pairs are those that share a point, or without corners a length or an area, as
+\code{\link[sf:st_relate]{sf::st_relate()}} finds them in a plane.
 }
 
 \section{How distance is measured}{
@@ -52,7 +55,21 @@ than three times the allowed gap.
 Outlines need not be valid. Their edges are straight lines in the coordinates, even in longitude
 and latitude, where they take the short way round the globe. \code{within} is then in meters, across
 the date line too. Otherwise it is in the unit of the coordinates, and a projection that distorts
-distances is treated as in \code{\link[=whp_near_graph]{whp_near_graph()}}.
+distances is treated as in \code{\link[=whp_near_graph]{whp_near_graph()}}. So is the order of the axes.
+
+A step from 180 to -180 degrees only passes the date line, unless the outline comes along that
+meridian and goes back along it, as round a band or a box of the whole world. A ring that goes
+round the globe encloses the pole that it reaches, or else its smaller side. You get an error if
+that is not clear. \verb{POLYGON FULL} is the whole globe.
+
+Curves, such as a \code{CURVEPOLYGON}, are refused, with the code that makes them straight.
+}
+
+\section{Time}{
+
+The time grows with the number of coordinates and of adjacent pairs, times a logarithm. The
+exception is outlines that lie one around another, as contour lines do. Each is compared with all
+those around it, which takes seconds once they are 2,000 deep.
 }
 
 \examples{

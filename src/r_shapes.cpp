@@ -10,9 +10,9 @@ namespace {
 
 class ShapeReader {
  public:
-  ShapeReader(Outlines& map, double reach) : map_(map), reach_(reach) {}
+  explicit ShapeReader(Outlines& map) : map_(map) {}
 
-  // False if the shape is malformed, curved, or has a coordinate that is out of range.
+  // False if the shape is malformed, curved or unclear, or has a coordinate that is out of range.
   bool read_shape(SEXP shape, Vertex v, unsigned depth = 0) {
     shape_ = v;
     const auto is = [=](const char* type) { return Rf_inherits(shape, type) != 0; };
@@ -28,6 +28,9 @@ class ShapeReader {
     return is("GEOMETRYCOLLECTION") && depth < kDeepestCollection &&
            each(shape, [&](SEXP part) { return read_shape(part, v, depth + 1); });
   }
+
+  // Whether the reading ended at a ring that does not make clear what it encloses.
+  bool is_unclear() const { return is_unclear_; }
 
  private:
   static constexpr unsigned kDeepestCollection = 64;
@@ -60,15 +63,22 @@ class ShapeReader {
   static constexpr double kMostDegrees = 540;
   static constexpr double kLargestCoordinate = 1e150;  // its square is finite
 
-  void add(size_t first, size_t count, uint32_t area) {
+  bool add(size_t first, size_t count, uint32_t area) {
     const double* const x = places_.data() + first;
-    map_.add({x, count}, {x + places_.size() / 2, count}, shape_, area, reach_);
+    is_unclear_ = !map_.add({x, count}, {x + places_.size() / 2, count}, shape_, area);
+    return !is_unclear_;
   }
 
   bool read_path(SEXP cells, uint32_t area) {
     if (!read_places(cells)) return false;
-    add(0, places_.size() / 2, area);
-    return true;
+    // This is how sf stores POLYGON FULL, the whole globe. In a plane it has no meaning.
+    if (area != Outlines::kNoArea && places_.size() == 4 &&
+        places_ == std::vector<double>{0, 0, -90, -90}) {
+      is_unclear_ = !map_.longlat;
+      if (is_unclear_) return false;
+      places_ = {-180, 180, 180, -180, -90, -90, 90, 90};
+    }
+    return add(0, places_.size() / 2, area);
   }
 
   bool read_points(SEXP cells) {
@@ -78,7 +88,7 @@ class ShapeReader {
   }
 
   Outlines& map_;
-  double reach_;
+  bool is_unclear_ = false;
   Vertex shape_ = 0;
   uint32_t areas_ = 0;
   std::vector<double> places_;  // all x, and then all y
@@ -87,7 +97,7 @@ class ShapeReader {
 }  // namespace
 
 // Distances are in degrees if `longlat`, and `within` may be NULL. Gives a `pending` graph, or the
-// `fault`y shape.
+// `fault`y shape and whether it `is_unclear`.
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_map_graph(SEXP shapes, bool longlat, SEXP within, double surveying_gap, bool corners,
                    SEXP settings) {
@@ -95,11 +105,14 @@ SEXP cpp_map_graph(SEXP shapes, bool longlat, SEXP within, double surveying_gap,
     require_input(TYPEOF(shapes) == VECSXP, "shapes", "is no list");
     BorderOptions options{std::nullopt, surveying_gap, corners};
     if (within != R_NilValue) options.within = read<double>(within)[0];
-    Outlines map{static_cast<size_t>(Rf_xlength(shapes)), longlat, {}, {}};
-    ShapeReader reader(map, options.within.value_or(180 * tuning::kUnseenGap));
+    // No shape is wider than half a turn, which bounds the gap that one may overlook.
+    Outlines map(Rf_xlength(shapes), longlat,
+                 options.within.value_or(0) + 180 * tuning::kUnseenGap);
+    ShapeReader reader(map);
     for (Vertex v = 0; v < map.shapes; ++v) {
-      if (!reader.read_shape(VECTOR_ELT(shapes, v), v))
-        return named_list({{"fault", new_number(v + 1)}});
+      if (reader.read_shape(VECTOR_ELT(shapes, v), v)) continue;
+      return named_list(
+          {{"fault", new_number(v + 1)}, {"is_unclear", new_number(reader.is_unclear() ? 1 : 0)}});
     }
     return named_list({{"pending", hold(border_graph(map, options))}});
   });

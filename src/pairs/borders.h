@@ -1,11 +1,12 @@
 // The graph in which shapes that touch, overlap or nearly touch are adjacent.
 //
-// Two shapes are near if an end of one's edge is near an edge of the other, if their edges cross,
-// or if one lies inside the other. A tree of boxes finds the edges to compare. On a map whose
-// shapes do not pile up, that is O(n log n) work for n edges.
+// A tree of bounds (outline_tree.h) finds the pairs of shapes that may be near, and each pair is
+// then judged by itself (contact.h). The work is that of the edges and of those pairs, times a
+// logarithm. The pairs are about as many as the adjacent ones, unless many paths lie one around
+// another without touching, as contour lines do.
 //
-// The geometry libraries do not serve here. s2 refuses outlines that are not valid, and sf's route
-// to GEOS has no index for a distance above 0.
+// The geometry libraries do not serve here. s2 refuses outlines that are not valid. GEOS's
+// relations allow for no gap, and sf's route to it has no index for a distance above 0.
 #pragma once
 
 #include <optional>

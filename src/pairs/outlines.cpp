@@ -1,56 +1,81 @@
 #include "pairs/outlines.h"
 
+#include "pairs/globe.h"
 #include "pairs/tuning.h"
 
 namespace whp {
 namespace {
 
-constexpr double kRadiansPerDegree = 3.14159265358979323846 / 180;
+// A ring is closed past its pole, so that the pole itself lies inside it.
+constexpr double kPastPole = 91;
 
 // The length of a degree of longitude, in degrees of latitude.
 double narrowing(double latitude) {
   return std::cos(kRadiansPerDegree * std::min(90.0, std::abs(latitude)));
 }
 
-// Shifts longitudes by whole turns, so that no edge is longer than half a turn. One of a whole turn
-// is meant, as along the south of Antarctica. A ring that goes round a pole is closed through it.
-void unwind(std::vector<Place>& places, size_t begin, bool is_ring) {
-  double shift = 0;
-  for (size_t i = begin + 1; i < places.size(); ++i) {
-    const double step = places[i].x + shift - places[i - 1].x;
-    if (std::abs(step) > 180 && std::abs(std::abs(step) - 360) > tuning::kWholeTurnSlack)
-      shift -= 360 * std::round(step / 360);
-    places[i].x += shift;
-  }
-  if (!is_ring || shift == 0) return;
-  const Place first = places[begin];
-  const double pole = std::copysign(90.0, first.y);
-  places.push_back({places.back().x, pole});
-  places.push_back({first.x, pole});
-  places.push_back(first);
-}
-
 }  // namespace
 
-void Outlines::add(Span<const double> x, Span<const double> y, Vertex shape, uint32_t area,
-                   double reach) {
-  if (x.empty()) return;
-  const size_t begin = places.size();
-  for (size_t i = 0; i < x.size(); ++i) places.push_back({x[i], y[i]});
-  const bool is_open = x[0] != x[x.size() - 1] || y[0] != y[y.size() - 1];
-  if (x.size() == 1 || (area != kNoArea && is_open)) places.push_back({x[0], y[0]});
-  if (longlat) unwind(places, begin, area != kNoArea);
-  const size_t end = places.size();
-  paths.push_back({begin, end, shape, area});
-  count_work(end - begin);
-  if (!longlat) return;
+bool Outlines::add(Span<const double> x, Span<const double> y, Vertex shape, uint32_t area) {
+  if (x.empty()) return true;
+  std::vector<Place> degrees;
+  std::vector<Place>& out = longlat ? degrees : places;
+  const size_t begin = out.size();
+  for (size_t i = 0; i < x.size(); ++i) out.push_back({x[i], y[i]});
+  if (x.size() == 1 || (area != kNoArea && !(out[begin] == out.back())))
+    out.push_back({x[0], y[0]});
+  count_work(x.size());
+  if (longlat) return add_on_globe(degrees, shape, area);
+  paths.push_back({begin, places.size(), places.size(), shape, area});
+  return true;
+}
 
-  const Box around = grown(box_of(begin, end), reach);
-  for (const double shift : {-360, 360}) {
-    if (around.high.x + shift < -180 || around.low.x + shift > 180) continue;
-    route::across_date_line.note();
-    paths.push_back({places.size(), places.size() + end - begin, shape, area});
-    for (size_t i = begin; i < end; ++i) places.push_back({places[i].x + shift, places[i].y});
+bool Outlines::add_on_globe(Span<const Place> path, Vertex shape, uint32_t area) {
+  const Unwound flat = unwind(path, area != kNoArea);
+  const Span<const int> turns(flat.turns);
+  if (!flat.is_clear) return false;
+  if (area != kNoArea) {
+    // Two rings round the globe enclose the band between them only if both take the same pole.
+    if (flat.pole != 0 && area != polar_area_) {
+      polar_area_ = area;
+      pole_ = flat.pole;
+    }
+    add_copies(path, turns, flat.pole == 0 ? 0 : pole_, shape, area);
+    return true;
+  }
+  // A line that goes round and round is cut, as it would need a whole copy for each turn.
+  for (size_t first = 0, last = 1; last < path.size(); ++last) {
+    if (last + 1 < path.size() && std::abs(turns[last] - turns[first]) < tuning::kMostTurns)
+      continue;
+    add_copies(path.slice(first, last + 1), turns.slice(first, last + 1), 0, shape, area);
+    first = last;
+  }
+  return true;
+}
+
+// Stores the path at each whole turn that brings some of it near the longitudes from -180 to 180.
+void Outlines::add_copies(Span<const Place> path, Span<const int> turns, int pole, Vertex shape,
+                          uint32_t area) {
+  // Turns are summed first, so that a longitude is rounded alike in all copies.
+  const auto moved = [&](size_t i, int more) {
+    return Place{path[i].x + 360.0 * (turns[i] + more), path[i].y};
+  };
+  Box box;
+  for (size_t i = 0; i < path.size(); ++i) box.add(moved(i, 0));
+  const double limit = 180 + std::min(180.0, overlap_ / narrowing_near(box, overlap_));
+  const auto first = static_cast<int>(std::ceil((-limit - box.high.x) / 360));
+  const auto last = static_cast<int>(std::floor((limit - box.low.x) / 360));
+  route::across_date_line.note_if(first < last);
+  for (int more = first; more <= last; ++more) {
+    const size_t begin = places.size();
+    for (size_t i = 0; i < path.size(); ++i) places.push_back(moved(i, more));
+    if (pole != 0) {
+      const Place start = places[begin];
+      places.push_back({places.back().x, pole * kPastPole});
+      places.push_back({start.x, pole * kPastPole});
+      places.push_back(start);
+    }
+    paths.push_back({begin, begin + path.size(), places.size(), shape, area});
   }
 }
 
@@ -60,10 +85,8 @@ Box Outlines::box_of(size_t begin, size_t end) const {
   return box;
 }
 
-Box Outlines::grown(const Box& box, double reach) const {
-  const double farthest = std::max(-box.low.y, box.high.y) + reach;
-  const double across = longlat ? std::min(180.0, reach / narrowing(farthest)) : reach;
-  return {{box.low.x - across, box.low.y - reach}, {box.high.x + across, box.high.y + reach}};
+double Outlines::narrowing_near(const Box& box, double reach) const {
+  return longlat ? narrowing(std::max(-box.low.y, box.high.y) + reach) : 1;
 }
 
 double Outlines::distance(Place a, Place b) const {
@@ -75,14 +98,9 @@ double Outlines::distance(Place a, Place b) const {
   return 2 * std::asin(std::sqrt(std::min(1.0, square))) / kRadiansPerDegree;
 }
 
-Place Outlines::nearest(Place p, Place from, Place to) const {
+double Outlines::share_nearest(Place p, const Segment& edge) const {
   const double scale = longlat ? narrowing(p.y) : 1;
-  const Place step{scale * (to.x - from.x), to.y - from.y};
-  const double along = scale * (p.x - from.x) * step.x + (p.y - from.y) * step.y;
-  const double share = along / (step.x * step.x + step.y * step.y);
-  if (!(share > 0)) return from;  // or the edge has no length
-  if (share >= 1) return to;
-  return {from.x + share * (to.x - from.x), from.y + share * (to.y - from.y)};
+  return edge.squeezed(scale).share_nearest({scale * p.x, p.y});
 }
 
 }  // namespace whp

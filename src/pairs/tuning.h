@@ -21,19 +21,25 @@ constexpr double kBorderline = 1e-9;
 // If missing rows leave under this share of a variance, too many digits have cancelled.
 constexpr double kLeastSpread = 1e-3;
 
-// A shape has tens to thousands of edges, and a box of a few of them is hardly larger than one.
+// A shape has tens to thousands of edges, and the bounds of a few are hardly wider than of one.
 inline Knob shapes_per_task{"shapes_per_task", 16, {1, 4}};
-inline Knob edges_per_box{"edges_per_box", 8, {1, 8}};
+inline Knob edges_per_leaf{"edges_per_leaf", 8, {1, 8}};
 // A gap of this share of a shape's width is under a pixel, even if the shape fills the screen.
 constexpr double kUnseenGap = 5e-4;
 // One of this share can be seen, and so is meant, however few meters it is.
 constexpr double kWidestGap = 1e-2;
-// A place on an edge may miss it by this many units in the last digit.
-constexpr double kRoundings = 8;
+// A place on an edge may miss it by this many units in the last digit. That covers both the
+// rounding of its coordinates and the doubt of Segment::side_of().
+constexpr double kRoundings = 16;
 // Where two corners face each other, their edges stay near for about this many times the gap.
 constexpr double kGapsPerCorner = 3;
-// An edge within this many degrees of a whole turn spans the map, and does not cross the date line.
+// Longitudes within this many degrees of a whole turn apart are one meridian, as 180 and -179.9999.
 constexpr double kWholeTurnSlack = 1e-3;
+// A path is stored once for each turn round the globe. A line with more than this many is cut, and
+// a ring is refused: on a globe it would be a spiral.
+constexpr int kMostTurns = 3;
+// A ring halves the globe if its sides differ by at most this share of it, which rounding explains.
+constexpr double kEvenHalves = 1e-9;
 
 }  // namespace whp::tuning
 

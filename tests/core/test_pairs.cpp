@@ -44,14 +44,14 @@ TEST("columns are correlated over the rows that both have") {
 TEST("rectangles are adjacent if the gap between them is small enough") {
   constexpr Vertex kShapes = 300;
   const std::vector<double> cells = random_values<double>(4 * kShapes, 80);
-  Outlines map{kShapes, false, {}, {}};
+  Outlines map(kShapes, false, 0);
   std::vector<Box> boxes;
   for (Vertex v = 0; v < kShapes; ++v) {
     const double* const draw = &cells[4 * v];
     const Place low{draw[0], draw[1]};
     const Place high{low.x + 1 + std::floor(draw[2] / 8), low.y + 1 + std::floor(draw[3] / 8)};
     map.add(std::vector{low.x, high.x, high.x, low.x}, std::vector{low.y, low.y, high.y, high.y}, v,
-            v, 0);
+            v);
     boxes.push_back({low, high});
   }
   const OwnedGraph graph = border_graph(map, {1.5, 0, true}).finish();
@@ -65,5 +65,34 @@ TEST("rectangles are adjacent if the gap between them is small enough") {
       if (u != v && gap <= 1.5) expected.push_back(u);
     }
     CHECK(same(graph.view().neighbors(v), expected));
+  }
+}
+
+// Products of such coordinates are rounded, and so differ where a compiler fuses them with a sum.
+TEST("slices of a pie have a border only with the next, on any processor") {
+  constexpr Vertex kSlices = 9;
+  for (int turn = 0; turn < 200; ++turn) {
+    const Place center{0.1 * turn, 1e3 / (turn + 7)};
+    const auto rim = [&](Vertex v) {
+      const double angle = turn + 6.283185307179586 * (v % kSlices) / kSlices;
+      return Place{center.x + 3.7 * std::cos(angle), center.y + 3.7 * std::sin(angle)};
+    };
+    Outlines map(kSlices, false, 0);
+    for (Vertex v = 0; v < kSlices; ++v) {
+      // One side has a vertex that the next slice lacks, and that is not quite on its edge.
+      const Place extra = Segment{center, rim(v + 1)}.at(0.3);
+      map.add(std::vector{center.x, rim(v).x, rim(v + 1).x, extra.x},
+              std::vector{center.y, rim(v).y, rim(v + 1).y, extra.y}, v, v);
+      CHECK(!(Segment{center, rim(v)}.crosses({center, rim(v + 2)})));
+      CHECK(!(Segment{rim(v), center}.crosses({rim(v + 2), center})));
+    }
+    const OwnedGraph queen = border_graph(map, {0, 0, true}).finish();
+    const OwnedGraph rook = border_graph(map, {0, 0, false}).finish();
+    CHECK(queen.view().volume() == kSlices * (kSlices - 1));
+    for (Vertex v = 0; v < kSlices; ++v) {
+      std::vector<Vertex> expected{(v + 1) % kSlices, (v + kSlices - 1) % kSlices};
+      std::sort(expected.begin(), expected.end());
+      CHECK(same(rook.view().neighbors(v), expected));
+    }
   }
 }

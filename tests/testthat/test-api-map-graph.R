@@ -52,6 +52,114 @@ test_that("without corners, the pairs are those that share more than a point", {
   }
 })
 
+# Shapes with small whole coordinates, whose outlines often meet at vertices and along edges.
+whole_shape <- function(most, kinds) {
+  places <- function(count) matrix(as.double(sample(0:most, 2 * count, TRUE)), count)
+  ring <- function() {
+    corners <- places(sample(3:6, 1))
+    corners <- corners[order(atan2(corners[, 2] - most / 2, corners[, 1] - most / 2)), ]
+    rbind(corners, corners[1, ])
+  }
+  triangle <- function() places(3)[c(1:3, 1), ]
+  small <- function() t(t(triangle() %% 3) + sample(0:(most - 2), 2, TRUE))
+  frame <- function() most * cbind(c(0, 1, 1, 0, 0), c(0, 0, 1, 1, 0))
+  switch(sample(kinds, 1),
+    plain = sf::st_polygon(list(ring())),
+    small = sf::st_polygon(list(small())),
+    holed = sf::st_polygon(list(if (stats::runif(1) < 0.5) frame() else ring(), triangle())),
+    parts = sf::st_multipolygon(list(list(small()), list(triangle()))),
+    line = sf::st_linestring(places(sample(2:4, 1)))
+  )
+}
+
+whole_map <- function(kinds = c("plain", "small", "small", "holed", "holed", "parts", "line")) {
+  most <- sample(3:10, 1)
+  shapes <- sf::st_sfc(replicate(14, whole_shape(most, kinds), simplify = FALSE))
+  shapes[sf::st_is_valid(shapes) %in% TRUE]
+}
+
+# By the nine intersections of GEOS: any point in common, or without corners, a length or an area.
+geos_lists <- function(shapes, corners) {
+  common <- gsub("(..).(..)....", "\\1\\2", sf::st_relate(shapes))
+  matrix_lists(matrix(grepl(if (corners) "[012]" else "[12]", common), length(shapes)))
+}
+
+test_that("with whole coordinates, queen and rook adjacency are those of GEOS", {
+  expect_routes_hold(250, all_routes("long batch"), function() {
+    shapes <- whole_map()
+    within <- pick(NULL, 0)
+    vapply(c(queen = TRUE, rook = FALSE), FUN.VALUE = TRUE, function(corners) {
+      found <- whp_map_graph(shapes, within = within, corners = corners)
+      identical(lists_of(found), geos_lists(shapes, corners))
+    })
+  })
+})
+
+test_that("adjacency is the same once a map is turned and moved, or put on the date line", {
+  withr::local_seed(2)
+  for (case in cases(40)) {
+    shapes <- whole_map()
+    angle <- stats::runif(1, 0, 2 * pi)
+    turned <- shapes * matrix(c(cos(angle), sin(angle), -sin(angle), cos(angle)), 2) + 1e5 / 3
+    wrap <- function(xy) `[<-`(xy, , 1, (xy[, 1] + 358) %% 360 - 180)
+    wrapped <- lapply(shapes, \(s) if (is.list(s)) rapply(s, wrap, how = "replace") else wrap(s))
+    for (corners in c(TRUE, FALSE)) {
+      for (moved in list(turned, sf::st_sfc(wrapped, crs = 4326))) {
+        found <- whp_map_graph(moved, within = 0, corners = corners)
+        expect_identical(lists_of(found), geos_lists(shapes, corners))
+      }
+    }
+  }
+})
+
+test_that("without corners, outlines may cross at vertices, and two corners make no border", {
+  rook <- function(...) pairs_of(sf::st_as_sfc(c(...)), corners = FALSE)
+  crossed <- c("POLYGON((0 0,4 6,4 1,1 0,0 0))", "POLYGON((4 3,0 7,6 7,6 4,4 3))")
+  expect_identical(rook(crossed), "1 2")
+  square <- "POLYGON((0 0,4 0,4 4,0 4,0 0))"
+  expect_identical(rook(square, "POLYGON((2 0,4 2,2 4,0 2,2 0))"), "1 2")
+  expect_length(rook(square, "POLYGON((4 0,8 2,4 4,6 2,4 0))"), 0)
+  # Each corner has a vertex beside it, within the gap that is overlooked.
+  expect_length(rook(square, "POLYGON((4 0,8 2,4 4,4 3.999,6 2,4 0.001,4 0))"), 0)
+  # The border passes the place where the rings begin, and neither half is long enough.
+  halves <- sf::st_as_sfc(sprintf("POLYGON((0 0,0 2,%d 0,0 -2,0 0))", c(-9, 9)))
+  expect_identical(pairs_of(halves, within = 1, corners = FALSE), "1 2")
+  expect_length(pairs_of(halves, within = 1.5, corners = FALSE), 0)
+})
+
+test_that("without corners, a long sliver of overlap is a border, and a sliver of gap is none", {
+  beside <- function(shift) {
+    slanted <- sf::st_polygon(list(cbind(c(shift, 3, 50, 50, shift), c(0, 400, 400, 0, 0))))
+    pairs_of(sf::st_sfc(rectangle(-50, 0, 50, 400), slanted), within = 1, corners = FALSE)
+  }
+  expect_identical(beside(-0.5), "1 2")
+  expect_length(beside(0), 0)
+})
+
+test_that("a gap of exactly `within` counts, in any direction", {
+  for (angle in 0:20) {
+    turn <- matrix(c(cos(angle), sin(angle), -sin(angle), cos(angle)), 2)
+    shapes <- sf::st_sfc(rectangle(0, 0), rectangle(4, 5), rectangle(6, 0.5)) * turn
+    expect_identical(pairs_of(shapes, within = 5), c("1 2", "1 3", "2 3"))
+  }
+})
+
+test_that("the work follows the vertices and the pairs, in layouts that are hard for an index", {
+  source(system.file("bench", "layouts.R", package = "whp"), local = TRUE)
+  for (name in names(map_layouts)) {
+    for (degrees in c(0, 45)) {
+      work <- vapply(c(2000, 20000), FUN.VALUE = 0, function(size) {
+        map <- turned_layout(name, size, degrees)
+        build <- function() whp_map_graph(map$shapes, within = map$within, corners = FALSE)
+        profile <- whp_profile(graph <- build())
+        expect_length(graph$neighbors, 2 * map$pairs)
+        sum(profile$work)
+      })
+      expect_lt(work[2] / work[1], 15, label = paste(name, degrees))
+    }
+  }
+})
+
 test_that("a gap counts if it is too small to see, or within the distance given", {
   apart <- function(gap, size, ...) {
     sf::st_sfc(rectangle(5e5, 0, size, size), rectangle(5e5 + size + gap, 0, size, size), ...)
@@ -81,6 +189,51 @@ test_that("shapes meet across the date line, along a parallel and around a pole"
   expect_identical(pairs_of(globe(rectangle(-120, 49, 30, 5), rectangle(-106, 48))), "1 2")
   cap <- sf::st_polygon(list(cbind(c(0, 120, -120, 0), -70)))
   expect_identical(pairs_of(globe(cap, rectangle(-50, -80), rectangle(50, -60))), "1 2")
+})
+
+test_that("a ring may step from 180 to -180, enclose a pole, or be the whole globe", {
+  ring <- function(x, y) cbind(x, y, deparse.level = 0)[c(seq_along(x), 1), ]
+  probes <- list(
+    date_line = c(-175, 4), greenwich = c(0, 4), north = c(-180, 85), temperate = c(30, 70),
+    south = c(100, -80)
+  )
+  held_by <- function(...) {
+    dots <- lapply(probes, function(at) rectangle(at[1], at[2]))
+    shapes <- sf::st_sfc(c(list(sf::st_polygon(list(...))), unname(dots)), crs = 4326)
+    held <- lists_of(whp_graph(shapes))[[1]]
+    expect_identical(lists_of(whp_map_graph(shapes, corners = FALSE))[[1]], held)
+    names(probes)[held - 1]
+  }
+  across <- ring(c(170, 180, -180, -170, -170, -180, 180, 170), rep(c(0, 10), each = 4))
+  expect_identical(held_by(across), "date_line")
+  band <- ring(c(-180, 180, 180, -180), c(0, 0, 10, 10))
+  expect_identical(held_by(band), c("date_line", "greenwich"))
+  round <- seq(-180, 180, 30)
+  for (x in list(round, rev(round), round + 180, round[-1], round[-1] - 0.1)) {
+    expect_identical(held_by(ring(x, 60)), c("north", "temperate"))
+    expect_identical(held_by(ring(x, -60)), "south")
+    expect_identical(held_by(ring(x, 60), ring(x, 80)), "temperate")
+    expect_identical(held_by(ring(x, -10), ring(x, 30)), c("date_line", "greenwich"))
+  }
+  # It begins south of the equator, but its northern side is the smaller.
+  expect_identical(held_by(ring(round[-1], c(-5, rep(60, 11)))), c("north", "temperate"))
+  expect_identical(held_by(ring(c(round, 180, -180), c(rep(-60, 13), -90, -90))), "south")
+  expect_identical(held_by(ring(0, -90)), names(probes))
+
+  expect_whp_error(held_by(ring(round, 0)), "not clear which side")
+  expect_whp_error(held_by(ring(c(-180, 180, 0), c(0, 0, 50))), "not clear which side")
+  expect_whp_error(whp_graph(sf::st_sfc(sf::st_polygon(list(ring(0, -90))))), "whole globe")
+})
+
+test_that("a line may go round the globe any number of times", {
+  east <- seq(0, 3600, 60)
+  track <- sf::st_linestring(cbind((east + 180) %% 360 - 180, east / 60))
+  stepping <- sf::st_linestring(cbind(c(170, 180, -180, -170), -9.5))
+  shapes <- sf::st_sfc(
+    track, rectangle(0, 53.5), rectangle(0, 51), stepping, rectangle(0, -10), rectangle(-175, -10),
+    crs = 4326
+  )
+  expect_identical(pairs_of(shapes), c("1 2", "4 6"))
 })
 
 test_that("North Carolina has the borders that sf and spdep find, in any class", {
@@ -122,8 +275,31 @@ test_that("on real maps no two shapes within a meter share a color", {
   }
 })
 
+test_that("the advice for curves works, for each kind", {
+  arc <- "CIRCULARSTRING(0 0,1 1,2 0)"
+  bent <- sprintf("COMPOUNDCURVE(%s,(2 0,0 0))", arc)
+  dome <- sprintf("CURVEPOLYGON(%s)", bent)
+  wholes <- sprintf("%s(%s)", c("MULTICURVE", "MULTISURFACE", "GEOMETRYCOLLECTION"), c(arc, dome, dome))
+  for (curved in c(arc, bent, dome, wholes)) {
+    # The first line meets the arc, but not the chords between its three places.
+    x <- sf::st_as_sfc(c("LINESTRING(0 1,0.4 0.6)", curved, "LINESTRING(5 5,6 6)"), crs = 32632)
+    said <- conditionMessage(expect_whp_error(whp_graph(x), "Shape 2 of `x` has curves"))
+    eval(parse(text = strsplit(said, "\n")[[1]][-1]))
+    expect_identical(pairs_of(straight), "1 2")
+  }
+})
+
+test_that("on real maps, shapes that share a length or an area have a border", {
+  source(corpus_file("read.R"), local = TRUE)
+  for (file in list.files(corpus_file("maps"), full.names = TRUE)) {
+    shapes <- sf::st_set_crs(sf::st_geometry(read_corpus_map(file)), NA)
+    shapes <- shapes[sf::st_is_valid(shapes)]
+    found <- whp_map_graph(shapes, within = 0, corners = FALSE)
+    expect_identical(lists_of(found), geos_lists(shapes, FALSE), label = basename(file))
+  }
+})
+
 test_that("a shape that cannot be read is named", {
-  expect_whp_error(whp_graph(sf::st_as_sfc("CIRCULARSTRING(0 0, 1 1, 2 0)")), "has curves")
   broken <- sf::st_sfc(rectangle(0, 0), rectangle(1, 0))
   attributes <- attributes(broken)
   broken <- unclass(broken)
