@@ -75,7 +75,9 @@ whole_shape <- function(most, kinds) {
 whole_map <- function(kinds = c("plain", "small", "small", "holed", "holed", "parts", "line")) {
   most <- sample(3:10, 1)
   shapes <- sf::st_sfc(replicate(14, whole_shape(most, kinds), simplify = FALSE))
-  shapes[sf::st_is_valid(shapes) %in% TRUE]
+  # GEOS needs valid polygons. It also overlooks a shared length on which a line crosses itself.
+  shapes <- shapes[sf::st_is_valid(shapes) %in% TRUE]
+  shapes[sf::st_is_simple(shapes)]
 }
 
 # By the nine intersections of GEOS: any point in common, or without corners, a length or an area.
@@ -279,7 +281,8 @@ test_that("the advice for curves works, for each kind", {
   arc <- "CIRCULARSTRING(0 0,1 1,2 0)"
   bent <- sprintf("COMPOUNDCURVE(%s,(2 0,0 0))", arc)
   dome <- sprintf("CURVEPOLYGON(%s)", bent)
-  wholes <- sprintf("%s(%s)", c("MULTICURVE", "MULTISURFACE", "GEOMETRYCOLLECTION"), c(arc, dome, dome))
+  kinds <- c("MULTICURVE", "MULTISURFACE", "GEOMETRYCOLLECTION")
+  wholes <- sprintf("%s(%s)", kinds, c(arc, dome, dome))
   for (curved in c(arc, bent, dome, wholes)) {
     # The first line meets the arc, but not the chords between its three places.
     x <- sf::st_as_sfc(c("LINESTRING(0 1,0.4 0.6)", curved, "LINESTRING(5 5,6 6)"), crs = 32632)
