@@ -20,7 +20,8 @@ class Numbering {
  public:
   // Writes the presets to `color`, and 0 for the free vertices.
   Numbering(const ColorOptions& options, size_t reach, Span<Color> color);
-  static constexpr size_t kUnlimited = UINT32_MAX;  // a reach that covers every preset
+  // A reach that covers every preset. It must differ from kAsGiven where size_t has 32 bits.
+  static constexpr size_t kUnlimited = INT32_MAX;
   // In place of a reach: no renumbering, except of colors too high for any free vertex.
   static constexpr size_t kAsGiven = SIZE_MAX;
 
