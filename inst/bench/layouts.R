@@ -53,6 +53,7 @@ turned_layout <- function(name, size, degrees) {
   map <- map_layouts[[name]](size)
   half_turns <- degrees / 180
   turn <- matrix(c(cospi(half_turns), -sinpi(half_turns), sinpi(half_turns), cospi(half_turns)), 2)
-  map$shapes <- sf::st_sfc(map$shapes) * turn
+  turned <- function(shape) rapply(shape, function(ring) ring %*% turn, how = "replace")
+  map$shapes <- sf::st_sfc(lapply(map$shapes, turned))
   map
 }
