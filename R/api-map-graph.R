@@ -66,7 +66,7 @@ whp_map_graph <- function(x, ..., within = NULL, corners = TRUE, threads = NULL)
   settings <- native_settings(threads)
   check_flag(corners, "corners")
   if (!is_geometry(x)) {
-    if (is_frame(x)) find_doubt(new_table(x, "x"), "shapes")
+    if (is_frame(x)) check_table(new_table(x, "x"), "shapes")
     abort_wrong(x, "x", "a map of sf, terra or sp")
   }
   new_graph(map_input(x, "x", settings, within, corners), settings)

@@ -96,11 +96,17 @@ collect_labels <- function(x, arg, width, ids) {
   rlang::set_names(without_decimals(rows, survey), source$names[at])
 }
 
-# The endpoint columns, chosen as for a frame. Only the first `rows` rows are searched for doubts.
-lazy_endpoints <- function(source, arg, from, to, rows, settings) {
-  is_guess <- is.null(from) && is.null(to) && rows > 0
-  seen <- if (is_guess) suppressWarnings(head_of(source, rows)) else blank_frame(source$names)
-  endpoint_positions(c(as_table(seen, arg), list(lazy = source)), from, to, FALSE, settings)
+# The first `rows` rows as a table with its `chosen` columns, and what is `seen` of them. They raise
+# the doubts that a sample can.
+lazy_endpoints <- function(source, arg, from, to, vertices, rows, settings) {
+  first <- if (rows > 0) suppressWarnings(head_of(source, rows)) else blank_frame(source$names)
+  table <- c(as_table(first, arg), list(lazy = source, given = given_names(vertices = vertices)))
+  table <- with_endpoints(table, from, to, settings)
+  seen <- sample_table(table)
+  check_table(table, "edges", seen)
+  labels <- unique(as.character(unlist(seen$distinct[1:2][seen$type[1:2] == "text"])))
+  check_spellings(list(labels), arg, table$given, settings, seen$values[1:2])
+  c(table, list(seen = seen))
 }
 
 # Whether an id of a kinship table occurs in two families.

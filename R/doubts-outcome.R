@@ -1,8 +1,5 @@
 # Doubts that look at what came of a reading, and so need to know no layout.
 
-# A graph that has over this share of all pairs counts as complete: a few rows may have been lost.
-most_density <- 0.9
-
 # Whether `input` came out complete, while the values in the rows of `table` went unused. The graph
 # is built here only if the number of rows allows for that. If the two columns have no label in
 # common, all pairs are those of the `first` vertices with the others.

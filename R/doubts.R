@@ -68,8 +68,8 @@
 #' * A matrix has a column of ids or a margin of sums, or looks like a list of pairs. Its rows and
 #'   columns have no name in common. It is read as data, but looks like correlations or covariances.
 #' * The numbers in a list of neighbors could be names, or the list relates two layers of shapes.
-#' * Coordinates look like degrees but count as a plane, or `coords` seems swapped or has a
-#'   chromosome.
+#' * Coordinates look like degrees but count as a plane, or have no place on the earth. `coords`
+#'   seems swapped or has a chromosome.
 #' * The `result` of [whp_check()] counts as colors, but looks like the positions of a set.
 #'
 #' @name whp_warnings

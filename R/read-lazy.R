@@ -6,7 +6,8 @@ lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
   if (!is.null(subset)) {
     abort_whp("A lazy table takes no `subset`: use `dplyr::filter()`, and give `vertices`.")
   }
-  at <- lazy_endpoints(source, arg, from, to, sampled_rows, settings)
+  table <- lazy_endpoints(source, arg, from, to, vertices, sampled_rows, settings)
+  at <- table$chosen
   listed <- listed_columns(vertices, at)
   survey <- survey_columns(numbered_columns(source, unlist(at)), arg)
   read <- stream_all(survey, at, arg, settings)
@@ -14,7 +15,9 @@ lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
     respelled_source(survey$plain, streamed_labels(read$runs), listed[[1]][[1]])
   }
   if (!is.null(respelled)) read <- stream_all(survey_columns(respelled, arg), at, arg, settings)
-  streamed_input(read$streams, read$runs, listed, arg, settings)
+  table$rows <- read$rows
+  input <- streamed_input(read$streams, read$runs, listed, table, settings)
+  check_if_complete(input, table, table$seen)
 }
 
 # The distinct ones that are not blank.
@@ -45,10 +48,12 @@ stream_all <- function(survey, at, arg, settings, frame = parent.frame()) {
   abort_miscounted(arg, read$rows, survey$rows)
 }
 
-streamed_input <- function(streams, runs, listed, arg, settings) {
+streamed_input <- function(streams, runs, listed, table, settings) {
+  arg <- table$arg
   check_size(sum(vapply(c(listed, flatten(runs)), function(run) run[[1]]$size, 0)), arg, "labels")
   labels <- number_endpoints(listed, flatten(runs), settings, has_rows = FALSE)
   if (!is.null(labels$unlisted)) abort_unlisted(labels$names[labels$unlisted], arg)
+  check_spellings(labels$texts, arg, table$given, settings, table$seen$values[1:2])
   ends <- lapply(1:2, function(side) {
     columns <- labels$columns[rep(1:2, lengths(runs)) == side]
     list(stream = streams[[side]], numbers = unlist(lapply(columns, label_numbers, settings)))
@@ -65,7 +70,10 @@ streamed_input <- function(streams, runs, listed, arg, settings) {
   # The graph is built here, without the streams and the spare scratch, to keep the peak memory low.
   for (stream in streams) cpp_release(stream)
   arrays <- cpp_graph(graph_input(n, NULL, read$pending)$core, settings)
-  graph_input(n, labels$names, arrays = arrays, integers = labels$integers)
+  graph_input(n, labels$names,
+    arrays = arrays, integers = labels$integers, settings = settings,
+    reading = table_reading(table, NULL, read$rows_used)
+  )
 }
 
 # Returns the `streams`, the number of `rows`, and for each side its new labels in `runs` of one

@@ -17,7 +17,7 @@ map_input <- function(x, arg, settings, within = NULL, corners = TRUE) {
   read <- cpp_map_graph(map$geometry, map$longlat, map$within, gap, corners, settings)
   if (identical(read$is_unclear, 1)) abort_unclear_ring(read$fault, arg, map$longlat)
   if (!is.null(read$fault)) abort_shape(.subset2(geometry, read$fault), read$fault, arg)
-  graph_input(n, text_row_names(x), read$pending)
+  graph_input(n, text_row_names(x), read$pending, reading = rows_reading(row_numbers(x), NULL))
 }
 
 # The `geometry` that the core gets, whether it is `longlat`, and `within` and a `meter` in the
@@ -39,7 +39,8 @@ measured_map <- function(geometry, within, arg) {
 warn_if_degree_shapes <- function(geometry, within, arg) {
   box <- as.double(sf::st_bbox(geometry))
   if (!anyNA(box) && covers_all_degrees(list(box[c(1, 3)], box[c(2, 4)]), within)) {
-    warn_whp(
+    doubt(
+      "form",
       paste(
         "The coordinates look like degrees, but count as a plane, so all shapes are adjacent.",
         "If they are degrees, pass `sf::st_set_crs(%s, 4326)`, with `within` in meters."

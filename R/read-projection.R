@@ -13,7 +13,7 @@ undistorted <- function(how, within = NULL) {
   }
   undone <- or_null(without_loss(with_short_edges(geometry, box, within, how$meters)))
   if (is.null(undone)) {
-    warn_whp(paste(
+    doubt("form", paste(
       "Some coordinates have no place on the earth in their coordinate system, so distances are",
       "measured in its plane, and may be distorted. Check the system with `sf::st_crs()`. If a",
       "plane is right, remove the system with `sf::st_set_crs(x, NA)`."

@@ -26,16 +26,6 @@ with_endpoints <- function(table, from, to, settings) {
   with_chosen(table, at, c("from", "to"), "The endpoints are the columns %s and %s, but")
 }
 
-# The chosen columns of a sample of a `lazy` table, which raises the doubts that a sample can.
-endpoint_positions <- function(table, from, to, has_subset, settings) {
-  table <- with_endpoints(table, from, to, settings)
-  seen <- sample_table(table)
-  check_table(table, "edges", seen)
-  labels <- unique(as.character(unlist(seen$distinct[1:2][seen$type[1:2] == "text"])))
-  check_spellings(list(labels), table$arg, NULL, settings, seen$values[1:2])
-  table$chosen
-}
-
 # For the arguments named `roles`. `taken` has a `%s` for each.
 with_chosen <- function(table, at, roles, taken) {
   names <- vapply(at, function(j) toString(column_name(table, j)), "")

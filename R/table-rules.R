@@ -146,5 +146,3 @@ check_table <- function(table, use, seen = sample_table(table), rules = table_ru
     doubt(rule$subject, "%s", text)
   }
 }
-
-find_doubt <- check_table

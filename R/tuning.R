@@ -48,6 +48,8 @@ sampled_edges <- 64
 sampled_rows <- 4000
 sampled_columns <- 40
 sampled_database_rows <- 20
+# A graph that has over this share of all pairs counts as complete: a few rows may have been lost.
+most_density <- 0.9
 # A sum of fractional weights may pass a capacity by this share, which covers its rounding.
 load_rounding <- 1e-10
 # A projection that stretches or shrinks distances by more than this share is not measured in.

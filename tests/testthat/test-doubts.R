@@ -331,3 +331,13 @@ test_that("a decimal comma changes nothing", {
   check <- expect_silent(whp_check(edges, c(TRUE, FALSE, TRUE), weights = c(1000.5, 1, 1)))
   expect_output(expect_no_warning(print(check)), "1,001.5", fixed = TRUE)
 })
+
+test_that("a streamed table raises the same doubts, and its graph has a record too", {
+  con <- local_database()
+  pairs <- stats::setNames(as.data.frame(t(utils::combn(letters[1:6], 2))), c("p", "q"))
+  kin <- as_lazy(con, cbind(pairs, share = 1:15 / 20))
+  expect_one_doubt(whp_graph(kin, from = "p", to = "q"), "rows", "dplyr::filter()")
+  expect_output(print(expect_silent(whp_graph(as_lazy(con, pairs)))), "Rows: 15")
+  many <- data.frame(from = c(paste0("cs", 1:5000), "CS7"), to = "hub")
+  expect_one_doubt(whp_graph(as_lazy(con, many), from = 1, to = 2), "labels", '"CS7"')
+})
