@@ -177,7 +177,7 @@ cpp_set_knobs <- function(values) {
     invisible(.Call(`_whp_cpp_set_knobs`, values))
 }
 
-cpp_routes <- function() {
-    .Call(`_whp_cpp_routes`)
+cpp_routes <- function(collects) {
+    .Call(`_whp_cpp_routes`, collects)
 }
 

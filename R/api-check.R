@@ -91,9 +91,9 @@
 #'     needs more colors. It is itself verified.
 #'   * `paths`, with `star = TRUE`: a matrix of paths of four vertices that have only two colors. It
 #'     has a row for each edge that is the middle of such a path, up to a million.
-#'   * `highest`, `highest_bound`, if some colors are `forbidden`: the highest color used, and a
-#'     color that every valid coloring must reach. `optimal` then compares these two, since the aim
-#'     is to keep the highest color low.
+#'   * `highest`, `highest_bound`, if some colors are `forbidden` or there are several capacities:
+#'     the highest color used, and a color that every valid coloring must reach. `optimal` then
+#'     compares these two, since the aim is to keep the highest color low.
 #'
 #'   For a set it also has:
 #'   * `size`, and `weight` if you gave weights.
@@ -231,7 +231,8 @@ challenge_request <- function(color, fixed, pairs, star, is_valid) {
   color_request(length(color), to_beat, star = star, presets = presets, bans = pairs)
 }
 
-# The `lower_bound` with the kind of its `proof`, and under bans the bound on the highest color.
+# The `lower_bound` with the kind of its `proof`, and where colors differ in their bans or their
+# capacities, the bound on the highest color.
 color_bounds <- function(answer, classes, fixed, pairs, loads, n) {
   has_bans <- length(pairs$color) > 0
   holding <- if (!is.null(loads$capacity)) least_colors_to_hold(loads, n)
@@ -242,8 +243,11 @@ color_bounds <- function(answer, classes, fixed, pairs, loads, n) {
     if (all(is.na(fixed))) "search" else "search with fixed"
   )
   found <- list(lower_bound = as.integer(max(bounds)), proof = kinds[which.max(bounds)])
-  if (has_bans) {
-    proved <- least_highest_color(pairs, n, answer$witness, answer$lower_bound)
+  if (has_bans || length(loads$capacity) > 1) {
+    proved <- c(
+      if (has_bans) least_highest_color(pairs, n, answer$witness, answer$lower_bound),
+      least_highest_to_hold(loads, n)
+    )
     found$highest <- max(0L, classes)
     found$highest_bound <- as.integer(max(proved, fixed, bounds, answer$by_search, na.rm = TRUE))
   }

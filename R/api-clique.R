@@ -1,4 +1,4 @@
-# whp_clique(). The search is in src/coloring/exact/largest_clique.h.
+# whp_clique(). The search is in src/coloring/bounds/largest_clique.h.
 
 #' Find a largest clique: things that all conflict with each other
 #'

@@ -58,9 +58,10 @@
 #'   `$lower_bound` is a count proved to be needed, and `$impossible` says whether that bound rules
 #'   your limit out, given `fixed` and `forbidden`.
 #' * `balance`: After coloring, whp evens out the classes by moving single vertices, and by swapping
-#'   two colors among connected vertices. It adds no color, except that it spreads the vertices over
-#'   `max_colors` colors if that is given. Some graphs stay uneven: a vertex that conflicts with all
-#'   others is always alone in its class.
+#'   two colors among connected vertices. It goes on until no single move would bring two classes
+#'   closer or, on a large graph, until they are even within a thousandth. It adds no color, except
+#'   that it spreads the vertices over `max_colors` colors if that is given. Some graphs stay
+#'   uneven: a vertex that conflicts with all others is always alone in its class.
 #'
 #' @section Sizes and seats:
 #' `weights` give each vertex a size, such as the students of an exam or the area of a county. The
@@ -70,12 +71,13 @@
 #'
 #' One `capacity` holds for all colors, and whp adds colors as it needs them, even beyond the
 #' largest degree plus one. Several are those of the colors 1, 2 and so on, and no other color is
-#' used, so they act as `max_colors` too. While a capacity is not met, the search goes on, up to
-#' effort 2. If it fails, you get an error of class `whp_error_capacity`, whose `$impossible` says
-#' whether the weights alone rule it out. Fractional weights may pass a capacity by 2 parts in
-#' 10^10, for rounding.
+#' used, so they act as `max_colors` too. The aim is then a low highest color, as with `forbidden`,
+#' and a color of small capacity may stay empty.
 #'
-#' The loads are fitted after coloring, on one thread, and by going through all pairs of any group.
+#' The loads are fitted after coloring, on one thread. While a capacity is not met, the search goes
+#' on, up to effort 2. If it fails, you get an error of class `whp_error_capacity`. Its
+#' `$impossible` says whether no coloring can fit: by the weights alone or, for up to 64 vertices,
+#' by a complete search. Fractional weights may pass a capacity by 2 parts in 10^10, for rounding.
 #'
 #' @section Distance 2 and large groups:
 #' With `distance = 2`, two vertices also conflict if they have a neighbor in common, and such
@@ -244,9 +246,15 @@ color_presets <- function(fixed, input, max_colors) {
 
 abort_unmet <- function(answer, max_colors, bans, input) {
   if (answer$colors > (max_colors %||% Inf)) abort_max_colors(answer, max_colors, bans, input)
+  impossible <- answer$has_no_room == 1
   abort_capacity(
-    FALSE, "Found no coloring with %s that keeps to `capacity`. %s", counted(max_colors, "color"),
-    "One may still exist: try another `seed` or `effort = 3`, or allow one more color."
+    impossible, "Found no coloring with %s that keeps to `capacity`. %s",
+    counted(max_colors, "color"),
+    if (impossible) {
+      "A complete search shows that there is none: allow more colors or more room."
+    } else {
+      "One may still exist: try another `seed` or `effort = 3`, or allow one more color."
+    }
   )
 }
 

@@ -38,6 +38,10 @@
 #'   * `work`, `span`: all the steps, and those on the longest chain.
 #'   * `rounds`: the number of rounds, for phases that work in rounds.
 #'   * `seconds`, `serial_seconds`: the time, and the part of it outside parallel loops.
+#'   * `routes`: which of the routes for particular inputs the phase took, as text. In a coloring,
+#'     `all_leaders` is the serial greedy pass of a small graph, `swept` the parallel sweep of a
+#'     large one, and `inner_edges` the paper's randomized solver. The names may change between
+#'     versions.
 #'
 #'   The other columns describe the semisort, the algorithm that groups keys by dealing them into
 #'   buckets (see `vignette("guarantees")`):
@@ -73,6 +77,7 @@ profile_hook <- function(call) {
       known <- totals[[key]] %||%
         list(call = call, phase = row$phase, rank = length(totals), figures = 0)
       known$figures <- known$figures + row$figures
+      known$routes <- union(known$routes, row$routes)
       totals[[key]] <- known
     }
   }
@@ -82,12 +87,14 @@ event_columns <- c("heavy_keys", "probes", "rehashes", "restarts", "fallbacks")
 
 new_profile <- function(rows) {
   rows <- unname(rows[order(vapply(rows, `[[`, 0, "rank"))])
+  routes <- cpp_routes(FALSE)$name
   sent <- c("work", "span", "rounds", event_columns, "seconds", "serial_seconds")
   figures <- t(vapply(rows, `[[`, rlang::rep_named(sent, 0), "figures"))
   profile <- data.frame(
     call = vapply(rows, `[[`, "", "call"), phase = vapply(rows, `[[`, "", "phase"),
     figures[, c("work", "rounds", "seconds", "serial_seconds", event_columns), drop = FALSE],
     span = figures[, "span"],
+    routes = vapply(rows, function(row) toString(routes[sort(row$routes)]), ""),
     row.names = NULL
   )
   structure(profile, class = c("whp_profile", "data.frame"))
@@ -103,7 +110,9 @@ print.whp_profile <- function(x, ...) {
   counts <- vapply(shown, is.numeric, TRUE) & !times
   shown[times] <- lapply(shown[times], sprintf, fmt = "%.4f")
   shown[counts] <- lapply(shown[counts], big)
-  print(shown, row.names = FALSE)
+  print(shown[names(shown) != "routes"], row.names = FALSE)
+  routes <- unique(unlist(strsplit(as.character(shown$routes), ", ", fixed = TRUE)))
+  if (length(routes) > 0) writeLines(strwrap(paste("Routes:", toString(routes)), exdent = 2))
   invisible(x)
 }
 

@@ -1,6 +1,6 @@
 # The records that the compiled core takes: named lists, each built only here or by the function
-# named below, and each read by one struct in src/r_*.cpp. The core refuses a field that is missing,
-# unknown or of the wrong type (see src/r_record.h), so an unused field is present and NULL.
+# named below, and each read by one struct in src/r/. The core refuses a field that is missing,
+# unknown or of the wrong type (see src/r/record.h), so an unused field is present and NULL.
 #
 # The other records are native_settings(), the `core` of graph_input(), and the columns of labels in
 # label-numbering.R.
@@ -24,8 +24,6 @@ color_request <- function(n, max_colors = NULL, balance = FALSE, star = FALSE, p
                           bans = NULL, loads = NULL) {
   list(
     max_colors = max_colors, balance = balance, star = star, presets = presets,
-    # The presets renumbered from 1, for the check that they leave no path of two colors.
-    preset_ranks = if (star) match(presets, setdiff(presets, 0L), nomatch = 0L),
     # The forbidden colors of all vertices in a row, and where those of each vertex end.
     banned = bans$color, ban_ends = if (length(bans$color) > 0) cumsum(tabulate(bans$vertex, n)),
     weights = loads$weights, capacity = loads$usable

@@ -1,6 +1,6 @@
 # Numbering labels: the values by which a table names its vertices. The core numbers the distinct
 # values of each type in linear work, and R then merges those that are one label, such as 7 and "7"
-# (see label-text.R). The core takes a column in the four forms that src/r_labels.h lists.
+# (see label-text.R). The core takes a column in the four forms that src/r/labels.h lists.
 
 check_labels <- function(x, what) {
   sound <- if (is.factor(x)) typeof(x) == "integer" else is.atomic(x) || inherits(x, "POSIXlt")

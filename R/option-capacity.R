@@ -77,6 +77,15 @@ least_colors_to_hold <- function(loads, n) {
   min(Inf, which(cumsum(sort(room, decreasing = TRUE)) >= total))
 }
 
+# With several capacities, the colors up to this one are needed: for all the weight, and for the
+# heaviest vertex. NA if no color serves.
+least_highest_to_hold <- function(loads, n) {
+  weights <- loads$weights %||% rep(1, n)
+  room <- loads$capacity * (1 + 2 * loads$margin)
+  holds <- cumsum(room) >= sum(weights) & cummax(room) >= max(0, weights)
+  if (length(room) > 1 && n > 0) which(holds)[1]
+}
+
 # Refuses a capacity that the weights alone rule out.
 check_capacity_suffices <- function(loads, presets, input) {
   weights <- loads$weights %||% rep(1, input$n)

@@ -74,9 +74,9 @@ For a coloring it also has:
 needs more colors. It is itself verified.
 \item \code{paths}, with \code{star = TRUE}: a matrix of paths of four vertices that have only two colors. It
 has a row for each edge that is the middle of such a path, up to a million.
-\item \code{highest}, \code{highest_bound}, if some colors are \code{forbidden}: the highest color used, and a
-color that every valid coloring must reach. \code{optimal} then compares these two, since the aim
-is to keep the highest color low.
+\item \code{highest}, \code{highest_bound}, if some colors are \code{forbidden} or there are several capacities:
+the highest color used, and a color that every valid coloring must reach. \code{optimal} then
+compares these two, since the aim is to keep the highest color low.
 }
 
 For a set it also has:

@@ -131,9 +131,10 @@ get an error of class \code{whp_error_max_colors}. Its \verb{$colors} is the bes
 \verb{$lower_bound} is a count proved to be needed, and \verb{$impossible} says whether that bound rules
 your limit out, given \code{fixed} and \code{forbidden}.
 \item \code{balance}: After coloring, whp evens out the classes by moving single vertices, and by swapping
-two colors among connected vertices. It adds no color, except that it spreads the vertices over
-\code{max_colors} colors if that is given. Some graphs stay uneven: a vertex that conflicts with all
-others is always alone in its class.
+two colors among connected vertices. It goes on until no single move would bring two classes
+closer or, on a large graph, until they are even within a thousandth. It adds no color, except
+that it spreads the vertices over \code{max_colors} colors if that is given. Some graphs stay
+uneven: a vertex that conflicts with all others is always alone in its class.
 }
 }
 
@@ -146,12 +147,13 @@ others is always alone in its class.
 
 One \code{capacity} holds for all colors, and whp adds colors as it needs them, even beyond the
 largest degree plus one. Several are those of the colors 1, 2 and so on, and no other color is
-used, so they act as \code{max_colors} too. While a capacity is not met, the search goes on, up to
-effort 2. If it fails, you get an error of class \code{whp_error_capacity}, whose \verb{$impossible} says
-whether the weights alone rule it out. Fractional weights may pass a capacity by 2 parts in
-10^10, for rounding.
+used, so they act as \code{max_colors} too. The aim is then a low highest color, as with \code{forbidden},
+and a color of small capacity may stay empty.
 
-The loads are fitted after coloring, on one thread, and by going through all pairs of any group.
+The loads are fitted after coloring, on one thread. While a capacity is not met, the search goes
+on, up to effort 2. If it fails, you get an error of class \code{whp_error_capacity}. Its
+\verb{$impossible} says whether no coloring can fit: by the weights alone or, for up to 64 vertices,
+by a complete search. Fractional weights may pass a capacity by 2 parts in 10^10, for rounding.
 }
 
 \section{Distance 2 and large groups}{

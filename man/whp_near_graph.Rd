@@ -65,8 +65,10 @@ they are those of \code{\link[sf:geos_binary_pred]{sf::st_is_within_distance()}}
 sphere of radius 6,371,010 m, across the date line and the poles too.
 
 Some projections distort distances: in Web Mercator, points at 60 degrees north are half as far
-apart as their coordinates. If a projection is off by over 3\% where the points lie, whp measures
-on the globe instead. \code{longlat = FALSE} keeps to the plane.
+apart as their coordinates. If a projection is off by over 3\% in any direction, within the box
+around the points, whp measures on the globe instead, or warns if it cannot. \code{longlat = FALSE}
+keeps to the plane. Under \code{sf::st_axis_order(TRUE)}, a system such as EPSG:4326 has the latitude
+first.
 }
 
 \section{Which columns}{

@@ -17,6 +17,10 @@ function and phase, and repeated calls add up.
 \item \code{work}, \code{span}: all the steps, and those on the longest chain.
 \item \code{rounds}: the number of rounds, for phases that work in rounds.
 \item \code{seconds}, \code{serial_seconds}: the time, and the part of it outside parallel loops.
+\item \code{routes}: which of the routes for particular inputs the phase took, as text. In a coloring,
+\code{all_leaders} is the serial greedy pass of a small graph, \code{swept} the parallel sweep of a
+large one, and \code{inner_edges} the paper's randomized solver. The names may change between
+versions.
 }
 
 The other columns describe the semisort, the algorithm that groups keys by dealing them into

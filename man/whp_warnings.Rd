@@ -82,8 +82,8 @@ warning if the names could be either, and it matters. To say "in order", drop th
 \item A matrix has a column of ids or a margin of sums, or looks like a list of pairs. Its rows and
 columns have no name in common. It is read as data, but looks like correlations or covariances.
 \item The numbers in a list of neighbors could be names, or the list relates two layers of shapes.
-\item Coordinates look like degrees but count as a plane, or \code{coords} seems swapped or has a
-chromosome.
+\item Coordinates look like degrees but count as a plane, or have no place on the earth. \code{coords}
+seems swapped or has a chromosome.
 \item The \code{result} of \code{\link[=whp_check]{whp_check()}} counts as colors, but looks like the positions of a set.
 }
 }

@@ -557,11 +557,12 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_routes
-SEXP cpp_routes();
-RcppExport SEXP _whp_cpp_routes() {
+SEXP cpp_routes(bool collects);
+RcppExport SEXP _whp_cpp_routes(SEXP collectsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    rcpp_result_gen = Rcpp::wrap(cpp_routes());
+    Rcpp::traits::input_parameter< bool >::type collects(collectsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_routes(collects));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -611,7 +612,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_whole_text", (DL_FUNC) &_whp_cpp_whole_text, 1},
     {"_whp_cpp_knobs", (DL_FUNC) &_whp_cpp_knobs, 0},
     {"_whp_cpp_set_knobs", (DL_FUNC) &_whp_cpp_set_knobs, 1},
-    {"_whp_cpp_routes", (DL_FUNC) &_whp_cpp_routes, 0},
+    {"_whp_cpp_routes", (DL_FUNC) &_whp_cpp_routes, 1},
     {NULL, NULL, 0}
 };
 

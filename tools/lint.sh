@@ -19,15 +19,24 @@ mapfile -t sources < <(find src tests inst .ci -name '*.cpp' ! -name RcppExports
 mapfile -t headers < <(find src tests -name '*.h')
 clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 
-# Includes point down only, and only the runtime names the thread library.
-above='r_|Rcpp|R\.h|Rinternals'
-for layer in coloring sets framework audit pairs graph semisort primitives runtime; do
-  if grep -rnE "#include [\"<]($above)" "src/$layer" --include='*.h' --include='*.cpp'; then
+# Includes point down only, between subfolders too. These are the folders from the top.
+layers=(
+  r coloring coloring/{rules,loads,search,exact,bounds,palettes,greedy,base}
+  sets sets/{search,exact,greedy,base} effort framework audit pairs graph semisort primitives runtime
+)
+above=()
+for layer in "${layers[@]}"; do
+  folders=$(IFS='|' && echo "${above[*]}")
+  if [ "$layer" != r ] &&
+    grep -nE "#include [\"<](($folders)/[^/]*\"|entry_points|Rcpp|R\.h|Rinternals)" "src/$layer"/*.*; then
     echo "src/$layer includes a layer above it" && exit 1
   fi
-  above="$above|$layer/"
+  above+=("$layer")
 done
-if grep -rnE '#include "(framework|semisort|graph/(builder|square|verify))' src/audit; then
+for folder in $(cd src && find . -mindepth 1 -type d ! -name units); do
+  [[ " ${layers[*]} " == *" ${folder#./} "* ]] || { echo "src/$folder is no layer" && exit 1; }
+done
+if grep -rnE '#include "(effort|framework|semisort|graph/(builder|square|verify))' src/audit; then
   echo "The audit may share no code with the solvers" && exit 1
 fi
 for source in $(cd src && find . -name '*.cpp' ! -name RcppExports.cpp ! -path './units/*'); do

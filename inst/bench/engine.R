@@ -96,7 +96,8 @@ engine_contract <- list(
     labels <- c("it's", "x; --", "{a}", "why?", "\u00e9t\u00e9", "a\\b", "007", "7")
     pairs <- contract_pairs(20, 8)
     edges <- site$write(data.frame(a = labels[pairs$a], b = labels[pairs$b]))
-    solves_all(site, edges, pairs, labels)
+    # The last two are meant to differ, which whp cannot know.
+    suppressWarnings(solves_all(site, edges, pairs, labels), classes = "whp_warning_labels")
   },
   "Labels of 19 digits" = function(site, m) {
     pairs <- contract_pairs(20, 8)

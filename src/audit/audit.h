@@ -15,6 +15,12 @@ namespace whp {
 // A sentence that says what is wrong, or null if nothing is.
 using Fault = const char*;
 
+// The seed may have been drawn for the user, who needs it to report the fault.
+inline void require_no_fault(Fault fault, int64_t seed) {
+  if (fault == nullptr) return;
+  throw InternalError(std::string(fault) + " The seed was " + std::to_string(seed) + ".");
+}
+
 // What was asked for. A span is empty, or has an element for each vertex.
 struct ColorRules {
   Span<const uint32_t> presets = {};  // 0 for none
@@ -55,7 +61,8 @@ Fault audit_set(const Groups& groups, Span<const uint8_t> state, const SetRules&
 template <class AnyGraph>
 bool may_compete(const AnyGraph& graph, Span<uint8_t> candidate) {
   if (tuning::spoil_candidates() != 0) fill<uint8_t>(candidate, kIn);
-  return !route::refused_candidate.note_if(audit_set(graph, candidate, {{}, {}, false}) != nullptr);
+  return !note_if(Route::refused_candidate,
+                  audit_set(graph, candidate, {{}, {}, false}) != nullptr);
 }
 
 }  // namespace whp

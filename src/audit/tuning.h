@@ -1,4 +1,4 @@
-// The tuning numbers and routes of the audit. See runtime/knob.h.
+// The tuning numbers of the audit. See runtime/knob.h.
 #pragma once
 
 #include "graph/tuning.h"
@@ -27,10 +27,3 @@ inline Knob spoil_candidates{"spoil_candidates", 0, {0, 0}};
 constexpr double kLoadRounding = 1e-12;
 
 }  // namespace whp::tuning
-
-namespace whp::route {
-
-// No input should take this one.
-inline Route refused_candidate{"fault: a candidate refused"};
-
-}  // namespace whp::route

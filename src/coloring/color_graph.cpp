@@ -1,28 +1,133 @@
 #include "coloring/color_graph.h"
 
-#include "coloring/extender.h"
-#include "coloring/numbering.h"
-#include "coloring/search/balance.h"
-#include "coloring/search/fewer_colors.h"
+#include "coloring/base/numbering.h"
+#include "coloring/loads/balance.h"
+#include "coloring/loads/capacity.h"
+#include "coloring/rules/rule.h"
+#include "graph/square.h"
 
 namespace whp {
+namespace {
 
-ColorOutcome color_graph(const Graph& graph, const ColorOptions& options, Span<Color> color) {
-  const Phase phase("number colors");
-  const PartitionOptions& partition = options.partition;
-  const size_t reach = options.presets.empty() ? 0 : options.bans.most_excluded(graph) + 1;
-  Numbering numbering(options, reach, color);
-  const Instance instance{numbering.assignment(), graph};
-  complete_coloring(graph, instance.bans, partition, color);
+// One call, with a method for each stage.
+class Pipeline {
+ public:
+  Pipeline(const Conflicts& conflicts, const ColorOptions& options, Span<Color> color)
+      : given_(conflicts), solved_(conflicts), options_(options), color_(color) {}
 
-  Color lower_bound = 0;
-  if (options.effort > 0 || options.max_colors > 0) {
-    ColorReducer reducer(instance, numbering.beyond_reach(), partition.method, partition.random);
-    reducer.run_levels(options.effort, options.max_colors, numbering.within_reach());
-    lower_bound = reducer.lower_bound();
+  ColorOutcome validate() const {
+    if (options_.presets.empty()) return {ColorOutcome::kColored};
+    // As inner colors the presets are at most n, however high their numbers.
+    const Numbering ranks(options_, Numbering::kUnlimited, color_);
+    const Clashes clashes = given_.visit([&](auto& any) { return find_clashes(any, color_, 1); });
+    const Paths paths = options_.star ? find_two_colored_paths(given_.graph, color_, 1) : Paths{};
+    const bool clash = clashes.total + paths.total > 0;
+    return {clash ? ColorOutcome::kPresetsClash : ColorOutcome::kColored, clashes, paths};
   }
-  const Color colors = numbering.finish([&](Color classes) { balance_classes(instance, classes); });
-  return {colors, lower_bound};
+
+  void construct() {
+    const ColorRule& rule = choose_rule();
+    const auto start = [&](const Numbering& numbering) {
+      return rule.construct(solved_, numbering, options_.partition);
+    };
+    // With a capacity any color may be needed, so every preset is worth reusing.
+    const bool is_bounded = !options_.presets.empty() && options_.capacity.empty();
+    size_t reach = is_bounded ? rule.reach(solved_, options_.bans) : Numbering::kUnlimited;
+    search_ = start(numbering_.emplace(options_, reach, color_));
+    if (numbering_->beyond_reach() == 0 || search_->highest() <= reach) return;
+
+    // The reach was too short, and skipping the presets beyond it could take a color past the
+    // largest degree plus one. A coloring with the numbers as given cannot pass that, so it serves.
+    note(Route::longer_reach);
+    const Buffer<Color> first(color_.size());
+    reach = std::max<size_t>(reach, start({options_, Numbering::kAsGiven, first})->highest());
+    numbering_.emplace(options_, reach, color_).adopt(first);
+    search_ = start(*numbering_);
+  }
+
+  void improve(unsigned level) {
+    search_->run_level(level, options_.effort, options_.max_colors, numbering_->within_reach());
+  }
+
+  void fit_capacity(unsigned level) {
+    if (options_.capacity.empty() || is_over_limit()) return;
+    if (!capacity_) capacity_.emplace(loads(), options_.partition.random.named("capacity"));
+    capacity_->run_level(level, numbering_->assignment());
+  }
+
+  ColorOutcome::Verdict verdict() const {
+    if (is_over_limit()) return ColorOutcome::kOverLimit;
+    if (!capacity_ || capacity_->is_met()) return ColorOutcome::kColored;
+    return capacity_->is_impossible() ? ColorOutcome::kNoRoom : ColorOutcome::kOverCapacity;
+  }
+  ColorOutcome failure() const { return {verdict(), {}, {}, colors(), search_->lower_bound()}; }
+
+  void balance() {
+    if (capacity_) copy<Color>(capacity_->best(), color_.data());
+    if (options_.balance) balance_loads(loads(), color_, options_.partition.random.named("even"));
+  }
+
+  // Gives the colors the user's numbers first, so that those are what is audited.
+  void audit() const {
+    if (options_.are_colors_alike()) close_gaps(color_, colors());
+    numbering_->write_out();
+    if (tuning::spoil_results() != 0) fill<Color>(color_, 1);
+    const ColorRules rules{options_.presets, options_.bans.lists(), options_.max_colors,
+                           options_.star,    options_.weights,      options_.capacity};
+    require_no_fault(given_.visit([&](auto& any) { return audit_coloring(any, color_, rules); }),
+                     options_.partition.seed);
+  }
+
+ private:
+  // Groups without a crowd are solved as the graph of their pairs. So are all by the paper's
+  // method.
+  const ColorRule& choose_rule() {
+    if (!given_.groups) return options_.star ? kStarRule : kPlainRule;
+    if (options_.partition.method == Method::tuned && given_.groups->has_crowds())
+      return kCrowdRule;
+    solved_ = {pairs_.emplace(*given_.groups).view()};
+    return kPlainRule;
+  }
+
+  // The highest inner color, the presets included.
+  Color colors() const {
+    return std::max(numbering_->assignment().highest(), numbering_->within_reach());
+  }
+  bool is_over_limit() const { return options_.max_colors > 0 && colors() > options_.max_colors; }
+
+  const Loads& loads() {
+    return loads_ ? *loads_ : loads_.emplace(search_->rivals(), options_, *numbering_);
+  }
+
+  Conflicts given_;
+  Conflicts solved_;
+  const ColorOptions& options_;
+  Span<Color> color_;
+  std::optional<Square> pairs_;
+  std::optional<Numbering> numbering_;
+  std::unique_ptr<ColorSearch> search_;
+  std::optional<Loads> loads_;
+  std::optional<CapacityFit> capacity_;
+};
+
+}  // namespace
+
+// A higher effort repeats all that a lower one does, and then goes on, so it is never worse.
+ColorOutcome color_graph(const Conflicts& conflicts, const ColorOptions& options,
+                         Span<Color> color) {
+  const Phase phase("number colors");
+  Pipeline pipeline(conflicts, options, color);
+  if (ColorOutcome presets = pipeline.validate(); presets.verdict != ColorOutcome::kColored)
+    return presets;
+  pipeline.construct();
+  for (unsigned level = 0; level <= options.effort; ++level) {
+    pipeline.improve(level);
+    pipeline.fit_capacity(level);
+  }
+  if (pipeline.verdict() != ColorOutcome::kColored) return pipeline.failure();
+  pipeline.balance();
+  pipeline.audit();
+  return {ColorOutcome::kColored};
 }
 
 }  // namespace whp

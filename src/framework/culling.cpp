@@ -63,10 +63,10 @@ Culling cull(const Graph& graph, size_t max_degree, double divisor) {
   if (static_cast<double>(max_degree) <= threshold) return culling;
 
   if (cull_in_one_phase(graph, threshold / 2, culling.culled)) {
-    route::culled_at_once.note();
+    note(Route::culled_at_once);
     culling.phases = 1;
   } else {
-    route::culled_in_phases.note();
+    note(Route::culled_in_phases);
     Remainder remainder(graph, culling.culled);
     do {
       remainder.remove_degrees_above(threshold / 2);

@@ -25,7 +25,7 @@ void solve_pieces(const Schedule& schedule, Problem& problem, Residual& residual
     const Phase extending("extend");
     problem.extend(piece, residual);
     const Phase solving("solve");
-    route::inner_edges.note_if(!residual.empty());
+    note_if(Route::inner_edges, !residual.empty());
     problem.solve(residual);
   }
 }
@@ -45,7 +45,7 @@ void solve_in_sweeps(const Graph& graph, const Sweep& sweep, size_t max_degree,
   Residual residual(graph);
   std::optional<Partition> partition;
   std::vector<DeferredList> lists;
-  route::swept.note();
+  note(Route::swept);
   for (size_t piece = 0; piece < sweep.pieces(); ++piece) {
     const Phase phase("extend");
     const size_t tasks = sweep.tasks(piece);
@@ -59,9 +59,9 @@ void solve_in_sweeps(const Graph& graph, const Sweep& sweep, size_t max_degree,
     if (inner_edges * ceil_log2(graph.size()) > tasks * tuning::task_volume()) {
       if (!partition) partition.emplace(graph, max_degree, options);
       deferred = split_by_partition(*partition, deferred.vertices);
-      route::deferred_split.note();
+      note(Route::deferred_split);
     } else {
-      route::deferred_together.note_if(inner_edges > 0);
+      note_if(Route::deferred_together, inner_edges > 0);
     }
     solve_pieces(deferred, problem, residual);
   }

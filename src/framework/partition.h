@@ -12,6 +12,7 @@ struct PartitionOptions {
   Method method;
   size_t pieces;  // k; 0 for the method's default, 1 for no partition
   Random random;
+  int64_t seed = 0;  // from which `random` came, for the report of a fault
 };
 
 class Partition {

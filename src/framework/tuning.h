@@ -1,5 +1,4 @@
-// The tuning numbers and routes of the framework, and the steps of each level of effort. See
-// runtime/knob.h.
+// The tuning numbers of the framework. See runtime/knob.h.
 #pragma once
 
 #include "graph/tuning.h"
@@ -44,41 +43,4 @@ inline size_t admission_grain() { return grain() / 4; }
 // The inner edges that a task reads in one step of a solver. Each is a miss of the cache.
 inline Knob step_volume{"step_volume", 512, {2, 64}};
 
-// ---- Searches. A graph's *size* is its vertices plus its volume.
-
-// Level 1 adds up three allowances. The first lets a tiny graph be solved in a millisecond, and
-// the second gives a middling one some passes. The third is small, as searches miss the cache.
-constexpr uint64_t kTinyStepsPerSize = 400;
-inline Knob most_tiny_steps{"most_tiny_steps", 1'000'000, {256, 1 << 17}};
-constexpr uint64_t kMiddlingStepsPerSize = 24;
-inline Knob most_middling_steps{"most_middling_steps", 7'000'000, {64, 1 << 13}};
-constexpr uint64_t kSizePerLinearStep = 16;
-// Level 2 takes about a second on all but tiny graphs, and some passes more on huge ones.
-constexpr uint64_t kLongStepsPerSize = 100'000;
-inline Knob most_long_steps{"most_long_steps", 1'000'000'000, {1024, 1 << 18}};
-constexpr uint64_t kLongPasses = 16;
-// Level 3 is so many times level 2.
-constexpr uint64_t kLongestFactor = 10;
-// The steps in which level 1 may walk all pairs of groups: a tenth of a second. Later ones get
-// more.
-inline Knob most_pair_steps{"most_pair_steps", 1 << 26, {16, 1 << 20}};
-constexpr uint64_t kLongPairsFactor = 16;
-// A step of a search misses the cache, so it pays for this many cells that are scanned in order,
-// or for half as many that are also written.
-constexpr uint64_t kCellsPerStep = 8;
-constexpr uint64_t kWrittenCellsPerStep = kCellsPerStep / 2;
-// A move is too short to pay for count_work(), so a budget reports this many steps at a time.
-constexpr uint64_t kStepsPerReport = 4096;
-
 }  // namespace whp::tuning
-
-namespace whp::route {
-
-inline Route culled_at_once{"framework: culled in one phase"};
-inline Route culled_in_phases{"framework: culled in several phases"};
-inline Route inner_edges{"framework: a piece with inner edges"};
-inline Route swept{"framework: a sweep"};
-inline Route deferred_together{"framework: deferred vertices solved together"};
-inline Route deferred_split{"framework: deferred vertices split by the partition"};
-
-}  // namespace whp::route

@@ -44,7 +44,7 @@ OwnedGraph sort_lists(OwnedGraph graph) {
     degree[v] = ready ? list.size() : sorters.local().sort_distinct(cells, view.size());
   });
   if (sum_of(view.size(), [&](size_t v) { return degree[v]; }) == view.volume()) return graph;
-  route::closed_up_lists.note();
+  note(Route::closed_up_lists);
   return close_up(view, degree);
 }
 
@@ -67,7 +67,7 @@ uint32_t* GraphBuilder::take_room(size_t words) {
 
 void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
   for (const size_t most = tuning::longest_batch(); edges.size() > most;) {
-    route::cut_batch.note();
+    note(Route::cut_batch);
     add(edges.slice(0, most), rank);
     edges = edges.slice(most, edges.size());
   }
@@ -89,7 +89,7 @@ void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
   for (uint32_t& place : places) arcs += std::exchange(place, arcs);
 
   const bool packed = packed_;
-  route::unpacked_arcs.note_if(!packed);
+  note_if(Route::unpacked_arcs, !packed);
   Batch batch{rank, take_room(bands_ + 1 + arcs + (packed ? 0 : arcs / 2)), nullptr, nullptr};
   for (size_t band = 0; band <= bands_; ++band) batch.starts[band] = places[2 * band];
   batch.words = batch.starts + bands_ + 1;
@@ -152,7 +152,7 @@ void GraphBuilder::place_band(size_t band, uint64_t start, size_t size, OwnedGra
   const size_t width = std::min(n_ - first, size_t{1} << band_bits_);
   const size_t share_size = std::max(tuning::arcs_per_share(), tuning::kArcsPerCounter * width);
   const size_t shares = std::min(1 + size / share_size, batches_.size());
-  route::shared_band.note_if(shares > 1);
+  note_if(Route::shared_band, shares > 1);
   const auto batch_at = [&](size_t share) { return batches_.size() * uint64_t{share} / shares; };
   std::vector<size_t> places(shares * width, 0);
   run_tasks(shares, [&](size_t s) {

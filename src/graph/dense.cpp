@@ -176,7 +176,7 @@ PendingGraph scan_matrix(const DenseMatrix<Cell>& matrix, VertexRule rule) {
   const double density = scanner.density();
   const size_t rows = std::max<size_t>(1, matrix.rows);
   if (rule.shift == 0 && n == matrix.columns && density > tuning::kBitMatrixDensity) {
-    route::bit_matrix.note();
+    note(Route::bit_matrix);
     const BitMatrix bits(n);
     const auto read_column = [&](size_t j) {
       uint64_t* const row = bits.row(rule.of_column(j)).data();
@@ -186,7 +186,7 @@ PendingGraph scan_matrix(const DenseMatrix<Cell>& matrix, VertexRule rule) {
     scanner.throw_if_missing();
     return {{}, bits.to_graph()};
   }
-  route::thin_matrix.note();
+  note(Route::thin_matrix);
   auto builder = std::make_unique<GraphBuilder>(n, density * matrix.rows * matrix.columns + n);
   builder->add_blocks(
       matrix.columns, 1 + tuning::sparse_cells_per_task() / rows, [&](Block block, auto& edges) {

@@ -155,7 +155,7 @@ void for_each_list(const Graph& graph, Span<const Vertex> vertices, const Visit&
 // Calls visit(u) for each u of a list, in parallel if the list is a hub's.
 template <class Visit>
 void for_each_neighbor(Neighbors list, const Visit& visit) {
-  if (route::hub_loop.note_if(is_hub(list.size())))
+  if (note_if(Route::hub_loop, is_hub(list.size())))
     return parallel_for(list.size(), [=](size_t i) { visit(list[i]); });
   for (const Vertex u : list) visit(u);
 }
@@ -163,7 +163,7 @@ void for_each_neighbor(Neighbors list, const Visit& visit) {
 // How many u of a list satisfy holds(u); in parallel if the list is a hub's.
 template <class Predicate>
 size_t count_neighbors(Neighbors list, const Predicate& holds) {
-  if (route::hub_loop.note_if(is_hub(list.size())))
+  if (note_if(Route::hub_loop, is_hub(list.size())))
     return sum_of(list.size(), [=](size_t i) { return holds(list[i]); });
   size_t total = 0;
   for (const Vertex u : list) total += holds(u) ? 1 : 0;

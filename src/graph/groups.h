@@ -5,6 +5,8 @@
 // its square. A *crowd* is a group so large that its pairs are best never listed.
 #pragma once
 
+#include <optional>
+
 #include "graph/graph.h"
 
 namespace whp {
@@ -67,6 +69,18 @@ class Groups {
   Graph graph_;
   size_t vertices_;
   bool closed_;  // at distance 2: group g is the vertex g and its neighbors
+};
+
+// The pairs that conflict: those of the `groups` if there are any, and else the edges of `graph`.
+struct Conflicts {
+  Graph graph;
+  std::optional<Groups> groups = std::nullopt;
+
+  // Calls solve() on the one that counts.
+  template <class Solve>
+  auto visit(const Solve& solve) const {
+    return groups ? solve(*groups) : solve(graph);
+  }
 };
 
 }  // namespace whp

@@ -37,7 +37,7 @@ size_t rank_sort(Span<uint32_t> list) {
 }
 
 size_t sort_long_list(Span<uint32_t> list, unsigned bits) {
-  route::parallel_sorted_list.note();
+  note(Route::parallel_sorted_list);
   const Buffer<uint32_t> sorted(list.size());
   counted_order({list.data(), 0}, bits, sorted);
   gather<uint32_t>(list.data(), sorted, sorted.data());
@@ -54,7 +54,7 @@ size_t ListSorter::sort_distinct(Span<uint32_t> list, size_t range) {
   if (list.size() > tuning::serial_sort_length()) return sort_long_list(list, ceil_log2(range));
   if (list.size() <= tuning::ranked_length())
     return with_wide_instructions([=] { return rank_sort(list); });
-  route::radix_sorted_list.note();
+  note(Route::radix_sorted_list);
   radix_.sort(list, ceil_log2(range), [](uint32_t value) { return value; });
   return std::unique(list.begin(), list.end()) - list.begin();
 }

@@ -23,7 +23,7 @@ void for_each_entry(const Lists& lists, Block block, const Visit& visit) {
 
 // Writes the arcs of each block from its place in `before`, and the offsets that fall within it.
 OwnedGraph copy_lists(const Lists& lists, Span<const uint64_t> before) {
-  route::copied_lists.note();
+  note(Route::copied_lists);
   const size_t n = lists.size();
   const uint64_t volume = before[before.size() - 1];
   OwnedGraph graph{filled<uint64_t>(n + 1, volume), Buffer<Vertex>(volume)};
@@ -96,8 +96,8 @@ OwnedGraph place_directly(Span<const double> from, Span<const double> to, size_t
     targets[--place[v]] = u;
   }
   count_work(n + 4 * from.size());
-  route::direct_arcs.note();
-  route::ordered_edges.note_if(order.is_strict());
+  note(Route::direct_arcs);
+  note_if(Route::ordered_edges, order.is_strict());
   return order.is_strict() ? std::move(graph) : sort_lists(std::move(graph));
 }
 
@@ -148,7 +148,7 @@ PendingGraph read_numbered_ends(Span<const double> from, Span<const double> to, 
     }
   });
   if (fault.found()) throw BadInput{fault.position()};
-  route::numbered_ends.note();
+  note(Route::numbered_ends);
   return {std::move(builder), {}};
 }
 
@@ -179,7 +179,7 @@ PendingGraph read_lists(const Lists& lists, VertexRule rule, Random random) {
   if (imbalance == 0 && rule.shift == 0 && rule.column_vertex.empty() && rule.n == lists.size())
     return {{}, copy_lists(lists, before)};
 
-  route::built_lists.note();
+  note(Route::built_lists);
   auto builder = std::make_unique<GraphBuilder>(rule.n, arcs);
   builder->add_blocks(entries, batch, [&](Block block, std::vector<Edge>& edges) {
     for_each_entry(lists, block, [&](Vertex v, size_t /*position*/, uint64_t u) {

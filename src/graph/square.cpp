@@ -19,7 +19,7 @@ Square::Square(const Groups& groups, size_t largest) : walker_(groups, largest) 
       return;
     }
   }
-  route::walked_pairs.note();
+  note(Route::walked_pairs);
   owned_.offsets = run_starts(
       n, [&](size_t v) { return walker_.reach(v).size(); }, groups.grain());
 }

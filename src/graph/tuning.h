@@ -1,4 +1,4 @@
-// The tuning numbers and routes of storing, building and reading graphs. See runtime/knob.h.
+// The tuning numbers of storing, building and reading graphs. See runtime/knob.h.
 #pragma once
 
 #include "primitives/tuning.h"
@@ -94,23 +94,3 @@ constexpr size_t kDensitySample = 32;
 inline Knob pages_per_task{"pages_per_task", 64, {1, 1}};
 
 }  // namespace whp::tuning
-
-namespace whp::route {
-
-inline Route hub_loop{"graph: a hub's own loop"};
-inline Route walked_pairs{"graph: pairs walked, not listed"};
-inline Route numbered_ends{"reading: igraph's stored ends, by bands"};
-inline Route direct_arcs{"reading: igraph's stored ends, placed directly"};
-inline Route ordered_edges{"reading: igraph's edges in order"};
-inline Route cut_batch{"reading: a long batch cut up"};
-inline Route unpacked_arcs{"reading: arcs in two parts"};
-inline Route shared_band{"reading: a band shared among tasks"};
-inline Route radix_sorted_list{"reading: a list sorted by radix"};
-inline Route parallel_sorted_list{"reading: a list sorted in parallel"};
-inline Route closed_up_lists{"reading: repeats closed up"};
-inline Route copied_lists{"reading: symmetric lists copied"};
-inline Route built_lists{"reading: other lists rebuilt"};
-inline Route bit_matrix{"reading: a dense matrix as bits"};
-inline Route thin_matrix{"reading: a dense matrix as edges"};
-
-}  // namespace whp::route

@@ -88,7 +88,7 @@ class PairFinder {
     for_each_block(cells_.entries().size(), tuning::points_per_task(), [&](Block block) {
       Batch& batch = batches[current_lane()];
       for_each_stretch(block, [&](const Cells::Entry entry, Span<const Cells::Entry> others) {
-        if (route::full_batch.note_if(batch.size >= tuning::batch_edges())) hand_over(batch);
+        if (note_if(Route::full_batch, batch.size >= tuning::batch_edges())) hand_over(batch);
         if (batch.edges.size() < batch.size + others.size())
           batch.edges.resize(2 * batch.size + others.size());
         Edge* out = batch.edges.data() + batch.size;
@@ -104,7 +104,7 @@ class PairFinder {
 
  private:
   uint64_t count_up_to(uint64_t most) const {
-    route::counted_pairs.note();
+    note(Route::counted_pairs);
     alignas(8) uint64_t total = 0;
     for_each_block(cells_.entries().size(), tuning::points_per_task(), [&](Block block) {
       if (load_shared(total) > most) return;

@@ -65,7 +65,7 @@ void Outlines::add_copies(Span<const Place> path, Span<const int> turns, int pol
   const double limit = 180 + std::min(180.0, overlap_ / narrowing_near(box, overlap_));
   const auto first = static_cast<int>(std::ceil((-limit - box.high.x) / 360));
   const auto last = static_cast<int>(std::floor((limit - box.low.x) / 360));
-  route::across_date_line.note_if(first < last);
+  note_if(Route::across_date_line, first < last);
   for (int more = first; more <= last; ++more) {
     const size_t begin = places.size();
     for (size_t i = 0; i < path.size(); ++i) places.push_back(moved(i, more));

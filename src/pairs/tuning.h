@@ -1,4 +1,4 @@
-// The tuning numbers and routes of near points, correlated columns and maps. See runtime/knob.h.
+// The tuning numbers of near points, correlated columns and maps. See runtime/knob.h.
 #pragma once
 
 #include "graph/tuning.h"
@@ -42,11 +42,3 @@ constexpr int kMostTurns = 3;
 constexpr double kEvenHalves = 1e-9;
 
 }  // namespace whp::tuning
-
-namespace whp::route {
-
-inline Route counted_pairs{"points: pairs counted against the limit"};
-inline Route across_date_line{"maps: a path on both sides of the date line"};
-inline Route full_batch{"points: a full batch handed over"};
-
-}  // namespace whp::route

@@ -114,6 +114,9 @@ PhaseRecord* Call::enter(PhaseRecord* phase) {
   if (phase_ != nullptr) {
     phase_->seconds += std::chrono::duration<double>(now - phase_start_).count();
   }
+  for (size_t r = 0; r < kRoutes; ++r) {
+    if (collect(static_cast<Route>(r), Reader::profile) && phase_ != nullptr) phase_->routes.set(r);
+  }
   phase_start_ = now;
   return std::exchange(phase_, phase);
 }

@@ -6,6 +6,7 @@
 
 #include <array>
 #include <atomic>
+#include <bitset>
 #include <chrono>
 #include <deque>
 #include <exception>
@@ -17,6 +18,7 @@
 
 #include "runtime/backend.h"
 #include "runtime/open_loops.h"
+#include "runtime/routes.h"
 #include "runtime/span.h"
 
 namespace whp {
@@ -34,6 +36,7 @@ struct PhaseRecord {
   alignas(8) std::array<uint64_t, kCounters> counts{};
   double seconds = 0;
   double parallel_seconds = 0;  // the part spent in loops of several tasks
+  std::bitset<kRoutes> routes;
 };
 
 struct CallSettings {

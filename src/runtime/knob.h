@@ -1,36 +1,23 @@
-// How tests reach, on small inputs, the code that only large ones need.
+// How tests reach, on small inputs, the routes (see routes.h) that only large ones need.
 //
-// A *knob* is a size threshold or a budget that tests can lower. A *route* is a piece of code that
-// only some inputs reach; it notes that it ran, so a test can assert that it did. Each folder
-// declares its own in its tuning.h. Users always get the usual values.
+// A *knob* is a size threshold or a budget that tests can lower. Each folder declares its own in
+// its tuning.h. Users always get the usual values.
 #pragma once
 
 #include <algorithm>
-#include <atomic>
-#include <cstring>
 #include <vector>
 
+#include "runtime/routes.h"
 #include "runtime/span.h"
 
 namespace whp {
 
 class Knob;
-class Route;
 
-// In the order of their names, since that in which globals are constructed depends on the linker.
+// In an order that depends on the linker, so tests go by their names.
 inline std::vector<Knob*>& all_knobs() {
   static std::vector<Knob*> all;
   return all;
-}
-inline std::vector<Route*>& all_routes() {
-  static std::vector<Route*> all;
-  return all;
-}
-
-template <class Named>
-__attribute__((noinline)) void enroll(Named* item, std::vector<Named*>& all) {
-  const auto follows = [=](Named* other) { return std::strcmp(other->name, item->name) > 0; };
-  all.insert(std::find_if(all.begin(), all.end(), follows), item);
 }
 
 class Knob {
@@ -41,9 +28,9 @@ class Knob {
     size_t most;
   };
 
-  Knob(const char* name, size_t usual, Range in_tests)
+  __attribute__((noinline)) Knob(const char* name, size_t usual, Range in_tests)
       : name(name), usual(usual), in_tests(in_tests), value_(usual) {
-    enroll(this, all_knobs());
+    all_knobs().push_back(this);
   }
   size_t operator()() const { return value_; }
 
@@ -56,28 +43,6 @@ class Knob {
 
  private:
   size_t value_;
-};
-
-class Route {
- public:
-  explicit Route(const char* name) : name(name) { enroll(this, all_routes()); }
-
-  // It writes only once, so that threads can keep the flag in their caches.
-  void note() {
-    if (!taken_.load(std::memory_order_relaxed)) taken_.store(true, std::memory_order_relaxed);
-  }
-  // For a condition that leads to the route.
-  bool note_if(bool taken) {
-    if (taken) note();
-    return taken;
-  }
-  // Whether it has run since this was last asked.
-  bool collect() { return taken_.exchange(false); }
-
-  const char* const name;
-
- private:
-  std::atomic<bool> taken_{false};
 };
 
 }  // namespace whp

@@ -73,7 +73,7 @@ std::optional<AdjacentKeys> AdjacentKeys::find(Span<const Column> columns, size_
     return std::nullopt;
   AdjacentKeys found(columns, n);
   if (!found.sorted() && tuning::kRowsPerRun * found.runs() > n) return std::nullopt;
-  (found.sorted() ? route::sorted_keys : route::runs_of_keys).note();
+  note(found.sorted() ? Route::sorted_keys : Route::runs_of_keys);
   return found;
 }
 

@@ -18,29 +18,16 @@ class BucketFinisher {
   }
 
  private:
-  // Slots hold a record's position plus one, so that a table of eight slots a record stays small.
   bool probe(Span<const Key> keys, Span<Row> rows, Random random, BadLuck bad_luck) {
     const unsigned sparse_bits = std::min<size_t>(ceil_log2(tuning::kSlotsPerRecord * keys.size()),
                                                   tuning::bucket_table_bits());
-    const unsigned bits = std::max(ceil_log2(2 * keys.size()), sparse_bits);
-    const Span<uint32_t> slots = slots_.scratch(size_t{1} << bits);
-    std::fill(slots.begin(), slots.end(), 0);
-    const SlotHash hash(random, bits);
+    table_.reset(random, std::max(ceil_log2(2 * keys.size()), sparse_bits));
     const int64_t budget = probe_budget(keys.size(), bad_luck);
     int64_t probes = 0;
-    for (uint32_t i = 0; i < keys.size() && probes <= budget; ++i) {
-      for (size_t at = hash(keys[i]);; at = hash.after(at), ++probes) {
-        // An empty slot is read as the record itself. A new key then looks like a match, and needs
-        // no branch of its own.
-        const uint32_t first = std::min(slots[at] - 1, i);
-        if (keys[first] != keys[i]) continue;
-        slots[at] = first + 1;
-        rows[i] = rows[first];
-        break;
-      }
-    }
+    for (uint32_t i = 0; i < keys.size() && probes <= budget; ++i)
+      rows[i] = rows[table_.add(keys.data(), i, probes)];
     count(Counter::probes, probes);
-    count_work(slots.size() / tuning::kSlotsClearedPerStep + keys.size() + probes);
+    count_work(table_.size() / tuning::kSlotsClearedPerStep + keys.size() + probes);
     return probes <= budget;
   }
 
@@ -56,7 +43,7 @@ class BucketFinisher {
     count_work(2 * records.size());
   }
 
-  Buffer<uint32_t> slots_;
+  PositionTable table_;
   Buffer<LocalSemisorter::Record> records_;
   LocalSemisorter sorter_;
 };

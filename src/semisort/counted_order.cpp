@@ -69,7 +69,7 @@ void sort_items(Items source, size_t n, unsigned bits, uint32_t* order) {
     });
     return;
   }
-  route::two_passes.note();
+  note(Route::two_passes);
   const Distribution distribution(n, buckets, [digit](Block block, size_t* counts) {
     const auto digit_of = digit;  // a copy, which the counts cannot alias
     for (size_t i = block.begin; i < block.end; ++i) ++counts[digit_of(i)];
@@ -86,7 +86,7 @@ void sort_items(Items source, size_t n, unsigned bits, uint32_t* order) {
   run_tasks(buckets, [&](size_t b) {
     const Span<Item> bucket = moved.slice(distribution.start(b), distribution.end(b));
     if (bucket.size() > tuning::serial_items()) {
-      route::large_bucket.note();
+      note(Route::large_bucket);
       sort_items(MovedItems{bucket.data()}, bucket.size(), low_bits, order + distribution.start(b));
     } else {
       sorters.local().sort(bucket, low_bits, order + distribution.start(b));

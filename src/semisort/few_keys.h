@@ -44,7 +44,7 @@ class KeyNumbering {
       unfinished[block.index] = !failed_ && look_up<false>(begin + block.begin, begin + block.end);
     });
     if (failed_ || size_ == known) return !failed_;
-    route::key_wave.note();
+    note(Route::key_wave);
     rank_new_keys(known, end);
     run_tasks(unfinished.size(), [&](size_t b) {
       if (unfinished[b])

@@ -66,7 +66,7 @@ bool LabelIndex::try_array() {
   const uint64_t range = least == Words::kBlank ? 0 : ~below_top - least;
   if (range > widest) return false;
 
-  route::label_array.note();
+  note(Route::label_array);
   least_ = least;
   values_ = filled(range, kNoValue);
   for_each_stretch([least, values = values_.data()](size_t position, Span<uint64_t> words) {
@@ -86,7 +86,7 @@ bool LabelIndex::try_array() {
 size_t LabelIndex::estimate_distinct() const {
   constexpr size_t kRegisters = tuning::kSketchRegisters;
   if (starts_.back() <= tuning::unsketched_labels()) return starts_.back();
-  route::label_sketch.note();
+  note(Route::label_sketch);
   const Buffer<uint64_t> cells = filled(kRegisters, UINT64_MAX);
   for_each_stretch([salt = hash_(1), low = cells.data()](size_t /*at*/, Span<uint64_t> words) {
     for (const uint64_t word : words) {
@@ -146,7 +146,7 @@ void LabelIndex::rank_values() {
 }
 
 void LabelIndex::semisort(const GroupOptions& options) {
-  route::label_semisort.note();
+  note(Route::label_semisort);
   count(Counter::fallbacks);
   slots_ = {};
   const size_t n = starts_.back();

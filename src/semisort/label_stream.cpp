@@ -7,32 +7,23 @@ namespace whp {
 
 void LabelStream::Dictionary::grow() {
   ++bits_;
-  hash_ = SlotHash(Random(random_.bits(bits_)), bits_);
-  slots_ = {};
-  slots_ = filled<uint32_t>(size_t{1} << bits_, 0);
-  for (size_t i = 0; i < words_.size(); ++i) {
-    uint64_t slot = hash_(words_[i]);
-    while (slots_[slot] != 0) slot = hash_.after(slot);
-    slots_[slot] = i + 1;
-  }
-  count_work(words_.size());
+  table_.reset(Random(random_.bits(bits_)), bits_);
+  int64_t probes = 0;
+  for (size_t i = 0; i < words_.size(); ++i) table_.add(words_.data(), i, probes);
+  count_work(words_.size() + probes);
 }
 
 void LabelStream::Dictionary::number(Span<uint64_t> words) {
-  while (2 * (words_.size() + words.size()) > slots_.size()) grow();
-  // Passes without a branch let the cache misses overlap.
-  std::array<uint32_t, tuning::kMostWordsPerRead> likely;
-  for (size_t i = 0; i < words.size(); ++i) likely[i] = slots_[hash_(words[i])];
-  for (size_t i = 0; i < words.size(); ++i) prefetch(words_.data() + std::max(likely[i], 1U) - 1);
+  while (2 * (words_.size() + words.size()) > table_.size()) grow();
+  // A pass without a branch lets the cache misses overlap.
+  for (const uint64_t word : words) prefetch(words_.data() + table_.first_guess(word));
+  int64_t probes = 0;
   for (uint64_t& word : words) {
-    uint64_t slot = hash_(word);
-    while (slots_[slot] != 0 && words_[slots_[slot] - 1] != word) slot = hash_.after(slot);
-    if (slots_[slot] == 0) {
-      words_.push_back(word);
-      slots_[slot] = words_.size();
-    }
-    word = slots_[slot] - 1;
+    words_.push_back(word);
+    word = table_.add(words_.data(), words_.size() - 1, probes);
+    if (word + 1 < words_.size()) words_.pop_back();
   }
+  count_work(probes);
 }
 
 std::vector<uint32_t> LabelStream::add(const std::vector<Words>& columns) {

@@ -30,7 +30,7 @@ class LabelStream {
  private:
   class Dictionary {
    public:
-    explicit Dictionary(Random random) : random_(random), hash_(random, bits_) { grow(); }
+    explicit Dictionary(Random random) : random_(random) { grow(); }
 
     // Replaces each word by its number, from 0.
     void number(Span<uint64_t> words);
@@ -40,8 +40,7 @@ class LabelStream {
 
     Random random_;
     unsigned bits_ = tuning::first_dictionary_bits();
-    SlotHash hash_;
-    Buffer<uint32_t> slots_;  // a number plus one, or 0
+    PositionTable table_;
     std::vector<uint64_t> words_;
   };
 

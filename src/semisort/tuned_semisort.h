@@ -94,8 +94,8 @@ void find_first_rows(Keys keys, Span<Row> first, Span<const typename Keys::Key> 
   const auto map =
       std::make_unique<BucketMap<Key>>(heavy, light_buckets, options.random.named("buckets"));
   count(Counter::heavy_keys, heavy.size());
-  route::heavy_bucket.note_if(!heavy.empty());
-  route::light_buckets.note_if(light_buckets > 1);
+  note_if(Route::heavy_bucket, !heavy.empty());
+  note_if(Route::light_buckets, light_buckets > 1);
 
   const IndexDistribution<uint16_t> places(n, light_buckets + heavy.size(),
                                            [keys, &map = *map](size_t i) { return map(keys(i)); });
@@ -130,7 +130,7 @@ size_t tuned_group_ids(Keys keys, Span<uint32_t> ids, const GroupOptions& option
   if (n <= tuning::unsampled_keys() ||
       survey.distinct <= std::min(tuning::most_direct_keys(), n / tuning::rows_per_direct_key())) {
     if (const auto groups = number_few_keys(keys, ids, survey.distinct, options)) return *groups;
-    route::direct_table_dropped.note();
+    note(Route::direct_table_dropped);
   }
   find_first_rows(keys, ids, survey.heavy, options);
   const Phase phase("first appearance");

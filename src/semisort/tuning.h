@@ -1,4 +1,4 @@
-// The tuning numbers and routes of grouping keys and numbering labels. See runtime/knob.h. The
+// The tuning numbers of grouping keys and numbering labels. See runtime/knob.h. The
 // paper's own constants are in sampling.h.
 #pragma once
 
@@ -96,19 +96,3 @@ inline Knob first_dictionary_bits{"first_dictionary_bits", 10, {1, 4}};
 inline Knob stream_chunk_bits{"stream_chunk_bits", 23, {2, 8}};
 
 }  // namespace whp::tuning
-
-namespace whp::route {
-
-inline Route sorted_keys{"keys: sorted already"};
-inline Route runs_of_keys{"keys: only the heads of runs grouped"};
-inline Route key_wave{"keys: new ones met in a parallel wave"};
-inline Route direct_table_dropped{"keys: the shared table given up"};
-inline Route heavy_bucket{"keys: a bucket for a heavy one"};
-inline Route light_buckets{"keys: several light buckets"};
-inline Route two_passes{"keys: sorted in two passes"};
-inline Route large_bucket{"keys: a large bucket sorted again"};
-inline Route label_array{"labels: in an array"};
-inline Route label_sketch{"labels: in a table sized by a sketch"};
-inline Route label_semisort{"labels: by semisort"};
-
-}  // namespace whp::route

@@ -3,7 +3,7 @@
 #include "audit/audit.h"
 #include "framework/schedule.h"
 #include "graph/square.h"
-#include "sets/priority.h"
+#include "sets/greedy/priority.h"
 
 namespace whp {
 namespace {
@@ -76,7 +76,7 @@ class Thinned {
     };
     size_t most = tuning::crowd_size();
     while (most < largest && steps_at(2 * most) <= steps) most *= 2;
-    route::thinned_crowd.note_if(most < largest);
+    note_if(Route::thinned_crowd, most < largest);
     return most;
   }
 

@@ -24,7 +24,7 @@ class OpenPart {
       if (!graph.stores_lists()) owned_ = sort_lists(std::move(owned_));
       graph_ = owned_.view();
     }
-    route::unreduced_pairs.note_if(!graph_.stores_lists());
+    note_if(Route::unreduced_pairs, !graph_.stores_lists());
     std::frexp(largest_of(weights), &excess_);
     excess_ = std::max(0, excess_ + static_cast<int>(ceil_log2(weights.size())) - kLargestExponent);
     if (weights.empty() && is_exact()) return;
@@ -55,7 +55,7 @@ class OpenPart {
 // A sum cannot tell apart sets that differ only in vertices 2^53 times lighter than another. So
 // where weights span such a range, each vertex that outweighs its member neighbors replaces them.
 void settle_light_vertices(const Graph& graph, Weights weights, Span<uint8_t> set) {
-  route::light_sweep.note();
+  note(Route::light_sweep);
   bool again = true;
   for (unsigned sweep = 0; sweep < tuning::kMostLightSweeps && std::exchange(again, false);
        ++sweep) {

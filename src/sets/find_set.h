@@ -1,9 +1,9 @@
-// All that whp_mis() does, but for `priority`. At effort 0 the framework makes the set (luby.h).
+// A large independent set of a graph. At effort 0 the framework makes the set (luby.h).
 // Each higher level makes a set of its own (heaviest.h), and the best parts of all are combined
 // (search/crossover.h), so that more effort is never worse.
 #pragma once
 
-#include "sets/luby.h"
+#include "sets/greedy/luby.h"
 
 namespace whp {
 

@@ -3,8 +3,8 @@
 #include "graph/components.h"
 #include "sets/exact/chordal.h"
 #include "sets/exact/clique_cover.h"
-#include "sets/exact/pendants.h"
 #include "sets/kernel_solver.h"
+#include "sets/pendants.h"
 #include "sets/search/search.h"
 
 namespace whp {
@@ -35,7 +35,7 @@ uint64_t whole_level(const SetJob& job) {
 }
 
 bool search_unreduced(SetJob& job, Budget& budget) {
-  route::unreduced.note();
+  note(Route::unreduced);
   build_and_search(job, budget.left());
   return true;
 }

@@ -2,7 +2,7 @@
 // does is the list of steps in heaviest.cpp. It takes O(n + m) work.
 #pragma once
 
-#include "sets/job.h"
+#include "sets/base/job.h"
 
 namespace whp {
 

@@ -24,7 +24,7 @@ struct Reduction {
       const Graph left = kernel.graph.view();
       relaxation = relax(left, kernel.weights, Budget(flow_steps(left, level)));
       if (round == plan.rounds || !reducer.decide(kernel, relaxation.state)) break;
-      route::relaxation_decided.note();
+      note(Route::relaxation_decided);
     }
   }
 
@@ -110,7 +110,7 @@ bool take_one_side(ComponentJob& job, Budget& /*budget*/) {
 }
 
 bool search_component(ComponentJob& job, Budget& budget) {
-  route::searched_component.note();
+  note(Route::searched_component);
   job.lists = sort_lists(std::move(job.lists));
   job.graph = job.lists.view();
   build_and_search(job, budget.left());

@@ -5,7 +5,7 @@
 // O(n + m) work: the rules have a linear budget, and the components share the level's steps.
 #pragma once
 
-#include "sets/job.h"
+#include "sets/base/job.h"
 
 namespace whp {
 

@@ -1,6 +1,6 @@
 #include "sets/proof.h"
 
-#include "framework/budget.h"
+#include "effort/budget.h"
 #include "graph/components.h"
 #include "graph/square.h"
 #include "graph/subgraph.h"
@@ -93,7 +93,7 @@ bool holds_at_every_scale(const Graph& graph, const SetClaim& claim, double tota
   if (gains_by_a_swap(graph, claim, state)) return false;
   if (is_total_enough(claim.weights, total)) return true;
 
-  route::proof_by_parts.note();
+  note(Route::proof_by_parts);
   set_aside_sure_members(graph, claim, state);
   const auto weights = tabulate(
       state.size(), [&](size_t v) { return state[v] == kUndecided ? claim.weights[v] : 0; });

@@ -1,6 +1,15 @@
-// The exact searches of coloring, compiled as one unit. See Makevars.
+// The bounds, exact searches and loads of coloring, compiled as one unit. See Makevars.
+#include "coloring/bounds/bipartite.cpp"
+#include "coloring/bounds/clique.cpp"
+#include "coloring/bounds/largest_clique.cpp"
 #include "coloring/exact/decide.cpp"
 #include "coloring/exact/encoding.cpp"
 #include "coloring/exact/formula.cpp"
-#include "coloring/exact/largest_clique.cpp"
 #include "coloring/exact/solver.cpp"
+#include "coloring/loads/balance.cpp"
+#include "coloring/loads/capacity.cpp"
+#include "coloring/loads/chains.cpp"
+#include "coloring/loads/classes.cpp"
+#include "coloring/loads/exhaustion.cpp"
+#include "coloring/loads/moves.cpp"
+#include "coloring/loads/reseating.cpp"

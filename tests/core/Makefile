@@ -5,8 +5,6 @@ PROGRAM ?= core-tests
 ROOT := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))/../..)
 BUILD ?= $(error Set BUILD to a scratch folder)
 CORE := $(filter-out %/boundary.cpp,$(wildcard $(ROOT)/src/units/*.cpp))
-INCLUDED := $(wildcard $(ROOT)/src/*/*.h $(ROOT)/src/*/*.cpp $(ROOT)/src/*/*/*.h \
-  $(ROOT)/src/*/*/*.cpp $(ROOT)/tests/core/*.h)
 objects = $(patsubst $(ROOT)/%.cpp,$(BUILD)/%.o,$(1))
 ALL_FLAGS := -std=c++17 -O1 -pthread -DWHP_PLAIN_THREADS -I$(ROOT)/src $(FLAGS)
 
@@ -19,6 +17,8 @@ $(BUILD)/$(PROGRAM): $(call objects,$(CORE) $(wildcard $(ROOT)/tests/core/*.cpp)
 $(BUILD)/fuzz-core: $(call objects,$(CORE) $(ROOT)/tests/core/cases.cpp $(ROOT)/tests/fuzz/fuzz_core.cpp)
 	@$(CXX) $(ALL_FLAGS) $^ -o $@
 
-$(BUILD)/%.o: $(ROOT)/%.cpp $(INCLUDED)
+$(BUILD)/%.o: $(ROOT)/%.cpp
 	@mkdir -p $(@D)
-	@$(CXX) $(ALL_FLAGS) -c $< -o $@
+	@$(CXX) $(ALL_FLAGS) -MMD -MP -c $< -o $@
+
+-include $(wildcard $(BUILD)/*/*/*.d)

@@ -7,15 +7,14 @@
 #include "check.h"
 #include "choices.h"
 #include "coloring/color_graph.h"
-#include "coloring/loads/loads.h"
-#include "coloring/search/lower_bound.h"
+#include "coloring/lower_bound.h"
 #include "graph/dense.h"
 #include "graph/verify.h"
 #include "oracles.h"
 #include "semisort/grouping.h"
 #include "semisort/integer_sort.h"
 #include "semisort/label_index.h"
-#include "sets/priority.h"
+#include "sets/greedy/priority.h"
 #include "sets/proof.h"
 
 using namespace whp;
@@ -33,7 +32,7 @@ auto on_any_threads(Choices& choices, const Solve& solve) {
   auto found = on(1);
   const Turned order(tuning::backwards, choices.below(2));
   CHECK(on(choices.among({2, 3, 8})) == found);
-  CHECK(!route::refused_candidate.collect());
+  CHECK(!collect(Route::refused_candidate, Reader::tests));
   return found;
 }
 
@@ -152,60 +151,66 @@ PartitionOptions make_partition(Choices& choices) {
           Random(choices.below(256))};
 }
 
-// From a valid coloring, which must stay valid whether or not the capacity is met.
-template <class AnyGraph>
-void try_loads(const AnyGraph& graph, const PlainGraph& plain, const ColorOptions& options,
-               const ColorCase& wanted, const Numbers& start, Choices& choices) {
-  std::vector<double> weights(plain.n);
-  for (double& weight : weights) weight = static_cast<double>(choices.noise(5));
-  // A limit can be near 2^31, which is too many colors to give each a capacity.
-  const size_t for_each_color = options.max_colors <= 100000 ? options.max_colors : 1;
-  std::vector<double> capacity(choices.among<size_t>({0, 1, for_each_color}));
-  for (double& room : capacity) room = static_cast<double>(choices.noise(choices.among({8, 80})));
-  bool fits = false;
-  const Numbers color = on_any_threads(choices, [&] {
-    Numbers found = start;
-    fits = fit_loads(graph, options, {weights, capacity}, found);
-    return found;
-  });
-  CHECK(wanted.allows(plain, color));
-  std::map<Color, double> loads;
-  for (size_t v = 0; v < plain.n; ++v) loads[color[v]] += weights[v];
-  for (size_t v = 0; v < plain.n && fits && !capacity.empty(); ++v) {
-    if (!wanted.presets.empty() && wanted.presets[v] != 0) continue;
-    CHECK(loads[color[v]] <= capacity[capacity.size() == 1 ? 0 : color[v] - 1]);
+struct LoadCase {
+  std::vector<double> weights;
+  std::vector<double> capacity;
+
+  // Vertices of color 0 do not count.
+  bool fits(const Numbers& color) const {
+    std::map<Color, double> loads;
+    for (size_t v = 0; v < color.size(); ++v) loads[color[v]] += weights.empty() ? 1 : weights[v];
+    loads.erase(0);
+    return capacity.empty() || std::all_of(loads.begin(), loads.end(), [&](const auto& load) {
+             return load.second <= capacity[capacity.size() == 1 ? 0 : load.first - 1];
+           });
   }
+};
+
+LoadCase make_loads(size_t n, const ColorCase& wanted, Choices& choices) {
+  if (wanted.star || !choices.one_in(3)) return {};
+  // A limit can be near 2^31, which is too many colors to give each a capacity.
+  const size_t for_each_color = wanted.limit <= 100000 ? wanted.limit : 1;
+  LoadCase loads{std::vector<double>(choices.one_in(4) ? 0 : n),
+                 std::vector<double>(choices.among<size_t>({0, 1, for_each_color}))};
+  const double unit = choices.among({1.0, 0.25});
+  for (double& weight : loads.weights) weight = unit * static_cast<double>(choices.noise(5));
+  for (double& room : loads.capacity)
+    room = static_cast<double>(choices.noise(choices.among({8, 80})));
+  return loads.fits(wanted.presets) ? loads : LoadCase{};
 }
+
+Conflicts conflicts_of(const Graph& graph) { return {graph}; }
+Conflicts conflicts_of(const Groups& groups) { return {Graph({}, nullptr), groups}; }
 
 template <class AnyGraph>
 void try_coloring(const AnyGraph& graph, const PlainGraph& plain, Choices& choices) {
   constexpr bool kIsListed = std::is_same_v<AnyGraph, Graph>;
   ColorCase wanted = make_constraints(plain, kIsListed && choices.one_in(4), choices);
   const std::vector<Bans::List> lists(wanted.banned.begin(), wanted.banned.end());
+  const LoadCase loads = make_loads(plain.n, wanted, choices);
   const ColorOptions options{make_partition(choices),
                              choices.among({0U, 1U, 1U, 2U}),
                              wanted.presets,
                              wanted.limit,
                              !wanted.star && choices.one_in(4),
-                             Bans(lists)};
-  Color count = 0;
-  Numbers color = on_any_threads(choices, [&] {
+                             Bans(lists),
+                             wanted.star,
+                             loads.weights,
+                             loads.capacity};
+  auto [verdict, solved] = on_any_threads(choices, [&] {
     Numbers found(plain.n);
-    if constexpr (kIsListed) {
-      if (wanted.star) return count = color_stars(graph, options, found).colors, found;
-    }
-    count = color_graph(graph, options, found).colors;
-    return found;
+    const ColorOutcome::Verdict reached = color_graph(conflicts_of(graph), options, found).verdict;
+    return std::pair(reached, found);
   });
-  const bool met_limit = wanted.limit == 0 || count <= wanted.limit;
-  CHECK(!met_limit ||
-        audit_coloring(graph, color, {wanted.presets, lists, wanted.limit, wanted.star}) ==
-            nullptr);
-  if (wanted.limit == 0 || !met_limit) wanted.limit = UINT32_MAX;
-  CHECK(wanted.allows(plain, color));
+  Numbers& color = solved;
+  CHECK(verdict != ColorOutcome::kPresetsClash);
+  if (verdict != ColorOutcome::kColored) {
+    const bool has_room = loads.capacity.empty() || loads.capacity[0] >= 4;
+    return CHECK(wanted.limit > 0 || !has_room);
+  }
+  CHECK(wanted.allows(plain, color) && loads.fits(color));
+  if (wanted.limit == 0) wanted.limit = UINT32_MAX;
   if (plain.n == 0) return;
-  if (met_limit && !wanted.star && choices.one_in(3))
-    try_loads(graph, plain, options, wanted, color, choices);
   if (*std::max_element(color.begin(), color.end()) <= plain.n) {
     // The search is asked to go one color further than can be ruled out.
     const Color highest = *std::max_element(color.begin(), color.end());

@@ -1,8 +1,10 @@
 // The source of a generated case: a seed in the tests, and the fuzzer's bytes under libFuzzer.
 #pragma once
 
+#include <array>
 #include <random>
 
+#include "primitives/random.h"
 #include "runtime/knob.h"
 
 class Choices {
@@ -33,15 +35,19 @@ class Choices {
   std::mt19937_64 generator_;
 };
 
-// Gives every knob a low value until it goes out of scope.
+// Gives every knob a low value until it goes out of scope. A fixed number of choices is drawn, and
+// each knob finds its own by its name, so a new knob changes no other value and no later choice.
 class SmallKnobs {
  public:
   explicit SmallKnobs(Choices& choices) {
+    std::array<size_t, 128> drawn{};
+    for (size_t& choice : drawn) choice = choices.below(256);
     for (whp::Knob* knob : whp::all_knobs()) {
       const auto [least, most] = knob->in_tests;
       size_t values = 1;
       while (least > 0 && least << values <= most) ++values;
-      knob->set(least << choices.below(values));
+      const whp::Random own = whp::Random(0).named(knob->name);
+      knob->set(least << own.below(values, 1 + drawn[own.below(drawn.size(), 0)]));
     }
   }
   SmallKnobs(const SmallKnobs&) = delete;

@@ -5,17 +5,17 @@
 
 #include "check.h"
 #include "coloring/color_graph.h"
-#include "coloring/palette.h"
-#include "coloring/search/lower_bound.h"
+#include "coloring/lower_bound.h"
+#include "coloring/palettes/palette.h"
 #include "graph/builder.h"
 #include "graph/conflicts.h"
 #include "graph/square.h"
 #include "graph/stored.h"
 #include "graph/verify.h"
 #include "semisort/grouping.h"
+#include "sets/base/lane_bits.h"
 #include "sets/crowds.h"
-#include "sets/lane_bits.h"
-#include "sets/priority.h"
+#include "sets/greedy/priority.h"
 
 using namespace whp;
 
@@ -41,9 +41,10 @@ OwnedGraph random_graph(size_t n, size_t m, size_t hub_edges = 0, bool bipartite
   return graph_of(n, edges);
 }
 
-std::vector<Color> checked_coloring(const Graph& graph, const ColorOptions& options) {
+std::vector<Color> checked_coloring(const Conflicts& conflicts, const ColorOptions& options) {
+  const Graph graph = conflicts.graph;
   std::vector<Color> color(graph.size());
-  color_graph(graph, options, color);
+  color_graph(conflicts, options, color);
   for (Vertex v = 0; v < graph.size(); ++v) {
     CHECK(color[v] > 0 &&
           (options.presets.empty() || options.presets[v] == 0 || options.presets[v] == color[v]));
@@ -63,15 +64,15 @@ std::vector<uint8_t> checked_set(const Graph& graph, const SetOptions& options) 
   return state;
 }
 
-void check_all_options(const Graph& graph) {
+void check_all_options(const Graph& graph, std::optional<Groups> groups = std::nullopt) {
   std::vector<Color> presets(graph.size(), 0);
   if (graph.size() > 0) presets[0] = 1000000;
   const auto weights = random_values<double>(graph.size(), 100);
   const auto results = [&] {
     const PartitionOptions tuned{Method::tuned, 0, Random(1)};
     const PartitionOptions paper{Method::paper, 2, Random(1)};
-    return std::make_tuple(checked_coloring(graph, {tuned, 1, presets, 0, true}),
-                           checked_coloring(graph, {paper, 0}),
+    return std::make_tuple(checked_coloring({graph, groups}, {tuned, 1, presets, 0, true}),
+                           checked_coloring({graph, groups}, {paper, 0}),
                            checked_set(graph, {tuned, 1, weights}), checked_set(graph, {paper, 1}));
   };
   const auto found = results();
@@ -140,7 +141,7 @@ TEST("so are those at distance 2, walked and not listed") {
   const Turned unlisted(tuning::most_listed_edges, 0);
   Square square(Groups::within_two_steps(base.view()));
   CHECK(!square.view().stores_lists());
-  check_all_options(square.view());
+  check_all_options(square.view(), Groups::within_two_steps(base.view()));
 }
 
 TEST("crowds are colored, thinned and checked without their pairs") {
@@ -148,7 +149,7 @@ TEST("crowds are colored, thinned and checked without their pairs") {
   const Groups groups = Groups::within_two_steps(base.view());
   const PartitionOptions tuned{Method::tuned, 0, Random(1)};
   std::vector<Color> color(40000);
-  color_graph(groups, {tuned, 1, {}, 0, true}, color);
+  color_graph({base.view(), groups}, {tuned, 1, {}, 0, true}, color);
   std::vector<uint8_t> state(40000, kUndecided);
   find_independent_set(groups, {tuned, 1}, state);
   for (Vertex v = 0; v < 40000; ++v) {
@@ -170,10 +171,12 @@ TEST("bans and the star rule are kept") {
   const std::vector<Color> banned{1, 3, 70, 1000000};
   const std::vector<Bans::List> lists(40000, banned);
   ColorOptions options{{Method::tuned, 0, Random(1)}, 1, {}, 0, true, Bans(lists)};
-  for (const Color color : checked_coloring(graph.view(), options)) CHECK(color != 1 && color != 3);
+  for (const Color color : checked_coloring({graph.view()}, options))
+    CHECK(color != 1 && color != 3);
   options.balance = false;
   std::vector<Color> color(40000);
-  color_stars(graph.view(), options, color);
+  options.star = true;
+  color_graph({graph.view()}, options, color);
   CHECK(find_clashes(graph.view(), color, 1).total == 0);
   CHECK(find_two_colored_paths(graph.view(), color, 1).total == 0);
 }
@@ -239,7 +242,7 @@ TEST("a failed allocation, on any thread, reaches the caller") {
         group_order({&column, 1}, out, {Method::paper, Random(1), {}});
       },
       [&] {
-        color_graph(graph.view(), {options, 1}, {out.data(), 5000});
+        color_graph({graph.view()}, {options, 1}, {out.data(), 5000});
       },
       [&] {
         find_independent_set(graph.view(), {options, 1}, state);

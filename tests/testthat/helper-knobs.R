@@ -19,24 +19,42 @@ turn_knobs <- function(...) {
   whp:::cpp_set_knobs(replace(values, names(wanted), wanted))
 }
 
-# A random low value for every knob but the switches, which only a test that names them turns.
+# A random low value for every knob but the switches, which only a test that names them turns. Each
+# follows from two draws and the knob's name, so a new knob changes no other value and no later
+# draw.
 small_knobs <- function() {
   ends <- function(end) c(whp:::cpp_knobs()[[end]], vapply(whp:::knobs, `[[`, 0, end))
   most <- ends("most")
   least <- ends("least")[most > 0]
-  least * 2^floor(stats::runif(length(least)) * (1 + floor(log2(most[most > 0] / least))))
+  prime <- 67108859
+  draws <- sample.int(prime - 1, 2)
+  share <- function(name) {
+    hash <- Reduce(function(hash, byte) (hash * draws[1] + byte) %% prime, utf8ToInt(name), 1)
+    (hash * draws[2]) %% prime / prime
+  }
+  least * 2^floor(vapply(names(least), share, 0) * (1 + floor(log2(most[most > 0] / least))))
 }
 
 knob_value <- function(name) whp:::cpp_knobs()$value[[name]]
 
 # The routes that `code` takes.
 routes_of <- function(code) {
-  whp:::cpp_routes()
+  whp:::cpp_routes(TRUE)
   force(code)
-  names(which(whp:::cpp_routes() == 1))
+  with(whp:::cpp_routes(TRUE), name[taken])
 }
 
-all_routes <- function(pattern) grep(pattern, names(whp:::cpp_routes()), value = TRUE)
+# All routes of some areas of src/runtime/route_list.h.
+routes_in <- function(...) {
+  routes <- whp:::cpp_routes(FALSE)
+  stopifnot(c(...) %in% routes$area)
+  routes$name[routes$area %in% c(...)]
+}
+
+routes_but <- function(routes, ...) {
+  stopifnot(c(...) %in% routes)
+  setdiff(routes, c(...))
+}
 
 # The value of solve(threads) if it is the same on one thread, on two, and with the tasks run
 # backwards on three lanes. Otherwise an error.
@@ -49,10 +67,10 @@ on_any_threads <- function(solve) {
 }
 
 # Runs `count` seeded cases under small knobs. try_case() returns named flags that must all be TRUE.
-# Between them the cases must take the `routes`, and none may need a candidate to be refused. A new
-# knob changes every draw, so up to three times as many cases follow while a route is missing.
+# Between them the cases must take the `routes`, and none may need a candidate to be refused. Some
+# routes are rare, so up to three times as many cases follow while one is missing.
 expect_routes_hold <- function(count, routes, try_case, seed = 0) {
-  stopifnot(length(routes) > 0, routes %in% all_routes(""))
+  stopifnot(length(routes) > 0, routes %in% whp:::cpp_routes(FALSE)$name)
   withr::local_preserve_seed()
   faults_of <- function(case) {
     set.seed(1e6 * seed + case)
@@ -67,7 +85,5 @@ expect_routes_hold <- function(count, routes, try_case, seed = 0) {
   }
   testthat::expect_identical(faults, character())
   testthat::expect_identical(setdiff(routes, taken), character())
-  testthat::expect_false("fault: a candidate refused" %in% taken)
+  testthat::expect_false("refused_candidate" %in% taken)
 }
-
-routes_but <- function(routes, ...) grep(paste(..., sep = "|"), routes, value = TRUE, invert = TRUE)

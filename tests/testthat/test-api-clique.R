@@ -1,5 +1,5 @@
 test_that("the clique is as large as igraph's, or else is not called optimal", {
-  expect_routes_hold(300, all_routes("larger clique"), function() {
+  expect_routes_hold(300, "larger_clique", function() {
     is_ample <- pick(TRUE, FALSE)
     if (is_ample) turn_knobs(most_clique_steps = 1e8, most_candidates = 1000)
     g <- pick(random_graph(), graph_where(sample(5:80, 1), \(u, v) by_chance(u, pick(0.2, 0.5))))

@@ -31,7 +31,7 @@ test_that("the pairs are those of GEOS, at any distance, with holes, parts and l
       sf::st_difference(ring(6), ring(4)), sf::st_union(ring(1), ring(1) + 5)
     )
   }
-  expect_routes_hold(25, all_routes("long batch"), function() {
+  expect_routes_hold(25, "cut_batch", function() {
     shapes <- sf::st_sfc(replicate(25, random_shape(), simplify = FALSE))
     within <- pick(0, 0.5, 3)
     found <- on_any_threads(\(threads) whp_map_graph(shapes, within = within, threads = threads))
@@ -87,7 +87,7 @@ geos_lists <- function(shapes, corners) {
 }
 
 test_that("with whole coordinates, queen and rook adjacency are those of GEOS", {
-  expect_routes_hold(250, all_routes("long batch"), function() {
+  expect_routes_hold(250, "cut_batch", function() {
     shapes <- whole_map()
     within <- pick(NULL, 0)
     vapply(c(queen = TRUE, rook = FALSE), FUN.VALUE = TRUE, function(corners) {
@@ -186,7 +186,7 @@ test_that("shapes meet across the date line, along a parallel and around a pole"
   shapes <- globe(
     rectangle(179, 0), rectangle(-180, 0), across, rectangle(-179, 5), rectangle(0, 5)
   )
-  expect_true(all_routes("date line") %in% routes_of(found <- pairs_of(shapes)))
+  expect_true("across_date_line" %in% routes_of(found <- pairs_of(shapes)))
   expect_identical(found, c("1 2", "3 4"))
   expect_identical(pairs_of(globe(rectangle(-120, 49, 30, 5), rectangle(-106, 48))), "1 2")
   cap <- sf::st_polygon(list(cbind(c(0, 120, -120, 0), -70)))

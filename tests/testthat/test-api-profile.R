@@ -118,3 +118,13 @@ test_that("the span of effort 0 grows far more slowly than a hub's degree", {
     }
   }
 })
+
+test_that("a profile says which route each phase took, and only its own", {
+  ring <- igraph::make_ring(40000)
+  small <- whp_profile(whp_color(ring, effort = 0))
+  expect_identical(small$routes[small$phase == "leaders"], "all_leaders")
+  expect_output(print(small), "Routes: .*all_leaders")
+  swept <- whp_profile(whp_color(ring, effort = 0, pieces = 4))
+  expect_match(toString(swept$routes), "swept")
+  expect_no_match(toString(swept$routes), "all_leaders")
+})

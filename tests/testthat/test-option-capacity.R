@@ -1,7 +1,8 @@
 loads_of <- function(color, weights) c(tapply(weights, color, sum))
 
 test_that("capacities hold with every other option, on every route", {
-  expect_routes_hold(150, all_routes("^loads"), function() {
+  expect_routes_hold(150, routes_in("loads"), function() {
+    turn_knobs(most_long_steps = 1e6, proof_steps = 1e7, exhaustion_steps = 1e7)
     g <- family_graph(sample(20:60, 1))
     weights <- pick(sample(0:9, g$n, TRUE), stats::runif(g$n))
     rule <- list(weights = weights, distance = pick(1, 1, 2))
@@ -12,17 +13,14 @@ test_that("capacities hold with every other option, on every route", {
     bans <- data.frame(vertex = free, color = sample(3, length(free), TRUE))
     rule$forbidden <- pick(NULL, NULL, bans)
     # Some coloring shows what can be met.
-    known <- do.call(whp_color, c(list(graph), rule[-1]))
+    known <- do.call(whp_color, c(list(graph, effort = 0), rule[-1]))
     held <- vapply(seq_len(max(known, 2)), function(k) sum(rule$weights[known == k]), 0)
     preset <- if (!is.null(rule$fixed)) loads_of(rule$fixed, rule$weights)
     rule$capacity <- pick(NULL, max(rule$weights, preset, 0.6 * mean(held)), 2 * rev(held) + held)
     balance <- is.null(rule$capacity) || pick(TRUE, FALSE)
     how <- list(balance = balance, effort = pick(0, 1, 2), seed = 1)
-    color <- tryCatch(
-      on_any_threads(\(threads) do.call(whp_color, c(list(graph, threads = threads), rule, how))),
-      whp_error_max_colors = function(error) if (!error$impossible) known,
-      whp_error_capacity = function(error) if (!error$impossible && length(rule$capacity) > 1) known
-    )
+    solve <- function(threads) do.call(whp_color, c(list(graph, threads = threads), rule, how))
+    color <- on_any_threads(solve)
     room <- rep_len(c(rule$capacity, if (is.null(rule$capacity)) Inf), max(color))
     is_plain <- is.null(rule$fixed) && is.null(rule$forbidden) && length(rule$capacity) < 2
     c(
@@ -33,6 +31,103 @@ test_that("capacities hold with every other option, on every route", {
       check = do.call(whp_check, c(list(graph, color), rule))$valid
     )
   })
+})
+
+# The least highest color of a coloring within the capacities, by trying all; or Inf.
+least_to_fit <- function(g, weights, capacity) {
+  all <- as.matrix(expand.grid(rep(list(seq_along(capacity)), g$n)))
+  fits <- rowSums(all[, g$from, drop = FALSE] == all[, g$to, drop = FALSE]) == 0
+  for (k in seq_along(capacity)) fits <- fits & c((all == k) %*% weights) <= capacity[k]
+  min(Inf, do.call(pmax, as.data.frame(all[fits, , drop = FALSE])))
+}
+
+test_that("on small graphs a refusal agrees with brute force, and more effort is never worse", {
+  withr::local_seed(1)
+  for (case in cases(300)) {
+    g <- simplified(random_graph(sample(3:7, 1), sample(0:8, 1)))
+    weights <- sample(9, g$n, TRUE)
+    capacity <- sample(4:16, sample(2:4, 1), TRUE)
+    highest <- vapply(0:2, FUN.VALUE = 0, function(effort) {
+      tryCatch(
+        max(whp_color(as_igraph(g), weights = weights, capacity = capacity, effort = effort, seed = 1)),
+        whp_error_capacity = function(error) if (error$impossible) Inf else NA,
+        whp_error_max_colors = function(error) if (error$impossible) Inf else NA
+      )
+    })
+    least <- least_to_fit(g, weights, capacity)
+    expect_true(!is.unsorted(rev(highest)) && highest[3] == least, info = case)
+    expect_identical(highest[1] == Inf, least == Inf, info = case)
+  }
+})
+
+test_that("with several capacities the aim is a low highest color, in the check too", {
+  g <- igraph::make_graph(c(1, 2, 4, 5))
+  rule <- list(weights = c(1, 3, 5, 7, 9), capacity = c(6, 11, 6, 7, 14))
+  checks <- lapply(0:2, function(effort) {
+    color <- do.call(whp_color, c(list(g, effort = effort, seed = 1), rule))
+    do.call(whp_check, c(list(g, color), rule))
+  })
+  expect_false(is.unsorted(rev(vapply(checks, `[[`, 0L, "highest"))))
+  expect_equal(checks[[3]]$highest, least_to_fit(from_igraph(g), rule$weights, rule$capacity))
+  expect_output(print(checks[[3]]), "Provably optimal: the constraints need colors up to 4")
+})
+
+test_that("whole components are flipped to meet a capacity", {
+  withr::local_seed(2)
+  pair <- igraph::make_full_bipartite_graph(20, 40)
+  leaves <- sample(2:30, 500, TRUE)
+  stars <- igraph::disjoint_union(lapply(sample(rep(leaves, 2)) + 1, igraph::make_star, "undirected"))
+  for (g in list(igraph::disjoint_union(pair, pair), stars)) {
+    half <- igraph::vcount(g) / 2
+    for (limit in list(2, NULL)) {
+      color <- whp_color(g, max_colors = limit, capacity = half, effort = pick(0, 1))
+      expect_true(is_proper(from_igraph(g), color) && all(tabulate(color) == half))
+    }
+  }
+})
+
+test_that("after balancing, no single move could bring two loads closer", {
+  withr::local_seed(3)
+  for (case in cases(150)) {
+    local_knobs(balance_targets = pick(2, 64))
+    heavy <- sample(2:6, 1)
+    g <- random_graph(heavy, 3 * heavy)
+    g$n <- heavy + 200
+    weights <- pick(c(round(10^stats::runif(heavy, 1, 6)), rep(1, 200)), sample(0:50, g$n, TRUE))
+    how <- list(weights = weights, max_colors = pick(NULL, 7), effort = pick(0, 1))
+    color <- do.call(whp_color, c(list(as_igraph(g), balance = TRUE), how))
+    holds <- outer(color, seq_len(max(color, how$max_colors)), "==")
+    loads <- colSums(holds * weights)
+    gains <- outer(loads[color] - weights, loads, ">") & weights > 0
+    expect_false(any(gains & adjacency(g) %*% holds == 0), info = case)
+  }
+})
+
+test_that("work follows the colors in use, and not their numbers", {
+  ring <- igraph::make_ring(6)
+  work <- function(date, ...) {
+    rule <- list(fixed = c("1" = date), forbidden = list("2" = 1, "3" = date - 1), ...)
+    work_of({
+      color <- do.call(whp_color, c(list(ring, seed = 1), rule))
+      expect_true(do.call(whp_check, c(list(ring, color), rule))$valid)
+    })
+  }
+  for (date in c(20261224, 2^31 - 1)) {
+    expect_lt(work(date), 1e4)
+    expect_lt(work(date, max_colors = date, capacity = 2), 1e4)
+    expect_lt(work(date, max_colors = date, weights = 1:6, balance = TRUE), 1e5)
+  }
+})
+
+test_that("a crowd is balanced and fitted without its pairs", {
+  work <- function(n) {
+    graph <- whp_conflict_graph(list(seq_len(n), n + seq_len(n / 2), 1.5 * n + seq_len(n / 2)))
+    work_of({
+      expect_true(all(tabulate(whp_color(graph, balance = TRUE, effort = 0)) == 2))
+      expect_equal(max(tabulate(whp_color(graph, capacity = 2, effort = 0))), 2)
+    }) / n
+  }
+  expect_lt(work(4e4), 1.5 * work(4e3))
 })
 
 test_that("few colors are used, and the check proves it by the weights", {
@@ -56,7 +151,11 @@ test_that("what cannot be met is named", {
   unmet <- function(text, ...) expect_whp_error(whp_color(g, ...), text, "whp_error_capacity")
   expect_true(unmet('Vertex "c" weighs 9', weights = c(1, 1, 9), capacity = 5)$impossible)
   expect_true(unmet("only 2 in all", capacity = 1, max_colors = 2)$impossible)
-  expect_false(unmet("Found no coloring", weights = c(2, 2, 2), capacity = c(3, 3))$impossible)
+  expect_true(unmet("A complete search", weights = c(2, 2, 2), capacity = c(3, 3))$impossible)
+  g <- igraph::add_vertices(g, 70)
+  crammed <- unmet("may still exist", weights = c(2, 2, 2, numeric(70)), capacity = c(3, 3))
+  expect_false(crammed$impossible)
+  g <- igraph::make_graph(~ a - b, c)
   refused <- function(text, ...) expect_whp_error(whp_color(g, ...), text)
   refused("a weight of 2 in color 1", capacity = 1, fixed = c(a = 1, c = 1))
   refused("do nothing alone", weights = 1:3)

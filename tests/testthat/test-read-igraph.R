@@ -1,4 +1,4 @@
-in_place <- all_routes("stored ends")
+in_place <- c("numbered_ends", "direct_arcs")
 
 # Whether `x` was read where it lies. Either way it must give the graph `g`.
 is_read_in_place <- function(x, g = from_igraph(x)) {
@@ -80,7 +80,7 @@ test_that("only edges in strict order go unsorted", {
       g <- plain_graph(12, kept[orders[[i]], by[1]], kept[orders[[i]], by[2]])
       taken <- routes_of(graph <- whp_graph(as_igraph(g, directed = pick(TRUE, FALSE))))
       expect_identical(lists_of(graph), oracle_lists(g))
-      if (i < 3) expect_identical(all_routes("edges in order") %in% taken, i == 1)
+      if (i < 3) expect_identical("ordered_edges" %in% taken, i == 1)
     }
   }
 })

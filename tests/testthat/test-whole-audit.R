@@ -36,7 +36,7 @@ test_that("a candidate that is not valid never wins, however good it looks", {
   }
   local_knobs(spoil_candidates = 1, most_long_steps = 1e5)
   plain <- results(0)
-  expect_true("fault: a candidate refused" %in% routes_of(searched <- results(2)))
+  expect_true("refused_candidate" %in% routes_of(searched <- results(2)))
   expect_identical(searched, plain)
 })
 

@@ -49,11 +49,30 @@ good_arguments <- list(
   whp_representative = list(graph = ring, set = c(TRUE, FALSE, TRUE, FALSE))
 )
 
-as_judged <- function(graph, distance = NULL) {
-  graph <- whp_graph(graph)
-  degree <- diff(graph$offsets)
-  g <- plain_graph(length(degree), rep(seq_along(degree), degree), graph$neighbors + 1)
-  if (isTRUE(distance == 2)) squared(g) else g
+# The graph by the manual's words, in plain R; or NULL for a form that has no such reading here.
+as_judged <- function(x, distance = NULL) {
+  numbered <- function(labels) {
+    text <- trimws(if (is.numeric(labels)) sprintf("%.17g", labels) else as.character(labels))
+    replace(text, is.na(labels) | text == "", NA)
+  }
+  g <- if (inherits(x, "igraph")) {
+    from_igraph(x)
+  } else if (is.matrix(x) && nrow(x) == ncol(x) && !is.character(x) && (ncol(x) != 2 || is.logical(x))) {
+    plain_graph(nrow(x), row(x)[which(x != 0)], col(x)[which(x != 0)])
+  } else if (is.matrix(x) || is.data.frame(x) && identical(class(x[[1]]), class(x[[2]]))) {
+    labels <- numbered(if (is.matrix(x)) c(x) else c(x[[1]], x[[2]]))
+    ends <- matrix(match(labels, unique(labels[!is.na(labels)])), ncol = 2)
+    plain_graph(max(0, ends, na.rm = TRUE), stats::na.omit(ends[, 1]), stats::na.omit(ends[, 2]))
+  } else if (rlang::is_bare_list(x) && is.numeric(c(0, unlist(x)))) {
+    plain_graph(length(x), rep(seq_along(x), lengths(x)), as.integer(unlist(x)))
+  }
+  if (!is.null(g) && isTRUE(distance == 2)) squared(g) else g
+}
+
+# `holds(g)` must be TRUE of the graph that the arguments stand for.
+suits_graph <- function(args, holds) {
+  g <- tryCatch(as_judged(args$graph, args$distance), error = function(error) NULL)
+  is.null(g) || holds(g)
 }
 
 # vctrs refuses some malformed objects that have an obvious grouping. Those have no oracle.
@@ -63,15 +82,16 @@ agrees_with_vctrs <- function(result, args, transform) {
   is.null(expected) || identical(result, transform(expected))
 }
 
+cells_of <- function(x) unlist(unclass(x), use.names = FALSE)
+
 is_right <- function(name, result, args) {
   force(result)
   switch(name,
-    whp_color = is_proper(as_judged(args$graph, args$distance), result),
-    whp_mis = {
-      g <- as_judged(args$graph, args$distance)
+    whp_color = suits_graph(args, function(g) is_proper(g, result)),
+    whp_mis = suits_graph(args, function(g) {
       is_maximal_independent(g, result, barred = rep(!is.null(args$fixed), g$n))
-    },
-    whp_clique = sum(!adjacency(as_judged(args$graph))[result, result]) == sum(result),
+    }),
+    whp_clique = suits_graph(args, function(g) sum(!adjacency(g)[result, result]) == sum(result)),
     whp_split = sum(vapply(result, NROW, 0)) == NROW(args$x),
     whp_graph = ,
     whp_map_graph = ,
@@ -87,7 +107,9 @@ is_right <- function(name, result, args) {
     whp_palette = length(result) == length(args$color),
     whp_group_id = agrees_with_vctrs(result, args, identity),
     whp_group_order = agrees_with_vctrs(result, args, order),
-    whp_semisort = NROW(unclass(result)) == NROW(unclass(args$x)),
+    whp_semisort = is.null(args$x) || agrees_with_vctrs(cells_of(result), args, function(id) {
+      cells_of(vctrs::vec_slice(args$x, order(id)))
+    }),
     whp_int_order = identical(result, order(as.vector(unclass(args$x)))),
     whp_profile = nrow(result) == 0
   )
@@ -120,6 +142,7 @@ test_that("random bad arguments give right results or whp_errors", {
       for (arg in sample(c(formal, rep(formal[1], 3)), pick(1, 1, 2))) args[arg] <- list(junk())
       outcome <- tryCatch(
         if (!is_right(name, call_by_name(name, args), args)) "a wrong result",
+        whp_error_internal = conditionMessage,
         whp_error = function(error) NULL,
         whp_warning = function(warning) NULL,
         condition = conditionMessage
@@ -142,6 +165,7 @@ test_that("random bad arguments beside a lazy table give right results or whp_er
       args[sample(c(formal, "vertices", formal[5]), 1)] <- list(junk())
       outcome <- tryCatch(
         if (!whp_check(edges, call_by_name(name, args))$valid) "a wrong result",
+        whp_error_internal = conditionMessage,
         whp_error = function(error) NULL,
         condition = conditionMessage
       )

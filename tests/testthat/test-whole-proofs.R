@@ -16,7 +16,7 @@ least_highest <- function(g, rule) {
 }
 
 test_that("small graphs agree with brute force, under each option", {
-  expect_routes_hold(2000, all_routes("^exact: (no coloring|a change|clauses)"), function() {
+  expect_routes_hold(2000, c("exact_proof", "steady_mood", "clauses_forgotten"), function() {
     turn_knobs(proof_steps = 1e8, most_clauses = 1e6, most_long_steps = 1024, crossing_steps = 1024)
     turn_knobs(most_pair_steps = 1e6)
     g <- graph_where(sample(5:10, 1), function(u, v) by_chance(u, pick(0.3, 0.5, 0.7)))
@@ -45,7 +45,7 @@ test_that("small graphs agree with brute force, under each option", {
 })
 
 test_that("a planted coloring is never called impossible", {
-  routes <- all_routes("^exact: (a coloring|a change|clauses)|^crossing")
+  routes <- routes_but(routes_in("exact"), "exact_proof", "larger_clique")
   expect_routes_hold(2000, routes, function() {
     n <- sample(25:70, 1)
     k <- sample(3:6, 1)

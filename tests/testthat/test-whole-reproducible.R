@@ -38,10 +38,10 @@ test_that("set.seed() works, and an explicit seed leaves the generator alone", {
 # Every function, on inputs large enough for threads.
 run_all <- function(graph, keys) {
   color <- whp::whp_color(graph, seed = 1, threads = 2)
-  frame <- data.frame(item = keys %% 500, group = keys)
+  frame <- data.frame(item = keys %% 500, group = 500 + keys %/% 3)
   list(
     color, whp::whp_mis(graph, seed = 1), whp::whp_partition(graph, seed = 1),
-    whp::whp_check(graph, color), whp::whp_graph(frame), whp::whp_conflict_graph(frame),
+    whp::whp_check(graph, color), whp::whp_graph(unname(frame)), whp::whp_conflict_graph(frame),
     whp::whp_semisort(frame), whp::whp_group_order(keys, method = "paper"),
     whp::whp_group_id(keys), whp::whp_int_order(keys), whp::whp_palette(color),
     whp::whp_profile(whp::whp_color(graph, seed = 1))$work

@@ -48,7 +48,11 @@ color_case <- function(option) {
     rule$forbidden <- bans[!is_preset, ]
   }
   degree <- degrees(g) + tabulate(as.integer(rule$forbidden$vertex), g$n)
-  if (option == "max_colors") rule$max_colors <- max(max(degree) + 1, rule$fixed, na.rm = TRUE)
+  if (option == "max_colors") {
+    # What effort 1 reaches, so that the limit binds at effort 0, and can be met at any.
+    reached <- do.call(whp_color, c(list(graph), rule, utils::modifyList(how, list(effort = 1))))
+    rule$max_colors <- if (is.null(rule$fixed)) max(reached) else max(degree + 1, reached)
+  }
   list(graph = graph, g = g, how = how, rule = rule, degree = degree)
 }
 
@@ -73,6 +77,9 @@ try_coloring <- function(option) {
     } else {
       all(color[free] <= max(case$degree + 1, rule$max_colors))
     },
+    limit = all(color <= rule$max_colors),
+    count = !isTRUE(case$how$balance) || !is.null(rule$max_colors) ||
+      length(unique(color)) == length(unique(solve(balance = FALSE))),
     no_gaps = !is_plain || setequal(color, seq_len(max(color))),
     no_worse = !is_plain || max(color) <= max(solve(effort = 0, balance = FALSE)),
     check = check$valid,
@@ -80,24 +87,26 @@ try_coloring <- function(option) {
   )
 }
 
-framework <- all_routes("^framework|hub's own loop")
-plain <- routes_but(all_routes("^coloring"), "crowds", "the rest", "words", "hashed", "swaps")
-searches <- routes_but(plain, "lattice", "wide for", "its gaps")
-crowds <- all_routes("crowds|the rest|pairs walked")
+framework <- c(routes_in("framework"), "hub_loop")
+crowds <- c("crowds_walked", "crowds_pinned", "longer_reach")
+many_colors <- c("full_words_skipped", "hashed_colors")
+plain <- routes_but(routes_in("coloring"), crowds, many_colors, "wide_color", "implicit_palette")
+searches <- routes_but(plain, "lattice")
+leaders <- c("all_leaders", "shared_leaders")
+sweeps <- c("swept", "deferred_together", "deferred_split", "deferred_hub", "random_draws")
+counts <- c("further_targets", "chains_exchanged", "greedy_subset")
 
 routes_by_option <- list(
-  none = c(framework, routes_but(plain, "wide for", "its gaps")),
-  paper = routes_but(
-    c(framework, searches, all_routes("its gaps")), "sweep", "deferred", "thrifty", "leaders"
-  ),
-  pieces = c(framework, routes_but(searches, "leaders")),
+  none = c(framework, plain),
+  paper = routes_but(c(framework, searches, "implicit_palette"), sweeps, leaders),
+  pieces = c(framework, routes_but(searches, leaders)),
   fixed = c(framework, searches),
-  forbidden = c(framework, searches, all_routes("wide for")),
+  forbidden = c(framework, searches, "wide_color"),
   max_colors = c(framework, searches),
-  balance = c(framework, searches, all_routes("swaps")),
-  distance = c(routes_but(crowds, "longer reach"), all_routes("a sweep|evictions in|core peeled")),
-  groups = crowds,
-  star = all_routes("hashed|cliques grown")
+  balance = c(framework, searches, counts),
+  distance = c("walked_pairs", crowds[1:2], "swept", "eviction_round", "peeled_core"),
+  groups = c("walked_pairs", crowds, "crowd_holders"),
+  star = c("hashed_colors", "clique_tasks")
 )
 
 for (option in names(routes_by_option)) {
@@ -109,10 +118,8 @@ for (option in names(routes_by_option)) {
   })
 }
 
-many_colors <- all_routes("words of colors")
-
 test_that("hundreds of colors with gaps among them are still the first that fit", {
-  expect_routes_hold(10, many_colors, function() {
+  expect_routes_hold(10, "full_words_skipped", function() {
     n <- sample(300:500, 1)
     gaps <- sample.int(300, pick(1, 3))
     expected <- setdiff(seq_len(n + 3), gaps)[seq_len(n)]
@@ -129,7 +136,7 @@ test_that("hundreds of colors with gaps among them are still the first that fit"
 })
 
 test_that("presets just above a crowd's size push no color past the largest degree plus one", {
-  expect_routes_hold(30, all_routes("longer reach"), function() {
+  expect_routes_hold(30, "longer_reach", function() {
     turn_knobs(crowd_size = 8, stored_group_size = 8, stored_group_pairs = 1)
     holds <- t(vapply(group_shapes$decoy(40), function(members) 1:40 %in% members, logical(40)))
     fixed <- replace(rep(NA, 40), sample(38, 3), sample(19:27, 3))
@@ -139,12 +146,12 @@ test_that("presets just above a crowd's size push no color past the largest degr
 })
 
 test_that("no route of coloring is left out above", {
-  tried <- c(unlist(routes_by_option), many_colors)
-  expect_identical(setdiff(all_routes("^coloring|^framework"), tried), character())
+  tried <- c(unlist(routes_by_option), "full_words_skipped")
+  expect_identical(setdiff(routes_in("coloring", "framework"), tried), character())
 })
 
 test_that("a limit is called impossible only if a known coloring does not meet it", {
-  expect_routes_hold(60, all_routes("cliques grown|by degree$|layer expanded"), function() {
+  expect_routes_hold(60, c("clique_tasks", "clique_by_degree", "wide_layer"), function() {
     graph <- whp_graph(as_igraph(family_graph()))
     limit <- max(whp_color(graph, effort = 2))
     impossible <- tryCatch(
@@ -156,7 +163,7 @@ test_that("a limit is called impossible only if a known coloring does not meet i
 })
 
 test_that("the faults of any coloring are counted and listed on every route", {
-  expect_routes_hold(120, all_routes("hub's own loop|long batch"), function() {
+  expect_routes_hold(120, c("hub_loop", "cut_batch"), function() {
     g <- family_graph()
     distance <- pick(1, 2, 2)
     color <- pick(whp_color(as_igraph(g)), sample.int(pick(2, 40), g$n, TRUE))

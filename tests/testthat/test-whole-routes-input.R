@@ -27,13 +27,15 @@ forms <- list(
   stored = function(g) list(whp_graph(as_igraph(g)))
 )
 
-building <- all_routes("two parts|band shared|list sorted|closed up")
+building <- c(
+  "unpacked_arcs", "shared_band", "radix_sorted_list", "parallel_sorted_list", "closed_up_lists"
+)
 routes_by_form <- list(
-  igraph = c(building, all_routes("igraph's")),
-  table = c(building, all_routes("^labels")),
-  lists = c(building, all_routes("lists copied|lists rebuilt|sketch")),
-  dense = all_routes("dense matrix"),
-  sparse = c(building, all_routes("lists copied|lists rebuilt")),
+  igraph = c(building, "numbered_ends", "direct_arcs", "ordered_edges"),
+  table = c(building, routes_in("labels")),
+  lists = c(building, "copied_lists", "built_lists", "label_sketch"),
+  dense = c("bit_matrix", "thin_matrix"),
+  sparse = c(building, "copied_lists", "built_lists"),
   stored = building
 )
 
@@ -54,7 +56,7 @@ test_that("labels are numbered by first appearance on every route, in memory and
   skip_if_not_installed("dbplyr")
   skip_if_not_installed("RSQLite")
   con <- withr::local_db_connection(DBI::dbConnect(RSQLite::SQLite()))
-  expect_routes_hold(20, all_routes("in an array|sketch"), function() {
+  expect_routes_hold(20, c("label_array", "label_sketch"), function() {
     g <- family_graph(60)
     labels <- pick(sample(g$n), sample(g$n), sample.int(1e9, g$n), paste0("v", sample(g$n)))
     edges <- data.frame(from = labels[g$from], to = labels[g$to])
@@ -71,7 +73,7 @@ test_that("labels are numbered by first appearance on every route, in memory and
 
 test_that("groups give their pairs on every route", {
   skip_if_not_installed("Matrix")
-  expect_routes_hold(60, all_routes("as edges|lists rebuilt|band shared"), function() {
+  expect_routes_hold(60, c("thin_matrix", "built_lists", "shared_band"), function() {
     groups <- group_family()
     padded <- rbind(groups$holds, matrix(FALSE, pick(0, 700), groups$pairs$n))
     given <- pick(padded, Matrix::Matrix(padded, sparse = TRUE))
@@ -81,7 +83,7 @@ test_that("groups give their pairs on every route", {
 })
 
 test_that("near points and correlated columns are found on every route", {
-  expect_routes_hold(60, all_routes("^points|long batch"), function() {
+  expect_routes_hold(60, c("counted_pairs", "full_batch", "cut_batch"), function() {
     n <- sample(20:200, 1)
     steps <- matrix(sample(-2:2, n * pick(1, 2, 3), TRUE), n)
     points <- pick(apply(steps, 2, cumsum), steps * 3)
@@ -118,7 +120,7 @@ key_shapes <- c(skews, list(
 
 for (method in methods) {
   test_that(paste("keys are grouped, split and sorted right on every route of:", method), {
-    routes <- all_routes(if (method == "tuned") "^keys" else "two passes|sorted again")
+    routes <- if (method == "tuned") routes_in("keys") else c("two_passes", "large_bucket")
     expect_routes_hold(200, routes, function() {
       numbers <- sample(key_shapes, 1)[[1]](sample(20:pick(100, 900), 1))
       type <- sample(c("integer", "double", "character", "frame"), 1)
@@ -144,6 +146,6 @@ for (method in methods) {
 }
 
 test_that("no route of reading is left out above", {
-  tried <- c(unlist(routes_by_form), all_routes("long batch"))
-  expect_identical(setdiff(all_routes("^reading|^labels"), tried), character())
+  tried <- c(unlist(routes_by_form), "cut_batch")
+  expect_identical(setdiff(routes_in("reading", "labels"), tried), character())
 })

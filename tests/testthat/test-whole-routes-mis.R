@@ -67,19 +67,20 @@ try_set <- function(option) {
   )
 }
 
-framework <- all_routes("^framework|hub's own loop|share a bitmap")
-searches <- routes_but(all_routes("^sets"), "waited", "crowd", "pairs", "light", "proof")
-crowds <- all_routes("crowd thinned|pairs walked|too many to reduce")
+framework <- c(routes_in("framework"), "hub_loop", "shared_bitmap")
+crowds <- c("thinned_crowd", "unreduced_pairs")
+by_weight <- c("light_sweep", "proof_by_parts")
+searches <- routes_but(routes_in("sets"), "waiting_by_priority", crowds, by_weight)
 
 routes_by_option <- list(
   none = c(framework, searches),
-  paper = routes_but(c(framework, searches), "sweep", "deferred"),
+  paper = routes_but(c(framework, searches), "swept", "deferred_together", "deferred_split"),
   pieces = c(framework, searches),
   fixed = c(framework, searches),
-  weights = c(framework, routes_but(searches, "guessed"), all_routes("light vertices|a proof")),
-  priority = all_routes("waited|hub's own loop"),
-  distance = c(crowds, all_routes("a sweep$")),
-  groups = routes_but(crowds, "too many to reduce")
+  weights = c(framework, routes_but(searches, "guessed"), by_weight),
+  priority = c("waiting_by_priority", "hub_loop"),
+  distance = c(crowds, "walked_pairs", "swept"),
+  groups = c("thinned_crowd", "walked_pairs")
 )
 
 for (option in names(routes_by_option)) {
@@ -92,7 +93,7 @@ for (option in names(routes_by_option)) {
 }
 
 test_that("a vertex that a search left out of its graph is added if it fits", {
-  expect_routes_hold(20, all_routes("crowd thinned|too many to reduce"), function() {
+  expect_routes_hold(20, crowds, function() {
     turn_knobs(stored_group_size = 2, stored_group_pairs = 1, most_reduced_volume = 16)
     turn_knobs(crowd_size = pick(4, 200), thinning_steps = 1, most_listed_edges = 1)
     # The most promising members of the crowd 1:120 lose to their partners, and the others do not.
@@ -109,11 +110,11 @@ test_that("a vertex that a search left out of its graph is added if it fits", {
 })
 
 test_that("no route of sets is left out above", {
-  expect_identical(setdiff(all_routes("^sets"), unlist(routes_by_option)), character())
+  expect_identical(setdiff(routes_in("sets"), unlist(routes_by_option)), character())
 })
 
 test_that("no bound is below a heaviest set, however short the budgets are", {
-  expect_routes_hold(150, all_routes("component searched"), function() {
+  expect_routes_hold(150, "searched_component", function() {
     g <- family_graph(sample(10:18, 1))
     weights <- sample.int(pick(1, 9), g$n, TRUE)
     set <- whp_mis(as_igraph(g), weights = weights)
@@ -124,7 +125,7 @@ test_that("no bound is below a heaviest set, however short the budgets are", {
 })
 
 test_that("the partition's pieces and counts are right on every route", {
-  expect_routes_hold(100, all_routes("culled"), function() {
+  expect_routes_hold(100, c("culled_at_once", "culled_in_phases"), function() {
     g <- simplified(route_graph())
     relief <- knob_value("culling_relief")
     how <- list(as_igraph(g), pieces = pick(2, 3), method = sample(methods, 1), seed = 1)

@@ -3,9 +3,9 @@
 #include <optional>
 #include <queue>
 
+#include "coloring/bounds/largest_clique.h"
 #include "coloring/exact/encoding.h"
-#include "coloring/exact/largest_clique.h"
-#include "coloring/search/clique.h"
+#include "coloring/greedy/orders.h"
 
 namespace whp {
 namespace {
@@ -20,35 +20,41 @@ class Decision {
     if (clauses > std::min<uint64_t>(tuning::most_clauses(), budget_.left()))
       return Verdict::unknown;
     order_core(clique);
-    return race(list_problem(), clauses > tuning::kCachedClauses ? tuning::kUncachedPrice : 1);
+    // Without a core no formula is made, since `colors_` could be any number.
+    const Verdict verdict =
+        core_.empty() ? Verdict::possible : race(list_problem(), price(clauses));
+    if (verdict == Verdict::possible) color_peeled();
+    return verdict;
   }
 
  private:
   enum State : uint8_t { kInCore, kOrdered, kPeeled, kFixed };
 
-  // Returns the vertices and edges of the core.
+  // What a step of a solver costs. Many clauses outgrow the cache. Many vertices are worse, since
+  // then the variables and the heap miss it too.
+  uint64_t price(uint64_t clauses) const {
+    const uint64_t by_vertices = 1 + core_.size() / tuning::kVerticesPerPrice;
+    return std::clamp<uint64_t>(by_vertices, clauses > tuning::kCachedClauses ? 2 : 1,
+                                tuning::kHighestPrice);
+  }
+
+  // Returns the vertices and edges of the core. A fixed vertex counts so many more neighbors that
+  // it is never peeled.
   uint64_t peel() {
-    std::vector<size_t> obstacles(state_.size());
-    const auto peel_if_easy = [&](Vertex v) {
-      if (state_[v] != kInCore || obstacles[v] >= colors_) return;
-      state_[v] = kPeeled;
-      peeled_.push_back(v);
-    };
-    for (Vertex v = 0; v < state_.size(); ++v) {
-      obstacles[v] = in_.graph.degree(v) + in_.bans[v].size();
-      if (in_.fixed[v] != 0) state_[v] = kFixed;
-      peel_if_easy(v);
-    }
-    for (size_t at = 0; at < peeled_.size(); ++at) {
-      for (const Vertex u : budget_.read(in_.graph, peeled_[at])) {
-        --obstacles[u];
-        peel_if_easy(u);
-      }
-    }
+    const Color enough = std::min<size_t>(colors_, in_.bans.most_excluded(in_.graph) + 1);
+    const auto extra = tabulate(state_.size(), [&](size_t v) -> uint32_t {
+      return in_.fixed[v] != 0 ? enough : in_.bans[v].size();
+    });
+    const auto [order, degree] = smallest_last(in_.graph, extra);
+    budget_.charge(size_of(in_.graph));
+    size_t left = order.size();
+    for (; left > 0 && degree[order[left - 1]] < enough; --left) state_[order[left - 1]] = kPeeled;
+    peeled_.assign(order.begin() + left, order.end());
     uint64_t size = 0;
-    for (Vertex v = 0; v < state_.size(); ++v)
-      size += state_[v] == kInCore ? 1 + obstacles[v] / 2 : 0;
-    budget_.spend(state_.size());
+    for (const Vertex v : order.slice(0, left)) {
+      if (in_.fixed[v] != 0) state_[v] = kFixed;
+      size += in_.fixed[v] != 0 ? 0 : 1 + degree[v];
+    }
     return size;
   }
 
@@ -121,23 +127,21 @@ class Decision {
     return Verdict::unknown;
   }
 
-  // The peeled vertices come last, in reverse, and each finds a color.
   void write_back(const ListProblem& problem, const Formula& solution) {
     for (uint32_t i = 0; i < core_.size(); ++i) {
       Color color = 1;
       while (color < colors_ && !solution.is_true(has_color(problem, i, color))) ++color;
       in_.color[core_[i]] = color;
     }
+  }
+
+  // The last to be peeled comes first, and each finds a color.
+  void color_peeled() {
     for (const Vertex v : peeled_) in_.color[v] = 0;
     Marks taken;
-    for (size_t at = peeled_.size(); at-- > 0;) {
-      const Vertex v = peeled_[at];
-      const Color unneeded = in_.graph.degree(v) + in_.bans[v].size() + 2;
-      taken.clear(size_t{unneeded} + 1);
-      for (const Vertex u : budget_.read(in_.graph, v)) taken.add(std::min(in_.color[u], unneeded));
-      for (const Color c : in_.bans[v]) taken.add(std::min(c, unneeded));
-      for (in_.color[v] = 1; taken.has(in_.color[v]);) ++in_.color[v];
-    }
+    const auto color_of = [&](Vertex u) { return in_.color[u]; };
+    for (const Vertex v : peeled_)
+      in_.color[v] = first_free(taken, {budget_.read(in_.graph, v), in_.bans[v]}, color_of);
   }
 
   Instance in_;
@@ -152,12 +156,12 @@ class Decision {
 
 Verdict decide_colors(const Instance& instance, Color colors, Span<const Vertex> clique,
                       Budget& budget) {
-  // With its constants, a solver's setup costs more than this.
+  // Setting up a solver takes several passes over the graph, so a budget short of one is hopeless.
   if (size_of(instance.graph) > budget.left()) return Verdict::unknown;
   const Phase phase("exact");
   const Verdict verdict = Decision(instance, colors, budget).run(clique);
-  route::exact_coloring.note_if(verdict == Verdict::possible);
-  route::exact_proof.note_if(verdict == Verdict::impossible);
+  note_if(Route::exact_coloring, verdict == Verdict::possible);
+  note_if(Route::exact_proof, verdict == Verdict::impossible);
   return verdict;
 }
 

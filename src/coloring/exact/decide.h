@@ -5,8 +5,8 @@
 // of them answers does not depend on timing.
 #pragma once
 
+#include "coloring/base/instance.h"
 #include "coloring/exact/solver.h"
-#include "coloring/search/instance.h"
 
 namespace whp {
 

@@ -6,8 +6,8 @@
 // whose colors are then settled at once.
 #pragma once
 
+#include "coloring/base/instance.h"
 #include "coloring/exact/formula.h"
-#include "coloring/search/instance.h"
 
 namespace whp {
 

@@ -164,7 +164,7 @@ void Formula::forget() {
     words_[added + kUsed] = 0;
   }
   steps_ += watches_.size();
-  route::clauses_forgotten.note_if(!ranks.empty());
+  note_if(Route::clauses_forgotten, !ranks.empty());
 }
 
 }  // namespace whp

@@ -165,7 +165,7 @@ void Solver::restart() {
   if (conflicts_ >= next_mood_) {
     ++moods_;
     next_mood_ = conflicts_ + tuning::first_mood_conflicts() * (1 + moods_ / 2);
-    route::steady_mood.note();
+    note(Route::steady_mood);
   }
   if (conflicts_ >= next_forgetting_) {
     formula_.forget();

@@ -11,7 +11,7 @@
 
 #include "coloring/exact/activity.h"
 #include "coloring/exact/formula.h"
-#include "framework/budget.h"
+#include "effort/budget.h"
 #include "primitives/random.h"
 
 namespace whp {

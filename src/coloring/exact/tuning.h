@@ -1,7 +1,7 @@
-// The tuning numbers and routes of the exact searches. See runtime/knob.h.
+// The tuning numbers of the exact searches. See runtime/knob.h.
 #pragma once
 
-#include "coloring/tuning.h"
+#include "coloring/base/tuning.h"
 
 namespace whp::tuning {
 
@@ -17,23 +17,16 @@ constexpr uint64_t kRaisingParts = 8;
 inline Knob proof_slice{"proof_slice", 1 << 24, {64, 4096}};
 // A formula may have this many clauses, which take about 100 MB.
 inline Knob most_clauses{"most_clauses", 1 << 23, {1 << 10, 1 << 16}};
-// One with more than these outgrows the cache, and its steps take so many times as long.
+// One with more than these outgrows the cache, and its steps take twice as long. They take once
+// more as long for each so many vertices, as timed on sparse random graphs, up to a limit.
 constexpr uint64_t kCachedClauses = 1 << 19;
-constexpr uint64_t kUncachedPrice = 2;
+constexpr uint64_t kVerticesPerPrice = 6000;
+constexpr uint64_t kHighestPrice = 6;
 // A graph whose colors are this far above its largest clique is like a dense random one, on which
 // clause learning gets nowhere.
 constexpr uint32_t kMostColorsPastClique = 8;
-// What reading a clause or a list costs beside its length, and what a turn of the heap costs.
-constexpr uint64_t kStepsPerMiss = 4;
+// What a turn of the heap costs.
 constexpr uint64_t kStepsPerHeapTurn = 24;
-
-// whp_clique() gets this many steps for each unit of size, up to a cap of about half a second, and
-// some passes more. Each further level has kLongestFactor times as many.
-constexpr uint64_t kCliqueStepsPerSize = 10'000;
-inline Knob most_clique_steps{"most_clique_steps", 400'000'000, {256, 1 << 16}};
-constexpr uint64_t kCliquePasses = 32;
-// The candidates of one vertex whose links fit in 32 MB.
-inline Knob most_candidates{"most_candidates", 1 << 14, {8, 64}};
 
 // ---- Clause learning. These are the usual values of the papers that solver.h cites.
 
@@ -58,13 +51,3 @@ constexpr uint32_t kUsefulGlue = 6;
 constexpr unsigned kDeepestImplication = 200;
 
 }  // namespace whp::tuning
-
-namespace whp::route {
-
-inline Route exact_coloring{"exact: a coloring found"};
-inline Route exact_proof{"exact: no coloring exists"};
-inline Route steady_mood{"exact: a change of mood"};
-inline Route clauses_forgotten{"exact: clauses forgotten"};
-inline Route larger_clique{"exact: a larger clique found"};
-
-}  // namespace whp::route

@@ -6,7 +6,8 @@
 
 #include <unordered_map>
 
-#include "coloring/color_store.h"
+#include "coloring/base/color_store.h"
+#include "primitives/bit_rows.h"
 
 namespace whp {
 
@@ -31,31 +32,28 @@ class ColorSets {
     return found == high_.end() ? 0 : found->second;
   }
 
-  bool has(size_t set, Color color) const { return (word(set, color / 64) & bit(color)) != 0; }
+  bool has(size_t set, Color color) const { return (word(set, color / 64) & bit_at(color)) != 0; }
   // Returns whether the color is new to the set.
   bool add(size_t set, Color color) {
     uint64_t& bits = cell(set, color / 64);
-    return (std::exchange(bits, bits | bit(color)) & bit(color)) == 0;
+    return (std::exchange(bits, bits | bit_at(color)) & bit_at(color)) == 0;
   }
-  void remove(size_t set, Color color) { cell(set, color / 64) &= ~bit(color); }
 
   // Given that word w is full, the next that is not. Each run of full words is crossed once, so a
-  // gap among the low colors does not make every later vertex scan them all. Not after remove().
+  // gap among the low colors does not make every later vertex scan them all.
   size_t past_full(size_t set, size_t w) {
     if (word(set, w + 1) != UINT64_MAX) return w + 1;
-    route::full_words_skipped.note();
+    note(Route::full_words_skipped);
     size_t& end = past_full_.try_emplace(key(set, w), w + 2).first->second;
     while (word(set, end) == UINT64_MAX) ++end;
     return end;
   }
 
-  static uint64_t bit(Color color) { return uint64_t{1} << color % 64; }
-
  private:
   static uint64_t key(size_t set, size_t w) { return uint64_t{w} << 32 | set; }
   uint64_t& cell(size_t set, size_t w) {
     if (starts_[set] + w < starts_[set + 1]) return words_[starts_[set] + w];
-    route::hashed_colors.note();
+    note(Route::hashed_colors);
     return high_[key(set, w)];
   }
 

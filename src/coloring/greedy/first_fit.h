@@ -3,7 +3,7 @@
 // files. A pass of ProperFit takes O(n + m) work.
 #pragma once
 
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 
 namespace whp {
 
@@ -22,13 +22,11 @@ class FirstFit {
  protected:
   // Forgets every color.
   virtual void clear() {}
-  // The least color for v that is not blocked().
+  // The least color that v may take.
   virtual Color choose(Vertex v) = 0;
   // v has just been given trial_[v].
-  virtual void note(Vertex /*v*/) {}
+  virtual void record(Vertex /*v*/) {}
 
-  // Starts again from the colors of the fixed vertices, or of all.
-  void restart(bool all = false);
   // Scratch for one vertex: unblock() leaves only color 0 and its bans blocked.
   void unblock(Vertex v);
   // A core keeps the presets and bans of its whole graph, which can be above any choice here.
@@ -58,6 +56,7 @@ class ProperFit : public FirstFit {
   Color choose(Vertex v) override;
 
   Graph graph_;
+  Marks taken_;
 };
 
 }  // namespace whp

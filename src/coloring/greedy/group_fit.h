@@ -14,17 +14,11 @@ class GroupFit : public FirstFit {
  public:
   GroupFit(const Groups& groups, const Assignment& assignment);
 
-  // Moves some of `vertices` from classes above the mean size to those below it. All vertices must
-  // have a color, and the free ones one of 1..classes.
-  void balance(Span<const Vertex> vertices, Color classes);
-
  private:
   void clear() override;
   Color choose(Vertex v) override;
-  void note(Vertex v) override;
+  void record(Vertex v) override;
 
-  // Blocks the colors of v's small groups, and lists its crowds.
-  void look_around(Vertex v);
   uint64_t taken(size_t w);
 
   Groups groups_;

@@ -1,6 +1,6 @@
 #include "coloring/greedy/leaders.h"
 
-#include "framework/budget.h"
+#include "effort/budget.h"
 #include "framework/schedule.h"
 
 namespace whp {
@@ -31,43 +31,15 @@ class LeaderFit {
   // The color of a vertex of the running stretch, until its turn. No other color is this high.
   static constexpr Color kWaiting = UINT32_MAX;
 
-  // What a task found for each of its vertices: a count, so many waiting neighbors, and one more
-  // free colors than that, of which those neighbors must leave one.
+  // A task's notes on its vertices, one after another. For a vertex with w waiting neighbors they
+  // are: w, those neighbors, and its first w + 1 free colors. Whatever the neighbors take, one of
+  // those colors is left.
   struct alignas(64) Notes : std::vector<uint32_t> {};
 
-  // Marks the colors that v may not take, and calls on_waiting(u) for each waiting neighbor.
-  template <class OnWaiting>
-  const Marks& mark_taken(Vertex v, Neighbors list, const OnWaiting& on_waiting) {
-    const auto unneeded = static_cast<Color>(list.size() + bans_[v].size() + 2);
-    Marks& taken = taken_.local();
-    taken.clear(size_t{unneeded} + 1);
-    for_each_neighbor(list, [=, add = taken.adder(), color = color_](Vertex u) {
-      if (__builtin_expect(color[u] == kWaiting, 0)) on_waiting(u);
-      add(std::min(color[u], unneeded));
-    });
-    for (const Color c : bans_[v]) taken.add(std::min(c, unneeded));
-    count_work(bans_[v].size());
-    return taken;
-  }
-
-  __attribute__((noinline)) Color first_free(Vertex v, Neighbors list) {
-    const Marks& taken = mark_taken(v, list, [](Vertex /*u*/) {});
-    Color color = 1;
-    while (taken.has(color)) ++color;
-    return color;
-  }
-
   void in_turn(Span<const Vertex> vertices) {
-    const auto settle = [this, color = color_, has_bans = !bans_.empty()](Vertex v,
-                                                                          Neighbors list) {
-      if (has_bans || list.size() >= 63) {
-        color[v] = first_free(v, list);
-        return;
-      }
-      // A short list leaves a color below 64, so a word of bits will do.
-      uint64_t taken = 1;
-      for (const Vertex u : list) taken |= uint64_t{color[u] < 64} << color[u] % 64;
-      color[v] = lowest_bit(~taken);
+    Marks& taken = taken_.local();
+    const auto settle = [&taken, color = color_, bans = bans_](Vertex v, Neighbors list) {
+      color[v] = first_free(taken, {list, bans[v]}, [color](Vertex u) { return color[u]; });
     };
     graph_.visit_lists<true>(vertices, settle);
   }
@@ -75,7 +47,12 @@ class LeaderFit {
   void take_notes(Vertex v, Neighbors list, Notes& notes) {
     const size_t start = notes.size();
     notes.push_back(0);
-    const Marks& taken = mark_taken(v, list, [&notes](Vertex u) { notes.push_back(u); });
+    Marks& taken = taken_.local();
+    const Limits limits{list, bans_[v]};
+    mark_taken(taken, limits, limits.size() + 1, [&notes, color = color_](Vertex u) {
+      if (__builtin_expect(color[u] == kWaiting, 0)) notes.push_back(u);
+      return color[u];
+    });
     const size_t waiting = notes[start] = notes.size() - start - 1;
     for (Color c = 1; notes.size() < start + 2 * waiting + 2; ++c) {
       if (!taken.has(c)) notes.push_back(c);
@@ -86,13 +63,11 @@ class LeaderFit {
   const uint32_t* settle_by_notes(Vertex v, const uint32_t* notes) {
     const Neighbors waiting(notes + 1, notes[0]);
     const Color* free = waiting.end();
-    const Color last = free[waiting.size()];
     Marks& taken = taken_.local();
-    taken.clear(size_t{last} + 2);
-    for (const Vertex u : waiting) taken.add(std::min(color_[u], last + 1));
+    mark_taken(taken, {waiting, {}}, free[waiting.size()], [this](Vertex u) { return color_[u]; });
     while (taken.has(*free)) ++free;
     color_[v] = *free;
-    route::shared_leaders.note_if(free != waiting.end());
+    note_if(Route::shared_leaders, free != waiting.end());
     return waiting.end() + waiting.size() + 1;
   }
 
@@ -141,10 +116,10 @@ Buffer<Vertex> by_falling_degree(const Graph& graph, Span<const Vertex> vertices
 
 bool color_leaders(const Graph& graph, Bans bans, size_t max_degree, Random random,
                    Span<Color> color) {
-  const bool is_small = route::all_leaders.note_if(size_of(graph) <= tuning::all_leaders_size());
+  const Phase phase("leaders");
+  const bool is_small = note_if(Route::all_leaders, size_of(graph) <= tuning::all_leaders_size());
   const size_t least = is_small ? 0 : tuning::leader_degree();
   if (max_degree < least) return false;
-  const Phase phase("leaders");
   const Buffer<Vertex> candidates = filter_indices(
       graph.size(), [=](size_t v) { return color[v] == 0 && graph.degree(v) >= least; });
   if (candidates.empty()) return is_small;

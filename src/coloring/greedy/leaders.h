@@ -5,10 +5,11 @@
 // problems"). In a small graph every vertex is a leader.
 //
 // Long lists are read in parallel, for a stretch of leaders at a time, with the result of a serial
-// loop. O(n + m) work, deterministic; and O(log n) depth, since the leaders are boundedly many.
+// loop. O(n + m) work, deterministic. The leaders take their turns one after another, so the depth
+// is that of a serial pass over a small graph, or over the short lists of a large one's leaders.
 #pragma once
 
-#include "coloring/bans.h"
+#include "coloring/base/bans.h"
 #include "framework/partition.h"
 
 namespace whp {

@@ -19,13 +19,15 @@ Buffer<Vertex> largest_first(const Graph& graph) {
 // The vertices that remain stay sorted by falling degree, so the last of them is the next to
 // remove. ends[d] is where those of degree d or more end. A neighbor that loses a degree swaps
 // places with the last vertex of its old degree.
-Buffer<Vertex> smallest_last(const Graph& graph) {
+Peeling smallest_last(const Graph& graph, Span<const uint32_t> extra) {
   const size_t n = graph.size();
-  Buffer<Vertex> order = largest_first(graph);
+  auto degree = tabulate(
+      n, [=](size_t v) -> uint32_t { return graph.degree(v) + (extra.empty() ? 0 : extra[v]); });
+  const uint32_t top = largest_of<uint32_t>(degree);
+  auto order = schedule_by(n, top + 1, [&](size_t v) { return top - degree[v]; }).vertices;
   const Buffer<uint32_t> place(n);
   parallel_for(n, [&](size_t i) { place[order[i]] = i; });
-  const auto degree = tabulate(n, [=](size_t v) { return static_cast<uint32_t>(graph.degree(v)); });
-  std::vector<uint32_t> ends(n == 0 ? 0 : degree[order[0]] + 1, 0);
+  std::vector<uint32_t> ends(top + 1, 0);
   for (const uint32_t d : degree) ++ends[d];
   std::partial_sum(ends.rbegin(), ends.rend(), ends.rbegin());
   for (auto left = static_cast<uint32_t>(n); left-- > 0;) {
@@ -40,7 +42,7 @@ Buffer<Vertex> smallest_last(const Graph& graph) {
     }
     count_work(1 + list.size());
   }
-  return order;
+  return {std::move(order), std::move(degree)};
 }
 
 bool follows_structure(const Graph& graph) {
@@ -70,7 +72,7 @@ bool try_natural_order(ColorJob& job, Budget& budget) {
 
 bool try_smallest_last(ColorJob& job, Budget& budget) {
   ProperFit fit(job.instance);
-  return OrderSearch(fit, job.floor, budget).try_order(smallest_last(job.instance.graph));
+  return OrderSearch(fit, job.floor, budget).try_order(smallest_last(job.instance.graph).order);
 }
 
 bool OrderSearch::try_order(Span<const Vertex> order) {

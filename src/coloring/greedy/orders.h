@@ -2,16 +2,23 @@
 // O(n + m) work, and two searches that go from order to order under a budget.
 #pragma once
 
+#include "coloring/base/instance.h"
 #include "coloring/greedy/first_fit.h"
-#include "coloring/search/instance.h"
 
 namespace whp {
 
 Buffer<Vertex> natural_order(size_t n);
 Buffer<Vertex> largest_first(const Graph& graph);
-// The reverse of removing a vertex of least degree again and again (Matula and Beck, "Smallest-last
-// ordering and clustering and graph coloring algorithms"). Serial, O(n + m).
-Buffer<Vertex> smallest_last(const Graph& graph);
+
+// Removes a vertex of least degree again and again (Matula and Beck, "Smallest-last ordering and
+// clustering and graph coloring algorithms"). The `order` is the reverse of that, and a vertex's
+// `degree` is the one that it had when it went. Each degree counts `extra[v]` more, if that is
+// given. Serial, O(n + m).
+struct Peeling {
+  Buffer<Vertex> order;
+  Buffer<uint32_t> degree;
+};
+Peeling smallest_last(const Graph& graph, Span<const uint32_t> extra = {});
 
 // Whether consecutive vertices tend to share neighbors, as in bands and meshes. By an even sample.
 bool follows_structure(const Graph& graph);

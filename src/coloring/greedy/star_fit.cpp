@@ -26,6 +26,7 @@ void StarFit::clear() {
 // two colors if it can go on at either end: if v has a second neighbor of u's color, or if x has
 // one. In the first case all of u's `seen_` colors are ruled out, and otherwise its `centers_`.
 Color StarFit::choose(Vertex v) {
+  unblock(v);
   const Neighbors list = graph_.neighbors(v);
   ColorSets& through_uncolored = is_guarded(v) ? seen_ : guarded_;
   for (size_t w = 0, next = 1;; w = next++) {
@@ -50,7 +51,7 @@ Color StarFit::choose(Vertex v) {
 
 // Updates the sets of v's neighbors. If v is the second neighbor of u with its color, u has become
 // a center for both of them, so the first is looked up.
-void StarFit::note(Vertex v) {
+void StarFit::record(Vertex v) {
   const Color mine = trial_[v];
   for (const Vertex u : graph_.neighbors(v)) {
     const Color theirs = trial_[u];

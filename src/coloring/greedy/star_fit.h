@@ -28,7 +28,7 @@ class StarFit : public FirstFit {
   bool is_guarded(Vertex v) const { return graph_.degree(v) > unguarded_degree_; }
   void clear() override;
   Color choose(Vertex v) override;
-  void note(Vertex v) override;
+  void record(Vertex v) override;
 
   Graph graph_;
   ColorSets seen_;     // among the neighbors

@@ -1,117 +1,129 @@
 #include "coloring/loads/classes.h"
 
 #include <cmath>
-#include <numeric>
-#include <unordered_map>
+
+#include "primitives/merge_sort.h"
 
 namespace whp {
 
-Classes::Classes(const Graph& graph, const ColorOptions& options, const LoadOptions& loads,
-                 Span<const Color> color)
-    : graph_(graph),
-      options_(options),
-      are_alike_(loads.capacity.size() <= 1 && options.bans.empty()),
-      class_(color.size(), kApart),
-      place_(color.size()) {
-  choose_names(color, loads);
-  scale(loads);
-  std::unordered_map<Color, uint32_t> class_of;
-  for (uint32_t c = 0; c < size(); ++c) class_of[names_[c]] = c;
-  members_.resize(size());
-  load_.resize(size());
-  for (Vertex v = 0; v < color.size(); ++v) {
-    if (const auto known = class_of.find(color[v]); known != class_of.end()) move(v, known->second);
-    if (!is_fixed(v)) by_weight_.push_back(v);
-  }
-  std::stable_sort(by_weight_.begin(), by_weight_.end(),
-                   [&](Vertex a, Vertex b) { return weight_[a] > weight_[b]; });
-  count_work(color.size() * bit_width(color.size()) + size());
-}
-
-void Classes::choose_names(Span<const Color> color, const LoadOptions& loads) {
-  const size_t n = color.size();
-  const Color highest = max_of(n, [&](size_t v) { return is_fixed(v) ? 0 : color[v]; });
-  // Without a capacity or a limit, a higher preset could be above the largest degree plus one.
-  const bool may_grow = !loads.capacity.empty() || options_.max_colors > 0;
-  if (are_alike_) {
-    std::copy_if(color.begin(), color.end(), std::back_inserter(names_),
-                 [=](Color c) { return may_grow || c <= highest; });
-    std::sort(names_.begin(), names_.end());
-    names_.erase(std::unique(names_.begin(), names_.end()), names_.end());
-  }
-  // With a class for each vertex and each of its bans, any more would stay empty.
-  size_t wanted = n + max_of(n, [&](size_t v) { return bans(v).size(); });
-  if (options_.max_colors > 0) wanted = std::min<size_t>(wanted, options_.max_colors);
-  if (!may_grow) wanted = 0;
-  if (!are_alike_) wanted = std::max<size_t>({wanted, highest, loads.capacity.size()});
-  const size_t used = names_.size();
-  size_t at = 0;
-  for (Color next = 1; names_.size() < wanted; ++next) {
-    if (at < used && names_[at] == next) {
-      ++at;
-    } else {
-      names_.push_back(next);
-    }
-  }
-}
-
-// The scale is a power of two, so whole weights stay exact. Others are rounded up, and capacities
+// The scale is a power of two, and whole weights need none. Others are rounded up, and capacities
 // down, so that what fits here fits in truth.
-void Classes::scale(const LoadOptions& loads) {
-  constexpr int kTotalBits = 61;  // so that two loads can be added
-  const size_t n = class_.size();
-  const auto given = [&](size_t v) { return loads.weights.empty() ? 1 : loads.weights[v]; };
-  const double total = reduce(n, 0.0, given, std::plus<>());
-  const int shift = total > 0 ? kTotalBits - 1 - std::ilogb(total) : 0;
-  for (size_t v = 0; v < n; ++v)
-    weight_.push_back(static_cast<Load>(std::ceil(std::ldexp(given(v), shift))));
-  for (const Color name : names_) {
-    const double most = loads.capacity.empty()
-                            ? HUGE_VAL
-                            : loads.capacity[loads.capacity.size() == 1 ? 0 : name - 1];
-    capacity_.push_back(
+Loads::Loads(const Rivals& rivals, const ColorOptions& options, const Numbering& numbering)
+    : rivals(rivals),
+      options(options),
+      fixed(numbering.assignment().fixed),
+      bans(numbering.assignment().bans),
+      preset_classes(numbering.within_reach()),
+      classes(std::max(numbering.assignment().highest(), preset_classes)),
+      free(filter_indices(fixed.size(), [&](size_t v) { return fixed[v] == 0; })) {
+  constexpr int kTotalBits = 58;  // so that a few loads can be added
+  const Span<const double> given = options.weights;
+  const auto weight_at = [=](size_t v) { return given[v]; };
+  const double total = given.empty() ? static_cast<double>(fixed.size())
+                                     : reduce(given.size(), 0.0, weight_at, std::plus<>());
+  int shift = total > 0 ? kTotalBits - 1 - std::ilogb(total) : 0;
+  if (!any_below(given.size(), [=](size_t v) { return given[v] != std::floor(given[v]); }))
+    shift = std::min(shift, 0);
+  weights = tabulate(given.size(), [=](size_t v) {
+    return static_cast<Load>(std::ceil(std::ldexp(given[v], shift)));
+  });
+  if (!weights.empty()) {
+    merge_sort<Vertex>(free, [&](Vertex a, Vertex b) {
+      return std::pair(weights[b], a) < std::pair(weights[a], b);
+    });
+    const size_t weighty = find_first(free.size(), [&](size_t i) { return weight(free[i]) == 0; });
+    if (weighty > 0) lightest = weight(free[weighty - 1]);
+  }
+
+  if (!options.capacity.empty() || options.spreads()) classes = numbering.most_useful();
+  const std::vector<Color> names = numbering.outer(classes);
+  capacity.push_back(-1);
+  for (Color c = 1; c <= classes; ++c) {
+    const size_t at = options.capacity.size() > 1 ? names[c] - 1 : 0;
+    const double most = options.capacity.empty() ? HUGE_VAL : options.capacity[at];
+    capacity.push_back(
         static_cast<Load>(std::min(std::ldexp(most, shift), std::ldexp(2, kTotalBits))));
   }
 }
 
-void Classes::move(Vertex v, uint32_t c) {
-  if (const uint32_t old = class_[v]; old != kApart) {
+Classes::Classes(const Loads& loads, Span<Color> color)
+    : loads_(loads),
+      color_(color),
+      load_(loads.capacity.size(), 0),
+      size_(load_.size(), 0),
+      capacity_(loads.capacity) {
+  note_if(Route::crowd_holders, loads.rivals.groups.has_value());
+  for (Vertex v = 0; v < color.size(); ++v) enter(v);
+  count_work(color.size() + end());
+}
+
+void Classes::enter(Vertex v) {
+  const Color c = of(v);
+  load_[c] += weight(v);
+  ++size_[c];
+  if (c == kApart) return;
+  for_each_crowd(v, [&](Vertex g) { holders_[seat(g, c)] = v; });
+  if (members_.empty()) return;
+  place_[v] = members_[c].size();
+  members_[c].push_back(v);
+}
+
+// While a chain flips, another vertex may have taken v's seat already.
+void Classes::move(Vertex v, Color c) {
+  const Color old = of(v);
+  load_[old] -= weight(v);
+  --size_[old];
+  for_each_crowd(v, [&](Vertex g) {
+    const auto found = holders_.find(seat(g, old));
+    if (found != holders_.end() && found->second == v) holders_.erase(found);
+  });
+  if (old != kApart && !members_.empty()) {
     std::vector<Vertex>& others = members_[old];
     place_[others.back()] = place_[v];
     others[place_[v]] = others.back();
     others.pop_back();
-    load_[old] -= weight_[v];
   }
-  class_[v] = c;
-  if (c == kApart) return;
-  place_[v] = members_[c].size();
-  members_[c].push_back(v);
-  load_[c] += weight_[v];
+  color_[v] = c;
+  enter(v);
 }
 
-void Classes::restore(const std::vector<uint32_t>& snapshot) {
-  for (Vertex v = 0; v < class_.size(); ++v) {
-    if (class_[v] != snapshot[v]) move(v, snapshot[v]);
+const std::vector<Vertex>& Classes::members(Color c) {
+  if (members_.empty()) {
+    members_.resize(end());
+    for (Vertex v = 0; v < color_.size(); ++v) {
+      place_.push_back(members_[of(v)].size());
+      if (of(v) != kApart) members_[of(v)].push_back(v);
+    }
+    count_work(color_.size() + end());
   }
-  count_work(class_.size());
+  return members_[c];
 }
 
-void Classes::write(Span<Color> color) const {
-  std::vector<Color> spare;  // the numbers that no preset has
-  std::vector<bool> is_preset(size());
-  for (uint32_t c = 0; c < size(); ++c) {
-    is_preset[c] =
-        std::any_of(members_[c].begin(), members_[c].end(), [&](Vertex v) { return is_fixed(v); });
-    if (!is_preset[c]) spare.push_back(names_[c]);
+void Classes::restore(Span<const Color> snapshot) {
+  for (Vertex v = 0; v < color_.size(); ++v) {
+    if (color_[v] != snapshot[v]) move(v, snapshot[v]);
   }
-  std::sort(spare.begin(), spare.end());
-  size_t next = 0;
-  for (uint32_t c = 0; c < size(); ++c) {
-    if (members_[c].empty()) continue;
-    const Color name = are_alike_ && !is_preset[c] ? spare[next++] : names_[c];
-    for (const Vertex v : members_[c]) color[v] = name;
-  }
-  count_work(color.size() + size() * bit_width(size()));
+  count_work(color_.size());
+}
+
+size_t Classes::mark_taken(Vertex v, Marks& taken) const {
+  const Limits limits{graph().neighbors(v), loads_.bans[v]};
+  whp::mark_taken(taken, limits, end(), [color = color_](Vertex u) { return color[u]; });
+  count_work(1 + own_steps(limits.list.size()));
+  return limits.size();
+}
+
+bool Classes::has_overload() const {
+  return any_below(end(), [&](size_t c) { return is_overloaded(c); });
+}
+
+std::vector<Color> Classes::open_classes() const {
+  const Buffer<Color> open = filter_indices(end(), [&](size_t c) { return is_open(c); });
+  return {open.begin(), open.end()};
+}
+
+Color Classes::highest() const {
+  return max_of(end(), [&](size_t c) -> Color { return is_empty(c) ? 0 : c; });
 }
 
 }  // namespace whp

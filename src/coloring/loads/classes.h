@@ -1,65 +1,118 @@
-// The color classes of a weighted coloring, with their members and loads.
-//
-// Classes are numbered from 0 in the order in which they should be filled: the colors in use, and
-// then the lowest unused ones. Weights are scaled to whole numbers, so that sums never drift.
+// The color classes of a valid coloring, with their loads: what every part of the balancer works
+// on. A count is a load with weights of 1. Weights are scaled to whole numbers, so that sums never
+// drift.
 #pragma once
 
-#include "coloring/loads/loads.h"
+#include <unordered_map>
+
+#include "coloring/base/numbering.h"
 
 namespace whp {
 
 using Load = int64_t;
 
+// What stays the same while vertices move. The classes are the inner colors from 1 to `classes`.
+struct Loads {
+  Loads(const Rivals& rivals, const ColorOptions& options, const Numbering& numbering);
+
+  Load weight(Vertex v) const { return weights.empty() ? 1 : weights[v]; }
+
+  Rivals rivals;
+  const ColorOptions& options;
+  Span<const uint8_t> fixed;
+  Bans bans;
+  Color preset_classes;
+  Color classes;
+  Buffer<Load> weights;
+  std::vector<Load> capacity;  // by class
+  Buffer<Vertex> free;         // the heaviest first
+  Load lightest = 1;           // of those that weigh anything
+};
+
 class Classes {
  public:
   // The class of a vertex that waits for one, or whose preset no free vertex may share.
-  static constexpr uint32_t kApart = UINT32_MAX;
+  static constexpr Color kApart = 0;
 
-  Classes(const Graph& graph, const ColorOptions& options, const LoadOptions& loads,
-          Span<const Color> color);
+  // Moves change `color`.
+  Classes(const Loads& loads, Span<Color> color);
 
-  const Graph& graph() const { return graph_; }
-  size_t size() const { return names_.size(); }
-  uint32_t of(Vertex v) const { return class_[v]; }
-  const std::vector<Vertex>& members(uint32_t c) const { return members_[c]; }
-  Load weight(Vertex v) const { return weight_[v]; }
-  Load load(uint32_t c) const { return load_[c]; }
+  const Loads& given() const { return loads_; }
+  const Graph& graph() const { return loads_.rivals.graph; }
+  // Above the last class.
+  Color end() const { return load_.size(); }
+  Color of(Vertex v) const { return color_[v] < end() ? color_[v] : kApart; }
+  Load weight(Vertex v) const { return loads_.weight(v); }
+  Load load(Color c) const { return load_[c]; }
+  bool is_empty(Color c) const { return size_[c] == 0; }
+  // Listed when first asked for, since single moves do without.
+  const std::vector<Vertex>& members(Color c);
+
   // A closed class has less than none, so that even a vertex without weight overloads it.
-  Load capacity(uint32_t c) const { return capacity_[c]; }
-  bool is_open(uint32_t c) const { return capacity_[c] >= 0; }
-  void set_capacity(uint32_t c, Load capacity) { capacity_[c] = capacity; }
-  bool is_overloaded(uint32_t c) const { return !members_[c].empty() && load_[c] > capacity_[c]; }
+  Load capacity(Color c) const { return capacity_[c]; }
+  Load room(Color c) const { return capacity_[c] - load_[c]; }
+  void set_capacity(Color c, Load capacity) { capacity_[c] = capacity; }
+  void close(Color c) { capacity_[c] = -1; }
+  bool is_open(Color c) const { return capacity_[c] >= 0; }
+  bool is_overloaded(Color c) const { return c != kApart && !is_empty(c) && room(c) < 0; }
+  bool has_overload() const;
+  std::vector<Color> open_classes() const;
+  Color highest() const;  // in use
 
-  bool is_fixed(Vertex v) const { return !options_.presets.empty() && options_.presets[v] != 0; }
-  Bans::List bans(Vertex v) const { return options_.bans[v]; }
+  bool is_fixed(Vertex v) const { return loads_.fixed[v] != 0; }
   // Whether v's own constraints let it move to class c.
-  bool admits(uint32_t c, Vertex v) const {
-    return !is_fixed(v) && !options_.bans.has(v, names_[c]);
-  }
-  // The free vertices, the heaviest first.
-  Span<const Vertex> by_weight() const { return by_weight_; }
+  bool admits(Color c, Vertex v) const { return !is_fixed(v) && !loads_.bans.has(v, c); }
 
-  void move(Vertex v, uint32_t c);
-  const std::vector<uint32_t>& snapshot() const { return class_; }
-  void restore(const std::vector<uint32_t>& snapshot);
-  // With the user's numbers. Where colors are all alike, it leaves no gaps among them.
-  void write(Span<Color> color) const;
+  // Calls visit(u) for the member of class c in each crowd of v. All its other rivals are in its
+  // list.
+  template <class Visit>
+  void for_each_in_crowds(Vertex v, Color c, const Visit& visit) const {
+    for_each_crowd(v, [&](Vertex g) {
+      const auto found = holders_.find(seat(g, c));
+      if (found != holders_.end()) visit(found->second);
+    });
+  }
+  bool is_held_in_crowds(Vertex v, Color c) const {
+    bool is_held = false;
+    for_each_in_crowds(v, c, [&](Vertex /*u*/) { is_held = true; });
+    return is_held;
+  }
+  // Calls visit(u) for each rival of v in class c, perhaps twice.
+  template <class Visit>
+  void for_each_rival(Vertex v, Color c, Budget& budget, const Visit& visit) const {
+    for (const Vertex u : budget.read(graph(), v)) {
+      if (color_[u] == c) visit(u);
+    }
+    for_each_in_crowds(v, c, visit);
+    budget.spend(1 + loads_.bans[v].size());
+  }
+  // Leaves in `taken` the classes that v's list and its bans rule out. Returns how many they may
+  // be.
+  size_t mark_taken(Vertex v, Marks& taken) const;
+
+  void move(Vertex v, Color c);
+  Buffer<Color> snapshot() const { return copy_of<Color>(color_); }
+  void restore(Span<const Color> snapshot);
 
  private:
-  void choose_names(Span<const Color> color, const LoadOptions& loads);
-  void scale(const LoadOptions& loads);
+  static uint64_t seat(Vertex crowd, Color c) { return uint64_t{crowd} << 32 | c; }
+  template <class Visit>
+  void for_each_crowd(Vertex v, const Visit& visit) const {
+    if (!loads_.rivals.groups) return;
+    loads_.rivals.groups->for_each_group(v, [&](Vertex g) {
+      if (loads_.rivals.groups->is_crowd(g)) visit(g);
+    });
+  }
+  void enter(Vertex v);
 
-  Graph graph_;
-  ColorOptions options_;
-  bool are_alike_;
-  std::vector<Color> names_;  // the user's number for each class
-  std::vector<uint32_t> class_;
-  std::vector<uint32_t> place_;  // among its class's members
-  std::vector<std::vector<Vertex>> members_;
-  std::vector<Load> weight_;
+  const Loads& loads_;
+  Span<Color> color_;
   std::vector<Load> load_;
+  std::vector<uint32_t> size_;
   std::vector<Load> capacity_;
-  std::vector<Vertex> by_weight_;
+  std::vector<std::vector<Vertex>> members_;
+  std::vector<uint32_t> place_;                   // among its class's members
+  std::unordered_map<uint64_t, Vertex> holders_;  // of each seat that is taken
 };
 
 }  // namespace whp

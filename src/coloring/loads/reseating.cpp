@@ -13,19 +13,17 @@ class Reseating {
         budget_(budget),
         random_(random),
         price_(classes.graph().size(), 1),
-        states_(classes.size()) {
-    for (uint32_t c = 0; c < classes.size(); ++c) {
-      if (classes.is_open(c)) open_.push_back(c);
-      for (const Vertex v : classes.members(c)) {
-        states_[c].fixed_load += classes.is_fixed(v) ? classes.weight(v) : 0;
-        states_[c].price += classes.is_fixed(v) ? 0 : 1;
-      }
+        states_(classes.end()),
+        open_(classes.open_classes()) {
+    for (Vertex v = 0; v < price_.size(); ++v) {
+      states_[classes.of(v)].fixed_load += classes.is_fixed(v) ? classes.weight(v) : 0;
+      states_[classes.of(v)].price += classes.is_fixed(v) ? 0 : 1;
     }
-    budget.spend(classes.size() + price_.size());
+    budget.spend(states_.size() + price_.size());
   }
 
   bool run() {
-    for (uint32_t c = 0; c < classes_.size(); ++c) {
+    for (Color c = 1; c < classes_.end(); ++c) {
       if (!make_room(c, 0)) return false;
     }
     while (!waiting_.empty() && !budget_.spent()) {
@@ -53,7 +51,7 @@ class Reseating {
 
   // Evicts members until this much more fits, each time the best bargain among some. False if only
   // fixed ones are left.
-  bool make_room(uint32_t c, Load wanted) {
+  bool make_room(Color c, Load wanted) {
     const std::vector<Vertex>& members = classes_.members(c);
     while (!members.empty() && classes_.load(c) + wanted > classes_.capacity(c)) {
       const Load excess = classes_.load(c) + wanted - classes_.capacity(c);
@@ -75,7 +73,7 @@ class Reseating {
   }
 
   // What entering costs: its neighbors there, and a share of the others for the room still lacking.
-  double cost_of(uint32_t c, Vertex v) const {
+  double cost_of(Color c, Vertex v) const {
     const State& state = states_[c];
     const Load room = classes_.capacity(c) - classes_.weight(v);
     if (state.fixed_load > room || state.clashing == HUGE_VAL || !classes_.admits(c, v))
@@ -90,26 +88,26 @@ class Reseating {
 
   // False if the presets and bans leave it no class.
   bool seat(Vertex v) {
-    const Neighbors list = budget_.read(classes_.graph(), v);
-    for (const Vertex u : list) {
-      if (classes_.of(u) == Classes::kApart) continue;
+    const auto tally = [&](Vertex u) {
       State& state = states_[classes_.of(u)];
       state.freed += classes_.weight(u);
       state.clashing += classes_.is_fixed(u) ? HUGE_VAL : price_[u];
+    };
+    for (const Vertex u : budget_.read(classes_.graph(), v)) {
+      if (classes_.of(u) != Classes::kApart) tally(u);
     }
-    uint32_t best = Classes::kApart;
+    Color best = Classes::kApart;
     double least = HUGE_VAL;
     for (size_t i = 0, start = random_.below(open_.size()); i < open_.size(); ++i) {
-      const uint32_t c = open_[start + i - (start + i < open_.size() ? 0 : open_.size())];
+      const Color c = open_[start + i - (start + i < open_.size() ? 0 : open_.size())];
+      classes_.for_each_in_crowds(v, c, tally);
       if (const double cost = cost_of(c, v); cost < least) best = c, least = cost;
       states_[c].freed = 0;
       states_[c].clashing = 0;
     }
-    budget_.spend(list.size() + open_.size() * (tuning::kStepsPerSeat + classes_.bans(v).size()));
+    budget_.spend(open_.size() * (tuning::kStepsPerSeat + classes_.given().bans[v].size()));
     if (best == Classes::kApart) return false;
-    for (const Vertex u : list) {
-      if (classes_.of(u) == best) evict(u);
-    }
+    classes_.for_each_rival(v, best, budget_, [&](Vertex u) { evict(u); });
     make_room(best, classes_.weight(v));
     classes_.move(v, best);
     states_[best].price += ++price_[v];
@@ -121,15 +119,16 @@ class Reseating {
   RandomStream random_;
   std::vector<double> price_;  // whole numbers
   std::vector<State> states_;
-  std::vector<uint32_t> open_;
+  std::vector<Color> open_;
   std::deque<Vertex> waiting_;
 };
 
 }  // namespace
 
 bool reseat(Classes& classes, Budget& budget, Random random) {
-  const std::vector<uint32_t> before = classes.snapshot();
-  if (route::reseated.note_if(Reseating(classes, budget, random).run())) return true;
+  if (!classes.has_overload()) return true;
+  const Buffer<Color> before = classes.snapshot();
+  if (note_if(Route::reseated, Reseating(classes, budget, random).run())) return true;
   classes.restore(before);
   return false;
 }

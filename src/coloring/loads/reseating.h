@@ -5,7 +5,6 @@
 #pragma once
 
 #include "coloring/loads/classes.h"
-#include "framework/budget.h"
 
 namespace whp {
 

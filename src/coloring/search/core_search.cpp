@@ -90,11 +90,11 @@ class CoreSearch {
       count(Counter::rounds);
       report_search(budget_.share_spent(), job_.level, job_.last_level);
       if (found[0]) eviction.write_back();
-      if (route::tabu_success.note_if(!found[0] && found[1])) tabu->write_back();
+      if (note_if(Route::tabu_success, !found[0] && found[1])) tabu->write_back();
       if (found[0] || found[1]) return true;
       const bool stalls =
           progress.has_stalled(eviction.waiting(), tabu ? tabu->clashes() : UINT64_MAX);
-      if (route::stalled.note_if(stalls && job_.level == 1)) break;
+      if (note_if(Route::stalled, stalls && job_.level == 1)) break;
     }
     return false;
   }

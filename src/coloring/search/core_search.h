@@ -2,7 +2,7 @@
 // for a coloring of the core (peel.h). O(n + m) work beside the budget.
 #pragma once
 
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 
 namespace whp {
 

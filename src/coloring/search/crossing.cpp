@@ -51,7 +51,7 @@ class Crossing {
       for (const Candidate& parent : parents) {
         if (parent.clashes < best.clashes) best = parent;
       }
-      if (route::crossing_success.note_if(best.clashes == 0)) {
+      if (note_if(Route::crossing_success, best.clashes == 0)) {
         for (Vertex v = 0; v < best.color.size(); ++v) {
           if (in_.fixed[v] == 0) in_.color[v] = best.color[v];
         }
@@ -105,6 +105,7 @@ class Crossing {
       if (tabu.clashes_now() > child.clashes) continue;
       child.clashes = tabu.clashes_now();
       child.color = tabu.colors();
+      child.steps += child.color.size() / tuning::kColorsPerLine;
     }
   }
 

@@ -6,7 +6,7 @@
 // and then an earlier best coloring comes back, which keeps the two apart.
 #pragma once
 
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 
 namespace whp {
 

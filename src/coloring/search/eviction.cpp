@@ -127,7 +127,7 @@ bool EvictionSearch::run(Budget& budget) {
   const bool rounds =
       instance_.graph.stores_lists() && cells_.size() >= tuning::eviction_round_vertices();
   while (!uncolored_.empty() && !budget.spent()) {
-    if (route::eviction_round.note_if(rounds && uncolored_.size() >= tuning::least_evictions())) {
+    if (note_if(Route::eviction_round, rounds && uncolored_.size() >= tuning::least_evictions())) {
       move_many(budget);
     } else {
       move_one(budget);

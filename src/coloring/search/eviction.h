@@ -9,7 +9,7 @@
 
 #include <deque>
 
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 
 namespace whp {
 

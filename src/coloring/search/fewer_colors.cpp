@@ -1,14 +1,14 @@
 #include "coloring/search/fewer_colors.h"
 
+#include "coloring/bounds/bipartite.h"
+#include "coloring/bounds/clique.h"
 #include "coloring/exact/decide.h"
 #include "coloring/greedy/orders.h"
-#include "coloring/search/bipartite.h"
-#include "coloring/search/clique.h"
+#include "coloring/greedy/saturation.h"
 #include "coloring/search/core_search.h"
 #include "coloring/search/crossing.h"
 #include "coloring/search/lattice.h"
 #include "coloring/search/peel.h"
-#include "coloring/search/saturation.h"
 
 namespace whp {
 namespace {

@@ -2,7 +2,7 @@
 // is the list of steps in fewer_colors.cpp. It takes O(n + m) work, and never adds a color.
 #pragma once
 
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 #include "coloring/search/levels.h"
 #include "primitives/method.h"
 
@@ -14,6 +14,7 @@ class ColorReducer : public ColorSearch {
   ColorReducer(const Instance& instance, Color absent, Method method, Random random);
 
   void reduce(unsigned level, unsigned last_level, Color enough) override;
+  Rivals rivals() override { return {graph_}; }
 
  private:
   bool is_proper_since(Span<const Color> before) const override {

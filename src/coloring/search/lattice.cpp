@@ -107,7 +107,7 @@ bool try_lattice(ColorJob& job, Budget& budget) {
     const auto color =
         tabulate(n, [&](size_t v) -> Color { return 1 + dot(grid.point(v), factors) % colors; });
     if (find_clashes(graph, color, 0).total > 0) return false;
-    route::lattice.note();
+    note(Route::lattice);
     copy<Color>(color, instance.color.data());
     return true;
   }

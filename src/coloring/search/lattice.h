@@ -7,7 +7,7 @@
 // it. O(n + m) work beside the budget.
 #pragma once
 
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 
 namespace whp {
 

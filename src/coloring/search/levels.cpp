@@ -13,7 +13,7 @@ bool ColorSearch::improve(FunctionRef<bool()> step) {
     return color != before[v] && (color == 0 || given.fixed[v] != 0 || given.bans.has(v, color));
   };
   if (any_below(n, may_not_change) || !is_proper_since(last_valid_)) {
-    route::refused_candidate.note();
+    note(Route::refused_candidate);
     copy<Color>(last_valid_, given.color.data());
     return false;
   }

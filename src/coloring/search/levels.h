@@ -3,7 +3,7 @@
 #pragma once
 
 #include "audit/audit.h"
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 
 namespace whp {
 
@@ -20,19 +20,22 @@ class ColorSearch {
   // No coloring that keeps the presets and the bans has fewer colors, those beyond reach included.
   Color lower_bound() const { return lower_bound_; }
 
-  // A higher effort repeats all that a lower one does, and then goes on, so it is never worse.
-  // While `max_colors` is unmet, a level first aims at just that limit, which is an easier goal
-  // with a smaller core. That much of levels 1 and 2 is run at any effort.
-  void run_levels(unsigned effort, Color max_colors, Color enough) {
+  // Who may not share a color, for the balancer.
+  virtual Rivals rivals() = 0;
+
+  // The levels come in turn, from 0. While `max_colors` is unmet, a level first aims at just that
+  // limit, which is an easier goal with a smaller core. For that, level 0 already runs level 1 and
+  // that much of level 2.
+  void run_level(unsigned level, unsigned effort, Color max_colors, Color enough) {
     const auto over_limit = [&] { return max_colors > 0 && highest_ > max_colors; };
     const unsigned last_level = std::max(2U, effort);
-    if (effort > 0 || over_limit()) reduce(1, last_level, enough);
-    for (unsigned level = 2; level <= last_level; ++level) {
-      limit_ = max_colors;
-      if (over_limit() && lower_bound_ <= max_colors) reduce(level, last_level, max_colors);
-      limit_ = 0;
-      if (level <= effort) reduce(level, last_level, enough);
-    }
+    if ((level > 0 || over_limit()) && !std::exchange(has_searched_, true))
+      reduce(1, last_level, enough);
+    limit_ = max_colors;
+    if ((level == 0 || level == 3) && over_limit() && lower_bound_ <= max_colors)
+      reduce(std::max(2U, level), last_level, max_colors);
+    limit_ = 0;
+    if (level > 1) reduce(level, last_level, enough);
   }
 
  protected:
@@ -60,6 +63,7 @@ class ColorSearch {
 
  private:
   Buffer<Color> last_valid_;
+  bool has_searched_ = false;
 };
 
 }  // namespace whp

@@ -1,6 +1,6 @@
 #include "coloring/search/peel.h"
 
-#include "coloring/extender.h"
+#include "coloring/palettes/extender.h"
 #include "graph/builder.h"
 #include "graph/subgraph.h"
 
@@ -62,7 +62,7 @@ bool recolor_core(const Instance& instance, Color goal, RandomStream& seeds,
   const Buffer<Vertex> core = filter_indices(instance.graph.size(), stays);
   if (!worth_peeling(instance.graph, core)) return recolor(instance);
 
-  route::peeled_core.note();
+  note(Route::peeled_core);
   OwnedGraph graph = induced_subgraph(instance.graph, core);
   if (!instance.graph.stores_lists()) graph = sort_lists(std::move(graph));
   const auto color = values_at<Color>(instance.color, core);

@@ -4,7 +4,7 @@
 // off, again and again, and colored last. What remains is the *core*. O(n + m) work.
 #pragma once
 
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 
 namespace whp {
 

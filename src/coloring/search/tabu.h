@@ -4,7 +4,7 @@
 // It keeps a table of n k cells. It is strong on random-like graphs, where eviction is weak.
 #pragma once
 
-#include "coloring/search/instance.h"
+#include "coloring/base/instance.h"
 
 namespace whp {
 

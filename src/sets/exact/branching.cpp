@@ -175,7 +175,7 @@ bool solve_in_words(const Graph& graph, Weights weights, Budget& budget, Span<ui
 
 bool solve_by_branching(const Graph& graph, Weights weights, Budget budget, Span<uint8_t> state) {
   if (graph.size() <= 64) return solve_in_words<1>(graph, weights, budget, state);
-  route::wide_branching.note();
+  note(Route::wide_branching);
   return solve_in_words<tuning::kMostToBranch / 64>(graph, weights, budget, state);
 }
 

@@ -3,8 +3,8 @@
 // and branches on a vertex of highest degree.
 #pragma once
 
-#include "framework/budget.h"
-#include "sets/weights.h"
+#include "effort/budget.h"
+#include "sets/base/weights.h"
 
 namespace whp {
 

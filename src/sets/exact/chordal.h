@@ -5,7 +5,7 @@
 // weight along that order. Serial; a binary search for each edge.
 #pragma once
 
-#include "sets/job.h"
+#include "sets/base/job.h"
 
 namespace whp {
 

@@ -1,6 +1,6 @@
 #include "sets/exact/clique_cover.h"
 
-#include "framework/budget.h"
+#include "effort/budget.h"
 #include "framework/schedule.h"
 #include "primitives/marks.h"
 

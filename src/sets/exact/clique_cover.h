@@ -3,7 +3,7 @@
 #pragma once
 
 #include "graph/graph.h"
-#include "sets/weights.h"
+#include "sets/base/weights.h"
 
 namespace whp {
 

@@ -8,8 +8,8 @@
 #pragma once
 
 #include "primitives/marks.h"
+#include "sets/base/weights.h"
 #include "sets/exact/shrinking_graph.h"
-#include "sets/weights.h"
 
 namespace whp {
 

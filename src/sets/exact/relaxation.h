@@ -3,8 +3,8 @@
 // (Nemhauser and Trotter, "Vertex packings: structural properties and algorithms").
 #pragma once
 
-#include "framework/budget.h"
-#include "sets/weights.h"
+#include "effort/budget.h"
+#include "sets/base/weights.h"
 
 namespace whp {
 

@@ -36,7 +36,7 @@ void ShrinkingGraph::append(Vertex v, Vertex neighbor) {
   if (node.size == node.capacity && node.size > degree_[v] + degree_[v] / tuning::kLivingPerDead)
     drop_dead(v);
   if (node.size == node.capacity) {
-    route::grown_list.note();
+    note(Route::grown_list);
     node.capacity = 2 * node.size + 2;
     if (room_.size() < node.capacity) {
       room_ = slabs_.emplace_back(node.capacity + std::min(size(), tuning::growth_slab()));

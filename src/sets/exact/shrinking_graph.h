@@ -3,8 +3,8 @@
 // cost is linear in all.
 #pragma once
 
-#include "framework/budget.h"
-#include "sets/tuning.h"
+#include "effort/budget.h"
+#include "sets/base/tuning.h"
 
 namespace whp {
 

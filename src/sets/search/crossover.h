@@ -5,9 +5,9 @@
 // The work is the volume of those vertices and, at most, of their neighbors.
 #pragma once
 
-#include "framework/budget.h"
+#include "effort/budget.h"
 #include "primitives/marks.h"
-#include "sets/weights.h"
+#include "sets/base/weights.h"
 
 namespace whp {
 

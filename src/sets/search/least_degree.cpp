@@ -70,7 +70,7 @@ class LeastDegree {
     // a region it still can. But if neighbors lie in other regions, each pick of a round starts a
     // front of its own, and the gaps between those cost 4% of the set.
     if (!is_local_ && is_clustered(graph_)) return 1;
-    route::regions.note();
+    note(Route::regions);
     return std::min<uint64_t>(
         {volume / region_volume(), kUsualRegions + volume / kVolumePerExtraRegion, kMostRegions});
   }
@@ -199,7 +199,7 @@ class LeastDegree {
     if (!is_local_) return false;
     const Neighbors list = graph_.neighbors(v);
     return list.empty() ||
-           route::interior_pick.note_if(region.has(list[0]) && region.has(list[list.size() - 1]));
+           note_if(Route::interior_pick, region.has(list[0]) && region.has(list[list.size() - 1]));
   }
 
   void join(Region& region, Vertex v) {

@@ -6,7 +6,7 @@
 // not depend on the threads.
 #pragma once
 
-#include "sets/luby.h"
+#include "sets/greedy/luby.h"
 
 namespace whp {
 

@@ -15,7 +15,7 @@ bool is_sparse(const Graph& graph) {
 
 // Without weights, a graph of low degree starts better from guesses between reductions.
 void guess_set(const Graph& graph, size_t run, Span<uint8_t> state) {
-  route::guessed.note();
+  note(Route::guessed);
   Reducer reducer(graph, {}, tuning::kGuessingPasses * graph.cost(), 0);
   reducer.guess(run % 2 == 0 ? Reducer::Guess::take_lowest : Reducer::Guess::drop_highest);
   reducer.lift({}, {}, state);

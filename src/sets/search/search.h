@@ -2,7 +2,7 @@
 // rounds of swaps. Any other gets several runs of annealing at once, whose sets are then crossed.
 #pragma once
 
-#include "sets/job.h"
+#include "sets/base/job.h"
 
 namespace whp {
 

@@ -1,6 +1,6 @@
 #include "sets/search/swap_rounds.h"
 
-#include "sets/lane_bits.h"
+#include "sets/base/lane_bits.h"
 
 namespace whp {
 namespace {
@@ -127,7 +127,7 @@ class SwapRounds {
       for (const Vertex u : list) sound &= !(has(entering_, u) & (u < v));
       const auto [leaver, entrants] = plan.swaps[swap];
       if (++seen < entrants) return;
-      if (route::swap_round.note_if(sound)) state_[leaver] = kOut;
+      if (note_if(Route::swap_round, sound)) state_[leaver] = kOut;
       for (size_t i = 0; i < entrants && sound; ++i) state_[*(&v - i)] = kIn;
       ++swap;
       seen = 0;

@@ -6,7 +6,7 @@
 #pragma once
 
 #include "primitives/random.h"
-#include "sets/luby.h"
+#include "sets/greedy/luby.h"
 
 namespace whp {
 

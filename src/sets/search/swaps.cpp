@@ -151,7 +151,7 @@ class Annealer {
     lead_ += gain_;
     if (lead_ <= 0) return;
     if (best_.size() > tuning::copied_vertices() || !weights_are_close_)
-      return route::saved_by_crossing.note();
+      return note(Route::saved_by_crossing);
     for (Vertex v = 0; v < best_.size(); ++v) best_[v] = is_member(v) ? kIn : kOut;
     best_weight_ += std::exchange(lead_, 0);
     budget_.spend(best_.size() / 4);

@@ -4,9 +4,9 @@
 // covers swaps of one vertex for one, for two, and of several light ones for a heavy one.
 #pragma once
 
-#include "framework/budget.h"
+#include "effort/budget.h"
 #include "primitives/random.h"
-#include "sets/weights.h"
+#include "sets/base/weights.h"
 
 namespace whp {
 

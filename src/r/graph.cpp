@@ -1,0 +1,78 @@
+// Opening the graph that R hands over, and giving R the arrays of a whp_graph.
+#include "r/graph.h"
+
+#include "graph/conflicts.h"
+#include "graph/readers.h"
+#include "graph/stored.h"
+#include "r/handle.h"
+
+namespace whp {
+namespace {
+
+// The arrays of a whp_graph, as stored_form() writes them.
+struct Arrays : Record {
+  StoredGraph graph{vector<double>("offsets"), vector<Vertex>("neighbors"), number("checksum")};
+};
+
+struct GraphRecord : Record {
+  SEXP pending = object("pending", EXTPTRSXP);
+  SEXP arrays = object("arrays", VECSXP);  // if nothing is pending
+  std::optional<size_t> items = optional_count("items");
+};
+
+Rcpp::RObject stored_form(const Graph& graph) {
+  const Rcpp::RObject offsets = new_vector(REALSXP, graph.size() + 1);
+  const Rcpp::RObject targets = new_vector(INTSXP, graph.volume());
+  const double checksum = store_graph(graph, write<double>(offsets), write<Vertex>(targets));
+  return named_list(
+      {{"offsets", offsets}, {"neighbors", targets}, {"checksum", new_number(checksum)}});
+}
+
+// Whether the large groups have so many pairs that it is better not to list them.
+bool repays_storing(const Groups& groups) {
+  return groups.all_walk_steps() >
+         groups.all_walk_steps(tuning::stored_group_size()) + tuning::stored_group_pairs();
+}
+
+}  // namespace
+
+GraphInput::GraphInput(SEXP input) {
+  const auto given = read_record<GraphRecord>(input);
+  if (given.pending == R_NilValue) {
+    const StoredGraph stored = read_record<Arrays>(given.arrays).graph;
+    owned_.offsets = open_stored_graph(stored);
+    targets_ = stored.targets.data();
+  } else {
+    owned_ = held<PendingGraph>(given.pending).finish();
+    release(given.pending);
+    targets_ = owned_.targets.data();
+  }
+  items_ = given.items;
+  if (items_) verify_memberships(graph(), *items_);
+}
+
+}  // namespace whp
+
+using namespace whp;
+
+SEXP cpp_graph(SEXP input, SEXP settings) {
+  return run_call(settings, [=] { return stored_form(GraphInput(input).graph()); });
+}
+
+// `memberships` has `items`. Gives the arrays of the `edges` or, if allowed and better, of the
+// `groups`; or if there would be too many edges, the largest `group` and its `size`.
+SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP settings) {
+  return run_call(settings, [=] {
+    const GraphInput opened(memberships);
+    const Groups groups = opened.stored_groups();
+    if (may_store && repays_storing(groups)) {
+      return named_list({{"groups", stored_form(opened.graph())}});
+    }
+    if (const auto listed = list_pairs(groups, static_cast<uint64_t>(max_edges))) {
+      return named_list({{"edges", stored_form(listed->view())}});
+    }
+    const size_t largest = groups.largest();
+    return named_list({{"group", new_number(largest - opened.size() + 1)},
+                       {"size", new_number(groups.size_of(largest))}});
+  });
+}
