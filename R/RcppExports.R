@@ -85,8 +85,8 @@ cpp_read_table <- function(from, to, keep, rule, settings) {
     .Call(`_whp_cpp_read_table`, from, to, keep, rule, settings)
 }
 
-cpp_read_in_place <- function(n, from, to, settings) {
-    .Call(`_whp_cpp_read_in_place`, n, from, to, settings)
+cpp_read_in_place <- function(n, from, to, meanwhile, settings) {
+    .Call(`_whp_cpp_read_in_place`, n, from, to, meanwhile, settings)
 }
 
 cpp_read_batches <- function(n, expected, next_ends, settings) {

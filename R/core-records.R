@@ -11,9 +11,9 @@ framework_options <- function(method, pieces, seed, effort = NULL, distance = 1)
   list(
     paper = paper,
     pieces = if (!is.null(pieces)) check_whole(pieces, "pieces", 1, max_pieces),
-    effort = check_whole(effort %||% as.integer(!paper), "effort", 0, 3),
+    effort = if (is.null(effort)) 1 - paper else check_whole(effort, "effort", 0, 3),
     distance = check_whole(distance, "distance", 1, 2),
-    seed = check_whole(seed %||% sample.int(.Machine$integer.max, 1), "seed", -2^53, 2^53)
+    seed = if (is.null(seed)) trunc(2^31 * runif(1)) else check_whole(seed, "seed", -2^53, 2^53)
   )
 }
 

@@ -37,6 +37,8 @@ check_edge_values <- function(input, values, arg) {
     return(input)
   }
   table <- new_table(values, arg, length(values[[1]]))
+  may_be_zero <- function(x) !is.numeric(x) || is.object(x) || !isTRUE(min(x, Inf) > 0)
+  values <- values[vapply(values, may_be_zero, TRUE)]
   known <- new_table(values[tolower(printable(names(values))) %in% value_names], arg, table$rows)
   if (known$width > 0) check_table(known, "edge values")
   check_if_complete(input, table, sample_table(table))

@@ -14,31 +14,58 @@ igraph_input <- function(x, arg, settings, subset = NULL) {
   # igraph 1 crashes on an object that has its class and lacks its parts.
   if (typeof(x) != "list" || length(unclass(x)) < 9) stop("It lacks the parts of one.")
   n <- check_size(igraph::vcount(x), arg, "vertices")
-  names <- igraph::vertex_attr(x)[["name"]]
-  if (!is.null(names)) names <- label_text(names)
   if (!is.null(subset)) {
-    return(some_edges_input(n, names, igraph::as_edgelist(x, names = FALSE), subset, settings))
+    ends <- igraph::as_edgelist(x, names = FALSE)
+    return(some_edges_input(n, igraph_names(x), ends, subset, settings))
   }
-  stored <- tryCatch(stored_ends(x), error = function(error) NULL)
-  pending <- if (!is.null(stored)) cpp_read_in_place(n, stored$from, stored$to, settings)$pending
-  pending <- pending %||% read_ends(igraph::as_edgelist(x, names = FALSE), n, settings)$pending
-  check_edge_values(graph_input(n, names, pending, settings = settings), igraph::edge_attr(x), arg)
+  is_large <- length(.subset2(x, 3)) >= tuned("least_edges_in_place")
+  input <- if (is_large) input_in_place(x, n, arg, settings)
+  input %||% check_edge_values(exported_input(x, n, settings), igraph_values(x), arg)
 }
 
-# The object's own vectors of endpoints, which count from 0; or NULL unless they are as expected.
-# C++ goes on to check that each value is a vertex.
-stored_ends <- function(x) {
-  m <- igraph::ecount(x)
-  if (m < tuned("least_edges_in_place")) return(NULL)
-  if (!as.character(igraph::graph_version(x)) %in% tested_layouts) return(NULL)
+igraph_names <- function(x) {
+  if (any(igraph::vertex_attr_names(x) == "name")) label_text(igraph::vertex_attr(x)[["name"]])
+}
+
+igraph_values <- function(x) if (length(igraph::edge_attr_names(x)) > 0) igraph::edge_attr(x)
+
+exported_input <- function(x, n, settings) {
+  ends <- igraph::as_edgelist(x, names = FALSE)
+  if (!is.double(ends)) ends <- as.double(ends)
+  graph_input(n, igraph_names(x), settings = settings, exported = list(n = n, ends = ends))
+}
+
+# From the object's own vectors of endpoints, which count from 0; or NULL unless they are as
+# expected. C++ checks that each value is a vertex. Asking igraph takes about as long as that, so R
+# does it meanwhile.
+input_in_place <- function(x, n, arg, settings) {
   from <- .subset2(x, 3)
   to <- .subset2(x, 4)
-  is_plain <- function(part) is.double(part) && length(part) == m && is.null(attributes(part))
-  if (!is_plain(from) || !is_plain(to)) return(NULL)
+  is_plain <- function(part) is.double(part) && is.null(attributes(part))
+  if (!is_plain(from) || !is_plain(to) || length(from) != length(to)) return(NULL)
+  told <- NULL
+  ask_igraph <- function(...) {
+    if (tryCatch(igraph_agrees(x, n, from, to), error = function(error) FALSE)) {
+      told <<- list(names = igraph_names(x), values = igraph_values(x))
+    }
+  }
+  pending <- cpp_read_in_place(n, from, to, ask_igraph, settings)$pending
+  if (is.null(told) || is.null(pending)) return(NULL)
+  check_edge_values(graph_input(n, told$names, pending, settings = settings), told$values, arg)
+}
 
-  # An undirected edge may be stored either way round.
+igraph_agrees <- function(x, n, from, to) {
+  m <- length(from)
+  if (igraph::ecount(x) != m || !any(as.character(igraph::graph_version(x)) == tested_layouts)) {
+    return(FALSE)
+  }
   edges <- round(seq.int(1, m, length.out = sampled_edges))
-  told <- igraph::ends(x, edges, names = FALSE) - 1
+  told <- if (n < tuned("many_vertices")) {
+    igraph::ends(x, edges, names = FALSE) - 1
+  } else {
+    igraph::with_igraph_opt(list(return.vs.es = FALSE), igraph::ends(x, edges, names = FALSE)) - 1
+  }
+  # An undirected edge may be stored either way round.
   is_same <- function(first, second) told[, 1] == first[edges] & told[, 2] == second[edges]
-  if (isTRUE(all(is_same(from, to) | is_same(to, from)))) list(from = from, to = to)
+  isTRUE(all(is_same(from, to) | is_same(to, from)))
 }

@@ -7,22 +7,24 @@
 # * `integers`: the names as integers if that is what they are, since those are matched faster.
 # * `settings`: those of the running call, for matching names. as_graph_input() sets them.
 # * `reading`: NULL, or a record of what was read; see read-record.R.
-# * `core`: what the compiled code takes, with either `pending` or `arrays`.
+# * `core`: what the compiled code takes, with one of `pending`, `arrays` and `exported`.
 #   * `pending`: a handle to edges that the core holds. The first call that gets it uses it up.
 #   * `arrays`: the `offsets`, `neighbors` and `checksum` of a built graph.
+#   * `exported`: `n`, and the `ends` of the edges as a matrix of doubles, from 1.
 #   * `items`: NULL, unless the edges are memberships of this many vertices in groups.
 graph_input <- function(n, names, pending = NULL, arrays = NULL, items = NULL, integers = NULL,
-                        settings = NULL, reading = NULL) {
+                        settings = NULL, reading = NULL, exported = NULL) {
   if (!is.null(names) && length(names) != n) stop("It does not have one name for each vertex.")
   list(
     n = n, names = if (n > 0) names, integers = integers, settings = settings, reading = reading,
-    core = list(pending = pending, arrays = arrays, items = items)
+    core = list(pending = pending, arrays = arrays, exported = exported, items = items)
   )
 }
 
 # The same input, with `arrays` in place of edges that are pending.
 built_input <- function(input) {
-  input$core[c("pending", "arrays")] <- list(NULL, cpp_graph(input$core, input$settings))
+  arrays <- cpp_graph(input$core, input$settings)
+  input$core[c("pending", "exported", "arrays")] <- list(NULL, NULL, arrays)
   input
 }
 
@@ -67,17 +69,20 @@ read_graph <- function(x, arg, settings, subset = NULL) {
 }
 
 read_form <- function(form, x, arg, settings, subset) {
-  read <- function() {
-    if (is.null(subset)) {
-      form$read(x, arg, settings)
-    } else if (!is.null(form$subset) && form$subset(subset)) {
-      form$read(x, arg, settings, subset)
-    } else {
-      edge_table_input(x, arg, settings, subset = subset)
-    }
+  if (is.null(form$foreign)) return(read_rows(form, x, arg, settings, subset))
+  with_whp_error(
+    read_rows(form, x, arg, settings, subset), "`%s` is not a sound %s object.", arg, form$foreign
+  )
+}
+
+read_rows <- function(form, x, arg, settings, subset) {
+  if (is.null(subset)) {
+    form$read(x, arg, settings)
+  } else if (!is.null(form$subset) && form$subset(subset)) {
+    form$read(x, arg, settings, subset)
+  } else {
+    edge_table_input(x, arg, settings, subset = subset)
   }
-  if (is.null(form$foreign)) return(read())
-  with_whp_error(read(), "`%s` is not a sound %s object.", arg, form$foreign)
 }
 
 # With `listed`, a graph that stores groups has their pairs listed as edges. The arguments after it

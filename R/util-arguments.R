@@ -31,7 +31,8 @@ single_number <- function(x) {
 }
 
 check_whole <- function(x, arg, min, max) {
-  value <- single_number(x)
+  # A bare number is the rule, and every call checks several.
+  value <- if (is.double(x) && length(x) == 1 && is.null(attributes(x))) x else single_number(x)
   if (is.na(value) || value < min || value > max || value != trunc(value)) {
     abort_wrong(x, arg, sprintf("a whole number from %s to %s", big(min), big(max)))
   }
@@ -50,7 +51,9 @@ abort_wrong <- function(x, arg, expected) {
 }
 
 check_flag <- function(x, arg) {
-  if (is.object(x) || !rlang::is_bool(x)) abort_wrong(x, arg, "TRUE or FALSE")
+  if (is.object(x) || !is.logical(x) || length(x) != 1 || is.na(x)) {
+    abort_wrong(x, arg, "TRUE or FALSE")
+  }
   x
 }
 
@@ -83,7 +86,8 @@ check_choice <- function(x, choices, arg) {
 }
 
 is_paper <- function(method) {
-  check_choice(method, c("tuned", "paper"), "method") == "paper"
+  methods <- c("tuned", "paper")
+  !identical(method, methods) && check_choice(method, methods, "method") == "paper"
 }
 
 # The positions of the columns that `names` name.

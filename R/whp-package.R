@@ -101,6 +101,7 @@
 #' @importFrom Rcpp evalCpp
 #' @importFrom RcppParallel RcppParallelLibs
 #' @importFrom rlang %||%
+#' @importFrom stats runif
 "_PACKAGE"
 
 max_size <- .Machine$integer.max - 1L

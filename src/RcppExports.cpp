@@ -281,15 +281,16 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_read_in_place
-SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP settings);
-RcppExport SEXP _whp_cpp_read_in_place(SEXP nSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP settingsSEXP) {
+SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP meanwhile, SEXP settings);
+RcppExport SEXP _whp_cpp_read_in_place(SEXP nSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP meanwhileSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< size_t >::type n(nSEXP);
     Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
     Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type meanwhile(meanwhileSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_read_in_place(n, from, to, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_read_in_place(n, from, to, meanwhile, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -589,7 +590,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_check_set", (DL_FUNC) &_whp_cpp_check_set, 7},
     {"_whp_cpp_representative", (DL_FUNC) &_whp_cpp_representative, 5},
     {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 5},
-    {"_whp_cpp_read_in_place", (DL_FUNC) &_whp_cpp_read_in_place, 4},
+    {"_whp_cpp_read_in_place", (DL_FUNC) &_whp_cpp_read_in_place, 5},
     {"_whp_cpp_read_batches", (DL_FUNC) &_whp_cpp_read_batches, 4},
     {"_whp_cpp_trim_heap", (DL_FUNC) &_whp_cpp_trim_heap, 0},
     {"_whp_cpp_keep_spares", (DL_FUNC) &_whp_cpp_keep_spares, 1},

@@ -71,7 +71,7 @@ SEXP cpp_representative(SEXP input, SEXP member, SEXP order, size_t distance, SE
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings);
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP settings);
+SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP meanwhile, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_read_batches(size_t n, double expected, SEXP next_ends, SEXP settings);
 // [[Rcpp::export(rng = false)]]

@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <chrono>
+#include <numeric>
 #include <thread>
 #include <vector>
 
@@ -36,6 +37,43 @@ Rcpp::IntegerVector greedy_color(const Rcpp::List& graph) {
 Rcpp::IntegerVector greedy_color_in_order(const Rcpp::List& graph,
                                           const Rcpp::IntegerVector& order) {
   return first_fit(graph, [&order](int turn) { return order[turn] - 1; });
+}
+
+// The whole job on an igraph's own vectors of ends, which it takes on trust: count, place, largest
+// first, first fit, check. Its memory is kept between calls, and it removes no repeats.
+// [[Rcpp::export]]
+Rcpp::IntegerVector plain_color(int n, const Rcpp::NumericVector& from,
+                                const Rcpp::NumericVector& to) {
+  static std::vector<int> start, next, arcs, order, taken_for;
+  const size_t m = from.size();
+  const auto end_at = [](const double* ends, size_t i) { return static_cast<int>(ends[i]); };
+  const double *a = from.begin(), *b = to.begin();
+  start.assign(n + 1, 0);
+  for (size_t i = 0; i < m; ++i) ++start[end_at(a, i)], ++start[end_at(b, i)];
+  next.assign(n + 1, 0);
+  for (int v = 0; v < n; ++v) ++next[start[v]];
+  std::partial_sum(next.rbegin(), next.rend(), next.rbegin());
+  order.resize(n);
+  for (int v = n; v-- > 0;) order[--next[start[v]]] = v;
+  std::partial_sum(start.begin(), start.end(), start.begin());
+  arcs.resize(2 * m);
+  for (size_t i = 0; i < m; ++i) {
+    arcs[--start[end_at(a, i)]] = end_at(b, i);
+    arcs[--start[end_at(b, i)]] = end_at(a, i);
+  }
+  Rcpp::IntegerVector result(n);
+  int* color = result.begin();
+  taken_for.assign(n + 2, -1);
+  for (const int v : order) {
+    for (int i = start[v]; i < start[v + 1]; ++i) taken_for[color[arcs[i]]] = v;
+    int first_free = 1;
+    while (taken_for[first_free] == v) ++first_free;
+    color[v] = first_free;
+  }
+  for (size_t i = 0; i < m; ++i) {
+    if (color[end_at(a, i)] == color[end_at(b, i)]) Rcpp::stop("Two neighbors have one color.");
+  }
+  return result;
 }
 
 // [[Rcpp::export]]

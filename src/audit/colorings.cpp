@@ -1,3 +1,4 @@
+#include <cstring>
 #include <unordered_map>
 
 #include "audit/stretches.h"
@@ -51,6 +52,26 @@ Fault audit_vertices(Colors color, const ColorRules& rules, const DegreeOf& degr
                                              : "A color is above the largest degree plus one.";
 }
 
+// Whether any arc of the stretch has the same byte at both ends. The end of a short list would be
+// mispredicted, so this notes the owner's byte beside each arc, and then takes all arcs in one
+// loop.
+bool has_equal_bytes(const Stretch& stretch, const uint8_t* low, Buffer<uint8_t>& scratch) {
+  constexpr size_t kAtOnce = 16;
+  const Vertex* const first = stretch.neighbors(stretch.begin).begin();
+  const size_t arcs = stretch.neighbors(stretch.end - 1).end() - first;
+  uint8_t* const owner = scratch.scratch(arcs + kAtOnce).data();
+  for (Vertex v = stretch.begin; v < stretch.end; ++v) {
+    const Neighbors list = stretch.neighbors(v);
+    uint8_t* const out = owner + (list.begin() - first);
+    std::memset(out, low[v], kAtOnce);
+    if (list.size() > kAtOnce) std::memset(out, low[v], list.size());
+  }
+  bool found = false;
+#pragma GCC unroll 4
+  for (size_t i = 0; i < arcs; ++i) found |= low[first[i]] == owner[i];
+  return found;
+}
+
 // Whether clash(u, v) for an edge whose ends have one color. Each edge is looked at from its later
 // end. Reading a neighbor's color is what takes the time, so the low bytes are compared first: they
 // are four times as likely to be in the cache.
@@ -58,30 +79,34 @@ bool has_clash(const Graph& graph, Colors color, FunctionRef<bool(Vertex, Vertex
   constexpr size_t kBlock = tuning::kComparedAtOnce;
   const auto bytes =
       tabulate(color.size(), [=](size_t v) { return static_cast<uint8_t>(color[v]); });
-  return any_stretch(graph, [=, low = bytes.data(), arcs = graph.targets()](const Stretch stretch) {
-    bool found = false;
-    for (Vertex v = stretch.begin; v < stretch.end; ++v) {
-      const Neighbors list = stretch.neighbors(v);
-      const auto compare = [&, mine = low[v]](Vertex u) {
-        if (__builtin_expect(low[u] == mine, 0) && color[u] == color[v]) found |= clash(u, v);
-      };
-      if (list.size() < kBlock) {
-        for (size_t i = 0; i < list.size() && list[i] < v; ++i) compare(list[i]);
-        continue;
-      }
-      if (static_cast<size_t>(arcs.end() - list.begin()) > tuning::kArcsAhead + 16) {
-        prefetch(list.begin() + tuning::kArcsAhead);
-        prefetch(list.begin() + tuning::kArcsAhead + 16);  // the next cache line
-      }
-      for (size_t i = 0; i < list.size() && list[i] < v; i += kBlock) {
-        const Vertex* const block = &list[std::min(i, list.size() - kBlock)];
+  const bool is_sparse = graph.volume() < tuning::sparse_audit_degree() * graph.size();
+  PerLane<Buffer<uint8_t>> scratch;
+  return any_stretch(
+      graph, [=, &scratch, low = bytes.data(), arcs = graph.targets()](const Stretch stretch) {
+        count_work(stretch.size() / 2);
+        if (is_sparse && !has_equal_bytes(stretch, low, scratch.local())) return false;
+        bool found = false;
+        for (Vertex v = stretch.begin; v < stretch.end; ++v) {
+          const Neighbors list = stretch.neighbors(v);
+          const auto compare = [&, mine = low[v]](Vertex u) {
+            if (__builtin_expect(low[u] == mine, 0) && color[u] == color[v]) found |= clash(u, v);
+          };
+          if (list.size() < kBlock) {
+            for (size_t i = 0; i < list.size() && list[i] < v; ++i) compare(list[i]);
+            continue;
+          }
+          if (static_cast<size_t>(arcs.end() - list.begin()) > tuning::kArcsAhead + 16) {
+            prefetch(list.begin() + tuning::kArcsAhead);
+            prefetch(list.begin() + tuning::kArcsAhead + 16);  // the next cache line
+          }
+          for (size_t i = 0; i < list.size() && list[i] < v; i += kBlock) {
+            const Vertex* const block = &list[std::min(i, list.size() - kBlock)];
 #pragma GCC unroll 8
-        for (size_t j = 0; j < kBlock; ++j) compare(block[j]);
-      }
-    }
-    count_work(stretch.size() / 2);
-    return found;
-  });
+            for (size_t j = 0; j < kBlock; ++j) compare(block[j]);
+          }
+        }
+        return found;
+      });
 }
 
 // Counts how often each color is met among some vertices.

@@ -6,8 +6,10 @@
 namespace whp::tuning {
 
 // The audit does little for a neighbor, so its tasks are large enough to repay two binary searches.
-inline Knob audit_volume{"audit_volume", 1 << 17, {4, 256}};
+inline Knob audit_volume{"audit_volume", 1 << 15, {4, 256}};
 
+// Below this mean degree, reading each edge from both ends costs less than ending each list.
+inline Knob sparse_audit_degree{"sparse_audit_degree", 12, {1, 64}};
 // Neighbors are compared in blocks of this many, which was fastest on random and geometric graphs:
 // a shorter loop mispredicts its end more often, and a longer one compares too many edges twice.
 constexpr size_t kComparedAtOnce = 6;

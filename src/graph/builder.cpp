@@ -28,6 +28,20 @@ OwnedGraph close_up(const Graph& graph, Span<const uint32_t> degree) {
   return closed;
 }
 
+// Returns how many distinct vertices are left. Edges that come sorted by one end leave the end of
+// each list in its place, so only what is before that is sorted.
+size_t sort_short_list(Span<Vertex> list, size_t n, ListSorter& sorter) {
+  Vertex* const first = list.begin();
+  Vertex* rest = list.end() - (list.empty() ? 0 : 1);
+  while (rest != first && rest[-1] < rest[0]) --rest;
+  if (rest == first) return list.size();
+  if (std::is_sorted(first, rest + 1)) return std::unique(first, list.end()) - first;
+  const Vertex highest = *std::max_element(first, rest);
+  while (rest != list.end() && *rest <= highest) ++rest;
+  Vertex* const end = first + sorter.sort_distinct(list.slice(0, rest - first), n);
+  return end == rest ? list.size() : std::copy(rest, list.end(), end) - first;
+}
+
 }  // namespace
 
 OwnedGraph sort_lists(OwnedGraph graph) {
@@ -35,13 +49,15 @@ OwnedGraph sort_lists(OwnedGraph graph) {
   const Buffer<uint32_t> degree(view.size());
   PerLane<ListSorter> sorters;
   for_each_list(view, [&](Vertex v, Neighbors list) {
-    const auto descends = [list](size_t i) { return list[i] >= list[i + 1]; };
-    const bool ready =
-        is_hub(list.size())
-            ? find_first(list.size() - 1, descends) == list.size() - 1
-            : std::adjacent_find(list.begin(), list.end(), std::greater_equal<>()) == list.end();
     const Span<Vertex> cells = graph.targets.slice(graph.offsets[v], graph.offsets[v + 1]);
-    degree[v] = ready ? list.size() : sorters.local().sort_distinct(cells, view.size());
+    const auto descends = [list](size_t i) { return list[i] >= list[i + 1]; };
+    if (!is_hub(list.size())) {
+      degree[v] = sort_short_list(cells, view.size(), sorters.local());
+    } else if (any_below(list.size() - 1, descends)) {
+      degree[v] = sorters.local().sort_distinct(cells, view.size());
+    } else {
+      degree[v] = list.size();
+    }
   });
   if (sum_of(view.size(), [&](size_t v) { return degree[v]; }) == view.volume()) return graph;
   note(Route::closed_up_lists);
@@ -93,6 +109,7 @@ void GraphBuilder::add(Span<const Edge> edges, uint64_t rank) {
   Batch batch{rank, take_room(bands_ + 1 + arcs + (packed ? 0 : arcs / 2)), nullptr, nullptr};
   for (size_t band = 0; band <= bands_; ++band) batch.starts[band] = places[2 * band];
   batch.words = batch.starts + bands_ + 1;
+  bring_to_cache<uint32_t>({batch.words, arcs});
   if (!packed) batch.places = reinterpret_cast<uint16_t*>(batch.words + arcs);
   const auto put = [=, mask = (1U << bits) - 1, shift = target_bits_](uint32_t at, Vertex from,
                                                                       Vertex to) {
@@ -159,6 +176,7 @@ void GraphBuilder::place_band(size_t band, uint64_t start, size_t size, OwnedGra
     for_each_arc(band, batch_at(s), batch_at(s + 1),
                  [counts = places.data() + s * width](size_t v, Vertex) { ++counts[v]; });
   });
+  if (shares == 1) bring_to_cache(graph.targets.slice(start, start + size));
   for (size_t v = 0; v < width; ++v) {
     graph.offsets[first + v] = start;
     for (size_t s = 0; s < shares; ++s) start += std::exchange(places[s * width + v], start);

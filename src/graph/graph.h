@@ -112,7 +112,7 @@ struct OwnedGraph {
 };
 
 inline size_t max_degree(const Graph& graph) {
-  return max_of(graph.size(), [graph](size_t v) { return graph.degree(v); });
+  return max_of(graph.size(), [graph](size_t v) -> uint32_t { return graph.degree(v); });
 }
 
 // Whether many of an even sample of vertices have all their neighbors near them in number.

@@ -1,7 +1,6 @@
 #include "graph/readers.h"
 
 #include <atomic>
-#include <numeric>
 
 namespace whp {
 namespace {
@@ -42,65 +41,6 @@ OwnedGraph copy_lists(const Lists& lists, Span<const uint64_t> before) {
   return sort_lists(std::move(graph));
 }
 
-// Whether `end` is one of the numbers from 0 to n - 1, which is then written to `vertex`.
-bool convert_end(double end, double n, Vertex& vertex) {
-  if (!(end >= 0 && end < n)) return false;
-  vertex = static_cast<Vertex>(end);
-  return vertex == end;
-}
-
-// Whether edges come in strict order, by their lower ends or by their higher ones, as those of a
-// simplified igraph do. Either way each vertex meets its neighbors in order, and each just once.
-class EdgeOrder {
- public:
-  void see(uint64_t low, uint64_t high) {
-    by_low_ &= (low << 32 | high) > (low_ << 32 | high_);
-    by_high_ &= (high << 32 | low) > (high_ << 32 | low_);
-    low_ = low;
-    high_ = high;
-  }
-  bool is_strict() const { return by_low_ || by_high_; }
-
- private:
-  uint64_t low_ = 0;
-  uint64_t high_ = 0;
-  bool by_low_ = true;
-  bool by_high_ = true;
-};
-
-// A plain counting sort of the arcs. While the graph fits the cache, the builder's bands gain
-// nothing, and its second pass costs more than its threads save.
-OwnedGraph place_directly(Span<const double> from, Span<const double> to, size_t n) {
-  OwnedGraph graph{filled<uint64_t>(n + 1, 0), {}};
-  uint64_t* const place = graph.offsets.data();
-  EdgeOrder order;
-  for (size_t i = 0; i < from.size(); ++i) {
-    Vertex u = 0;
-    Vertex v = 0;
-    const auto range = static_cast<double>(n);
-    if (!convert_end(from[i], range, u) || !convert_end(to[i], range, v)) throw BadInput{i};
-    if (u == v) continue;
-    order.see(std::min(u, v), std::max(u, v));
-    ++place[u];
-    ++place[v];
-  }
-  std::partial_sum(place, place + n + 1, place);
-  graph.targets = Buffer<Vertex>(place[n]);
-  // Each list is filled from its end, which leaves its offset at its start.
-  Vertex* const targets = graph.targets.data();
-  for (size_t i = from.size(); i-- > 0;) {
-    const auto u = static_cast<Vertex>(from[i]);
-    const auto v = static_cast<Vertex>(to[i]);
-    if (u == v) continue;
-    targets[--place[u]] = v;
-    targets[--place[v]] = u;
-  }
-  count_work(n + 4 * from.size());
-  note(Route::direct_arcs);
-  note_if(Route::ordered_edges, order.is_strict());
-  return order.is_strict() ? std::move(graph) : sort_lists(std::move(graph));
-}
-
 }  // namespace
 
 PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int32_t> keep,
@@ -130,26 +70,6 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
   });
   if (fault.found()) throw BadInput{fault.position()};
   return {std::move(builder), {}, used};
-}
-
-PendingGraph read_numbered_ends(Span<const double> from, Span<const double> to, size_t n) {
-  const Phase phase("read edges");
-  if (n + from.size() <= tuning::direct_size()) return {{}, place_directly(from, to, n)};
-  auto builder = std::make_unique<GraphBuilder>(n, from.size());
-  FirstFault fault;
-  builder->add_blocks(from.size(), tuning::batch_of(from.size()), [&](Block block, auto& edges) {
-    edges.resize(block.size());
-    const auto range = static_cast<double>(n);
-    for (size_t i = block.begin; i < block.end; ++i) {
-      Edge& edge = edges[i - block.begin];
-      if (convert_end(from[i], range, edge.from) && convert_end(to[i], range, edge.to)) continue;
-      fault.report(i);
-      return edges.clear();
-    }
-  });
-  if (fault.found()) throw BadInput{fault.position()};
-  note(Route::numbered_ends);
-  return {std::move(builder), {}};
 }
 
 PendingGraph read_lists(const Lists& lists, VertexRule rule, Random random) {

@@ -54,10 +54,6 @@ struct VertexRule {
 PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int32_t> keep,
                              VertexRule rule);
 
-// Edge i joins from[i] to to[i], which count from 0. Throws BadInput{edge} for an end that is not a
-// whole number below n.
-PendingGraph read_numbered_ends(Span<const double> from, Span<const double> to, size_t n);
-
 // Lists laid end to end, of which list i starts at starts[i].
 struct Lists {
   Span<const uint64_t> starts;

@@ -81,8 +81,8 @@ inline Knob serial_sort_length{"serial_sort_length", 1 << 17, {4, 128}};
 
 // ---- Reading
 
-// Up to this many vertices and edges, one thread places igraph's edges directly, in 2 MB of cache.
-inline Knob direct_size{"direct_size", 1 << 18, {8, 512}};
+// Up to this many vertices and edges, one thread places igraph's edges directly, in the last cache.
+inline Knob direct_size{"direct_size", 1 << 19, {8, 512}};
 // A dense matrix is read at memory speed, so a task takes many cells; more if few are edges.
 inline Knob cells_per_task{"cells_per_task", 1 << 17, {64, 4096}};
 inline size_t sparse_cells_per_task() { return 4 * cells_per_task(); }

@@ -93,7 +93,20 @@ uint64_t sum_of(size_t n, const F& f, size_t grain = tuning::grain()) {
 template <class F>
 auto max_of(size_t n, const F& f) {
   using T = decltype(f(size_t{}));
-  return reduce(n, T{0}, f, [](T a, T b) { return std::max(a, b); });
+  constexpr size_t kAtOnce = 32;  // a fixed count, for which compilers use vector registers
+  const auto summarize = [&f](Block block) {
+    return with_wide_instructions([f, block] {
+      T most = 0;
+      size_t i = block.begin;
+      for (; i + kAtOnce <= block.end; i += kAtOnce) {
+        for (size_t j = 0; j < kAtOnce; ++j) most = std::max(most, f(i + j));
+      }
+      for (; i < block.end; ++i) most = std::max(most, f(i));
+      return most;
+    });
+  };
+  return reduce_blocks(n, tuning::copy_grain(), T{0}, summarize,
+                       [](T a, T b) { return std::max(a, b); });
 }
 
 template <class T>

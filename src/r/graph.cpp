@@ -2,6 +2,7 @@
 #include "r/graph.h"
 
 #include "graph/conflicts.h"
+#include "graph/numbered_ends.h"
 #include "graph/readers.h"
 #include "graph/stored.h"
 #include "r/handle.h"
@@ -14,9 +15,26 @@ struct Arrays : Record {
   StoredGraph graph{vector<double>("offsets"), vector<Vertex>("neighbors"), number("checksum")};
 };
 
+// A matrix with a row for each edge, among `n` vertices that count from 1.
+struct Exported : Record {
+  Span<const double> cells = vector<double>("ends");
+  NumberedEnds ends{cells.slice(0, cells.size() / 2), cells.slice(cells.size() / 2, cells.size()),
+                    count("n"), 1};
+};
+
+OwnedGraph read_exported(SEXP exported) {
+  const Phase phase("read edges");
+  try {
+    return read_numbered_ends(read_record<Exported>(exported).ends).finish();
+  } catch (const BadInput&) {
+    throw std::out_of_range("An edge ends at a vertex that the graph does not have.");
+  }
+}
+
 struct GraphRecord : Record {
   SEXP pending = object("pending", EXTPTRSXP);
-  SEXP arrays = object("arrays", VECSXP);  // if nothing is pending
+  SEXP arrays = object("arrays", VECSXP);
+  SEXP exported = object("exported", VECSXP);  // just one of these three is given
   std::optional<size_t> items = optional_count("items");
 };
 
@@ -38,13 +56,14 @@ bool repays_storing(const Groups& groups) {
 
 GraphInput::GraphInput(SEXP input) {
   const auto given = read_record<GraphRecord>(input);
-  if (given.pending == R_NilValue) {
+  if (given.arrays != R_NilValue) {
     const StoredGraph stored = read_record<Arrays>(given.arrays).graph;
     owned_.offsets = open_stored_graph(stored);
     targets_ = stored.targets.data();
   } else {
-    owned_ = held<PendingGraph>(given.pending).finish();
-    release(given.pending);
+    const bool is_held = given.pending != R_NilValue;
+    owned_ = is_held ? held<PendingGraph>(given.pending).finish() : read_exported(given.exported);
+    if (is_held) release(given.pending);
     targets_ = owned_.targets.data();
   }
   items_ = given.items;

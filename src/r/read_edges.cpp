@@ -1,4 +1,5 @@
 // Graphs from edge tables, from igraph's stored ends, and from edges that R fetches in batches.
+#include "graph/numbered_ends.h"
 #include "r/labels.h"
 #include "r/read.h"
 
@@ -40,11 +41,17 @@ SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings) {
   });
 }
 
-// `from` and `to` are doubles that count from 0. A fault is an edge with an end that is no vertex.
-SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP settings) {
+// `from` and `to` are doubles that count from 0. A worker reads them while R runs
+// `meanwhile(NULL)`. A fault means that some end is no vertex.
+SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP meanwhile, SEXP settings) {
   return run_reader(settings, [=] {
+    const Phase phase("read edges");
     require_rows(to, Rf_xlength(from));
-    return read_numbered_ends(read<double>(from), read<double>(to), n);
+    const NumberedEnds ends{read<double>(from), read<double>(to), n};
+    PendingGraph pending;
+    run_beside([=] { call_hook(meanwhile); }, 1,
+               [&](size_t /*task*/) { pending = read_numbered_ends(ends); });
+    return pending;
   });
 }
 

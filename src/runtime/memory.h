@@ -2,6 +2,7 @@
 // and some freed ones are kept for the next call.
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <new>
 #include <type_traits>
@@ -64,5 +65,12 @@ class Buffer {
   };
   std::unique_ptr<T, Free> data_;
 };
+
+// For cells that are about to be written in no order. One pass in order fetches their cache lines
+// many times faster than those writes would, one by one.
+template <class T>
+void bring_to_cache(Span<T> cells) {
+  std::fill(cells.begin(), cells.end(), T{});
+}
 
 }  // namespace whp

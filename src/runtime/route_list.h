@@ -44,7 +44,6 @@ ROUTE(framework, deferred_together)       // deferred vertices solved together
 ROUTE(framework, deferred_split)          // deferred vertices split by the partition
 
 ROUTE(coloring, all_leaders)              // all vertices as leaders
-ROUTE(coloring, shared_leaders)           // leaders that wait for each other
 ROUTE(coloring, deferred_hub)             // a hub deferred
 ROUTE(coloring, random_draws)             // draws after the thrifty rounds
 ROUTE(coloring, wide_color)               // a color too wide for its code

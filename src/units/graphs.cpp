@@ -13,6 +13,7 @@
 #include "graph/group_clashes.cpp"
 #include "graph/groups.cpp"
 #include "graph/list_sort.cpp"
+#include "graph/numbered_ends.cpp"
 #include "graph/readers.cpp"
 #include "graph/square.cpp"
 #include "graph/stored.cpp"

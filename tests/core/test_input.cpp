@@ -3,6 +3,7 @@
 
 #include "check.h"
 #include "graph/dense.h"
+#include "graph/numbered_ends.h"
 #include "semisort/label_index.h"
 
 using namespace whp;
@@ -64,7 +65,7 @@ TEST("igraph's ends make one graph, in any order, placed directly or by bands") 
     }
     for (const size_t size : {1, 1000}) {
       const Turned direct(tuning::direct_size, size);
-      check_graph(read_numbered_ends(from, to, 41).finish(), 41, edges);
+      check_graph(read_numbered_ends({from, to, 41}).finish(), 41, edges);
     }
   }
 }

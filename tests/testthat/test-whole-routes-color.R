@@ -92,7 +92,7 @@ crowds <- c("crowds_walked", "crowds_pinned", "longer_reach")
 many_colors <- c("full_words_skipped", "hashed_colors")
 plain <- routes_but(routes_in("coloring"), crowds, many_colors, "wide_color", "implicit_palette")
 searches <- routes_but(plain, "lattice")
-leaders <- c("all_leaders", "shared_leaders")
+leaders <- "all_leaders"
 sweeps <- c("swept", "deferred_together", "deferred_split", "deferred_hub", "random_draws")
 counts <- c("further_targets", "chains_exchanged", "greedy_subset")
 

@@ -15,7 +15,7 @@ struct Assignment {
   // The highest color of a vertex that is not fixed. Searches lower this, and treat fixed vertices
   // of higher colors as absent.
   Color highest() const {
-    return max_of(color.size(), [*this](size_t v) { return fixed[v] != 0 ? 0 : color[v]; });
+    return max_of(color.size(), [*this](size_t v) { return color[v] * Color{fixed[v] == 0}; });
   }
 };
 

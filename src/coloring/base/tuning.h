@@ -15,14 +15,9 @@ inline Knob thrifty_rounds{"thrifty_rounds", 6, {1, 4}};
 // Up to this size a graph fits the cache, and one pass in order costs less than sharing it out.
 inline Knob all_leaders_size{"all_leaders_size", 1 << 20, {1, 1024}};
 // In a larger graph, vertices from this degree lead: they are the ones that need many colors. Their
-// number is capped, since each stretch of them waits for the one before.
+// number is capped, since each waits for the one before.
 inline Knob leader_degree{"leader_degree", 256, {4, 64}};
 inline Knob most_leaders{"most_leaders", 1 << 14, {1, 64}};
-// A stretch ends at this many leaders, so that few of their edges lie within it.
-inline Knob leaders_per_stretch{"leaders_per_stretch", 256, {2, 32}};
-// It is shared out if its lists are at least this long on average. Then reading them is most of the
-// work, and far more than passing a palette on.
-inline Knob shared_leader_degree{"shared_leader_degree", 128, {2, 16}};
 
 // ---- What a level does. A *divisor* gives a step its part of the level's steps.
 

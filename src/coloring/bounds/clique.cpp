@@ -54,11 +54,8 @@ class CliqueGrower {
     std::vector<uint64_t> alive;
     links_.make_full(alive);
     for (size_t left = candidates_.size(); left > 0 && clique.size() + left > to_beat;) {
-      const auto [best, links] = best_linked(alive);
       budget_.spend(left * alive.size());
-      clique.push_back(candidates_[best]);
-      for (size_t w = 0; w < alive.size(); ++w) alive[w] &= links_[best][w];
-      left = links;
+      left = take_best_linked(alive, left, clique);
     }
     return clique;
   }
@@ -104,18 +101,32 @@ class CliqueGrower {
     budget_.spend(size * links_.words());
   }
 
-  std::pair<size_t, size_t> best_linked(const std::vector<uint64_t>& alive) const {
+  // Takes those of the `left` candidates that are linked to all the others, and then the one with
+  // most links. Returns how many are left after that.
+  size_t take_best_linked(std::vector<uint64_t>& alive, size_t left, std::vector<Vertex>& clique) {
+    std::vector<uint32_t> taken;
     return with_wide_instructions([&] {
-      std::pair<size_t, size_t> best{0, 0};
+      std::optional<uint32_t> best;
+      size_t most = 0;
       for (size_t word = 0; word < alive.size(); ++word) {
         for (uint64_t bits = alive[word]; bits != 0; bits &= bits - 1) {
-          const size_t i = 64 * word + lowest_bit(bits);
+          const uint32_t i = 64 * word + lowest_bit(bits);
           size_t links = 0;
           for (size_t w = 0; w < alive.size(); ++w) links += count_bits(alive[w] & links_[i][w]);
-          if (links >= best.second) best = {i, links};
+          if (links + 1 == left) {
+            taken.push_back(i);
+          } else if (links >= most) {
+            best = i, most = links;
+          }
         }
       }
-      return best;
+      const size_t rest = best ? most - taken.size() : 0;
+      if (best) taken.push_back(*best);
+      for (const uint32_t i : taken) {
+        clique.push_back(candidates_[i]);
+        for (size_t w = 0; w < alive.size(); ++w) alive[w] &= links_[i][w];
+      }
+      return rest;
     });
   }
 

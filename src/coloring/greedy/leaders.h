@@ -4,9 +4,9 @@
 // "An upper bound for the chromatic number of a graph and its application to timetabling
 // problems"). In a small graph every vertex is a leader.
 //
-// Long lists are read in parallel, for a stretch of leaders at a time, with the result of a serial
-// loop. O(n + m) work, deterministic. The leaders take their turns one after another, so the depth
-// is that of a serial pass over a small graph, or over the short lists of a large one's leaders.
+// O(n + m) work, deterministic. The leaders take their turns on one thread, so the depth is their
+// volume, but for hubs, whose lists are read in parallel. Sharing out the other lists took four
+// times the work.
 #pragma once
 
 #include "coloring/base/bans.h"

@@ -30,10 +30,16 @@ Peeling smallest_last(const Graph& graph, Span<const uint32_t> extra) {
   std::vector<uint32_t> ends(top + 1, 0);
   for (const uint32_t d : degree) ++ends[d];
   std::partial_sum(ends.rbegin(), ends.rend(), ends.rbegin());
+  const Buffer<Vertex> remaining(top);
   for (auto left = static_cast<uint32_t>(n); left-- > 0;) {
     const Neighbors list = graph.neighbors(order[left]);
+    // Those that remain are collected without a branch, which would be mispredicted.
+    Vertex* last = remaining.data();
     for (const Vertex u : list) {
-      if (place[u] >= left) continue;
+      *last = u;
+      last += place[u] < left ? 1 : 0;
+    }
+    for (const Vertex u : remaining.slice(0, last - remaining.data())) {
       uint32_t& end = ends[degree[u]--];
       end = std::min(end, left) - 1;
       place[order[end]] = place[u];

@@ -52,7 +52,8 @@ class Saturation {
         colors_(colors),
         width_(width_for(colors)),
         rows_(filled<uint64_t>(uint64_t{graph.size()} * width_, 0)),
-        waiting_(colors, degree_class(max_degree) + 1) {}
+        waiting_(colors, degree_class(max_degree) + 1),
+        surprised_(max_degree) {}
 
   static size_t width_for(Color colors) { return (kCountBits + colors) / 64 + 1; }
 
@@ -71,7 +72,18 @@ class Saturation {
   void assign(Vertex v, Color color) {
     row(v)[0] = kDone | color;
     const Neighbors list = graph_.neighbors(v);
-    for (const Vertex u : list) show(u, color);
+    // Those that had not seen the color are collected without a branch, which would be
+    // mispredicted.
+    const uint64_t* const rows = rows_.data();
+    const size_t width = width_;
+    const size_t word = (kCountBits + color) / 64;
+    const uint64_t bit = uint64_t{1} << (kCountBits + color) % 64;
+    Vertex* last = surprised_.data();
+    for (const Vertex u : list) {
+      *last = u;
+      last += ((rows[u * width] & kDone) | (rows[u * width + word] & bit)) == 0 ? 1 : 0;
+    }
+    for (const Vertex* u = surprised_.data(); u != last; ++u) show(*u, color);
     count_work(width_ + list.size());
   }
 
@@ -110,6 +122,7 @@ class Saturation {
   size_t width_;
   Buffer<uint64_t> rows_;
   Waiting waiting_;
+  Buffer<Vertex> surprised_;
 };
 
 bool try_saturation_order(const Instance& instance, Color colors) {
