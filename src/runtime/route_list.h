@@ -54,6 +54,7 @@ ROUTE(coloring, clique_by_degree)         // a clique grown by degree
 ROUTE(coloring, lattice)                  // a lattice
 ROUTE(coloring, late_saturation)          // DSATUR as the last resort
 ROUTE(coloring, peeled_core)              // a core peeled
+ROUTE(coloring, two_evictions)            // a network searched from two starts
 ROUTE(coloring, eviction_round)           // evictions in a round
 ROUTE(coloring, stalled)                  // a search that stalled
 ROUTE(coloring, tabu_success)             // tabu search won

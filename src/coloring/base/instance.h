@@ -41,6 +41,7 @@ struct ColorJob {
   Color& lower_bound;   // a step may raise it, if it has a proof
   RandomStream& seeds;  // draw one for each random source
   Color limit;          // `max_colors` while meeting it is the only aim, and otherwise 0
+  bool is_network;      // whether the degrees of the whole graph are as uneven as a real network's
 };
 
 }  // namespace whp

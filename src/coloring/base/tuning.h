@@ -36,6 +36,17 @@ constexpr uint64_t kNearBoundDivisor = 2;
 inline Knob last_color_size{"last_color_size", 1 << 16, {64, 1024}};
 constexpr uint64_t kSizePerLastPass = 64;
 constexpr uint64_t kMostLastPasses = 256;
+// A graph is like a real *network* if one vertex in so many has this many times the mean degree.
+constexpr uint64_t kVerticesPerBusyOne = 64;
+constexpr uint64_t kBusyFactor = 3;
+// Its core gets this many passes of eviction, and some thousands of moves more, whose steps follow
+// the colors: beyond that, few gain a color.
+// DSATUR takes as long as some of those passes. The cliques get a part of their usual steps, since
+// in a network the first few starts find the best.
+constexpr uint64_t kNetworkPasses = 8;
+constexpr uint64_t kNetworkStepsPerColor = 28'000;
+constexpr uint64_t kSaturationPasses = 4;
+constexpr uint64_t kNetworkCliqueDivisor = 4;
 // A stage of the search aims to drop one color in this many. A lower goal would peel less.
 constexpr uint32_t kColorsPerStage = 6;
 
@@ -63,14 +74,19 @@ constexpr unsigned kMostIdleSlices = 2;
 constexpr double kGainingShare = 0.75;
 inline Knob hopeful_faults{"hopeful_faults", 16, {1, 16}};
 constexpr size_t kVerticesPerHopefulFault = 64;
+// With over this many times the hopeful faults, one slice without a gain is enough.
+constexpr size_t kHopelessFactor = 8;
 // What a move costs beside its list, in steps: as timed for eviction and for tabu search.
 constexpr uint64_t kEvictionOverhead = 16;
 constexpr uint64_t kTabuOverhead = 64;
 constexpr uint64_t kStepsPerClash = 8;
 constexpr uint64_t kStepsPerTabuNeighbor = 2;
-// In a brief eviction search, a vertex starts with a weight of 8 + degree / 8, and gains an eighth
-// of its weight each time that it takes a color. This is that 8.
+// In a brief eviction search, a vertex starts with a weight of 8 + 8 (degree / colors)^3, and gains
+// an eighth of its weight each time that it takes a color. This is that 8. On real networks the
+// cube reached the colors of a linear rule in a quarter of the steps. The ratio, in eighths, has a
+// cap that leaves the weight room to grow.
 constexpr uint32_t kWeightParts = 8;
+constexpr uint64_t kHighestRatio = 320;
 // The weight at which an evicted vertex stops gaining, so that sums stay below that of a ban.
 constexpr uint32_t kHeaviestEvicted = 1U << 20;
 // Evictions are chosen in parallel rounds if the graph is large enough that they seldom meet, and

@@ -22,7 +22,8 @@ class Progress {
     const bool gains = faults <= tuning::kGainingShare * fewest_;
     idle_slices_ = gains || waiting <= hopeful_ ? 0 : idle_slices_ + 1;
     fewest_ = std::min(fewest_, faults);
-    return idle_slices_ >= tuning::kMostIdleSlices;
+    return idle_slices_ >=
+           (waiting > tuning::kHopelessFactor * hopeful_ ? 1 : tuning::kMostIdleSlices);
   }
 
  private:
@@ -33,7 +34,8 @@ class Progress {
 
 class CoreSearch {
  public:
-  CoreSearch(const ColorJob& job, Budget& budget) : job_(job), budget_(budget) {}
+  CoreSearch(const ColorJob& job, Budget& budget, bool with_tabu)
+      : job_(job), budget_(budget), with_tabu_(with_tabu) {}
 
   // A lower goal means a larger core, so the goal is lowered in stages, until one is missed.
   bool run() {
@@ -77,8 +79,9 @@ class CoreSearch {
 
     for (uint64_t slice = tabu_setup, turn = 0; !budget_.spent(); slice *= 2, ++turn) {
       slice = std::min<uint64_t>({slice, tuning::longest_slice(), budget_.left()});
-      const bool both = tabu || (turn > 0 && tuning::kTabuSetups * tabu_setup < budget_.left() &&
-                                 TabuSearch::suits(instance, colors));
+      const bool both =
+          tabu || (with_tabu_ && turn > 0 && tuning::kTabuSetups * tabu_setup < budget_.left() &&
+                   TabuSearch::suits(instance, colors));
       const Random random(job_.seeds.bits());
       std::array<bool, 2> found{};
       run_tasks(both ? 2 : 1, [&](size_t task) {
@@ -101,10 +104,13 @@ class CoreSearch {
 
   const ColorJob& job_;
   Budget& budget_;
+  bool with_tabu_;
 };
 
 }  // namespace
 
-bool search_core(ColorJob& job, Budget& budget) { return CoreSearch(job, budget).run(); }
+bool search_core(ColorJob& job, Budget& budget) { return CoreSearch(job, budget, true).run(); }
+
+bool evict_in_core(ColorJob& job, Budget& budget) { return CoreSearch(job, budget, false).run(); }
 
 }  // namespace whp

@@ -9,4 +9,7 @@ namespace whp {
 // Returns whether the coloring changed.
 bool search_core(ColorJob& job, Budget& budget);
 
+// The same without tabu search, which leaves the second thread free.
+bool evict_in_core(ColorJob& job, Budget& budget);
+
 }  // namespace whp

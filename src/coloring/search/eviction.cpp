@@ -12,17 +12,17 @@ EvictionSearch::EvictionSearch(const Instance& instance, bool is_brief, Random r
 
 uint32_t EvictionSearch::first_weight(size_t degree) const {
   using tuning::kWeightParts;
-  return is_brief_
-             ? std::min<size_t>(tuning::kHeaviestEvicted, kWeightParts + degree / kWeightParts)
-             : 1;
+  const uint64_t ratio = std::min<uint64_t>(kWeightParts * degree / colors_, tuning::kHighestRatio);
+  return is_brief_ ? kWeightParts + ratio * ratio * ratio / (kWeightParts * kWeightParts) : 1;
 }
 
 void EvictionSearch::aim_at(Color colors) {
-  colors_ = colors;
+  const bool keeps_weights = std::exchange(colors_, colors) > 0 && is_brief_;
   uncolored_.clear();
-  parallel_for(cells_.size(), [this, colors, in = instance_, cells = cells_.data()](size_t v) {
-    cells[v] = {in.color[v] <= colors ? in.color[v] : 0,
-                in.fixed[v] != 0 ? kFixed : first_weight(in.graph.degree(v))};
+  parallel_for(cells_.size(), [=, in = instance_, cells = cells_.data()](size_t v) {
+    cells[v].color = in.color[v] <= colors ? in.color[v] : 0;
+    if (!keeps_weights)
+      cells[v].weight = in.fixed[v] != 0 ? kFixed : first_weight(in.graph.degree(v));
   });
   const Buffer<Vertex> uncolored = filter_indices(cells_.size(), [cells = cells_.data()](size_t v) {
     return cells[v].color == 0 && cells[v].weight != kFixed;

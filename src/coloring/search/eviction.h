@@ -16,7 +16,8 @@ namespace whp {
 class EvictionSearch {
  public:
   // A brief search has no time to learn which vertices are hard. So their weights start from the
-  // degree, and grow by a share of themselves. In a long one they count the choices.
+  // degree, grow by a share of themselves, and are kept from aim to aim. In a long one they count
+  // the choices.
   EvictionSearch(const Instance& instance, bool is_brief, Random random);
 
   // Starts from the instance's coloring, and uncolors the free vertices above `colors`.

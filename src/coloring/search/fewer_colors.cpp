@@ -15,6 +15,14 @@ namespace {
 
 uint64_t size_of(const ColorJob& job) { return size_of(job.instance.graph); }
 
+bool has_uneven_degrees(const Graph& graph) {
+  const uint64_t busy = tuning::kBusyFactor * graph.volume() / (graph.size() + 1);
+  const auto is_busy = [=](size_t v) { return graph.degree(v) > busy; };
+  return graph.stores_lists() &&
+         tuning::kVerticesPerBusyOne * sum_of(graph.size(), is_busy, tuning::copy_grain()) >
+             graph.size();
+}
+
 // ---- When a step applies
 
 bool first_level(const ColorJob& job) { return job.level == 1; }
@@ -25,10 +33,13 @@ bool later_level(const ColorJob& job) {
 bool is_small(const ColorJob& job) {
   return first_level(job) && job.instance.graph.volume() <= tuning::serial_volume();
 }
+bool is_small_network(const ColorJob& job) { return is_small(job) && job.is_network; }
+bool is_small_and_even(const ColorJob& job) { return is_small(job) && !job.is_network; }
+bool not_small_network(const ColorJob& job) { return !is_small_network(job); }
 bool is_large(const ColorJob& job) { return first_level(job) && !is_small(job); }
 // The vertices are numbered along the structure, as those of a grid are, row by row.
 bool is_ordered(const ColorJob& job) {
-  return first_level(job) && follows_structure(job.instance.graph);
+  return first_level(job) && !job.is_network && follows_structure(job.instance.graph);
 }
 bool two_may_do(const ColorJob& job) { return first_level(job) && job.floor <= 2; }
 bool affords_more(const ColorJob& job) { return !is_large(job); }
@@ -44,6 +55,13 @@ bool one_color_to_go(const ColorJob& job) {
 
 uint64_t whole_level(const ColorJob& job) { return search_steps(size_of(job), job.level); }
 uint64_t clique_share(const ColorJob& job) { return whole_level(job) / tuning::kCliqueDivisor; }
+uint64_t core_cliques(const ColorJob& job) {
+  return clique_share(job) / (is_small_network(job) ? tuning::kNetworkCliqueDivisor : 1);
+}
+uint64_t network_share(const ColorJob& job) {
+  return std::min(whole_level(job), tuning::kNetworkPasses * size_of(job) +
+                                        tuning::kNetworkStepsPerColor * job.highest);
+}
 uint64_t first_cliques(const ColorJob& job) {
   return std::min(clique_share(job), 1 + size_of(job) / tuning::kSizePerCliqueStep);
 }
@@ -61,25 +79,54 @@ uint64_t generations(const ColorJob& job) {
       job.level);
 }
 
-// ---- A step that joins three others
+// ---- Steps that run serial ones side by side
 
-// Each order is serial, so DSATUR runs beside the others, on a copy of the colors.
-bool try_three_orders(ColorJob& job, Budget& /*budget*/) {
-  const Buffer<Color> saturated = copy_of<Color>(job.instance.color);
-  ColorJob beside = job;
-  beside.instance.color = saturated;
-  run_tasks(2, [&](size_t task) {
-    Budget budget(0);
-    if (task == 0) {
-      try_natural_order(job, budget);
-      try_smallest_last(job, budget);
-    } else {
-      saturate_below_highest(beside, budget);
-    }
-  });
-  if (beside.instance.highest() < job.instance.highest())
-    copy<Color>(saturated, job.instance.color.data());
-  return job.instance.highest() < job.highest;
+// Runs second() on a copy of the colors, and keeps the better result.
+bool keep_better(ColorJob& job, FunctionRef<void(ColorJob&)> first,
+                 FunctionRef<void(ColorJob&)> second) {
+  const Instance in = job.instance;
+  const Buffer<Color> color = copy_of<Color>(in.color);
+  Color lower_bound = job.lower_bound;
+  RandomStream seeds(Random(job.seeds.bits()));
+  ColorJob beside{{{color, in.fixed, in.bans}, in.graph},
+                  job.level,
+                  job.last_level,
+                  job.highest,
+                  job.floor,
+                  job.absent,
+                  lower_bound,
+                  seeds,
+                  job.limit,
+                  job.is_network};
+  run_tasks(2, [&](size_t task) { task == 0 ? first(job) : second(beside); });
+  if (beside.instance.highest() < in.highest()) copy<Color>(color, in.color.data());
+  return in.highest() < job.highest;
+}
+
+bool try_three_orders(ColorJob& job, Budget& budget) {
+  const auto two_orders = [&](ColorJob& own) {
+    Budget unused(budget);
+    try_natural_order(own, unused);
+    try_smallest_last(own, unused);
+  };
+  return keep_better(job, two_orders, [&](ColorJob& own) { saturate_below_highest(own, budget); });
+}
+
+// In a network, eviction gets further than the orders or tabu search, and much depends on its luck.
+// So it runs twice: from the coloring as it is, and from that of DSATUR.
+bool evict_twice(ColorJob& job, Budget& budget) {
+  note(Route::two_evictions);
+  const auto from_here = [&](ColorJob& own) {
+    Budget share(budget.left());
+    evict_in_core(own, share);
+  };
+  const auto from_saturation = [&](ColorJob& own) {
+    Budget share(budget.left());
+    if (saturate_below_highest(own, share)) own.highest = own.instance.highest();
+    share.charge(tuning::kSaturationPasses * size_of(own));
+    evict_in_core(own, share);
+  };
+  return keep_better(job, from_here, from_saturation);
 }
 
 // ---- The strategy. A step returns whether it changed the coloring. A list ends early once the
@@ -89,16 +136,17 @@ bool try_three_orders(ColorJob& job, Budget& /*budget*/) {
 // network that is a small part of the graph.
 // clang-format off
 const Step<ColorJob> kCoreSteps[] = {
-    // phase             applies           may spend       runs
-    {"clique",           affords_more,     clique_share,   raise_bound_by_clique},
-    {"peel",             near_the_bound,   part_of_a_pass, search_core},
-    {"orders",           is_small,         unmetered,      try_three_orders},
-    {"exact",            later_level,      brief_proof,    search_exactly},
-    {"peel",             always,           whole_level,    search_core},
-    {"exact",            later_level,      long_proof,     search_exactly},
-    {"crossing",         later_level,      generations,    search_by_crossing},
-    {"saturation order", is_large,         unmetered,      saturate_to_floor},
-    {"peel",             one_color_to_go,  many_passes,    search_core},
+    // phase             applies            may spend       runs
+    {"clique",           affords_more,      core_cliques,   raise_bound_by_clique},
+    {"peel",             near_the_bound,    part_of_a_pass, search_core},
+    {"search",           is_small_network,  network_share,  evict_twice},
+    {"orders",           is_small_and_even, unmetered,      try_three_orders},
+    {"exact",            later_level,       brief_proof,    search_exactly},
+    {"peel",             not_small_network, whole_level,    search_core},
+    {"exact",            later_level,       long_proof,     search_exactly},
+    {"crossing",         later_level,       generations,    search_by_crossing},
+    {"saturation order", is_large,          unmetered,      saturate_to_floor},
+    {"peel",             one_color_to_go,   many_passes,    search_core},
 };
 // clang-format on
 
@@ -146,9 +194,10 @@ ColorReducer::ColorReducer(const Instance& instance, Color absent, Method method
 
 void ColorReducer::reduce(unsigned level, unsigned last_level, Color enough) {
   const Phase phase("peel");
+  if (level == 1) is_network_ = has_uneven_degrees(graph_);
   const auto consider = [&](const Step<ColorJob>& step) {
     ColorJob job{{given_, graph_}, level,        last_level, highest_, floor(enough),
-                 absent_,          lower_bound_, seeds_,     limit_};
+                 absent_,          lower_bound_, seeds_,     limit_,   is_network_};
     if (step.applies(job)) improve([&] { return step.take(job); });
   };
   if (method_ == Method::paper) consider(kAfterPaper);

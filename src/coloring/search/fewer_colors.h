@@ -23,6 +23,7 @@ class ColorReducer : public ColorSearch {
 
   Graph graph_;
   Method method_;
+  bool is_network_ = false;  // known from level 1
   RandomStream seeds_;
 };
 
