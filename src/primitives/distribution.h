@@ -43,6 +43,10 @@ class Distribution {
   size_t buckets() const { return buckets_; }
   size_t total() const { return start(buckets_); }
   size_t start(size_t bucket) const { return starts_[bucket * blocks_]; }
+  // The items of a bucket come block by block.
+  size_t blocks() const { return blocks_; }
+  size_t grain() const { return grain_; }
+  size_t start(size_t bucket, size_t block) const { return starts_[bucket * blocks_ + block]; }
   size_t end(size_t bucket) const { return start(bucket + 1); }
   size_t size(size_t bucket) const { return end(bucket) - start(bucket); }
 

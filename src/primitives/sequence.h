@@ -93,15 +93,10 @@ uint64_t sum_of(size_t n, const F& f, size_t grain = tuning::grain()) {
 template <class F>
 auto max_of(size_t n, const F& f) {
   using T = decltype(f(size_t{}));
-  constexpr size_t kAtOnce = 32;  // a fixed count, for which compilers use vector registers
   const auto summarize = [&f](Block block) {
     return with_wide_instructions([f, block] {
       T most = 0;
-      size_t i = block.begin;
-      for (; i + kAtOnce <= block.end; i += kAtOnce) {
-        for (size_t j = 0; j < kAtOnce; ++j) most = std::max(most, f(i + j));
-      }
-      for (; i < block.end; ++i) most = std::max(most, f(i));
+      in_vector_loops(block, [&](size_t i) { most = std::max(most, f(i)); });
       return most;
     });
   };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <mutex>
 
 #include "runtime/tuning.h"
@@ -34,6 +35,22 @@ size_t gap_to_huge_page(const void* address) {
   return round_up(at) - at;
 }
 
+// A huge page is the cheapest memory, unless the host of a virtual machine has taken it back. Then
+// it costs several times as much as small pages, which mostly come from scraps that it cannot take.
+// So the first page of each block is timed, and a slow one stops the asking for a while.
+void choose_pages(char* block, size_t length) {
+  using Clock = std::chrono::steady_clock;
+  static std::atomic<Clock::time_point> paused_until{};
+  const Clock::time_point start = Clock::now();
+  if (start >= paused_until.load()) {
+    madvise(block, length, MADV_HUGEPAGE);
+    *static_cast<volatile char*>(block) = 0;
+    if (Clock::now() - start < tuning::kSlowHugePage) return;
+    paused_until = start + tuning::kHugePagePause;
+  }
+  madvise(block, length, MADV_NOHUGEPAGE);
+}
+
 // Null if there is no room.
 void* map_huge_pages(size_t length) {
   void* mapping =
@@ -43,7 +60,7 @@ void* map_huge_pages(size_t length) {
   char* block = static_cast<char*>(mapping) + gap;
   if (gap > 0) munmap(mapping, gap);
   munmap(block + length, kHugePage - gap);
-  madvise(block, length, MADV_HUGEPAGE);
+  choose_pages(block, length);
   return block;
 }
 
@@ -152,7 +169,7 @@ void keep_spares(bool keeping) { spares.keep(keeping); }
 void prefer_huge_pages(void* block, size_t bytes) noexcept {
   const size_t gap = gap_to_huge_page(block);
   if (bytes < tuning::kSmallestAdvised) return;
-  madvise(static_cast<char*>(block) + gap, (bytes - gap) / kHugePage * kHugePage, MADV_HUGEPAGE);
+  choose_pages(static_cast<char*>(block) + gap, (bytes - gap) / kHugePage * kHugePage);
 }
 
 #else  // Other systems, and sanitizers, which see the bounds of heap blocks only.

@@ -49,6 +49,18 @@ void for_each_task(size_t tasks, const Body& body) {
   parallel_for(tasks, body, 1);
 }
 
+// Calls body(i) on a block, in loops of a fixed count. At R's level of optimization, compilers use
+// vector registers only for those.
+template <class Body>
+void in_vector_loops(Block block, const Body& body) {
+  constexpr size_t kAtOnce = 32;
+  size_t i = block.begin;
+  for (; i + kAtOnce <= block.end; i += kAtOnce) {
+    for (size_t j = 0; j < kAtOnce; ++j) body(i + j);
+  }
+  for (; i < block.end; ++i) body(i);
+}
+
 // For a serial loop of cheap steps, at each i below n.
 inline void count_in_stretches(size_t i, size_t n) {
   const size_t stretch = tuning::serial_stretch();  // a power of two

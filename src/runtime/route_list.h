@@ -26,6 +26,9 @@ ROUTE(keys, key_wave)                     // new ones met in a parallel wave
 ROUTE(keys, direct_table_dropped)         // the shared table given up
 ROUTE(keys, heavy_bucket)                 // a bucket for a heavy one
 ROUTE(keys, light_buckets)                // several light buckets
+ROUTE(keys, merged_groups)                // the buckets' groups merged in order
+ROUTE(keys, small_codes)                  // integers ranked by a table
+ROUTE(keys, packed_items)                 // a key and its row moved as one word
 ROUTE(keys, two_passes)                   // sorted in two passes
 ROUTE(keys, large_bucket)                 // a large bucket sorted again
 

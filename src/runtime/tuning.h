@@ -37,10 +37,14 @@ constexpr uint64_t kBytesPerThread = uint64_t{72} << 20;
 
 // Clearing one huge page takes about as long as faulting in this much of small ones.
 constexpr size_t kSmallestMapping = size_t{1} << 18;
+// A huge page takes a tenth of a millisecond, or five if the host must fetch it. The small pages in
+// its place take about one.
+constexpr std::chrono::microseconds kSlowHugePage{1500};
+constexpr std::chrono::seconds kHugePagePause{1};
 // Below this, malloc usually has warm pages, and asking for huge ones gains nothing.
 constexpr size_t kSmallestAdvised = size_t{8} << 20;
 // The freed memory that is kept for reuse, as malloc would; no one block may take most of it.
 constexpr size_t kMostSpareBytes = size_t{64} << 20;
-constexpr size_t kLargestSpare = kMostSpareBytes / 4;
+constexpr size_t kLargestSpare = kMostSpareBytes / 3;
 
 }  // namespace whp::tuning

@@ -20,7 +20,18 @@ struct ShiftedKeys {
   }
 };
 
+// R's integers, with the least as 0 and NA last, and how many values that makes.
+struct KeysFromZero {
+  ShiftedKeys keys;
+  uint64_t range;
+};
+KeysFromZero shift_to_zero(Span<const int32_t> keys);
+
 // `order` may be the array of keys itself.
 void counted_order(ShiftedKeys keys, unsigned bits, Span<uint32_t> order);
+
+// The same by table[keys(i)], with `order` apart from the keys.
+void counted_order_by_table(ShiftedKeys keys, Span<const uint32_t> table, unsigned bits,
+                            Span<uint32_t> order);
 
 }  // namespace whp

@@ -5,6 +5,7 @@
 #include "semisort/keys.h"
 #include "semisort/paper_semisort.h"
 #include "semisort/runs.h"
+#include "semisort/small_codes.h"
 #include "semisort/tuned_semisort.h"
 
 namespace whp {
@@ -22,24 +23,26 @@ size_t paper_group_ids(Span<const uint64_t> keys, Span<uint32_t> ids, const Grou
 
 // `ids` must not overlap the keys.
 template <class Keys>
-size_t number_keys(Keys keys, Span<uint32_t> ids, const GroupOptions& options) {
-  if (options.method == Method::tuned) return tuned_group_ids(keys, ids, options);
+size_t number_keys(Keys keys, Span<uint32_t> ids, const GroupOptions& options,
+                   Shortcut shortcut = {}) {
+  if (options.method == Method::tuned) return tuned_group_ids(keys, ids, options, shortcut);
   const Phase phase("read keys");
   return paper_group_ids(tabulate(ids.size(), [keys](size_t i) -> uint64_t { return keys(i); }),
                          ids, options);
 }
 
-size_t number_words(const Column& column, Span<uint32_t> ids, const GroupOptions& options) {
-  if (column.type == Column::Type::real) return number_keys(RealKeys{column.data}, ids, options);
-  if (column.type == Column::Type::word64) {
-    return number_keys(WordKeys<uint64_t>{column.data}, ids, options);
-  }
-  return number_keys(WordKeys<uint32_t>{column.data}, ids, options);
+size_t number_words(const Column& column, Span<uint32_t> ids, const GroupOptions& options,
+                    Shortcut shortcut) {
+  const auto number = [&](auto keys) { return number_keys(keys, ids, options, shortcut); };
+  if (column.type == Column::Type::real) return number(RealKeys{column.data});
+  if (column.type == Column::Type::word64) return number(WordKeys<uint64_t>{column.data});
+  return number(WordKeys<uint32_t>{column.data});
 }
 
-size_t number_column(const Column& column, Span<uint32_t> ids, const GroupOptions& options) {
-  const size_t words = number_words(column, ids, options);
-  if (!column.common_spelling) return words;
+size_t number_column(const Column& column, Span<uint32_t> ids, const GroupOptions& options,
+                     Shortcut shortcut = {}) {
+  const size_t words = number_words(column, ids, options, shortcut);
+  if (!column.common_spelling || words == kShortcutTaken) return words;
   const Phase phase("encodings");
   const Buffer<uint64_t> spelled = column.common_spelling(first_rows(ids, words));
   if (spelled.empty()) return words;
@@ -66,14 +69,15 @@ GroupOptions for_step(GroupOptions options, size_t step) {
 
 // Columns are folded in one at a time: the group so far and the next column make one word. So keys
 // of any width are compared exactly, and no hash ever stands for a key.
-size_t number_rows(Span<const Column> columns, Span<uint32_t> ids, const GroupOptions& options) {
+size_t number_rows(Span<const Column> columns, Span<uint32_t> ids, const GroupOptions& options,
+                   Shortcut shortcut = {}) {
   const size_t n = ids.size();
   if (n == 0) return 0;
   if (columns.empty()) {
     fill(ids, 1U);
     return 1;
   }
-  if (columns.size() == 1) return number_column(columns[0], ids, options);
+  if (columns.size() == 1) return number_column(columns[0], ids, options, shortcut);
 
   const Phase phase("combine columns");
   Buffer<uint32_t> earlier;
@@ -81,8 +85,9 @@ size_t number_rows(Span<const Column> columns, Span<uint32_t> ids, const GroupOp
   const uint32_t* so_far = narrow(columns[0], earlier, n, for_step(options, 0));
   for (size_t c = 1;; ++c) {
     const PairKeys pairs{so_far, narrow(columns[c], next, n, for_step(options, 2 * c))};
-    const size_t groups = number_keys(pairs, ids, for_step(options, 2 * c + 1));
-    if (groups == n || c + 1 == columns.size()) return groups;
+    const GroupOptions step = for_step(options, 2 * c + 1);
+    if (c + 1 == columns.size()) return number_keys(pairs, ids, step, shortcut);
+    if (number_keys(pairs, ids, step) == n) return n;
     copy<uint32_t>(ids, earlier.scratch(n).data());
     so_far = earlier.data();
   }
@@ -109,11 +114,27 @@ std::optional<RunGroups> group_runs(Span<const Column> columns, size_t n,
 }
 
 size_t number_all(const std::optional<RunGroups>& found, Span<const Column> columns,
-                  Span<uint32_t> ids, const GroupOptions& options) {
-  if (!found) return number_rows(columns, ids, options);
+                  Span<uint32_t> ids, const GroupOptions& options, Shortcut shortcut = {}) {
+  if (!found) return number_rows(columns, ids, options, shortcut);
   const Phase phase("runs");
   found->runs.spread(found->of_run, ids);
   return found->groups;
+}
+
+bool order_if_codes(Span<const Column> columns, Span<uint32_t> order, const GroupOptions& options) {
+  return options.method == Method::tuned && columns.size() == 1 &&
+         columns[0].type == Column::Type::word32 && !columns[0].common_spelling &&
+         order_small_codes({static_cast<const int32_t*>(columns[0].data), order.size()}, order);
+}
+
+// False if two words turn out to spell one key. Several columns have had theirs merged already.
+bool order_by_merging(const GroupMerge& merge, Span<const Column> columns, Span<uint32_t> order) {
+  const Phase phase("order groups");
+  const bool may_differ = columns.size() == 1 && columns[0].common_spelling;
+  const Buffer<Row> heads = may_differ ? merge.heads() : Buffer<Row>();
+  bool is_final = true;
+  merge.write(order, [&] { is_final = !may_differ || columns[0].common_spelling(heads).empty(); });
+  return note_if(Route::merged_groups, is_final);
 }
 
 }  // namespace
@@ -127,9 +148,13 @@ bool group_order_if_needed(Span<const Column> columns, size_t n,
   const std::optional<RunGroups> found = group_runs(columns, n, options);
   if (found && found->of_run.empty()) return false;
   const Span<uint32_t> order = make_order();
-  const size_t groups = number_all(found, columns, order, options);
+  if (order_if_codes(columns, order, options)) return true;
+  const auto shortcut = [&](const GroupMerge& merge) {
+    return order_by_merging(merge, columns, order);
+  };
+  const size_t groups = number_all(found, columns, order, options, shortcut);
   const Phase phase("order groups");
-  counted_order({order.data(), 1}, ceil_log2(groups), order);
+  if (groups != kShortcutTaken) counted_order({order.data(), 1}, ceil_log2(groups), order);
   return true;
 }
 

@@ -9,8 +9,6 @@
 namespace whp {
 namespace {
 
-constexpr int32_t kMissing = INT32_MIN;
-
 // Counts each group, takes prefix sums, and copies the groups into place.
 SortedRows sort_groups(Span<const Row> semisorted, Span<const uint32_t> keys, size_t range) {
   const Phase phase("integer sort");
@@ -46,30 +44,6 @@ void order_by_digits(ShiftedKeys keys, unsigned bits, Span<uint32_t> order, Grou
   }
 }
 
-struct Extent {
-  uint32_t below_least;  // these two are keys with the sign bit flipped, which makes NA zero
-  uint32_t greatest;
-  bool missing;
-};
-
-Extent extent_of(Span<const int32_t> keys) {
-  static constexpr Extent kNone{UINT32_MAX, 0, false};
-  const auto summarize = [keys](Block block) {
-    Extent extent = kNone;
-    for (const int32_t key : keys.slice(block.begin, block.end)) {
-      const uint32_t rank = static_cast<uint32_t>(key) ^ static_cast<uint32_t>(kMissing);
-      extent.below_least = std::min(extent.below_least, rank - 1);  // NA wraps round
-      extent.greatest = std::max(extent.greatest, rank);
-      extent.missing |= rank == 0;
-    }
-    return extent;
-  };
-  return reduce_blocks(keys.size(), tuning::grain(), kNone, summarize, [](Extent a, Extent b) {
-    return Extent{std::min(a.below_least, b.below_least), std::max(a.greatest, b.greatest),
-                  a.missing || b.missing};
-  });
-}
-
 }  // namespace
 
 SortedRows integer_sort(Span<const uint32_t> keys, size_t range, Random random) {
@@ -80,12 +54,8 @@ SortedRows integer_sort(Span<const uint32_t> keys, size_t range, Random random) 
 void integer_order(Span<const int32_t> keys, Span<uint32_t> order, const GroupOptions& options) {
   if (keys.empty()) return;
   const Phase phase("integer sort");
-  const Extent extent = extent_of(keys);
-  const uint32_t values = extent.greatest == 0 ? 0 : extent.greatest - extent.below_least;
-  const auto sign = static_cast<uint32_t>(kMissing);
-  const ShiftedKeys shifted{reinterpret_cast<const uint32_t*>(keys.data()),
-                            (extent.below_least + 1) ^ sign, sign, values};
-  const unsigned bits = ceil_log2(uint64_t{values} + (extent.missing ? 1 : 0));
+  const auto [shifted, range] = shift_to_zero(keys);
+  const unsigned bits = ceil_log2(range);
   if (options.method == Method::paper) {
     order_by_digits(shifted, bits, order, options);
   } else {

@@ -5,11 +5,14 @@
 // Cost: O(n) work whp. The depth is that of the largest light bucket.
 #pragma once
 
+#include <numeric>
+
 #include "primitives/distribution.h"
 #include "primitives/hash.h"
 #include "semisort/bucket_table.h"
 #include "semisort/few_keys.h"
 #include "semisort/first_appearance.h"
+#include "semisort/group_merge.h"
 
 namespace whp {
 
@@ -80,60 +83,111 @@ class BucketMap {
   std::array<std::array<uint16_t, 2>, kCells> buckets_{};  // for other keys, and the heavy one
 };
 
-// Sets first[i] to the first row that has row i's key.
+// The records, by bucket and then by row. The light buckets come first.
+template <class Key>
+class Buckets {
+ public:
+  // `cells` gets each row's bucket.
+  template <class Keys>
+  Buckets(Keys keys, Span<uint32_t> cells, Span<const Key> heavy, const GroupOptions& options)
+      : options_(options),
+        // A bucket of one task's worth of records fits the cache.
+        light_(size_t{1} << std::min<size_t>(
+                   tuning::bucket_bits(), ceil_log2(block_count(cells.size(), tuning::grain())))),
+        map_(std::make_unique<BucketMap<Key>>(heavy, light_, options.random.named("buckets"))),
+        places_(cells.size(), light_ + heavy.size(),
+                [keys, &map = *map_, out = cells.data()](Block block, size_t* counts) {
+                  with_wide_instructions([=, &map] {
+                    for (size_t i = block.begin; i < block.end; ++i)
+                      ++counts[out[i] = map(keys(i))];
+                  });
+                }),
+        keys_(cells.size()),
+        rows_(cells.size()) {
+    count(Counter::heavy_keys, heavy.size());
+    note_if(Route::heavy_bucket, !heavy.empty());
+    note_if(Route::light_buckets, light_ > 1);
+    for_each_place(cells, [keys, to = keys_.data(), rows = rows_.data()](size_t at, size_t i) {
+      streamed(to, at) = keys(i);
+      streamed(rows, at) = i;
+    });
+  }
+
+  // Replaces each of the `cells` by the first row that has the key of its own.
+  void find_first_rows(Span<uint32_t> cells) const {
+    const Phase phase("finish buckets");
+    PerLane<BucketFinisher<Key>> finishers;
+    run_tasks(places_.buckets(), [&](size_t b) {
+      const Span<Row> rows = rows_.slice(places_.start(b), places_.end(b));
+      b < light_ ? finish(b, rows, finishers.local()) : fill(rows, rows[0]);
+    });
+    const Phase returning("first appearance");
+    for_each_place(
+        cells, [=, rows = rows_.data()](size_t at, size_t i) { cells[i] = streamed(rows, at); });
+  }
+
+  // This spends the buckets, which must outlive the result.
+  GroupMerge arrange_groups() {
+    const Phase phase("finish buckets");
+    GroupMerge merge(places_, light_, rows_);
+    PerLane<std::tuple<BucketFinisher<Key>, Buffer<uint32_t>, Buffer<uint32_t>>> scratch;
+    run_tasks(light_, [&](size_t b) {
+      auto& [finisher, places, spare] = scratch.local();
+      const Span<uint32_t> first = places.scratch(places_.size(b));
+      std::iota(first.begin(), first.end(), 0);
+      finish(b, first, finisher);
+      merge.arrange(b, first, spare);
+    });
+    keys_ = {};
+    return merge;
+  }
+
+ private:
+  template <class Visit>
+  void for_each_place(Span<const uint32_t> bucket, const Visit& visit) const {
+    places_.walk([&visit, bucket](Block block, size_t* next) {
+      const Visit local = visit;  // a copy, which its own writes cannot alias
+      const uint32_t* const of = bucket.data();
+      for (size_t i = block.begin; i < block.end; ++i) local(next[of[i]]++, i);
+    });
+  }
+
+  void finish(size_t b, Span<Row> rows, BucketFinisher<Key>& finisher) const {
+    finisher.find_first_rows(keys_.slice(places_.start(b), places_.end(b)), rows,
+                             options_.random.named("finish").fork(b), options_.bad_luck);
+  }
+
+  const GroupOptions& options_;
+  size_t light_;
+  std::unique_ptr<BucketMap<Key>> map_;
+  Distribution places_;
+  Buffer<Key> keys_;
+  Buffer<Row> rows_;
+};
+
+// Buckets can give the order of the rows for less than their numbers and a sort of those would
+// cost. A caller that wants only the order passes a Shortcut, which takes it or returns false.
+using Shortcut = std::optional<FunctionRef<bool(const GroupMerge&)>>;
+constexpr size_t kShortcutTaken = SIZE_MAX;
+
+// Returns the number of groups, or kShortcutTaken.
 template <class Keys>
-void find_first_rows(Keys keys, Span<Row> first, Span<const typename Keys::Key> heavy,
-                     const GroupOptions& options) {
+size_t tuned_group_ids(Keys keys, Span<uint32_t> ids, const GroupOptions& options,
+                       Shortcut shortcut) {
   using Key = typename Keys::Key;
-  const Phase phase("distribute");
-  const size_t n = first.size();
-  // A bucket of one task's worth of records fits the cache.
-  const size_t light_buckets = size_t{1}
-                               << std::min<size_t>(tuning::bucket_bits(),
-                                                   ceil_log2(block_count(n, tuning::grain())));
-  const auto map =
-      std::make_unique<BucketMap<Key>>(heavy, light_buckets, options.random.named("buckets"));
-  count(Counter::heavy_keys, heavy.size());
-  note_if(Route::heavy_bucket, !heavy.empty());
-  note_if(Route::light_buckets, light_buckets > 1);
-
-  const IndexDistribution<uint16_t> places(n, light_buckets + heavy.size(),
-                                           [keys, &map = *map](size_t i) { return map(keys(i)); });
-  const Distribution& buckets = places.buckets();
-  const Buffer<Key> moved_keys(n);
-  const Buffer<Row> rows(n);
-  places.for_each([keys, key_out = moved_keys.data(), row_out = rows.data()](size_t at, size_t i) {
-    streamed(key_out, at) = keys(i);
-    streamed(row_out, at) = i;
-  });
-
-  const Phase finishing("finish buckets");
-  PerLane<BucketFinisher<Key>> finishers;
-  const Random random = options.random.named("finish");
-  run_tasks(buckets.buckets(), [&](size_t b) {
-    const Span<Row> in_bucket = rows.slice(buckets.start(b), buckets.end(b));
-    if (b >= light_buckets) return fill(in_bucket, in_bucket[0]);
-    finishers.local().find_first_rows(moved_keys.slice(buckets.start(b), buckets.end(b)), in_bucket,
-                                      random.fork(b), options.bad_luck);
-  });
-
-  const Phase returning("first appearance");
-  places.for_each(
-      [first, found = rows.data()](size_t at, size_t i) { first[i] = streamed(found, at); });
-}
-
-template <class Keys>
-size_t tuned_group_ids(Keys keys, Span<uint32_t> ids, const GroupOptions& options) {
   const size_t n = ids.size();
-  KeySurvey<typename Keys::Key> survey{n, {}};
+  KeySurvey<Key> survey{n, {}};
   if (n > tuning::unsampled_keys()) survey = survey_keys(keys, n, options.random.named("sample"));
   if (n <= tuning::unsampled_keys() ||
       survey.distinct <= std::min(tuning::most_direct_keys(), n / tuning::rows_per_direct_key())) {
     if (const auto groups = number_few_keys(keys, ids, survey.distinct, options)) return *groups;
     note(Route::direct_table_dropped);
   }
-  find_first_rows(keys, ids, survey.heavy, options);
-  const Phase phase("first appearance");
+  const Phase phase("distribute");
+  if (shortcut && (*shortcut)(Buckets<Key>(keys, ids, survey.heavy, options).arrange_groups()))
+    return kShortcutTaken;
+  Buckets<Key>(keys, ids, survey.heavy, options).find_first_rows(ids);
+  const Phase numbering("first appearance");
   return number_by_first_row(ids);
 }
 

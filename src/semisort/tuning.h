@@ -61,6 +61,14 @@ constexpr uint64_t kSpareProbes = 64;
 // The processor keeps up with 2^11 streams of writes, and so a pass has at most as many buckets.
 inline Knob bucket_bits{"bucket_bits", 11, {2, 8}};
 
+// Groups are merged by windows of whole pages of 2^8 rows. A window has at most so many pages,
+// whose counters fit the cache, and near the start it has fewer. Buckets are asked for this far
+// ahead.
+inline Knob window_page_bits{"window_page_bits", 8, {1, 4}};
+constexpr size_t kMostWindowPages = 256;
+constexpr size_t kWindowsPerDoubling = 4;
+constexpr size_t kPartsAhead = 4;
+
 // ---- Integer sorting
 
 // One pass beats two if its counters fit the cache, and each has this many items.
@@ -74,6 +82,8 @@ inline size_t most_bucket_items() { return 8 * least_bucket_items(); }
 inline Knob serial_items{"serial_items", 1 << 17, {16, 128}};
 inline Knob serial_counter_bits{"serial_counter_bits", 17, {2, 16}};
 constexpr size_t kCountersPerItem = 4;
+// Between the passes, a key's low bits and its row share a word if they take at most these bits.
+inline Knob packed_item_bits{"packed_item_bits", 32, {4, 32}};
 // The paper's sort by digits takes at least this many bits a pass, however few the keys are.
 constexpr unsigned kLeastDigitBits = 8;
 

@@ -2,6 +2,7 @@
 #include "semisort/adjacent_keys.cpp"
 #include "semisort/counted_order.cpp"
 #include "semisort/first_appearance.cpp"
+#include "semisort/group_merge.cpp"
 #include "semisort/grouping.cpp"
 #include "semisort/heavy_keys.cpp"
 #include "semisort/integer_sort.cpp"
@@ -11,3 +12,4 @@
 #include "semisort/paper_semisort.cpp"
 #include "semisort/placement.cpp"
 #include "semisort/sampling.cpp"
+#include "semisort/small_codes.cpp"
