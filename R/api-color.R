@@ -199,7 +199,7 @@ whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL,
   if (star) check_star(options, balance, capacity)
   input <- as_graph_input(graph, "graph", settings, listed = star || options$distance == 2)
   loads <- check_loads(weights, capacity, max_colors, input)
-  max_colors <- loads$limit %||% max_colors
+  if (!is.null(loads)) max_colors <- loads$limit
   presets <- if (!is.null(fixed)) color_presets(fixed, input, max_colors)
   bans <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
   if (!is.null(bans)) check_presets_allowed(presets, bans, input)
@@ -207,8 +207,10 @@ whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL,
 
   request <- color_request(input$n, max_colors, balance, star, presets, bans, loads)
   answer <- cpp_color(input$core, options, request, settings)
-  check_no_clash(answer, input, options$distance, "gives two vertices the same color")
-  if (is.null(answer$result)) abort_unmet(answer, max_colors, bans, input)
+  if (is.null(answer$result)) {
+    check_no_clash(answer, input, options$distance, "gives two vertices the same color")
+    abort_unmet(answer, max_colors, bans, input)
+  }
   name_by_vertex(answer$result, input)
 }
 

@@ -7,11 +7,11 @@ thread_settings <- function(threads) {
     "RCPP_PARALLEL_NUM_THREADS", "RCPP_PARALLEL_BACKEND",
     "_R_CHECK_LIMIT_CORES_", "_R_CHECK_PACKAGE_NAME_"
   ), names = FALSE)
-  if (is.null(threads)) {
-    threads <- strtoi(variables[1], 10L) # All that RcppParallel::setThreadOptions() sets.
-    threads <- if (!is.na(threads) && threads >= 1) min(threads, max_threads)
-  } else {
+  if (!is.null(threads)) {
     threads <- check_whole(threads, "threads", 1, max_threads)
+  } else if (nzchar(variables[1])) { # All that RcppParallel::setThreadOptions() sets.
+    threads <- strtoi(variables[1], 10L)
+    threads <- if (!is.na(threads) && threads >= 1) min(threads, max_threads)
   }
   if (is.null(the$forked)) the$forked <- is_forked_child()
   max_cores <- if (the$forked) {

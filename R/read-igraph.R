@@ -18,9 +18,15 @@ igraph_input <- function(x, arg, settings, subset = NULL) {
     ends <- igraph::as_edgelist(x, names = FALSE)
     return(some_edges_input(n, igraph_names(x), ends, subset, settings))
   }
-  is_large <- length(.subset2(x, 3)) >= tuned("least_edges_in_place")
-  input <- if (is_large) input_in_place(x, n, arg, settings)
-  input %||% check_edge_values(exported_input(x, n, settings), igraph_values(x), arg)
+  if (length(.subset2(x, 3)) >= tuned("least_edges_in_place")) {
+    input <- input_in_place(x, n, arg, settings)
+    if (!is.null(input)) return(input)
+  }
+  exported <- list(n = n, ends = igraph::as_edgelist(x, names = FALSE))
+  if (!is.double(exported$ends)) exported$ends <- as.double(exported$ends)
+  input <- graph_input(n, igraph_names(x), settings = settings, exported = exported)
+  values <- igraph_values(x)
+  if (is.null(values)) input else check_edge_values(input, values, arg)
 }
 
 igraph_names <- function(x) {
@@ -28,12 +34,6 @@ igraph_names <- function(x) {
 }
 
 igraph_values <- function(x) if (length(igraph::edge_attr_names(x)) > 0) igraph::edge_attr(x)
-
-exported_input <- function(x, n, settings) {
-  ends <- igraph::as_edgelist(x, names = FALSE)
-  if (!is.double(ends)) ends <- as.double(ends)
-  graph_input(n, igraph_names(x), settings = settings, exported = list(n = n, ends = ends))
-}
 
 # From the object's own vectors of endpoints, which count from 0; or NULL unless they are as
 # expected. C++ checks that each value is a vertex. Asking igraph takes about as long as that, so R

@@ -61,28 +61,22 @@ graph_forms <- list(
 )
 
 read_graph <- function(x, arg, settings, subset = NULL) {
-  for (form in graph_forms) if (form$test(x)) return(read_form(form, x, arg, settings, subset))
+  for (form in graph_forms) {
+    if (!form$test(x)) next
+    read <- if (is.null(subset)) form$read else subset_reader(form, subset)
+    if (is.null(form$foreign)) return(read(x, arg, settings))
+    fault <- "`%s` is not a sound %s object."
+    return(with_whp_error(read(x, arg, settings), fault, arg, form$foreign))
+  }
   if (inherits(x, "dist")) {
     abort_whp("`%1$s` holds distances: say which are near enough, as in `%1$s < 2`.", arg)
   }
   abort_wrong(x, arg, "a graph (igraph, edge table, square matrix or adjacency list)")
 }
 
-read_form <- function(form, x, arg, settings, subset) {
-  if (is.null(form$foreign)) return(read_rows(form, x, arg, settings, subset))
-  with_whp_error(
-    read_rows(form, x, arg, settings, subset), "`%s` is not a sound %s object.", arg, form$foreign
-  )
-}
-
-read_rows <- function(form, x, arg, settings, subset) {
-  if (is.null(subset)) {
-    form$read(x, arg, settings)
-  } else if (!is.null(form$subset) && form$subset(subset)) {
-    form$read(x, arg, settings, subset)
-  } else {
-    edge_table_input(x, arg, settings, subset = subset)
-  }
+subset_reader <- function(form, subset) {
+  read <- if (!is.null(form$subset) && form$subset(subset)) form$read else edge_table_input
+  function(x, arg, settings) read(x, arg, settings, subset = subset)
 }
 
 # With `listed`, a graph that stores groups has their pairs listed as edges. The arguments after it

@@ -40,7 +40,9 @@ knobs <- list(
   vertices_per_worker = knob(2^20, 2, 64)
 )
 
-tuned <- function(name) the$knobs[[name]] %||% knobs[[name]][["value"]]
+tuned <- function(name) {
+  if (is.null(the$knobs[[name]])) knobs[[name]][["value"]] else the$knobs[[name]]
+}
 
 # Numbers that tests need not change ----
 

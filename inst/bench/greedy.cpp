@@ -1,5 +1,4 @@
-// The baseline: plain serial greedy loops over the arrays of a whp_graph; and a probe of the
-// machine.
+// The baselines: plain serial loops that do the same jobs; and a probe of the machine.
 #include <Rcpp.h>
 
 #include <atomic>
@@ -89,6 +88,21 @@ Rcpp::LogicalVector greedy_mis(const Rcpp::List& graph) {
     member[v] = 1;
     const auto end = static_cast<size_t>(offsets[v + 1]);
     for (auto i = static_cast<size_t>(offsets[v]); i < end; ++i) covered[neighbors[i]] = 1;
+  }
+  return result;
+}
+
+// The least that any order of rows takes: one thread reads the columns, and writes an integer for
+// each row to a new vector.
+// [[Rcpp::export]]
+Rcpp::IntegerVector read_and_write(const Rcpp::List& columns) {
+  const size_t n = Rf_xlength(columns[0]);
+  Rcpp::IntegerVector result = Rcpp::no_init(n);
+  int* out = result.begin();
+  for (SEXP column : columns) {
+    const auto* words = static_cast<const int*>(DATAPTR_RO(column));
+    const size_t stride = TYPEOF(column) == INTSXP ? 1 : 2;
+    for (size_t i = 0; i < n; ++i) out[i] = words[stride * i];
   }
   return result;
 }

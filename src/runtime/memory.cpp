@@ -5,6 +5,7 @@
 #include <atomic>
 #include <mutex>
 
+#include "runtime/system.h"
 #include "runtime/tuning.h"
 
 #ifdef __linux__
@@ -88,18 +89,20 @@ class Spares {
       bytes_ -= length;
       return std::exchange(spares_[best].block, spares_[best].block + length);
     }
+    shrink_to(tuning::kFirmSpareBytes);
     if (void* block = map_huge_pages(length)) return block;
     shrink_to(0);
     return map_huge_pages(length);
   }
 
   void give(char* block, size_t length) {
-    if (length > tuning::kLargestSpare || !keeping_) {
+    const bool is_large = length > tuning::kFirmSpareBytes / 4;
+    if (!keeping_ || length > tuning::kLargestSpare || (is_large && !lend_back(block, length))) {
       munmap(block, length);
       return;
     }
     const std::lock_guard<std::mutex> lock(mutex_);
-    shrink_to(tuning::kMostSpareBytes - length);
+    shrink_to((memory_is_limited() ? tuning::kFirmSpareBytes : tuning::kMostSpareBytes) - length);
     for (size_t i = count_; i-- > 0;) {
       const Spare other = spares_[i];
       if (other.block + other.length != block && block + length != other.block) continue;
@@ -122,6 +125,14 @@ class Spares {
     char* block;
     size_t length;
   };
+
+  // Lets the system take the pages if it needs them. They then read as zeros.
+  static bool lend_back([[maybe_unused]] char* block, [[maybe_unused]] size_t length) {
+#ifdef MADV_FREE
+    if (!memory_is_limited()) return madvise(block, length, MADV_FREE) == 0;
+#endif
+    return false;
+  }
 
   void* remove(size_t i) {
     const Spare spare = spares_[i];

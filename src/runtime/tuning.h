@@ -43,8 +43,12 @@ constexpr std::chrono::microseconds kSlowHugePage{1500};
 constexpr std::chrono::seconds kHugePagePause{1};
 // Below this, malloc usually has warm pages, and asking for huge ones gains nothing.
 constexpr size_t kSmallestAdvised = size_t{8} << 20;
-// The freed memory that is kept for reuse, as malloc would; no one block may take most of it.
-constexpr size_t kMostSpareBytes = size_t{64} << 20;
-constexpr size_t kLargestSpare = kMostSpareBytes / 3;
+// The freed memory that is kept for reuse, as malloc would: the scratch for 10^7 keys or edges,
+// whose fresh pages would take as long as the work on them. No one block may take most of it.
+constexpr size_t kMostSpareBytes = size_t{192} << 20;
+constexpr size_t kLargestSpare = kMostSpareBytes / 2;
+// Only this much is kept beside a fresh block, whose peak it would raise, or under a limit on
+// memory. The system may also take back a block of over a quarter of that, whenever it runs short.
+constexpr size_t kFirmSpareBytes = size_t{64} << 20;
 
 }  // namespace whp::tuning

@@ -1,10 +1,7 @@
-in_place <- c("numbered_ends", "direct_arcs")
-
 # Whether `x` was read where it lies. Either way it must give the graph `g`.
 is_read_in_place <- function(x, g = from_igraph(x)) {
-  taken <- routes_of(graph <- whp_graph(x))
-  expect_identical(lists_of(graph), oracle_lists(g))
-  any(in_place %in% taken)
+  expect_identical(lists_of(whp_graph(x)), oracle_lists(g))
+  is.null(whp:::igraph_input(x, "x", whp:::native_settings(NULL))$core$exported)
 }
 
 # Stands in for another igraph until the calling test or function ends.
@@ -39,7 +36,7 @@ test_that("both routes read an object as igraph does, whatever was done to it", 
   for (case in cases(60)) {
     x <- as_igraph(random_graph(40, 300), directed = pick(TRUE, FALSE))
     for (change in sample(changes, 3)) {
-      local_knobs(least_edges_in_place = 1)
+      local_knobs(least_edges_in_place = 1, many_vertices = pick(1, Inf))
       x <- change(x)
       expect_true(is_read_in_place(x))
       local_knobs(least_edges_in_place = Inf)
@@ -50,7 +47,7 @@ test_that("both routes read an object as igraph does, whatever was done to it", 
 
 test_that("a large object is read in place as it stands, and is left as it was", {
   withr::local_seed(2)
-  g <- random_graph(500, 10000)
+  g <- random_graph(500, 40000)
   x <- as_igraph(g)
   changed <- igraph::delete_edges(x, 1:100)
   expect_true(is_read_in_place(changed, plain_graph(500, g$from[-(1:100)], g$to[-(1:100)])))
@@ -60,10 +57,14 @@ test_that("a large object is read in place as it stands, and is left as it was",
 
 test_that("a vertex sequence made before a call keeps its attributes", {
   withr::local_seed(2)
-  x <- igraph::set_vertex_attr(as_igraph(random_graph(500, 10000)), "age", value = 1:500)
+  x <- igraph::set_vertex_attr(as_igraph(random_graph(500, 40000)), "age", value = 1:500)
   first <- igraph::V(x)[1:3]
-  whp_color(x)
-  expect_identical(first$age, 1:3)
+  for (many in c(1, Inf)) {
+    local_knobs(many_vertices = many)
+    whp_color(x)
+    expect_identical(first$age, 1:3)
+    expect_true(igraph::igraph_opt("return.vs.es"))
+  }
 })
 
 test_that("only edges in strict order go unsorted", {
@@ -98,6 +99,7 @@ test_that("objects with no vertex, no edge or one edge are read", {
 
 test_that("an unknown version of the layout, or a failure to tell it, costs only speed", {
   withr::local_seed(3)
+  local_knobs(least_edges_in_place = 1)
   x <- as_igraph(random_graph(500, 10000))
   versions <- list(function(x) 5L, function(x) "1.0.0", function(x) NULL, function(x) stop("Gone."))
   g <- from_igraph(x)
@@ -109,10 +111,14 @@ test_that("an unknown version of the layout, or a failure to tell it, costs only
 
 test_that("another layout under a known version costs only speed", {
   withr::local_seed(4)
+  local_knobs(least_edges_in_place = 1)
   g <- random_graph(500, 10000)
   real <- saved(as_igraph(g))
   # These answer for the real graph, whatever the object holds.
-  accessors <- c("vcount", "ecount", "ends", "as_edgelist", "vertex_attr", "graph_version")
+  accessors <- c(
+    "vcount", "ecount", "ends", "as_edgelist", "vertex_attr_names", "edge_attr_names",
+    "graph_version"
+  )
   told <- lapply(rlang::set_names(accessors), function(name) {
     accessor <- getExportedValue("igraph", name)
     function(graph, ...) accessor(real, ...)
@@ -131,7 +137,7 @@ test_that("another layout under a known version costs only speed", {
   )
   for (layout in layouts) expect_false(is_read_in_place(stored_as(layout), g))
   # The second edge is not in the sample.
-  for (end in c(-1, 0.5, 500, 2^32, 2^32 - 1, NA, Inf)) {
+  for (end in c(-1, -1e-20, 1e-20, 0.5, 500, 2^32, 2^32 - 1, 2^52, NA, NaN, Inf, -Inf)) {
     for (size in c(1, 2^18)) {
       local_knobs(direct_size = size)
       expect_false(is_read_in_place(stored_as(function(ends) replace(ends, 2, end)), g))

@@ -1,4 +1,6 @@
 # Grouping, integer sorting and semisorting a frame, beside base R, data.table, collapse and vctrs.
+Rcpp::sourceCpp(file.path(here, "greedy.cpp"))
+
 forder <- function(columns) {
   order <- utils::getFromNamespace("forderv", "data.table")(columns, sort = FALSE, retGrp = TRUE)
   if (length(order) == 0) seq_along(columns[[1]]) else order # empty means already grouped
@@ -6,9 +8,15 @@ forder <- function(columns) {
 
 as_columns <- function(keys) if (is.list(keys)) unname(as.list(keys)) else list(keys)
 
-report(name = "group_order", for_each_input(key_sets, function(keys, name) {
+small_codes <- list(
+  "codes 1 to 100" = function() sample.int(100, 1e7, replace = TRUE),
+  "codes 1 to 10^4" = function() sample.int(1e4, 1e7, replace = TRUE)
+)
+report(name = "group_order", for_each_input(c(key_sets, small_codes), function(keys, name) {
   columns <- as_columns(keys)
-  t(race(verify = order_judge(keys), times = 3, list(
+  judge <- order_judge(keys)
+  t(race(verify = function(result, name) name == "copy" || judge(result, name), times = 3, list(
+    copy = function() read_and_write(columns),
     whp = function() whp_group_order(keys),
     whp_paper = function() whp_group_order(keys, method = "paper"),
     order = function() do.call(order, c(columns, method = "radix")),

@@ -1,10 +1,15 @@
-# The time of a call on 100 keys, or on 100 vertices and 500 edges.
+# The time of a call on 100 keys, on `g` with 100 vertices and 500 edges, or on `tiny` with 12 and 20.
 set.seed(1)
 g <- igraph::sample_gnm(100, 500)
 keys <- sample.int(100, replace = TRUE)
-time_calls <- function(calls, verify) race(calls, verify, batch = 200)
+tiny <- igraph::sample_gnm(12, 20)
+time_calls <- function(calls, verify) race(calls, verify, times = 9, batch = 200)
 
 seconds <- c(
+  time_calls(verify = graph_judge(tiny), list(
+    "whp_color(tiny, effort = 0)" = function() whp_color(tiny, effort = 0),
+    "greedy_vertex_coloring(tiny)" = function() igraph::greedy_vertex_coloring(tiny)
+  )),
   time_calls(verify = graph_judge(g), list(
     "whp_color(g, effort = 0)" = function() whp_color(g, effort = 0),
     "whp_mis(g, effort = 0)" = function() whp_mis(g, effort = 0),
