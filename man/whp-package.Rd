@@ -70,7 +70,8 @@ RcppParallel has no TBB, under \code{RCPP_PARALLEL_BACKEND=tinythread}, under \c
 near a limit on processes. If some cannot start, the call runs on fewer. Where address space is
 limited, the threads take at most a quarter of it.
 
-Between calls the package keeps up to 64 MB of scratch memory for reuse.
+Between calls the package keeps up to 192 MB of scratch memory for reuse, on Linux only. The
+system can take back its large blocks whenever it runs short. Under \code{ulimit -v} it keeps 64 MB.
 }
 
 \section{Limits}{

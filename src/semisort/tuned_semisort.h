@@ -1,7 +1,8 @@
 // The tuned semisort. It keeps the sample, the heavy keys and simple tabulation of Algorithm 1,
 // and replaces random placement by counted distribution into at most 2^11 buckets.
 //
-// Input: n keys. Output: each row's group number, from 1, in order of first appearance.
+// Input: n keys. Output: each row's group number, from 1, in order of first appearance; or
+// the order of the rows (group_merge.h).
 // Cost: O(n) work whp. The depth is that of the largest light bucket.
 #pragma once
 

@@ -9,6 +9,7 @@
 #include "coloring/color_graph.h"
 #include "coloring/lower_bound.h"
 #include "graph/dense.h"
+#include "graph/numbered_ends.h"
 #include "graph/verify.h"
 #include "oracles.h"
 #include "semisort/grouping.h"
@@ -74,10 +75,10 @@ Words words_in(const std::vector<uint64_t>& values) {
           }};
 }
 
-// Reads the graph from a table, from lists or from a matrix, with one or both directions.
+// Reads the graph from a table, lists, a matrix or numbered ends, with one or both directions.
 OwnedGraph read_graph(const PlainGraph& plain, Choices& choices) {
   const size_t n = plain.n;
-  const size_t form = choices.below(3);
+  const size_t form = choices.below(4);
   const bool both = choices.one_in(2);
   std::vector<uint64_t> from;
   std::vector<uint64_t> to;
@@ -91,7 +92,10 @@ OwnedGraph read_graph(const PlainGraph& plain, Choices& choices) {
       cells[v * n + u] = 1;
     }
   }
-  OwnedGraph graph = (form == 0   ? read_edge_table(words_in(from), words_in(to), {}, {n})
+  const std::vector<double> firsts(from.rbegin(), from.rend());
+  const std::vector<double> seconds(to.rbegin(), to.rend());
+  OwnedGraph graph = (form == 3   ? read_numbered_ends({firsts, seconds, n, 1})
+                      : form == 0 ? read_edge_table(words_in(from), words_in(to), {}, {n})
                       : form == 1 ? read_lists({starts, words_in(to)}, {n}, Random(1))
                                   : read_dense<int32_t>({cells.data(), n, n}, {n}))
                          .finish();
@@ -349,8 +353,9 @@ void try_keys(Choices& choices) {
                      [&](auto a, auto b) { return values[a - 1] < values[b - 1]; });
     return order;
   };
-  const Column column{Column::Type::word64, keys.data()};
   const std::vector<int32_t> integers(keys.begin(), keys.end());
+  const Column column = choices.one_in(2) ? Column{Column::Type::word64, keys.data()}
+                                          : Column{Column::Type::word32, integers.data()};
   const std::array<Numbers, 4> found = on_any_threads(choices, [&] {
     std::array<Numbers, 4> out{Numbers(n), Numbers(n), Numbers(n), Numbers()};
     group_ids({&column, 1}, out[0], options);

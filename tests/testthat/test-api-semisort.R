@@ -152,3 +152,24 @@ test_that("keys in runs are grouped, whether or not a key comes back", {
   expect_identical(phases(patterns[[3]]), "runs")
   expect_false("order groups" %in% phases(as.character(patterns[[4]])))
 })
+
+test_that("one text in two encodings is one group where the buckets' groups are merged", {
+  withr::local_seed(1)
+  local_knobs(unsampled_keys = 2, most_direct_keys = 8, grain = 64, window_page_bits = 2)
+  words <- paste0("\u00e9", sample(300, 900, replace = TRUE))
+  expected <- order(match(words, unique(words)))
+  expect_true("merged_groups" %in% routes_of(found <- whp_group_order(words)))
+  expect_identical(found, expected)
+  mixed <- ifelse(stats::runif(900) < 0.5, words, iconv(words, "UTF-8", "latin1"))
+  expect_identical(whp_group_order(mixed), expected)
+})
+
+test_that("codes are ordered by first appearance, with gaps, NA, late ones and at either end", {
+  withr::local_seed(2)
+  local_knobs(rows_per_direct_key = 1, grain = 64)
+  for (least in c(1L, -.Machine$integer.max, .Machine$integer.max - 20L)) {
+    codes <- least + c(sample(c(0:3, 9L, NA), 2000, replace = TRUE), 20L, 5L, 0L, 20L)
+    expect_true("small_codes" %in% routes_of(found <- whp_group_order(codes)))
+    expect_identical(found, order(match(codes, unique(codes))))
+  }
+})

@@ -1,4 +1,5 @@
-# The time of a call on 100 keys, on `g` with 100 vertices and 500 edges, or on `tiny` with 12 and 20.
+# The time of a call on 100 keys, on `g` with 100 vertices and 500 edges, or on `tiny` with 12 and
+# 20.
 set.seed(1)
 g <- igraph::sample_gnm(100, 500)
 keys <- sample.int(100, replace = TRUE)

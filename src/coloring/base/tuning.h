@@ -83,12 +83,12 @@ constexpr uint64_t kStepsPerClash = 8;
 constexpr uint64_t kStepsPerTabuNeighbor = 2;
 // In a brief eviction search, a vertex starts with a weight of 8 + 8 (degree / colors)^3, and gains
 // an eighth of its weight each time that it takes a color. This is that 8. On real networks the
-// cube reached the colors of a linear rule in a quarter of the steps. The ratio, in eighths, has a
-// cap that leaves the weight room to grow.
+// cube reached the colors of a linear rule in a quarter of the steps. From a ratio of 64 eighths
+// the weight does grow linearly, or else hubs would only ever evict each other.
 constexpr uint32_t kWeightParts = 8;
-constexpr uint64_t kHighestRatio = 320;
-// The weight at which an evicted vertex stops gaining, so that sums stay below that of a ban.
-constexpr uint32_t kHeaviestEvicted = 1U << 20;
+constexpr uint64_t kSteepRatio = 64;
+// The weight at which an evicted vertex stops gaining, so that sums seldom reach that of a ban.
+constexpr uint32_t kHeaviestEvicted = 1U << 24;
 // Evictions are chosen in parallel rounds if the graph is large enough that they seldom meet, and
 // so many wait that the round repays its start. Its tasks are small, since few vertices wait.
 inline Knob eviction_round_vertices{"eviction_round_vertices", 1 << 15, {4, 128}};

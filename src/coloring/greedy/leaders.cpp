@@ -12,13 +12,14 @@ void fit_in_turn(const Graph& graph, Bans bans, Span<const Vertex> leaders, Span
       tuning::copy_grain());
   const ColorStore store(color, cells);
   Marks taken;
-  const auto settle = [=, &taken](Vertex v, Neighbors list) {
-    const uint64_t summary = is_hub(list.size()) ? UINT64_MAX : store.summarize(list);
-    const uint64_t free = ~summary & ColorStore::kColorBits;
-    color[v] = free != 0 && bans.empty()
-                   ? lowest_bit(free)
-                   : first_unmarked(taken, {list, bans[v]}, [color](Vertex u) { return color[u]; });
+  bool was_high = false;  // then the next is likely beyond a summary too
+  const auto settle = [=, &taken, &was_high](Vertex v, Neighbors list) {
+    const bool may_be_low = !was_high && bans.empty() && !is_hub(list.size());
+    const uint64_t free = may_be_low ? ~store.summarize(list) & ColorStore::kColorBits : 0;
+    const auto color_of = [store](Vertex u) { return store.get(u); };
+    color[v] = free != 0 ? lowest_bit(free) : first_unmarked(taken, {list, bans[v]}, color_of);
     store.set_code(v, ColorStore::code_of(color[v]));
+    was_high = color[v] > ColorStore::kSummarized;
   };
   if (size_of(graph) > tuning::all_leaders_size()) return graph.visit_lists<true>(leaders, settle);
   // The lists are in the cache, so fetching them ahead would only cost time.

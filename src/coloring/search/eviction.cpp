@@ -12,8 +12,11 @@ EvictionSearch::EvictionSearch(const Instance& instance, bool is_brief, Random r
 
 uint32_t EvictionSearch::first_weight(size_t degree) const {
   using tuning::kWeightParts;
-  const uint64_t ratio = std::min<uint64_t>(kWeightParts * degree / colors_, tuning::kHighestRatio);
-  return is_brief_ ? kWeightParts + ratio * ratio * ratio / (kWeightParts * kWeightParts) : 1;
+  if (!is_brief_) return 1;
+  const uint64_t ratio = kWeightParts * degree / colors_;
+  const uint64_t steep = std::min(ratio, tuning::kSteepRatio);
+  const uint64_t weight = kWeightParts + ratio * steep * steep / (kWeightParts * kWeightParts);
+  return std::min<uint64_t>(weight, tuning::kHeaviestEvicted);
 }
 
 void EvictionSearch::aim_at(Color colors) {
