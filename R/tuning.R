@@ -6,8 +6,8 @@ knob <- function(usual, least, most) c(value = usual, least = least, most = most
 knobs <- list(
   # igraph exports fewer edges in less time than it takes to vouch for those that it stores.
   least_edges_in_place = knob(2^15, 1, 1024),
-  # ends() copies all vertex attributes twice, unless an option is off. Setting that takes as long as
-  # to copy this many names.
+  # ends() copies all vertex attributes twice, unless an option is off. Setting that takes as long
+  # as to copy this many names.
   many_vertices = knob(2^15, 1, 1024),
   # A driver hands over this many rows at a time: enough to hide the cost of a call.
   rows_per_fetch = knob(2^17, 2, 128),

@@ -33,7 +33,8 @@ single_number <- function(x) {
 check_whole <- function(x, arg, min, max) {
   # A bare number is the rule, and every call checks several.
   value <- if (is.double(x) && length(x) == 1 && is.null(attributes(x))) x else single_number(x)
-  if (is.na(value) || value < min || value > max || value != trunc(value)) {
+  is_sound <- value >= min & value <= max & value == trunc(value)
+  if (is.na(is_sound) || !is_sound) {
     abort_wrong(x, arg, sprintf("a whole number from %s to %s", big(min), big(max)))
   }
   value

@@ -48,8 +48,9 @@ test_that("on small graphs a refusal agrees with brute force, and more effort is
     weights <- sample(9, g$n, TRUE)
     capacity <- sample(4:16, sample(2:4, 1), TRUE)
     highest <- vapply(0:2, FUN.VALUE = 0, function(effort) {
+      x <- as_igraph(g)
       tryCatch(
-        max(whp_color(as_igraph(g), weights = weights, capacity = capacity, effort = effort, seed = 1)),
+        max(whp_color(x, weights = weights, capacity = capacity, effort = effort, seed = 1)),
         whp_error_capacity = function(error) if (error$impossible) Inf else NA,
         whp_error_max_colors = function(error) if (error$impossible) Inf else NA
       )
@@ -76,7 +77,8 @@ test_that("whole components are flipped to meet a capacity", {
   withr::local_seed(2)
   pair <- igraph::make_full_bipartite_graph(20, 40)
   leaves <- sample(2:30, 500, TRUE)
-  stars <- igraph::disjoint_union(lapply(sample(rep(leaves, 2)) + 1, igraph::make_star, "undirected"))
+  sizes <- sample(rep(leaves, 2)) + 1
+  stars <- igraph::disjoint_union(lapply(sizes, igraph::make_star, "undirected"))
   for (g in list(igraph::disjoint_union(pair, pair), stars)) {
     half <- igraph::vcount(g) / 2
     for (limit in list(2, NULL)) {

@@ -49,20 +49,30 @@ good_arguments <- list(
   whp_representative = list(graph = ring, set = c(TRUE, FALSE, TRUE, FALSE))
 )
 
+is_adjacency <- function(x) {
+  is.matrix(x) && nrow(x) == ncol(x) && !is.character(x) && (ncol(x) != 2 || is.logical(x))
+}
+
+is_pair_table <- function(x) {
+  is.matrix(x) || is.data.frame(x) && identical(class(x[[1]]), class(x[[2]]))
+}
+
+graph_of_pairs <- function(x) {
+  labels <- if (is.matrix(x)) c(x) else c(x[[1]], x[[2]])
+  text <- trimws(if (is.numeric(labels)) sprintf("%.17g", labels) else as.character(labels))
+  text[is.na(labels) | text == ""] <- NA
+  ends <- matrix(match(text, unique(text[!is.na(text)])), ncol = 2)
+  plain_graph(max(0, ends, na.rm = TRUE), stats::na.omit(ends[, 1]), stats::na.omit(ends[, 2]))
+}
+
 # The graph by the manual's words, in plain R; or NULL for a form that has no such reading here.
 as_judged <- function(x, distance = NULL) {
-  numbered <- function(labels) {
-    text <- trimws(if (is.numeric(labels)) sprintf("%.17g", labels) else as.character(labels))
-    replace(text, is.na(labels) | text == "", NA)
-  }
   g <- if (inherits(x, "igraph")) {
     from_igraph(x)
-  } else if (is.matrix(x) && nrow(x) == ncol(x) && !is.character(x) && (ncol(x) != 2 || is.logical(x))) {
+  } else if (is_adjacency(x)) {
     plain_graph(nrow(x), row(x)[which(x != 0)], col(x)[which(x != 0)])
-  } else if (is.matrix(x) || is.data.frame(x) && identical(class(x[[1]]), class(x[[2]]))) {
-    labels <- numbered(if (is.matrix(x)) c(x) else c(x[[1]], x[[2]]))
-    ends <- matrix(match(labels, unique(labels[!is.na(labels)])), ncol = 2)
-    plain_graph(max(0, ends, na.rm = TRUE), stats::na.omit(ends[, 1]), stats::na.omit(ends[, 2]))
+  } else if (is_pair_table(x)) {
+    graph_of_pairs(x)
   } else if (rlang::is_bare_list(x) && is.numeric(c(0, unlist(x)))) {
     plain_graph(length(x), rep(seq_along(x), lengths(x)), as.integer(unlist(x)))
   }
