@@ -41,13 +41,14 @@ size_t gap_to_huge_page(const void* address) {
 // So the first page of each block is timed, and a slow one stops the asking for a while.
 void choose_pages(char* block, size_t length) {
   using Clock = std::chrono::steady_clock;
-  static std::atomic<Clock::time_point> paused_until{};
+  // In ticks, since an atomic time point needs a further library on 32-bit x86.
+  static std::atomic<Clock::rep> paused_until{0};
   const Clock::time_point start = Clock::now();
-  if (start >= paused_until.load()) {
+  if (start.time_since_epoch().count() >= paused_until) {
     madvise(block, length, MADV_HUGEPAGE);
     *static_cast<volatile char*>(block) = 0;
     if (Clock::now() - start < tuning::kSlowHugePage) return;
-    paused_until = start + tuning::kHugePagePause;
+    paused_until = (start + tuning::kHugePagePause).time_since_epoch().count();
   }
   madvise(block, length, MADV_NOHUGEPAGE);
 }
