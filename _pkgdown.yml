@@ -13,6 +13,11 @@ reference:
     contents:
       - whp_mis
       - whp_representative
+  - title: Randomize
+    desc: Draw units that lie apart, or clusters, for an experiment on a network.
+    contents:
+      - whp_random_mis
+      - whp_cluster
   - title: Check a result
     desc: Is it valid, and could another be better?
     contents:
@@ -26,8 +31,13 @@ reference:
       - whp_map_graph
       - whp_near_graph
       - whp_cor_graph
-      - as.data.frame.whp_graph
       - whp_warnings
+  - title: Look at a graph
+    contents:
+      - whp_vertices
+      - summary.whp_graph
+      - plot.whp_graph
+      - as.data.frame.whp_graph
   - title: Work inside a database
     desc: For tables of pairs that are too large for memory.
     contents:
@@ -57,6 +67,7 @@ articles:
       - whp
       - coloring
       - independent-sets
+      - experiments
       - grouping
       - databases
   - title: Proofs and measurements

@@ -1,5 +1,24 @@
 # The lines that a whp_check prints.
 
+verdict_lines <- function(check, report, input, balance) {
+  proof <- if (!check$valid) {
+    NULL
+  } else if (is.null(check$colors)) {
+    bound_line(check, report$has_presets)
+  } else if (is.null(check$highest_bound)) {
+    proof_line(check)
+  } else {
+    highest_line(check)
+  }
+  faults <- report$faults[lengths(report$faults) > 0]
+  c(
+    headline(check), proof,
+    if (isTRUE(report$paths > 0)) path_line(check$paths, report$paths, input),
+    fault_lines(report$edges, faults, function(v) vertex_label(input, v)),
+    if (balance) size_line(check), load_line(check)
+  )
+}
+
 headline <- function(check) {
   validity <- if (check$valid) "Valid" else "Invalid"
   if (is.null(check$colors)) {

@@ -1,5 +1,5 @@
-# whp_check(): is a result valid, and how good is it? The core finds clashing edges and a bound;
-# the other faults are found here. api-check-print.R words the verdict.
+# whp_check(): is a result valid, and how good is it? This reads the result and its rules.
+# api-check-inspect.R judges them, and api-check-print.R words the verdict.
 
 #' Check a coloring or an independent set
 #'
@@ -62,8 +62,8 @@
 #'   colors (numbers from 1) for a coloring, or `TRUE` and `FALSE` for a set. Or a table with the
 #'   columns `vertex` and either `color` or `member`. Or a set as igraph's vertices, as from
 #'   [igraph::largest_ivs()].
-#' @param from,to,vertices If `graph` is a table of pairs: its two columns and the full list of
-#'   vertices, as in [whp_graph()].
+#' @param from,to,vertices,by If `graph` is a table of pairs: its two columns, the full list of
+#'   vertices and the groups, as in [whp_graph()].
 #' @param fixed,forbidden,max_colors,capacity,priority,distance,star The constraints that the result
 #'   must meet, as in [whp_color()] and [whp_mis()].
 #' @param balance,weights As in those functions. They are aims, not constraints, so they never make
@@ -99,6 +99,11 @@
 #'   * `size`, and `weight` if you gave weights.
 #'   * `upper_bound`: no independent set that obeys `fixed` is larger than this, or heavier if there
 #'     are weights.
+#'
+#'   If the graph has the groups of [whp_graph()]'s `by`, each is judged alone. `groups` is then a
+#'   frame with the keys of each, its number of `vertices`, and those of the above that are single
+#'   values. `valid` and `optimal` hold for all groups, `colors` and `lower_bound` are the most of
+#'   any, and the figures of a set are sums. There are no `sizes`, `loads` or `witness`.
 #' @export
 #' @examples
 #' # Five vertices in a ring, each in conflict with the next.
@@ -120,7 +125,7 @@
 whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
                       balance = FALSE, weights = NULL, capacity = NULL, priority = NULL,
                       distance = 1, star = FALSE, effort = 1, from = NULL, to = NULL,
-                      vertices = NULL, threads = NULL) {
+                      vertices = NULL, by = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
@@ -134,25 +139,44 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     star = if (check_flag(star, "star")) TRUE, distance = if (distance == 2) TRUE
   )
   if (is_lazy(result)) {
+    if (!is.null(by)) abort_whp("A check in a database takes no `by`: use `dplyr::collect()`.")
     table <- list(from = from, to = to, vertices = vertices)
     return(check_in_database(graph, result, table, given, max_colors, weights, settings))
   }
-  if (is.data.frame(result) && is_result(result)) result <- collected_result(result)
-  input <- as_graph_input(graph, "graph", settings, star || distance == 2, from, to, vertices)
+  listed <- star || distance == 2
+  input <- as_graph_input(graph, "graph", settings, listed, from, to, vertices, by = by)
+  if (is.data.frame(result) && is_result(result)) {
+    values <- collected_result(result)
+    result <- rlang::set_names(values, names_in_groups(names(values), result, input, "result"))
+  }
   result <- sequence_as_set(result, input, "result")
   check_rules_apply(given, is.logical(result))
-  report <- if (is.logical(result)) {
-    inspect_set(result, input, fixed, weights, priority, distance, effort)
+  case <- if (is.logical(result)) {
+    member <- check_members(result, input, "result")
+    c(list(member = member), checked_set_request(input, fixed, weights, priority))
   } else {
-    max_colors <- check_max_colors(max_colors)
-    loads <- check_loads(weights, capacity, max_colors, input)
-    rules <- list(
-      fixed = fixed, forbidden = forbidden, max_colors = loads$limit %||% max_colors, loads = loads,
-      star = star, distance = distance
-    )
-    inspect_coloring(result, input, rules, effort)
+    coloring_case(result, input, fixed, forbidden, max_colors, weights, capacity)
   }
-  new_check(report, input, balance)
+  case <- c(case, list(star = star, distance = distance, effort = effort, balance = balance))
+  if (is_grouped(input)) {
+    return(check_by_groups(case, input))
+  }
+  report <- inspect(case, input)
+  check <- check_figures(report, input)
+  structure(check, verdict = verdict_lines(check, report, input, balance), class = "whp_check")
+}
+
+# A *case* is a result with its rules, each laid out by vertex.
+coloring_case <- function(result, input, fixed, forbidden, max_colors, weights, capacity) {
+  max_colors <- check_max_colors(max_colors)
+  loads <- check_loads(weights, capacity, max_colors, input)
+  check_not_positions(result, input)
+  list(
+    color = check_colors(result, input, "result"),
+    fixed = if (!is.null(fixed)) check_colors(fixed, input, "fixed"),
+    pairs = if (!is.null(forbidden)) forbidden_pairs(forbidden, input),
+    max_colors = loads$limit %||% max_colors, loads = loads
+  )
 }
 
 check_rules_apply <- function(given, is_set) {
@@ -185,130 +209,4 @@ check_not_positions <- function(result, input) {
   if (length(result) > 1 && isTRUE(all(find_vertices(names, input) == unclass(result)))) {
     doubt("form", "`result` counts as colors, but looks like the positions of vertices. %s", cure)
   }
-}
-
-# This and inspect_set() return a report: the clashing `edges`, the vertices with other `faults` by
-# the fault's description, and the `figures` that the user gets.
-inspect_coloring <- function(result, input, rules, effort) {
-  check_not_positions(result, input)
-  color <- check_colors(result, input, "result")
-  fixed <- if (!is.null(rules$fixed)) check_colors(rules$fixed, input, "fixed")
-  pairs <- if (!is.null(rules$forbidden)) forbidden_pairs(rules$forbidden, input)
-  sums <- if (!is.null(rules$loads)) color_loads(color, rules$loads)
-  faults <- list(
-    "without a color" = which(is.na(color)),
-    "not as fixed" = which(color != fixed),
-    "with a forbidden color" = forbidden_vertices(pairs, color),
-    "above `max_colors`" = which(color > rules$max_colors),
-    "in a color over `capacity`" = which(color %in% overloaded_colors(sums, rules$loads))
-  )
-  classes <- sort(unique(color))
-  rank <- match(color, classes, nomatch = 0L)
-  request <- challenge_request(color, fixed, pairs, rules$star, all(lengths(faults) == 0))
-  answer <- cpp_check_coloring(
-    input$core, rank, request, rules$distance, effort, max_listed, input$settings
-  )
-  figures <- list(
-    colors = length(classes),
-    sizes = rlang::set_names(tabulate(rank, length(classes)), as.character(classes)),
-    witness = name_vertices(answer$witness, input)
-  )
-  figures$loads <- sums
-  figures <- c(figures, color_bounds(answer, classes, fixed, pairs, rules$loads, input$n))
-  if (rules$star) figures$paths <- matrix(answer$path_vertices, ncol = 4, byrow = TRUE)
-  list(edges = answer$edges, paths = answer$path_count, faults = faults, figures = figures)
-}
-
-# Asks the core whether a coloring can end below this one. Under bans that is about the highest
-# color. Otherwise it is about their number, so the presets count as the colors 1, 2 and so on.
-challenge_request <- function(color, fixed, pairs, star, is_valid) {
-  has_bans <- length(pairs$color) > 0
-  presets <- if (is_valid && !all(is.na(fixed))) {
-    if (!has_bans) fixed <- match(fixed, setdiff(fixed, NA))
-    replace(fixed, is.na(fixed), 0L)
-  }
-  to_beat <- if (!is_valid) 0 else if (has_bans) max(color) else length(unique(color))
-  color_request(length(color), to_beat, star = star, presets = presets, bans = pairs)
-}
-
-# The `lower_bound` with the kind of its `proof`, and where colors differ in their bans or their
-# capacities, the bound on the highest color.
-color_bounds <- function(answer, classes, fixed, pairs, loads, n) {
-  has_bans <- length(pairs$color) > 0
-  holding <- if (!is.null(loads$capacity)) least_colors_to_hold(loads, n)
-  if (!isTRUE(holding <= n)) holding <- 0
-  bounds <- c(answer$lower_bound, holding, if (has_bans) 0 else answer$by_search)
-  kinds <- c(
-    if (length(answer$witness) > answer$lower_bound) "odd cycle" else "clique", "capacity",
-    if (all(is.na(fixed))) "search" else "search with fixed"
-  )
-  found <- list(lower_bound = as.integer(max(bounds)), proof = kinds[which.max(bounds)])
-  if (has_bans || length(loads$capacity) > 1) {
-    proved <- c(
-      if (has_bans) least_highest_color(pairs, n, answer$witness, answer$lower_bound),
-      least_highest_to_hold(loads, n)
-    )
-    found$highest <- max(0L, classes)
-    found$highest_bound <- as.integer(max(proved, fixed, bounds, answer$by_search, na.rm = TRUE))
-  }
-  found
-}
-
-inspect_set <- function(result, input, fixed, weights, priority, distance, effort) {
-  given <- check_members(result, input, "result")
-  member <- given & !is.na(given)
-  request <- checked_set_request(input, fixed, weights, priority)
-  answer <- cpp_check_set(input$core, member, request, distance, effort, max_listed, input$settings)
-  faults <- list(
-    "without a value" = which(is.na(given)),
-    "not as fixed" = which(given != request$presets),
-    "that could be added" = setdiff(answer$uncovered, which(request$presets %in% FALSE)),
-    "not as `priority` gives" = answer$misplaced
-  )
-  figures <- list(size = sum(member))
-  if (!is.null(weights)) figures$weight <- sum(request$weights[member])
-  figures$upper_bound <- answer$upper_bound
-  list(
-    edges = answer$edges, faults = faults, figures = figures,
-    is_heaviest = answer$is_heaviest == 1, has_presets = !all(is.na(request$presets))
-  )
-}
-
-name_vertices <- function(vertices, input) {
-  rlang::set_names(vertices, input$names[vertices])
-}
-
-new_check <- function(report, input, balance) {
-  edges <- report$edges
-  paths <- report$paths %||% 0
-  faults <- report$faults[lengths(report$faults) > 0]
-  check <- c(
-    list(
-      valid = edges$clashes + paths == 0 && length(faults) == 0,
-      clashes = edges$clashes,
-      edges = cbind(from = edges$from, to = edges$to),
-      vertices = name_vertices(sort(unique(as.integer(unlist(faults, use.names = FALSE)))), input)
-    ),
-    report$figures
-  )
-  if (is.null(check$colors)) {
-    check$optimal <- check$valid && report$is_heaviest
-    # Rounding can leave the bound a hair to either side of a heaviest set's weight.
-    if (check$optimal) check$upper_bound <- as.double(check$weight %||% check$size)
-    proof <- function(check) bound_line(check, report$has_presets)
-  } else if (is.null(check$highest_bound)) {
-    check$optimal <- check$valid && check$colors == check$lower_bound
-    proof <- proof_line
-  } else {
-    check$optimal <- check$valid && check$highest == check$highest_bound
-    proof <- highest_line
-  }
-  verdict <- c(
-    headline(check),
-    if (check$valid) proof(check),
-    if (paths > 0) path_line(check$paths, paths, input),
-    fault_lines(edges, faults, function(v) vertex_label(input, v)), if (balance) size_line(check),
-    load_line(check)
-  )
-  structure(check, verdict = verdict, class = "whp_check")
 }

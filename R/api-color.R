@@ -203,13 +203,15 @@ whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL,
   presets <- if (!is.null(fixed)) color_presets(fixed, input, max_colors)
   bans <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
   if (!is.null(bans)) check_presets_allowed(presets, bans, input)
-  if (!is.null(capacity)) check_capacity_suffices(loads, presets, input)
+  if (!is.null(capacity)) check_capacities(loads, presets, input)
 
   request <- color_request(input$n, max_colors, balance, star, presets, bans, loads)
   answer <- cpp_color(input$core, options, request, settings)
   if (is.null(answer$result)) {
     check_no_clash(answer, input, options$distance, "gives two vertices the same color")
-    abort_unmet(answer, max_colors, bans, input)
+    if (!is_grouped(input)) abort_unmet(answer, max_colors, bans, input)
+    bans <- lapply(bans, `[`, input$by$group[bans$vertex] == answer$stratum)
+    in_group(input, answer$stratum, abort_unmet(answer, max_colors, bans, input))
   }
   name_by_vertex(answer$result, input)
 }

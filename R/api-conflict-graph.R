@@ -54,6 +54,9 @@
 #' @param subset For a long data frame, `TRUE` for each row that is a membership and `FALSE` for the
 #'   others, which still add their items. For a matrix, a logical matrix of the same shape. A single
 #'   `TRUE` confirms that all count.
+#' @param by For a long data frame, what makes a separate problem of some rows, such as the term or
+#'   the campus: the names of columns, or a vector with a key for each row, or a list of such
+#'   vectors. See "Groups" in [whp_graph()].
 #' @inheritParams whp_graph
 #' @return A [whp_graph()] with a vertex for each item, in order of first appearance or of the
 #'   columns. Numbered items are no exception, so look up their results by name.
@@ -74,14 +77,15 @@
 #' games <- data.frame(game = 1:3, home = c("ox", "elk", "owl"), away = c("elk", "fox", "hen"))
 #' teams <- data.frame(game = games$game, team = c(games$home, games$away))
 #' whp_color(whp_conflict_graph(teams, item = "game", group = "team"), seed = 1)
-whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, subset = NULL, threads = NULL) {
+whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, subset = NULL, by = NULL,
+                               threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")
   settings <- native_settings(threads)
-  members <- memberships(x, item, group, subset, settings)
+  members <- memberships(x, item, group, subset, by, settings)
   found <- find_conflicts(members$input, may_store = TRUE, members$group_label, settings)
   if (!is_any_matrix(x) && is.null(subset) && length(found$core$arrays$neighbors) == 0) {
-    doubt_lone_items(found$names, found$reading$columns)
+    doubt_lone_items(own_labels(found), found$reading$columns)
   }
   new_graph(found, settings, found$core$arrays)
 }
@@ -105,7 +109,7 @@ find_conflicts <- function(input, may_store, group_label, settings) {
   }
   graph_input(input$n, input$names,
     arrays = found$edges %||% found$groups, items = if (is.null(found$edges)) input$n,
-    settings = settings, reading = input$reading
+    settings = settings, reading = input$reading, by = input$by
   )
 }
 

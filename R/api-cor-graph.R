@@ -65,8 +65,8 @@ whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), wind
   if (is.atomic(by) && !is.null(names(by)) && setequal(names(by), columns$names)) {
     by <- per_vertex(by, columns, "by")
   }
-  groups <- group_numbers(by, ncol(x), "column", settings)
-  line <- line_up(columns, window, position, groups)
+  groups <- by_record(key_frame(by, ncol(x), "column"), settings)
+  line <- line_up(columns, window, position, groups$group)
 
   read <- if (is_correlations(x)) {
     read_ends(strong_cells(x, rule$above, line), ncol(x), settings)
@@ -75,6 +75,5 @@ whp_cor_graph <- function(x, above, ..., method = c("pearson", "spearman"), wind
     compare <- (if (is.matrix(x)) dense_comparer else sparse_comparer)(x, rule, settings)
     cpp_read_batches(ncol(x), 16 * ncol(x), correlated_fetcher(x, compare, line, rule), settings)
   }
-  reading <- if (max(0, groups) > 1) list(groups = max(groups))
-  new_graph(graph_input(columns$n, columns$names, read$pending, reading = reading), settings)
+  new_graph(graph_input(columns$n, columns$names, read$pending, by = groups), settings)
 }

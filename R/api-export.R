@@ -17,6 +17,8 @@
 #' @return
 #' * `as.data.frame()`: each edge once, as `from` and `to`, in the order of the vertices. They are
 #'   names if the vertices have any, and otherwise positions. A vertex without edges is in no row.
+#'   With the `by` of [whp_graph()] or [whp_conflict_graph()], its columns come first, and `from`
+#'   and `to` are labels within the group.
 #' * `igraph::as.igraph()`: an undirected graph with all the vertices, in order and with their
 #'   names.
 #' @export
@@ -26,25 +28,33 @@
 #' igraph::components(igraph::as.igraph(alike))$membership
 as.data.frame.whp_graph <- function(x, row.names = NULL, optional = FALSE, ...) { # nolint
   edges <- edges_of(x)
+  input <- edges$input
+  by <- if (is_grouped(input)) input$by
+  labels <- if (is.null(by)) input$names else vertex_values(input)
   ends <- edges[c("from", "to")]
-  if (!is.null(edges$names)) ends <- lapply(ends, function(end) edges$names[end])
-  vctrs::new_data_frame(ends)
+  if (!is.null(labels)) ends <- lapply(ends, function(end) labels[end])
+  beside_keys(by, by$group[edges$from], ends)
 }
 
 #' @rdname as.data.frame.whp_graph
 #' @exportS3Method igraph::as.igraph
 as.igraph.whp_graph <- function(x, ...) { # nolint: object_name_linter.
   edges <- edges_of(x)
-  graph <- igraph::make_graph(as.double(rbind(edges$from, edges$to)), edges$n, directed = FALSE)
-  if (is.null(edges$names)) graph else igraph::set_vertex_attr(graph, "name", value = edges$names)
+  graph <- plain_igraph(edges)
+  names <- edges$input$names
+  if (is.null(names)) graph else igraph::set_vertex_attr(graph, "name", value = names)
 }
 
-# Each edge from its earlier end, as positions.
+plain_igraph <- function(edges) {
+  igraph::make_graph(as.double(rbind(edges$from, edges$to)), edges$input$n, directed = FALSE)
+}
+
+# Each edge from its earlier end, as positions, with the graph's `input`.
 edges_of <- function(x) {
   settings <- native_settings(NULL)
   input <- as_graph_input(x, "x", settings, listed = TRUE)
   arrays <- cpp_graph(input$core, settings)
   from <- rep.int(seq_len(input$n), diff(arrays$offsets))
   once <- from <= arrays$neighbors
-  list(n = input$n, names = input$names, from = from[once], to = arrays$neighbors[once] + 1L)
+  list(input = input, from = from[once], to = arrays$neighbors[once] + 1L)
 }

@@ -72,10 +72,21 @@
 #' anything else about the table, seems to be a mistake; [whp_warnings] lists the signs. Printing
 #' the graph shows which columns were read, and how many rows gave no edge.
 #'
+#' @section Groups:
+#' With `by`, one table holds a graph for each school, year or other group of its rows. A label in
+#' two groups is two vertices, each named by its keys and its label, as `"north ann"`.
+#' [whp_vertices()] lists them. `NA` is a key like any other. The groups of a frame from
+#' [dplyr::group_by()] do not count: pass `by = dplyr::group_vars(x)`.
+#'
+#' Each group is solved as if alone, and the groups run in parallel. So the colors of each start at
+#' 1, and `effort`, `max_colors`, `balance` and `capacity` apply within it. [whp_check()] gives a
+#' verdict for each. A frame of `vertex` and `color`, as `forbidden` or a result to check, needs the
+#' columns of the keys too.
+#'
 #' @section Memory:
 #' The input is read in place, so R allocates nothing that grows with the edges while reading it.
 #' The exceptions are statnet's objects, sparse matrices in triplet form with values of both signs,
-#' and compact vectors such as `1:n`, which R has to expand.
+#' compact vectors such as `1:n`, which R has to expand, and `by`, whose keys are copied.
 #'
 #' @section igraph objects:
 #' Exporting the edges would take igraph longer than all the rest of a call, so whp reads the
@@ -91,16 +102,17 @@
 #' You need this only to read the graph from your own code. The list has:
 #'
 #' * `format`: the version of this layout. It is 1; or 2 for the large groups of
-#'   [whp_conflict_graph()]; or 3 for either with a `reading`.
+#'   [whp_conflict_graph()]; or 3 for either with a `reading` or a `by`.
 #' * `names`: the vertex names, or `NULL`.
 #' * `offsets`, `neighbors`: the neighbors of vertex `v` are at positions `offsets[v] + 1` to
 #'   `offsets[v + 1]` of `neighbors`, in increasing order and numbered from 0. Offsets are doubles,
 #'   so they can pass 2^31.
 #' * `checksum`: lets each call confirm in one fast pass that those arrays are unchanged. An edited
 #'   graph is verified in full, and is an error if it is no longer valid.
-#' * `reading`: if the graph came from rows, a record of them, which it prints: the `columns`, the
-#'   numbers of `rows` and `groups`, and the `row_names`. So to compare two graphs from different
-#'   sources, compare their `names`, `offsets` and `neighbors`.
+#' * `reading`: a record of the source: the `columns`, the numbers of `rows`, the `row_names`, the
+#'   `labels` in their own type, and the `places` of points or shapes. So to compare two graphs from
+#'   different sources, compare their `names`, `offsets` and `neighbors`.
+#' * `by`: the `keys` of each group, the `group` of each vertex, and whether each is solved `alone`.
 #'
 #' @param x Your data, in one of the forms below.
 #' @param ... Must be empty. The arguments after it must be given by their full names.
@@ -108,18 +120,21 @@
 #'   Each can also be several columns that make a label together.
 #' @param vertices For an edge table, the labels of all vertices in the order that you want,
 #'   including those that are in no pair: a vector, or a frame or lazy table with the labels in its
-#'   first column or columns.
+#'   first column or columns. With `by`, a frame of the keys and the labels.
 #' @param subset For an edge table, `TRUE` for each row that counts as an edge and `FALSE` for the
 #'   others. A `FALSE` row still adds its vertices, and may have a blank label. For a lazy table,
 #'   use [dplyr::filter()] instead. For a network object, the same for each edge; for a square
 #'   matrix, a logical matrix of its shape. A single `TRUE` confirms that all count.
+#' @param by For an edge table, groups of rows that are each a graph of their own: the names of
+#'   columns, or a vector with a key for each row, or a list of such vectors. See "Groups".
 #' @param threads The number of threads to use. `NULL` follows [RcppParallel::setThreadOptions()],
 #'   or else uses all available cores. The result is the same for any number.
 #' @return A `whp_graph`, to pass to any function that takes a graph. It is a plain list, so it is
 #'   safe to save or to send to other processes.
 #' @seealso [whp_conflict_graph()] for items that share groups, [whp_near_graph()] for points,
-#'   [whp_cor_graph()] for variables, [as.data.frame.whp_graph()] to get the pairs back, and
-#'   [whp-package] for limits.
+#'   [whp_cor_graph()] for variables, [whp_vertices()] and [as.data.frame.whp_graph()] to get the
+#'   vertices and pairs back, [summary.whp_graph()], [plot.whp_graph()], and [whp-package] for
+#'   limits.
 #' @export
 #' @examples
 #' # Di is in no pair, so only `vertices` can bring her in.
@@ -138,12 +153,17 @@
 #'   FID1 = 1, IID1 = c("a", "a"), FID2 = 1, IID2 = c("b", "c"), PI_HAT = c(0.5, 0)
 #' )
 #' whp_mis(whp_graph(kin, subset = kin$PI_HAT > 0.2), seed = 1)
-whp_graph <- function(x, ..., from = NULL, to = NULL, vertices = NULL, subset = NULL,
+#'
+#' # Each year has a network of its own.
+#' ties <- data.frame(year = c(2024, 2024, 2025), from = "ann", to = c("bob", "cy", "bob"))
+#' years <- whp_graph(ties, by = "year")
+#' cbind(whp_vertices(years), color = whp_color(years, seed = 1))
+whp_graph <- function(x, ..., from = NULL, to = NULL, vertices = NULL, subset = NULL, by = NULL,
                       threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")
   settings <- native_settings(threads)
-  input <- as_graph_input(x, "x", settings, FALSE, from, to, vertices, subset)
+  input <- as_graph_input(x, "x", settings, FALSE, from, to, vertices, subset, by)
   # Arrays that a reader has just built are sound. Those of a whp_graph go through the core's check.
   new_graph(input, settings, if (!is_stored_graph(x)) input$core$arrays)
 }

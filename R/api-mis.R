@@ -19,6 +19,9 @@
 #' neighbors. The kept vertices are an *independent set*: no two are neighbors. The set is
 #' *maximal*: every dropped vertex has a kept neighbor, so none can be added.
 #'
+#' The `seed` only breaks ties, so this is no random design: many vertices are never kept, whatever
+#' the seed. To draw a set with known chances, use [whp_random_mis()].
+#'
 #' @section Largest sets:
 #' A maximal set is not always a largest one: no fast method is known that finds a largest set in
 #' every graph (the problem is NP-hard). From `effort = 1`, the default, whp searches for one, and

@@ -56,7 +56,8 @@
 #'   the longitude first. By default they are chosen by name; see "Which columns".
 #' @param by Groups, such as species or chromosomes: only points of one group can be near. The names
 #'   of columns, or a vector with a key for each point, or a list of such vectors. The default for a
-#'   grouped frame is its groups, but for a longitude, a latitude or a column of `coords`.
+#'   grouped frame is its groups, but for a longitude, a latitude or a column of `coords`. The
+#'   graph is still solved as a whole, so a `capacity` holds for all groups together.
 #' @param longlat Whether the coordinates are degrees of longitude and latitude. For sf points,
 #'   `NULL` follows their coordinate system. Otherwise it means `FALSE`, with a warning if the
 #'   coordinates look like degrees.
@@ -95,19 +96,20 @@ whp_near_graph <- function(x, within, ..., coords = NULL, by = NULL, longlat = N
   }
   check_coordinates(points)
   n <- length(points$columns[[1]])
-  groups <- group_numbers(if (is.null(keys)) by else .subset(x, points$keys), n, "point", settings)
+  keys <- key_frame(if (is.null(keys)) by else .subset(x, points$keys), n, "point")
+  groups <- by_record(keys, settings)
   distance <- near_distance(within, points)
   check_points(points, x, distance, given_names(coords = coords, by = by, longlat = longlat))
 
   if (points$longlat) distance <- distance * points$meters / earth_radius
   coordinates <- as.double(unlist(lapply(points$columns, unclass), use.names = FALSE))
   pending <- cpp_near_graph(
-    coordinates, groups, length(points$columns), points$longlat, distance, max_edges(),
+    coordinates, groups$group, length(points$columns), points$longlat, distance, max_edges(),
     group_options(), settings
   )
   if (is.null(pending)) abort_too_many_pairs("Lower `within`, drop repeated points")
-  reading <- points_reading(x, points, groups)
-  new_graph(graph_input(n, points$names, pending, reading = reading), settings)
+  reading <- points_reading(x, points)
+  new_graph(graph_input(n, points$names, pending, reading = reading, by = groups), settings)
 }
 
 abort_too_many_pairs <- function(cure) {

@@ -1,9 +1,9 @@
 # What every call of the compiled core needs: its settings, and the hooks by which it reaches R.
 
 # The record that run_call() in C++ reads. A progress bar lasts as long as the caller's frame.
-native_settings <- function(threads) {
+native_settings <- function(threads, doing = "Searching") {
   c(thread_settings(threads), list(
-    progress = progress_hook(parent.frame()),
+    progress = progress_hook(parent.frame(), doing),
     on_phase = if (!is.null(the$profiles)) profile_hook(exported_frame(sys.parent())$name),
     on_poll = the$on_poll
   ))
@@ -30,12 +30,12 @@ abort_internal <- function(fault) {
   )
 }
 
-# The bar is made when a long search first reports, and ends with `frame`.
-progress_hook <- function(frame) {
+# The bar is made when the core first reports, and ends with `frame`.
+progress_hook <- function(frame, doing) {
   force(frame)
   bar <- NULL
   function(share) {
-    bar <<- bar %||% cli::cli_progress_bar("Searching", total = 1000, .envir = frame)
+    bar <<- bar %||% cli::cli_progress_bar(doing, total = 1000, .envir = frame)
     cli::cli_progress_update(set = min(999, floor(1000 * share)), id = bar, .envir = frame)
   }
 }

@@ -13,7 +13,20 @@ framework_options <- function(method, pieces, seed, effort = NULL, distance = 1)
     pieces = if (!is.null(pieces)) check_whole(pieces, "pieces", 1, max_pieces),
     effort = if (is.null(effort)) 1 - paper else check_whole(effort, "effort", 0, 3),
     distance = check_whole(distance, "distance", 1, 2),
-    seed = if (is.null(seed)) trunc(2^31 * runif(1)) else check_whole(seed, "seed", -2^53, 2^53)
+    seed = if (is.null(seed)) trunc(2^31 * runif(1)) else check_seed(seed)
+  )
+}
+
+check_seed <- function(seed) check_whole(seed, "seed", -2^53, 2^53)
+
+# Checks the options of random draws. A simulation may make millions of calls, so a seed from R's
+# generator has enough bits that no two of them meet.
+draw_request <- function(times, prob, seed, input) {
+  list(
+    times = check_whole(times, "times", 1, max_size),
+    prob = if (!is.null(prob)) check_chances(prob, input),
+    seed = if (is.null(seed)) sum(trunc(2^26 * runif(2)) * c(2^26, 1)) else check_seed(seed),
+    dimnames = if (!is.null(input$names)) list(input$names, NULL)
   )
 }
 

@@ -4,18 +4,24 @@
 # is built here only if the number of rows allows for that. If the two columns have no label in
 # common, all pairs are those of the `first` vertices with the others.
 check_if_complete <- function(input, table, seen, first = 0) {
-  n <- as.double(input$n)
-  crossings <- first * (n - first)
-  is_crossed <- min(first, n - first) > 1 && fills(table$rows, crossings, crossings) &&
+  n <- group_sizes(input$by, input$n)
+  first <- group_sizes(input$by, first)
+  crossings <- sum(first * (n - first))
+  is_crossed <- any(pmin(first, n - first) > 1) && fills(table$rows, crossings, crossings) &&
     !any(seen$distinct[[1]] %in% seen$distinct[[2]])
-  pairs <- if (is_crossed) crossings else choose(n, 2)
-  column <- if (fills(table$rows, pairs, n^2)) unused_values(table, seen)
+  pairs <- if (is_crossed) crossings else sum(choose(n, 2))
+  column <- if (any(n > 2) && fills(table$rows, pairs, sum(n^2))) unused_values(table, seen)
   if (!is.null(column)) {
     input <- built_input(input)
     edges <- length(input$core$arrays$neighbors) / 2
     if (edges > most_density * pairs) doubt_every_pair(table$arg, column, subset_cure(table))
   }
   input
+}
+
+# How many of the first `n` vertices each group of `by` has. Without `by`, all are one group.
+group_sizes <- function(by, n) {
+  as.double(if (is.null(by)) n else tabulate(by$group[seq_len(n)], nrow(by$keys)))
 }
 
 # Whether this many rows could list nearly all `pairs`, in up to `most` rows or several times over.
@@ -44,13 +50,16 @@ check_edge_values <- function(input, values, arg) {
   check_if_complete(input, table, sample_table(table))
 }
 
-# The same for a long table of memberships, in which each group has each item.
-check_if_crossed <- function(table, seen, items, groups) {
-  cells <- as.double(items) * groups
-  may_be <- min(items, groups) > 1 && fills(table$rows, cells, cells)
+# The same for a long table of memberships, in which each group has each item. `labels` are those of
+# the items and of the groups, and `keys` those of `by` for the sampled rows.
+check_if_crossed <- function(table, seen, labels, keys) {
+  sizes <- lapply(labels, function(side) group_sizes(side$by, length(side$names)))
+  is_even <- length(sizes[[1]]) == length(sizes[[2]])
+  cells <- if (is_even) sum(sizes[[1]] * sizes[[2]])
+  may_be <- is_even && any(pmin(sizes[[1]], sizes[[2]]) > 1) && fills(table$rows, cells, cells)
   column <- if (may_be) unused_values(table, seen)
   # Repeated rows can make up the number too.
-  distinct <- function() length(unique(paste(seen$values[[1]], seen$values[[2]])))
+  distinct <- function() length(unique(paste(keys, seen$values[[1]], seen$values[[2]])))
   if (!is.null(column) && distinct() > most_density * min(cells, sampled_rows / 2)) {
     doubt_every_pair(table$arg, column, subset_cure(table))
   }

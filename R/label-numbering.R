@@ -51,9 +51,10 @@ label_kinds <- function(columns) {
 }
 
 # Numbers the labels in a list of columns by first appearance. R sees only the distinct ones.
-# Returns their `names`, the same as `integers` if that is what they are, and the `columns` as C++
-# reads their numbers, which lasts until `frame` ends. `texts` lists the names that came as text,
-# and `first_count` is about the number of those in the first column.
+# Returns their `names`, the same as `integers` if that is what they are, their `values` unless
+# those are text, and the `columns` as C++ reads their numbers, which lasts until `frame` ends.
+# `texts` lists the names that came as text, and `first_count` is about the number of those in the
+# first column.
 number_labels <- function(columns, settings, frame = parent.frame()) {
   kinds <- split(seq_along(columns), label_kinds(columns))
   indexes <- lapply(kinds, function(at) index_labels(columns[at], settings, frame))
@@ -70,9 +71,28 @@ number_labels <- function(columns, settings, frame = parent.frame()) {
   }
   list(
     names = label_text(merged$values), integers = if (is.integer(merged$values)) merged$values,
+    values = typed_labels(merged, values, lapply(columns, `[[`, "data")),
     columns = flatten(lapply(indexes, `[[`, "columns"))[in_order],
     texts = if (is.character(merged$values)) list(merged$values), first_count = length(rows[[1]])
   )
+}
+
+# The `merged` labels in the type that all the `vectors` have, or NULL if that is text or they have
+# none in common. `values` are those that each gave to merge_labels().
+typed_labels <- function(merged, values, vectors) {
+  all_are <- function(test) all(vapply(vectors, test, TRUE))
+  first <- vectors[[1]]
+  if (is.character(first)) {
+    NULL
+  } else if (all_are(is_number)) {
+    if (all_are(is.integer)) merged$values else as.double(merged$values)
+  } else if (all_are(is.factor)) {
+    levels <- unique(unlist(lapply(vectors, levels)))
+    factor(merged$values, levels, ordered = all_are(is.ordered) && identical(levels, levels(first)))
+  } else if (all_are(function(x) identical(class(x[0]), class(first[0])))) {
+    all <- do.call(c, unname(values))
+    if (is.null(merged$id)) all else all[match(seq_along(merged$values), merged$id)]
+  }
 }
 
 index_labels <- function(columns, settings, frame) {

@@ -86,7 +86,20 @@ least_highest_to_hold <- function(loads, n) {
   if (length(room) > 1 && n > 0) which(holds)[1]
 }
 
-# Refuses a capacity that the weights alone rule out.
+# Refuses a capacity that the weights alone rule out, in the graph or in any of its groups.
+check_capacities <- function(loads, presets, input) {
+  if (!is_grouped(input)) {
+    return(check_capacity_suffices(loads, presets, input))
+  }
+  groups <- per_group(seq_len(input$n), input)
+  for (group in seq_along(groups)) {
+    at <- groups[[group]]
+    own <- replace(loads, "weights", list(loads$weights[at]))
+    part <- graph_input(length(at), input$names[at])
+    in_group(input, group, check_capacity_suffices(own, presets[at], part))
+  }
+}
+
 check_capacity_suffices <- function(loads, presets, input) {
   weights <- loads$weights %||% rep(1, input$n)
   v <- which(weights > max(loads$usable))[1]

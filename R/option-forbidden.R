@@ -25,7 +25,7 @@ frame_pairs <- function(forbidden, input) {
   if (length(unclass(color)) != table$rows) {
     abort_whp("`forbidden` must have one color in each row.")
   }
-  labels <- labels_at(column, seq_len(table$rows))
+  labels <- names_in_groups(labels_at(column, seq_len(table$rows)), forbidden, input, "forbidden")
   list(vertex = match_vertices(labels, input, "forbidden"), color = color)
 }
 

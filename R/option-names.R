@@ -78,6 +78,9 @@ stranger_cure <- function(at, name, input, arg) {
     "These vertices have no names: give a value for each in order, without names."
   } else if (name %in% input$names) {
     "Make the vertices' names unique, or give a value for each in order, without names."
+  } else if (is_grouped(input) && name %in% own_labels(input)) {
+    whole <- input$names[match(name, own_labels(input))]
+    sprintf("With `by`, a name has the keys and then the label, as %s.", quoted(whole))
   } else if (all(is.na(at)) && length(at) == input$n) {
     sprintf("If the values are in the order of the vertices, pass `unname(%s)`.", arg)
   } else if (is_from_table(input)) {
@@ -90,8 +93,8 @@ stranger_cure <- function(at, name, input, arg) {
 # Numbers are labels if any vertex is named by a number, and otherwise positions.
 match_vertices <- function(labels, input, arg) {
   text <- label_text(labels)
-  by_position <- is_number(labels) && !is.null(input$names) &&
-    all(is.na(suppressWarnings(as.numeric(input$names))))
+  own <- own_labels(input)
+  by_position <- is_number(labels) && !is.null(own) && all(is.na(suppressWarnings(as.numeric(own))))
   if (by_position) input[c("names", "integers")] <- NULL
   at <- find_vertices(text, input) %||% seq_len(input$n)
   if (anyNA(at)) {

@@ -67,6 +67,22 @@ check_weights <- function(weights, input) {
   laid_out
 }
 
+check_chances <- function(prob, input) {
+  if (!is_number(prob)) abort_wrong(prob, "prob", "a numeric vector")
+  prob <- unclass(prob)
+  laid_out <- as.double(per_vertex(prob, input, "prob"))
+  check_elements(is.finite(prob) & prob >= 0, prob, "prob", "finite numbers above 0")
+  check_complete(laid_out, input, "prob")
+  if (any(laid_out == 0)) {
+    abort_whp(
+      "`prob` is 0 for vertex %s, but must be above 0. %s",
+      vertex_label(input, which.min(laid_out)),
+      "To rule a vertex out of `whp_random_mis()`, make it FALSE in `fixed`."
+    )
+  }
+  laid_out
+}
+
 check_complete <- function(values, input, arg) {
   if (anyNA(values)) {
     abort_whp("`%s` has none for vertex %s.", arg, vertex_label(input, which(is.na(values))[1]))

@@ -2,14 +2,15 @@
 
 # Returns the `input`, a graph that joins the items to their groups, and `group_label(group)`, which
 # names a group in messages.
-memberships <- function(x, item, group, subset, settings) {
+memberships <- function(x, item, group, subset, by, settings) {
   if (is_lazy(x)) abort_whp("`x` is a lazy table: fetch its rows with `dplyr::collect()`.")
   given <- given_names(item = item, group = group, subset = subset)
   if (is.data.frame(x)) {
-    table <- c(as_table(x, "x"), list(given = given))
+    table <- with_keys(as_table(x, "x"), by, list(item = item, group = group))
+    table$given <- given
     wide <- if (length(given) == 0) indicator_matrix(table)
     if (is.null(wide)) {
-      return(table_memberships(table, item, group, subset, settings))
+      return(table_memberships(table, subset, settings))
     }
     x <- wide
   }
@@ -17,6 +18,7 @@ memberships <- function(x, item, group, subset, settings) {
   if (!is_matrix && !is_group_list(x)) {
     abort_wrong(x, "x", "a data frame, a matrix or a list of groups")
   }
+  if (!is.null(by)) abort_whp("`by` applies to a long data frame, with a row for each membership.")
   if (is_settled("columns", given)) {
     form <- if (is_matrix) "matrix" else "list"
     abort_whp("`item` and `group` apply to a data frame, but `x` is a %s.", form)
@@ -36,8 +38,8 @@ membership_rule <- function(items, groups) {
   vertex_rule(check_size(as.double(items) + groups, "x", "items and groups"), shift = items)
 }
 
-table_memberships <- function(table, item, group, subset, settings) {
-  at <- choose_column_pair(table, list(item = item, group = group), same_width = FALSE)
+table_memberships <- function(table, subset, settings) {
+  at <- choose_column_pair(table, table$choices, same_width = FALSE)
   taken <- "The items are the column %s and the groups %s, but"
   table <- with_chosen(table, at, c("item", "group"), taken)
   seen <- sample_table(table)
@@ -45,18 +47,22 @@ table_memberships <- function(table, item, group, subset, settings) {
   check_size(table$rows, "x", "rows")
   subset <- check_subset(subset, table$rows, "row")
   frame <- environment()
+  groups <- if (!is.null(table$keys)) row_groups(table, NULL, settings)
   labels <- lapply(at, function(positions) {
     parts <- lapply(positions, function(j) list(table_column(table, j)))
-    number_compound_labels(parts, settings, frame)
+    found <- number_compound_labels(parts, settings, frame)
+    if (is.null(groups)) found else labels_within(found, groups$rows, groups$keys, settings, frame)
   })
   check_spellings(c(labels[[1]]$texts, labels[[2]]$texts), "x", table$given, settings)
   names <- lapply(labels, `[[`, "names")
   rule <- membership_rule(length(names[[1]]), length(names[[2]]))
   read <- cpp_read_table(labels[[1]]$columns[[1]], labels[[2]]$columns[[1]], subset, rule, settings)
   if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], "item or group")
-  check_if_crossed(table, seen, length(names[[1]]), length(names[[2]]))
-  reading <- table_reading(table, subset, read$rows_used)
-  input <- graph_input(rule$shift, names[[1]], read$pending, items = rule$shift, reading = reading)
+  check_if_crossed(table, seen, labels, groups$rows[[1]][seen$rows])
+  input <- graph_input(rule$shift, names[[1]], read$pending,
+    items = rule$shift, by = labels[[1]]$by,
+    reading = table_reading(table, subset, read$rows_used, labels[[1]]$values)
+  )
   list(input = input, group_label = function(group) quoted(names[[2]][group]))
 }
 
@@ -136,8 +142,9 @@ list_memberships <- function(x, settings) {
   rule <- membership_rule(length(items$names), length(x))
   group <- rule$shift + rep.int(seq_along(x), lengths(x))
   read <- read_ends(c(item[!is.na(item)], group[!is.na(item)]), rule$n, settings)
+  labels <- items$values %||% items$names
   list(
-    input = graph_input(rule$shift, items$names, read$pending, items = rule$shift),
+    input = labelled_input(rule$shift, labels, read$pending, items = rule$shift),
     group_label = function(group) {
       if (is.null(names(x))) paste("element", group) else quoted(names(x)[group])
     }

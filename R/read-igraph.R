@@ -24,13 +24,13 @@ igraph_input <- function(x, arg, settings, subset = NULL) {
   }
   exported <- list(n = n, ends = igraph::as_edgelist(x, names = FALSE))
   if (!is.double(exported$ends)) exported$ends <- as.double(exported$ends)
-  input <- graph_input(n, igraph_names(x), settings = settings, exported = exported)
+  input <- labelled_input(n, igraph_names(x), settings = settings, exported = exported)
   values <- igraph_values(x)
   if (is.null(values)) input else check_edge_values(input, values, arg)
 }
 
 igraph_names <- function(x) {
-  if (any(igraph::vertex_attr_names(x) == "name")) label_text(igraph::vertex_attr(x)[["name"]])
+  if (any(igraph::vertex_attr_names(x) == "name")) igraph::vertex_attr(x)[["name"]]
 }
 
 igraph_values <- function(x) if (length(igraph::edge_attr_names(x)) > 0) igraph::edge_attr(x)
@@ -51,7 +51,7 @@ input_in_place <- function(x, n, arg, settings) {
   }
   pending <- cpp_read_in_place(n, from, to, ask_igraph, settings)$pending
   if (is.null(told) || is.null(pending)) return(NULL)
-  check_edge_values(graph_input(n, told$names, pending, settings = settings), told$values, arg)
+  check_edge_values(labelled_input(n, told$names, pending, settings = settings), told$values, arg)
 }
 
 igraph_agrees <- function(x, n, from, to) {

@@ -17,7 +17,9 @@ map_input <- function(x, arg, settings, within = NULL, corners = TRUE) {
   read <- cpp_map_graph(map$geometry, map$longlat, map$within, gap, corners, settings)
   if (identical(read$is_unclear, 1)) abort_unclear_ring(read$fault, arg, map$longlat)
   if (!is.null(read$fault)) abort_shape(.subset2(geometry, read$fault), read$fault, arg)
-  graph_input(n, text_row_names(x), read$pending, reading = rows_reading(row_numbers(x), NULL))
+  reading <- rows_reading(row_numbers(x), NULL)
+  reading$places <- new_places(read[c("x", "y")], map$longlat)
+  graph_input(n, text_row_names(x), read$pending, reading = reading)
 }
 
 # The `geometry` that the core gets, whether it is `longlat`, and `within` and a `meter` in the

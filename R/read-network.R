@@ -9,13 +9,13 @@ network_input <- function(x, arg, settings, subset = NULL) {
   n <- check_size(network::network.size(x), arg, "vertices")
   names <- network::network.vertex.names(x)
   numbered <- is.numeric(names) && isTRUE(all(names == seq_len(n)))
-  names <- if (!numbered) label_text(names)
+  names <- if (!numbered) names
   ends <- as.matrix(x, matrix.type = "edgelist")
   if (!is.null(subset)) {
     return(some_edges_input(n, names, ends, subset, settings))
   }
   attributes <- rlang::set_names(setdiff(network::list.edge.attributes(x), "na"))
   values <- lapply(attributes, function(name) network::get.edge.attribute(x, name))
-  input <- graph_input(n, names, read_ends(ends, n, settings)$pending, settings = settings)
+  input <- labelled_input(n, names, read_ends(ends, n, settings)$pending, settings = settings)
   check_edge_values(input, values, arg)
 }

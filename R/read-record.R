@@ -4,16 +4,20 @@
 # * `columns`: for each argument that chooses columns (`from`, `coords`, `by` and so on), their
 #   names or positions, whether the call gave it or not.
 # * `rows`: the numbers of rows that were `read`, `outside` the subset, and `blank`.
-# * `groups`: the number of groups that `by` made.
+# * `labels`: the label of each vertex in its own type, unless the vertices' names say as much.
+# * `places`: for points or shapes, the `x` and `y` of each, and whether those are `longlat`.
 # * `row_names`: if the vertices are rows, the row names if those are numbers, or NA without any.
 
 # `used` rows gave an edge, a loop or a repeat.
-table_reading <- function(table, subset, used) {
+table_reading <- function(table, subset, used, labels) {
   outside <- if (is.null(subset)) 0 else table$rows - sum(subset)
-  list(
+  reading <- list(
     columns = chosen_columns(table$names, table$chosen, table$roles),
     rows = c(read = table$rows, outside = outside, blank = table$rows - outside - used)
   )
+  if (length(table$key_names) > 0) reading$columns$by <- table$key_names
+  reading$labels <- labels
+  reading
 }
 
 chosen_columns <- function(names, chosen, roles) {
@@ -26,29 +30,46 @@ rows_reading <- function(row_names, names) {
   if (!is.null(row_names) && is.null(names)) list(row_names = row_names)
 }
 
-points_reading <- function(x, points, groups) {
+points_reading <- function(x, points) {
   names <- if (is_frame(x)) names(x) else colnames(x)
   chosen <- list(unlist(points$table$chosen), points$keys)
   reading <- list(
     columns = if (!is.null(names)) chosen_columns(names, chosen, c("coords", "by")),
-    groups = if (max(0, groups) > 1) max(groups), row_names = row_numbers(x)
+    row_names = row_numbers(x), places = new_places(points$columns, points$longlat)
   )
-  if (any(lengths(reading) > 0)) reading[lengths(reading) > 0]
+  reading[lengths(reading) > 0]
 }
 
-check_reading <- function(reading) {
+# Of the first two columns. Points on one axis lie on a level line.
+new_places <- function(columns, longlat) {
+  axes <- lapply(utils::head(columns, 2), function(column) as.double(unclass(column)))
+  y <- if (length(axes) > 1) axes[[2]] else numeric(length(axes[[1]]))
+  list(x = axes[[1]], y = y, longlat = longlat)
+}
+
+are_places <- function(x) {
+  rlang::is_bare_list(x) && rlang::is_bool(x$longlat) && rlang::is_bare_double(x$x) &&
+    rlang::is_bare_double(x$y, length(x$x))
+}
+
+check_reading <- function(reading, n) {
   is_choice <- function(at) rlang::is_bare_character(at) || rlang::is_bare_double(at)
-  are_counts <- function(x, size) rlang::is_bare_numeric(x, size) && !anyNA(x)
   tests <- list(
     columns = function(x) rlang::is_bare_list(x) && all(vapply(x, is_choice, TRUE)),
-    rows = function(x) are_counts(x, 3), groups = function(x) are_counts(x, 1),
-    row_names = function(x) rlang::is_bare_integer(x) || identical(x, NA)
+    rows = function(x) rlang::is_bare_numeric(x, 3) && !anyNA(x),
+    row_names = function(x) rlang::is_bare_integer(x) || identical(x, NA),
+    labels = function(x) is.atomic(x) && fits_class(x),
+    places = are_places
   )
   is_sound <- function(field) tests[[field]](reading[[field]])
   fields <- intersect(names(reading), names(tests))
   if (!rlang::is_bare_list(reading) || !all(vapply(fields, is_sound, TRUE))) {
     abort_damaged("Its `reading` is not a record of columns and rows.")
   }
+  # Code that adds a vertex to the arrays need not know of these.
+  if (length(reading[["labels"]]) != n) reading$labels <- NULL
+  if (length(reading[["places"]]$x) != n) reading$places <- NULL
+  reading
 }
 
 read_words <- function(columns) {
@@ -66,7 +87,9 @@ reading_lines <- function(input) {
   dropped <- paste(big(dropped), reasons)[which(dropped > 0)]
   as.character(c(
     if (length(reading[["columns"]]) > 0) sub("[.]$", "", read_words(reading[["columns"]])),
-    if (!is.null(reading[["groups"]])) paste("Groups:", big(reading[["groups"]])),
+    if (!is.null(input$by)) {
+      paste0("Groups: ", big(nrow(input$by$keys)), if (input$by$alone) ", each solved alone")
+    },
     if (!is.null(rows)) {
       paste0("Rows: ", big(rows[1]), if (length(dropped) > 0) paste0(", less ", toString(dropped)))
     }

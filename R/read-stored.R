@@ -2,7 +2,7 @@
 
 # * Format 1 has the `names`, and the arrays of the edges.
 # * Format 2 has `items` and the arrays of `memberships` in their place.
-# * Format 3 has either, and a `reading`; see read-record.R.
+# * Format 3 has either, and a `reading` (read-record.R), a record `by` (option-by.R) or both.
 graph_format <- 3L
 
 is_stored_graph <- function(x) inherits(x, "whp_graph")
@@ -12,10 +12,11 @@ is_stored_graph <- function(x) inherits(x, "whp_graph")
 new_graph <- function(input, settings, arrays = NULL) {
   arrays <- arrays %||% cpp_graph(input$core, settings)
   has_groups <- !is.null(input$core$items)
+  records <- Filter(Negate(is.null), input[c("reading", "by")])
   fields <- c(
-    list(format = if (!is.null(input$reading)) 3L else 1L + has_groups, names = input$names),
+    list(format = if (length(records) > 0) 3L else 1L + has_groups, names = input$names),
     if (has_groups) list(items = input$core$items, memberships = arrays) else arrays,
-    if (!is.null(input$reading)) list(reading = input$reading)
+    records
   )
   structure(fields, class = c(if (has_groups) "whp_group_graph", "whp_graph"))
 }
@@ -33,8 +34,9 @@ stored_input <- function(x, ...) {
   if (!is.null(x[["names"]]) && !rlang::is_bare_character(x[["names"]], n)) {
     abort_damaged("Its `names` are not one string for each vertex.")
   }
-  if (!is.null(x[["reading"]])) check_reading(x[["reading"]])
-  graph_input(n, x[["names"]], arrays = arrays, items = items, reading = x[["reading"]])
+  reading <- if (!is.null(x[["reading"]])) check_reading(x[["reading"]], n)
+  if (!is.null(x[["by"]])) check_by_record(x[["by"]], n)
+  graph_input(n, x[["names"]], arrays = arrays, items = items, reading = reading, by = x[["by"]])
 }
 
 stored_arrays <- function(x) {

@@ -2,30 +2,33 @@
 # labels, and the core reads the rows, all in linear work.
 
 edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices = NULL,
-                             subset = NULL) {
+                             subset = NULL, by = NULL) {
+  if (!is.null(by)) check_takes_by(x, arg, from)
   if (is_lazy(x)) {
     return(lazy_input(x, arg, settings, from, to, vertices, subset))
   }
-  table <- as_table(x, arg)
+  table <- with_keys(as_table(x, arg), by, list(from = from, to = to))
   table$given <- given_names(vertices = vertices, subset = subset)
-  table <- with_endpoints(table, from, to, settings)
+  table <- with_endpoints(table, table$choices$from, table$choices$to, settings)
   seen <- sample_table(table)
   check_table(table, "edges", seen)
   ends <- lapply(table$chosen, function(at) lapply(at, table_column, table = table))
-  listed <- listed_columns(vertices, table$chosen)
+  apart <- listed_keys(vertices, table)
+  listed <- listed_columns(apart$labels %||% vertices, table$chosen)
   check_size(table$rows, arg, "rows", (max_size - sum(listed[[1]][[1]]$size)) %/% 2)
   subset <- check_subset(subset, table$rows, "row")
 
-  labels <- number_endpoints(listed, ends, settings)
+  groups <- if (!is.null(table$keys)) row_groups(table, apart$keys, settings)
+  labels <- number_endpoints(listed, ends, settings, groups = groups)
   if (!is.null(labels$unlisted)) abort_unlisted_row(labels, arg, settings)
   check_spellings(labels$texts, arg, table$given, settings, seen$values[1:2])
   rule <- vertex_rule(length(labels$names))
   read <- cpp_read_table(labels$columns[[1]], labels$columns[[2]], subset, rule, settings)
   if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], "endpoint")
-  reading <- table_reading(table, subset, read$rows_used)
+  reading <- table_reading(table, subset, read$rows_used, labels$values)
   if (is_frame(vertices)) reading$row_names <- row_numbers(vertices)
   input <- graph_input(rule$n, labels$names, read$pending,
-    integers = labels$integers, settings = settings, reading = reading
+    integers = labels$integers, settings = settings, reading = reading, by = labels$by
   )
   check_if_complete(input, table, seen, first = if (is.null(listed)) labels$first_count else 0)
 }
@@ -50,9 +53,14 @@ listed_columns <- function(vertices, at) {
 
 # Numbers the `listed` vertices, and then the labels of `ends`, whose elements are each a list of
 # columns. Returns what number_labels() does for `ends`. If they have labels beyond those listed,
-# `unlisted` is the number of the first.
-number_endpoints <- function(listed, ends, settings, has_rows = TRUE, frame = parent.frame()) {
+# `unlisted` is the number of the first. `groups` is NULL, or from row_groups().
+number_endpoints <- function(listed, ends, settings, has_rows = TRUE, groups = NULL,
+                             frame = parent.frame()) {
   labels <- number_compound_labels(do.call(Map, c(list, listed, ends)), settings, frame, has_rows)
+  if (!is.null(groups)) {
+    numbers <- c(groups$listed, groups$rows, groups$rows)
+    labels <- labels_within(labels, numbers, groups$keys, settings, frame)
+  }
   if (!is.null(listed)) {
     id <- label_numbers(labels$columns[[1]], settings)
     if (anyNA(id)) abort_whp("Element %s of `vertices` is blank.", big(which(is.na(id))[1]))
@@ -60,6 +68,10 @@ number_endpoints <- function(listed, ends, settings, has_rows = TRUE, frame = pa
       abort_whp("`vertices` has %s more than once.", quoted(labels$names[id[anyDuplicated(id)]]))
     }
     labels$columns <- labels$columns[-1]
+    given <- listed[[1]][[1]]$data
+    if (length(listed[[1]]) == 1) {
+      labels$values <- if (!is.character(given) || !is.null(groups)) unname(c(given))
+    }
     if (length(labels$names) > length(id)) labels$unlisted <- length(id) + 1
   }
   labels
@@ -69,7 +81,7 @@ number_endpoints <- function(listed, ends, settings, has_rows = TRUE, frame = pa
 as_table <- function(x, arg) {
   if (!(is.matrix(x) && is.atomic(x)) && !is.data.frame(x)) {
     abort_whp(
-      "`from`, `to`, `vertices` and `subset` apply to an edge table, but `%s` is %s.",
+      "`from`, `to`, `vertices`, `subset` and `by` apply to an edge table, but `%s` is %s.",
       arg, describe(x)
     )
   }

@@ -7,17 +7,22 @@
 # * `integers`: the names as integers if that is what they are, since those are matched faster.
 # * `settings`: those of the running call, for matching names. as_graph_input() sets them.
 # * `reading`: NULL, or a record of what was read; see read-record.R.
+# * `by`: NULL, or the groups of the vertices; see option-by.R.
 # * `core`: what the compiled code takes, with one of `pending`, `arrays` and `exported`.
 #   * `pending`: a handle to edges that the core holds. The first call that gets it uses it up.
 #   * `arrays`: the `offsets`, `neighbors` and `checksum` of a built graph.
 #   * `exported`: `n`, and the `ends` of the edges as a matrix of doubles, from 1.
 #   * `items`: NULL, unless the edges are memberships of this many vertices in groups.
+#   * `stratum`: NULL, or each vertex's group of `by`, if those are solved apart.
 graph_input <- function(n, names, pending = NULL, arrays = NULL, items = NULL, integers = NULL,
-                        settings = NULL, reading = NULL, exported = NULL) {
+                        settings = NULL, reading = NULL, exported = NULL, by = NULL) {
   if (!is.null(names) && length(names) != n) stop("It does not have one name for each vertex.")
   list(
     n = n, names = if (n > 0) names, integers = integers, settings = settings, reading = reading,
-    core = list(pending = pending, arrays = arrays, exported = exported, items = items)
+    by = by, core = list(
+      pending = pending, arrays = arrays, exported = exported, items = items,
+      stratum = if (!is.null(by) && by$alone) by$group
+    )
   )
 }
 
@@ -38,11 +43,17 @@ read_ends <- function(ends, n, settings) {
 }
 
 # The graph of the rows of the matrix `ends` that `subset` chooses.
-some_edges_input <- function(n, names, ends, subset, settings) {
+some_edges_input <- function(n, labels, ends, subset, settings) {
   subset <- check_subset(subset, nrow(ends), "edge")
   reading <- list(rows = c(read = nrow(ends), outside = sum(!(subset %||% TRUE)), blank = 0))
   if (!is.null(subset)) ends <- ends[subset, , drop = FALSE]
-  graph_input(n, names, read_ends(ends, n, settings)$pending, reading = reading)
+  labelled_input(n, labels, read_ends(ends, n, settings)$pending, reading = reading)
+}
+
+# A graph input whose vertices have `labels` of any type, or NULL.
+labelled_input <- function(n, labels, ..., reading = NULL) {
+  if (is.atomic(labels) && !is.character(labels) && length(labels) > 0) reading$labels <- labels
+  graph_input(n, if (!is.null(labels)) label_text(labels), ..., reading = reading)
 }
 
 # The first form whose `test(x)` holds has its `read(x, arg, settings)` make a graph input. A
@@ -82,11 +93,11 @@ subset_reader <- function(form, subset) {
 # With `listed`, a graph that stores groups has their pairs listed as edges. The arguments after it
 # are those of whp_graph().
 as_graph_input <- function(x, arg, settings, listed = FALSE, from = NULL, to = NULL,
-                           vertices = NULL, subset = NULL) {
-  input <- if (is.null(from) && is.null(to) && is.null(vertices)) {
+                           vertices = NULL, subset = NULL, by = NULL) {
+  input <- if (is.null(from) && is.null(to) && is.null(vertices) && is.null(by)) {
     read_graph(x, arg, settings, subset)
   } else {
-    edge_table_input(x, arg, settings, from, to, vertices, subset)
+    edge_table_input(x, arg, settings, from, to, vertices, subset, by)
   }
   input$settings <- settings
   if (listed && !is.null(input$core$items)) list_groups(input) else input

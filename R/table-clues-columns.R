@@ -77,7 +77,9 @@ better_role <- function(table, seen) {
       name_pairing(seen$names, seen$names[3 - side], length(seen$names)) != "none"
     )
     fits[which(is_given)] <- FALSE
-    if (any(fits) && !fits[side]) return(c(table$roles[side], seen$at[which(fits)[1]]))
+    if (any(fits) && !fits[side]) {
+      return(c(table$roles[side], given_position(table, seen$at[which(fits)[1]])))
+    }
   }
 }
 

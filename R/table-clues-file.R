@@ -28,7 +28,8 @@ empty_column <- function(table, seen) {
   if (any(empty[1:2]) && !all(empty)) {
     j <- which(empty)[1]
     values <- unique(labels_at(table_column(table, j), seq_len(table$rows)))
-    if (all(trimws(printable(values)) %in% c(NA, ""))) c(j, column_name(table, j))
+    is_blank <- all(trimws(printable(values)) %in% c(NA, ""))
+    if (is_blank) c(given_position(table, j), column_name(table, j))
   }
 }
 

@@ -29,7 +29,8 @@ with_endpoints <- function(table, from, to, settings) {
 # For the arguments named `roles`. `taken` has a `%s` for each.
 with_chosen <- function(table, at, roles, taken) {
   names <- vapply(at, function(j) toString(column_name(table, j)), "")
-  confirm <- toString(paste(roles, "=", vapply(at, function(j) deparse1(as.double(j)), "")))
+  positions <- vapply(at, function(j) deparse1(given_position(table, j)), "")
+  confirm <- toString(paste(roles, "=", positions))
   c(table, list(
     chosen = at, roles = roles, taken = sprintf(taken, names[1], names[2]),
     confirm = sprintf("If they are right, give `%s`.", confirm)
@@ -65,3 +66,6 @@ column_name <- function(table, j) {
   name <- table$names[j]
   if (is.null(name) || anyNA(name)) as.character(j) else quoted(name)
 }
+
+# The position that a column had before with_keys() took others out.
+given_position <- function(table, j) as.double(table$positions[j] %||% j)

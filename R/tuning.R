@@ -77,6 +77,12 @@ least_spread <- 1e-3
 # or in the whole matrix. Finite differences lose about half their digits.
 noise_in_row <- 1e-5
 noise_in_matrix <- 1e-8
+# Asking the system for its free memory takes a thousandth as long as filling a result of this size.
+least_checked_bytes <- 1e8
+# plot() finds a layout for up to this many vertices, which takes about half a minute.
+most_laid_out <- 2e4
+# A verdict or a summary prints this many groups.
+shown_groups <- 6
 # whp_check() lists this many faults at most, and only counts the rest.
 max_listed <- 1e6
 max_listed_in_database <- 1000

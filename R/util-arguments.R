@@ -8,7 +8,7 @@ check_dots <- function(...) {
   if (is.na(name) || name == "") {
     abort_whp("`...` must be empty: options must be given by name.")
   }
-  for_tables <- name %in% c("from", "to", "vertices", "subset") &&
+  for_tables <- name %in% c("from", "to", "vertices", "subset", "by") &&
     "graph" %in% names(formals(sys.function(sys.parent())))
   cure <- if (for_tables) " Give it to `whp_graph()`, and pass that graph." else ""
   abort_whp("`...` must be empty: there is no argument `%s`.%s", name, cure)

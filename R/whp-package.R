@@ -25,8 +25,10 @@
 #' * Color: [whp_color()], [whp_palette()], [whp_recover()].
 #' * Choose a subset: [whp_mis()], [whp_representative()], [whp_clique()].
 #' * Check either result: [whp_check()].
+#' * Randomize an experiment on a network: [whp_random_mis()], [whp_cluster()].
 #' * Make a graph from your data: [whp_graph()], [whp_conflict_graph()], [whp_map_graph()],
 #'   [whp_near_graph()], [whp_cor_graph()]. [whp_warnings] lists their warnings.
+#' * Look at a graph: [whp_vertices()], [summary.whp_graph()], [plot.whp_graph()].
 #' * Work inside a database: [whp_color_db()], [whp_mis_db()].
 #' * Group and order: [whp_semisort()], [whp_split()], [whp_group_order()], [whp_group_id()],
 #'   [whp_int_order()].
@@ -94,7 +96,10 @@
 #' | `whp_error_database` | A database refused another statement; `$parent` is the driver's error |
 #' | `whp_error_internal` | A result failed the package's own check: a bug, so please report it |
 #' | `whp_error_limit` | The input is past a limit |
-#' | `whp_error_memory` | Scratch memory ran out; R raises its own error if its vectors do not fit |
+#' | `whp_error_memory` | Scratch memory ran out, or a matrix of draws would not fit |
+#'
+#' R raises its own error if any other vector does not fit. An error about one group of `by` has its
+#' keys as `$group`.
 #'
 #' @keywords internal
 #' @useDynLib whp, .registration = TRUE

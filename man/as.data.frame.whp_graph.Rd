@@ -18,6 +18,8 @@ as.igraph.whp_graph(x, ...)
 \itemize{
 \item \code{as.data.frame()}: each edge once, as \code{from} and \code{to}, in the order of the vertices. They are
 names if the vertices have any, and otherwise positions. A vertex without edges is in no row.
+With the \code{by} of \code{\link[=whp_graph]{whp_graph()}} or \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, its columns come first, and \code{from}
+and \code{to} are labels within the group.
 \item \code{igraph::as.igraph()}: an undirected graph with all the vertices, in order and with their
 names.
 }

@@ -30,8 +30,10 @@ Start with \code{vignette("whp")}. The algorithms are those of Chase Hutton and 
 \item Color: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_palette]{whp_palette()}}, \code{\link[=whp_recover]{whp_recover()}}.
 \item Choose a subset: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_clique]{whp_clique()}}.
 \item Check either result: \code{\link[=whp_check]{whp_check()}}.
+\item Randomize an experiment on a network: \code{\link[=whp_random_mis]{whp_random_mis()}}, \code{\link[=whp_cluster]{whp_cluster()}}.
 \item Make a graph from your data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_map_graph]{whp_map_graph()}},
 \code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}. \link{whp_warnings} lists their warnings.
+\item Look at a graph: \code{\link[=whp_vertices]{whp_vertices()}}, \code{\link[=summary.whp_graph]{summary.whp_graph()}}, \code{\link[=plot.whp_graph]{plot.whp_graph()}}.
 \item Work inside a database: \code{\link[=whp_color_db]{whp_color_db()}}, \code{\link[=whp_mis_db]{whp_mis_db()}}.
 \item Group and order: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
 \code{\link[=whp_int_order]{whp_int_order()}}.
@@ -105,8 +107,12 @@ of their own:\tabular{ll}{
    \code{whp_error_database} \tab A database refused another statement; \verb{$parent} is the driver's error \cr
    \code{whp_error_internal} \tab A result failed the package's own check: a bug, so please report it \cr
    \code{whp_error_limit} \tab The input is past a limit \cr
-   \code{whp_error_memory} \tab Scratch memory ran out; R raises its own error if its vectors do not fit \cr
+   \code{whp_error_memory} \tab Scratch memory ran out, or a matrix of draws would not fit \cr
 }
+
+
+R raises its own error if any other vector does not fit. An error about one group of \code{by} has its
+keys as \verb{$group}.
 }
 
 \author{

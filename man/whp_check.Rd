@@ -21,6 +21,7 @@ whp_check(
   from = NULL,
   to = NULL,
   vertices = NULL,
+  by = NULL,
   threads = NULL
 )
 }
@@ -45,8 +46,8 @@ a result invalid: the verdict reports the sizes or loads of the classes, or the 
 at some effort, the same effort proves it here. For a set, effort 0 only divides the graph into
 cliques, each of which can hold one member. For a coloring, 0 is the same as 1.}
 
-\item{from, to, vertices}{If \code{graph} is a table of pairs: its two columns and the full list of
-vertices, as in \code{\link[=whp_graph]{whp_graph()}}.}
+\item{from, to, vertices, by}{If \code{graph} is a table of pairs: its two columns, the full list of
+vertices and the groups, as in \code{\link[=whp_graph]{whp_graph()}}.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -85,6 +86,11 @@ For a set it also has:
 \item \code{upper_bound}: no independent set that obeys \code{fixed} is larger than this, or heavier if there
 are weights.
 }
+
+If the graph has the groups of \code{\link[=whp_graph]{whp_graph()}}'s \code{by}, each is judged alone. \code{groups} is then a
+frame with the keys of each, its number of \code{vertices}, and those of the above that are single
+values. \code{valid} and \code{optimal} hold for all groups, \code{colors} and \code{lower_bound} are the most of
+any, and the figures of a set are sums. There are no \code{sizes}, \code{loads} or \code{witness}.
 }
 \description{
 Does this timetable have a clash, and could it use fewer slots? Are any two of these people

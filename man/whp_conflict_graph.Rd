@@ -10,6 +10,7 @@ whp_conflict_graph(
   item = NULL,
   group = NULL,
   subset = NULL,
+  by = NULL,
   threads = NULL
 )
 }
@@ -38,6 +39,10 @@ team, stack the two columns of teams into one, as in the examples.}
 \item{subset}{For a long data frame, \code{TRUE} for each row that is a membership and \code{FALSE} for the
 others, which still add their items. For a matrix, a logical matrix of the same shape. A single
 \code{TRUE} confirms that all count.}
+
+\item{by}{For a long data frame, what makes a separate problem of some rows, such as the term or
+the campus: the names of columns, or a vector with a key for each row, or a list of such
+vectors. See "Groups" in \code{\link[=whp_graph]{whp_graph()}}.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}

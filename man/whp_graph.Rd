@@ -11,6 +11,7 @@ whp_graph(
   to = NULL,
   vertices = NULL,
   subset = NULL,
+  by = NULL,
   threads = NULL
 )
 }
@@ -24,12 +25,15 @@ Each can also be several columns that make a label together.}
 
 \item{vertices}{For an edge table, the labels of all vertices in the order that you want,
 including those that are in no pair: a vector, or a frame or lazy table with the labels in its
-first column or columns.}
+first column or columns. With \code{by}, a frame of the keys and the labels.}
 
 \item{subset}{For an edge table, \code{TRUE} for each row that counts as an edge and \code{FALSE} for the
 others. A \code{FALSE} row still adds its vertices, and may have a blank label. For a lazy table,
 use \code{\link[dplyr:filter]{dplyr::filter()}} instead. For a network object, the same for each edge; for a square
 matrix, a logical matrix of its shape. A single \code{TRUE} confirms that all count.}
+
+\item{by}{For an edge table, groups of rows that are each a graph of their own: the names of
+columns, or a vector with a key for each row, or a list of such vectors. See "Groups".}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -115,11 +119,24 @@ anything else about the table, seems to be a mistake; \link{whp_warnings} lists 
 the graph shows which columns were read, and how many rows gave no edge.
 }
 
+\section{Groups}{
+
+With \code{by}, one table holds a graph for each school, year or other group of its rows. A label in
+two groups is two vertices, each named by its keys and its label, as \code{"north ann"}.
+\code{\link[=whp_vertices]{whp_vertices()}} lists them. \code{NA} is a key like any other. The groups of a frame from
+\code{\link[dplyr:group_by]{dplyr::group_by()}} do not count: pass \code{by = dplyr::group_vars(x)}.
+
+Each group is solved as if alone, and the groups run in parallel. So the colors of each start at
+1, and \code{effort}, \code{max_colors}, \code{balance} and \code{capacity} apply within it. \code{\link[=whp_check]{whp_check()}} gives a
+verdict for each. A frame of \code{vertex} and \code{color}, as \code{forbidden} or a result to check, needs the
+columns of the keys too.
+}
+
 \section{Memory}{
 
 The input is read in place, so R allocates nothing that grows with the edges while reading it.
 The exceptions are statnet's objects, sparse matrices in triplet form with values of both signs,
-and compact vectors such as \code{1:n}, which R has to expand.
+compact vectors such as \code{1:n}, which R has to expand, and \code{by}, whose keys are copied.
 }
 
 \section{igraph objects}{
@@ -139,16 +156,17 @@ the first call on an object is slower than later ones, and adds 16 bytes an edge
 You need this only to read the graph from your own code. The list has:
 \itemize{
 \item \code{format}: the version of this layout. It is 1; or 2 for the large groups of
-\code{\link[=whp_conflict_graph]{whp_conflict_graph()}}; or 3 for either with a \code{reading}.
+\code{\link[=whp_conflict_graph]{whp_conflict_graph()}}; or 3 for either with a \code{reading} or a \code{by}.
 \item \code{names}: the vertex names, or \code{NULL}.
 \item \code{offsets}, \code{neighbors}: the neighbors of vertex \code{v} are at positions \code{offsets[v] + 1} to
 \code{offsets[v + 1]} of \code{neighbors}, in increasing order and numbered from 0. Offsets are doubles,
 so they can pass 2^31.
 \item \code{checksum}: lets each call confirm in one fast pass that those arrays are unchanged. An edited
 graph is verified in full, and is an error if it is no longer valid.
-\item \code{reading}: if the graph came from rows, a record of them, which it prints: the \code{columns}, the
-numbers of \code{rows} and \code{groups}, and the \code{row_names}. So to compare two graphs from different
-sources, compare their \code{names}, \code{offsets} and \code{neighbors}.
+\item \code{reading}: a record of the source: the \code{columns}, the numbers of \code{rows}, the \code{row_names}, the
+\code{labels} in their own type, and the \code{places} of points or shapes. So to compare two graphs from
+different sources, compare their \code{names}, \code{offsets} and \code{neighbors}.
+\item \code{by}: the \code{keys} of each group, the \code{group} of each vertex, and whether each is solved \code{alone}.
 }
 }
 
@@ -169,9 +187,15 @@ kin <- data.frame(
   FID1 = 1, IID1 = c("a", "a"), FID2 = 1, IID2 = c("b", "c"), PI_HAT = c(0.5, 0)
 )
 whp_mis(whp_graph(kin, subset = kin$PI_HAT > 0.2), seed = 1)
+
+# Each year has a network of its own.
+ties <- data.frame(year = c(2024, 2024, 2025), from = "ann", to = c("bob", "cy", "bob"))
+years <- whp_graph(ties, by = "year")
+cbind(whp_vertices(years), color = whp_color(years, seed = 1))
 }
 \seealso{
 \code{\link[=whp_conflict_graph]{whp_conflict_graph()}} for items that share groups, \code{\link[=whp_near_graph]{whp_near_graph()}} for points,
-\code{\link[=whp_cor_graph]{whp_cor_graph()}} for variables, \code{\link[=as.data.frame.whp_graph]{as.data.frame.whp_graph()}} to get the pairs back, and
-\link{whp-package} for limits.
+\code{\link[=whp_cor_graph]{whp_cor_graph()}} for variables, \code{\link[=whp_vertices]{whp_vertices()}} and \code{\link[=as.data.frame.whp_graph]{as.data.frame.whp_graph()}} to get the
+vertices and pairs back, \code{\link[=summary.whp_graph]{summary.whp_graph()}}, \code{\link[=plot.whp_graph]{plot.whp_graph()}}, and \link{whp-package} for
+limits.
 }

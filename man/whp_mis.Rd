@@ -74,6 +74,9 @@ The things and their conflicts make a \emph{graph}. Each thing is a \emph{vertex
 pair is an \emph{edge}, whose two vertices are \emph{neighbors}. The \emph{degree} of a vertex is its number of
 neighbors. The kept vertices are an \emph{independent set}: no two are neighbors. The set is
 \emph{maximal}: every dropped vertex has a kept neighbor, so none can be added.
+
+The \code{seed} only breaks ties, so this is no random design: many vertices are never kept, whatever
+the seed. To draw a set with known chances, use \code{\link[=whp_random_mis]{whp_random_mis()}}.
 }
 \section{Largest sets}{
 

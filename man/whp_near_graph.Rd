@@ -34,7 +34,8 @@ the longitude first. By default they are chosen by name; see "Which columns".}
 
 \item{by}{Groups, such as species or chromosomes: only points of one group can be near. The names
 of columns, or a vector with a key for each point, or a list of such vectors. The default for a
-grouped frame is its groups, but for a longitude, a latitude or a column of \code{coords}.}
+grouped frame is its groups, but for a longitude, a latitude or a column of \code{coords}. The
+graph is still solved as a whole, so a \code{capacity} holds for all groups together.}
 
 \item{longlat}{Whether the coordinates are degrees of longitude and latitude. For sf points,
 \code{NULL} follows their coordinate system. Otherwise it means \code{FALSE}, with a warning if the

@@ -23,6 +23,9 @@ with a different color for each number.
 
 The first ten colors are easy to tell apart, and later ones are ever closer. Given the bare
 numbers, igraph's plots would reuse eight colors, so that a valid coloring could look wrong.
+
+A whole number from 1 to 2^24 always has the same hue, whichever others occur, and so do \code{FALSE},
+\code{TRUE} and each level of a factor. Other classes get the first unused hues, in sorted order.
 }
 \examples{
 # Twelve things that all conflict with each other need twelve colors.

@@ -10,6 +10,33 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// cpp_random_sets
+SEXP cpp_random_sets(SEXP input, SEXP request, SEXP presets, size_t distance, SEXP settings);
+RcppExport SEXP _whp_cpp_random_sets(SEXP inputSEXP, SEXP requestSEXP, SEXP presetsSEXP, SEXP distanceSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type presets(presetsSEXP);
+    Rcpp::traits::input_parameter< size_t >::type distance(distanceSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_random_sets(input, request, presets, distance, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_clusters
+SEXP cpp_clusters(SEXP input, SEXP request, size_t radius, SEXP settings);
+RcppExport SEXP _whp_cpp_clusters(SEXP inputSEXP, SEXP requestSEXP, SEXP radiusSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< size_t >::type radius(radiusSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_clusters(input, request, radius, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_gather
 SEXP cpp_gather(SEXP columns, SEXP order, SEXP settings);
 RcppExport SEXP _whp_cpp_gather(SEXP columnsSEXP, SEXP orderSEXP, SEXP settingsSEXP) {
@@ -43,6 +70,28 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< double >::type max_edges(max_edgesSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
     rcpp_result_gen = Rcpp::wrap(cpp_conflict_graph(memberships, may_store, max_edges, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_strata
+SEXP cpp_strata(SEXP input, SEXP settings);
+RcppExport SEXP _whp_cpp_strata(SEXP inputSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_strata(input, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_vertices
+SEXP cpp_vertices(SEXP input, SEXP settings);
+RcppExport SEXP _whp_cpp_vertices(SEXP inputSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_vertices(input, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -569,9 +618,13 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_whp_cpp_random_sets", (DL_FUNC) &_whp_cpp_random_sets, 5},
+    {"_whp_cpp_clusters", (DL_FUNC) &_whp_cpp_clusters, 4},
     {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
     {"_whp_cpp_graph", (DL_FUNC) &_whp_cpp_graph, 2},
     {"_whp_cpp_conflict_graph", (DL_FUNC) &_whp_cpp_conflict_graph, 4},
+    {"_whp_cpp_strata", (DL_FUNC) &_whp_cpp_strata, 2},
+    {"_whp_cpp_vertices", (DL_FUNC) &_whp_cpp_vertices, 2},
     {"_whp_cpp_release", (DL_FUNC) &_whp_cpp_release, 1},
     {"_whp_cpp_index_labels", (DL_FUNC) &_whp_cpp_index_labels, 3},
     {"_whp_cpp_renumber", (DL_FUNC) &_whp_cpp_renumber, 3},

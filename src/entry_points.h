@@ -4,6 +4,13 @@
 
 #include <Rcpp/Lightest>
 
+// ---- r/designs.cpp
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_random_sets(SEXP input, SEXP request, SEXP presets, size_t distance, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_clusters(SEXP input, SEXP request, size_t radius, SEXP settings);
+
 // ---- r/gather.cpp
 
 // [[Rcpp::export(rng = false)]]
@@ -15,6 +22,10 @@ SEXP cpp_gather(SEXP columns, SEXP order, SEXP settings);
 SEXP cpp_graph(SEXP input, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_strata(SEXP input, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_vertices(SEXP input, SEXP settings);
 
 // ---- r/handle.cpp
 

@@ -5,6 +5,7 @@ ring <- data.frame(from = c(letters[1:7]), to = c(letters[2:7], "a"))
 mixed <- c("\u00e9", "x", iconv(c("\u00e9", "\u00e8", "\u00e8"), "UTF-8", "latin1"))
 damaged <- whp_graph(ring)
 damaged$neighbors[1] <- 3L
+grouped <- whp_graph(ring, by = rep(1:2, 3:4))
 failure <- function(code) tryCatch(code, whp_error = class)
 
 cross <- function() {
@@ -17,7 +18,9 @@ cross <- function() {
     whp_color(ring, seed = 1, star = TRUE, forbidden = list(a = 1), fixed = c(b = 2)),
     whp_check(ring, c(1, 2, 1, 2, 1, 2, 3), star = TRUE),
     whp_near_graph(cbind(1:4, 0), 1), whp_cor_graph(cbind(1:4, c(1, NA, 2, 5)), 0.5),
-    whp_split(frame, "level"),
+    whp_split(frame, "level"), whp_vertices(grouped),
+    whp_check(grouped, whp_mis(grouped, seed = 1)),
+    whp_random_mis(ring, times = 4, prob = 1:7, seed = 1), whp_cluster(ring, seed = 1),
     whp_semisort(frame, "text"), whp_group_id(frame, method = "paper"), whp_int_order(5:1),
     whp_profile(whp_int_order(c(2L, NA, 1L)))$work,
     failure(whp_color(damaged)), failure(whp_color(ring, fixed = c(a = 1, b = 1)))

@@ -8,6 +8,7 @@ star <- whp_graph(igraph::make_star(1e5))
 # One thread is soon done with the small part, and then waits for the other.
 uneven <- whp_graph(igraph::disjoint_union(lapply(c(100, 256), igraph::sample_gnp, 0.15)))
 uneven_set <- whp_mis(uneven)
+grouped <- whp_graph(cbind(k = 1:4, as.data.frame(dense)[1:60000, ]), by = "k")
 keys <- sample.int(1e7)
 members <- data.frame(item = 1:3000, group = rep(1:300, each = 3000))
 
@@ -16,7 +17,9 @@ calls <- expression(
   whp_mis(large, effort = 3), whp_color(large, method = "paper"), whp_color(star, distance = 2),
   whp_check(star, 1:1e5, distance = 2), whp_conflict_graph(members), whp_semisort(keys),
   whp_group_order(keys, method = "paper"), whp_int_order(keys, method = "paper"),
-  whp_check(uneven, uneven_set, effort = 3, threads = 2)
+  whp_check(uneven, uneven_set, effort = 3, threads = 2),
+  whp_random_mis(large, times = 200), whp_cluster(large, times = 200),
+  whp_random_mis(large, distance = 2), whp_color(grouped, effort = 3)
 )
 
 # Seconds from the signal to the handler. The call is repeated until the signal comes.

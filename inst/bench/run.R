@@ -6,7 +6,7 @@
 # Each suite is a file in suites/. WHP_BENCH_THREADS sets the threads of whp and its peers (default
 # 2). WHP_CORPUS is a folder of real graphs (see CONTRIBUTING.md); suites that need it skip without.
 library(whp)
-options(width = 160)
+options(width = 160, cli.progress_show_after = Inf)
 
 here <- dirname(sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)[1]))
 for (file in c("measure.R", "inputs.R", "verify.R")) source(file.path(here, file))

@@ -56,6 +56,24 @@ struct SetRules {
 Fault audit_set(const Graph& graph, Span<const uint8_t> state, const SetRules& rules);
 Fault audit_set(const Groups& groups, Span<const uint8_t> state, const SetRules& rules);
 
+// Many sets, one after the other, with 1 for a member and 0 for the others. Each must be
+// independent and maximal, and keep the `presets`, of which there is one for each vertex.
+Fault audit_draws(const Graph& graph, Span<const int32_t> member, Span<const uint8_t> presets);
+Fault audit_draws(const Groups& groups, Span<const int32_t> member, Span<const uint8_t> presets);
+
+constexpr uint32_t kUnreached = UINT32_MAX;
+
+struct Clusters {
+  size_t units;  // the first vertices, which alone can be centers and must be near one
+  uint32_t radius;
+  Span<const uint32_t> center;  // from 1
+  Span<const uint32_t> depth;   // the edges from there; kUnreached only for a lone later vertex
+};
+
+// Centers are over the radius apart, each unit is within it of a nearest one, and each cluster is
+// connected.
+Fault audit_clusters(const Graph& graph, const Clusters& clusters);
+
 // Sets are compared by weight, so one with adjacent members would beat every sound one. Each
 // candidate is therefore audited first. One that fails is passed over, and the call goes on.
 template <class AnyGraph>

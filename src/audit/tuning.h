@@ -15,6 +15,8 @@ inline Knob sparse_audit_degree{"sparse_audit_degree", 12, {1, 64}};
 constexpr size_t kComparedAtOnce = 6;
 // The processor loses track of lists that are only half read, so they are asked for 2 KB ahead.
 constexpr size_t kArcsAhead = 512;
+// The label of a neighbor is asked for this many arcs ahead: about one trip to memory.
+constexpr size_t kLabelsAhead = 48;
 
 // If over one vertex in this many has changed, the pass over all edges beats reading just their
 // lists.

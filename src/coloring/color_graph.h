@@ -17,6 +17,7 @@ struct ColorOutcome {
   // For kOverLimit, the fewest colors that were found, and those that are proved to be needed.
   Color colors = 0;
   Color lower_bound = 0;
+  size_t stratum = 0;  // the one that failed, in by_strata.h
 };
 
 // `color` is meaningful only for kColored. Throws InternalError if that fails the audit.

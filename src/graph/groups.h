@@ -76,6 +76,12 @@ struct Conflicts {
   Graph graph;
   std::optional<Groups> groups = std::nullopt;
 
+  // Given `items`, `graph` has their memberships. Otherwise `distance` is 1 or 2.
+  static Conflicts of(const Graph& graph, std::optional<size_t> items, size_t distance) {
+    if (items) return {graph, Groups::of_items(graph, *items)};
+    return {graph, distance == 2 ? std::optional(Groups::within_two_steps(graph)) : std::nullopt};
+  }
+
   // Calls solve() on the one that counts.
   template <class Solve>
   auto visit(const Solve& solve) const {

@@ -44,6 +44,32 @@ Span<Vertex> TwoStepWalker::reach(size_t v) {
   return found.slice(0, size);
 }
 
+Buffer<uint32_t> count_neighbors_in_groups(const Graph& memberships, size_t items) {
+  PerLane<Marks> marks;
+  const auto degree_of = [&](size_t v) -> uint32_t {
+    const Neighbors groups = memberships.neighbors(v);
+    if (groups.empty()) return 0;
+    const Vertex largest = *std::max_element(groups.begin(), groups.end(), [&](Vertex a, Vertex b) {
+      return memberships.degree(a) < memberships.degree(b);
+    });
+    Marks& seen = marks.local();
+    seen.clear(items);
+    size_t degree = memberships.degree(largest) - 1;
+    for (const Vertex g : groups) {
+      if (g == largest) continue;
+      for (const Vertex u : memberships.neighbors(g)) {
+        if (seen.has(u)) continue;
+        seen.add(u);
+        const Neighbors own = memberships.neighbors(u);
+        degree += std::binary_search(own.begin(), own.end(), largest) ? 0 : 1;
+      }
+      count_work(memberships.degree(g));
+    }
+    return degree;
+  };
+  return tabulate(items, degree_of, tuning::listed_per_task());
+}
+
 uint64_t Graph::unstored_steps(size_t v) const { return square_->steps(v); }
 
 Neighbors Graph::unstored_neighbors(size_t v) const { return square_->reach(v); }

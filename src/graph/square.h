@@ -31,6 +31,10 @@ class TwoStepWalker {
   PerLane<Walk> walks_;
 };
 
+// Each vertex's number of neighbors, for the groups of Groups::of_items(). A vertex's largest group
+// is counted as a whole, and only its others are walked, so a lone crowd takes linear work.
+Buffer<uint32_t> count_neighbors_in_groups(const Graph& memberships, size_t items);
+
 class Square {
  public:
   explicit Square(const Groups& groups, size_t largest = SIZE_MAX);

@@ -103,4 +103,18 @@ double Outlines::share_nearest(Place p, const Segment& edge) const {
   return edge.squeezed(scale).share_nearest({scale * p.x, p.y});
 }
 
+std::vector<Place> Outlines::middles() const {
+  std::vector<Place> middle(shapes, {NAN, NAN});
+  std::vector<double> widest(shapes, -1);
+  for (const Path& path : paths) {
+    const Box box = box_of(path.begin, path.end);
+    const double width = squared_gap(box.low, box.high);
+    if (width <= widest[path.shape]) continue;
+    widest[path.shape] = width;
+    middle[path.shape] = wrapped({(box.low.x + box.high.x) / 2, (box.low.y + box.high.y) / 2});
+  }
+  count_work(places.size());
+  return middle;
+}
+
 }  // namespace whp

@@ -42,6 +42,9 @@ class Outlines {
   double share_nearest(Place p, const Segment& edge) const;
   // The same place, where every path that passes it is stored.
   Place wrapped(Place p) const { return {longlat ? std::remainder(p.x, 360) : p.x, p.y}; }
+  // For each shape, the middle of the box around its widest path, as a place to draw it at. An
+  // empty shape has none, which is NaN.
+  std::vector<Place> middles() const;
 
   const size_t shapes;
   const bool longlat;

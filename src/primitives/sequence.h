@@ -52,6 +52,12 @@ Buffer<T> values_at(Span<const T> values, Span<const uint32_t> indices) {
                   [=](size_t i) { return values[indices[i]]; });
 }
 
+// The reverse: out[indices[i]] = values[i].
+template <class T>
+void put_at(Span<const T> values, Span<const uint32_t> indices, T* out) {
+  parallel_for(values.size(), [=](size_t i) { out[indices[i]] = values[i]; });
+}
+
 // Combines summarize(block) over the blocks of [0, n), in order.
 template <class T, class Summarize, class Combine>
 T reduce_blocks(size_t n, size_t grain, T identity, const Summarize& summarize,

@@ -123,6 +123,20 @@ Rcpp::RObject new_vector(SEXPTYPE type, size_t size) {
   return vector;
 }
 
+Rcpp::RObject new_matrix(SEXPTYPE type, size_t rows, size_t columns) {
+  auto allocate = [=] {
+    return Rf_allocMatrix(type, static_cast<int>(rows), static_cast<int>(columns));
+  };
+  Rcpp::RObject matrix = Rcpp::unwindProtect([&] {
+    return R_tryCatchError([](void* body) { return (*static_cast<decltype(allocate)*>(body))(); },
+                           &allocate, [](SEXP /*error*/, void* /*data*/) { return R_NilValue; },
+                           nullptr);
+  });
+  if (matrix.isNULL()) throw std::bad_alloc();
+  prefer_huge_pages(write<int>(matrix).data(), 4 * rows * columns);
+  return matrix;
+}
+
 Rcpp::RObject new_text(const char* text) {
   return Rcpp::unwindProtect([=] { return Rf_mkString(text); });
 }

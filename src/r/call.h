@@ -29,6 +29,8 @@ GroupOptions group_options(SEXP options);
 
 Rcpp::RObject named_list(std::initializer_list<std::pair<const char*, Rcpp::RObject>> fields);
 Rcpp::RObject new_vector(SEXPTYPE type, size_t size);
+// Of integers or logicals. Throws std::bad_alloc if R has no room for it.
+Rcpp::RObject new_matrix(SEXPTYPE type, size_t rows, size_t columns);
 template <class Number>
 Rcpp::RObject new_number(Number value) {
   return Rcpp::unwindProtect([=] { return Rf_ScalarReal(static_cast<double>(value)); });

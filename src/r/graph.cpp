@@ -1,9 +1,11 @@
 // Opening the graph that R hands over, and giving R the arrays of a whp_graph.
 #include "r/graph.h"
 
+#include "graph/components.h"
 #include "graph/conflicts.h"
 #include "graph/numbered_ends.h"
 #include "graph/readers.h"
+#include "graph/square.h"
 #include "graph/stored.h"
 #include "r/handle.h"
 
@@ -36,6 +38,7 @@ struct GraphRecord : Record {
   SEXP arrays = object("arrays", VECSXP);
   SEXP exported = object("exported", VECSXP);  // just one of these three is given
   std::optional<size_t> items = optional_count("items");
+  Span<const uint32_t> stratum = vector<uint32_t>("stratum");
 };
 
 Rcpp::RObject stored_form(const Graph& graph) {
@@ -67,6 +70,7 @@ GraphInput::GraphInput(SEXP input) {
     targets_ = owned_.targets.data();
   }
   items_ = given.items;
+  stratum_ = given.stratum;
   if (items_) verify_memberships(graph(), *items_);
 }
 
@@ -93,5 +97,40 @@ SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP
     const size_t largest = groups.largest();
     return named_list({{"group", new_number(largest - opened.size() + 1)},
                        {"size", new_number(groups.size_of(largest))}});
+  });
+}
+
+// The arrays of each stratum.
+SEXP cpp_strata(SEXP input, SEXP settings) {
+  return run_call(settings, [=] {
+    const GraphInput opened(input);
+    const Strata strata = opened.strata();
+    Rcpp::RObject parts = new_vector(VECSXP, strata.size());
+    for (size_t s = 0; s < strata.size(); ++s)
+      SET_VECTOR_ELT(parts, static_cast<R_xlen_t>(s), stored_form(strata.graph(s).view()));
+    return parts;
+  });
+}
+
+// Each vertex's `degree` and `component`. The components are numbered by their first vertices.
+SEXP cpp_vertices(SEXP input, SEXP settings) {
+  return run_call(settings, [=] {
+    const GraphInput opened(input);
+    const Phase phase("components");
+    const Graph graph = opened.graph();
+    const size_t n = opened.size();
+    const Rcpp::RObject degree = new_vector(INTSXP, n);
+    const auto stored_degree = [graph](size_t v) -> uint32_t { return graph.degree(v); };
+    copy<uint32_t>(
+        opened.items() ? count_neighbors_in_groups(graph, n) : tabulate(n, stored_degree),
+        write<uint32_t>(degree).data());
+    const Rcpp::RObject component = new_vector(INTSXP, n);
+    const Components components(graph);
+    parallel_for(components.size(), [&, out = write<uint32_t>(component)](size_t c) {
+      for (const Vertex v : components.vertices(c)) {
+        if (v < n) out[v] = c + 1;
+      }
+    });
+    return named_list({{"degree", degree}, {"component", component}});
   });
 }

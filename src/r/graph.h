@@ -1,7 +1,7 @@
 // A graph that R hands over, as the `core` of graph_input() describes it.
 #pragma once
 
-#include "graph/groups.h"
+#include "graph/strata.h"
 #include "r/record.h"
 
 namespace whp {
@@ -16,17 +16,20 @@ class GraphInput {
   Graph graph() const { return {owned_.offsets, targets_}; }
   Groups stored_groups() const { return Groups::of_items(graph(), size()); }
 
+  std::optional<size_t> items() const { return items_; }
+
   // The graph, or the groups that it stores or that `distance` = 2 makes of it.
-  Conflicts conflicts(size_t distance) const {
-    if (items_) return {graph(), stored_groups()};
-    return {graph(),
-            distance == 2 ? std::optional(Groups::within_two_steps(graph())) : std::nullopt};
-  }
+  Conflicts conflicts(size_t distance) const { return Conflicts::of(graph(), items_, distance); }
+
+  // Whether it has the groups of `by`, which are solved each as if alone.
+  bool has_strata() const { return !stratum_.empty(); }
+  Strata strata() const { return {graph(), items_, stratum_}; }
 
  private:
   OwnedGraph owned_;
   const Vertex* targets_;
   std::optional<size_t> items_;
+  Span<const uint32_t> stratum_;
 };
 
 }  // namespace whp

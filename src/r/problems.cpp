@@ -1,6 +1,8 @@
 // Coloring, independent sets, partitions and their checks, for R. Each entry point reads its
 // request (the structs below), opens the graph, runs the core, and converts what that returns.
-#include "coloring/color_graph.h"
+#include "r/problems.h"
+
+#include "coloring/by_strata.h"
 #include "coloring/lower_bound.h"
 #include "r/graph.h"
 #include "sets/choose_set.h"
@@ -45,18 +47,27 @@ struct SetRequest : Record {
   Span<const uint32_t> order = vector<uint32_t>("order");
 };
 
-Rcpp::RObject clash_list(const Clashes& clashes) {
-  return named_list({{"clashes", new_number(clashes.total)},
-                     {"from", new_indices(clashes.from)},
-                     {"to", new_indices(clashes.to)}});
+// A clique has at most one vertex of each color, so a coloring both guides and bounds it.
+Clique largest_clique(const Conflicts& conflicts, size_t n, const Framework& framework) {
+  const Buffer<Color> color(n);
+  color_graph(conflicts, {framework.partition, std::min(1U, framework.effort)}, color);
+  return conflicts.visit(
+      [&](auto& any) { return prove_largest_clique(any, color, framework.effort); });
 }
 
-// The state of each of n vertices, from a logical vector that may be empty.
-Buffer<uint8_t> preset_states(size_t n, Span<const int> presets) {
-  if (presets.empty()) return filled<uint8_t>(n, kUndecided);
-  return tabulate(n, [=](size_t v) -> uint8_t {
-    return presets[v] == INT32_MIN ? kUndecided : presets[v] != 0 ? kIn : kOut;
+// One from each stratum, together.
+Clique largest_cliques(const Strata& strata, const Framework& framework) {
+  std::vector<Clique> found(strata.size());
+  strata.for_each(1, [&](const Strata::Part& part) {
+    found[part.index] = largest_clique(part.conflicts, part.vertices.size(), framework);
+    for (Vertex& v : found[part.index].vertices) v = part.vertices[v];
   });
+  Clique all{{}, true};
+  for (const Clique& clique : found) {
+    all.vertices.insert(all.vertices.end(), clique.vertices.begin(), clique.vertices.end());
+    all.is_largest &= clique.is_largest;
+  }
+  return all;
 }
 
 }  // namespace
@@ -70,13 +81,17 @@ SEXP cpp_color(SEXP input, SEXP options, SEXP request, SEXP settings) {
     asked.options.effort = framework.effort;
     const GraphInput opened(input);
     const Rcpp::RObject result = new_vector(INTSXP, opened.size());
+    const Span<Color> color = write<Color>(result);
     const ColorOutcome outcome =
-        color_graph(opened.conflicts(framework.distance), asked.options, write<Color>(result));
+        opened.has_strata()
+            ? color_strata(opened.strata(), framework.distance, asked.options, color)
+            : color_graph(opened.conflicts(framework.distance), asked.options, color);
     if (outcome.verdict == ColorOutcome::kColored) return named_list({{"result", result}});
     if (outcome.clashes.total > 0) return clash_list(outcome.clashes);
     if (outcome.paths.total > 0) return named_list({{"path", new_indices(outcome.paths.vertices)}});
     return named_list({{"colors", new_number(outcome.colors)},
                        {"lower_bound", new_number(outcome.lower_bound)},
+                       {"stratum", new_number(outcome.stratum + 1)},
                        {"has_no_room", new_number(outcome.verdict == ColorOutcome::kNoRoom)}});
   });
 }
@@ -89,9 +104,13 @@ SEXP cpp_mis(SEXP input, SEXP options, SEXP request, SEXP settings) {
     const Phase phase("read and write set");
     const Buffer<uint8_t> state = preset_states(opened.size(), asked.presets);
     const SetOptions wanted{framework.partition, framework.effort, asked.weights};
-    const Clashes clashes =
-        choose_set(opened.conflicts(framework.distance), wanted, asked.order, state);
+    const Conflicts conflicts = opened.conflicts(framework.distance);
+    // An order gives each stratum the same set, whether it is alone or not.
+    const bool by_strata = opened.has_strata() && asked.order.empty();
+    const Clashes clashes = by_strata ? member_clashes(conflicts, state)
+                                      : choose_set(conflicts, wanted, asked.order, state);
     if (clashes.total > 0) return clash_list(clashes);
+    if (by_strata) choose_sets(opened.strata(), framework.distance, wanted, state);
     const Rcpp::RObject set = new_vector(LGLSXP, state.size());
     parallel_for(state.size(), [in = state.data(), out = write<int>(set)](size_t v) {
       out[v] = in[v] == kIn ? 1 : 0;
@@ -150,11 +169,9 @@ SEXP cpp_clique(SEXP input, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
     const auto framework = read_record<Framework>(options);
     const GraphInput opened(input);
-    // A clique has at most one vertex of each color, so a coloring both guides and bounds it.
-    const Buffer<Color> color(opened.size());
-    color_graph(opened.conflicts(1), {framework.partition, std::min(1U, framework.effort)}, color);
-    const Clique clique = opened.conflicts(1).visit(
-        [&](auto& any) { return prove_largest_clique(any, color, framework.effort); });
+    const Clique clique = opened.has_strata()
+                              ? largest_cliques(opened.strata(), framework)
+                              : largest_clique(opened.conflicts(1), opened.size(), framework);
     return named_list(
         {{"members", new_indices(clique.vertices)}, {"is_largest", new_number(clique.is_largest)}});
   });

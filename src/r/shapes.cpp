@@ -96,8 +96,8 @@ class ShapeReader {
 
 }  // namespace
 
-// Distances are in degrees if `longlat`, and `within` may be NULL. Gives a `pending` graph, or the
-// `fault`y shape and whether it `is_unclear`.
+// Distances are in degrees if `longlat`, and `within` may be NULL. Gives a `pending` graph and the
+// `x` and `y` of each shape's middle, or else the `fault`y shape and whether it `is_unclear`.
 SEXP cpp_map_graph(SEXP shapes, bool longlat, SEXP within, double surveying_gap, bool corners,
                    SEXP settings) {
   return run_call(settings, [=] {
@@ -113,6 +113,13 @@ SEXP cpp_map_graph(SEXP shapes, bool longlat, SEXP within, double surveying_gap,
       return named_list(
           {{"fault", new_number(v + 1)}, {"is_unclear", new_number(reader.is_unclear() ? 1 : 0)}});
     }
-    return named_list({{"pending", hold(border_graph(map, options))}});
+    const std::vector<Place> middles = map.middles();
+    const Rcpp::RObject x = new_vector(REALSXP, map.shapes);
+    const Rcpp::RObject y = new_vector(REALSXP, map.shapes);
+    parallel_for(map.shapes, [&, xs = write<double>(x), ys = write<double>(y)](size_t v) {
+      xs[v] = middles[v].x;
+      ys[v] = middles[v].y;
+    });
+    return named_list({{"pending", hold(border_graph(map, options))}, {"x", x}, {"y", y}});
   });
 }

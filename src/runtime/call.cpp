@@ -80,7 +80,8 @@ void Call::check_in() {
   if (failed_.load(std::memory_order_relaxed)) throw Cancelled{};
   if (!settings_.poll || std::this_thread::get_id() != caller_) return;
   if (Clock::now() - last_poll_ < settings_.poll_interval) return;
-  settings_.poll(progress_);
+  settings_.poll(jobs_ > 1 ? static_cast<double>(finished_jobs_) / static_cast<double>(jobs_)
+                           : progress_);
   last_poll_ = Clock::now();
 }
 
@@ -159,6 +160,13 @@ void report_progress(double share) {
   Call& call = Call::current();
   if (std::this_thread::get_id() == call.caller_) call.progress_ = share;
 }
+
+void expect_jobs(size_t jobs) {
+  Call::current().jobs_ = jobs;
+  Call::current().finished_jobs_ = 0;
+}
+
+void finish_jobs(size_t jobs) { Call::current().finished_jobs_ += jobs; }
 
 unsigned thread_count() { return Call::current().settings_.threads; }
 

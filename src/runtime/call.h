@@ -84,6 +84,8 @@ class Call {
   friend void record_work(uint64_t);
   friend void count_work(uint64_t);
   friend void report_progress(double);
+  friend void expect_jobs(size_t);
+  friend void finish_jobs(size_t);
   friend unsigned thread_count();
   friend unsigned current_lane();
   friend void run_tasks(size_t, FunctionRef<void(size_t)>, const FunctionRef<void()>*);
@@ -96,6 +98,8 @@ class Call {
   std::thread::id caller_ = std::this_thread::get_id();
   Clock::time_point last_poll_ = Clock::now();
   double progress_ = -1;
+  size_t jobs_ = 0;
+  std::atomic<size_t> finished_jobs_{0};
 
   std::atomic<bool> failed_{false};
   std::mutex error_mutex_;
@@ -129,6 +133,10 @@ void record_work(uint64_t steps);
 void count(Counter counter, uint64_t amount = 1);
 // The share done of a long search, for the progress bar. Reports from workers are ignored.
 void report_progress(double share);
+// For a call that is many jobs side by side. If there are several, the bar shows the share of them
+// that any thread has finished. expect_jobs() comes before their loop.
+void expect_jobs(size_t jobs);
+void finish_jobs(size_t jobs);
 
 unsigned thread_count();
 // Below thread_count(), and different for any two running tasks of one loop.

@@ -85,6 +85,7 @@ ROUTE(loads, crowd_holders)               // crowds kept without their pairs
 
 ROUTE(sets, shared_bitmap)                // lanes that share a bitmap
 ROUTE(sets, waiting_by_priority)          // a vertex waited in its stretch
+ROUTE(sets, claimed_groups)               // groups taken by priority in stretches
 ROUTE(sets, thinned_crowd)                // a crowd thinned
 ROUTE(sets, unreduced_pairs)              // pairs too many to reduce
 ROUTE(sets, light_sweep)                  // light vertices swept
@@ -100,6 +101,9 @@ ROUTE(sets, saved_by_crossing)            // a record saved by crossing
 ROUTE(sets, regions)                      // least degree in regions
 ROUTE(sets, interior_pick)                // a pick inside its region
 ROUTE(sets, swap_round)                   // a swap made in a round
+
+ROUTE(designs, dealt_order)               // a random order made in buckets
+ROUTE(designs, close_clocks)              // times that only their low bits tell apart
 
 ROUTE(fault, refused_candidate)           // a candidate refused
 // clang-format on

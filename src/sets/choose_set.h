@@ -2,6 +2,7 @@
 // graph, crowds.h for groups, and greedy/priority.h for a given order.
 #pragma once
 
+#include "graph/strata.h"
 #include "graph/verify.h"
 #include "sets/find_set.h"
 
@@ -15,5 +16,9 @@ Clashes member_clashes(const Conflicts& conflicts, Span<const uint8_t> state);
 // InternalError if the set fails the audit.
 Clashes choose_set(const Conflicts& conflicts, const SetOptions& options,
                    Span<const uint32_t> order, Span<uint8_t> state);
+
+// Gives each stratum the set that it would get alone, with the same seed. No presets may clash.
+void choose_sets(const Strata& strata, size_t distance, const SetOptions& options,
+                 Span<uint8_t> state);
 
 }  // namespace whp

@@ -1,5 +1,6 @@
 // The boundary with R, compiled as one unit. See Makevars.
 #include "r/call.cpp"
+#include "r/designs.cpp"
 #include "r/gather.cpp"
 #include "r/graph.cpp"
 #include "r/handle.cpp"

@@ -1,5 +1,6 @@
 // Graphs, the framework and the audit, compiled as one unit. See Makevars.
 #include "audit/colorings.cpp"
+#include "audit/designs.cpp"
 #include "audit/sets.cpp"
 #include "framework/culling.cpp"
 #include "framework/partition.cpp"
@@ -17,6 +18,7 @@
 #include "graph/readers.cpp"
 #include "graph/square.cpp"
 #include "graph/stored.cpp"
+#include "graph/strata.cpp"
 #include "graph/subgraph.cpp"
 #include "graph/verify.cpp"
 #include "pairs/borders.cpp"

@@ -6,8 +6,9 @@
 #include "audit/audit.h"
 #include "check.h"
 #include "choices.h"
-#include "coloring/color_graph.h"
+#include "coloring/by_strata.h"
 #include "coloring/lower_bound.h"
+#include "designs/draws.h"
 #include "graph/dense.h"
 #include "graph/numbered_ends.h"
 #include "graph/verify.h"
@@ -15,6 +16,7 @@
 #include "semisort/grouping.h"
 #include "semisort/integer_sort.h"
 #include "semisort/label_index.h"
+#include "sets/choose_set.h"
 #include "sets/greedy/priority.h"
 #include "sets/proof.h"
 
@@ -304,8 +306,86 @@ void try_set(const AnyGraph& graph, const PlainGraph& plain, Choices& choices) {
   CHECK((audit_set(graph, state, rules) == nullptr) == is_right());
 }
 
+std::vector<double> make_chances(size_t n, Choices& choices) {
+  std::vector<double> chances(choices.one_in(2) ? n : 0);
+  const size_t span = choices.among({1, 8, 2090});
+  for (double& chance : chances)
+    chance = std::ldexp(1.5, 1020 - static_cast<int>(choices.noise(span)));
+  return chances;
+}
+
+template <class AnyGraph>
+void try_draws(const AnyGraph& graph, const PlainGraph& plain, Choices& choices) {
+  const size_t n = plain.n;
+  const std::vector<double> chances = make_chances(n, choices);
+  const DrawOptions options{choices.among<size_t>({1, 2, 5, 33}), chances, 1};
+  const std::vector<uint8_t> presets(n, kUndecided);
+  std::vector<int32_t> member = on_any_threads(choices, [&] {
+    std::vector<int32_t> found(n * options.times);
+    draw_sets(conflicts_of(graph), presets, options, found);
+    return found;
+  });
+  if (n == 0) return;
+  const size_t draw = choices.below(options.times);
+  Numbers order(n);
+  RandomOrders(chances, Random(options.seed)).write(draw, order);
+  const Numbers expected = plain.extended(Numbers(n, 0), order, std::vector<bool>(n, true));
+  CHECK(Numbers(&member[draw * n], &member[draw * n] + n) == expected);
+  member[choices.noise(member.size())] ^= 1;
+  CHECK(audit_draws(graph, member, presets) != nullptr);
+}
+
+void try_clusters(const Graph& graph, const PlainGraph& plain, Choices& choices) {
+  const size_t n = plain.n;
+  const std::vector<double> chances = make_chances(n, choices);
+  const uint32_t radius = choices.among({1, 2, 3, 9});
+  Numbers center = on_any_threads(choices, [&] {
+    Numbers found(2 * n);
+    draw_clusters(graph, std::nullopt, radius, {2, chances, 1}, found);
+    return found;
+  });
+  center.resize(n);
+  CHECK(plain.has_clusters(center, radius));
+  if (n == 0) return;
+  // The audit must tell a harmless change from a fault.
+  const size_t v = choices.below(n);
+  center[v] = choices.one_in(2) ? v + 1 : center[choices.noise(n)];
+  const Numbers depth = plain.depths_in(center);
+  CHECK((audit_clusters(graph, {n, radius, center, depth}) == nullptr) ==
+        plain.has_clusters(center, radius));
+}
+
+// Copies of a graph, with their vertices interleaved, must each get the result of the original.
+void try_strata(const Graph& graph, const PlainGraph& plain, Choices& choices) {
+  const size_t copies = plain.n > 70 ? 1 : 1 + choices.below(3);
+  PlainGraph all(copies * plain.n);
+  Numbers stratum(all.n);
+  for (size_t v = 0; v < all.n; ++v) {
+    stratum[v] = 1 + v % copies;
+    for (const uint32_t u : plain.around(v / copies)) all.join(v, u * copies + v % copies);
+  }
+  const OwnedGraph whole = read_graph(all, choices);
+  const Strata strata(whole.view(), std::nullopt, stratum);
+  const size_t distance = choices.among({1, 1, 2});
+  const ColorOptions coloring{make_partition(choices), choices.among({0U, 1U}), {}, 0, true};
+  const SetOptions choosing{coloring.partition, coloring.effort};
+  const auto found = on_any_threads(choices, [&] {
+    std::pair<Numbers, std::vector<uint8_t>> both{Numbers(all.n), std::vector<uint8_t>(all.n)};
+    color_strata(strata, distance, coloring, both.first);
+    choose_sets(strata, distance, choosing, both.second);
+    return both;
+  });
+  Numbers color(plain.n);
+  std::vector<uint8_t> state(plain.n);
+  color_graph(Conflicts::of(graph, std::nullopt, distance), coloring, color);
+  choose_set(Conflicts::of(graph, std::nullopt, distance), choosing, {}, state);
+  for (size_t v = 0; v < all.n; ++v)
+    CHECK(found.first[v] == color[v / copies] && found.second[v] == state[v / copies]);
+}
+
 template <class AnyGraph>
 void try_problem(const AnyGraph& graph, const PlainGraph& plain, Choices& choices) {
+  if (choices.one_in(8)) return try_draws(graph, plain, choices);
   choices.one_in(2) ? try_set(graph, plain, choices) : try_coloring(graph, plain, choices);
 }
 
@@ -374,7 +454,7 @@ void try_keys(Choices& choices) {
 }  // namespace
 
 void try_case(Choices& choices) {
-  const size_t kind = choices.below(8);
+  const size_t kind = choices.below(9);
   choices.reseed();
   const SmallKnobs knobs(choices);
   if (kind == 0) return try_keys(choices);
@@ -383,5 +463,7 @@ void try_case(Choices& choices) {
   const OwnedGraph graph = read_graph(plain, choices);
   if (kind == 2)
     return try_problem(Groups::within_two_steps(graph.view()), plain.squared(), choices);
+  if (kind == 8)
+    return (choices.one_in(3) ? try_strata : try_clusters)(graph.view(), plain, choices);
   try_problem(graph.view(), plain, choices);
 }

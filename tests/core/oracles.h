@@ -66,6 +66,47 @@ class PlainGraph {
     return member;
   }
 
+  // The edges from a vertex to each other, along vertices for which may_pass(); or UINT32_MAX.
+  template <class MayPass>
+  std::vector<uint32_t> distances(uint32_t from, const MayPass& may_pass) const {
+    std::vector<uint32_t> far(n, UINT32_MAX);
+    std::vector<uint32_t> found{from};
+    far[from] = 0;
+    for (size_t i = 0; i < found.size(); ++i) {
+      for (const uint32_t u : around(found[i])) {
+        if (far[u] != UINT32_MAX || !may_pass(u)) continue;
+        far[u] = far[found[i]] + 1;
+        found.push_back(u);
+      }
+    }
+    return far;
+  }
+
+  // Each vertex's distance from its center, from 1, within their cluster.
+  std::vector<uint32_t> depths_in(const std::vector<uint32_t>& center) const {
+    std::vector<uint32_t> depth(n, UINT32_MAX);
+    for (uint32_t c = 0; c < n; ++c) {
+      if (center[c] != c + 1) continue;
+      const auto far = distances(c, [&](uint32_t u) { return center[u] == c + 1; });
+      for (size_t v = 0; v < n; ++v) depth[v] = std::min(depth[v], far[v]);
+    }
+    return depth;
+  }
+
+  bool has_clusters(const std::vector<uint32_t>& center, uint32_t radius) const {
+    const std::vector<uint32_t> depth = depths_in(center);
+    if (std::any_of(depth.begin(), depth.end(), [=](uint32_t d) { return d > radius; }))
+      return false;
+    for (uint32_t c = 0; c < n; ++c) {
+      if (depth[c] != 0) continue;
+      const auto far = distances(c, [](uint32_t /*u*/) { return true; });
+      for (size_t v = 0; v < n; ++v) {
+        if (far[v] < depth[v] || (v != c && depth[v] == 0 && far[v] <= radius)) return false;
+      }
+    }
+    return true;
+  }
+
   size_t n;
 
  private:

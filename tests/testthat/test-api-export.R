@@ -16,7 +16,7 @@ test_that("a graph gives back its edges, once each, and its vertices", {
 test_that("stored groups give their pairs, and a damaged graph an error", {
   local_knobs(stored_group_size = 2, stored_group_pairs = 1)
   groups <- whp_conflict_graph(list(1:30))
-  expect_identical(c(groups$format, nrow(as.data.frame(groups))), c(2L, 435L))
+  expect_identical(c(groups$items, nrow(as.data.frame(groups))), c(30L, 435L))
   damaged <- whp_graph(igraph::make_ring(3))
   damaged$neighbors[1] <- 7L
   expect_error(as.data.frame(damaged), class = "whp_error_damaged")

@@ -12,3 +12,14 @@ test_that("equal classes get one color, and names and NA carry over", {
   expect_whp_error(whp_palette(list(1)), "`color` must be")
   expect_whp_error(whp_palette(1i), "`color` must be")
 })
+
+test_that("a class has the same hue whichever others occur", {
+  all <- whp_palette(1:200000)
+  some <- c(3, 1, 211, 199999)
+  expect_identical(whp_palette(some), all[some])
+  expect_identical(anyDuplicated(c(all, whp_palette(2^24 - 0:9))), 0L)
+  expect_identical(whp_palette(TRUE), all[2])
+  expect_identical(whp_palette(factor("c", letters)), all[3])
+  expect_identical(whp_palette(c(2e9, 1, 3, 1e9)), all[c(4, 1, 3, 2)])
+  expect_identical(whp_palette(c(5, 0)), all[2:1])
+})

@@ -52,7 +52,8 @@ test_that("any one changed entry is caught, wherever it lies", {
 
 test_that("a graph stored in format 2 opens whole", {
   stored <- readRDS(test_path("fixtures", "format-2.rds"))
-  expect_identical(stored, whp_conflict_graph(list(1:2100, 2100:2102)))
+  expect_identical(stored, whp_conflict_graph(lapply(list(1:2100, 2100:2102), as.character)))
+  expect_identical(whp_vertices(stored)[2102, "degree"], 2L)
   expect_identical(whp_graph(stored), stored)
   expect_equal(max(whp_color(stored)), 2100)
 })
@@ -65,6 +66,11 @@ test_that("graphs stored in format 3 open whole, with what was read", {
   expect_output(print(stored$points), 'coords = c("x", "y"), by = "kind"', fixed = TRUE)
   expect_equal(max(whp_color(stored$groups)), 2100)
   expect_output(print(stored$groups), 'item = "exam", group = "student"', fixed = TRUE)
+  expect_identical(stored$points$reading$places$y, c(0, 1, 0))
+  expect_identical(whp_vertices(stored$years)[1:2], data.frame(
+    year = rep(2024:2025, 3:2), vertex = factor(c("a", "b", "c", "a", "b"))
+  ))
+  expect_identical(whp_check(stored$years, whp_color(stored$years))$groups$colors, 3:2)
 })
 
 test_that("damage to stored groups is named", {

@@ -37,7 +37,8 @@ ring <- igraph::make_graph(~ a - b - c - d - a)
 long <- data.frame(a = c(1, 2, 1), b = c("x", "x", "y"))
 good_arguments <- list(
   whp_color = list(graph = ring), whp_mis = list(graph = ring), whp_partition = list(graph = ring),
-  whp_clique = list(graph = ring),
+  whp_clique = list(graph = ring), whp_random_mis = list(graph = ring),
+  whp_cluster = list(graph = ring), whp_vertices = list(graph = ring),
   whp_graph = list(x = long), whp_conflict_graph = list(x = long),
   whp_check = list(graph = ring, result = c(1, 2, 1, 2)), whp_palette = list(color = 1:3),
   whp_semisort = list(x = long), whp_group_order = list(x = long), whp_group_id = list(x = long),
@@ -102,6 +103,11 @@ is_right <- function(name, result, args) {
       is_maximal_independent(g, result, barred = rep(!is.null(args$fixed), g$n))
     }),
     whp_clique = suits_graph(args, function(g) sum(!adjacency(g)[result, result]) == sum(result)),
+    whp_random_mis = suits_graph(args, function(g) {
+      is_maximal_independent(g, result[, 1], barred = rep(!is.null(args$fixed), g$n))
+    }),
+    whp_cluster = all(as.matrix(result)[as.matrix(result)[, 1], 1] == as.matrix(result)[, 1]),
+    whp_vertices = suits_graph(args, function(g) identical(result$degree, degrees(g))),
     whp_split = sum(vapply(result, NROW, 0)) == NROW(args$x),
     whp_graph = ,
     whp_map_graph = ,

@@ -99,7 +99,7 @@ test_that("large groups are stored, and solved without their pairs", {
 test_that("stored groups give their pairs to whatever needs them", {
   graph <- whp_conflict_graph(list(1:2100, 2100:2102))
   listed <- whp_graph(outer(1:2102, 1:2102, function(u, v) pmax(u, v) <= 2100 | pmin(u, v) >= 2100))
-  expect_identical(graph$format, 2L)
+  expect_s3_class(graph, "whp_group_graph")
   expect_true(identical(graph$neighbors, listed$neighbors) && identical(graph$off, listed$offsets))
   expect_null(graph$absent)
   expect_equal(max(whp_color(graph, distance = 2)), 2102)

@@ -70,7 +70,8 @@ try_set <- function(option) {
 framework <- c(routes_in("framework"), "hub_loop", "shared_bitmap")
 crowds <- c("thinned_crowd", "unreduced_pairs")
 by_weight <- c("light_sweep", "proof_by_parts")
-searches <- routes_but(routes_in("sets"), "waiting_by_priority", crowds, by_weight)
+by_priority <- c("waiting_by_priority", "claimed_groups")
+searches <- routes_but(routes_in("sets"), by_priority, crowds, by_weight)
 
 routes_by_option <- list(
   none = c(framework, searches),
@@ -79,7 +80,7 @@ routes_by_option <- list(
   fixed = c(framework, searches),
   weights = c(framework, routes_but(searches, "guessed"), by_weight),
   priority = c("waiting_by_priority", "hub_loop"),
-  distance = c(crowds, "walked_pairs", "swept"),
+  distance = c(crowds, "walked_pairs", "swept", "claimed_groups"),
   groups = c("thinned_crowd", "walked_pairs")
 )
 

@@ -25,4 +25,24 @@ struct ColorOptions {
   bool spreads() const { return balance && max_colors > 0; }
 };
 
+// The same options for some of the vertices.
+class OptionsOfSome : public ColorOptions {
+ public:
+  OptionsOfSome(const ColorOptions& all, Span<const Vertex> vertices)
+      : ColorOptions(all),
+        presets_(values_at(all.presets, vertices)),
+        bans_(values_at(all.bans.lists(), vertices)),
+        weights_(values_at(all.weights, vertices)) {
+    presets = presets_;
+    weights = weights_;
+    const bool has_bans = any_below(bans_.size(), [this](size_t v) { return !bans_[v].empty(); });
+    bans = has_bans ? Bans(bans_) : Bans();
+  }
+
+ private:
+  Buffer<Color> presets_;
+  Buffer<Bans::List> bans_;
+  Buffer<double> weights_;
+};
+
 }  // namespace whp

@@ -10,11 +10,16 @@ namespace whp::tuning {
 // Lanes beyond this many share a bitmap, because a read has to visit every copy.
 inline Knob bitmap_copies{"bitmap_copies", 8, {1, 2}};
 
-// A set by priority is taken in stretches. In a random order about one vertex in eight then waits
+// Up to this size a graph fits the cache, and one pass takes a set by priority fastest.
+inline Knob serial_priority_size{"serial_priority_size", 1 << 21, {1, 1024}};
+// A larger one is taken in stretches. In a random order about one open vertex in so many then waits
 // for a neighbor in its stretch; a shorter stretch would not repay its loops.
-constexpr uint64_t kLeastStretches = 8;
-constexpr uint64_t kStretchesPerNeighbor = 4;
+constexpr uint64_t kStretchParts = 16;
 inline Knob shortest_stretch{"shortest_stretch", 256, {2, 128}};
+// A serial pass sifts up to this many vertices together, which hides the trips to their lists. In a
+// smaller graph it makes about so many sifts, lest many be neighbors, of at least as many vertices.
+constexpr size_t kMostSifted = 2048;
+constexpr size_t kLeastSifts = 64;
 
 // Crowds are thinned until their pairs take this many passes over the small groups' pairs, plus
 // an allowance of about a millisecond; from effort 2, a larger one.

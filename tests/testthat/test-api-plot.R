@@ -1,0 +1,58 @@
+# Plots on a device that keeps nothing. Gives the places, and the arguments of what was drawn.
+drawn <- function(...) {
+  withr::local_pdf(NULL)
+  grDevices::dev.control("enable")
+  places <- plot(...)
+  steps <- lapply(grDevices::recordPlot()[[1]], function(step) as.list(step[[2]]))
+  last <- function(name) Find(function(step) step[[1]]$name == name, steps, right = TRUE)
+  list(places = places, points = last("C_plotXY"), edges = last("C_segments"), steps = steps)
+}
+
+fills_of <- function(picture) unname(picture$points[[7]][order(picture$points[[2]]$x)])
+
+test_that("colors, sets and clusters show on the points' own places", {
+  graph <- whp_near_graph(cbind(x = 1:4, y = c(5, 5, 6, 6)), 1.5)
+  colored <- drawn(graph, c(1, 3, 1, 3))
+  expect_identical(colored$places, cbind(x = 1:4, y = c(5, 5, 6, 6)))
+  expect_identical(fills_of(colored), whp_palette(c(1, 3, 1, 3)))
+  expect_identical(colored$edges[[2]], c(1, 2, 3))
+  set <- drawn(graph, cbind(c(TRUE, FALSE, FALSE, TRUE)))
+  expect_identical(fills_of(set) == "white", c(FALSE, TRUE, TRUE, FALSE))
+  clusters <- drawn(graph, c(2, 2, 4, 4), main = "Clusters")
+  expect_identical(fills_of(clusters), whp_palette(c(1, 1, 2, 2)))
+  expect_identical(clusters$edges$col, c(whp_palette(1), "grey90", whp_palette(2)))
+})
+
+test_that("a layout is the same each time, and leaves R's random numbers alone", {
+  graph <- whp_graph(igraph::make_graph("Zachary"))
+  withr::local_seed(5)
+  before <- .Random.seed
+  first <- drawn(graph)$places
+  expect_identical(.Random.seed, before)
+  stats::runif(1)
+  expect_identical(drawn(graph, whp_color(graph))$places, first)
+  expect_identical(dim(drawn(whp_graph(list()))$places), c(0L, 2L))
+})
+
+test_that("given places go by name or in order, and bad ones are refused", {
+  graph <- whp_graph(data.frame(from = "a", to = "b"))
+  places <- cbind(x = c(a = 1, b = 2), y = 3:4)
+  expect_identical(drawn(graph, coords = places[2:1, ])$places, places)
+  expect_identical(drawn(graph, coords = data.frame(1:2, 3:4))$places, places)
+  expect_whp_error(drawn(graph, coords = cbind(1:3, 1:3)), "each of the 2 vertices, not 3")
+  expect_whp_error(drawn(graph, coords = 1:2), "two numeric columns")
+  expect_whp_error(drawn(graph, 1:3), "one value for each of the 2 vertices")
+  expect_whp_error(drawn(graph, whp_random_mis(graph, times = 3)), "`result[, 1]`")
+  expect_whp_error(drawn(whp_graph(igraph::make_ring(1e5))), "Give `coords`", "whp_error_limit")
+})
+
+test_that("a map's graph is drawn at its shapes, or as them", {
+  skip_if_not_installed("sf")
+  board <- sf::st_make_grid(sf::st_as_sfc("POLYGON ((0 0, 4 0, 4 2, 0 2, 0 0))"), n = 2:1)
+  graph <- whp_map_graph(board)
+  expect_identical(drawn(graph)$places, cbind(x = c(1, 3), y = 1))
+  picture <- drawn(graph, c(2, 5), coords = board)
+  paths <- Filter(function(step) step[[1]]$name == "C_path", picture$steps)
+  expect_identical(vapply(paths, `[[`, "", 6), whp_palette(c(2, 5)))
+  expect_identical(drawn(graph, coords = sf::st_centroid(board))$places, picture$places)
+})
