@@ -47,6 +47,7 @@ ROUTE(framework, deferred_together)       // deferred vertices solved together
 ROUTE(framework, deferred_split)          // deferred vertices split by the partition
 
 ROUTE(coloring, all_leaders)              // all vertices as leaders
+ROUTE(coloring, leader_batch)             // leaders whose lists are read in parallel
 ROUTE(coloring, deferred_hub)             // a hub deferred
 ROUTE(coloring, random_draws)             // draws after the thrifty rounds
 ROUTE(coloring, wide_color)               // a color too wide for its code

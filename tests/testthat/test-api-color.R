@@ -142,3 +142,17 @@ test_that("bad arguments are named", {
     whp_color(g, max_colors = c(2, 3))
   })
 })
+
+test_that("leaders get the same colors in batches as in turn, also past the colors of a byte", {
+  withr::local_seed(1)
+  for (chance in c(0.1, 0.97, 1)) {
+    g <- igraph::sample_gnp(600, chance)
+    fixed <- replace(rep(NA, 600), 1:3, c(2, 190, 191))
+    color_with <- function(degree) {
+      local_knobs(batched_degree = degree)
+      on_any_threads(function(n) whp_color(g, fixed = fixed, effort = 0, seed = 1, threads = n))
+    }
+    expect_true("leader_batch" %in% routes_of(batched <- color_with(1)))
+    expect_identical(batched, color_with(1e9))
+  }
+})

@@ -92,7 +92,7 @@ crowds <- c("crowds_walked", "crowds_pinned", "longer_reach")
 many_colors <- c("full_words_skipped", "hashed_colors")
 plain <- routes_but(routes_in("coloring"), crowds, many_colors, "wide_color", "implicit_palette")
 searches <- routes_but(plain, "lattice")
-leaders <- "all_leaders"
+leaders <- c("all_leaders", "leader_batch")
 sweeps <- c("swept", "deferred_together", "deferred_split", "deferred_hub", "random_draws")
 counts <- c("further_targets", "chains_exchanged", "greedy_subset")
 
@@ -101,7 +101,7 @@ routes_by_option <- list(
   paper = routes_but(c(framework, searches, "implicit_palette"), sweeps, leaders),
   pieces = c(framework, routes_but(searches, leaders)),
   fixed = c(framework, searches),
-  forbidden = c(framework, searches, "wide_color"),
+  forbidden = c(framework, routes_but(searches, "leader_batch"), "wide_color"),
   max_colors = c(framework, searches),
   balance = c(framework, searches, counts),
   distance = c("walked_pairs", crowds[1:2], "swept", "eviction_round", "peeled_core"),

@@ -18,6 +18,10 @@ inline Knob all_leaders_size{"all_leaders_size", 1 << 20, {1, 1024}};
 // number is capped, since each waits for the one before.
 inline Knob leader_degree{"leader_degree", 256, {4, 64}};
 inline Knob most_leaders{"most_leaders", 1 << 14, {1, 64}};
+// From this degree, the lists of a batch of leaders are worth a parallel loop. A larger batch would
+// leave too few values of a byte to the colors.
+inline Knob batched_degree{"batched_degree", 256, {1, 64}};
+constexpr size_t kLeadersPerBatch = 64;
 
 // ---- What a level does. A *divisor* gives a step its part of the level's steps.
 

@@ -6,7 +6,69 @@
 namespace whp {
 namespace {
 
+// First fit for a batch of leaders, with the result of taking them in turn. Their lists are read in
+// parallel, for the colors that are taken and for the neighbors within the batch. The turns that
+// follow read no list.
+class BatchFit {
+ public:
+  BatchFit(const Graph& graph, Span<Color> color)
+      : graph_(graph),
+        color_(color),
+        code_(tabulate(
+            color.size(), [=](size_t v) { return code_of(color[v]); }, tuning::copy_grain())) {}
+
+  // Returns how many it colored, which is all unless one needs a color that has no code.
+  size_t fit(Span<const Vertex> batch) {
+    note(Route::leader_batch);
+    for (size_t i = 0; i < batch.size(); ++i) code_[batch[i]] = kFirstTurn + i;
+    for_each_list(graph_, batch, [this](Vertex v, Neighbors list) {
+      Seen& seen = seen_[code_[v] - kFirstTurn];
+      seen.fill(0);
+      for_each_neighbor(list, [code = code_.data(), flags = seen.data()](Vertex u) {
+        store_shared(flags[code[u]], 1);
+      });
+    });
+    count_work(batch.size() * sizeof(Seen) / tuning::kCellsPerStep);
+    for (size_t i = 0; i < batch.size(); ++i) {
+      Seen& seen = seen_[i];
+      for (size_t j = 0; j < i; ++j) seen[code_[batch[j]]] |= seen[kFirstTurn + j];
+      const Color free = std::find(&seen[1], &seen[kNoCode], 0) - seen.data();
+      if (free == kNoCode) return i;
+      color_[batch[i]] = code_[batch[i]] = free;
+    }
+    return batch.size();
+  }
+
+ private:
+  // A vertex has one byte: its color, or kNoCode for a higher one, or kFirstTurn plus its turn.
+  static constexpr Color kFirstTurn = 256 - tuning::kLeadersPerBatch;
+  static constexpr Color kNoCode = kFirstTurn - 1;
+  static uint8_t code_of(Color color) { return std::min(color, kNoCode); }
+  using Seen = std::array<uint8_t, 256>;
+
+  Graph graph_;
+  Span<Color> color_;
+  Buffer<uint8_t> code_;
+  alignas(64) std::array<Seen, tuning::kLeadersPerBatch> seen_;
+};
+
+// Colors batches while their lists are long enough to share out, and returns the leaders left.
+Span<const Vertex> fit_in_batches(const Graph& graph, Span<const Vertex> leaders,
+                                  Span<Color> color) {
+  std::optional<BatchFit> batches;
+  while (!leaders.empty() && graph.degree(leaders[0]) >= tuning::batched_degree()) {
+    if (!batches) batches.emplace(graph, color);
+    const size_t size = std::min(leaders.size(), tuning::kLeadersPerBatch);
+    const size_t done = batches->fit(leaders.slice(0, size));
+    leaders = leaders.slice(done, leaders.size());
+    if (done < size) break;
+  }
+  return leaders;
+}
+
 void fit_in_turn(const Graph& graph, Bans bans, Span<const Vertex> leaders, Span<Color> color) {
+  if (bans.empty()) leaders = fit_in_batches(graph, leaders, color);
+  if (leaders.empty()) return;
   const auto cells = tabulate(
       color.size(), [=](size_t v) { return ColorStore::cell_of(color[v], 0); },
       tuning::copy_grain());

@@ -4,9 +4,9 @@
 // "An upper bound for the chromatic number of a graph and its application to timetabling
 // problems"). In a small graph every vertex is a leader.
 //
-// O(n + m) work, deterministic. The leaders take their turns on one thread, so the depth is their
-// volume, but for hubs, whose lists are read in parallel. Sharing out the other lists took four
-// times the work.
+// O(n + m) work, deterministic. Long lists are read in parallel, a batch of leaders at a time.
+// Short ones take their turns on one thread, as all do under bans or from about 190 colors on, so
+// at worst the depth is the leaders' volume, but for hubs.
 #pragma once
 
 #include "coloring/base/bans.h"

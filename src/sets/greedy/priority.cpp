@@ -23,7 +23,17 @@ void join_set(Vertex v, Neighbors list, Span<uint8_t> state) {
   });
 }
 
-// The same where v's neighbors are the others in its groups. Returns the steps taken.
+// Members mostly have short lists, whose ends would be mispredicted. So this writes four cells at a
+// time, and the last one again if there are fewer.
+void put_out(Neighbors list, uint8_t* state) {
+  const size_t last = list.size() - 1;
+  for (size_t i = 0; i < list.size(); i += 4) {
+    state[list[i]] = state[list[std::min(i + 1, last)]] = kOut;
+    state[list[std::min(i + 2, last)]] = state[list[std::min(i + 3, last)]] = kOut;
+  }
+}
+
+// Puts v in, and the others in its groups out. Returns the steps taken.
 uint64_t join_groups(const Groups& groups, Vertex v, Span<uint8_t> state) {
   uint64_t steps = 0;
   groups.for_each_group(v, [&](Vertex g) {
@@ -128,7 +138,7 @@ void take_in_turn(const Graph& graph, Span<const uint32_t> order, Span<uint8_t> 
       const Vertex v = open[i];
       if (state[v] != kUndecided) continue;
       const Neighbors list = local.neighbors(v);
-      for (const Vertex u : list) state[u] = kOut;
+      put_out(list, state.data());
       state[v] = kIn;
       steps += list.size();
     }
