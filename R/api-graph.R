@@ -81,7 +81,8 @@
 #' Each group is solved as if alone, and the groups run in parallel. So the colors of each start at
 #' 1, and `effort`, `max_colors`, `balance` and `capacity` apply within it. [whp_check()] gives a
 #' verdict for each. A frame of `vertex` and `color`, as `forbidden` or a result to check, needs the
-#' columns of the keys too.
+#' columns of the keys too. `weights` and the like can be a [table()] of the keys and the labels.
+#' Random draws have in each group the law that they have alone, but not the same values for a seed.
 #'
 #' @section Memory:
 #' The input is read in place, so R allocates nothing that grows with the edges while reading it.

@@ -40,12 +40,9 @@ hue_numbers <- function(classes) {
   if (is.factor(classes) || is.logical(classes)) {
     return(as.integer(classes) + is.logical(classes))
   }
-  own <- if (is_number(classes)) as.double(classes)
-  if (is.null(own) || any(own < 1 | own != trunc(own))) {
-    return(seq_along(classes))
-  }
-  is_high <- own > 2^24
-  replace(own, is_high, setdiff(seq_along(own), own)[seq_len(sum(is_high))])
+  own <- if (is_number(classes)) as.double(classes) else numeric(length(classes))
+  is_other <- own < 1 | own > 2^24 | own != trunc(own)
+  replace(own, is_other, setdiff(seq_along(own), own)[seq_len(sum(is_other))])
 }
 
 # The hues of these numbers: first some chosen ones, and then all others that there are.

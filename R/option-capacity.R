@@ -6,6 +6,7 @@ check_loads <- function(weights, capacity, max_colors, input) {
   if (is.null(weights) && is.null(capacity)) {
     return(NULL)
   }
+  if (is_grouped(input)) check_not_by_group(capacity, input)
   capacity <- in_unit_of(weights, capacity)
   if (!is.null(weights)) weights <- check_weights(weights, input)
   if (sum(weights) == Inf) abort_whp("The sum of `weights` is too large for a number.")
@@ -17,6 +18,18 @@ check_loads <- function(weights, capacity, max_colors, input) {
     usable = if (!is.null(capacity)) capacity * (1 + margin),
     limit = if (length(capacity) > 1) length(capacity) else max_colors
   )
+}
+
+# Several capacities are those of the colors, and may be named by their numbers.
+check_not_by_group <- function(capacity, input) {
+  names <- value_names_of(capacity)
+  if (length(names) > 0 && nrow(input$by$keys) > 1 && all(names %in% key_words(input$by$keys))) {
+    text <- paste(
+      "`capacity` is named like the groups, but holds for every group, with a number for each",
+      "color. For a capacity of each group's own, divide its `weights` by that, and give 1."
+    )
+    if (setequal(names, seq_along(names))) doubt("names", text) else abort_whp(text)
+  }
 }
 
 in_unit_of <- function(weights, capacity) {

@@ -8,6 +8,38 @@ value_names_of <- function(x) {
   (if (ncol(x) == 1) rownames(x)) %||% if (nrow(x) == 1) colnames(x)
 }
 
+# Such as table() makes of several columns.
+is_cross_table <- function(x) {
+  is.array(x) && length(dim(x)) > 1 && all(lengths(dimnames(x)) > 0) && !is.null(dimnames(x))
+}
+
+# With `by`, the cell of each vertex in a table by keys and labels, with the labels last or first.
+# Any other table stays as it is, and its cells count in order.
+cells_by_vertex <- function(x, input, arg) {
+  cells <- expand.grid(unname(dimnames(x)), stringsAsFactors = FALSE)
+  find <- function(ways) match_names(input$names, do.call(paste, cells[ways]), input$settings)
+  ways <- seq_along(cells)
+  found <- if (is_grouped(input)) Filter(Negate(anyNA), list(find(ways), find(c(ways[-1], 1))))
+  if (length(found) == 0) {
+    if (sum(dim(x) > 1) > 1 && length(x) == input$n) {
+      doubt(
+        "names", "The cells of `%s` count in the order of the vertices, whatever their names. %s",
+        arg, "Give a vector that is named by the vertices, or else `c()` of the cells."
+      )
+    }
+    return(x)
+  }
+  first <- c(names(dimnames(x)), "")[1]
+  if (length(found) == 2 && first != names(input$by$keys)[1]) {
+    if (any(names(dimnames(x)) %in% names(input$by$keys))) {
+      found <- found[2]
+    } else if (!identical(x[found[[1]]], x[found[[2]]])) {
+      doubt("names", "The rows of `%s` count as the groups. If not, transpose it.", arg)
+    }
+  }
+  as.vector(x)[found[[1]]]
+}
+
 # The vertex of each name, or NULL if they are just the vertices' names. Vertices that are integers
 # are matched as such, since writing out a million of them takes longer than coloring them.
 find_vertices <- function(given, input) {
@@ -99,8 +131,8 @@ match_vertices <- function(labels, input, arg) {
   at <- find_vertices(text, input) %||% seq_len(input$n)
   if (anyNA(at)) {
     abort_whp(
-      "`%s` has the vertex %s, which is not exactly one of the graph's.", arg,
-      quoted(text[is.na(at)][1])
+      "`%s` has the vertex %s, which is not exactly one of the graph's.%s", arg,
+      quoted(text[is.na(at)][1]), if (is_grouped(input)) " Give the columns of `by` too." else ""
     )
   }
   at

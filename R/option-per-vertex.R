@@ -3,6 +3,7 @@
 # Lays `x` out with one value per vertex: by name if it has names, NA where it gives none. Unnamed
 # vertices go by their numbers, and then names that are all foreign are ignored.
 per_vertex <- function(x, input, arg) {
+  if (is_cross_table(x) && !is.null(input$names)) x <- cells_by_vertex(x, input, arg)
   given <- value_names_of(x)
   at <- if (!is.null(given)) vertices_or_rows(given, input, arg)
   if (!is.null(at) && (!is.null(input$names) || !all(is.na(at)) || length(x) != input$n)) {

@@ -42,7 +42,7 @@ points_reading <- function(x, points) {
 
 # Of the first two columns. Points on one axis lie on a level line.
 new_places <- function(columns, longlat) {
-  axes <- lapply(utils::head(columns, 2), function(column) as.double(unclass(column)))
+  axes <- lapply(utils::head(unclass(columns), 2), function(column) as.double(unclass(column)))
   y <- if (length(axes) > 1) axes[[2]] else numeric(length(axes[[1]]))
   list(x = axes[[1]], y = y, longlat = longlat)
 }

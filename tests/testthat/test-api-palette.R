@@ -21,5 +21,5 @@ test_that("a class has the same hue whichever others occur", {
   expect_identical(whp_palette(TRUE), all[2])
   expect_identical(whp_palette(factor("c", letters)), all[3])
   expect_identical(whp_palette(c(2e9, 1, 3, 1e9)), all[c(4, 1, 3, 2)])
-  expect_identical(whp_palette(c(5, 0)), all[2:1])
+  expect_identical(whp_palette(c(1, 0, 3, -0.5)), all[c(1, 4, 3, 2)])
 })

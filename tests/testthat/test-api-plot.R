@@ -39,6 +39,8 @@ test_that("given places go by name or in order, and bad ones are refused", {
   places <- cbind(x = c(a = 1, b = 2), y = 3:4)
   expect_identical(drawn(graph, coords = places[2:1, ])$places, places)
   expect_identical(drawn(graph, coords = data.frame(1:2, 3:4))$places, places)
+  more <- data.frame(x = c(9, 2, 1), y = c(9, 4, 3), row.names = c("z", "b", "a"))
+  expect_identical(drawn(graph, coords = more)$places, places)
   expect_whp_error(drawn(graph, coords = cbind(1:3, 1:3)), "each of the 2 vertices, not 3")
   expect_whp_error(drawn(graph, coords = 1:2), "two numeric columns")
   expect_whp_error(drawn(graph, 1:3), "one value for each of the 2 vertices")

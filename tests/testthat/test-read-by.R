@@ -225,3 +225,27 @@ test_that("a frame finds its vertices by their keys and labels", {
   expect_true(whp_check(graph, pupils[c(4, 1, 5, 2, 3), ], forbidden = bans)$valid)
   expect_whp_error(whp_color(graph, forbidden = transform(bans, school = "west")), "of no group")
 })
+
+test_that("a table of keys and labels gives each vertex its own cell, or a warning", {
+  exam <- c(1, 2, 2, 2, 3, 1, 1, 2, 3)
+  taken <- data.frame(term = rep(c("a", "b"), 5:4), exam, student = 1)
+  graph <- whp_conflict_graph(taken, by = "term")
+  read <- function(x, graph) whp:::check_weights(x, whp:::as_graph_input(graph, "x", settings))
+  settings <- whp:::native_settings(1)
+  sizes <- c(1, 3, 1, 2, 1, 1)
+  expect_identical(expect_silent(read(table(taken$term, taken$exam), graph)), sizes)
+  expect_identical(expect_silent(read(table(taken[2:1]), graph)), sizes)
+  expect_identical(read(table(taken[1:2]), whp_conflict_graph(taken[-9, ], by = "term")), sizes[-6])
+  expect_warning(read(table(toupper(taken$term), taken$exam), graph), "whatever their names")
+
+  # Keys and labels that are the same numbers.
+  taken <- data.frame(term = c(1, 1, 1, 2, 2), exam = c(1, 2, 2, 1, 2), student = 1)
+  graph <- whp_conflict_graph(taken, by = "term")
+  for (ways in list(1:2, 2:1)) {
+    expect_identical(expect_silent(read(table(taken[ways]), graph)), c(1, 2, 1, 1))
+  }
+  expect_warning(read(table(taken$term, taken$exam), graph), "rows of `weights` count as the")
+  expect_warning(whp_color(graph, capacity = c("1" = 1, "2" = 1)), "named like the groups")
+  by_school <- c(north = 1, south = 2)
+  expect_whp_error(whp_color(whp_graph(ties, by = "school"), capacity = by_school), "named like")
+})
