@@ -11,7 +11,9 @@ lazy_source <- function(x, arg, instead) {
 
 load_graph <- function(space, x, arg, from, to, vertices, settings) {
   rows <- if (length(x$names) > 2 && is.null(c(from, to))) sampled_database_rows else 0
-  at <- lazy_endpoints(x, arg, from, to, vertices, rows, settings)$chosen
+  table <- lazy_endpoints(x, arg, from, to, vertices, rows, settings)
+  check_sampled_spellings(table, settings)
+  at <- table$chosen
   if (length(at[[1]]) > 1) {
     abort_whp(
       "A label in `%s` has several columns. Join them with `dplyr::mutate()` and `paste()`.", arg

@@ -104,9 +104,33 @@ lazy_endpoints <- function(source, arg, from, to, vertices, rows, settings) {
   table <- with_endpoints(table, from, to, settings)
   seen <- sample_table(table)
   check_table(table, "edges", seen)
-  labels <- unique(as.character(unlist(seen$distinct[1:2][seen$type[1:2] == "text"])))
-  check_spellings(list(labels), arg, table$given, settings, seen$values[1:2])
   c(table, list(seen = seen))
+}
+
+# For a graph that stays in the database. A column there may ignore case, so a label counts only if
+# the database tells it from the first of its twins.
+check_sampled_spellings <- function(table, settings) {
+  seen <- table$seen
+  is_text <- seen$type[1:2] == "text"
+  twins <- twin_labels(unique(as.character(unlist(seen$distinct[1:2][is_text]))), settings)
+  link <- table$lazy$link
+  is_merged <- function(label, first, at) {
+    query <- render_sql("equal_spellings", list(
+      query = select_columns(table$lazy, c(c1 = at))$query, first = literals(link, first),
+      second = literals(link, label)
+    ))
+    nrow(head_of(new_source(link, query, "c1"), 1)) > 0
+  }
+  firsts <- twins[match(names(twins), names(twins))]
+  is_apart <- function(i) {
+    twins[i] == firsts[i] ||
+      !any(vapply(seen$at[1:2][is_text], is_merged, TRUE, label = twins[i], first = firsts[i]))
+  }
+  if (length(twins) > 0 && !is_settled("labels", table$given)) {
+    apart <- unname(twins[vapply(seq_along(twins), is_apart, TRUE)])
+    labels <- c(apart, setdiff(unlist(seen$distinct[1:2][is_text]), twins))
+    check_spellings(list(labels), table$arg, table$given, settings, seen$values[1:2])
+  }
 }
 
 # Whether an id of a kinship table occurs in two families.

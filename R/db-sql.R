@@ -53,6 +53,7 @@ statements <- list(
   repeated_ids = "
     SELECT id FROM (SELECT family, id FROM ({first} UNION ALL {second}) b GROUP BY family, id) p
     WHERE id IS NOT NULL GROUP BY id HAVING COUNT(*) > 1",
+  equal_spellings = "SELECT c1 FROM ({query}) q WHERE c1 = {first} AND c1 = {second}",
   # SQLite uses an index in a join only if both columns have a declared type, or neither has.
   untyped = "COALESCE({column}, NULL)",
   unblanked = "CASE WHEN TRIM(CAST({column} AS {text})) = '' THEN NULL ELSE {column} END",

@@ -33,6 +33,14 @@ test_that("wide numbers stay apart, whatever type the driver gives them", {
   }
 })
 
+test_that("labels that the database tells apart by their case raise a doubt", {
+  skip_if_not_installed("dbplyr")
+  skip_if_not_installed("RSQLite")
+  con <- withr::local_db_connection(DBI::dbConnect(RSQLite::SQLite()))
+  edges <- as_lazy(con, data.frame(a = c("ann", "bob"), b = c("bob", "Ann"), note = "x"))
+  for (read in list(whp_graph, whp_color_db)) expect_warning(read(edges), "count as two labels")
+})
+
 test_engines("labels that the database takes for equal are one vertex", {
   types <- switch(engine,
     PostgreSQL = {
@@ -56,6 +64,8 @@ test_engines("labels that the database takes for equal are one vertex", {
       expect_setequal(dplyr::pull(color, "color"), 1:3)
       expect_equal(nrow(dplyr::collect(dplyr::inner_join(color, edges, c(vertex = "a")))), 4)
     }
+    # With a third column, the first rows are looked at.
+    expect_no_warning(whp_color_db(dplyr::mutate(edges, note = "x")))
     given <- as_lazy(con, data.frame(vertex = c("ANN", "bob", "cy"), color = c(1L, 2L, 1L)))
     expect_equal(whp_check(edges, given, from = 1)$clashes, 1)
     twice <- c("ann", "ANN", "bob", "cy")
