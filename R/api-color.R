@@ -120,7 +120,7 @@
 #' | `pieces = 1` | The framework's randomized solver, on the whole graph | Polylogarithmic |
 #' | Groups of over 64, as at `distance = 2` | First a pass over those, on one thread | Linear |
 #' | `star = TRUE` | Passes on one thread | Linear |
-#' | `priority` | The vertices in order, a stretch at a time in parallel | Linear at worst |
+#' | `priority` | The vertices in order; in a large graph, by parallel stretches | Linear at worst |
 #'
 #' Sets have no greedy pass: they take the row of `pieces`, whether it is given or not.
 #'

@@ -16,7 +16,8 @@
 #' `coords`.
 #'
 #' Other graphs get igraph's force-directed layout, which is the same each time and leaves R's
-#' random numbers alone. Above 20,000 vertices that takes too long, so give `coords`.
+#' random numbers alone. It takes a few seconds for each 10,000 vertices. Above 100,000, give
+#' `coords`.
 #'
 #' @param x A [whp_graph()].
 #' @param result What to show, with a value for each vertex, in the order of the vertices or named:
@@ -94,8 +95,7 @@ result_look <- function(result, edges) {
   }
   # Clusters and colors are both numbers, but only clusters are shared by neighbors.
   inner <- which(values[edges$from] == values[edges$to])
-  are_centers <- is.numeric(values) && all(values %in% seq_len(n)) && all(values[values] == values)
-  if (are_centers && length(inner) > 0) {
+  if (length(inner) > 0 && are_clusters(values, edges, inner)) {
     look$centers <- unique(values)
     look$fill <- whp_palette(match(values, look$centers))
     look$size[look$centers] <- 1.6
@@ -104,6 +104,16 @@ result_look <- function(result, edges) {
     look$fill <- whp_palette(values)
   }
   look
+}
+
+# Whether each value is a center, which has its own, and the `inner` edges connect each cluster.
+are_clusters <- function(values, edges, inner) {
+  n <- length(values)
+  if (!is.numeric(values) || !all(values %in% seq_len(n)) || any(values[values] != values)) {
+    return(FALSE)
+  }
+  within <- list(from = edges$from[inner], to = edges$to[inner], input = edges$input)
+  igraph::count_components(plain_igraph(within)) == length(unique(values))
 }
 
 plotted_values <- function(result, input) {
@@ -134,8 +144,10 @@ given_places <- function(coords, input) {
     places <- new_places(columns, FALSE)
   }
   rows <- seq_along(places$x)
-  if (!is.null(input$names) && all(input$names %in% text_row_names(coords))) {
-    rows <- match(input$names, text_row_names(coords))
+  given <- text_row_names(coords)
+  if (!is.null(input$names) && all(input$names %in% given)) {
+    at <- if (length(given) == input$n) vertices_or_rows(given, input, "coords")
+    rows <- if (length(at) > 0 && !anyNA(at)) order(at) else match(input$names, given)
   } else if (length(rows) != input$n) {
     abort_whp(
       "`coords` must have a row for each of the %s, not %s.",
@@ -151,7 +163,8 @@ laid_out_places <- function(edges) {
   n <- edges$input$n
   if (n > most_laid_out) {
     abort_whp(
-      "A layout for %s vertices would take minutes. Give `coords`, as from %s.", big(n),
+      "`plot()` lays out up to %s vertices, not %s. Give `coords`, as from %s.",
+      big(most_laid_out), big(n),
       "`igraph::layout_with_drl(igraph::as.igraph(x))`",
       class = "limit"
     )

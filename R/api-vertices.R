@@ -46,7 +46,13 @@ whp_vertices <- function(graph, ..., threads = NULL) {
   beside_keys(input$by, input$by$group, columns)
 }
 
-vertex_values <- function(input) input$reading[["labels"]] %||% input$names %||% seq_len(input$n)
+# The user may have given a graph other `names` since its labels were recorded.
+vertex_values <- function(input) {
+  labels <- input$reading[["labels"]]
+  are_current <- !is.null(labels) &&
+    (is_grouped(input) || identical(label_text(labels), input$names))
+  if (are_current) labels else input$names %||% seq_len(input$n)
+}
 
 #' Sum up a graph
 #'

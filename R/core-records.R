@@ -19,8 +19,8 @@ framework_options <- function(method, pieces, seed, effort = NULL, distance = 1)
 
 check_seed <- function(seed) check_whole(seed, "seed", -2^53, 2^53)
 
-# Checks the options of random draws. A simulation may make millions of calls, so a seed from R's
-# generator has enough bits that no two of them meet.
+# Checks the options of random draws. A seed from R's generator has 52 bits, so that a million
+# calls of a simulation repeat one with a chance of about 1 in 10,000.
 draw_request <- function(times, prob, seed, input) {
   list(
     times = check_whole(times, "times", 1, max_size),

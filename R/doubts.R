@@ -58,8 +58,9 @@
 #' `whp_warning_names`. The names of `weights`, `fixed` and the like are those of vertices, or
 #' positions if the vertices have none. But if they are exactly the row names of the frame that gave
 #' the vertices, as after [rowSums()] or [predict()], the values are taken in order. You get a
-#' warning if the names could be either, and it matters. To say "in order", drop them with
-#' [unname()].
+#' warning if the names could be either, and it matters. That includes names from 1 to `n` in
+#' another order than a vector of `vertices` has them; a [table()] is always named by labels. To
+#' say "in order", drop the names with [unname()].
 #'
 #' @section The form of the data:
 #' `whp_warning_form`.

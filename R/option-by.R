@@ -32,10 +32,10 @@ key_numbers <- function(keys, settings) {
 }
 
 # The record for vertices that are the rows of `keys`, or NULL without those.
-by_record <- function(keys, settings, alone = FALSE) {
+by_record <- function(keys, settings) {
   if (!is.null(keys)) {
     group <- key_numbers(keys, settings)
-    list(keys = key_rows(keys, cpp_first_rows(group, settings)), group = group, alone = alone)
+    list(keys = key_rows(keys, cpp_first_rows(group, settings)), group = group, alone = FALSE)
   }
 }
 

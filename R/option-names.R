@@ -65,9 +65,10 @@ find_vertices <- function(given, input) {
 }
 
 # As find_vertices(), but R also names many results by a frame's row names. Those are numbers that a
-# sorted or filtered frame keeps, so that they look like positions or labels and are not.
-vertices_or_rows <- function(given, input, arg) {
-  rows <- input$reading[["row_names"]]
+# sorted or filtered frame keeps, so that they look like positions or labels and are not. That
+# cannot be if they `are_labels` by their source.
+vertices_or_rows <- function(given, input, arg, are_labels = FALSE) {
+  rows <- if (!are_labels) input$reading[["row_names"]]
   at <- find_vertices(given, input)
   if (is.null(at) || is.null(rows)) {
     return(at)
@@ -78,6 +79,12 @@ vertices_or_rows <- function(given, input, arg) {
   }
   if (length(at) == input$n && isTRUE(is.unsorted(at))) doubt_names(arg, input, "may be row names")
   at
+}
+
+# table() and tapply() name their values by labels, and so does whp its results.
+is_named_by_labels <- function(x, input, arg) {
+  !is.null(input$names) && identical(input$reading[["row_names"]], NA) &&
+    (length(dim(x)) == 1 || arg == "result")
 }
 
 # The same names point to the vertices `at`, and to the rows `row`. Labels have numbers of their

@@ -5,7 +5,8 @@
 per_vertex <- function(x, input, arg) {
   if (is_cross_table(x) && !is.null(input$names)) x <- cells_by_vertex(x, input, arg)
   given <- value_names_of(x)
-  at <- if (!is.null(given)) vertices_or_rows(given, input, arg)
+  are_labels <- is_named_by_labels(x, input, arg)
+  at <- if (!is.null(given)) vertices_or_rows(given, input, arg, are_labels)
   if (!is.null(at) && (!is.null(input$names) || !all(is.na(at)) || length(x) != input$n)) {
     return(spread_by_name(as.vector(x), at, given, input, arg))
   }
@@ -59,21 +60,17 @@ check_members <- function(x, input, arg) {
   per_vertex(x, input, arg)
 }
 
-check_weights <- function(weights, input) {
-  if (!is_number(weights)) abort_wrong(weights, "weights", "a numeric vector")
+check_weights <- function(weights, input, arg = "weights", expected = "finite numbers from 0 up") {
+  if (!is_number(weights)) abort_wrong(weights, arg, "a numeric vector")
   weights <- unclass(weights) # Areas come with units.
-  laid_out <- as.double(per_vertex(weights, input, "weights"))
-  check_elements(is.finite(weights) & weights >= 0, weights, "weights", "finite numbers from 0 up")
-  check_complete(laid_out, input, "weights")
+  laid_out <- as.double(per_vertex(weights, input, arg))
+  check_elements(is.finite(weights) & weights >= 0, weights, arg, expected)
+  check_complete(laid_out, input, arg)
   laid_out
 }
 
 check_chances <- function(prob, input) {
-  if (!is_number(prob)) abort_wrong(prob, "prob", "a numeric vector")
-  prob <- unclass(prob)
-  laid_out <- as.double(per_vertex(prob, input, "prob"))
-  check_elements(is.finite(prob) & prob >= 0, prob, "prob", "finite numbers above 0")
-  check_complete(laid_out, input, "prob")
+  laid_out <- check_weights(prob, input, "prob", "finite numbers above 0")
   if (any(laid_out == 0)) {
     abort_whp(
       "`prob` is 0 for vertex %s, but must be above 0. %s",

@@ -28,7 +28,11 @@ with_keys <- function(table, by, choices) {
   kept <- setdiff(seq_len(table$width), dropped)
   if (length(kept) < 2) abort_whp("`%s` must have two columns beside those of `by`.", table$arg)
   if (length(dropped) > 0) {
-    x <- if (table$is_matrix) x[, kept] else vctrs::new_data_frame(columns[kept], n = table$rows)
+    x <- if (table$is_matrix) {
+      x[, kept, drop = FALSE]
+    } else {
+      vctrs::new_data_frame(columns[kept], n = table$rows)
+    }
   }
   c(new_table(x, table$arg), list(
     keys = keys, key_names = table$names[at], positions = kept,
@@ -76,10 +80,11 @@ row_groups <- function(table, listed, settings) {
     both <- with_whp_error(Map(vctrs::vec_c, listed, keys), fault)
     keys <- vctrs::new_data_frame(both, n = nrow(listed) + nrow(keys))
   }
-  number <- key_numbers(keys, settings)
+  all <- by_record(keys, settings)
+  number <- all$group
   before <- NROW(listed)
   list(
-    keys = key_rows(keys, cpp_first_rows(number, settings)),
+    keys = all$keys,
     listed = if (!is.null(listed)) list(number[seq_len(before)]),
     rows = list(if (before > 0) number[-seq_len(before)] else number)
   )

@@ -26,11 +26,21 @@ edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices 
   read <- cpp_read_table(labels$columns[[1]], labels$columns[[2]], subset, rule, settings)
   if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], "endpoint")
   reading <- table_reading(table, subset, read$rows_used, labels$values)
-  if (is_frame(vertices)) reading$row_names <- row_numbers(vertices)
+  if (!is.null(vertices)) reading$row_names <- listed_row_names(vertices, labels, settings)
   input <- graph_input(rule$n, labels$names, read$pending,
     integers = labels$integers, settings = settings, reading = reading, by = labels$by
   )
   check_if_complete(input, table, seen, first = if (is.null(listed)) labels$first_count else 0)
+}
+
+# A vector of `vertices` may be a column of a frame, whose row names are unknown. Those can pass for
+# its labels only if these are the numbers from 1 to n.
+listed_row_names <- function(vertices, labels, settings) {
+  if (is_frame(vertices)) {
+    return(row_numbers(vertices))
+  }
+  numbers <- labels$integers %||% cpp_plain_integers(labels$names, settings)
+  if (length(numbers) > 1 && isTRUE(all(range(numbers) == c(1, length(numbers))))) NA
 }
 
 abort_half_blank <- function(table, row, what) {

@@ -77,10 +77,10 @@ least_spread <- 1e-3
 # or in the whole matrix. Finite differences lose about half their digits.
 noise_in_row <- 1e-5
 noise_in_matrix <- 1e-8
-# Asking the system for its free memory takes a thousandth as long as filling a result of this size.
+# A smaller result cannot exhaust a machine that runs R, so the system is not asked what is free.
 least_checked_bytes <- 1e8
 # plot() finds a layout for up to this many vertices, which takes about half a minute.
-most_laid_out <- 2e4
+most_laid_out <- 1e5
 # A verdict or a summary prints this many groups.
 shown_groups <- 6
 # whp_check() lists this many faults at most, and only counts the rest.

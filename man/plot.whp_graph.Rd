@@ -38,7 +38,8 @@ its middle, and of three axes the first two. To fill the shapes themselves, give
 \code{coords}.
 
 Other graphs get igraph's force-directed layout, which is the same each time and leaves R's
-random numbers alone. Above 20,000 vertices that takes too long, so give \code{coords}.
+random numbers alone. It takes a few seconds for each 10,000 vertices. Above 100,000, give
+\code{coords}.
 }
 
 \examples{

@@ -162,7 +162,7 @@ depth grows only as a power of the logarithm of the graph's size, so many cores 
    \code{pieces = 1} \tab The framework's randomized solver, on the whole graph \tab Polylogarithmic \cr
    Groups of over 64, as at \code{distance = 2} \tab First a pass over those, on one thread \tab Linear \cr
    \code{star = TRUE} \tab Passes on one thread \tab Linear \cr
-   \code{priority} \tab The vertices in order, a stretch at a time in parallel \tab Linear at worst \cr
+   \code{priority} \tab The vertices in order; in a large graph, by parallel stretches \tab Linear at worst \cr
 }
 
 

@@ -70,8 +70,9 @@ else the only one of numbers, or the only one of 0 and 1.
 \code{whp_warning_names}. The names of \code{weights}, \code{fixed} and the like are those of vertices, or
 positions if the vertices have none. But if they are exactly the row names of the frame that gave
 the vertices, as after \code{\link[=rowSums]{rowSums()}} or \code{\link[=predict]{predict()}}, the values are taken in order. You get a
-warning if the names could be either, and it matters. To say "in order", drop them with
-\code{\link[=unname]{unname()}}.
+warning if the names could be either, and it matters. That includes names from 1 to \code{n} in
+another order than a vector of \code{vertices} has them; a \code{\link[=table]{table()}} is always named by labels. To
+say "in order", drop the names with \code{\link[=unname]{unname()}}.
 }
 
 \section{The form of the data}{

@@ -15,6 +15,8 @@ namespace whp {
 // A sentence that says what is wrong, or null if nothing is.
 using Fault = const char*;
 
+inline Fault either(Fault a, Fault b) { return a != nullptr ? a : b; }
+
 // The seed may have been drawn for the user, who needs it to report the fault.
 inline void require_no_fault(Fault fault, int64_t seed) {
   if (fault == nullptr) return;

@@ -8,8 +8,6 @@ namespace {
 using Draws = uint32_t;  // a bit for each draw
 constexpr size_t kDrawsAtOnce = 32;
 
-Fault either(Fault a, Fault b) { return a != nullptr ? a : b; }
-
 // The first fault_at(v) of the vertices, in tasks of about equal volume.
 template <class FaultAt>
 Fault first_fault(const Graph& graph, const FaultAt& fault_at) {

@@ -51,7 +51,6 @@ Fault audit_members(States state, const SetRules& rules, const KeptOut& kept_out
     return rules.order.empty() ? "A vertex could be added to the set."
                                : "The set is not the one that `priority` gives.";
   };
-  const auto either = [](Fault a, Fault b) { return a != nullptr ? a : b; };
   return reduce(block_count(state.size(), 64), Fault{}, audit_word, either, tuning::word_grain());
 }
 

@@ -26,7 +26,7 @@ double exponential(uint64_t bits) {
 }
 
 // Dealing the vertices into buckets at random and shuffling each makes every order equally likely
-// too (Sanders, "Random permutations on distributed, external and hierarchical memory").
+// too, since neither step tells one vertex from another.
 void write_uniform(Random random, Span<uint32_t> order) {
   const size_t n = order.size();
   if (n <= tuning::shuffled_length()) {

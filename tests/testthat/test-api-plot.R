@@ -45,7 +45,7 @@ test_that("given places go by name or in order, and bad ones are refused", {
   expect_whp_error(drawn(graph, coords = 1:2), "two numeric columns")
   expect_whp_error(drawn(graph, 1:3), "one value for each of the 2 vertices")
   expect_whp_error(drawn(graph, whp_random_mis(graph, times = 3)), "`result[, 1]`")
-  expect_whp_error(drawn(whp_graph(igraph::make_ring(1e5))), "Give `coords`", "whp_error_limit")
+  expect_whp_error(drawn(whp_graph(igraph::make_ring(2e5))), "Give `coords`", "whp_error_limit")
 })
 
 test_that("a map's graph is drawn at its shapes, or as them", {
@@ -57,4 +57,20 @@ test_that("a map's graph is drawn at its shapes, or as them", {
   paths <- Filter(function(step) step[[1]]$name == "C_path", picture$steps)
   expect_identical(vapply(paths, `[[`, "", 6), whp_palette(c(2, 5)))
   expect_identical(drawn(graph, coords = sf::st_centroid(board))$places, picture$places)
+})
+
+test_that("a coloring with a clash passes for clusters only if its classes are connected", {
+  graph <- whp_graph(igraph::make_graph(c(1, 2, 3, 4), directed = FALSE))
+  centers <- function(values) whp:::result_look(values, whp:::edges_of(graph))$centers
+  expect_null(centers(c(1, 1, 1, 1)))
+  expect_identical(centers(c(1, 1, 4, 4)), c(1, 4))
+})
+
+test_that("places whose row names could be ids draw the warning", {
+  nodes <- data.frame(id = c(2, 1, 3), x = c(20, 10, 30), y = 0)[c(2, 1, 3), ]
+  edges <- data.frame(from = 1:2, to = 2:3)
+  coords <- as.matrix(nodes[-1])
+  places <- drawn(whp_graph(edges, vertices = nodes), coords = coords)$places
+  expect_identical(places[, "x"], c("1" = 10, "2" = 20, "3" = 30))
+  expect_one_doubt(drawn(whp_graph(edges, vertices = nodes$id), coords = coords), "names", "row")
 })

@@ -64,3 +64,12 @@ test_that("a summary prints sizes, degrees, components and groups", {
   ))
   expect_output(print(summary(whp_graph(list()))), "^A graph of 0 vertices and 0 edges[.]$")
 })
+
+test_that("the vertices follow names that a graph was given later", {
+  graph <- whp_graph(data.frame(from = 11, to = 12))
+  expect_identical(whp_vertices(graph)$vertex, c(11, 12))
+  graph$names <- c("a", "b")
+  expect_identical(whp_vertices(graph)$vertex, c("a", "b"))
+  graph$names <- NULL
+  expect_identical(whp_vertices(graph)$vertex, 1:2)
+})

@@ -341,3 +341,22 @@ test_that("a streamed table raises the same doubts, and its graph has a record t
   many <- data.frame(from = c(paste0("cs", 1:5000), "CS7"), to = "hub")
   expect_one_doubt(whp_graph(as_lazy(con, many), from = 1, to = 2), "labels", '"CS7"')
 })
+
+test_that("row names that pass for the ids in a vector of `vertices` draw the warning", {
+  nodes <- data.frame(id = c(2, 1, 3), u = c(50, 1, 1), v = c(50, 1, 1))
+  edges <- data.frame(a = 1:2, b = 2:3)
+  for (d in list(nodes, nodes[order(nodes$id), ])) {
+    for (ids in list(d$id, as.character(d$id), factor(d$id))) {
+      graph <- whp_graph(edges, vertices = ids)
+      weights <- stats::setNames(rowSums(d[-1]), rownames(d))
+      expect_one_doubt(whp_mis(graph, weights = weights), "names", "may be row names")
+      expect_named(which(whp_mis(graph, weights = unname(weights))), "2")
+      # These are surely named by labels.
+      expect_named(which(whp_mis(graph, weights = table(c(1, 2, 2, 2, 3)))), "2")
+      expect_named(which(whp_mis(graph, weights = stats::setNames(d$u, d$id))), "2")
+      expect_true(whp_check(graph, c("3" = 1, "1" = 1, "2" = 2))$valid)
+    }
+  }
+  graph <- whp_graph(edges + 10, vertices = c(12, 11, 13))
+  expect_named(which(whp_mis(graph, weights = c("11" = 1, "12" = 5, "13" = 1))), "12")
+})

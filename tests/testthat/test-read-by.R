@@ -249,3 +249,8 @@ test_that("a table of keys and labels gives each vertex its own cell, or a warni
   by_school <- c(north = 1, south = 2)
   expect_whp_error(whp_color(whp_graph(ties, by = "school"), capacity = by_school), "named like")
 })
+
+test_that("a matrix of one row takes `by`", {
+  graph <- whp_graph(cbind(k = "a", from = "u", to = "v"), by = "k")
+  expect_identical(as.data.frame(graph), data.frame(k = "a", from = "u", to = "v"))
+})
