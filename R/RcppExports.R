@@ -9,6 +9,18 @@ cpp_clusters <- function(input, request, radius, settings) {
     .Call(`_whp_cpp_clusters`, input, request, radius, settings)
 }
 
+cpp_match <- function(edges, request, settings) {
+    .Call(`_whp_cpp_match`, edges, request, settings)
+}
+
+cpp_color_edges <- function(edges, request, settings) {
+    .Call(`_whp_cpp_color_edges`, edges, request, settings)
+}
+
+cpp_edge_color_bounds <- function(edges, settings) {
+    .Call(`_whp_cpp_edge_color_bounds`, edges, settings)
+}
+
 cpp_gather <- function(columns, order, settings) {
     .Call(`_whp_cpp_gather`, columns, order, settings)
 }
@@ -57,8 +69,12 @@ cpp_forget_labels <- function(stream) {
     invisible(.Call(`_whp_cpp_forget_labels`, stream))
 }
 
-cpp_near_graph <- function(coordinates, groups, axes, longlat, within, max_edges, options, settings) {
-    .Call(`_whp_cpp_near_graph`, coordinates, groups, axes, longlat, within, max_edges, options, settings)
+cpp_near_graph <- function(points, options, settings) {
+    .Call(`_whp_cpp_near_graph`, points, options, settings)
+}
+
+cpp_near_pairs <- function(points, options, settings) {
+    .Call(`_whp_cpp_near_pairs`, points, options, settings)
 }
 
 cpp_correlations <- function(values, rows, columns, ranked, settings) {

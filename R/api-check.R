@@ -71,6 +71,8 @@
 #' @param effort How hard to try for the proof, from 0 to 3. If [whp_mis()] proved its set largest
 #'   at some effort, the same effort proves it here. For a set, effort 0 only divides the graph into
 #'   cliques, each of which can hold one member. For a coloring, 0 is the same as 1.
+#' @param of What `result` has a value for: the `"vertices"`, or the `"edges"`; see "Edges".
+#' @param cost For a matching, as in [whp_match()].
 #' @inheritParams whp_color
 #' @return A list of class `whp_check`, which prints as a verdict. It always has:
 #'   * `valid`: `TRUE` or `FALSE`.
@@ -125,7 +127,8 @@
 whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
                       balance = FALSE, weights = NULL, capacity = NULL, priority = NULL,
                       distance = 1, star = FALSE, effort = 1, from = NULL, to = NULL,
-                      vertices = NULL, by = NULL, threads = NULL) {
+                      vertices = NULL, by = NULL, of = c("vertices", "edges"), cost = NULL,
+                      threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
@@ -135,9 +138,15 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   given <- given_names(
     fixed = fixed, forbidden = forbidden, max_colors = max_colors,
     balance = if (check_flag(balance, "balance")) TRUE, weights = weights, capacity = capacity,
-    priority = priority,
+    priority = priority, cost = cost,
     star = if (check_flag(star, "star")) TRUE, distance = if (distance == 2) TRUE
   )
+  if (check_choice(of, c("vertices", "edges"), "of") == "edges") {
+    rules <- mget(c("from", "to", "cost", "weights", "fixed", "max_colors", "balance", "effort"))
+    given <- c(given, given_names(vertices = vertices, by = by))
+    return(check_edges(graph, result, rules, given, settings))
+  }
+  if (!is.null(cost)) abort_whp("`cost` applies to a matching: give `of = \"edges\"` too.")
   if (is_lazy(result)) {
     if (!is.null(by)) abort_whp("A check in a database takes no `by`: use `dplyr::collect()`.")
     table <- list(from = from, to = to, vertices = vertices)
@@ -150,6 +159,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     result <- rlang::set_names(values, names_in_groups(names(values), result, input, "result"))
   }
   result <- sequence_as_set(result, input, "result")
+  if (missing(of)) check_not_of_edges(result, input)
   check_rules_apply(given, is.logical(result))
   case <- if (is.logical(result)) {
     member <- check_members(result, input, "result")
@@ -177,6 +187,24 @@ coloring_case <- function(result, input, fixed, forbidden, max_colors, weights, 
     pairs = if (!is.null(forbidden)) forbidden_pairs(forbidden, input),
     max_colors = loads$limit %||% max_colors, loads = loads
   )
+}
+
+# A result of whp_match() or whp_color_edges() has no names, and seldom as many values as vertices.
+check_not_of_edges <- function(result, input) {
+  if (!is.atomic(result) || !is.null(value_names_of(result))) {
+    return(invisible())
+  }
+  cure <- "If it has a value for each row or edge, give `of = \"edges\"`."
+  rows <- input$reading[["rows"]][1]
+  if (length(result) > input$n || length(result) < input$n && isTRUE(length(result) == rows)) {
+    abort_whp(
+      "`result` must have one value for each of the %s, or have names, but has length %s. %s",
+      counted(input$n, "vertex", "vertices"), big(length(result)), cure
+    )
+  }
+  if (!is.null(attr(result, "optimal")) && !is.null(input$names)) {
+    doubt("form", "`result` counts as a set of vertices, but looks like a matching. %s", cure)
+  }
 }
 
 check_rules_apply <- function(given, is_set) {

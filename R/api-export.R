@@ -49,11 +49,14 @@ plain_igraph <- function(edges) {
   igraph::make_graph(as.double(rbind(edges$from, edges$to)), edges$input$n, directed = FALSE)
 }
 
-# Each edge from its earlier end, as positions, with the graph's `input`.
 edges_of <- function(x) {
   settings <- native_settings(NULL)
-  input <- as_graph_input(x, "x", settings, listed = TRUE)
-  arrays <- cpp_graph(input$core, settings)
+  edges_in(as_graph_input(x, "x", settings, listed = TRUE))
+}
+
+# Each edge from its earlier end, as positions, with the graph's `input`.
+edges_in <- function(input) {
+  arrays <- cpp_graph(input$core, input$settings)
   from <- rep.int(seq_len(input$n), diff(arrays$offsets))
   once <- from <= arrays$neighbors
   list(input = input, from = from[once], to = arrays$neighbors[once] + 1L)

@@ -85,6 +85,17 @@ whp_near_graph <- function(x, within, ..., coords = NULL, by = NULL, longlat = N
   check_given(missing(x), "x")
   check_given(missing(within), "within")
   settings <- native_settings(threads)
+  near <- near_points(x, within, coords, by, longlat, settings)
+  pending <- cpp_near_graph(near$core, group_options(), settings)
+  if (is.null(pending)) abort_too_many_pairs("Lower `within`, drop repeated points")
+  reading <- points_reading(near$x, near$points)
+  input <- graph_input(near$n, near$points$names, pending, reading = reading, by = near$by)
+  new_graph(input, settings)
+}
+
+# The `n` points of `x`, their record `by`, and the `core` record of NearOptions in C++. A distance
+# of 1 there is `unit` in the unit of a plain `within`.
+near_points <- function(x, within, coords, by, longlat, settings, most_axes = 3) {
   if (!is.null(longlat)) check_flag(longlat, "longlat")
   if (is_geometry(x)) x <- as_sf(x, "x")
   keys <- key_column_positions(x, by)
@@ -92,7 +103,9 @@ whp_near_graph <- function(x, within, ..., coords = NULL, by = NULL, longlat = N
   points <- if (is_geometry(x) && is.null(coords)) {
     sf_points(x, keys, longlat)
   } else {
-    table_points(x, coords, keys, !is.null(by), longlat)
+    # A frame with many columns has others than covariates, so those must be named.
+    if (is.null(coords) && !is.matrix(x)) most_axes <- 3
+    table_points(x, coords, keys, !is.null(by), longlat, most_axes)
   }
   check_coordinates(points)
   n <- length(points$columns[[1]])
@@ -100,16 +113,16 @@ whp_near_graph <- function(x, within, ..., coords = NULL, by = NULL, longlat = N
   groups <- by_record(keys, settings)
   distance <- near_distance(within, points)
   check_points(points, x, distance, given_names(coords = coords, by = by, longlat = longlat))
-
   if (points$longlat) distance <- distance * points$meters / earth_radius
-  coordinates <- as.double(unlist(lapply(points$columns, unclass), use.names = FALSE))
-  pending <- cpp_near_graph(
-    coordinates, groups$group, length(points$columns), points$longlat, distance, max_edges(),
-    group_options(), settings
+  list(
+    x = x, n = n, points = points, by = groups,
+    unit = if (points$longlat) earth_radius / points$meters else 1,
+    core = list(
+      coordinates = as.double(unlist(lapply(points$columns, unclass), use.names = FALSE)),
+      axes = length(points$columns), longlat = points$longlat, within = distance,
+      max_edges = max_edges(), groups = groups$group, first_side = NULL
+    )
   )
-  if (is.null(pending)) abort_too_many_pairs("Lower `within`, drop repeated points")
-  reading <- points_reading(x, points)
-  new_graph(graph_input(n, points$names, pending, reading = reading, by = groups), settings)
 }
 
 abort_too_many_pairs <- function(cure) {

@@ -2,8 +2,8 @@
 # named below, and each read by one struct in src/r/. The core refuses a field that is missing,
 # unknown or of the wrong type (see src/r/record.h), so an unused field is present and NULL.
 #
-# The other records are native_settings(), the `core` of graph_input(), and the columns of labels in
-# label-numbering.R.
+# The other records are native_settings(), the `core` of graph_input(), of edge_input() and of
+# near_points(), and the columns of labels in label-numbering.R.
 
 # Checks the options that whp_color(), whp_mis() and whp_partition() share.
 framework_options <- function(method, pieces, seed, effort = NULL, distance = 1) {
@@ -13,9 +13,11 @@ framework_options <- function(method, pieces, seed, effort = NULL, distance = 1)
     pieces = if (!is.null(pieces)) check_whole(pieces, "pieces", 1, max_pieces),
     effort = if (is.null(effort)) 1 - paper else check_whole(effort, "effort", 0, 3),
     distance = check_whole(distance, "distance", 1, 2),
-    seed = if (is.null(seed)) trunc(2^31 * runif(1)) else check_seed(seed)
+    seed = tie_seed(seed)
   )
 }
+
+tie_seed <- function(seed) if (is.null(seed)) trunc(2^31 * runif(1)) else check_seed(seed)
 
 check_seed <- function(seed) check_whole(seed, "seed", -2^53, 2^53)
 
@@ -47,6 +49,16 @@ color_request <- function(n, max_colors = NULL, balance = FALSE, star = FALSE, p
 # vertices, the set is the one that taking them in turn gives.
 set_request <- function(presets = NULL, weights = NULL, order = NULL) {
   list(presets = presets, weights = weights, order = order)
+}
+
+# `aim` is from check_edge_aim().
+match_request <- function(aim, effort, seed) {
+  list(values = aim$values, are_costs = isTRUE(aim$are_costs), effort = effort, seed = seed)
+}
+
+# `presets` has a color for each edge, or 0 for a free one.
+edge_color_request <- function(presets, max_colors, balance, effort, seed) {
+  list(presets = presets, max_colors = max_colors, balance = balance, effort = effort, seed = seed)
 }
 
 # How keys are grouped. Tests set `the$bad_luck` to force events that chance almost never brings.

@@ -96,8 +96,18 @@ subset_cure <- function(table) {
   if (!is.null(table$lazy)) {
     return("Keep those that conflict with `dplyr::filter()`, or drop that column.")
   }
+  if (isTRUE(table$is_by_row)) {
+    return("Drop such rows or, if they do count, that column.")
+  }
   taker <- subset_taker(identical(table$roles, c("item", "group")))
   sprintf("Choose those that conflict with `subset` in `%s()`, or give `subset = TRUE`.", taker)
+}
+
+two_kinds_cure <- function(table) {
+  if (isTRUE(table$is_by_row)) {
+    return(". If they are one kind, name them `from` and `to`")
+  }
+  ", or use `whp_conflict_graph()`. If they are one kind, give `vertices`"
 }
 
 subset_taker <- function(has_groups) if (has_groups) "whp_conflict_graph" else "whp_graph"

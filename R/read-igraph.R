@@ -10,9 +10,13 @@ tested_layouts <- c("0.8.0", "4")
 
 is_igraph <- function(x) inherits(x, "igraph")
 
-igraph_input <- function(x, arg, settings, subset = NULL) {
-  # igraph 1 crashes on an object that has its class and lacks its parts.
+# igraph 1 crashes on an object that has its class and lacks its parts.
+check_igraph_parts <- function(x) {
   if (typeof(x) != "list" || length(unclass(x)) < 9) stop("It lacks the parts of one.")
+}
+
+igraph_input <- function(x, arg, settings, subset = NULL) {
+  check_igraph_parts(x)
   n <- check_size(igraph::vcount(x), arg, "vertices")
   if (!is.null(subset)) {
     ends <- igraph::as_edgelist(x, names = FALSE)

@@ -29,7 +29,7 @@ sf_points <- function(x, keys, longlat) {
 
 # If the `keys` are only a grouped frame's, they may be what summarise() left of the coordinates. So
 # such a column is no key if it is the longitude or the latitude, or `coords` names it.
-table_points <- function(x, coords, keys, are_keys_given, longlat) {
+table_points <- function(x, coords, keys, are_keys_given, longlat, most_axes) {
   all <- point_columns(x)
   if (!are_keys_given && is.null(coords) && length(keys) > 0) {
     degrees <- named_axes(all)[1:2]
@@ -37,6 +37,10 @@ table_points <- function(x, coords, keys, are_keys_given, longlat) {
   }
   others <- setdiff(seq_along(all), keys)
   chosen <- if (!is.null(coords)) given_axes(all, coords) else axes_by_name(all, others, longlat)
+  # Among covariates, an `x` and a `y` need not be the only ones that count.
+  if (most_axes > 3 && is.null(coords) && isFALSE(chosen$degrees) && !all(others %in% chosen$at)) {
+    chosen$unsettled <- "the other columns may be covariates too"
+  }
   if (!are_keys_given) keys <- setdiff(keys, chosen$at)
   table <- new_table(all, "x", NROW(all[1][[1]]))
   if (is.null(chosen)) {
@@ -46,7 +50,7 @@ table_points <- function(x, coords, keys, are_keys_given, longlat) {
   }
   columns <- lapply(all[chosen$at], as_plain_time)
   longlat <- isTRUE(longlat)
-  check_axes(columns, longlat)
+  check_axes(columns, longlat, most_axes)
   table$x[chosen$at] <- columns
   table <- c(table, chosen, list(
     chosen = as.list(chosen$at), keys = keys, given = given_names(coords = coords),
@@ -88,8 +92,8 @@ is_time <- function(x) {
 
 is_coordinate <- function(x) (is_number(x) || is_time(x)) && length(dim(x)) <= 1
 
-check_axes <- function(columns, longlat) {
-  if (!length(columns) %in% if (longlat) 2 else 1:3) {
+check_axes <- function(columns, longlat, most_axes) {
+  if (length(columns) < 1 + longlat || length(columns) > if (longlat) 2 else most_axes) {
     abort_whp(
       "`x` must have %s, but has %s. Name the coordinates in `coords`.",
       if (longlat) "a longitude and a latitude" else "one to three coordinates",

@@ -12,16 +12,8 @@ edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices 
   table <- with_endpoints(table, table$choices$from, table$choices$to, settings)
   seen <- sample_table(table)
   check_table(table, "edges", seen)
-  ends <- lapply(table$chosen, function(at) lapply(at, table_column, table = table))
-  apart <- listed_keys(vertices, table)
-  listed <- listed_columns(apart$labels %||% vertices, table$chosen)
-  check_size(table$rows, arg, "rows", (max_size - sum(listed[[1]][[1]]$size)) %/% 2)
   subset <- check_subset(subset, table$rows, "row")
-
-  groups <- if (!is.null(table$keys)) row_groups(table, apart$keys, settings)
-  labels <- number_endpoints(listed, ends, settings, groups = groups)
-  if (!is.null(labels$unlisted)) abort_unlisted_row(labels, arg, settings)
-  check_spellings(labels$texts, arg, table$given, settings, seen$values[1:2])
+  labels <- table_labels(table, seen, vertices, settings)
   rule <- vertex_rule(length(labels$names))
   read <- cpp_read_table(labels$columns[[1]], labels$columns[[2]], subset, rule, settings)
   if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], "endpoint")
@@ -30,7 +22,20 @@ edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices 
   input <- graph_input(rule$n, labels$names, read$pending,
     integers = labels$integers, settings = settings, reading = reading, by = labels$by
   )
-  check_if_complete(input, table, seen, first = if (is.null(listed)) labels$first_count else 0)
+  check_if_complete(input, table, seen, first = if (is.null(vertices)) labels$first_count else 0)
+}
+
+# What number_endpoints() gives for the chosen columns, until `frame` ends.
+table_labels <- function(table, seen, vertices, settings, frame = parent.frame()) {
+  ends <- lapply(table$chosen, function(at) lapply(at, table_column, table = table))
+  apart <- listed_keys(vertices, table)
+  listed <- listed_columns(apart$labels %||% vertices, table$chosen)
+  check_size(table$rows, table$arg, "rows", (max_size - sum(listed[[1]][[1]]$size)) %/% 2)
+  groups <- if (!is.null(table$keys)) row_groups(table, apart$keys, settings)
+  labels <- number_endpoints(listed, ends, settings, groups = groups, frame = frame)
+  if (!is.null(labels$unlisted)) abort_unlisted_row(labels, table$arg, settings)
+  check_spellings(labels$texts, table$arg, table$given, settings, seen$values[1:2])
+  labels
 }
 
 # A vector of `vertices` may be a column of a frame, whose row names are unknown. Those can pass for

@@ -23,7 +23,8 @@ better_pair <- function(table, seen) {
   if (max(score) > score[1] && named[1] == "none" || max(score) >= 8) {
     best <- order(-score, named == "none", seen$type[i] != "text", -pmin(sizes[i], sizes[j]))[1]
     running <- c(exported_frame()$name, "")[1]
-    c(column_name(table, pairs[, best]), if (endsWith(running, "_db")) running else "whp_graph")
+    takes_columns <- endsWith(running, "_db") || isTRUE(table$is_by_row)
+    c(column_name(table, pairs[, best]), if (takes_columns) running else "whp_graph")
   }
 }
 

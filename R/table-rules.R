@@ -93,8 +93,7 @@ table_rules <- list(
   ),
   two_kinds = table_rule("labels", "edges", has_two_kinds, least = c(1, 2),
     "Columns %s and %s of `{arg}` seem to number two kinds of things, but a number in both counts",
-    "as one vertex. Tell them apart with `paste()`, or use `whp_conflict_graph()`. If they are one",
-    "kind, give `vertices`."
+    "as one vertex. Tell them apart with `paste()`{kinds}."
   ),
   zeros = table_rule("rows", c(as_labels, "edge values"), column_with_zeros,
     "In `{arg}`, every pair counts, even where %s is 0. {subset}"
@@ -140,6 +139,7 @@ check_table <- function(table, use, seen = sample_table(table), rules = table_ru
     if (length(found) == 0 || isFALSE(found)) next
     template <- gsub("{arg}", table$arg, rule$text, fixed = TRUE)
     template <- sub("{subset}", subset_cure(table), template, fixed = TRUE)
+    template <- sub("{kinds}", two_kinds_cure(table), template, fixed = TRUE)
     text <- do.call(sprintf, c(list(template), if (!isTRUE(found)) unname(found)))
     if (rule$stops) abort_whp("%s", text)
     if (rule$subject %in% c("columns", "roles")) text <- paste(table$taken, text, table$confirm)

@@ -57,6 +57,8 @@ sampled_database_rows <- 20
 most_density <- 0.9
 # A sum of fractional weights may pass a capacity by this share, which covers its rounding.
 load_rounding <- 1e-10
+# As in src/edges/base/tuning.h: two matchings whose totals differ by this share count as equal.
+matching_rounding <- 1e-9
 # A projection that stretches or shrinks distances by more than this share is not measured in.
 # Those made for one country stay within it, and Web Mercator does within 14 degrees of the equator.
 most_distortion <- 0.03

@@ -8,9 +8,14 @@ check_dots <- function(...) {
   if (is.na(name) || name == "") {
     abort_whp("`...` must be empty: options must be given by name.")
   }
-  for_tables <- name %in% c("from", "to", "vertices", "subset", "by") &&
-    "graph" %in% names(formals(sys.function(sys.parent())))
-  cure <- if (for_tables) " Give it to `whp_graph()`, and pass that graph." else ""
+  taken <- names(formals(sys.function(sys.parent())))
+  cure <- if (!name %in% c("from", "to", "vertices", "subset", "by") || !"graph" %in% taken) {
+    ""
+  } else if (all(c("from", "seed") %in% taken)) { # A whp_graph would lose the rows and repeats.
+    " Pass just the rows that count, and make the labels of separate groups differ."
+  } else {
+    " Give it to `whp_graph()`, and pass that graph."
+  }
   abort_whp("`...` must be empty: there is no argument `%s`.%s", name, cure)
 }
 

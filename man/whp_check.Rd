@@ -22,6 +22,8 @@ whp_check(
   to = NULL,
   vertices = NULL,
   by = NULL,
+  of = c("vertices", "edges"),
+  cost = NULL,
   threads = NULL
 )
 }
@@ -48,6 +50,10 @@ cliques, each of which can hold one member. For a coloring, 0 is the same as 1.}
 
 \item{from, to, vertices, by}{If \code{graph} is a table of pairs: its two columns, the full list of
 vertices and the groups, as in \code{\link[=whp_graph]{whp_graph()}}.}
+
+\item{of}{What \code{result} has a value for: the \code{"vertices"}, or the \code{"edges"}; see "Edges".}
+
+\item{cost}{For a matching, as in \code{\link[=whp_match]{whp_match()}}.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}

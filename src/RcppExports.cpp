@@ -37,6 +37,41 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_match
+SEXP cpp_match(SEXP edges, SEXP request, SEXP settings);
+RcppExport SEXP _whp_cpp_match(SEXP edgesSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type edges(edgesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_match(edges, request, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_color_edges
+SEXP cpp_color_edges(SEXP edges, SEXP request, SEXP settings);
+RcppExport SEXP _whp_cpp_color_edges(SEXP edgesSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type edges(edgesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_color_edges(edges, request, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_edge_color_bounds
+SEXP cpp_edge_color_bounds(SEXP edges, SEXP settings);
+RcppExport SEXP _whp_cpp_edge_color_bounds(SEXP edgesSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type edges(edgesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_edge_color_bounds(edges, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_gather
 SEXP cpp_gather(SEXP columns, SEXP order, SEXP settings);
 RcppExport SEXP _whp_cpp_gather(SEXP columnsSEXP, SEXP orderSEXP, SEXP settingsSEXP) {
@@ -173,19 +208,26 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_near_graph
-SEXP cpp_near_graph(SEXP coordinates, SEXP groups, size_t axes, bool longlat, double within, double max_edges, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_near_graph(SEXP coordinatesSEXP, SEXP groupsSEXP, SEXP axesSEXP, SEXP longlatSEXP, SEXP withinSEXP, SEXP max_edgesSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_near_graph(SEXP points, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_near_graph(SEXP pointsSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type coordinates(coordinatesSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type groups(groupsSEXP);
-    Rcpp::traits::input_parameter< size_t >::type axes(axesSEXP);
-    Rcpp::traits::input_parameter< bool >::type longlat(longlatSEXP);
-    Rcpp::traits::input_parameter< double >::type within(withinSEXP);
-    Rcpp::traits::input_parameter< double >::type max_edges(max_edgesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type points(pointsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(coordinates, groups, axes, longlat, within, max_edges, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(points, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_near_pairs
+SEXP cpp_near_pairs(SEXP points, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_near_pairs(SEXP pointsSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type points(pointsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_near_pairs(points, options, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -620,6 +662,9 @@ END_RCPP
 static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_random_sets", (DL_FUNC) &_whp_cpp_random_sets, 5},
     {"_whp_cpp_clusters", (DL_FUNC) &_whp_cpp_clusters, 4},
+    {"_whp_cpp_match", (DL_FUNC) &_whp_cpp_match, 3},
+    {"_whp_cpp_color_edges", (DL_FUNC) &_whp_cpp_color_edges, 3},
+    {"_whp_cpp_edge_color_bounds", (DL_FUNC) &_whp_cpp_edge_color_bounds, 2},
     {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
     {"_whp_cpp_graph", (DL_FUNC) &_whp_cpp_graph, 2},
     {"_whp_cpp_conflict_graph", (DL_FUNC) &_whp_cpp_conflict_graph, 4},
@@ -632,7 +677,8 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_new_stream", (DL_FUNC) &_whp_cpp_new_stream, 1},
     {"_whp_cpp_stream_labels", (DL_FUNC) &_whp_cpp_stream_labels, 4},
     {"_whp_cpp_forget_labels", (DL_FUNC) &_whp_cpp_forget_labels, 1},
-    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 8},
+    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 3},
+    {"_whp_cpp_near_pairs", (DL_FUNC) &_whp_cpp_near_pairs, 3},
     {"_whp_cpp_correlations", (DL_FUNC) &_whp_cpp_correlations, 5},
     {"_whp_cpp_correlated_pairs", (DL_FUNC) &_whp_cpp_correlated_pairs, 7},
     {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 4},

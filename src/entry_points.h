@@ -11,6 +11,15 @@ SEXP cpp_random_sets(SEXP input, SEXP request, SEXP presets, size_t distance, SE
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_clusters(SEXP input, SEXP request, size_t radius, SEXP settings);
 
+// ---- r/edges.cpp
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_match(SEXP edges, SEXP request, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_color_edges(SEXP edges, SEXP request, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_edge_color_bounds(SEXP edges, SEXP settings);
+
 // ---- r/gather.cpp
 
 // [[Rcpp::export(rng = false)]]
@@ -50,8 +59,9 @@ void cpp_forget_labels(SEXP stream);
 // ---- r/pairs.cpp
 
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_near_graph(SEXP coordinates, SEXP groups, size_t axes, bool longlat, double within,
-                    double max_edges, SEXP options, SEXP settings);
+SEXP cpp_near_graph(SEXP points, SEXP options, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_near_pairs(SEXP points, SEXP options, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_correlations(SEXP values, int rows, int columns, bool ranked, SEXP settings);
 // [[Rcpp::export(rng = false)]]

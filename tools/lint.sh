@@ -21,7 +21,8 @@ clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 
 # Includes point down only, between subfolders too. These are the folders from the top.
 layers=(
-  r designs coloring coloring/{rules,loads,search,exact,bounds,palettes,greedy,base}
+  r edges edges/{matching,coloring,base} designs
+  coloring coloring/{rules,loads,search,exact,bounds,palettes,greedy,base}
   sets sets/{search,exact,greedy,base} effort framework audit pairs graph semisort primitives runtime
 )
 above=()

@@ -22,6 +22,11 @@ constexpr size_t kLabelsAhead = 48;
 // lists.
 constexpr uint64_t kVerticesPerChange = 4;
 
+// The keys of a bucket, whose table fits the second cache. More buckets would miss the first cache
+// while the keys are dealt.
+inline Knob audited_keys{"audited_keys", 1 << 12, {2, 64}};
+constexpr size_t kMostAuditBuckets = 2048;
+
 // If 1, every result or every candidate is made wrong before its audit, as a fault in a solver
 // would have it. This is how tests see that the audit stands in the way.
 inline Knob spoil_results{"spoil_results", 0, {0, 0}};

@@ -15,11 +15,6 @@
 
 namespace whp {
 
-struct Edge {
-  Vertex from;
-  Vertex to;
-};
-
 class GraphBuilder {
  public:
   // `expected` is a rough count of the edges, which bears on speed only.

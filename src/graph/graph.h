@@ -13,6 +13,11 @@ namespace whp {
 using Vertex = uint32_t;
 using Neighbors = Span<const Vertex>;
 
+struct Edge {
+  Vertex from;
+  Vertex to;
+};
+
 class TwoStepWalker;
 
 inline bool is_hub(size_t degree) { return degree > tuning::hub_degree(); }

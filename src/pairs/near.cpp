@@ -1,6 +1,7 @@
 #include "pairs/near.h"
 
 #include <cmath>
+#include <numeric>
 
 #include "pairs/cells.h"
 
@@ -30,9 +31,53 @@ double square_limit(double within) {
   return limit;
 }
 
+double squared_distance(const Point& a, const Point& b) {
+  const Point step{a[0] - b[0], a[1] - b[1], a[2] - b[2]};
+  return step[0] * step[0] + step[1] * step[1] + step[2] * step[2];
+}
+
+double squared_distance(Span<const double> coordinates, size_t axes, Vertex u, Vertex v) {
+  const size_t n = coordinates.size() / axes;
+  double total = 0;
+  for (size_t a = 0; a < axes; ++a) {
+    const double step = coordinates[a * n + u] - coordinates[a * n + v];
+    total += step * step;
+  }
+  return total;
+}
+
+// Up to three, in their own order, so that their sum of squares is never rounded above that of all.
+std::vector<size_t> most_spread_axes(Span<const double> coordinates, size_t axes) {
+  std::vector<size_t> chosen(axes);
+  std::iota(chosen.begin(), chosen.end(), 0);
+  if (!note_if(Route::many_axes, axes > Point().size())) return chosen;
+  const size_t n = coordinates.size() / axes;
+  const auto spread_of = [&](size_t a) {
+    const double* const values = coordinates.data() + a * n;
+    const auto gap = [=](size_t i) { return std::abs(values[i] - values[scale_to(mix(i), n)]); };
+    return reduce(n, 0.0, gap, std::plus<>());
+  };
+  const Buffer<double> spread = tabulate(axes, spread_of, 1);
+  std::stable_sort(chosen.begin(), chosen.end(),
+                   [&](size_t a, size_t b) { return spread[a] > spread[b]; });
+  chosen.resize(Point().size());
+  std::sort(chosen.begin(), chosen.end());
+  return chosen;
+}
+
 class PairFinder {
  public:
-  PairFinder(const Cells& cells, double limit) : cells_(cells), limit_(limit) {}
+  PairFinder(const Cells& cells, double limit, Span<const double> coordinates,
+             const NearOptions& near)
+      : cells_(cells), limit_(limit), coordinates_(coordinates), axes_(near.axes) {
+    if (!note_if(Route::two_sides, near.first_side.has_value())) return;
+    middles_ = tabulate(cells.size(), [&, side = near.first_side.value_or(0)](size_t c) {
+      const auto is_first = [=](const Cells::Entry& entry) { return entry.vertex < side; };
+      const Cells::Entry* const all = cells.entries().data();
+      return static_cast<uint32_t>(
+          std::partition_point(all + cells.start(c), all + cells.start(c + 1), is_first) - all);
+    });
+  }
 
   // Calls visit(entry, others) with the stretches of entries that each of a block is compared with.
   template <class Visit>
@@ -40,20 +85,26 @@ class PairFinder {
     const Span<const Cells::Entry> entries = cells_.entries();
     for (size_t i = block.begin, c = cells_.cell_at(i); i < block.end; ++i) {
       if (i == cells_.start(c + 1)) ++c;
-      size_t steps = cells_.start(c + 1) - i;
-      visit(entries[i], entries.slice(i + 1, cells_.start(c + 1)));
+      size_t steps = 1;
+      const auto meet = [&](size_t cell, size_t begin) {
+        size_t end = cells_.start(cell + 1);
+        if (!middles_.empty()) (i < middles_[c] ? begin : end) = middles_[cell];
+        if (begin >= end) return;
+        visit(entries[i], entries.slice(begin, end));
+        steps += end - begin;
+      };
+      meet(c, i + 1);
       for (const uint32_t other : cells_.ahead(c)) {
-        if (other == Cells::kNone) continue;
-        visit(entries[i], entries.slice(cells_.start(other), cells_.start(other + 1)));
-        steps += cells_.count(other);
+        if (other != Cells::kNone) meet(other, cells_.start(other));
       }
       count_work(steps);
     }
   }
 
-  bool are_near(const Point& a, const Point& b) const {
-    const Point step{a[0] - b[0], a[1] - b[1], a[2] - b[2]};
-    return step[0] * step[0] + step[1] * step[1] + step[2] * step[2] <= limit_;
+  bool are_near(const Cells::Entry& a, const Cells::Entry& b) const {
+    const bool are_near_on_grid = squared_distance(a.point, b.point) <= limit_;
+    if (axes_ <= a.point.size()) return are_near_on_grid;
+    return are_near_on_grid && squared_distance(coordinates_, axes_, a.vertex, b.vertex) <= limit_;
   }
 
   // Whether there are over `most` pairs. Bounds from the sizes of the cells mostly settle that, and
@@ -70,6 +121,7 @@ class PairFinder {
       return size * ((size - 1) / 2 + static_cast<double>(ahead));
     });
     if (at_most <= static_cast<double>(most)) return false;
+    if (!middles_.empty() || axes_ > Point().size()) return count_up_to(most) > most;
     const double at_least = sum_over_cells([&](size_t /*c*/, double size) {
       return std::max(0.0, size * (size / cells_.parts() - 1) / 2);
     });
@@ -94,7 +146,7 @@ class PairFinder {
         Edge* out = batch.edges.data() + batch.size;
         for (const Cells::Entry& other : others) {
           *out = {entry.vertex, other.vertex};
-          out += are_near(entry.point, other.point) ? 1 : 0;
+          out += are_near(entry, other) ? 1 : 0;
         }
         batch.size = out - batch.edges.data();
       });
@@ -110,8 +162,7 @@ class PairFinder {
       if (load_shared(total) > most) return;
       uint64_t pairs = 0;
       for_each_stretch(block, [&](const Cells::Entry entry, Span<const Cells::Entry> others) {
-        for (const Cells::Entry& other : others)
-          pairs += are_near(entry.point, other.point) ? 1 : 0;
+        for (const Cells::Entry& other : others) pairs += are_near(entry, other) ? 1 : 0;
       });
       add_shared(total, pairs);
     });
@@ -120,6 +171,9 @@ class PairFinder {
 
   const Cells& cells_;
   double limit_;  // on the squared distance
+  Span<const double> coordinates_;
+  size_t axes_;
+  Buffer<uint32_t> middles_;  // with two sides, where the second starts in each cell
 };
 
 }  // namespace
@@ -128,16 +182,18 @@ std::optional<PendingGraph> near_graph(Span<const double> coordinates, const Nea
                                        const GroupOptions& options) {
   const Phase phase("near pairs");
   const size_t n = coordinates.size() / near.axes;
-  const auto point_at = [=](size_t i) {
+  const std::vector<size_t> axes = most_spread_axes(coordinates, near.axes);
+  const auto point_at = [&](size_t i) {
     if (near.longlat) return on_sphere(coordinates[i], coordinates[n + i]);
     Point point{};
-    for (size_t a = 0; a < near.axes; ++a) point[a] = coordinates[a * n + i];
+    for (size_t a = 0; a < axes.size(); ++a) point[a] = coordinates[axes[a] * n + i];
     return point;
   };
   const double within = near.longlat ? chord_of(near.within) : near.within;
-  const Cells cells(tabulate(n, point_at), near.groups, near.longlat ? 3 : near.axes, within,
+  const Cells cells(tabulate(n, point_at), near.groups, near.longlat ? 3 : axes.size(), within,
                     options);
-  const PairFinder finder(cells, near.longlat ? within * within : square_limit(within));
+  const PairFinder finder(cells, near.longlat ? within * within : square_limit(within), coordinates,
+                          near);
   if (finder.exceeds(near.max_edges)) return std::nullopt;
 
   const uint64_t crowding =
@@ -145,6 +201,15 @@ std::optional<PendingGraph> near_graph(Span<const double> coordinates, const Nea
   auto builder = std::make_unique<GraphBuilder>(n, crowding);
   finder.add_pairs(*builder);
   return PendingGraph{std::move(builder), {}};
+}
+
+double distance_between(Span<const double> coordinates, const NearOptions& near, Vertex u,
+                        Vertex v) {
+  if (!near.longlat) return std::sqrt(squared_distance(coordinates, near.axes, u, v));
+  const double* const latitude = coordinates.data() + coordinates.size() / 2;
+  const double chord = std::sqrt(squared_distance(on_sphere(coordinates[u], latitude[u]),
+                                                  on_sphere(coordinates[v], latitude[v])));
+  return std::min(near.within, 2 * std::asin(std::min(1.0, chord / 2)));
 }
 
 }  // namespace whp

@@ -1,7 +1,8 @@
-// Graphs of near points and of correlated columns, for R.
+// Near points and correlated columns, for R.
 #include "pairs/correlations.h"
 #include "pairs/near.h"
 #include "r/handle.h"
+#include "r/record.h"
 
 using namespace whp;
 
@@ -17,16 +18,57 @@ Rcpp::RObject new_ends(Span<const Edge> edges) {
   return ends;
 }
 
+// From near_points() in R.
+struct NearPoints : Record {
+  Span<const double> coordinates = vector<double>("coordinates");
+  NearOptions near{count("axes"),
+                   flag("longlat"),
+                   number("within"),
+                   static_cast<uint64_t>(number("max_edges")),
+                   vector<uint32_t>("groups"),
+                   optional_count("first_side")};
+};
+
 }  // namespace
 
-// The arguments are those of NearOptions. Gives a pending graph, or NULL if it would be too large.
-SEXP cpp_near_graph(SEXP coordinates, SEXP groups, size_t axes, bool longlat, double within,
-                    double max_edges, SEXP options, SEXP settings) {
+// Gives a pending graph, or NULL if it would be too large.
+SEXP cpp_near_graph(SEXP points, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const NearOptions wanted{axes, longlat, within, static_cast<uint64_t>(max_edges),
-                             read<uint32_t>(groups)};
-    auto found = near_graph(read<double>(coordinates), wanted, group_options(options));
+    const auto given = read_record<NearPoints>(points);
+    auto found = near_graph(given.coordinates, given.near, group_options(options));
     return found ? hold(std::move(*found)) : Rcpp::RObject();
+  });
+}
+
+// The same as `from`, `to` and `distance`, with each pair once and in order.
+SEXP cpp_near_pairs(SEXP points, SEXP options, SEXP settings) {
+  return run_call(settings, [=] {
+    const auto given = read_record<NearPoints>(points);
+    auto found = near_graph(given.coordinates, given.near, group_options(options));
+    if (!found) return Rcpp::RObject();
+    const OwnedGraph built = found->finish();
+    const Graph graph = built.view();
+    const Phase phase("distances");
+    const auto later = [graph](size_t v) {
+      const Neighbors list = graph.neighbors(v);
+      return list.slice(std::upper_bound(list.begin(), list.end(), v) - list.begin(), list.size());
+    };
+    const auto starts = run_starts(graph.size(), [&](size_t v) { return later(v).size(); });
+    const Rcpp::RObject from = new_vector(INTSXP, graph.volume() / 2);
+    const Rcpp::RObject to = new_vector(INTSXP, graph.volume() / 2);
+    const Rcpp::RObject distance = new_vector(REALSXP, graph.volume() / 2);
+    const Span<Vertex> froms = write<Vertex>(from);
+    const Span<Vertex> tos = write<Vertex>(to);
+    const Span<double> distances = write<double>(distance);
+    for_each_list(graph, [&](Vertex v, Neighbors /*list*/) {
+      size_t at = starts[v];
+      for (const Vertex u : later(v)) {
+        froms[at] = v + 1;
+        tos[at] = u + 1;
+        distances[at++] = distance_between(given.coordinates, given.near, v, u);
+      }
+    });
+    return named_list({{"from", from}, {"to", to}, {"distance", distance}});
   });
 }
 

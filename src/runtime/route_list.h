@@ -34,6 +34,8 @@ ROUTE(keys, large_bucket)                 // a large bucket sorted again
 
 ROUTE(pairs, counted_pairs)               // pairs counted against the limit
 ROUTE(pairs, across_date_line)            // a path on both sides of the date line
+ROUTE(pairs, many_axes)                   // a grid on some of the axes
+ROUTE(pairs, two_sides)                   // pairs between two kinds of points
 ROUTE(pairs, full_batch)                  // a full batch handed over
 
 ROUTE(graph, hub_loop)                    // a hub's own loop
@@ -105,6 +107,23 @@ ROUTE(sets, swap_round)                   // a swap made in a round
 
 ROUTE(designs, dealt_order)               // a random order made in buckets
 ROUTE(designs, close_clocks)              // times that only their low bits tell apart
+
+ROUTE(matching, stalled_rounds)           // a piece finished by one thread
+ROUTE(matching, search_cut_short)         // a search that ran out of steps
+ROUTE(matching, blossom_shrunk)           // an odd ring shrunk
+ROUTE(matching, blossom_opened)           // a blossom opened within a tree
+ROUTE(matching, exchanged_pairs)          // partners exchanged
+ROUTE(matching, wide_weights)             // solved again in 128 bits
+
+ROUTE(edge_colors, color_above_degree)    // a trial above the least palette
+ROUTE(edge_colors, fan_turned)            // a fan that needed no chain
+ROUTE(edge_colors, fan_with_chain)        // one that did
+ROUTE(edge_colors, chain_flipped)         // a chain between the two ends' colors
+ROUTE(edge_colors, edge_evicted)          // a random move
+ROUTE(edge_colors, palette_grown)         // a color added after the searches
+ROUTE(edge_colors, hashed_edge_colors)    // a color taken out of a hash table
+ROUTE(edge_colors, edges_balanced)        // an edge moved to a smaller class
+ROUTE(edge_colors, presets_apart)         // presets too high to be shared
 
 ROUTE(fault, refused_candidate)           // a candidate refused
 // clang-format on

@@ -1,6 +1,7 @@
 // The boundary with R, compiled as one unit. See Makevars.
 #include "r/call.cpp"
 #include "r/designs.cpp"
+#include "r/edges.cpp"
 #include "r/gather.cpp"
 #include "r/graph.cpp"
 #include "r/handle.cpp"

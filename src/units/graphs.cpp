@@ -1,6 +1,7 @@
 // Graphs, the framework and the audit, compiled as one unit. See Makevars.
 #include "audit/colorings.cpp"
 #include "audit/designs.cpp"
+#include "audit/edges.cpp"
 #include "audit/sets.cpp"
 #include "framework/culling.cpp"
 #include "framework/partition.cpp"

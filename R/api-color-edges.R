@@ -1,0 +1,127 @@
+# whp_color_edges(): checks the options, hands the edges to the core, and words what cannot be met.
+
+#' Schedule pairs in rounds: color the edges
+#'
+#' @description
+#' Use this to put the games of a league into rounds, or the lessons of teachers and classes into
+#' periods. You supply the pairs that must meet. Each gets a number, its *color*, so that nobody is
+#' in two pairs of one color, and whp tries to use few colors.
+#'
+#' ```r
+#' games <- as.data.frame(t(combn(c("ox", "elk", "owl", "hen"), 2)))
+#' games$round <- whp_color_edges(games, seed = 1)
+#' max(games$round)
+#' #> [1] 3
+#' ```
+#'
+#' Repeats count: two games of the same teams need two rounds.
+#'
+#' @section How many colors:
+#' If the busiest team has D games, at least D rounds are needed. Without `fixed`, you get at most:
+#'
+#' | `effort` | Colors | Cost |
+#' |---|---|---|
+#' | 0 | 2D - 1 | Linear, in parallel |
+#' | 1 and up | D + 1 (Vizing); with repeats, 3D / 2 (Shannon) | See below |
+#' | 2 and up, if the pairs join two kinds of things | Exactly D (Konig) | See below |
+#'
+#' From effort 1, whp also searches for the least possible number, and as a rule finds it for
+#' leagues and networks. Effort 1 searches for up to about a tenth of a second, effort 2 for ten
+#' seconds, and effort 3 ten times as long; each takes more on a large graph.
+#'
+#' These bounds come before linear work. An edge that finds no free color makes room by changing a
+#' chain of others, on one thread. So for n vertices and m edges, the steps are at worst in
+#' proportion to m(n + D^2). Graphs with hubs need few such changes, and those whose degrees are all
+#' alike need the most.
+#'
+#' @section Constraints:
+#' * `fixed`: The other edges reuse the preset colors where they can, and then take the lowest
+#'   unused numbers. Presets can rule out the bounds above, and then only 2D - 1 is promised.
+#' * `max_colors`: While the limit is not met, the search goes on, up to effort 2. If it fails, you
+#'   get an error of class `whp_error_max_colors`, with the fields that [whp_color()] gives it.
+#' * `balance`: Without `fixed`, the rounds then differ by one game at most. It adds no color,
+#'   except that it spreads the edges over `max_colors` colors if that is given.
+#'
+#' The groups of a [whp_graph()] with `by` are each colored as if alone.
+#'
+#' @inheritSection whp_match Rows and edges
+#' @param fixed Colors that are already decided: one for each row or edge, with `NA` for the
+#'   undecided ones, or the name of such a column. Or a vector for some, named by their rows.
+#' @param effort How hard to search, from 0 to 3; see "How many colors". `NULL` means 1.
+#' @inheritParams whp_match
+#' @inheritParams whp_color
+#' @return An integer vector with the color of each row or edge, from 1. A loop has `NA`.
+#' @seealso [whp_check()] with `of = "edges"`, and `vignette("pairs")`.
+#' @export
+#' @examples
+#' # Six teams play each other at home and away, and the first game is in the last round.
+#' games <- subset(expand.grid(home = LETTERS[1:6], away = LETTERS[1:6]), home != away)
+#' games$round <- whp_color_edges(games, fixed = c(10, rep(NA, 29)), seed = 1)
+#' whp_check(games, games$round, of = "edges")
+#' games[games$round == 10, ]
+#'
+#' # With two pitches, the games take 15 slots.
+#' table(whp_color_edges(games, max_colors = 15, balance = TRUE, seed = 1))
+whp_color_edges <- function(graph, ..., fixed = NULL, max_colors = NULL, balance = FALSE,
+                            effort = NULL, from = NULL, to = NULL, seed = NULL, threads = NULL) {
+  check_dots(...)
+  check_given(missing(graph), "graph")
+  force(graph) # It may draw random numbers, which come before the seed's.
+  settings <- native_settings(threads)
+  request <- edge_color_request(
+    NULL, check_max_colors(max_colors), check_flag(balance, "balance"),
+    check_whole(effort %||% 1, "effort", 0, 3), tie_seed(seed)
+  )
+  edges <- as_edge_input(graph, settings, from, to)
+  presets <- if (!is.null(fixed)) edge_presets(fixed, edges, request$max_colors)
+  if (is.null(edges$by)) {
+    return(color_edges(edges, presets, request, settings))
+  }
+  color <- integer(edges$m)
+  parts <- edges_by_group(edges)
+  for (group in seq_along(parts)) {
+    rows <- parts[[group]]$rows
+    own <- in_group(edges, group, color_edges(parts[[group]], presets[rows], request, settings))
+    color[rows] <- own
+  }
+  color
+}
+
+color_edges <- function(edges, presets, request, settings) {
+  request["presets"] <- list(presets)
+  answer <- cpp_color_edges(edges$core, request, settings)
+  if (is.null(answer$result)) {
+    answer$lower_bound <- max(unlist(cpp_edge_color_bounds(edges$core, settings)))
+    abort_max_colors(answer, request$max_colors, NULL, edges)
+  }
+  answer$result
+}
+
+# C++ takes 0 for a free edge.
+edge_presets <- function(fixed, edges, max_colors) {
+  presets <- check_edge_colors(fixed, edges, "fixed")
+  clashes <- edge_clashes(presets, edges)
+  if (clashes$total > 0) {
+    abort_whp(
+      "`fixed` gives two %ss the color %s, but %s.", edges$unit, big(presets[clashes$first[1]]),
+      clash_words(clashes, 1, edges),
+      class = "fixed", data = list(rows = c(clashes$first[1], clashes$second[1]))
+    )
+  }
+  presets[is.na(presets)] <- 0L
+  row <- which(presets > 0 & is_no_pair(edges))[1]
+  if (!is.na(row)) {
+    abort_whp(
+      "`fixed` gives a color to %s %s, which is a loop or blank, and so gets none.", edges$unit,
+      big(row),
+      class = "fixed", data = list(rows = row)
+    )
+  }
+  if (max(0L, presets) > (max_colors %||% Inf)) {
+    abort_whp(
+      "`fixed` gives %s %s the color %s, but `max_colors` is %s.", edges$unit,
+      big(which.max(presets)), big(max(presets)), big(max_colors)
+    )
+  }
+  presets
+}

@@ -1,0 +1,84 @@
+# whp_match(): checks the options, and hands the edges to the core.
+
+#' Pair things up: find a matching
+#'
+#' @description
+#' Use this to pair similar units for an experiment, or to give each treated person a control. You
+#' supply the pairs that are allowed, and get `TRUE` for each one that is chosen. Nothing is in two
+#' chosen pairs, which makes them a *matching*.
+#'
+#' ```r
+#' pairs <- data.frame(a = c("ann", "bob", "cy"), b = c("bob", "cy", "di"), gap = c(2, 1, 2))
+#' pairs[whp_match(pairs, cost = "gap"), ]
+#' #>     a   b gap
+#' #> 1 ann bob   2
+#' #> 3  cy  di   2
+#' ```
+#'
+#' The aim is the most pairs and, among those, the least total `cost`. With `weights`, it is the
+#' greatest total weight, however few pairs that takes. The things need not be of two kinds.
+#'
+#' @section Effort:
+#' | `effort` | What it does | Cost |
+#' |---|---|---|
+#' | 0 | Greedy: the cheapest or heaviest pair first, or else at random | Linear, in parallel |
+#' | 1 | Short augmenting paths and exchanges; exact on small problems | Linear |
+#' | 2, 3 | Exact, by Edmonds' blossom algorithm | As a rule, seconds for a million pairs |
+#'
+#' **For an analysis, use `effort = 2`**, or see that the result's attribute `optimal` is `TRUE`.
+#' The default finds nearly the most pairs, but on a large problem they can cost more than they
+#' must. Effort 2 may search the whole graph once for each vertex. It shows a progress bar, and can
+#' be interrupted. From effort 1, each connected part of the graph takes one thread.
+#'
+#' @section What "optimal" means:
+#' The solver gives a proof, a solution of the dual linear program, and separate code checks it in
+#' whole numbers. The number of pairs is exact. So is the total, if the costs or weights are whole
+#' numbers under a million.
+#'
+#' Other values are rounded, each connected part on its own scale. No matching is then better by
+#' over 10^-9 of the chosen pairs' total (in absolute values), or 10^-17 of the part's largest
+#' value if that is more.
+#'
+#' @section Rows and edges:
+#' The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
+#' edges. A pair of a thing with itself is a *loop*, and takes no part, as a blank row does not.
+#' For other forms of graph, the result follows the rows of `as.data.frame(whp_graph(graph))`, which
+#' has no repeats.
+#'
+#' One label in both columns is one thing, so treated units and controls need different ids.
+#'
+#' @param graph The pairs: a data frame with a row for each, an igraph object, or anything else that
+#'   [whp_graph()] takes.
+#' @param cost,weights A finite number for each row or edge, or the name of a column or an edge
+#'   attribute. Give one at most. A pair of negative weight is never chosen.
+#' @param effort How hard to search, from 0 to 3; see "Effort". `NULL` means 1.
+#' @param from,to For a table, the names or positions of the two columns that hold the pairs. The
+#'   default is the first two.
+#' @inheritParams whp_color
+#' @return A logical vector with `TRUE` for each chosen row or edge. No pair could be added to it,
+#'   but for those of negative weight. Its attribute `optimal` says whether it is proved to be best.
+#' @seealso [whp_near_pairs()] to list the pairs, [whp_check()] with `of = "edges"`, and
+#'   `vignette("pairs")`.
+#' @export
+#' @examples
+#' # Pair the states that are most alike, and treat one of each pair.
+#' pairs <- whp_near_pairs(scale(USArrests), within = Inf)
+#' is_chosen <- whp_match(pairs, cost = "distance", effort = 2)
+#' whp_check(pairs, is_chosen, of = "edges", cost = "distance")
+#' chosen <- pairs[is_chosen, ]
+#' rownames(USArrests)[ifelse(runif(25) < 0.5, chosen$from, chosen$to)]
+#'
+#' # One heavy pair beats two light ones.
+#' whp_match(data.frame(from = 1:3, to = 2:4), weights = c(1, 5, 1))
+whp_match <- function(graph, ..., cost = NULL, weights = NULL, effort = NULL, from = NULL,
+                      to = NULL, seed = NULL, threads = NULL) {
+  check_dots(...)
+  check_given(missing(graph), "graph")
+  force(graph) # It may draw random numbers, which come before the seed's.
+  settings <- native_settings(threads, "Matching")
+  effort <- check_whole(effort %||% 1, "effort", 0, 3)
+  edges <- as_edge_input(graph, settings, from, to, has_values = !is.null(cost %||% weights))
+  request <- match_request(check_edge_aim(cost, weights, edges), effort, tie_seed(seed))
+  answer <- cpp_match(edges$core, request, settings)
+  structure(answer$result, optimal = answer$is_best == 1)
+}

@@ -1,0 +1,50 @@
+// The tuning numbers of matchings and edge colorings. See runtime/knob.h.
+#pragma once
+
+#include "effort/tuning.h"
+
+namespace whp::tuning {
+
+// A piece has at least this many edges, which repay the loops of its rounds.
+inline Knob least_piece_edges{"least_piece_edges", 1 << 10, {2, 256}};
+
+// ---- Matching
+
+// Rounds in a given order go on while each settles one edge in this many, so their work is linear.
+constexpr size_t kEdgesPerSettled = 4;
+// Components are solved together until they have this many vertices and arcs, to repay a task.
+inline Knob part_size{"part_size", 1 << 13, {2, 256}};
+// A short search may read the lists of this many vertices of the mean degree. All of them together
+// may read the graph so many times.
+inline Knob short_search_lists{"short_search_lists", 64, {1, 16}};
+constexpr uint64_t kShortSearchPasses = 16;
+// At effort 1, longer searches then get this many steps in all: about 30 ms, in which most problems
+// of up to 50,000 pairs are solved exactly.
+inline Knob long_search_steps{"long_search_steps", 1 << 23, {1, 1 << 12}};
+// The third pass of exchanges gains under a tenth of what the first does.
+constexpr size_t kExchangePasses = 3;
+// Rounding costs to whole numbers may lose this share of the total. The help says so too.
+constexpr double kMatchingPrecision = 1e-9;
+
+// ---- Edge coloring
+
+// A vertex has this many bits for each of its edges, so few colors are taken for used by mistake.
+constexpr size_t kBitsPerEdge = 16;
+// A trial looks at this many words of the least possible palette before it looks above it. That
+// fills all but about one in 64 times as many of a hub's colors.
+constexpr size_t kWordsPerTrial = 3;
+// Above it, the first round has one part in 2^6 of the other colors, and each later one twice that.
+constexpr size_t kWideningRounds = 6;
+// The cells in which an edge of a round claims its color. With two claims each, few meet by chance.
+constexpr size_t kCellsPerTrial = 12;
+// A vertex has a cell for every color if it has an edge for one in this many.
+inline Knob colors_per_edge{"colors_per_edge", 4, {1, 4}};
+// Effort 1 seeks the least possible palette for this many steps for each vertex and arc, up to
+// about a tenth of a second, and then for so many passes.
+constexpr uint64_t kRecoloringStepsPerSize = 4000;
+inline Knob most_recoloring_steps{"most_recoloring_steps", 1 << 24, {1, 1 << 16}};
+constexpr uint64_t kRecoloringPasses = 2;
+// Once searching is over, the palette grows by one part in this many of what it has grown so far.
+constexpr uint32_t kPaletteGrowthParts = 16;
+
+}  // namespace whp::tuning

@@ -1,0 +1,114 @@
+// Local moves on a matching, for a start and for what searches that were cut short have left.
+// Each pass takes linear work, on one thread.
+#pragma once
+
+#include "edges/matching/parts.h"
+#include "effort/budget.h"
+#include "primitives/marks.h"
+
+namespace whp {
+
+// Each free vertex of the order takes its heaviest edge to another one. Of equal edges it takes
+// that to the lowest degree, which has the fewest other chances.
+template <class Number>
+void add_free_pairs(const Part<Number>& part, Span<const Vertex> order, Span<Mate> mates) {
+  Budget steps(0);  // only counts the work
+  for (const Vertex v : order) {
+    if (mates[v].exists()) continue;
+    const Arc<Number>* best = nullptr;
+    for (const Arc<Number>& arc : part.arcs(v)) {
+      if (mates[arc.to].exists()) continue;
+      if (best == nullptr || arc.weight > best->weight ||
+          (arc.weight == best->weight && part.degree(arc.to) < part.degree(best->to))) {
+        best = &arc;
+      }
+    }
+    steps.spend(1 + part.degree(v));
+    if (best == nullptr) continue;
+    mates[v] = {best->to, best->edge};
+    mates[best->to] = {v, best->edge};
+  }
+}
+
+// In an *exchange*, a vertex takes a heavier edge than it has. The two partners that this leaves
+// behind take each other, if they can.
+template <class Number>
+class Exchanges {
+ public:
+  Exchanges(const Part<Number>& part, Span<const Number> weights, Span<Mate> mates)
+      : part_(part),
+        mates_(mates),
+        held_(tabulate(part.size(),
+                       [=](size_t v) { return mates[v].exists() ? weights[mates[v].edge] : 0; })),
+        closing_(part.size()) {}
+
+  // Makes the best exchange at each vertex, and returns whether there was any. The budget guards
+  // against a hub that is the partner of many in turn.
+  bool pass() {
+    Budget budget(3 * part_.cost());
+    bool has_gained = false;
+    for (Vertex v = 0; v < part_.size() && !budget.spent(); ++v) has_gained |= improve(v, budget);
+    return note_if(Route::exchanged_pairs, has_gained);
+  }
+
+ private:
+  using Way = const Arc<Number>*;
+
+  bool improve(Vertex v, Budget& budget) {
+    const Vertex left = mates_[v].to;
+    Way best = nullptr;
+    Number most = 0;
+    bool is_listed = false;
+    for (const Arc<Number>& arc : part_.arcs(v)) {
+      if (held_[v] >= arc.weight) continue;
+      if (!std::exchange(is_listed, true)) list_ways_from(left, budget);
+      Number gain = arc.weight - held_[v] - (arc.to == left ? 0 : held_[arc.to]);
+      if (const Way way = way_behind(v, arc.to)) gain += way->weight;
+      if (gain > most) {
+        most = gain;
+        best = &arc;
+      }
+    }
+    budget.spend(1 + part_.degree(v));
+    if (best == nullptr) return false;
+    const Way behind = way_behind(v, best->to);
+    join(v, *best);
+    if (behind != nullptr) join(left, *behind);
+    return true;
+  }
+
+  void list_ways_from(Vertex left, Budget& budget) {
+    reached_.clear(part_.size());
+    if (left == kAbsent) return;
+    for (const Arc<Number>& arc : part_.arcs(left)) {
+      if (!reached_.has(arc.to) || arc.weight > closing_[arc.to]->weight) closing_[arc.to] = &arc;
+      reached_.add(arc.to);
+    }
+    budget.spend(part_.degree(left));
+  }
+
+  // From the partner of v to that of u.
+  Way way_behind(Vertex v, Vertex u) const {
+    const Vertex other = mates_[u].to;
+    return other != kAbsent && other != v && reached_.has(other) ? closing_[other] : nullptr;
+  }
+
+  void join(Vertex v, const Arc<Number>& arc) {
+    for (const Vertex old : {mates_[v].to, mates_[arc.to].to}) {
+      if (old == kAbsent) continue;
+      mates_[old] = {};
+      held_[old] = 0;
+    }
+    mates_[v] = {arc.to, arc.edge};
+    mates_[arc.to] = {v, arc.edge};
+    held_[v] = held_[arc.to] = arc.weight;
+  }
+
+  Part<Number> part_;
+  Span<Mate> mates_;
+  Buffer<Number> held_;  // the weight of each vertex's pair
+  Marks reached_;
+  Buffer<Way> closing_;
+};
+
+}  // namespace whp

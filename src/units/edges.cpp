@@ -1,0 +1,10 @@
+// Matchings and edge colorings, compiled as one unit. See Makevars.
+#include "edges/base/islands.cpp"
+#include "edges/color_edges.cpp"
+#include "edges/coloring/balance.cpp"
+#include "edges/coloring/first_fit.cpp"
+#include "edges/coloring/recolor.cpp"
+#include "edges/coloring/table.cpp"
+#include "edges/coloring/trials.cpp"
+#include "edges/match.cpp"
+#include "edges/matching/greedy.cpp"
