@@ -98,7 +98,7 @@ edge_clashes <- function(class, edges) {
   rows <- which(!is.na(class) & !is_no_pair(edges))
   vertex <- as.vector(rbind(edges$core$from[rows], edges$core$to[rows]))
   rows <- rep(rows, each = 2)
-  first <- vctrs::vec_duplicate_id(vctrs::data_frame(vertex, class = class[rows]))
+  first <- vctrs::vec_duplicate_id(vctrs::data_frame(vertex = vertex, class = class[rows]))
   at <- which(first != seq_along(first))
   at <- at[!duplicated(rows[at])]
   list(total = length(at), first = rows[first[at]], second = rows[at], vertex = vertex[at])

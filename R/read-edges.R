@@ -66,13 +66,12 @@ check_no_zero_rows <- function(columns, names, chosen = NULL) {
 igraph_edges <- function(x, has_values) {
   check_igraph_parts(x)
   check_size(igraph::ecount(x), "graph", "edges")
-  ends <- igraph::as_edgelist(x, names = FALSE)
+  n <- check_size(igraph::vcount(x), "graph", "vertices")
+  ends <- igraph_ends(x, n)
   values <- igraph_values(x)
   if (!has_values) check_no_zero_rows(values, names(values))
   names <- igraph_names(x)
-  edge_input(
-    check_size(igraph::vcount(x), "graph", "vertices"), as.integer(ends[, 1]),
-    as.integer(ends[, 2]), if (!is.null(names)) label_text(names),
+  edge_input(n, ends$from, ends$to, if (!is.null(names)) label_text(names),
     values = function(name, arg) values[[find_attribute(name, names(values), arg)]]
   )
 }

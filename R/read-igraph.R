@@ -45,11 +45,10 @@ igraph_values <- function(x) if (length(igraph::edge_attr_names(x)) > 0) igraph:
 input_in_place <- function(x, n, arg, settings) {
   from <- .subset2(x, 3)
   to <- .subset2(x, 4)
-  is_plain <- function(part) is.double(part) && is.null(attributes(part))
-  if (!is_plain(from) || !is_plain(to) || length(from) != length(to)) return(NULL)
+  if (!are_plain_ends(from, to)) return(NULL)
   told <- NULL
   ask_igraph <- function(...) {
-    if (tryCatch(igraph_agrees(x, n, from, to), error = function(error) FALSE)) {
+    if (is_vouched(x, n, from, to)) {
       told <<- list(names = igraph_names(x), values = igraph_values(x))
     }
   }
@@ -57,6 +56,25 @@ input_in_place <- function(x, n, arg, settings) {
   if (is.null(told) || is.null(pending)) return(NULL)
   check_edge_values(labelled_input(n, told$names, pending, settings = settings), told$values, arg)
 }
+
+# The `from` and `to` of each edge as integers from 1, by the same shortcut if it holds.
+igraph_ends <- function(x, n) {
+  from <- .subset2(x, 3)
+  to <- .subset2(x, 4)
+  if (length(from) >= tuned("least_edges_in_place") && are_plain_ends(from, to) &&
+        is_vouched(x, n, from, to)) {
+    return(list(from = as.integer(from) + 1L, to = as.integer(to) + 1L))
+  }
+  ends <- igraph::as_edgelist(x, names = FALSE)
+  list(from = as.integer(ends[, 1]), to = as.integer(ends[, 2]))
+}
+
+are_plain_ends <- function(from, to) {
+  is_plain <- function(part) is.double(part) && is.null(attributes(part))
+  is_plain(from) && is_plain(to) && length(from) == length(to)
+}
+
+is_vouched <- function(...) tryCatch(igraph_agrees(...), error = function(error) FALSE)
 
 igraph_agrees <- function(x, n, from, to) {
   m <- length(from)

@@ -7,18 +7,8 @@
 namespace whp {
 namespace {
 
-void match_greedily(const EdgeList& list, const MatchOptions& options, Span<int32_t> chosen) {
-  options.values.empty() ? match_at_random(list, Random(options.seed).named("ranks"), chosen)
-                         : match_by_cost(list, options.values, !options.are_costs, chosen);
-}
-
-// What the aim compares, the more the better.
-std::pair<uint64_t, double> merit_of(Span<const int32_t> chosen, const MatchOptions& options) {
-  const uint64_t pairs = sum_of(chosen.size(), [=](size_t e) { return chosen[e]; });
-  if (options.values.empty()) return {pairs, 0};
-  const auto value_at = [&](size_t e) { return chosen[e] * options.values[e]; };
-  const double total = reduce(chosen.size(), 0.0, value_at, std::plus<>());
-  return options.are_costs ? std::pair(pairs, -total) : std::pair(uint64_t{0}, total);
+uint64_t count_pairs(Span<const int32_t> chosen) {
+  return sum_of(chosen.size(), [=](size_t e) { return chosen[e]; });
 }
 
 void audit_result(const EdgeList& list, const MatchOptions& options, Span<int32_t> chosen) {
@@ -57,10 +47,10 @@ std::pair<Cover<Number>, bool> solve_parts(const EdgeList& list, const Islands& 
   expect_jobs(list.n);
   for_each_task(parts.size(), [&](size_t p) {
     const uint64_t share = tuning::long_search_steps() * parts[p].cost() / parts.cost();
-    PartSolver<Number> solver(parts[p], options.effort == 1 ? share : UINT64_MAX,
-                              Random(options.seed).named("roots").fork(p));
+    PartSolver<Number> solver(parts[p], islands, options.effort == 1 ? share : UINT64_MAX);
+    const Random random = Random(options.seed).named("roots").fork(p);
     weights.empty() ? solver.find_most_pairs()
-                    : solver.find_heaviest(islands, weights, options.are_costs);
+                    : solver.find_heaviest(weights, options.are_costs, random);
     for (const Mate& mate : solver.mates) {
       if (mate.exists()) chosen[mate.edge] = 1;
     }
@@ -75,12 +65,6 @@ MatchOutcome match_by_searches(const EdgeList& list, const Islands& islands,
                                const MatchOptions& options, Span<int32_t> chosen) {
   const WholeWeights<Number> weights(list, islands, options.values, options.are_costs);
   const auto [cover, is_finished] = solve_parts(list, islands, weights.all(), options, chosen);
-  if (!is_finished) {
-    // A higher effort is never worse.
-    const Buffer<int32_t> greedy(list.size());
-    match_greedily(list, options, greedy);
-    if (merit_of(greedy, options) > merit_of(chosen, options)) copy<int32_t>(greedy, chosen.data());
-  }
   audit_result(list, options, chosen);
   if (tuning::spoil_candidates() != 0) fill<Number>(cover.price, 0);
   const CoverVerdict verdict = audit_cover(list, weights.all(), chosen, cover);
@@ -90,7 +74,7 @@ MatchOutcome match_by_searches(const EdgeList& list, const Islands& islands,
 
   if (options.values.empty()) {
     const auto most_pairs = static_cast<size_t>(verdict.total / 2);
-    return {merit_of(chosen, options).first == most_pairs, most_pairs};
+    return {count_pairs(chosen) == most_pairs, most_pairs};
   }
   if constexpr (std::is_same_v<Number, int64_t>) {
     if (note_if(Route::wide_weights, verdict.is_met && !weights.are_fine_enough(chosen)))
@@ -110,10 +94,11 @@ MatchOutcome find_matching(const EdgeList& given, const MatchOptions& options,
   const EdgeList list = has_weights ? EdgeList{given.n, gainful} : given;
   if (options.effort > 0) return match_by_searches<int64_t>(list, Islands(list), options, chosen);
 
-  match_greedily(list, options, chosen);
+  options.values.empty() ? match_at_random(list, Random(options.seed).named("ranks"), chosen)
+                         : match_by_cost(list, options.values, !options.are_costs, chosen);
   audit_result(list, options, chosen);
   const size_t most_pairs = list.n / 2;
-  return {options.values.empty() && merit_of(chosen, options).first == most_pairs, most_pairs};
+  return {options.values.empty() && count_pairs(chosen) == most_pairs, most_pairs};
 }
 
 }  // namespace whp

@@ -110,6 +110,7 @@ ROUTE(designs, close_clocks)              // times that only their low bits tell
 
 ROUTE(matching, stalled_rounds)           // a piece finished by one thread
 ROUTE(matching, search_cut_short)         // a search that ran out of steps
+ROUTE(matching, trees_met)                // a path between two trees
 ROUTE(matching, blossom_shrunk)           // an odd ring shrunk
 ROUTE(matching, blossom_opened)           // a blossom opened within a tree
 ROUTE(matching, exchanged_pairs)          // partners exchanged

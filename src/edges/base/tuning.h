@@ -18,10 +18,15 @@ inline Knob part_size{"part_size", 1 << 13, {2, 256}};
 // may read the graph so many times.
 inline Knob short_search_lists{"short_search_lists", 64, {1, 16}};
 constexpr uint64_t kShortSearchPasses = 16;
-// At effort 1, longer searches then get this many steps in all: about 30 ms, in which most problems
-// of up to 50,000 pairs are solved exactly.
+// For the most pairs, all trees then grow together, up to this many times. Each gains a
+// large share of the pairs that are still missing.
+inline Knob forest_passes{"forest_passes", 8, {1, 4}};
+// Effort 1 stops that once under a thousandth of the pairs are at stake.
+constexpr size_t kVerticesPerMissingPair = 1000;
+// At effort 1, longer searches then get this many steps in all: about a tenth of a second, in which
+// real networks of 200,000 edges are solved exactly.
 inline Knob long_search_steps{"long_search_steps", 1 << 23, {1, 1 << 12}};
-// The third pass of exchanges gains under a tenth of what the first does.
+// An exchange can make room for another, but a fixed number of passes keeps the work linear.
 constexpr size_t kExchangePasses = 3;
 // Rounding costs to whole numbers may lose this share of the total. The help says so too.
 constexpr double kMatchingPrecision = 1e-9;

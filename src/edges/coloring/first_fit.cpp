@@ -6,46 +6,53 @@
 namespace whp {
 
 std::vector<uint32_t> color_first_fit(const EdgeJob& job, Span<uint32_t> color) {
+  constexpr uint8_t kTurns = 3;
   const Phase phase("first fit");
   const EdgeList list = job.list;
   const size_t palette = job.least_palette();
   const size_t words = block_count(palette, 64);
   const UsedColors used(list, job.degree, palette, color);
   // A hub's full words are passed over.
-  const Buffer<uint32_t> full_words = filled<uint32_t>(words > 1 ? list.n : 0, 0);
-  const auto first_open_word = [&](Vertex v) {
-    uint32_t& w = full_words[v];
-    while (w < words && used.word(v, w) == UINT64_MAX) ++w;
-    return w;
-  };
-
+  const Buffer<uint32_t> full_words = filled<uint32_t>(list.n, 0);
   std::vector<uint32_t> left;
-  Budget steps(0);  // only counts the work
-  const auto fit = [&](uint32_t e) {
+  const auto fit = [&](uint32_t e) -> size_t {
     const Edge ends = list[e];
-    size_t w = words > 1 ? std::max(first_open_word(ends.from), first_open_word(ends.to)) : 0;
-    for (; w < words; ++w) {
-      steps.spend(1);
-      const uint64_t free = used.free_bits(ends, w) & bits_between(w, 0, palette);
-      if (free == 0) continue;
+    const size_t first = std::max(full_words[ends.from], full_words[ends.to]);
+    for (size_t w = first; w < words; ++w) {
+      uint64_t& at_from = used.word(ends.from, w);
+      uint64_t& at_to = used.word(ends.to, w);
+      const uint64_t free = ~(at_from | at_to);
+      if (free == 0) {
+        if (at_from == UINT64_MAX && full_words[ends.from] == w) ++full_words[ends.from];
+        if (at_to == UINT64_MAX && full_words[ends.to] == w) ++full_words[ends.to];
+        continue;
+      }
+      if (64 * w + lowest_bit(free) >= palette) break;
       color[e] = 64 * w + lowest_bit(free);
-      return used.add(ends, color[e]);
+      at_from |= free & (0 - free);
+      at_to |= free & (0 - free);
+      return 1 + w - first;
     }
     left.push_back(e);
+    return 1 + words - first;
   };
 
   // An edge whose ends both have at most half of the largest degree can wait until the end.
-  enum Turn : uint8_t { kFirst, kSecond, kLast, kNever };
-  const auto turn = tabulate(list.size(), [&](size_t e) {
-    if (list.is_loop(e) || color[e] != kAbsent) return kNever;
+  const auto turn_of = [&](size_t e) -> uint8_t {
+    if (list.is_loop(e) || color[e] != kAbsent) return kTurns;
     const uint32_t degree = std::max(job.degree[list[e].from], job.degree[list[e].to]);
-    return degree == job.max_degree ? kFirst : degree > job.max_degree / 2 ? kSecond : kLast;
-  });
-  for (const Turn now : {kFirst, kSecond, kLast}) {
-    for (uint32_t e = 0; e < list.size(); ++e) {
-      if (turn[e] == now) fit(e);
+    return (degree < job.max_degree ? 1 : 0) + (degree <= job.max_degree / 2 ? 1 : 0);
+  };
+  const Buffer<uint8_t> turn = tabulate(list.size(), turn_of);
+  for (uint8_t now = 0; now < kTurns; ++now) {
+    for (size_t begin = 0; begin < list.size(); begin += tuning::grain()) {
+      const size_t end = std::min(list.size(), begin + tuning::grain());
+      uint64_t steps = end - begin;
+      for (size_t e = begin; e < end; ++e) {
+        if (turn[e] == now) steps += fit(e);
+      }
+      count_work(steps);
     }
-    count_work(list.size());
   }
   return left;
 }

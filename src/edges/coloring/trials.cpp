@@ -51,7 +51,7 @@ class TrialRounds {
       color_[edge] = color;
     });
     parallel_for(open.size(), [&](size_t i) {
-      if (color_[open[i].edge] != kAbsent) used_.add_shared(open[i].ends, open[i].color);
+      if (color_[open[i].edge] != kAbsent) used_.add(open[i].ends, open[i].color);
     });
     return values_if<Trial>(open,
                             [&](const Trial& trial) { return color_[trial.edge] == kAbsent; });

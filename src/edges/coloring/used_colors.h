@@ -28,7 +28,7 @@ class UsedColors {
     if (!is_narrow_) starts_ = run_starts(list.n, words_of);
     words_ = filled<uint64_t>(is_narrow_ ? list.n : starts_[list.n], 0);
     parallel_for(list.size(), [&](size_t e) {
-      if (color[e] != kAbsent) add_shared(list[e], color[e]);
+      if (color[e] != kAbsent) add(list[e], color[e]);
     });
   }
 
@@ -41,9 +41,6 @@ class UsedColors {
   uint64_t free_bits(Edge ends, size_t w) const { return ~(word(ends.from, w) | word(ends.to, w)); }
 
   void add(Edge ends, uint32_t color) const {
-    for (const Vertex v : {ends.from, ends.to}) word(v, color / 64) |= uint64_t{1} << color % 64;
-  }
-  void add_shared(Edge ends, uint32_t color) const {
     for (const Vertex v : {ends.from, ends.to})
       set_bits_shared(word(v, color / 64), uint64_t{1} << color % 64);
   }

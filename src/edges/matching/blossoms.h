@@ -61,6 +61,11 @@ class Blossoms {
   bool is_blossom(Vertex top) const { return members_[top].ring != kAbsent; }
   size_t size_of(Vertex top) const { return members_[top].size; }
 
+  void prefetch_mate(Vertex top) const {
+    prefetch(&members_[top]);
+    prefetch(&mates[top]);
+  }
+
   Number price(Vertex v) const { return sites[v].price + moved(top(v)); }
   // A blossom's price moves twice as fast as those of its vertices, and the other way.
   Number half_price(Vertex top) const { return rings_[members_[top].ring].half - moved(top); }

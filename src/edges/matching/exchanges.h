@@ -42,12 +42,13 @@ class Exchanges {
                        [=](size_t v) { return mates[v].exists() ? weights[mates[v].edge] : 0; })),
         closing_(part.size()) {}
 
-  // Makes the best exchange at each vertex, and returns whether there was any. The budget guards
-  // against a hub that is the partner of many in turn.
-  bool pass() {
+  // Makes the best exchange at each of the vertices, and returns whether there was any. The budget
+  // guards against a hub that is the partner of many in turn.
+  bool pass(Span<const Vertex> vertices) {
     Budget budget(3 * part_.cost());
     bool has_gained = false;
-    for (Vertex v = 0; v < part_.size() && !budget.spent(); ++v) has_gained |= improve(v, budget);
+    for (size_t i = 0; i < vertices.size() && !budget.spent(); ++i)
+      has_gained |= improve(vertices[i], budget);
     return note_if(Route::exchanged_pairs, has_gained);
   }
 

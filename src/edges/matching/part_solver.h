@@ -14,18 +14,12 @@ template <class Number>
 class PartSolver {
  public:
   // `long_steps` is UINT64_MAX for no limit.
-  PartSolver(const Part<Number>& part, uint64_t long_steps, Random random)
+  PartSolver(const Part<Number>& part, const Islands& islands, uint64_t long_steps)
       : mates(filled(part.size(), Mate{})),
         part_(part),
+        islands_(islands),
         long_steps_(long_steps),
-        order_(part.size()) {
-    // In a sorted table, each root would push the same long row of pairs one step further.
-    for (Vertex v = 0; v < part.size(); ++v) {
-      order_[v] = v;
-      std::swap(order_[v], order_[random.below(v + 1, v)]);
-    }
-    count_work(part.size());
-  }
+        order_(tabulate(part.size(), [](size_t v) -> Vertex { return v; })) {}
 
   void find_most_pairs() {
     const Buffer<Vertex> by_degree(part_.size());
@@ -37,17 +31,26 @@ class PartSolver {
     cover = add_pairs(true);
   }
 
-  void find_heaviest(const Islands& islands, Span<const Number> weights, bool are_costs) {
-    TreeSearch<Number> search(part_, false, first_prices(islands), mates);
+  void find_heaviest(Span<const Number> weights, bool are_costs, Random random) {
+    // In a sorted table, each root would push the same long row of pairs one step further.
+    for (Vertex v = 1; v < part_.size(); ++v) std::swap(order_[v], order_[random.below(v + 1, v)]);
+    count_work(part_.size());
+    TreeSearch<Number> search(part_, false, first_prices(false), mates);
     // A search that reads only its root's list takes the best pair that is free.
     search_from_roots(search, 0, UINT64_MAX, false);
-    is_best = search_short_and_long(search, true);
+    search_briefly(search);
+    is_best = search_at_length(search, true);
     cover = search.finish();
+    const Buffer<Mate> tight = is_best ? Buffer<Mate>() : copy_of<Mate>(mates);
     add_free_pairs<Number>(part_, order_, mates);
     if (is_best) return;
     if (are_costs) add_pairs(false);
+    // An exchange among tight pairs cannot gain.
     Exchanges<Number> exchanges(part_, weights, mates);
-    for (size_t pass = 0; pass < tuning::kExchangePasses && exchanges.pass();) ++pass;
+    for (size_t pass = 0; pass < tuning::kExchangePasses; ++pass) {
+      const auto is_loose = [&](size_t v) { return mates[v].edge != tight[v].edge; };
+      if (!exchanges.pass(filter_indices(part_.size(), is_loose))) break;
+    }
     add_free_pairs<Number>(part_, order_, mates);
   }
 
@@ -58,39 +61,55 @@ class PartSolver {
  private:
   // Each end pays half of its heaviest edge. With two sides, the smaller one pays for all, so that
   // the many vertices that must stay free on the other need no search.
-  Buffer<Number> first_prices(const Islands& islands) const {
+  Buffer<Number> first_prices(bool counts_pairs) const {
     const auto price_of = [&](size_t v) -> Number {
-      const Islands::Island& island = islands.around(part_.vertices[v]);
+      const Islands::Island& island = islands_.around(part_.vertices[v]);
       const bool odd_pays = 2 * island.odd_vertices < island.vertices;
-      if (island.is_two_sided && (islands.is_odd[part_.vertices[v]] != 0) != odd_pays) return 0;
-      Number heaviest = 0;
-      for (const Arc<Number>& arc : part_.arcs(v)) heaviest = std::max(heaviest, arc.weight);
+      if (island.is_two_sided && (islands_.is_odd[part_.vertices[v]] != 0) != odd_pays) return 0;
+      Number heaviest = part_.degree(v) > 0 && counts_pairs ? 2 : 0;
+      if (!counts_pairs) {
+        for (const Arc<Number>& arc : part_.arcs(v)) heaviest = std::max(heaviest, arc.weight);
+      }
       return island.is_two_sided ? heaviest : half_of(heaviest);
     };
-    count_work(part_.cost());
+    if (!counts_pairs) count_work(part_.cost());
     return tabulate(part_.size(), price_of);
   }
 
-  // With equal weights and a price of 1 for each vertex, any matching is a sound start.
+  // With equal weights every edge is tight at first, so any matching is a sound start.
   Cover<Number> add_pairs(bool is_the_aim) {
-    const auto price_of = [&](size_t v) { return Number(part_.degree(v) > 0 ? 1 : 0); };
-    TreeSearch<Number> search(part_, true, tabulate(part_.size(), price_of), mates);
-    is_best = search_short_and_long(search, is_the_aim) && is_the_aim;
+    TreeSearch<Number> search(part_, true, first_prices(true), mates);
+    search_briefly(search);
+    // At effort 1, a large part is not read again for the sake of a few pairs.
+    const size_t few =
+        long_steps_ < part_.cost() ? part_.size() / tuning::kVerticesPerMissingPair : 0;
+    for (size_t pass = 0; pass < tuning::forest_passes(); ++pass) {
+      const Buffer<Vertex> left = roots(search);
+      if (left.size() <= few || search.run_together(left) <= few / 2) break;
+    }
+    is_best = search_at_length(search, is_the_aim) && is_the_aim;
     return search.finish();
   }
 
+  Buffer<Vertex> roots(TreeSearch<Number>& search) const {
+    return values_if<Vertex>(order_, [&](Vertex v) { return search.is_root(v); });
+  }
+
+  void search_briefly(TreeSearch<Number>& search) {
+    const uint64_t steps = tuning::short_search_lists() * part_.cost() / part_.size();
+    search_from_roots(search, steps, tuning::kShortSearchPasses * part_.cost(), false);
+  }
+
   // Returns whether no root is left.
-  bool search_short_and_long(TreeSearch<Number>& search, bool shows_progress) {
-    const uint64_t short_steps = tuning::short_search_lists() * part_.cost() / part_.size();
-    search_from_roots(search, short_steps, tuning::kShortSearchPasses * part_.cost(), false);
+  bool search_at_length(TreeSearch<Number>& search, bool shows_progress) {
     search_from_roots(search, UINT64_MAX / 2, long_steps_, shows_progress);
-    return std::none_of(order_.begin(), order_.end(), [&](Vertex v) { return search.is_root(v); });
+    return roots(search).empty();
   }
 
   void search_from_roots(TreeSearch<Number>& search, uint64_t each, uint64_t all,
                          bool shows_progress) {
     Budget budget(all);
-    const auto roots = values_if<Vertex>(order_, [&](Vertex v) { return search.is_root(v); });
+    const Buffer<Vertex> roots = this->roots(search);
     size_t shown = 0;
     for (size_t i = 0; i < roots.size() && !budget.spent(); ++i) {
       if (search.is_root(roots[i]))
@@ -102,6 +121,7 @@ class PartSolver {
   }
 
   Part<Number> part_;
+  const Islands& islands_;
   uint64_t long_steps_;
   Buffer<Vertex> order_;
 };

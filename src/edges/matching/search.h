@@ -40,6 +40,7 @@ class TreeSearch {
     for (size_t next = 0; state_.now < end_.time;) {
       if (next < queue_.size()) {
         if (note_if(Route::search_cut_short, steps() + part_.degree(queue_[next]) > limit)) break;
+        fetch_ahead(next);
         scan(queue_[next++]);
       } else if (events_.empty() || events_.front().time >= end_.time) {
         state_.now = end_.time;
@@ -54,6 +55,29 @@ class TreeSearch {
     clear_tree();
     count_steps();
     return counted_;
+  }
+
+  // Only if it counts pairs. Grows the trees of all roots at once, in one pass over tight edges,
+  // and returns how many pairs that gains. Two trees meet long before one would reach the other's
+  // root.
+  size_t run_together(Span<const Vertex> roots) {
+    end_ = {0, {}, Kind::grow};  // so no event is expected
+    std::vector<uint8_t> is_spent(roots.size(), 0);
+    size_t gained = 0;
+    for (tree_number_ = 0; tree_number_ < roots.size(); ++tree_number_)
+      make_even(state_.top(roots[tree_number_]));
+    for (size_t next = 0; next < queue_.size(); ++next) {
+      fetch_ahead(next);
+      tree_number_ = notes_[queue_[next]].tree;
+      if (is_spent[tree_number_] == 0 && scan_for_path(queue_[next], is_spent)) {
+        is_spent[tree_number_] = 1;
+        ++gained;
+      }
+      if (state_.steps >= tuning::kStepsPerReport) count_steps();
+    }
+    clear_tree();
+    count_steps();
+    return gained;
   }
 
   Cover<Number> finish() { return state_.finish(); }
@@ -77,6 +101,7 @@ class TreeSearch {
   struct Note {
     Link entry{};    // by which an odd top joined the tree
     Mate bidder;     // the even vertex that made a vertex its best offer
+    uint32_t tree;   // of an even vertex, among several
     bool is_marked;  // on the way to a common ancestor
   };
 
@@ -104,6 +129,7 @@ class TreeSearch {
     join_tree(top, Label::even);
     state_.for_each_member(top, [this](Vertex v) {
       queue_.push_back(v);
+      notes_[v].tree = tree_number_;
       prefetch(part_.arcs(v).data());
       if (level(v) < end_.time) end_ = {level(v), {v, kAbsent, kAbsent}, Kind::grow};
     });
@@ -122,8 +148,19 @@ class TreeSearch {
     make_even(state_.top(state_.mate_of(state_.top(entry.to)).to));
   }
 
+  // Asks for the neighbors of the vertex that is scanned after this one.
+  void fetch_ahead(size_t next) const {
+    if (next + 1 >= queue_.size()) return;
+    const Span<const Arc<Number>> arcs = part_.arcs(queue_[next + 1]);
+    for (const Arc<Number>& arc :
+         arcs.slice(0, std::min(arcs.size(), tuning::kNeighborsPrefetched))) {
+      prefetch(&state_.sites[arc.to]);
+    }
+  }
+
   // Finds when each edge of an even vertex will be tight. Its *offer* to a neighbor is that time,
-  // less the neighbor's price. An odd neighbor keeps the best too, in case its blossom opens.
+  // less the neighbor's price. An odd neighbor keeps the best too, in case its blossom opens,
+  // which takes unequal weights.
   void scan(Vertex v) {
     const Number own = level(v);
     Site* const sites = state_.sites.data();
@@ -139,7 +176,8 @@ class TreeSearch {
         // Both ends get cheaper. Tight edges link them, so the sum is even.
         time == state_.now + state_.now ? shrink(link)
                                         : expect({half_of(time), link, Kind::shrink});
-      } else if (time >= end_.time || offer >= site.offer) {
+      } else if (time >= end_.time || offer >= site.offer ||
+                 (counts_pairs_ && top.label == Label::odd)) {
         continue;
       } else if (top.label == Label::free) {
         end_ = {time, link, Kind::grow};
@@ -149,10 +187,37 @@ class TreeSearch {
         if (site.offer == never_) offered_.push_back(arc.to);
         site.offer = offer;
         notes_[arc.to].bidder = {v, arc.edge};
+        state_.prefetch_mate(site.top);
         if (top.label == Label::matched) expect({time, link, Kind::grow});
       }
       if (end_.time == state_.now) return;
     }
+  }
+
+  // Returns whether it has flipped a path. The trees on that are spent, and stay in the way.
+  bool scan_for_path(Vertex v, std::vector<uint8_t>& is_spent) {
+    state_.steps += part_.degree(v);
+    const Number wanted = Number(2) - level(v);
+    for (const Arc<Number>& arc : part_.arcs(v)) {
+      const Vertex top = state_.top(arc.to);
+      const Label label = state_.sites[top].label;
+      if (label == Label::odd || top == state_.top(v) || level(arc.to) != wanted) continue;
+      const Link link{v, arc.to, arc.edge};
+      if (label == Label::matched) {
+        grow(link);
+      } else if (label == Label::free) {
+        augment(link);
+        join_tree(top, Label::odd);
+        return true;
+      } else if (notes_[arc.to].tree == tree_number_) {
+        shrink(link);
+      } else if (note_if(Route::trees_met, std::exchange(is_spent[notes_[arc.to].tree], 1) == 0)) {
+        flip_path(link);
+        flip_path(link.reversed());
+        return true;
+      }
+    }
+    return false;
   }
 
   // An event is out of date if its tops have changed since it was expected.
@@ -259,6 +324,10 @@ class TreeSearch {
       state_.set_base(link.reversed());
       state_.leave_tree(state_.top(link.to));
     }
+    flip_path(link);
+  }
+
+  void flip_path(Link link) {
     for (;; ++state_.steps) {
       const Link up = link_above(state_.top(link.from));
       state_.set_base(link);
@@ -294,6 +363,7 @@ class TreeSearch {
   Buffer<Note> notes_;
   Event end_{};  // the earliest known way to end the search
   uint64_t counted_ = 0;
+  uint32_t tree_number_ = 0;
   std::vector<Event> events_;
   std::vector<Vertex> queue_;  // even vertices, to be scanned
   std::vector<Vertex> tree_;
