@@ -66,10 +66,10 @@ bound_line <- function(check, has_presets) {
     among <- if (has_presets) "of the sets that keep `fixed`" else "for this graph"
     sprintf("Provably %s %s.", aim, among)
   } else if (is.null(check$weight)) {
-    sprintf("A largest set%s has at most %s more.", keeping, big(check$upper_bound - check$size))
+    most <- counted(check$upper_bound, "vertex", "vertices")
+    sprintf("No set%s has more than %s.", keeping, most)
   } else {
-    gap <- big(check$upper_bound - check$weight)
-    sprintf("A heaviest set%s weighs at most %s more.", keeping, gap)
+    sprintf("No set%s weighs more than %s.", keeping, big(check$upper_bound))
   }
 }
 
