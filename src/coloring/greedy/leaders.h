@@ -1,12 +1,15 @@
 // The vertices of highest degree decide how many colors a graph needs, and they tend to be adjacent
 // to each other, where random draws would waste colors. So the tuned method first colors a bounded
-// number of them, the *leaders*, by first fit in strict order of falling degree (Welsh and Powell,
-// "An upper bound for the chromatic number of a graph and its application to timetabling
-// problems"). In a small graph every vertex is a leader.
+// number of them, the *leaders*, by first fit in order of falling degree, with all hubs as equals
+// (Welsh and Powell, "An upper bound for the chromatic number of a graph and its application to
+// timetabling problems"). In a small graph every vertex is a leader.
 //
-// O(n + m) work, deterministic. Long lists are read in parallel, a batch of leaders at a time.
-// Short ones take their turns on one thread, as all do under bans or from about 190 colors on, so
-// at worst the depth is the leaders' volume, but for hubs.
+// O(n + m) work always. The depth is not polylogarithmic, but for the caps in tuning.h:
+// * In a small graph it is linear, up to about all_leaders_size.
+// * Long lists are read in parallel, a batch of leaders at a time. Only a hub's list is itself
+//   shared out, so each batch adds its longest list, up to hub_degree.
+// * Under bans or from about 190 colors on, leaders take their turns on one thread. The depth is
+//   then their volume, up to about most_leaders * hub_degree = 2^28: most of a dense graph's work.
 #pragma once
 
 #include "coloring/base/bans.h"
