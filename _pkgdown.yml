@@ -8,21 +8,31 @@ reference:
       - whp_color
       - whp_palette
       - whp_recover
+      - whp_constraints
+      - whp_distance2
   - title: Keep things that do not conflict
     desc: Choose unrelated people, points far apart, or uncorrelated variables.
     contents:
       - whp_mis
       - whp_representative
+  - title: Pair things
+    desc: Match units or controls, or put the games of a league into rounds.
+    contents:
+      - whp_match
+      - whp_color_edges
+      - whp_near_pairs
   - title: Randomize
     desc: Draw units that lie apart, or clusters, for an experiment on a network.
     contents:
       - whp_random_mis
       - whp_cluster
-  - title: Check a result
+  - title: Check or improve a result
     desc: Is it valid, and could another be better?
     contents:
       - whp_check
       - whp_clique
+      - whp_verdicts
+      - whp_effort
   - title: Make a graph from your data
     desc: Say which things conflict, from pairs, maps, shared groups, distances or correlations.
     contents:
@@ -31,6 +41,8 @@ reference:
       - whp_map_graph
       - whp_near_graph
       - whp_cor_graph
+      - whp_forms
+      - whp_by
       - whp_warnings
   - title: Look at a graph
     contents:
@@ -38,11 +50,13 @@ reference:
       - summary.whp_graph
       - plot.whp_graph
       - as.data.frame.whp_graph
+      - whp_stored_graph
   - title: Work inside a database
     desc: For tables of pairs that are too large for memory.
     contents:
       - whp_color_db
       - whp_mis_db
+      - whp_databases
   - title: Group and order rows
     desc: Bring equal keys together, number the groups, or split a frame by them.
     contents:
@@ -56,6 +70,7 @@ reference:
     contents:
       - whp_partition
       - whp_profile
+      - whp_routes
   - title: Look up words, threads, limits and errors
     contents:
       - whp-package
@@ -68,6 +83,7 @@ articles:
       - coloring
       - independent-sets
       - experiments
+      - pairs
       - grouping
       - databases
   - title: Proofs and measurements

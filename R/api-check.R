@@ -1,7 +1,7 @@
 # whp_check(): is a result valid, and how good is it? This reads the result and its rules.
 # api-check-inspect.R judges them, and api-check-print.R words the verdict.
 
-#' Check a coloring or an independent set
+#' Check a coloring, an independent set or a matching
 #'
 #' @description
 #' Does this timetable have a clash, and could it use fewer slots? Are any two of these people
@@ -19,93 +19,40 @@
 #' valid if the two ends of every edge have different colors. A *maximal independent set* is valid
 #' if it holds both ends of no edge, and no vertex could be added to it.
 #'
-#' @section Reading the verdict:
-#' For a valid result, the verdict also says how much better any other could be. For a coloring, the
-#' proof is one of these:
+#' For a valid result, the verdict also says how much better any other could be. "Provably" means
+#' that no better result exists. Without that word, the result may still be the best, but whp found
+#' no proof of it.
 #'
-#' * A *clique* is a group of vertices that all conflict, so each needs a color of its own.
-#' * An *odd cycle* is a ring of an odd number of vertices, each in conflict with the next. It needs
-#'   three colors.
-#' * A *complete search* has ruled out every coloring with fewer colors that keeps `fixed` and
-#'   `forbidden`. It leaves no pattern to look at. Effort 1 affords it on tiny graphs, and effort 2,
-#'   in a few seconds, on most timetables. It ignores `capacity` and the star rule.
-#' * Fewer colors would lack the `capacity` for the total weight.
-#'
-#' "Provably optimal", "largest" or "heaviest" means that no better result exists. Without those
-#' words, the result may still be the best, but whp found no proof of it.
-#'
-#' @section Rounding of weights:
-#' Whole weights with a total under 2^52 are compared exactly. Other sums are rounded, and count as
-#' equal within one part in 10^13. A very light vertex could be lost in that margin, as when the
-#' weights are inverses of p-values. In that case each connected part of the graph gets its own
-#' proof, on the scale of its own weights. A part whose weights differ by a factor of over 10^11 may
-#' go unproved.
-#'
-#' @section In a database:
-#' If `result` is a lazy table (of dbplyr) with the columns `vertex` and either `color` or `member`,
-#' as from [whp_color_db()], the check runs in the database. Then:
-#'
-#' * `graph` must be a lazy table on the same connection.
-#' * Of the constraints and aims, you can give `max_colors`, `balance` and `weights`, the last in
-#'   the forms that [whp_mis_db()] takes.
-#' * Unless you give `vertices`, a label found only in `result` counts as a vertex without edges.
-#' * No proof is sought, so the bounds are `NA`.
-#' * The returned `edges` and `vertices` hold labels as text, up to 1,000 for each kind of fault.
-#'
-#' @section Cost:
-#' Up to effort 1, the work is proportional to the size of the graph. That holds even at
-#' `distance = 2` around a vertex with very many neighbors, whose clashes are counted without
-#' visiting each one. The exception is many such vertices, or large groups, that overlap and all
-#' have clashes. Each can then cost as many steps as it has clashes.
+#' @section Edges:
+#' With `of = "edges"`, `result` has a value for each row or edge. `TRUE` and `FALSE` are a
+#' *matching*, as from [whp_match()]: valid if no vertex is in two chosen pairs, and no pair could
+#' be added. Numbers are an *edge coloring*, as from [whp_color_edges()]: valid if no vertex has two
+#' edges of one color.
 #'
 #' @param result What to check, with a value for each vertex, in the order of the vertices or named:
 #'   colors (numbers from 1) for a coloring, or `TRUE` and `FALSE` for a set. Or a table with the
-#'   columns `vertex` and either `color` or `member`. Or a set as igraph's vertices, as from
-#'   [igraph::largest_ivs()].
+#'   columns `vertex` and either `color` or `member`, even in a database (see [whp_databases]). Or a
+#'   set as igraph's vertices. With `of = "edges"`, a value for each row or edge, or the name of
+#'   such a column.
 #' @param from,to,vertices,by If `graph` is a table of pairs: its two columns, the full list of
 #'   vertices and the groups, as in [whp_graph()].
 #' @param fixed,forbidden,max_colors,capacity,priority,distance,star The constraints that the result
-#'   must meet, as in [whp_color()] and [whp_mis()].
-#' @param balance,weights As in those functions. They are aims, not constraints, so they never make
-#'   a result invalid: the verdict reports the sizes or loads of the classes, or the set's weight.
-#' @param effort How hard to try for the proof, from 0 to 3. If [whp_mis()] proved its set largest
-#'   at some effort, the same effort proves it here. For a set, effort 0 only divides the graph into
-#'   cliques, each of which can hold one member. For a coloring, 0 is the same as 1.
+#'   must meet, as in the function that makes such a result.
+#' @param balance,weights As in those functions. They are aims, not constraints: the verdict reports
+#'   the sizes or loads of the classes, or the total weight.
+#' @param effort How hard to try for the proof, from 0 to 3. For a matching, 2 finds the exact best
+#'   to compare with.
 #' @param of What `result` has a value for: the `"vertices"`, or the `"edges"`; see "Edges".
-#' @param cost For a matching, as in [whp_match()].
+#' @param cost For a matching, the cost of each row or edge or the name of such a column, as in
+#'   [whp_match()].
 #' @inheritParams whp_color
 #' @return A list of class `whp_check`, which prints as a verdict. It always has:
 #'   * `valid`: `TRUE` or `FALSE`.
-#'   * `clashes`: the number of edges whose ends have the same color, or are both in the set.
-#'   * `edges`: those edges, up to a million, as a two-column matrix of vertex positions.
-#'   * `vertices`: the positions of the vertices that have no value, differ from `fixed`, have a
-#'     `forbidden` color, are above `max_colors`, are in a color over `capacity`, could be added to
-#'     the set, or differ from what `priority` gives.
 #'   * `optimal`: whether the result is proved to be the best possible.
+#'   * `clashes`, `edges`: the number of clashes, and a matrix that lists them.
 #'
-#'   For a coloring it also has:
-#'   * `colors`, `sizes`: the number of colors, and how many vertices have each.
-#'   * `loads`, with `weights` or `capacity`: the weight in each color.
-#'   * `lower_bound`: no coloring has fewer colors than this, if it keeps `fixed` and `capacity`.
-#'   * `proof`: how that is known: `"clique"`, `"odd cycle"`, `"search"`, `"search with fixed"` or
-#'     `"capacity"`.
-#'   * `witness`: the vertices of the largest clique that was found, or of an odd cycle if that
-#'     needs more colors. It is itself verified.
-#'   * `paths`, with `star = TRUE`: a matrix of paths of four vertices that have only two colors. It
-#'     has a row for each edge that is the middle of such a path, up to a million.
-#'   * `highest`, `highest_bound`, if some colors are `forbidden` or there are several capacities:
-#'     the highest color used, and a color that every valid coloring must reach. `optimal` then
-#'     compares these two, since the aim is to keep the highest color low.
-#'
-#'   For a set it also has:
-#'   * `size`, and `weight` if you gave weights.
-#'   * `upper_bound`: no independent set that obeys `fixed` is larger than this, or heavier if there
-#'     are weights.
-#'
-#'   If the graph has the groups of [whp_graph()]'s `by`, each is judged alone. `groups` is then a
-#'   frame with the keys of each, its number of `vertices`, and those of the above that are single
-#'   values. `valid` and `optimal` hold for all groups, `colors` and `lower_bound` are the most of
-#'   any, and the figures of a set are sums. There are no `sizes`, `loads` or `witness`.
+#'   [whp_verdicts] has the other fields, such as the bounds, and explains each proof.
+#' @seealso [whp_clique()], for the vertices that force a number of colors.
 #' @export
 #' @examples
 #' # Five vertices in a ring, each in conflict with the next.
@@ -124,6 +71,10 @@
 #' edges <- data.frame(from = c("b", "c"), to = c("a", "b"))
 #' nodes <- data.frame(id = c("a", "b", "c"), k = c(1, 2, 1))
 #' whp_check(edges, nodes$k, vertices = nodes$id)
+#'
+#' # The cheapest pair leaves no room for another, but two pairs are possible.
+#' pairs <- data.frame(from = 1:3, to = 2:4, gap = c(2, 1, 2), chosen = c(FALSE, TRUE, FALSE))
+#' whp_check(pairs, "chosen", of = "edges", cost = "gap")
 whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
                       balance = FALSE, weights = NULL, capacity = NULL, priority = NULL,
                       distance = 1, star = FALSE, effort = 1, from = NULL, to = NULL,

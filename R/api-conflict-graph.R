@@ -26,15 +26,12 @@
 #'
 #' @section Large groups:
 #' If the groups of over 256 items have more than about two million pairs, the graph stores the
-#' groups and not the pairs, in 8 bytes a membership. "Distance 2 and large groups" in [whp_color()]
-#' says how it is colored.
+#' groups and not the pairs, in 8 bytes a membership. [whp_distance2] says how it is colored.
 #'
 #' Some uses still need the pairs, and list them each time, within the same limit on edges:
 #' `distance = 2`, `star = TRUE`, [whp_partition()], and reading `$offsets` or `$neighbors`.
 #'
-#' In such a graph, `format` is at least 2 and `items` is the number of vertices. `memberships` has
-#' the three arrays of [whp_graph()] for a second graph, which joins each item to its groups and
-#' numbers the items first.
+#' [whp_stored_graph] describes the parts of such a graph.
 #'
 #' @param x Which items are in which groups. One of:
 #'   * a long data frame, with a row for each membership, such as a student and an exam;
@@ -56,7 +53,7 @@
 #'   `TRUE` confirms that all count.
 #' @param by For a long data frame, what makes a separate problem of some rows, such as the term or
 #'   the campus: the names of columns, or a vector with a key for each row, or a list of such
-#'   vectors. See "Groups" in [whp_graph()].
+#'   vectors. See [whp_by].
 #' @inheritParams whp_graph
 #' @return A [whp_graph()] with a vertex for each item, in order of first appearance or of the
 #'   columns. Numbered items are no exception, so look up their results by name.

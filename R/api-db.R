@@ -24,59 +24,11 @@
 #' The results are about as good as those of `effort = 0` in memory. Each is checked against the
 #' edges, in the database, before it is returned.
 #'
-#' A result depends only on the labels, the set of edges, the weights, `memory`, the seed and the
-#' version of whp. With integer labels it is the same on every database engine but Spark. With text
-#' it also depends on how the engine sorts text (its collation).
+#' Your own tables are only read. On most engines the result is a temporary table; to keep it, use
+#' `dplyr::compute(result, "name", temporary = FALSE)`.
 #'
-#' The database orders the vertices and cuts them into pieces. R solves one piece at a time, and a
-#' join carries the solution so far to the next piece. In all, R fetches a row for each vertex and
-#' at most a twelfth of the edges.
-#'
-#' @section Labels:
-#' The labels that identify the vertices must be all integers, of any width, or all text, and
-#' each must be in a single column. Text includes PostgreSQL's `uuid`, `citext`, `char(n)` and
-#' enums. The engine decides which labels are equal: under a collation that ignores case, `Ann` and
-#' `ANN` are one vertex. If the two columns are different enums, as two factors become in DuckDB,
-#' the labels are plain text.
-#'
-#' The order within a pair does not matter, and neither do repeated pairs. A row that pairs a label
-#' with itself gives a vertex but no edge. A row in which both labels are blank (null, empty or only
-#' spaces) is skipped; just one blank label is an error.
-#'
-#' @section Supported databases:
-#' whp asks the engine what it is, so any driver may do. This table holds for lazy tables in
-#' [whp_graph()] too.
-#'
-#' | Engine | Driver | Was it run? |
-#' |---|---|---|
-#' | SQLite | RSQLite | Yes |
-#' | PostgreSQL 15 | RPostgres, RPostgreSQL, odbc; RPostgres in a pool | Yes |
-#' | MariaDB 10.11 | RMariaDB | Yes |
-#' | DuckDB 1.5 | duckdb | Yes |
-#' | Spark 3.5 | sparklyr | Yes, on one machine |
-#' | Snowflake, BigQuery, Databricks | Any | No. The SQL follows their manuals |
-#' | Others | Any | No. They get standard SQL |
-#'
-#' An engine that was not run must first solve a graph of four edges, in each call, or it is
-#' refused. To put a connection through all that whp promises, call `check_engine(con)` after
-#' `source(system.file("bench", "engine.R", package = "whp"))`.
-#'
-#' @section What happens in your database:
-#' * Your own tables are only read.
-#' * Working tables need room for about three copies of the distinct edges. Their names start with
-#'   `whp_` and a random part. They are dropped after success, an error or an interrupt, though a
-#'   driver may finish its current statement before it heeds an interrupt.
-#' * On SQLite, PostgreSQL, MariaDB and DuckDB, all these tables are temporary, and the result lasts
-#'   as long as the connection. To keep it, use `dplyr::compute(result, "name", temporary = FALSE)`.
-#' * On Spark and unknown engines, and through a pool, the result is an ordinary table, which you
-#'   must drop yourself. A pool lends one connection for the whole call.
-#' * On PostgreSQL, the call turns off `enable_hashagg`, `enable_mergejoin` and `jit`, and raises
-#'   `work_mem` to 256 MB. Afterwards all are as they were, even if you used `SET LOCAL`.
-#' * On MariaDB, MySQL and Snowflake, a call inside a transaction is refused, since it would commit
-#'   it. Oracle would too, but whp cannot tell if one is open there, so each call warns. On an
-#'   unknown engine, end your transaction first.
-#' * Your queries run several times. So copy one that reads an Arrow stream, which DuckDB can read
-#'   only once, with `dplyr::compute()`. Otherwise you get an error.
+#' [whp_databases] says which engines were run, which labels they take, and what a call does in your
+#' database.
 #'
 #' @param edges A table in a database, with a row for each pair: a *lazy table* of dbplyr, as from
 #'   [dplyr::tbl()].

@@ -19,33 +19,17 @@
 #' neighbors. The kept vertices are an *independent set*: no two are neighbors. The set is
 #' *maximal*: every dropped vertex has a kept neighbor, so none can be added.
 #'
+#' A maximal set is not always a largest one. whp searches for a largest, and [whp_check()] says how
+#' far off the result can be.
+#'
 #' The `seed` only breaks ties, so this is no random design: many vertices are never kept, whatever
 #' the seed. To draw a set with known chances, use [whp_random_mis()].
 #'
-#' @section Largest sets:
-#' A maximal set is not always a largest one: no fast method is known that finds a largest set in
-#' every graph (the problem is NP-hard). From `effort = 1`, the default, whp searches for one, and
-#' [whp_check()] says whether it can prove that the search succeeded. With or without `weights` and
-#' `fixed`, you get a best set:
+#' @section Going further:
+#' * [whp_effort]: when the set is sure to be a largest one, and getting the same result again.
+#' * [whp_distance2]: the cost of keeping neighbors of neighbors apart.
+#' * [whp_routes]: which algorithm runs when.
 #'
-#' * at the default effort, on *chordal* graphs, which include trees and overlaps among intervals;
-#' * at the default effort as a rule, if the graph falls into unconnected parts of up to 30
-#'   vertices, such as small families;
-#' * at effort 2 also on *bipartite* graphs, in which the vertices are of two kinds and every edge
-#'   joins one of each.
-#'
-#' The search first shrinks the graph by rules that cannot make the answer worse. It solves the
-#' small parts of what remains exactly, and searches the others until they meet a proved bound or
-#' the effort is spent. At the default effort, a graph of over a million edges is shrunk only if it
-#' has many vertices of degree 2 or less, or small parts.
-#'
-#' If weights differ by a factor of over 10^11, rounding can cost the set some of its lightest
-#' vertices.
-#'
-#' @inheritSection whp_color Effort
-#' @inheritSection whp_color Getting the same result again
-#' @inheritSection whp_color Distance 2 and large groups
-#' @inheritSection whp_color What runs at effort 0
 #' @param fixed `TRUE` for vertices that must be kept and `FALSE` for those that must be dropped: a
 #'   named vector for some vertices, or a vector for all of them with `NA` for the undecided ones.
 #'   The set is then maximal among the vertices not ruled out.
@@ -57,7 +41,7 @@
 #'   earlier vertex. For p-values, pass `-p`. This rule leaves nothing to search or to chance, so
 #'   `weights`, `effort`, `pieces` and `method = "paper"` are refused.
 #' @param method `"tuned"`, or `"paper"` to study the algorithm exactly as published. That one
-#'   ignores `weights` unless `effort` is 1 or more. See `vignette("guarantees")`.
+#'   ignores `weights` unless `effort` is 1 or more.
 #' @inheritParams whp_color
 #' @return A logical vector that is `TRUE` for each kept vertex, named if the vertices are.
 #' @seealso [whp_check()] to verify a set, [whp_representative()] to match dropped vertices to kept

@@ -27,7 +27,7 @@
 #' see that method at work on other graphs, use `pieces = 2` or `3`.
 #'
 #' On large graphs, the tuned method of [whp_color()] and [whp_mis()] computes this partition only
-#' if a quicker first pass leaves many edges; see "What runs at effort 0" on their pages.
+#' if a quicker first pass leaves many edges; see [whp_routes].
 #'
 #' @param pieces The number of pieces, k. The default is log2 n rounded up, and at least 2. The
 #'   tuned method also caps it at the square root of n / (200 ln n). With 1, nothing is culled.

@@ -23,8 +23,8 @@
 #'   * the columns of `by`, if the graph was made with it. Keys without a name are called `group`,
 #'     and a name that the next columns have gets a suffix.
 #'   * `vertex`: its label, in the type that it had in your data, or its position if it has none.
-#'     Labels of several columns or of mixed types are text, as are those of a graph that whp 0.2.0
-#'     or earlier made.
+#'     Labels of several columns or of mixed types are text, as are those of a saved graph that
+#'     has no record of their type.
 #'   * `degree`: its number of neighbors.
 #'   * `component`: the number of its component. They count from 1, on through all groups.
 #' @seealso [summary.whp_graph()], and `vignette("experiments")` for folds.

@@ -33,7 +33,8 @@
 #' * **Points.** A name only resembles that of an axis, as `n.x` or `z_value` does. There are both
 #'   degrees and plane coordinates, or nothing says which column is the longitude. An axis looks
 #'   like an id, a count or a group, or is unlike the others. A column names a zone or a hemisphere.
-#'   A grouped frame's group looks like a coordinate, as after `summarise()`.
+#'   A grouped frame's group looks like a coordinate, as after `summarise()`. In
+#'   [whp_near_pairs()], a coordinate is the same as `between`.
 #'
 #' `whp_warning_roles`: only one of the two columns was given, and the other looks wrong.
 #'
@@ -45,6 +46,11 @@
 #'   kinships, or a melted matrix. Without values, a complete graph is taken at its word.
 #' * The column of values has zeros. That is a column with a name like `weight`, `n` or `PI_HAT`, or
 #'   else the only one of numbers, or the only one of 0 and 1.
+#'
+#' Functions with a result for each row or edge, such as [whp_match()], have no `subset`. All rows
+#' of a table and all edges of an igraph object count there without a warning, except for zeros in a
+#' column with a known name of counts or flags, such as `n` or `linked`. Drop those rows, or confirm
+#' all by giving `cost` or `weights` if the function has them.
 #'
 #' @section Labels:
 #' `whp_warning_labels`, whoever chose the columns. `vertices` settles all but the first.
@@ -62,6 +68,9 @@
 #' another order than a vector of `vertices` has them; a [table()] is always named by labels. To
 #' say "in order", drop the names with [unname()].
 #'
+#' Values for each row or edge, such as `cost`, count in order. You get a warning if they are named
+#' by the rows in another order, or if the names of a few could be row names or positions.
+#'
 #' @section The form of the data:
 #' `whp_warning_form`.
 #'
@@ -71,7 +80,9 @@
 #' * The numbers in a list of neighbors could be names, or the list relates two layers of shapes.
 #' * Coordinates look like degrees but count as a plane, or have no place on the earth. `coords`
 #'   seems swapped or has a chromosome.
-#' * The `result` of [whp_check()] counts as colors, but looks like the positions of a set.
+#' * The `result` of [whp_check()] counts as colors, but looks like the positions of a set. Or it
+#'   counts as a set, but looks like a matching.
+#' * In [whp_near_pairs()], the groups separate the two sides of `between`, so there is no pair.
 #'
 #' @name whp_warnings
 #' @examples

@@ -3,13 +3,17 @@
 #' whp: parallel graph coloring, independent sets and semisorting
 #'
 #' @description
-#' whp does three jobs, on all your cores:
+#' whp does five jobs:
 #'
-#' * It sorts things into few classes so that no two in a class conflict, such as exams into time
-#'   slots: [whp_color()].
-#' * It keeps as many things as it can without keeping two that conflict, such as people who are not
-#'   related: [whp_mis()].
-#' * It brings the rows of a frame that have equal keys together: [whp_semisort()].
+#' * **Color:** put things that conflict in different classes, such as exams in time slots, with
+#'   [whp_color()].
+#' * **Choose:** keep as many things as possible of which no two conflict, such as unrelated people,
+#'   with [whp_mis()].
+#' * **Pair:** give each thing at most one partner, such as a control for each treated person, with
+#'   [whp_match()].
+#' * **Randomize:** draw units or clusters for an experiment on a network, with [whp_random_mis()]
+#'   and [whp_cluster()].
+#' * **Group:** bring the rows of a frame that have equal keys together, with [whp_semisort()].
 #'
 #' ```r
 #' related <- data.frame(id1 = c("ann", "bob"), id2 = c("bob", "cy"))
@@ -18,22 +22,43 @@
 #' #>  TRUE FALSE  TRUE
 #' ```
 #'
-#' Start with `vignette("whp")`. The algorithms are those of Chase Hutton and Adam Melrod,
-#' *High Probability Work Efficient Parallel Algorithms*.
+#' Start with `vignette("whp")`.
 #'
 #' @section Functions by job:
 #' * Color: [whp_color()], [whp_palette()], [whp_recover()].
-#' * Choose a subset: [whp_mis()], [whp_representative()], [whp_clique()].
-#' * Check either result: [whp_check()].
-#' * Randomize an experiment on a network: [whp_random_mis()], [whp_cluster()].
+#' * Choose: [whp_mis()], [whp_representative()], [whp_clique()].
+#' * Pair: [whp_match()], [whp_color_edges()], [whp_near_pairs()].
+#' * Randomize: [whp_random_mis()], [whp_cluster()].
+#' * Group: [whp_semisort()], [whp_split()], [whp_group_order()], [whp_group_id()],
+#'   [whp_int_order()].
+#'
+#' And around those jobs:
+#'
+#' * Check a coloring, a set or a matching: [whp_check()].
 #' * Make a graph from your data: [whp_graph()], [whp_conflict_graph()], [whp_map_graph()],
-#'   [whp_near_graph()], [whp_cor_graph()]. [whp_warnings] lists their warnings.
+#'   [whp_near_graph()], [whp_cor_graph()].
 #' * Look at a graph: [whp_vertices()], [summary.whp_graph()], [plot.whp_graph()].
 #' * Work inside a database: [whp_color_db()], [whp_mis_db()].
-#' * Group and order: [whp_semisort()], [whp_split()], [whp_group_order()], [whp_group_id()],
-#'   [whp_int_order()].
 #' * Study the algorithms: [whp_partition()], [whp_profile()], `vignette("guarantees")` and
 #'   `vignette("benchmarks")`.
+#'
+#' @section Topics:
+#' * Your data: [whp_forms], [whp_by], [whp_warnings], [whp_databases].
+#' * Options: [whp_constraints], [whp_effort], [whp_distance2].
+#' * Results: [whp_verdicts], [whp_stored_graph].
+#'
+#' @section The paper, and what runs:
+#' whp implements Chase Hutton and Adam Melrod, *High Probability Work Efficient Parallel
+#' Algorithms*. `method = "paper"` runs their algorithms as published. The default takes tuned
+#' routes:
+#'
+#' * A graph of up to about 500,000 edges is colored by a serial greedy pass, and not by the paper's
+#'   *framework*, which solves a graph piece by piece in parallel.
+#' * Larger colorings, and independent sets at effort 0, run a tuned form of that framework.
+#' * Matchings and edge colorings at effort 0 use the paper's idea of pieces, but not its framework.
+#' * The searches from effort 1, the default, are not from the paper.
+#'
+#' [whp_routes] has each case.
 #'
 #' @section Words used in this manual:
 #' | Word | Meaning |
@@ -46,6 +71,8 @@
 #' | Independent set | A choice of vertices of which no two are neighbors |
 #' | Maximal | No vertex can be added to the set, though a different set may be larger |
 #' | Clique | Vertices that are all neighbors of each other |
+#' | Matching | A choice of edges of which no two share a vertex |
+#' | Edge coloring | A color for each edge, such that edges which share a vertex differ |
 #' | Work | The number of steps that a call takes. It is *linear* if proportional to the input |
 #' | Depth | The longest chain of steps that must wait for each other |
 #' | With high probability (whp) | On any input, but for a chance that shrinks as the input grows |
@@ -88,7 +115,7 @@
 #' |---|---|
 #' | `whp_error_max_colors` | No coloring within `max_colors` was found |
 #' | `whp_error_capacity` | No coloring within `capacity` was found |
-#' | `whp_error_fixed` | `fixed` breaks a rule; `$edge`, `$path` or `$vertex` has the vertices |
+#' | `whp_error_fixed` | `fixed` breaks a rule |
 #' | `whp_error_damaged` | The contents of a `whp_graph` do not describe a valid graph |
 #' | `whp_error_format` | A `whp_graph` comes from a newer version of the package |
 #' | `whp_error_connection` | The connection to a database is lost |
@@ -98,8 +125,9 @@
 #' | `whp_error_limit` | The input is past a limit |
 #' | `whp_error_memory` | Scratch memory ran out, or a matrix of draws would not fit |
 #'
-#' R raises its own error if any other vector does not fit. An error about one group of `by` has its
-#' keys as `$group`.
+#' A `whp_error_fixed` has the vertices at fault as `$edge`, `$path` or `$vertex`, or from
+#' [whp_color_edges()] the rows as `$rows`. An error about one group of `by` has its keys as
+#' `$group`. R raises its own error if a vector other than those above does not fit in memory.
 #'
 #' @keywords internal
 #' @useDynLib whp, .registration = TRUE

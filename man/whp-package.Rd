@@ -6,13 +6,17 @@
 \alias{whp-package}
 \title{whp: parallel graph coloring, independent sets and semisorting}
 \description{
-whp does three jobs, on all your cores:
+whp does five jobs:
 \itemize{
-\item It sorts things into few classes so that no two in a class conflict, such as exams into time
-slots: \code{\link[=whp_color]{whp_color()}}.
-\item It keeps as many things as it can without keeping two that conflict, such as people who are not
-related: \code{\link[=whp_mis]{whp_mis()}}.
-\item It brings the rows of a frame that have equal keys together: \code{\link[=whp_semisort]{whp_semisort()}}.
+\item \strong{Color:} put things that conflict in different classes, such as exams in time slots, with
+\code{\link[=whp_color]{whp_color()}}.
+\item \strong{Choose:} keep as many things as possible of which no two conflict, such as unrelated people,
+with \code{\link[=whp_mis]{whp_mis()}}.
+\item \strong{Pair:} give each thing at most one partner, such as a control for each treated person, with
+\code{\link[=whp_match]{whp_match()}}.
+\item \strong{Randomize:} draw units or clusters for an experiment on a network, with \code{\link[=whp_random_mis]{whp_random_mis()}}
+and \code{\link[=whp_cluster]{whp_cluster()}}.
+\item \strong{Group:} bring the rows of a frame that have equal keys together, with \code{\link[=whp_semisort]{whp_semisort()}}.
 }
 
 \if{html}{\out{<div class="sourceCode r">}}\preformatted{related <- data.frame(id1 = c("ann", "bob"), id2 = c("bob", "cy"))
@@ -21,25 +25,54 @@ whp_mis(related, seed = 1)
 #>  TRUE FALSE  TRUE
 }\if{html}{\out{</div>}}
 
-Start with \code{vignette("whp")}. The algorithms are those of Chase Hutton and Adam Melrod,
-\emph{High Probability Work Efficient Parallel Algorithms}.
+Start with \code{vignette("whp")}.
 }
 \section{Functions by job}{
 
 \itemize{
 \item Color: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_palette]{whp_palette()}}, \code{\link[=whp_recover]{whp_recover()}}.
-\item Choose a subset: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_clique]{whp_clique()}}.
-\item Check either result: \code{\link[=whp_check]{whp_check()}}.
-\item Randomize an experiment on a network: \code{\link[=whp_random_mis]{whp_random_mis()}}, \code{\link[=whp_cluster]{whp_cluster()}}.
+\item Choose: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_clique]{whp_clique()}}.
+\item Pair: \code{\link[=whp_match]{whp_match()}}, \code{\link[=whp_color_edges]{whp_color_edges()}}, \code{\link[=whp_near_pairs]{whp_near_pairs()}}.
+\item Randomize: \code{\link[=whp_random_mis]{whp_random_mis()}}, \code{\link[=whp_cluster]{whp_cluster()}}.
+\item Group: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
+\code{\link[=whp_int_order]{whp_int_order()}}.
+}
+
+And around those jobs:
+\itemize{
+\item Check a coloring, a set or a matching: \code{\link[=whp_check]{whp_check()}}.
 \item Make a graph from your data: \code{\link[=whp_graph]{whp_graph()}}, \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, \code{\link[=whp_map_graph]{whp_map_graph()}},
-\code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}. \link{whp_warnings} lists their warnings.
+\code{\link[=whp_near_graph]{whp_near_graph()}}, \code{\link[=whp_cor_graph]{whp_cor_graph()}}.
 \item Look at a graph: \code{\link[=whp_vertices]{whp_vertices()}}, \code{\link[=summary.whp_graph]{summary.whp_graph()}}, \code{\link[=plot.whp_graph]{plot.whp_graph()}}.
 \item Work inside a database: \code{\link[=whp_color_db]{whp_color_db()}}, \code{\link[=whp_mis_db]{whp_mis_db()}}.
-\item Group and order: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
-\code{\link[=whp_int_order]{whp_int_order()}}.
 \item Study the algorithms: \code{\link[=whp_partition]{whp_partition()}}, \code{\link[=whp_profile]{whp_profile()}}, \code{vignette("guarantees")} and
 \code{vignette("benchmarks")}.
 }
+}
+
+\section{Topics}{
+
+\itemize{
+\item Your data: \link{whp_forms}, \link{whp_by}, \link{whp_warnings}, \link{whp_databases}.
+\item Options: \link{whp_constraints}, \link{whp_effort}, \link{whp_distance2}.
+\item Results: \link{whp_verdicts}, \link{whp_stored_graph}.
+}
+}
+
+\section{The paper, and what runs}{
+
+whp implements Chase Hutton and Adam Melrod, \emph{High Probability Work Efficient Parallel
+Algorithms}. \code{method = "paper"} runs their algorithms as published. The default takes tuned
+routes:
+\itemize{
+\item A graph of up to about 500,000 edges is colored by a serial greedy pass, and not by the paper's
+\emph{framework}, which solves a graph piece by piece in parallel.
+\item Larger colorings, and independent sets at effort 0, run a tuned form of that framework.
+\item Matchings and edge colorings at effort 0 use the paper's idea of pieces, but not its framework.
+\item The searches from effort 1, the default, are not from the paper.
+}
+
+\link{whp_routes} has each case.
 }
 
 \section{Words used in this manual}{
@@ -53,6 +86,8 @@ Start with \code{vignette("whp")}. The algorithms are those of Chase Hutton and 
    Independent set \tab A choice of vertices of which no two are neighbors \cr
    Maximal \tab No vertex can be added to the set, though a different set may be larger \cr
    Clique \tab Vertices that are all neighbors of each other \cr
+   Matching \tab A choice of edges of which no two share a vertex \cr
+   Edge coloring \tab A color for each edge, such that edges which share a vertex differ \cr
    Work \tab The number of steps that a call takes. It is \emph{linear} if proportional to the input \cr
    Depth \tab The longest chain of steps that must wait for each other \cr
    With high probability (whp) \tab On any input, but for a chance that shrinks as the input grows \cr
@@ -99,7 +134,7 @@ of their own:\tabular{ll}{
    Class \tab Cause \cr
    \code{whp_error_max_colors} \tab No coloring within \code{max_colors} was found \cr
    \code{whp_error_capacity} \tab No coloring within \code{capacity} was found \cr
-   \code{whp_error_fixed} \tab \code{fixed} breaks a rule; \verb{$edge}, \verb{$path} or \verb{$vertex} has the vertices \cr
+   \code{whp_error_fixed} \tab \code{fixed} breaks a rule \cr
    \code{whp_error_damaged} \tab The contents of a \code{whp_graph} do not describe a valid graph \cr
    \code{whp_error_format} \tab A \code{whp_graph} comes from a newer version of the package \cr
    \code{whp_error_connection} \tab The connection to a database is lost \cr
@@ -111,8 +146,9 @@ of their own:\tabular{ll}{
 }
 
 
-R raises its own error if any other vector does not fit. An error about one group of \code{by} has its
-keys as \verb{$group}.
+A \code{whp_error_fixed} has the vertices at fault as \verb{$edge}, \verb{$path} or \verb{$vertex}, or from
+\code{\link[=whp_color_edges]{whp_color_edges()}} the rows as \verb{$rows}. An error about one group of \code{by} has its keys as
+\verb{$group}. R raises its own error if a vector other than those above does not fit in memory.
 }
 
 \author{

@@ -2,7 +2,7 @@
 % Please edit documentation in R/api-check.R
 \name{whp_check}
 \alias{whp_check}
-\title{Check a coloring or an independent set}
+\title{Check a coloring, an independent set or a matching}
 \usage{
 whp_check(
   graph,
@@ -29,31 +29,32 @@ whp_check(
 }
 \arguments{
 \item{graph}{The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
-a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} takes.}
+a square matrix, or anything else in \link{whp_forms}.}
 
 \item{result}{What to check, with a value for each vertex, in the order of the vertices or named:
 colors (numbers from 1) for a coloring, or \code{TRUE} and \code{FALSE} for a set. Or a table with the
-columns \code{vertex} and either \code{color} or \code{member}. Or a set as igraph's vertices, as from
-\code{\link[igraph:ivs]{igraph::largest_ivs()}}.}
+columns \code{vertex} and either \code{color} or \code{member}, even in a database (see \link{whp_databases}). Or a
+set as igraph's vertices. With \code{of = "edges"}, a value for each row or edge, or the name of
+such a column.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
 \item{fixed, forbidden, max_colors, capacity, priority, distance, star}{The constraints that the result
-must meet, as in \code{\link[=whp_color]{whp_color()}} and \code{\link[=whp_mis]{whp_mis()}}.}
+must meet, as in the function that makes such a result.}
 
-\item{balance, weights}{As in those functions. They are aims, not constraints, so they never make
-a result invalid: the verdict reports the sizes or loads of the classes, or the set's weight.}
+\item{balance, weights}{As in those functions. They are aims, not constraints: the verdict reports
+the sizes or loads of the classes, or the total weight.}
 
-\item{effort}{How hard to try for the proof, from 0 to 3. If \code{\link[=whp_mis]{whp_mis()}} proved its set largest
-at some effort, the same effort proves it here. For a set, effort 0 only divides the graph into
-cliques, each of which can hold one member. For a coloring, 0 is the same as 1.}
+\item{effort}{How hard to try for the proof, from 0 to 3. For a matching, 2 finds the exact best
+to compare with.}
 
 \item{from, to, vertices, by}{If \code{graph} is a table of pairs: its two columns, the full list of
 vertices and the groups, as in \code{\link[=whp_graph]{whp_graph()}}.}
 
 \item{of}{What \code{result} has a value for: the \code{"vertices"}, or the \code{"edges"}; see "Edges".}
 
-\item{cost}{For a matching, as in \code{\link[=whp_match]{whp_match()}}.}
+\item{cost}{For a matching, the cost of each row or edge or the name of such a column, as in
+\code{\link[=whp_match]{whp_match()}}.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -62,41 +63,11 @@ or else uses all available cores. The result is the same for any number.}
 A list of class \code{whp_check}, which prints as a verdict. It always has:
 \itemize{
 \item \code{valid}: \code{TRUE} or \code{FALSE}.
-\item \code{clashes}: the number of edges whose ends have the same color, or are both in the set.
-\item \code{edges}: those edges, up to a million, as a two-column matrix of vertex positions.
-\item \code{vertices}: the positions of the vertices that have no value, differ from \code{fixed}, have a
-\code{forbidden} color, are above \code{max_colors}, are in a color over \code{capacity}, could be added to
-the set, or differ from what \code{priority} gives.
 \item \code{optimal}: whether the result is proved to be the best possible.
+\item \code{clashes}, \code{edges}: the number of clashes, and a matrix that lists them.
 }
 
-For a coloring it also has:
-\itemize{
-\item \code{colors}, \code{sizes}: the number of colors, and how many vertices have each.
-\item \code{loads}, with \code{weights} or \code{capacity}: the weight in each color.
-\item \code{lower_bound}: no coloring has fewer colors than this, if it keeps \code{fixed} and \code{capacity}.
-\item \code{proof}: how that is known: \code{"clique"}, \code{"odd cycle"}, \code{"search"}, \code{"search with fixed"} or
-\code{"capacity"}.
-\item \code{witness}: the vertices of the largest clique that was found, or of an odd cycle if that
-needs more colors. It is itself verified.
-\item \code{paths}, with \code{star = TRUE}: a matrix of paths of four vertices that have only two colors. It
-has a row for each edge that is the middle of such a path, up to a million.
-\item \code{highest}, \code{highest_bound}, if some colors are \code{forbidden} or there are several capacities:
-the highest color used, and a color that every valid coloring must reach. \code{optimal} then
-compares these two, since the aim is to keep the highest color low.
-}
-
-For a set it also has:
-\itemize{
-\item \code{size}, and \code{weight} if you gave weights.
-\item \code{upper_bound}: no independent set that obeys \code{fixed} is larger than this, or heavier if there
-are weights.
-}
-
-If the graph has the groups of \code{\link[=whp_graph]{whp_graph()}}'s \code{by}, each is judged alone. \code{groups} is then a
-frame with the keys of each, its number of \code{vertices}, and those of the above that are single
-values. \code{valid} and \code{optimal} hold for all groups, \code{colors} and \code{lower_bound} are the most of
-any, and the figures of a set are sums. There are no \code{sizes}, \code{loads} or \code{witness}.
+\link{whp_verdicts} has the other fields, such as the bounds, and explains each proof.
 }
 \description{
 Does this timetable have a clash, and could it use fewer slots? Are any two of these people
@@ -112,54 +83,17 @@ whp_check(clashes, c(math = 1, art = 1, law = 2, music = 2))
 In \code{graph}, each thing is a \emph{vertex} and each conflicting pair is an \emph{edge}. A \emph{coloring} is
 valid if the two ends of every edge have different colors. A \emph{maximal independent set} is valid
 if it holds both ends of no edge, and no vertex could be added to it.
+
+For a valid result, the verdict also says how much better any other could be. "Provably" means
+that no better result exists. Without that word, the result may still be the best, but whp found
+no proof of it.
 }
-\section{Reading the verdict}{
+\section{Edges}{
 
-For a valid result, the verdict also says how much better any other could be. For a coloring, the
-proof is one of these:
-\itemize{
-\item A \emph{clique} is a group of vertices that all conflict, so each needs a color of its own.
-\item An \emph{odd cycle} is a ring of an odd number of vertices, each in conflict with the next. It needs
-three colors.
-\item A \emph{complete search} has ruled out every coloring with fewer colors that keeps \code{fixed} and
-\code{forbidden}. It leaves no pattern to look at. Effort 1 affords it on tiny graphs, and effort 2,
-in a few seconds, on most timetables. It ignores \code{capacity} and the star rule.
-\item Fewer colors would lack the \code{capacity} for the total weight.
-}
-
-"Provably optimal", "largest" or "heaviest" means that no better result exists. Without those
-words, the result may still be the best, but whp found no proof of it.
-}
-
-\section{Rounding of weights}{
-
-Whole weights with a total under 2^52 are compared exactly. Other sums are rounded, and count as
-equal within one part in 10^13. A very light vertex could be lost in that margin, as when the
-weights are inverses of p-values. In that case each connected part of the graph gets its own
-proof, on the scale of its own weights. A part whose weights differ by a factor of over 10^11 may
-go unproved.
-}
-
-\section{In a database}{
-
-If \code{result} is a lazy table (of dbplyr) with the columns \code{vertex} and either \code{color} or \code{member},
-as from \code{\link[=whp_color_db]{whp_color_db()}}, the check runs in the database. Then:
-\itemize{
-\item \code{graph} must be a lazy table on the same connection.
-\item Of the constraints and aims, you can give \code{max_colors}, \code{balance} and \code{weights}, the last in
-the forms that \code{\link[=whp_mis_db]{whp_mis_db()}} takes.
-\item Unless you give \code{vertices}, a label found only in \code{result} counts as a vertex without edges.
-\item No proof is sought, so the bounds are \code{NA}.
-\item The returned \code{edges} and \code{vertices} hold labels as text, up to 1,000 for each kind of fault.
-}
-}
-
-\section{Cost}{
-
-Up to effort 1, the work is proportional to the size of the graph. That holds even at
-\code{distance = 2} around a vertex with very many neighbors, whose clashes are counted without
-visiting each one. The exception is many such vertices, or large groups, that overlap and all
-have clashes. Each can then cost as many steps as it has clashes.
+With \code{of = "edges"}, \code{result} has a value for each row or edge. \code{TRUE} and \code{FALSE} are a
+\emph{matching}, as from \code{\link[=whp_match]{whp_match()}}: valid if no vertex is in two chosen pairs, and no pair could
+be added. Numbers are an \emph{edge coloring}, as from \code{\link[=whp_color_edges]{whp_color_edges()}}: valid if no vertex has two
+edges of one color.
 }
 
 \examples{
@@ -179,4 +113,11 @@ whp_check(ring, c(TRUE, FALSE, FALSE, FALSE, FALSE))
 edges <- data.frame(from = c("b", "c"), to = c("a", "b"))
 nodes <- data.frame(id = c("a", "b", "c"), k = c(1, 2, 1))
 whp_check(edges, nodes$k, vertices = nodes$id)
+
+# The cheapest pair leaves no room for another, but two pairs are possible.
+pairs <- data.frame(from = 1:3, to = 2:4, gap = c(2, 1, 2), chosen = c(FALSE, TRUE, FALSE))
+whp_check(pairs, "chosen", of = "edges", cost = "gap")
+}
+\seealso{
+\code{\link[=whp_clique]{whp_clique()}}, for the vertices that force a number of colors.
 }

@@ -16,7 +16,7 @@ whp_cluster(
 }
 \arguments{
 \item{graph}{The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
-a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} takes.}
+a square matrix, or anything else in \link{whp_forms}.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 

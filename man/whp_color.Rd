@@ -24,18 +24,18 @@ whp_color(
 }
 \arguments{
 \item{graph}{The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
-a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} takes.}
+a square matrix, or anything else in \link{whp_forms}.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
-\item{effort}{How hard to search for a better result, from 0 to 3; see "Effort". The default is
-1, or 0 for \code{method = "paper"}.}
+\item{effort}{How hard to search for a better result, from 0 (no search) to 3 (up to a minute or
+two); see \link{whp_effort}. The default is 1, or 0 for \code{method = "paper"}.}
 
 \item{fixed}{Colors that are already decided, such as booked slots: a named vector for some
 vertices, or a vector for all of them with \code{NA} for the undecided ones.}
 
 \item{forbidden}{Colors that some vertices may not take, as in \code{list(math = 1:2)}, or as a data
-frame of \code{vertex} and \code{color}. See "Constraints on the colors".}
+frame of \code{vertex} and \code{color}.}
 
 \item{max_colors}{The highest color allowed, such as the number of slots. If no such coloring is
 found, you get an error.}
@@ -43,22 +43,20 @@ found, you get an error.}
 \item{balance}{Whether to use the colors about equally often.}
 
 \item{weights}{The size of each vertex, for \code{balance} and \code{capacity}: numbers from 0 up, in the
-order of the vertices or named. See "Sizes and seats".}
+order of the vertices or named.}
 
 \item{capacity}{The most weight that a color may hold: one number, or one for each color.}
 
 \item{distance}{1 to keep neighbors apart, or 2 to also keep apart vertices that have a neighbor
 in common.}
 
-\item{star}{Whether to make a star coloring, as a sparse Hessian needs; see "Star colorings".}
+\item{star}{Whether to make a star coloring, as a sparse Hessian needs.}
 
-\item{method}{\code{"tuned"}, or \code{"paper"} to study the algorithm exactly as published. That one picks
-at random among all the colors allowed, and so tends to use them all. See
-\code{vignette("guarantees")}.}
+\item{method}{\code{"tuned"}, or \code{"paper"} to study the algorithm exactly as published. That one tends
+to use all the colors allowed.}
 
-\item{pieces}{For studying the algorithm: the number of pieces, if it uses \code{\link[=whp_partition]{whp_partition()}}.
-\code{NULL} chooses it from the number of vertices. 1 runs the randomized solver without a
-partition, as a baseline.}
+\item{pieces}{For studying the algorithm: the number of pieces, or \code{NULL} to let whp choose; see
+\link{whp_routes}.}
 
 \item{seed}{A whole number that makes the result repeatable, and leaves R's random numbers alone.
 \code{NULL} draws a seed from R's generator, so that \code{\link[=set.seed]{set.seed()}} works.}
@@ -86,132 +84,14 @@ pair is an \emph{edge}, whose two vertices are \emph{neighbors}. The \emph{degre
 neighbors. Unless you add constraints, the number of colors is at most the largest degree plus
 one. It is not always the least possible: \code{\link[=whp_check]{whp_check()}} says how far off it can be.
 }
-\section{Effort}{
-
-\code{effort} trades time for a better result.\tabular{lll}{
-   \code{effort} \tab What it does \tab Cost \cr
-   0 \tab Settles each vertex once, in parallel, with no search \tab Linear \cr
-   1 \tab Adds a short search for a better result \tab Linear, but partly on one thread \cr
-   2 \tab Searches for a few billion steps in all, more on large graphs \tab Up to about ten seconds \cr
-   3 \tab Searches ten times as long \tab Up to a minute or two \cr
-}
-
-
-\emph{Linear} means that the number of steps is proportional to the number of vertices and edges, with
-high probability. For the same seed, a higher effort is never worse. A search stops early once
-its result is proved to be the best possible. Long searches show a progress bar, and any call can
-be interrupted. Every result is checked before it is returned.
-
-For a coloring, effort 2 brings in two more searches, each on up to two threads. One is exact: it
-finds a coloring with one color fewer, or proves that there is none, and it settles most
-timetables. The other crosses good colorings with each other, and suits dense graphs.
-}
-
-\section{Getting the same result again}{
-
-Give a \code{seed}, or call \code{\link[=set.seed]{set.seed()}} first. The result then depends only on the seed, the options,
-the order of the vertices, the set of edges (or of groups, if \code{\link[=whp_conflict_graph]{whp_conflict_graph()}} stored
-those) and the version of whp. Searches count steps, not seconds, so neither the speed of the
-machine nor the number of threads matters.
-}
-
-\section{Constraints on the colors}{
+\section{Going further}{
 
 \itemize{
-\item \code{fixed}: The other vertices reuse the preset colors where they can, and then take the lowest
-unused numbers. They stay within \code{max_colors} if it is given, and otherwise within the largest
-degree plus one. Preset colors above that bound add to the number of colors.
-\item \code{forbidden}: Give a data frame with the columns \code{vertex} and \code{color} (or just two columns, in
-that order), a list with the colors for every vertex, or a named list for some. Refer to a
-vertex by name or, if no name is a number, by position. In the bound on the colors, each
-forbidden color counts as one more neighbor. whp then aims to keep the highest color low,
-rather than the number of colors.
-\item \code{max_colors}: While the limit is not met, the search goes on, up to effort 2. If it fails, you
-get an error of class \code{whp_error_max_colors}. Its \verb{$colors} is the best count found, its
-\verb{$lower_bound} is a count proved to be needed, and \verb{$impossible} says whether that bound rules
-your limit out, given \code{fixed} and \code{forbidden}.
-\item \code{balance}: After coloring, whp evens out the classes by moving single vertices, and by swapping
-two colors among connected vertices. It goes on until no single move would bring two classes
-closer or, on a large graph, until they are even within a thousandth. It adds no color, except
-that it spreads the vertices over \code{max_colors} colors if that is given. Some graphs stay
-uneven: a vertex that conflicts with all others is always alone in its class.
+\item \link{whp_constraints}: booked slots, forbidden slots, even classes and limited seats.
+\item \link{whp_effort}: searching longer for fewer colors, and getting the same result again.
+\item \link{whp_distance2}: keeping neighbors of neighbors apart, and star colorings.
+\item \link{whp_routes}: which algorithm runs when.
 }
-}
-
-\section{Sizes and seats}{
-
-\code{weights} give each vertex a size, such as the students of an exam or the area of a county. The
-\emph{load} of a color is the total weight of its vertices, or without weights their number.
-\code{balance = TRUE} then evens out the loads, and \code{capacity} caps them. Give the weights names, as
-\code{\link[=table]{table()}} does. Without names they must be in the order of the vertices, which is seldom sorted.
-
-One \code{capacity} holds for all colors, and whp adds colors as it needs them, even beyond the
-largest degree plus one. Several are those of the colors 1, 2 and so on, and no other color is
-used, so they act as \code{max_colors} too. The aim is then a low highest color, as with \code{forbidden},
-and a color of small capacity may stay empty.
-
-The loads are fitted after coloring, on one thread. While a capacity is not met, the search goes
-on, up to effort 2. If it fails, you get an error of class \code{whp_error_capacity}. Its
-\verb{$impossible} says whether no coloring can fit: by the weights alone or, for up to 64 vertices,
-by a complete search. Fractional weights may pass a capacity by 2 parts in 10^10, for rounding.
-}
-
-\section{Distance 2 and large groups}{
-
-With \code{distance = 2}, two vertices also conflict if they have a neighbor in common, and such
-conflicts count toward the degree. A vertex and its neighbors then form a group in which all
-pairs conflict, like the exams of one student in \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}. The cost depends on the
-size of the groups:
-\itemize{
-\item For groups of up to 64, the pairs are stored if they fit in 64 MB. Otherwise each pass finds
-them again, which takes steps in proportion to the sum of the squared group sizes, and 8 bytes
-a vertex for each thread.
-\item A larger group is handled as a whole, on one thread and in about linear time. So a \emph{hub}, a
-vertex with very many neighbors, costs no more than its edges. The group's pairs are searched
-only if that first result is not proved best, and only as far as \code{effort} allows.
-}
-
-\code{method = "paper"} goes through all pairs, whatever the size of the group.
-}
-
-\section{Star colorings}{
-
-\code{star = TRUE} is for estimating a sparse Hessian; see \code{\link[=whp_recover]{whp_recover()}}. It adds the rule that any
-\emph{path} of four vertices, each a neighbor of the next, has at least three colors. A coloring with
-\code{distance = 2} obeys this rule too, but tends to take more colors. A star coloring can take more
-than the largest degree plus one.
-
-The vertices are colored one by one: from the highest degree down at effort 0, and in several
-orders from effort 1. Vertices of very high degree that have common neighbors get different
-colors. The paper's algorithm plays no part, and \code{method = "paper"}, \code{pieces}, \code{balance} and
-\code{capacity} are refused.
-}
-
-\section{What runs at effort 0}{
-
-This matters only if you study the algorithm. The \emph{framework} of Hutton and Melrod splits the
-vertices into pieces (see \code{\link[=whp_partition]{whp_partition()}}) and solves one piece after another, each in
-parallel. \emph{Depth} is the longest chain of steps that must wait for each other. Polylogarithmic
-depth grows only as a power of the logarithm of the graph's size, so many cores can help.\tabular{lll}{
-   Case \tab What runs \tab Depth \cr
-   \code{method = "paper"} \tab The framework, as published \tab Polylogarithmic \cr
-   Up to about 500,000 edges \tab Greedy, by falling degree \tab Bounded by that size \cr
-   Larger graphs \tab The same for the top degrees, sweeps, and the framework \tab Polylogarithmic \cr
-   \code{pieces} given \tab Sweeps from 32,768 vertices, then the framework \tab Polylogarithmic \cr
-   \code{pieces = 1} \tab The framework's randomized solver, on the whole graph \tab Polylogarithmic \cr
-   Groups of over 64, as at \code{distance = 2} \tab First a pass over those, on one thread \tab Linear \cr
-   \code{star = TRUE} \tab Passes on one thread \tab Linear \cr
-   \code{priority} \tab The vertices in order; in a large graph, by parallel stretches \tab Linear at worst \cr
-}
-
-
-Sets have no greedy pass: they take the row of \code{pieces}, whether it is given or not.
-
-A \emph{sweep} gives the threads blocks of consecutive vertices. It settles most vertices at once, and
-leaves those that could clash with another block. The paper's partition is computed only if the
-vertices left have many edges among them. On a large random graph they do not, and then the
-number of \code{pieces} does not matter, unless it is 1. \code{vignette("guarantees")} has the
-proofs.
 }
 
 \examples{
@@ -240,5 +120,6 @@ g <- igraph::make_graph("Petersen")
 table(whp_color(g, max_colors = 5, balance = TRUE, seed = 1))
 }
 \seealso{
-\code{\link[=whp_check]{whp_check()}} to verify a coloring, \code{\link[=whp_palette]{whp_palette()}} to plot one, \code{vignette("coloring")}.
+\code{\link[=whp_check]{whp_check()}} to verify a coloring, \code{\link[=whp_palette]{whp_palette()}} to plot one, \code{\link[=whp_color_edges]{whp_color_edges()}} to
+color the pairs instead, \code{vignette("coloring")}.
 }

@@ -42,7 +42,7 @@ others, which still add their items. For a matrix, a logical matrix of the same 
 
 \item{by}{For a long data frame, what makes a separate problem of some rows, such as the term or
 the campus: the names of columns, or a vector with a key for each row, or a list of such
-vectors. See "Groups" in \code{\link[=whp_graph]{whp_graph()}}.}
+vectors. See \link{whp_by}.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -77,15 +77,12 @@ the largest group.
 \section{Large groups}{
 
 If the groups of over 256 items have more than about two million pairs, the graph stores the
-groups and not the pairs, in 8 bytes a membership. "Distance 2 and large groups" in \code{\link[=whp_color]{whp_color()}}
-says how it is colored.
+groups and not the pairs, in 8 bytes a membership. \link{whp_distance2} says how it is colored.
 
 Some uses still need the pairs, and list them each time, within the same limit on edges:
 \code{distance = 2}, \code{star = TRUE}, \code{\link[=whp_partition]{whp_partition()}}, and reading \verb{$offsets} or \verb{$neighbors}.
 
-In such a graph, \code{format} is at least 2 and \code{items} is the number of vertices. \code{memberships} has
-the three arrays of \code{\link[=whp_graph]{whp_graph()}} for a second graph, which joins each item to its groups and
-numbers the items first.
+\link{whp_stored_graph} describes the parts of such a graph.
 }
 
 \examples{

@@ -16,7 +16,8 @@ whp_graph(
 )
 }
 \arguments{
-\item{x}{Your data, in one of the forms below.}
+\item{x}{Your data: a data frame of pairs, a table in a database, a map, an igraph or other
+network object, a square matrix, or a list of neighbors.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
@@ -33,7 +34,7 @@ use \code{\link[dplyr:filter]{dplyr::filter()}} instead. For a network object, t
 matrix, a logical matrix of its shape. A single \code{TRUE} confirms that all count.}
 
 \item{by}{For an edge table, groups of rows that are each a graph of their own: the names of
-columns, or a vector with a key for each row, or a list of such vectors. See "Groups".}
+columns, or a vector with a key for each row, or a list of such vectors.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -57,117 +58,23 @@ whp_graph(related)
 choose the columns or rows of a table, to add things that are in no pair, or to use one graph
 many times: converting it once saves that work in each call.
 }
-\section{Forms}{
-
-In every form, the order within a pair does not matter, and neither do repeated pairs. An edge
-from a vertex to itself is ignored.
-\itemize{
-\item \strong{An edge table}: a data frame, or a matrix of two columns, with a row for each pair. See the
-next two sections.
-\item \strong{A table in a database}, as a lazy table of dbplyr. It is read as an edge table, in batches,
-of which R keeps only the distinct labels. The database also counts the rows, so that none can
-be lost, and it decides which labels are equal. It chooses the order of the rows, so give
-\code{vertices} to fix the order of the vertices. \code{\link[=whp_color_db]{whp_color_db()}} lists the engines, and is for
-graphs that do not fit in memory.
-\item \strong{A map}: polygons or lines of sf, terra or sp. Shapes that touch, overlap or have a gap too
-small to see are neighbors; \code{\link[=whp_map_graph]{whp_map_graph()}} has the details and options. But an sf frame
-whose first columns are \code{from} and \code{to} is read as an edge table.
-\item \strong{A network object}: igraph, tidygraph, or statnet's \code{network} or \code{networkLite}.
-\item \strong{A square matrix} (an \emph{adjacency matrix}), base or from Matrix, numeric or logical. Any cell
-but a zero, above or below the diagonal, makes its row and column neighbors. \code{NA} is an error
-off the diagonal. The row names, or else the column names, name the vertices. Columns are
-matched to rows by name. If their names differ, you get a warning, unless they look like names
-made up on import. A numeric 2 x 2 matrix could also be an edge table, so pass
-\code{as.data.frame(x)} for edges, or \code{x != 0} for adjacency.
-\item \strong{A comparison of distances}, such as \code{dist(x) < 2}. R drops the labels from it; to keep them,
-pass \code{as.matrix(dist(x)) < 2}.
-\item \strong{A list of neighbors} (an \emph{adjacency list}), whose element \code{i} has the positions or the names
-of the neighbors of vertex \code{i}. This covers spdep's \code{nb} and \code{listw}, sf's \code{sgbp}, and dbscan's
-\code{frNN} and \code{kNN}. If the positions have the elements' names, as in \code{\link[igraph:as_adj_list]{igraph::as_adj_list()}}, the
-names count, so the list may be reordered.
-}
-}
-
 \section{Edge tables}{
 
-The values in the two columns are \emph{labels} that name the vertices. Even numbers are labels, not
-positions, and results are named by label. The vertices are ordered by first appearance, down
-\code{from} and then down \code{to}, as in \code{\link[igraph:graph_from_data_frame]{igraph::graph_from_data_frame()}}. If your ids run from 1 to
-\code{n}, \code{vertices = seq_len(n)} keeps them in that order. To put a result beside a table of the
-vertices, give that table's ids as \code{vertices}: \code{mutate()} and \verb{$<-} go by position, not by name.
+An \emph{edge table} has a row for each pair, as a rule in its first two columns. The values there are
+\emph{labels} that name the vertices. Even numbers are labels, not positions, and results are named by
+label.
+
+To put a result beside a table of the vertices, give that table's ids as \code{vertices}: \code{mutate()}
+and \verb{$<-} go by position, not by name.
+}
+
+\section{Going further}{
+
 \itemize{
-\item Labels match by value, whatever their type or encoding: \code{100000} matches \code{"100000"}, and \code{7}
-matches \code{"007"} if the text spells that number in no other way. Times match if they are the
-same instant.
-\item Read ids above 2^53 (about 9 x 10^15) as text or integer64, since doubles round them.
-\item Text is not trimmed. You get a warning if labels differ only by spaces, by invisible characters
-or (if the utf8 package is installed) by Unicode form.
-\item A row in which both labels are blank (\code{NA}, empty or only spaces) is skipped. Just one blank
-label is an error.
-\item If several columns make a label, the vertex is named by their values, with a space between.
-}
-}
-
-\section{Which columns}{
-
-A kinship table from PLINK or KING is recognized by its columns (\code{FID1}, \code{IID1}, \code{FID2}, \code{IID2};
-or with \code{ID1} and \code{ID2}, or a single \code{FID}), and its vertices are the people. The family id is
-part of the label only if some person's id occurs in two families.
-
-In any other table, the pairs are in the first two columns. You get a warning if that, or
-anything else about the table, seems to be a mistake; \link{whp_warnings} lists the signs. Printing
-the graph shows which columns were read, and how many rows gave no edge.
-}
-
-\section{Groups}{
-
-With \code{by}, one table holds a graph for each school, year or other group of its rows. A label in
-two groups is two vertices, each named by its keys and its label, as \code{"north ann"}.
-\code{\link[=whp_vertices]{whp_vertices()}} lists them. \code{NA} is a key like any other. The groups of a frame from
-\code{\link[dplyr:group_by]{dplyr::group_by()}} do not count: pass \code{by = dplyr::group_vars(x)}.
-
-Each group is solved as if alone, and the groups run in parallel. So the colors of each start at
-1, and \code{effort}, \code{max_colors}, \code{balance} and \code{capacity} apply within it. \code{\link[=whp_check]{whp_check()}} gives a
-verdict for each. A frame of \code{vertex} and \code{color}, as \code{forbidden} or a result to check, needs the
-columns of the keys too. \code{weights} and the like can be a \code{\link[=table]{table()}} of the keys and the labels.
-Random draws have in each group the law that they have alone, but not the same values for a seed.
-}
-
-\section{Memory}{
-
-The input is read in place, so R allocates nothing that grows with the edges while reading it.
-The exceptions are statnet's objects, sparse matrices in triplet form with values of both signs,
-compact vectors such as \code{1:n}, which R has to expand, and \code{by}, whose keys are copied.
-}
-
-\section{igraph objects}{
-
-Exporting the edges would take igraph longer than all the rest of a call, so whp reads the
-endpoints where the object stores them. igraph does not document that layout. whp therefore does
-this only if \code{\link[igraph:graph_version]{igraph::graph_version()}} is one that it was tested with (that of igraph 1.3 or of
-2.3), the parts have the expected form, and a sample of them agrees with \code{\link[igraph:ends]{igraph::ends()}}.
-Otherwise, and below 32,768 edges, it calls \code{\link[igraph:as_edgelist]{igraph::as_edgelist()}}, which gives the same result.
-
-igraph 2 makes these vectors when they are first read, and then keeps them with the object. So
-the first call on an object is slower than later ones, and adds 16 bytes an edge to its memory.
-}
-
-\section{Inside a whp_graph}{
-
-You need this only to read the graph from your own code. The list has:
-\itemize{
-\item \code{format}: the version of this layout. It is 1; or 2 for the large groups of
-\code{\link[=whp_conflict_graph]{whp_conflict_graph()}}; or 3 for either with a \code{reading} or a \code{by}.
-\item \code{names}: the vertex names, or \code{NULL}.
-\item \code{offsets}, \code{neighbors}: the neighbors of vertex \code{v} are at positions \code{offsets[v] + 1} to
-\code{offsets[v + 1]} of \code{neighbors}, in increasing order and numbered from 0. Offsets are doubles,
-so they can pass 2^31.
-\item \code{checksum}: lets each call confirm in one fast pass that those arrays are unchanged. An edited
-graph is verified in full, and is an error if it is no longer valid.
-\item \code{reading}: a record of the source: the \code{columns}, the numbers of \code{rows}, the \code{row_names}, the
-\code{labels} in their own type, and the \code{places} of points or shapes. So to compare two graphs from
-different sources, compare their \code{names}, \code{offsets} and \code{neighbors}.
-\item \code{by}: the \code{keys} of each group, the \code{group} of each vertex, and whether each is solved \code{alone}.
+\item \link{whp_forms}: each form of data, and how labels are matched and ordered.
+\item \link{whp_by}: a graph for each school, year or other group.
+\item \link{whp_warnings}: the signs that your data was misread.
+\item \link{whp_stored_graph}: the parts of the result, for your own code.
 }
 }
 

@@ -20,12 +20,12 @@ whp_mis(
 }
 \arguments{
 \item{graph}{The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
-a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} takes.}
+a square matrix, or anything else in \link{whp_forms}.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
-\item{effort}{How hard to search for a better result, from 0 to 3; see "Effort". The default is
-1, or 0 for \code{method = "paper"}.}
+\item{effort}{How hard to search for a better result, from 0 (no search) to 3 (up to a minute or
+two); see \link{whp_effort}. The default is 1, or 0 for \code{method = "paper"}.}
 
 \item{fixed}{\code{TRUE} for vertices that must be kept and \code{FALSE} for those that must be dropped: a
 named vector for some vertices, or a vector for all of them with \code{NA} for the undecided ones.
@@ -44,11 +44,10 @@ earlier vertex. For p-values, pass \code{-p}. This rule leaves nothing to search
 in common.}
 
 \item{method}{\code{"tuned"}, or \code{"paper"} to study the algorithm exactly as published. That one
-ignores \code{weights} unless \code{effort} is 1 or more. See \code{vignette("guarantees")}.}
+ignores \code{weights} unless \code{effort} is 1 or more.}
 
-\item{pieces}{For studying the algorithm: the number of pieces, if it uses \code{\link[=whp_partition]{whp_partition()}}.
-\code{NULL} chooses it from the number of vertices. 1 runs the randomized solver without a
-partition, as a baseline.}
+\item{pieces}{For studying the algorithm: the number of pieces, or \code{NULL} to let whp choose; see
+\link{whp_routes}.}
 
 \item{seed}{A whole number that makes the result repeatable, and leaves R's random numbers alone.
 \code{NULL} draws a seed from R's generator, so that \code{\link[=set.seed]{set.seed()}} works.}
@@ -75,104 +74,19 @@ pair is an \emph{edge}, whose two vertices are \emph{neighbors}. The \emph{degre
 neighbors. The kept vertices are an \emph{independent set}: no two are neighbors. The set is
 \emph{maximal}: every dropped vertex has a kept neighbor, so none can be added.
 
+A maximal set is not always a largest one. whp searches for a largest, and \code{\link[=whp_check]{whp_check()}} says how
+far off the result can be.
+
 The \code{seed} only breaks ties, so this is no random design: many vertices are never kept, whatever
 the seed. To draw a set with known chances, use \code{\link[=whp_random_mis]{whp_random_mis()}}.
 }
-\section{Largest sets}{
+\section{Going further}{
 
-A maximal set is not always a largest one: no fast method is known that finds a largest set in
-every graph (the problem is NP-hard). From \code{effort = 1}, the default, whp searches for one, and
-\code{\link[=whp_check]{whp_check()}} says whether it can prove that the search succeeded. With or without \code{weights} and
-\code{fixed}, you get a best set:
 \itemize{
-\item at the default effort, on \emph{chordal} graphs, which include trees and overlaps among intervals;
-\item at the default effort as a rule, if the graph falls into unconnected parts of up to 30
-vertices, such as small families;
-\item at effort 2 also on \emph{bipartite} graphs, in which the vertices are of two kinds and every edge
-joins one of each.
+\item \link{whp_effort}: when the set is sure to be a largest one, and getting the same result again.
+\item \link{whp_distance2}: the cost of keeping neighbors of neighbors apart.
+\item \link{whp_routes}: which algorithm runs when.
 }
-
-The search first shrinks the graph by rules that cannot make the answer worse. It solves the
-small parts of what remains exactly, and searches the others until they meet a proved bound or
-the effort is spent. At the default effort, a graph of over a million edges is shrunk only if it
-has many vertices of degree 2 or less, or small parts.
-
-If weights differ by a factor of over 10^11, rounding can cost the set some of its lightest
-vertices.
-}
-
-\section{Effort}{
-
-\code{effort} trades time for a better result.\tabular{lll}{
-   \code{effort} \tab What it does \tab Cost \cr
-   0 \tab Settles each vertex once, in parallel, with no search \tab Linear \cr
-   1 \tab Adds a short search for a better result \tab Linear, but partly on one thread \cr
-   2 \tab Searches for a few billion steps in all, more on large graphs \tab Up to about ten seconds \cr
-   3 \tab Searches ten times as long \tab Up to a minute or two \cr
-}
-
-
-\emph{Linear} means that the number of steps is proportional to the number of vertices and edges, with
-high probability. For the same seed, a higher effort is never worse. A search stops early once
-its result is proved to be the best possible. Long searches show a progress bar, and any call can
-be interrupted. Every result is checked before it is returned.
-
-For a coloring, effort 2 brings in two more searches, each on up to two threads. One is exact: it
-finds a coloring with one color fewer, or proves that there is none, and it settles most
-timetables. The other crosses good colorings with each other, and suits dense graphs.
-}
-
-\section{Getting the same result again}{
-
-Give a \code{seed}, or call \code{\link[=set.seed]{set.seed()}} first. The result then depends only on the seed, the options,
-the order of the vertices, the set of edges (or of groups, if \code{\link[=whp_conflict_graph]{whp_conflict_graph()}} stored
-those) and the version of whp. Searches count steps, not seconds, so neither the speed of the
-machine nor the number of threads matters.
-}
-
-\section{Distance 2 and large groups}{
-
-With \code{distance = 2}, two vertices also conflict if they have a neighbor in common, and such
-conflicts count toward the degree. A vertex and its neighbors then form a group in which all
-pairs conflict, like the exams of one student in \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}. The cost depends on the
-size of the groups:
-\itemize{
-\item For groups of up to 64, the pairs are stored if they fit in 64 MB. Otherwise each pass finds
-them again, which takes steps in proportion to the sum of the squared group sizes, and 8 bytes
-a vertex for each thread.
-\item A larger group is handled as a whole, on one thread and in about linear time. So a \emph{hub}, a
-vertex with very many neighbors, costs no more than its edges. The group's pairs are searched
-only if that first result is not proved best, and only as far as \code{effort} allows.
-}
-
-\code{method = "paper"} goes through all pairs, whatever the size of the group.
-}
-
-\section{What runs at effort 0}{
-
-This matters only if you study the algorithm. The \emph{framework} of Hutton and Melrod splits the
-vertices into pieces (see \code{\link[=whp_partition]{whp_partition()}}) and solves one piece after another, each in
-parallel. \emph{Depth} is the longest chain of steps that must wait for each other. Polylogarithmic
-depth grows only as a power of the logarithm of the graph's size, so many cores can help.\tabular{lll}{
-   Case \tab What runs \tab Depth \cr
-   \code{method = "paper"} \tab The framework, as published \tab Polylogarithmic \cr
-   Up to about 500,000 edges \tab Greedy, by falling degree \tab Bounded by that size \cr
-   Larger graphs \tab The same for the top degrees, sweeps, and the framework \tab Polylogarithmic \cr
-   \code{pieces} given \tab Sweeps from 32,768 vertices, then the framework \tab Polylogarithmic \cr
-   \code{pieces = 1} \tab The framework's randomized solver, on the whole graph \tab Polylogarithmic \cr
-   Groups of over 64, as at \code{distance = 2} \tab First a pass over those, on one thread \tab Linear \cr
-   \code{star = TRUE} \tab Passes on one thread \tab Linear \cr
-   \code{priority} \tab The vertices in order; in a large graph, by parallel stretches \tab Linear at worst \cr
-}
-
-
-Sets have no greedy pass: they take the row of \code{pieces}, whether it is given or not.
-
-A \emph{sweep} gives the threads blocks of consecutive vertices. It settles most vertices at once, and
-leaves those that could clash with another block. The paper's partition is computed only if the
-vertices left have many edges among them. On a large random graph they do not, and then the
-number of \code{pieces} does not matter, unless it is 1. \code{vignette("guarantees")} has the
-proofs.
 }
 
 \examples{

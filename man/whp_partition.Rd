@@ -15,7 +15,7 @@ whp_partition(
 }
 \arguments{
 \item{graph}{The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
-a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} takes.}
+a square matrix, or anything else in \link{whp_forms}.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
@@ -65,7 +65,7 @@ every edge, unless the graph is very large and of low degree, like a ring of 2^2
 see that method at work on other graphs, use \code{pieces = 2} or \code{3}.
 
 On large graphs, the tuned method of \code{\link[=whp_color]{whp_color()}} and \code{\link[=whp_mis]{whp_mis()}} computes this partition only
-if a quicker first pass leaves many edges; see "What runs at effort 0" on their pages.
+if a quicker first pass leaves many edges; see \link{whp_routes}.
 }
 
 \examples{

@@ -15,7 +15,7 @@ whp_representative(
 }
 \arguments{
 \item{graph}{The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
-a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} takes.}
+a square matrix, or anything else in \link{whp_forms}.}
 
 \item{set}{\code{TRUE} for each kept vertex and \code{FALSE} for the others, in the order of the vertices
 or named, as from \code{\link[=whp_mis]{whp_mis()}}.}

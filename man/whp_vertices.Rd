@@ -8,7 +8,7 @@ whp_vertices(graph, ..., threads = NULL)
 }
 \arguments{
 \item{graph}{The things and their conflicts: a data frame of pairs, an igraph object, an sf map,
-a square matrix, or anything else that \code{\link[=whp_graph]{whp_graph()}} takes.}
+a square matrix, or anything else in \link{whp_forms}.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
@@ -21,8 +21,8 @@ A data frame with a row for each vertex:
 \item the columns of \code{by}, if the graph was made with it. Keys without a name are called \code{group},
 and a name that the next columns have gets a suffix.
 \item \code{vertex}: its label, in the type that it had in your data, or its position if it has none.
-Labels of several columns or of mixed types are text, as are those of a graph that whp 0.2.0
-or earlier made.
+Labels of several columns or of mixed types are text, as are those of a saved graph that
+has no record of their type.
 \item \code{degree}: its number of neighbors.
 \item \code{component}: the number of its component. They count from 1, on through all groups.
 }

@@ -36,7 +36,8 @@ The names look like a title or like data.
 \item \strong{Points.} A name only resembles that of an axis, as \code{n.x} or \code{z_value} does. There are both
 degrees and plane coordinates, or nothing says which column is the longitude. An axis looks
 like an id, a count or a group, or is unlike the others. A column names a zone or a hemisphere.
-A grouped frame's group looks like a coordinate, as after \code{summarise()}.
+A grouped frame's group looks like a coordinate, as after \code{summarise()}. In
+\code{\link[=whp_near_pairs]{whp_near_pairs()}}, a coordinate is the same as \code{between}.
 }
 
 \code{whp_warning_roles}: only one of the two columns was given, and the other looks wrong.
@@ -52,6 +53,11 @@ kinships, or a melted matrix. Without values, a complete graph is taken at its w
 \item The column of values has zeros. That is a column with a name like \code{weight}, \code{n} or \code{PI_HAT}, or
 else the only one of numbers, or the only one of 0 and 1.
 }
+
+Functions with a result for each row or edge, such as \code{\link[=whp_match]{whp_match()}}, have no \code{subset}. All rows
+of a table and all edges of an igraph object count there without a warning, except for zeros in a
+column with a known name of counts or flags, such as \code{n} or \code{linked}. Drop those rows, or confirm
+all by giving \code{cost} or \code{weights} if the function has them.
 }
 
 \section{Labels}{
@@ -73,6 +79,9 @@ the vertices, as after \code{\link[=rowSums]{rowSums()}} or \code{\link[=predict
 warning if the names could be either, and it matters. That includes names from 1 to \code{n} in
 another order than a vector of \code{vertices} has them; a \code{\link[=table]{table()}} is always named by labels. To
 say "in order", drop the names with \code{\link[=unname]{unname()}}.
+
+Values for each row or edge, such as \code{cost}, count in order. You get a warning if they are named
+by the rows in another order, or if the names of a few could be row names or positions.
 }
 
 \section{The form of the data}{
@@ -85,7 +94,9 @@ columns have no name in common. It is read as data, but looks like correlations 
 \item The numbers in a list of neighbors could be names, or the list relates two layers of shapes.
 \item Coordinates look like degrees but count as a plane, or have no place on the earth. \code{coords}
 seems swapped or has a chromosome.
-\item The \code{result} of \code{\link[=whp_check]{whp_check()}} counts as colors, but looks like the positions of a set.
+\item The \code{result} of \code{\link[=whp_check]{whp_check()}} counts as colors, but looks like the positions of a set. Or it
+counts as a set, but looks like a matching.
+\item In \code{\link[=whp_near_pairs]{whp_near_pairs()}}, the groups separate the two sides of \code{between}, so there is no pair.
 }
 }
 
