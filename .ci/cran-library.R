@@ -1,8 +1,8 @@
 # Brings the first library up to CRAN's current release of all that the README's commands need.
 source("tools/setup.R")
-# Debian lacks most of the database drivers, and networkLite, which needs a later network.
+# Debian lacks most of the database drivers, rlemon, and networkLite, which needs a later network.
 drivers <- c("RPostgres", "RPostgreSQL", "RMariaDB", "odbc", "pool")
-direct <- c(names(needed_by(".", names(suggested_for))), drivers, "networkLite")
+direct <- c(names(needed_by(".", names(suggested_for))), drivers, "networkLite", "rlemon")
 
 known <- utils::available.packages(repos = repositories(), filters = c("OS_type", "duplicates"))
 needs <- unlist(tools::package_dependencies(direct, known, recursive = TRUE))
@@ -16,6 +16,8 @@ if (!setequal(too_new, kept)) stop("CRAN has no ", toString(setdiff(too_new, kep
 current <- usable[setdiff(wanted, kept), "Version"]
 
 library <- .libPaths()[1]
+# These packages are built without optimization, so the benchmarks refuse a library with this mark.
+invisible(file.create(file.path(library, ".unoptimized")))
 stale <- function() {
   have <- utils::installed.packages(library, noCache = TRUE)
   have <- have[match(names(current), rownames(have)), "Version"]

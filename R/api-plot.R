@@ -1,6 +1,6 @@
-# plot() of a graph: where its vertices go, and how a result shows on them.
+# plot() of a graph: where its vertices go, and the drawing. api-plot-look.R says how a result shows.
 
-#' Draw a graph, with a coloring, a set or clusters
+#' Draw a graph, with a coloring, a set, clusters or pairs
 #'
 #' @description
 #' Use this to look at a graph, or at what whp made of it.
@@ -19,11 +19,21 @@
 #' random numbers alone. It takes a few seconds for each 10,000 vertices. Above 100,000, give
 #' `coords`.
 #'
+#' @section Pairs:
+#' A matching shows as thick edges, and an edge coloring in the hues of [whp_palette()]. As a vector,
+#' it must be a result for the graph `x` itself, which has no repeats and an order of its own. To
+#' show the result for a table, pass a frame of its two columns and the result, or just the chosen
+#' rows of those two columns.
+#'
 #' @param x A [whp_graph()].
 #' @param result What to show, with a value for each vertex, in the order of the vertices or named:
 #'   * colors from [whp_color()], or any other classes, in the hues of [whp_palette()];
 #'   * a set, whose members are filled;
 #'   * clusters from [whp_cluster()], each in a hue with its inner edges, and with a larger center.
+#'
+#'   Or a result for the edges; see "Pairs".
+#' @param of Whether `result` is of the `"vertices"` or of the `"edges"`. `NULL` goes by its length.
+#'   If that fits both, it is of the vertices, unless it is valid only for the edges.
 #' @param ... Arguments of [plot.default()], such as `main` or `xlim`. `cex` sizes the vertices.
 #' @param coords A place for each vertex, in the order of the vertices or with their names as row
 #'   names: a matrix or data frame of two columns, or points or shapes of sf, terra or sp.
@@ -36,22 +46,24 @@
 #'
 #' near <- whp_near_graph(quakes, 100e3, longlat = TRUE)
 #' plot(near, whp_mis(near, seed = 1))
-plot.whp_graph <- function(x, result = NULL, ..., coords = NULL) {
+#'
+#' plot(club, whp_match(club))
+#' games <- as.data.frame(t(combn(6, 2)))
+#' games$round <- whp_color_edges(games)
+#' plot(whp_graph(games, subset = TRUE), games)
+plot.whp_graph <- function(x, result = NULL, ..., coords = NULL, of = NULL) {
   if ("y" %in% ...names()) abort_whp("There is no argument `y`: give `result` or `coords`.")
   edges <- edges_of(x)
   input <- edges$input
-  look <- result_look(result, edges)
+  look <- result_look(result, edges, of)
   places <- if (!is.null(coords)) given_places(coords, input) else input$reading[["places"]]
   places <- places %||% laid_out_places(edges)
 
   arguments <- rlang::dots_list(!!!canvas(places, input$n), ..., .homonyms = "last")
   do.call(graphics::plot.default, arguments)
   if (is.null(places$shapes)) {
-    from <- edges$from
-    to <- edges$to
-    # An edge across the date line would run across the whole picture.
-    look$edge[places$longlat & abs(places$x[from] - places$x[to]) > 180] <- NA
-    graphics::segments(places$x[from], places$y[from], places$x[to], places$y[to], col = look$edge)
+    draw_segments(edges, places, col = look$edge)
+    draw_pairs(look$pairs, places)
     on_top <- order(look$size)
     graphics::points(
       places$x[on_top], places$y[on_top],
@@ -63,8 +75,21 @@ plot.whp_graph <- function(x, result = NULL, ..., coords = NULL) {
     fill <- replace(look$fill, !has_area & look$fill %in% "white", "grey80")
     plot(places$shapes, col = fill, border = "grey40", add = TRUE)
     graphics::points(places$x[look$centers], places$y[look$centers], pch = 19, cex = 0.6)
+    draw_pairs(look$pairs, places)
   }
   invisible(cbind(x = name_by_vertex(places$x, input), y = places$y))
+}
+
+draw_segments <- function(edges, places, col, ...) {
+  from <- edges$from
+  to <- edges$to
+  # An edge across the date line would run across the whole picture.
+  col[places$longlat & abs(places$x[from] - places$x[to]) > 180] <- NA
+  graphics::segments(places$x[from], places$y[from], places$x[to], places$y[to], col = col, ...)
+}
+
+draw_pairs <- function(pairs, places) {
+  if (!is.null(pairs)) draw_segments(pairs, places, pairs$hue, lwd = 3)
 }
 
 # The arguments of an empty plot that holds the places. Vertices shrink as they get more.
@@ -78,52 +103,6 @@ canvas <- function(places, n) {
     asp = if (places$longlat) 1 / max(0.1, cospi(mean(y) / 180)) else 1,
     cex = min(2, max(0.2, 7 / n^(1 / 3)))
   )
-}
-
-# The `fill` and `size` of each vertex, the color of each `edge`, and any `centers`.
-result_look <- function(result, edges) {
-  n <- edges$input$n
-  look <- list(fill = rep(bar_color, n), size = rep(1, n), edge = rep("grey80", length(edges$to)))
-  if (is.null(result)) {
-    return(look)
-  }
-  values <- plotted_values(result, edges$input)
-  if (is.logical(values)) {
-    look$fill <- ifelse(values, bar_color, "white")
-    look$size <- ifelse(values %in% TRUE, 1.3, 0.6)
-    return(look)
-  }
-  # Clusters and colors are both numbers, but only clusters are shared by neighbors.
-  inner <- which(values[edges$from] == values[edges$to])
-  if (length(inner) > 0 && are_clusters(values, edges, inner)) {
-    look$centers <- unique(values)
-    look$fill <- whp_palette(match(values, look$centers))
-    look$size[look$centers] <- 1.6
-    look$edge <- replace(rep("grey90", length(look$edge)), inner, look$fill[edges$from[inner]])
-  } else {
-    look$fill <- whp_palette(values)
-  }
-  look
-}
-
-# Whether each value is a center, which has its own, and the `inner` edges connect each cluster.
-are_clusters <- function(values, edges, inner) {
-  n <- length(values)
-  if (!is.numeric(values) || !all(values %in% seq_len(n)) || any(values[values] != values)) {
-    return(FALSE)
-  }
-  within <- list(from = edges$from[inner], to = edges$to[inner], input = edges$input)
-  igraph::count_components(plain_igraph(within)) == length(unique(values))
-}
-
-plotted_values <- function(result, input) {
-  result <- sequence_as_set(result, input, "result")
-  if (is.matrix(result) && ncol(result) > 1 && nrow(result) == input$n) {
-    abort_whp("`result` has %s. Show one, as `result[, 1]`.", counted(ncol(result), "draw"))
-  }
-  if (!is.atomic(result)) abort_wrong(result, "result", "a vector with a value for each vertex")
-  if (is.factor(result)) result <- rlang::set_names(as.integer(result), names(result))
-  per_vertex(result, input, "result")
 }
 
 # As the `places` of a reading, with the `shapes` if there are any.

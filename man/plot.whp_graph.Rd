@@ -2,9 +2,9 @@
 % Please edit documentation in R/api-plot.R
 \name{plot.whp_graph}
 \alias{plot.whp_graph}
-\title{Draw a graph, with a coloring, a set or clusters}
+\title{Draw a graph, with a coloring, a set, clusters or pairs}
 \usage{
-\method{plot}{whp_graph}(x, result = NULL, ..., coords = NULL)
+\method{plot}{whp_graph}(x, result = NULL, ..., coords = NULL, of = NULL)
 }
 \arguments{
 \item{x}{A \code{\link[=whp_graph]{whp_graph()}}.}
@@ -14,12 +14,17 @@
 \item colors from \code{\link[=whp_color]{whp_color()}}, or any other classes, in the hues of \code{\link[=whp_palette]{whp_palette()}};
 \item a set, whose members are filled;
 \item clusters from \code{\link[=whp_cluster]{whp_cluster()}}, each in a hue with its inner edges, and with a larger center.
-}}
+}
+
+Or a result for the edges; see "Pairs".}
 
 \item{...}{Arguments of \code{\link[=plot.default]{plot.default()}}, such as \code{main} or \code{xlim}. \code{cex} sizes the vertices.}
 
 \item{coords}{A place for each vertex, in the order of the vertices or with their names as row
 names: a matrix or data frame of two columns, or points or shapes of sf, terra or sp.}
+
+\item{of}{Whether \code{result} is of the \code{"vertices"} or of the \code{"edges"}. \code{NULL} goes by its length.
+If that fits both, it is of the vertices, unless it is valid only for the edges.}
 }
 \value{
 The places of the vertices as a matrix of two columns, invisibly.
@@ -42,6 +47,14 @@ random numbers alone. It takes a few seconds for each 10,000 vertices. Above 100
 \code{coords}.
 }
 
+\section{Pairs}{
+
+A matching shows as thick edges, and an edge coloring in the hues of \code{\link[=whp_palette]{whp_palette()}}. As a vector,
+it must be a result for the graph \code{x} itself, which has no repeats and an order of its own. To
+show the result for a table, pass a frame of its two columns and the result, or just the chosen
+rows of those two columns.
+}
+
 \examples{
 club <- whp_graph(igraph::make_graph("Zachary"))
 plot(club, whp_color(club, seed = 1))
@@ -49,4 +62,9 @@ plot(club, whp_cluster(club, seed = 1), main = "Clusters")
 
 near <- whp_near_graph(quakes, 100e3, longlat = TRUE)
 plot(near, whp_mis(near, seed = 1))
+
+plot(club, whp_match(club))
+games <- as.data.frame(t(combn(6, 2)))
+games$round <- whp_color_edges(games)
+plot(whp_graph(games, subset = TRUE), games)
 }

@@ -11,8 +11,13 @@ uneven_set <- whp_mis(uneven)
 grouped <- whp_graph(cbind(k = 1:4, as.data.frame(dense)[1:60000, ]), by = "k")
 keys <- sample.int(1e7)
 members <- data.frame(item = 1:3000, group = rep(1:300, each = 3000))
+pairs <- whp_near_pairs(matrix(runif(1e5), ncol = 2), 0.02, between = 1:5e4 > 25000)
+edges <- as.data.frame(large)
+regular <- igraph::sample_k_regular(2e5, 5)
 
 calls <- expression(
+  whp_match(pairs, cost = "distance", effort = 2), whp_match(edges, effort = 0), whp_match(edges),
+  whp_color_edges(edges, effort = 0), whp_color_edges(regular, effort = 3),
   whp_color(dense, effort = 3), whp_mis(dense, effort = 3), whp_color(large, effort = 3),
   whp_mis(large, effort = 3), whp_color(large, method = "paper"), whp_color(star, distance = 2),
   whp_check(star, 1:1e5, distance = 2), whp_conflict_graph(members), whp_semisort(keys),

@@ -6,6 +6,9 @@
 # Each suite is a file in suites/. WHP_BENCH_THREADS sets the threads of whp and its peers (default
 # 2). WHP_CORPUS is a folder of real graphs (see CONTRIBUTING.md); suites that need it skip without.
 library(whp)
+if (any(file.exists(file.path(.libPaths(), ".unoptimized")))) {
+  stop("The checks' library has peers that were built without optimization. Use another.")
+}
 options(width = 160, cli.progress_show_after = Inf)
 
 here <- dirname(sub("^--file=", "", grep("^--file=", commandArgs(), value = TRUE)[1]))
@@ -34,7 +37,8 @@ known <- sub("[.]R$", "", list.files(file.path(here, "suites")))
 suites <- commandArgs(trailingOnly = TRUE)
 if (!all(suites %in% known)) stop("The suites are: ", toString(known))
 for (suite in if (length(suites) > 0) suites else known) {
-  source(file.path(here, "suites", paste0(suite, ".R")), local = new.env())
+  seconds <- seconds_of(source(file.path(here, "suites", paste0(suite, ".R")), local = new.env()))
+  cat("\nThe suite", suite, "took", round(seconds), "seconds.\n")
   # Suites can be run apart, so each has a row of its own.
   machines <- utils::read.csv(file.path(here, "results", "machine.csv"), colClasses = "character")
   machines <- rbind(machines[machines$suite != suite, ], cbind(suite, describe_machine(threads)))

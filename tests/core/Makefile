@@ -14,7 +14,7 @@ run: $(BUILD)/$(PROGRAM)
 $(BUILD)/$(PROGRAM): $(call objects,$(CORE) $(wildcard $(ROOT)/tests/core/*.cpp))
 	@$(CXX) $(ALL_FLAGS) $^ -o $@
 
-$(BUILD)/fuzz-core: $(call objects,$(CORE) $(ROOT)/tests/core/cases.cpp $(ROOT)/tests/fuzz/fuzz_core.cpp)
+$(BUILD)/fuzz-core: $(call objects,$(CORE) $(addprefix $(ROOT)/tests/,core/cases.cpp core/edge_cases.cpp fuzz/fuzz_core.cpp))
 	@$(CXX) $(ALL_FLAGS) $^ -o $@
 
 $(BUILD)/%.o: $(ROOT)/%.cpp

@@ -1,18 +1,17 @@
 // Generated cases for the whole core, under small knobs: the body of a property test and of the
 // fuzzer. Each result must satisfy an oracle, and be the same however its tasks are run.
+#include "cases.h"
+
 #include <map>
 #include <numeric>
 
 #include "audit/audit.h"
-#include "check.h"
-#include "choices.h"
 #include "coloring/by_strata.h"
 #include "coloring/lower_bound.h"
 #include "designs/draws.h"
 #include "graph/dense.h"
 #include "graph/numbered_ends.h"
 #include "graph/verify.h"
-#include "oracles.h"
 #include "semisort/grouping.h"
 #include "semisort/integer_sort.h"
 #include "semisort/label_index.h"
@@ -25,19 +24,6 @@ using namespace whp;
 namespace {
 
 using Numbers = std::vector<uint32_t>;
-
-template <class Solve>
-auto on_any_threads(Choices& choices, const Solve& solve) {
-  const auto on = [&](unsigned threads) {
-    const Call call({threads, 0, false, nullptr});
-    return solve();
-  };
-  auto found = on(1);
-  const Turned order(tuning::backwards, choices.below(2));
-  CHECK(on(choices.among({2, 3, 8})) == found);
-  CHECK(!collect(Route::refused_candidate, Reader::tests));
-  return found;
-}
 
 // Bands, rings, blocks, layers, hubs side by side, grids or no structure; thinned, and with any
 // further edges that the fuzzer spells out.
@@ -454,12 +440,13 @@ void try_keys(Choices& choices) {
 }  // namespace
 
 void try_case(Choices& choices) {
-  const size_t kind = choices.below(9);
+  const size_t kind = choices.below(12);
   choices.reseed();
   const SmallKnobs knobs(choices);
   if (kind == 0) return try_keys(choices);
   if (kind == 1) return try_groups(choices);
   const PlainGraph plain = make_graph(choices);
+  if (kind >= 9) return try_edges(plain, choices);
   const OwnedGraph graph = read_graph(plain, choices);
   if (kind == 2)
     return try_problem(Groups::within_two_steps(graph.view()), plain.squared(), choices);

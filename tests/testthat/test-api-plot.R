@@ -74,3 +74,22 @@ test_that("places whose row names could be ids draw the warning", {
   expect_identical(places[, "x"], c("1" = 10, "2" = 20, "3" = 30))
   expect_one_doubt(drawn(whp_graph(edges, vertices = nodes$id), coords = coords), "names", "row")
 })
+
+test_that("a matching or an edge coloring shows on the edges, of the graph or of a table", {
+  graph <- whp_near_graph(c(0, 1, 2, 3), 1)
+  shown <- function(...) drawn(...)$edges[c(2, 4, 6)]
+  matched <- list(c(0, 2), c(1, 3), whp_palette(c(1, 1)))
+  expect_identical(unname(shown(graph, whp_match(graph))), matched)
+  pairs <- whp_near_pairs(c(0, 1, 2, 3), 1)
+  expect_identical(unname(shown(graph, pairs[whp_match(pairs), ])), matched)
+  expect_identical(
+    unname(shown(graph, data.frame(3:1, 4:2, round = c(5, NA, 2)))),
+    list(c(2, 0), c(3, 1), whp_palette(c(5, 2)))
+  )
+  expect_one_doubt(drawn(graph, c(1, 1, 2)), "form", "has clashes there")
+  expect_whp_error(drawn(graph, 1:4, of = "edges"), "each of the 3 edges")
+  # A ring has as many edges as vertices.
+  ring <- whp:::edges_of(whp_graph(igraph::make_ring(4)))
+  expect_null(whp:::result_look(c(1, 2, 1, 2), ring)$pairs)
+  expect_length(whp:::result_look(c(1, 2, 2, 1), ring)$pairs$hue, 4)
+})

@@ -20,6 +20,18 @@ test_that("a wrong result is an internal error that asks for a report, with any 
   refused(whp_mis(igraph::make_empty_graph(2), fixed = c(NA, FALSE)), "not as `fixed` has it")
 })
 
+test_that("a wrong matching, proof or edge coloring is an internal error too", {
+  g <- igraph::make_ring(10)
+  refused <- function(code, fault) expect_whp_error(code, fault, "whp_error_internal")
+  local_knobs(spoil_candidates = 1)
+  refused(whp_match(g, cost = 1:10, effort = 2), "proof of a matching leaves out an edge")
+  local_knobs(spoil_results = 1)
+  for (effort in 0:1) {
+    refused(whp_match(g, effort = effort), "in two pairs")
+    refused(whp_color_edges(g, effort = effort), "one color")
+  }
+})
+
 test_that("a candidate that is not valid never wins, however good it looks", {
   withr::local_seed(1)
   g <- from_igraph(igraph::sample_gnp(100, 0.2))

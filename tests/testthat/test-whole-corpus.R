@@ -109,3 +109,21 @@ test_that("real instances that reduce are solved and proved, and no bound is too
     }
   }
 })
+
+test_that("the networks get LEMON's matchings, and at most one edge color over their degree", {
+  skip_if_not_installed("rlemon")
+  source(corpus_file("read.R"), local = TRUE)
+  withr::local_seed(1)
+  for (file in list.files(corpus_file("networks"), full.names = TRUE)) {
+    graph <- igraph::simplify(read_corpus_graph(file))
+    g <- from_igraph(graph)
+    cost <- sample(1000, length(g$from), TRUE)
+    chosen <- whp_match(graph, cost = cost, effort = 2)
+    # LEMON's own total is a 32-bit integer, so its pairs are added up here.
+    other <- matrix(unlist(rlemon::MaxMatching(g$from, g$to, 1e8 - cost, g$n)$edges), 2)
+    at <- match(other[1, ] * (g$n + 1) + other[2, ], g$from * (g$n + 1) + g$to)
+    expect_identical(c(sum(chosen), sum(cost[chosen])), c(length(at), sum(cost[at])))
+    expect_gte(sum(whp_match(graph)), 0.995 * length(at))
+    expect_lte(max(whp_color_edges(graph)), edge_degree(g) + 1)
+  }
+})

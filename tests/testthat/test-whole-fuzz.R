@@ -39,6 +39,8 @@ good_arguments <- list(
   whp_color = list(graph = ring), whp_mis = list(graph = ring), whp_partition = list(graph = ring),
   whp_clique = list(graph = ring), whp_random_mis = list(graph = ring),
   whp_cluster = list(graph = ring), whp_vertices = list(graph = ring),
+  whp_match = list(graph = ring), whp_color_edges = list(graph = ring),
+  whp_near_pairs = list(x = cbind(1:4, 0), within = 1),
   whp_graph = list(x = long), whp_conflict_graph = list(x = long),
   whp_check = list(graph = ring, result = c(1, 2, 1, 2)), whp_palette = list(color = 1:3),
   whp_semisort = list(x = long), whp_group_order = list(x = long), whp_group_id = list(x = long),
@@ -86,6 +88,8 @@ suits_graph <- function(args, holds) {
   is.null(g) || holds(g)
 }
 
+suits_edges <- function(args, holds) !identical(args$graph, ring) || holds(from_igraph(args$graph))
+
 # vctrs refuses some malformed objects that have an obvious grouping. Those have no oracle.
 agrees_with_vctrs <- function(result, args, transform) {
   keys <- if (is.null(args$by)) args$x else args$x[unique(as.vector(args$by))]
@@ -108,6 +112,9 @@ is_right <- function(name, result, args) {
     }),
     whp_cluster = all(as.matrix(result)[as.matrix(result)[, 1], 1] == as.matrix(result)[, 1]),
     whp_vertices = suits_graph(args, function(g) identical(result$degree, degrees(g))),
+    whp_match = suits_edges(args, function(g) is_maximal_matching(g, result, is.null(args$weights))),
+    whp_color_edges = suits_edges(args, function(g) is_edge_coloring(g, result)),
+    whp_near_pairs = all(result$from != result$to, result$distance >= 0),
     whp_split = sum(vapply(result, NROW, 0)) == NROW(args$x),
     whp_graph = ,
     whp_map_graph = ,

@@ -1,0 +1,77 @@
+#include "audit/edges.h"
+#include "check.h"
+#include "pairs/near.h"
+#include "primitives/wide.h"
+
+using namespace whp;
+
+namespace {
+
+using Flags = std::vector<int32_t>;
+using Colors = std::vector<uint32_t>;
+
+// A triangle with a tail, and a loop.
+const std::vector<Edge> kKite{{0, 1}, {1, 2}, {2, 0}, {2, 3}, {0, 0}};
+
+}  // namespace
+
+TEST("wide integers carry, borrow and halve") {
+  const Wide word(0x1p64);
+  CHECK(word - 1 + 1 == word && word - 1 < word && half_of(word) == Wide(0x1p63));
+  CHECK(Wide(-0x1p70) + Wide(0x1p70) == 0 && Wide(-2.9) == -2 && half_of(Wide(-6)) == -3);
+  CHECK(Wide(-1) < 0 && static_cast<double>(Wide(0x1p100) + word) == 0x1p100 + 0x1p64);
+}
+
+TEST("the audit of a matching finds each kind of fault") {
+  const auto is_sound = [](const Flags& chosen) {
+    return audit_matching({4, kKite}, chosen) == nullptr;
+  };
+  CHECK(is_sound({1, 0, 0, 1, 0}) && is_sound({0, 1, 0, 0, 0}));
+  CHECK(!is_sound({1, 0, 0, 0, 0}) && !is_sound({1, 1, 0, 1, 0}) && !is_sound({0, 1, 0, 0, 1}));
+}
+
+TEST("a cover must cover, and proves only a matching that meets it") {
+  const std::vector<int64_t> weights{6, 6, 6, 2, 0};
+  const auto verdict = [&](const Flags& chosen, std::vector<int64_t> price, int64_t of_set) {
+    const Colors inside{0, 0, 0, kAbsent};
+    const Cover<int64_t> cover{
+        copy_of<int64_t>(price), copy_of<uint32_t>(inside), {{kAbsent, of_set}}};
+    return audit_cover<int64_t>({4, kKite}, weights, chosen, cover);
+  };
+  const Flags best{1, 0, 0, 1, 0};
+  CHECK(verdict(best, {1, 1, 1, 1}, 4).is_met && verdict(best, {1, 1, 1, 1}, 4).total == 8);
+  CHECK(verdict(best, {1, 1, 1, 1}, 3).fault != nullptr);
+  CHECK(verdict(best, {3, 3, 3, -1}, 0).fault != nullptr);
+  CHECK(!verdict(best, {1, 1, 1, 2}, 4).is_met);             // a pair that is not tight
+  CHECK(!verdict({0, 1, 0, 0, 0}, {1, 1, 1, 1}, 4).is_met);  // a free vertex with a price
+  CHECK(!verdict({0, 0, 0, 1, 0}, {0, 0, 0, 2}, 6).is_met);  // a set that is not full
+}
+
+TEST("the audit of an edge coloring finds each kind of fault") {
+  const auto is_sound = [](const Colors& color, const EdgeColorRules& rules = {}) {
+    return audit_edge_coloring({4, kKite}, color, rules) == nullptr;
+  };
+  const Colors presets{0, 9, 0, 0, 0};
+  CHECK(is_sound({1, 2, 3, 1, 0}) && is_sound({1, 2, 3, 5, 0}) &&
+        is_sound({1, 9, 3, 1, 0}, {presets}));
+  CHECK(!is_sound({1, 2, 3, 2, 0}) && !is_sound({1, 2, 0, 1, 0}) && !is_sound({1, 2, 3, 1, 4}));
+  CHECK(!is_sound({1, 2, 3, 6, 0}) && !is_sound({1, 2, 3, 5, 0}, {{}, 0, true}));
+  CHECK(!is_sound({1, 2, 3, 1, 0}, {presets}) && !is_sound({1, 2, 3, 4, 0}, {{}, 3}));
+}
+
+TEST("near pairs between two sides count all axes") {
+  constexpr size_t kPoints = 300;
+  const std::vector<double> cells = random_values<double>(5 * kPoints, 6);
+  const NearOptions near{5, false, 3, UINT32_MAX, {}, 100};
+  const OwnedGraph graph = near_graph(cells, near, {Method::tuned, Random(1), {}})->finish();
+  for (Vertex v = 0; v < kPoints; ++v) {
+    std::vector<Vertex> expected;
+    for (Vertex u = 0; u < kPoints; ++u) {
+      double squares = 0;
+      for (size_t a = 0; a < 5; ++a)
+        squares += std::pow(cells[a * kPoints + u] - cells[a * kPoints + v], 2);
+      if ((u < 100) != (v < 100) && squares <= 9) expected.push_back(u);
+    }
+    CHECK(same(graph.view().neighbors(v), expected));
+  }
+}

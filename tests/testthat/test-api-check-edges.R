@@ -1,0 +1,74 @@
+path <- data.frame(from = c("a", "b", "c", "d"), to = c("b", "c", "d", "d"), gap = c(2, 1, 2, 0))
+verdict_of <- function(...) utils::capture.output(whp_check(..., of = "edges"))
+
+test_that("a matching's verdict has its faults, or its bound", {
+  best <- c(TRUE, FALSE, TRUE, FALSE)
+  middle <- c(FALSE, TRUE, FALSE, FALSE)
+  expect_identical(verdict_of(path, best, cost = "gap"), c(
+    "Valid maximal matching of 2 pairs, costing 4.", "Provably the most pairs, at the least cost."
+  ))
+  expect_identical(verdict_of(path, middle)[2], "No matching has more than 2 pairs.")
+  expect_identical(verdict_of(path, middle, weights = "gap")[2], "No matching weighs more than 4.")
+  expect_identical(verdict_of(path, middle, weights = c(1, 3, 1, 9))[2], "Provably heaviest.")
+  expect_identical(verdict_of(path, c(TRUE, TRUE, NA, TRUE)), c(
+    "Invalid maximal matching of 3 pairs.", "1 clash: rows 1 and 2 share \"b\"",
+    "1 row without a value: 3", "1 row chosen but no pair: 4"
+  ))
+  expect_identical(whp_check(path, c(TRUE, FALSE, FALSE, FALSE), of = "edges")$rows, 3L)
+  ring <- igraph::make_ring(4)
+  expect_identical(
+    verdict_of(ring, igraph::E(ring)[c(1, 3)], cost = c(2, 1, 2, 1))[3],
+    "None of this size costs less than 2."
+  )
+})
+
+test_that("an edge coloring's verdict has its faults, or its bound", {
+  path$round <- c(1, 2, 1, NA)
+  expect_identical(verdict_of(path, "round", balance = TRUE), c(
+    "Valid edge coloring with 2 colors.", "Provably optimal: one vertex has 2 edges.",
+    "Class sizes: 1 to 2."
+  ))
+  expect_identical(whp_check(igraph::make_ring(3), 1:3, of = "edges")$proof, "load")
+  expect_true(whp_check(path, c(1:3, NA), of = "edges", fixed = c(1:3, NA))$optimal)
+  check <- whp_check(path, c(3, 3, NA, NA), of = "edges", max_colors = 2, fixed = c("1" = 1))
+  expect_identical(check[c("valid", "edges", "rows")], list(
+    valid = FALSE, edges = cbind(first = 1L, second = 2L), rows = 1:3
+  ))
+})
+
+test_that("verdicts and bounds agree with all matchings, however short the search", {
+  withr::local_seed(1)
+  for (case in cases(60)) {
+    local_knobs(small_knobs())
+    g <- random_graph(sample(4:10, 1), sample(4:16, 1))
+    values <- sample(-2:9, length(g$from), TRUE)
+    all <- all_matchings(g)
+    pairs <- rowSums(all)
+    totals <- drop(all %*% values)
+    chosen <- pick(taken_in_turn(g, sample(length(values))), stats::runif(length(values)) < 0.2)
+    effort <- pick(1, 2)
+    check <- function(...) whp_check(pair_table(g), chosen, of = "edges", effort = effort, ...)
+    by_cost <- check(cost = values)
+    by_weight <- check(weights = values)
+    least <- min(Inf, totals[pairs == sum(chosen)])
+    is_best <- by_cost$valid && sum(chosen) == max(pairs) && sum(values[chosen]) == least
+    expect_identical(by_cost$valid, is_maximal_matching(g, chosen))
+    expect_true(all(
+      check()$upper_bound >= max(pairs), by_weight$upper_bound >= max(totals) || !by_weight$valid,
+      !by_cost$valid || !isTRUE(by_cost$lower_bound > least),
+      if (effort == 2) by_cost$optimal == is_best else by_cost$optimal <= is_best,
+      !by_weight$optimal || sum(values[chosen]) == max(totals)
+    ))
+  }
+})
+
+test_that("a result of the other kind, and rules that do not apply, get the cure", {
+  games <- as.data.frame(t(utils::combn(5, 2)))
+  expect_whp_error(whp_check(games, whp_color_edges(games)), "give `of = \"edges\"`")
+  expect_whp_error(whp_check(path[1:3, ], whp_match(path[1:3, ])), "give `of = \"edges\"`")
+  expect_one_doubt(whp_check(path[1:2], whp_match(path)), "form", "looks like a matching")
+  expect_whp_error(whp_check(games, 1:5, cost = 1:10), "`cost` applies to a matching")
+  expect_whp_error(verdict_of(games, 1:10, cost = 1:10), "`cost` does not apply to an edge coloring")
+  expect_whp_error(verdict_of(games, logical(10), distance = 2), "`distance` does not apply")
+  expect_whp_error(whp_check(games, 1:10, of = "rows"), "`of` must be")
+})

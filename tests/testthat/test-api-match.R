@@ -1,0 +1,167 @@
+test_that("effort 2 equals the best of all matchings", {
+  withr::local_seed(1)
+  for (case in cases(150)) {
+    g <- random_graph(sample(2:9, 1), sample(14, 1))
+    m <- length(g$from)
+    values <- pick(
+      sample(-3:3, m, TRUE), stats::rnorm(m), 10^stats::runif(m, -6, 6), 1e300 * stats::runif(m),
+      5e-324 * sample(9, m, TRUE)
+    )
+    all <- all_matchings(g)
+    pairs <- rowSums(all)
+    totals <- drop(all %*% values)
+    most <- whp_match(pair_table(g), effort = 2)
+    cheapest <- whp_match(pair_table(g), cost = values, effort = 2)
+    heaviest <- whp_match(pair_table(g), weights = values, effort = 2)
+    expect_true(all(
+      is_maximal_matching(g, most), is_maximal_matching(g, cheapest),
+      is_maximal_matching(g, heaviest, values >= 0), c(sum(most), sum(cheapest)) == max(pairs),
+      attr(most, "optimal"), attr(cheapest, "optimal"), attr(heaviest, "optimal")
+    ))
+    scale <- max(abs(values))
+    expect_equal(
+      c(sum(values[cheapest]), sum(values[heaviest])) / scale,
+      c(min(totals[pairs == max(pairs)]), max(totals)) / scale,
+      tolerance = 1e-12
+    )
+  }
+})
+
+test_that("effort 2 equals LEMON with ties, negative costs and nested odd cycles", {
+  skip_if_not_installed("rlemon")
+  withr::local_seed(2)
+  bonus <- 1e6
+  agrees <- vapply(cases(1000), FUN.VALUE = TRUE, function(case) {
+    g <- costed_graph()
+    if (case %% 4 == 0) {
+      weights <- max(g$cost, 0) - g$cost - 1
+      chosen <- whp_match(pair_table(g), weights = weights, effort = 2)
+      return(sum(weights[chosen]) == lemon_total(g, weights))
+    }
+    chosen <- whp_match(pair_table(g), cost = g$cost, effort = 2)
+    sum(bonus - g$cost[chosen]) == lemon_total(g, bonus - g$cost)
+  })
+  expect_identical(which(!agrees), integer())
+})
+
+test_that("effort 0 with costs or weights is the greedy matching", {
+  withr::local_seed(3)
+  for (case in cases(20)) {
+    g <- random_graph(200, 3000)
+    values <- pick(sample(c(-1, -0, 0, 1), 3000, TRUE), stats::rnorm(3000), 1 + 2^-45 * 3000:1)
+    greedy <- function(...) as.vector(whp_match(pair_table(g), ..., effort = 0))
+    expect_identical(greedy(cost = values), taken_in_turn(g, order(values)))
+    expect_identical(
+      greedy(weights = values), taken_in_turn(g, intersect(order(-values), which(values >= 0)))
+    )
+  }
+})
+
+test_that("small costs count beside a huge one, in one component or in another", {
+  ring <- data.frame(from = c(1:4, 1), to = c(2:4, 1, 3), cost = c(1, 2, 1, 1, 1e22) * 1e-9)
+  for (x in list(ring, transform(ring, cost = cost[c(4, 1:3, 5)]))) {
+    routes <- routes_of(chosen <- whp_match(x, cost = "cost", effort = 2))
+    expect_true("wide_weights" %in% routes)
+    expect_equal(1e9 * sum(x$cost[chosen]), 2)
+  }
+  apart <- data.frame(from = c(1, 2, 4), to = c(2, 3, 5), w = c(1e-300, 2e-300, 1e300))
+  expect_identical(which(whp_match(apart, weights = "w")), 2:3)
+})
+
+test_that("the result follows the rows of a table, with its repeats, loops and blanks", {
+  x <- data.frame(
+    id = 1:6, gap = c(0, 5, 3, 0, 1, 4),
+    p = c("a", "a", "b", NA, "b", "c"), q = c("a", "b", "a", NA, "c", "d")
+  )
+  chosen <- whp_match(x, cost = "gap", from = "p", to = "q")
+  expect_identical(chosen, structure(1:6 %in% c(3, 6), optimal = TRUE))
+  expect_identical(whp_match(as.matrix(x[3:4]), cost = x$gap), chosen)
+  expect_identical(whp_match(x[3:4], cost = as.difftime(x$gap, units = "days")), chosen)
+  expect_identical(whp_match(x[0, 3:4], cost = numeric()), structure(logical(), optimal = TRUE))
+  expect_identical(whp_color_edges(x[4, 3:4]), NA_integer_)
+  names(x)[3:4] <- c("from", "to")
+  expect_one_doubt(whp_match(x), "columns", "to `whp_match()`")
+})
+
+test_that("the result follows igraph's edges, read in place or not", {
+  g <- igraph::make_graph(c(3, 4, 2, 1, 1, 2, 2, 3, 4, 4), directed = FALSE)
+  igraph::E(g)$gap <- c(1, 5, 2, 0, 0)
+  for (least in c(1, 100)) {
+    local_knobs(least_edges_in_place = least)
+    expect_identical(which(whp_match(g, cost = "gap")), c(1L, 3L))
+  }
+  expect_whp_error(whp_match(g, cost = "km"), "edge attribute \"km\", which is absent")
+})
+
+test_that("other forms follow the graph's own list of edges", {
+  forms <- list(list(c(3, 2), 1, c(4, 1), 3), adjacency(plain_graph(4, c(4, 1, 1), c(3, 3, 2))))
+  for (x in c(forms, lapply(forms, whp_graph))) {
+    edges <- as.data.frame(whp_graph(x))
+    expect_identical(unlist(edges[whp_match(x), ], use.names = FALSE), c(1L, 3L, 2L, 4L))
+    expect_identical(which(whp_match(x, weights = c(1, 3, 1))), 2L)
+    expect_whp_error(whp_match(x, cost = "gap"), "is no frame or network")
+    expect_whp_error(whp_match(x, cost = 1:2), "the rows of `as.data.frame(whp_graph(graph))`")
+  }
+  skip_if_not_installed("network")
+  net <- network::network(cbind(c(3, 3, 2), c(4, 1, 1)), matrix.type = "edgelist")
+  network::set.edge.attribute(net, "worth", c(5, 7, 1))
+  expect_identical(which(whp_match(net, weights = "worth")), 2L)
+})
+
+test_that("a table of all pairs is clean, and one of counts with zeros is not", {
+  pairs <- whp_near_pairs(c(1, 1, 2, 4, 8), Inf)
+  expect_no_warning(whp_match(pairs))
+  expect_no_warning(whp_color_edges(pairs))
+  full <- igraph::set_edge_attr(igraph::make_full_graph(5), "weight", value = 0:9)
+  expect_no_warning(whp_match(full, weights = "weight"))
+  melted <- data.frame(a = c("p", "p", "q"), b = c("q", "r", "r"), n = c(1, 0, 2))
+  expect_one_doubt(whp_color_edges(melted), "rows", "Drop such rows")
+  kinds <- data.frame(user = c(1, 2, 3), item = c(2, 1, 2))
+  expect_one_doubt(whp_match(kinds), "labels", "name them `from` and `to`")
+  sorted <- pairs[order(pairs$distance), ]
+  cost <- stats::setNames(pairs$distance, rownames(pairs))
+  expect_one_doubt(whp_match(sorted, cost = cost), "names", "named by the rows in another")
+})
+
+test_that("bad costs and options are refused by name", {
+  x <- data.frame(from = 1:3, to = 2:4, note = "a")
+  for (bad in c(NA, NaN, Inf, -Inf)) {
+    expect_whp_error(whp_match(x, cost = c(1, bad, 1)), paste("is", bad, "for row 2"))
+  }
+  expect_whp_error(whp_match(x, weights = 1:2), "one value for each of the 3 rows")
+  expect_whp_error(whp_match(x, cost = "note"), "`cost` must be a numeric vector")
+  expect_whp_error(whp_match(x, cost = "gap"), "the column \"gap\", which is absent")
+  expect_whp_error(whp_match(x, cost = 1:3, weights = 1:3), "Give one of them")
+  expect_whp_error(whp_match(x, by = "note"), "no argument `by`. Pass just the rows")
+  expect_whp_error(whp_match(data.frame(from = 1:2, to = c(2, NA))), "Row 2 of `graph` has a missing")
+})
+
+test_that("a seed fixes the result, and leaves R's generator alone", {
+  g <- withr::with_seed(1, igraph::sample_gnm(500, 3000))
+  state <- globalenv()$.Random.seed
+  first <- whp_match(g, effort = 0, seed = 1)
+  expect_identical(globalenv()$.Random.seed, state)
+  expect_identical(whp_match(g, effort = 0, seed = 1), first)
+  expect_false(identical(whp_match(g, effort = 0, seed = 2), first))
+})
+
+test_that("the work of efforts 0 and 1 stays linear on shapes that could make it quadratic", {
+  makers <- list(
+    star = function(m) plain_graph(m + 1, rep(1, m), 1 + seq_len(m)),
+    path = function(m) plain_graph(m + 1, seq_len(m), 1 + seq_len(m)),
+    hubs = function(m) plain_graph(m / 4 + 4, rep(1:4, m / 4), 4 + rep(seq_len(m / 4), each = 4)),
+    fan = function(m) plain_graph(m / 2 + 2, c(rep(1, m / 2), 1 + 1:(m / 2)), 2 + 1:(m / 2))
+  )
+  local_knobs(long_search_steps = 1)
+  for (make in makers) {
+    per_edge <- vapply(c(4000, 64000), FUN.VALUE = numeric(5), function(m) {
+      x <- pair_table(make(m))
+      c(
+        work_of(whp_match(x, effort = 0, seed = 1)), work_of(whp_match(x, seed = 1)),
+        work_of(whp_match(x, cost = 1:m, effort = 0)), work_of(whp_match(x, cost = m:1, seed = 1)),
+        work_of(whp_color_edges(x, effort = 0, seed = 1))
+      ) / m
+    })
+    expect_lt(max(per_edge[, 2] / per_edge[, 1]), 1.3)
+  }
+})

@@ -1,0 +1,65 @@
+test_that("the pairs and distances are those of dist(), on every route", {
+  expect_routes_hold(80, c("many_axes", "two_sides", "counted_pairs"), function() {
+    n <- sample(2:120, 1)
+    axes <- sample(6, 1)
+    x <- matrix(pick(sample(-3:3, n * axes, TRUE), stats::rnorm(n * axes)), n)
+    within <- pick(0, 1, 2, 3, Inf)
+    side <- pick(NULL, stats::runif(n) < 0.3, logical(n))
+    by <- pick(NULL, sample(2, n, TRUE))
+    distance <- as.matrix(stats::dist(x))
+    allowed <- if (is.null(side)) upper.tri(distance) else outer(side, !side, "&")
+    if (!is.null(by)) allowed <- allowed & outer(by, by, "==")
+    at <- unname(which(t(distance <= within & allowed), arr.ind = TRUE)[, 2:1, drop = FALSE])
+    withr::local_options(whp.max_edges = nrow(at))
+    found <- on_any_threads(function(threads) {
+      suppressWarnings(classes = "whp_warning_form", whp_near_pairs(
+        x, within, between = side, by = by, coords = seq_len(axes), threads = threads
+      ))
+    })
+    expected <- data.frame(from = at[, 1], to = at[, 2], distance = distance[at])
+    c(same = isTRUE(all.equal(found, expected, tolerance = 1e-14)))
+  })
+})
+
+test_that("pairs within one side cost nothing", {
+  score <- c(0.5, seq(0, 1, length.out = 20000))
+  withr::local_options(whp.max_edges = 20000)
+  expect_lt(work_of(pairs <- whp_near_pairs(score, 1, between = 0:20000 == 0)), 100 * 20000)
+  expect_identical(pairs$to, 2:20001)
+  expect_whp_error(whp_near_pairs(score, 1), "Lower `within`", "whp_error_limit")
+})
+
+test_that("distances on the globe are in meters, and those of dates in days", {
+  places <- data.frame(lon = c(179.5, -179.5, 0), lat = 0)
+  expect_equal(whp_near_pairs(places, 2e5, longlat = TRUE)$distance, 6371010 * pi / 180)
+  days <- as.Date("2024-01-01") + c(0, 3, 30)
+  expect_identical(
+    whp_near_pairs(days, as.difftime(1, units = "weeks")),
+    data.frame(from = 1L, to = 2L, distance = 3)
+  )
+})
+
+test_that("`between` can name a column, which is then no coordinate", {
+  x <- data.frame(treated = c(0, 1, 0, 1), score = c(0.1, 0.2, 0.6, 0.9))
+  expected <- whp_near_pairs(x$score, 0.35, between = x$treated == 1)
+  expect_identical(expected[1:2], data.frame(from = c(2L, 4L), to = c(1L, 3L)))
+  expect_identical(whp_near_pairs(x, 0.35, between = "treated"), expected)
+  expect_identical(whp_near_pairs(as.matrix(x), 0.35, between = "treated"), expected)
+  expect_one_doubt(whp_near_pairs(x, 0.35, between = x$treated), "columns", "Give `coords`")
+  expect_one_doubt(
+    whp_near_pairs(x, 0.35, between = "treated", coords = "score", by = "treated"),
+    "form", "No group has points of both kinds"
+  )
+  expect_whp_error(whp_near_pairs(x$score, 1, between = c(0, 1, NA, 1)), "element 3 is NA")
+  expect_whp_error(whp_near_pairs(x$score, 1, between = c(1, 2, 1, 2)), "element 2 is 2")
+  expect_whp_error(whp_near_pairs(x$score, 1, between = TRUE), "each of the 4 points")
+})
+
+test_that("covariates count if they are a matrix or named, and none is dropped in silence", {
+  x <- data.frame(a = c(0, 1), b = c(0, 1), c = c(0, 1), d = c(0, 1))
+  expect_identical(whp_near_pairs(as.matrix(x), 2)$distance, 2)
+  expect_identical(whp_near_pairs(x, 2, coords = names(x))$distance, 2)
+  expect_whp_error(whp_near_pairs(x, 2), "Name the coordinates in `coords`")
+  names(x)[1:2] <- c("x", "y")
+  expect_one_doubt(whp_near_pairs(as.matrix(x), 2), "columns", "may be covariates too")
+})
