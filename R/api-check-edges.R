@@ -97,10 +97,13 @@ least_at_vertices <- function(values, edges) {
   rep(values[rows], each = 2)[!duplicated(as.vector(ends))]
 }
 
-# Whether the total of the `chosen` values is above a `bound` by no more than rounding explains.
-reaches_bound <- function(values, chosen, bound) {
+# Whether the total of the `chosen` values is above that of the `least` by no more than rounding
+# explains. They are scaled down first, since their sums could overflow.
+reaches_bound <- function(values, chosen, least) {
   is_whole <- sum(abs(values)) < 2^53 && all(values == trunc(values))
-  sum(values[chosen]) - bound <= if (is_whole) 0 else matching_rounding * sum(abs(values[chosen]))
+  scale <- if (max(abs(values), 0) > 2^900) 2^-64 else 1
+  own <- scale * values[chosen]
+  sum(own) - sum(scale * least) <= if (is_whole) 0 else matching_rounding * sum(abs(own))
 }
 
 # Without a proof, each end of a pair costs at least half of its vertex's cheapest edge.
@@ -108,28 +111,28 @@ cost_figures <- function(chosen, cost, best, edges, solve) {
   is_proved <- best$is_best == 1
   most <- if (is_proved) sum(best$result) else solve(NULL)$most_pairs
   least <- if (is_proved) {
-    sum(cost[best$result])
+    cost[best$result]
   } else {
-    sum(utils::head(sort(least_at_vertices(cost, edges)), 2 * sum(chosen))) / 2
+    utils::head(sort(least_at_vertices(cost, edges)), 2 * sum(chosen)) / 2
   }
   optimal <- reaches_bound(cost, chosen, least)
-  if (optimal && sum(chosen) == most) least <- sum(cost[chosen])
+  if (optimal && sum(chosen) == most) least <- cost[chosen]
   list(
     size = sum(chosen), upper_bound = as.double(most), cost = sum(cost[chosen]),
-    lower_bound = if (is_proved && sum(chosen) != most) NA_real_ else least, optimal = optimal
+    lower_bound = if (is_proved && sum(chosen) != most) NA_real_ else sum(least), optimal = optimal
   )
 }
 
 weight_figures <- function(chosen, weights, best, edges) {
   most <- if (best$is_best == 1) {
-    sum(weights[best$result])
+    weights[best$result]
   } else {
-    sum(pmax(0, -least_at_vertices(-weights, edges))) / 2
+    pmax(0, -least_at_vertices(-weights, edges)) / 2
   }
   optimal <- reaches_bound(-weights, chosen, -most)
   total <- sum(weights[chosen])
   list(
-    size = sum(chosen), weight = total, upper_bound = if (optimal) total else most,
+    size = sum(chosen), weight = total, upper_bound = if (optimal) total else sum(most),
     optimal = optimal
   )
 }

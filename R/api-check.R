@@ -105,11 +105,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   }
   listed <- star || distance == 2
   input <- as_graph_input(graph, "graph", settings, listed, from, to, vertices, by = by)
-  if (is.data.frame(result) && is_result(result)) {
-    values <- collected_result(result)
-    result <- rlang::set_names(values, names_in_groups(names(values), result, input, "result"))
-  }
-  result <- sequence_as_set(result, input, "result")
+  result <- result_as_vector(result, input)
   if (missing(of)) check_not_of_edges(result, input)
   check_rules_apply(given, is.logical(result))
   case <- if (is.logical(result)) {
@@ -125,6 +121,14 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   report <- inspect(case, input)
   check <- check_figures(report, input)
   structure(check, verdict = verdict_lines(check, report, input, balance), class = "whp_check")
+}
+
+result_as_vector <- function(result, input) {
+  if (is.data.frame(result) && is_result(result)) {
+    values <- collected_result(result)
+    return(rlang::set_names(values, names_in_groups(names(values), result, input, "result")))
+  }
+  sequence_as_set(result, input, "result")
 }
 
 # A *case* is a result with its rules, each laid out by vertex.

@@ -14,7 +14,7 @@
 #' #> [1] 3
 #' ```
 #'
-#' Repeats count: two games of the same teams need two rounds.
+#' Repeats count: two games of the same teams need two rounds. Who is at home plays no part.
 #'
 #' @section How many colors:
 #' If the busiest team has D games, at least D rounds are needed. Without `fixed`, you get at most:

@@ -42,10 +42,11 @@
 #' @section Rows and edges:
 #' The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
 #' edges. A pair of a thing with itself is a *loop*, and takes no part, as a blank row does not.
-#' For other forms of graph, the result follows the rows of `as.data.frame(whp_graph(graph))`, which
-#' has no repeats.
+#' For other forms, and so for a table's [whp_graph()], the result follows the rows of
+#' `as.data.frame(whp_graph(graph))`, which has another order and no repeats.
 #'
-#' One label in both columns is one thing, so treated units and controls need different ids.
+#' One label in both columns is one thing, so treated units and controls need different ids. The
+#' groups of a grouped frame do not count.
 #'
 #' @param graph The pairs: a data frame with a row for each, an igraph object, or anything else that
 #'   [whp_graph()] takes.
@@ -67,6 +68,10 @@
 #' whp_check(pairs, is_chosen, of = "edges", cost = "distance")
 #' chosen <- pairs[is_chosen, ]
 #' rownames(USArrests)[ifelse(runif(25) < 0.5, chosen$from, chosen$to)]
+#'
+#' # A matrix of distances, as a table of pairs.
+#' roads <- as.data.frame(as.table(as.matrix(eurodist)))
+#' roads[whp_match(roads, cost = "Freq", effort = 2), ]
 #'
 #' # One heavy pair beats two light ones.
 #' whp_match(data.frame(from = 1:3, to = 2:4), weights = c(1, 5, 1))

@@ -14,8 +14,9 @@
 #' #> 2    1  3     0.05
 #' ```
 #'
-#' It reads points and measures distances as [whp_near_graph()] does. `within = Inf` gives all
-#' pairs, and `by` keeps those that agree exactly on some columns.
+#' It reads points and measures distances as [whp_near_graph()] does. So the pairs are those of
+#' `dist(x) <= within`, and rounding decides one at just that distance: `0.4 - 0.3` is above `0.1`.
+#' `within = Inf` gives all pairs, and `by` keeps those that agree exactly on some columns.
 #'
 #' @section Covariates:
 #' There can be any number of coordinates, if they are a matrix or named in `coords`. Distance is
@@ -64,8 +65,7 @@ whp_near_pairs <- function(x, within, ..., between = NULL, coords = NULL, by = N
   rows <- NULL
   if (!is.null(between)) {
     is_first <- check_between(between, near$n)
-    if (is.null(coords)) check_side_is_no_axis(is_first, near$points)
-    if (!is.null(near$by)) check_sides_meet(is_first, near$by$group)
+    check_sides(is_first, near, coords)
     rows <- order(!is_first, method = "radix")
     core$coordinates <- as.vector(matrix(core$coordinates, near$n)[rows, ])
     core[c("groups", "first_side")] <- list(core$groups[rows], sum(is_first))
@@ -88,11 +88,17 @@ without_column <- function(x, at) {
 
 check_between <- function(between, n) {
   if (!is_cell_column(between) || length(unclass(between)) != n) {
-    abort_wrong(between, "between", paste("TRUE or FALSE for each of the", counted(n, "point")))
+    wanted <- sprintf("TRUE or FALSE for each of the %s, as `==` gives", counted(n, "point"))
+    abort_wrong(between, "between", wanted)
   }
   between <- as.vector(unclass(between))
   check_elements(between %in% 0:1, between, "between", "TRUE or FALSE, or 1 or 0")
   between == 1
+}
+
+check_sides <- function(is_first, near, coords) {
+  if (is.null(coords)) check_side_is_no_axis(is_first, near$points)
+  check_sides_meet(is_first, near$by$group)
 }
 
 check_side_is_no_axis <- function(is_first, points) {
@@ -108,7 +114,9 @@ check_side_is_no_axis <- function(is_first, points) {
 
 # A frame is often still grouped by the treatment.
 check_sides_meet <- function(is_first, group) {
-  if (any(is_first) && !all(is_first) && !any(group[is_first] %in% group[!is_first])) {
+  if (length(is_first) > 1 && length(unique(is_first)) == 1) {
+    doubt("form", "`between` is %s for every point, so there is no pair.", is_first[1])
+  } else if (length(group) > 1 && !any(group[is_first] %in% group[!is_first])) {
     doubt(
       "form", "No group has points of both kinds of `between`, so there is no pair. %s",
       "Drop `by`, or ungroup `x`."

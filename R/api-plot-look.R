@@ -54,13 +54,16 @@ is_of_edges <- function(result, edges, of) {
   if (!is.null(of)) {
     return(check_choice(of, c("vertices", "edges"), "of") == "edges")
   }
-  fits <- is_cell_column(result) && is.null(dim(result)) && is.null(names(result)) &&
+  fits <- all(is_cell_column(result), is.null(c(dim(result), names(result)))) &&
     length(result) == length(edges$to)
   if (!fits || length(result) != edges$input$n) {
     return(fits || is_frame(result))
   }
   class <- class_of_result(result)
-  any(class[edges$from] == class[edges$to], na.rm = TRUE) && is_valid_for_edges(class, edges)
+  inner <- sum(class[edges$from] == class[edges$to], na.rm = TRUE)
+  # Only a matching and a clique say whether they are optimal.
+  is_of_vertices <- inner == if (is.null(attr(result, "optimal"))) 0 else choose(sum(result), 2)
+  !is_of_vertices && is_valid_for_edges(class, edges)
 }
 
 # A set is one class, and what is not in it has none.

@@ -1,4 +1,4 @@
-# plot() of a graph: where its vertices go, and the drawing. api-plot-look.R says how a result shows.
+# plot() of a graph: its places, and the drawing. api-plot-look.R says how a result shows.
 
 #' Draw a graph, with a coloring, a set, clusters or pairs
 #'
@@ -20,10 +20,11 @@
 #' `coords`.
 #'
 #' @section Pairs:
-#' A matching shows as thick edges, and an edge coloring in the hues of [whp_palette()]. As a vector,
-#' it must be a result for the graph `x` itself, which has no repeats and an order of its own. To
-#' show the result for a table, pass a frame of its two columns and the result, or just the chosen
-#' rows of those two columns.
+#' A matching shows as thick edges, and an edge coloring in the hues of [whp_palette()]. As a
+#' vector, it must be a result for the graph `x` itself, which has no repeats and an order of its
+#' own. To show the result for a table, pass a frame of its two columns and then the result, or just
+#' the chosen rows of those two columns. Repeats are drawn over each other. For the pairs of
+#' [whp_near_pairs()], take the points' [whp_near_graph()] as `x`.
 #'
 #' @param x A [whp_graph()].
 #' @param result What to show, with a value for each vertex, in the order of the vertices or named:
@@ -50,7 +51,7 @@
 #' plot(club, whp_match(club))
 #' games <- as.data.frame(t(combn(6, 2)))
 #' games$round <- whp_color_edges(games)
-#' plot(whp_graph(games, subset = TRUE), games)
+#' plot(whp_graph(games[1:2]), games)
 plot.whp_graph <- function(x, result = NULL, ..., coords = NULL, of = NULL) {
   if ("y" %in% ...names()) abort_whp("There is no argument `y`: give `result` or `coords`.")
   edges <- edges_of(x)
@@ -122,20 +123,25 @@ given_places <- function(coords, input) {
     shapes <- NULL
     places <- new_places(columns, FALSE)
   }
-  rows <- seq_along(places$x)
-  given <- text_row_names(coords)
-  if (!is.null(input$names) && all(input$names %in% given)) {
-    at <- if (length(given) == input$n) vertices_or_rows(given, input, "coords")
-    rows <- if (length(at) > 0 && !anyNA(at)) order(at) else match(input$names, given)
-  } else if (length(rows) != input$n) {
-    abort_whp(
-      "`coords` must have a row for each of the %s, not %s.",
-      counted(input$n, "vertex", "vertices"), big(length(rows))
-    )
-  }
+  rows <- rows_of_vertices(text_row_names(coords), length(places$x), input)
   places[c("x", "y")] <- list(places$x[rows], places$y[rows])
   if (!is.null(shapes) && !is_points(shapes)) places$shapes <- shapes[rows]
   places
+}
+
+# Which of `count` rows of `coords` each vertex has, by the rows' names if those are `given`.
+rows_of_vertices <- function(given, count, input) {
+  if (!is.null(input$names) && all(input$names %in% given)) {
+    at <- if (count == input$n) vertices_or_rows(given, input, "coords")
+    return(if (length(at) > 0 && !anyNA(at)) order(at) else match(input$names, given))
+  }
+  if (count != input$n) {
+    abort_whp(
+      "`coords` must have a row for each of the %s, not %s.",
+      counted(input$n, "vertex", "vertices"), big(count)
+    )
+  }
+  seq_len(count)
 }
 
 laid_out_places <- function(edges) {

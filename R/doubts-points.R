@@ -4,8 +4,21 @@ check_points <- function(points, x, distance, given) {
   is_located <- is.null(points$table)
   if (!"longlat" %in% given && !points$longlat) warn_if_degrees(points, distance, is_located)
   if (!any(c("by", "coords") %in% given)) check_group_is_no_axis(x, points)
-  if ("coords" %in% given) check_given_axes(points)
+  if ("coords" %in% given) check_given_axes(points) else check_not_distances(points$columns)
   if (!is_located) check_table(c(points$table, within = distance), "points")
+}
+
+distances_cure <- paste(
+  "Pass the points, or else `as.matrix(x) <= within` as a graph, or",
+  "`as.data.frame(as.table(as.matrix(x)))` as a table of pairs."
+)
+
+check_not_distances <- function(columns) {
+  n <- length(columns)
+  cells <- if (n > 2 && length(columns[[1]]) == n) matrix(unlist(columns, use.names = FALSE), n)
+  if (!is.null(cells) && all(diag(cells) == 0, cells == t(cells), cells >= 0, any(cells > 0))) {
+    doubt("form", "`x` counts as points, but looks like their distances. %s", distances_cure)
+  }
 }
 
 warn_if_degrees <- function(points, distance, is_located) {

@@ -25,10 +25,10 @@
 #' @section The choice of columns:
 #' `whp_warning_columns`. Settle it with `from` and `to`, `item` and `group`, or `coords`.
 #'
-#' * **Pairs.** Other columns look more like the pair. One of the two is constant, counts the rows
-#'   or holds fractions. They are the start and the end of intervals. The table looks like a matrix,
-#'   a list of each row's neighbors, a matrix of nearest neighbors, or a map that lost its class.
-#'   The names look like a title or like data.
+#' * **Pairs.** Other columns look more like the pair. One of the two is constant, counts or names
+#'   the rows, or holds fractions. They are the start and the end of intervals. The table looks like
+#'   a matrix, a list of each row's neighbors, a matrix of nearest neighbors, or a map that lost its
+#'   class. The names look like a title or like data.
 #' * **Items and groups.** Other columns are named as those, or the table is wide and not long.
 #' * **Points.** A name only resembles that of an axis, as `n.x` or `z_value` does. There are both
 #'   degrees and plane coordinates, or nothing says which column is the longitude. An axis looks
@@ -50,7 +50,8 @@
 #' Functions with a result for each row or edge, such as [whp_match()], have no `subset`. All rows
 #' of a table and all edges of an igraph object count there without a warning, except for zeros in a
 #' column with a known name of counts or flags, such as `n` or `linked`. Drop those rows, or confirm
-#' all by giving `cost` or `weights` if the function has them.
+#' all by giving `cost` or `weights` if the function has them. You also get this warning for
+#' a square matrix whose cells hold more than 0 and 1, since their values do not count.
 #'
 #' @section Labels:
 #' `whp_warning_labels`, whoever chose the columns. `vertices` settles all but the first.
@@ -77,6 +78,8 @@
 #' * No group has two items, or the columns that make one label look like alternatives.
 #' * A matrix has a column of ids or a margin of sums, or looks like a list of pairs. Its rows and
 #'   columns have no name in common. It is read as data, but looks like correlations or covariances.
+#' * Points look like a matrix of their distances. A label is in two groups of a grouped frame that
+#'   is solved row by row.
 #' * The numbers in a list of neighbors could be names, or the list relates two layers of shapes.
 #' * Coordinates look like degrees but count as a plane, or have no place on the earth. `coords`
 #'   seems swapped or has a chromosome.

@@ -48,11 +48,14 @@ check_edge_aim <- function(cost, weights, edges) {
   if (!is_number(values)) abort_wrong(values, arg, "a numeric vector, or the name of such a column")
   values <- as.double(in_edge_order(unclass(values), edges, arg))
   if (edges$m > 0 && !all(is.finite(c(min(values), max(values))))) {
+    values[is_no_pair(edges)] <- 0
     row <- which(!is.finite(values))[1]
-    abort_whp(
-      "`%s` must be finite, but is %s for %s %s. To rule a pair out, drop it.", arg,
-      format(values[row]), edges$unit, big(row)
-    )
+    if (!is.na(row)) {
+      abort_whp(
+        "`%s` must be finite, but is %s for %s %s. To rule a pair out, drop it.", arg,
+        format(values[row]), edges$unit, big(row)
+      )
+    }
   }
   list(values = values, are_costs = !is.null(cost))
 }

@@ -19,15 +19,23 @@ edge_input <- function(n, from, to, names, unit = "edge", values = NULL, row_nam
 
 # If the call `has_values` for the edges, it settles that each of them counts.
 as_edge_input <- function(x, settings, from = NULL, to = NULL, has_values = FALSE) {
-  is_table <- is_frame(x) && !is_map(x) || is.matrix(x) && is_edge_matrix(x, "graph")
-  if (is_lazy(x) && !is.null(from %||% to) || !is_table && is.null(from %||% to)) {
-    if (is_igraph(x)) {
-      return(with_whp_error(igraph_edges(x, has_values), "`graph` is not a sound igraph object."))
-    }
+  if (has_own_rows(x, from %||% to)) {
+    table_edges(x, from, to, has_values, settings)
+  } else if (is_igraph(x)) {
+    with_whp_error(igraph_edges(x, has_values), "`graph` is not a sound igraph object.")
+  } else {
+    check_cells_are_flags(x, has_values)
     quiet <- if (has_values) "whp_warning_rows" else character()
-    return(suppressWarnings(listed_edges(x, settings, from, to), classes = quiet))
+    suppressWarnings(listed_edges(x, settings, from, to), classes = quiet)
   }
-  table_edges(x, from, to, has_values, settings)
+}
+
+# Whether `x` is to be read as a table in memory, as anything is of which a `column` is chosen.
+has_own_rows <- function(x, column) {
+  if (!is.null(column)) {
+    return(!is_lazy(x))
+  }
+  is_frame(x) && !is_map(x) || is.matrix(x) && is_edge_matrix(x, "graph")
 }
 
 table_edges <- function(x, from, to, has_values, settings) {
@@ -35,6 +43,7 @@ table_edges <- function(x, from, to, has_values, settings) {
   table <- with_endpoints(table, from, to, settings)
   seen <- sample_table(table)
   check_table(table, "edges", seen)
+  check_rows_are_pairs(table, seen)
   if (!has_values) check_no_zero_rows(table$x, table$names, unlist(table$chosen))
   labels <- table_labels(table, seen, NULL, settings)
   ends <- lapply(labels$columns, label_numbers, settings)
@@ -45,22 +54,13 @@ table_edges <- function(x, from, to, has_values, settings) {
       "If \"NA\" is a label, read the file with `na.strings = \"\"`."
     )
   }
+  check_groups_share_none(x, unlist(table$chosen), ends, labels$names)
   column <- function(name, arg) {
     at <- find_columns(name, table$names, arg)
     if (table$is_matrix) x[, at] else .subset2(x, at)
   }
   row_names <- if (table$is_matrix) rownames(x) else attr(x, "row.names")
   edge_input(length(labels$names), ends[[1]], ends[[2]], labels$names, "row", column, row_names)
-}
-
-# Zeros are common among distances and scores. They are a sign only in a count or a flag, as in a
-# melted table.
-check_no_zero_rows <- function(columns, names, chosen = NULL) {
-  at <- setdiff(which(tolower(printable(names)) %in% setdiff(value_names, "score")), chosen)
-  if (length(at) > 0 && !is.matrix(columns)) {
-    table <- new_table(.subset(columns, at), "graph", length(.subset2(columns, at[1])))
-    check_table(c(table, is_by_row = TRUE), "edge values")
-  }
 }
 
 igraph_edges <- function(x, has_values) {

@@ -37,10 +37,7 @@ table_points <- function(x, coords, keys, are_keys_given, longlat, most_axes) {
   }
   others <- setdiff(seq_along(all), keys)
   chosen <- if (!is.null(coords)) given_axes(all, coords) else axes_by_name(all, others, longlat)
-  # Among covariates, an `x` and a `y` need not be the only ones that count.
-  if (most_axes > 3 && is.null(coords) && isFALSE(chosen$degrees) && !all(others %in% chosen$at)) {
-    chosen$unsettled <- "the other columns may be covariates too"
-  }
+  if (most_axes > 3) chosen <- unsettled_among_covariates(chosen, others, coords)
   if (!are_keys_given) keys <- setdiff(keys, chosen$at)
   table <- new_table(all, "x", NROW(all[1][[1]]))
   if (is.null(chosen)) {
@@ -64,7 +61,16 @@ table_points <- function(x, coords, keys, are_keys_given, longlat, most_axes) {
   )
 }
 
+# Among covariates, an `x` and a `y` need not be the only ones that count.
+unsettled_among_covariates <- function(chosen, others, coords) {
+  if (is.null(coords) && isFALSE(chosen$degrees) && !all(others %in% chosen$at)) {
+    chosen$unsettled <- "the other columns may be covariates too"
+  }
+  chosen
+}
+
 point_columns <- function(x) {
+  if (inherits(x, "dist")) abort_whp("`x` holds distances, not points. %s", distances_cure)
   if (is_frame(x)) {
     rows <- .row_names_info(x, 2L)
     rlang::set_names(lapply(seq_along(x), checked_column, x = x, n = rows), names(x))

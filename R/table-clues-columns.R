@@ -56,6 +56,19 @@ unfit_column <- function(table, seen) {
   if (!is.na(j)) c(column_name(table, j), signs[j])
 }
 
+# The side that has a new label in each row, none of which the other has, while a further column
+# could be labels. Such a graph is only some stars. That is no problem to solve row by row; for
+# whp_graph() it takes a first name like "pair_id" too.
+row_key_column <- function(table, seen) {
+  is_key <- lengths(seen$distinct[1:2]) == length(seen$rows)
+  if (!isTRUE(table$is_by_row)) is_key <- is_key & c(has_word(seen$names[1], row_words), FALSE)
+  has_other <- any(seen$type[-(1:2)] %in% setdiff(c("text", seen$type[1:2]), "fraction"))
+  are_apart <- !any(seen$distinct[[1]] %in% seen$distinct[[2]])
+  if (any(is_key) && has_other && are_apart && seen$pairing == "none") {
+    column_name(table, seen$at[which(is_key)[1]])
+  }
+}
+
 # Numbers or times that never end before they start. Whole numbers need names that say so.
 has_intervals <- function(table, seen) {
   is_named <- has_word(seen$names[1], c("start", "begin", "onset", "lower", "lo", "min")) &&

@@ -28,17 +28,22 @@ has_two_kinds <- function(table, seen) {
   values <- lapply(seen$distinct[1:2], function(x) suppressWarnings(as.numeric(x)))
   are_merged <- all(seen$type[1:2] %in% c("text", "whole"), lengths(table$chosen) == 1) &&
     !anyNA(unlist(values)) && any(values[[1]] %in% values[[2]])
-  if (!are_merged) {
-    return(NULL)
-  }
   kinds <- lapply(name_words(seen$names[1:2]), function(x) intersect(sub("s$", "", x), kind_words))
+  are_named <- all(lengths(kinds) > 0) && !anyDuplicated(unlist(kinds))
+  if (!are_merged) {
+    # Row by row, text too is more likely numbered apart than meant to be on both sides.
+    signs <- c(are_named, isTRUE(table$is_by_row), any(seen$distinct[[1]] %in% seen$distinct[[2]]))
+    return(if (all(signs)) column_name(table, seen$at[1:2]))
+  }
+  if (are_named || are_counted_apart(table, seen, values)) column_name(table, seen$at[1:2])
+}
+
+are_counted_apart <- function(table, seen, values) {
   ends <- vapply(values, range, c(0, 0))
   share <- (min(ends[2, ]) + 1) / (max(ends[2, ]) + 1)
   whole <- function(j) labels_at(table_column(table, seen$at[j]), seq_len(table$rows))
-  are_counted <- all(ends[1, ] %in% 0:1, share < 0.8, share^length(seen$rows) < 1e-3) &&
+  all(ends[1, ] %in% 0:1, share < 0.8, share^length(seen$rows) < 1e-3) &&
     seen$pairing == "none" && any(whole(1) == whole(2), na.rm = TRUE)
-  are_named <- all(lengths(kinds) > 0) && !anyDuplicated(unlist(kinds))
-  if (are_named || are_counted) column_name(table, seen$at[1:2])
 }
 
 # The unused columns that could say whether a row counts: those with a known name, or else all that

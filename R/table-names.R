@@ -12,7 +12,8 @@ end_words <- c(
 )
 twin_words <- c(
   "1 2", "0 1", "a b", "x y", "i j", "u v", "left right", "first second", "start end",
-  "parent child", "query subject", "query target", "query reference"
+  "parent child", "query subject", "query target", "query reference", "home away", "home visitor",
+  "treated control", "case control"
 )
 
 # For each of `size` pairs of names: "ends" if they name the ends of an edge, as "from" and "to" or
@@ -65,8 +66,9 @@ kind_words <- c(
   item_words, group_words, "user", "customer", "client", "person", "member", "author", "actor",
   "patient", "doctor", "teacher", "worker", "movie", "film", "book", "song", "artist", "product",
   "order", "paper", "project", "event", "club", "team", "firm", "school", "room", "site", "tag",
-  "document", "term", "word", "task", "job"
+  "document", "term", "word", "task", "job", "treated", "case", "control"
 )
+row_words <- c("pair", "edge", "row", "link", "tie", "game", "match", "lesson", "record")
 time_words <- c("time", "t", "hour", "day", "week", "month", "year", "period", "step", "wave")
 value_names <- c(
   "weight", "value", "freq", "frequency", "n", "count", "score", "pihat", "kinship", "r", "r2",

@@ -86,6 +86,9 @@ table_rules <- list(
     "each row looks like a list of items. Pass the rows as a list."
   ),
   unfit = table_rule("columns", as_labels, unfit_column, least = c(2, 2), "%s %s. Choose others."),
+  row_key = table_rule("columns", "edges", row_key_column, least = c(3, 3),
+    "%s has a new label in each row, as the ids of the rows would. Choose others."
+  ),
   other_role = table_rule("roles", as_labels, better_role, "the names suggest `%s = %s`."),
   note = table_rule("labels", as_labels, stray_note,
     "In `{arg}`, %s, in row %s, looks like a note or a code for \"none\", but counts as a label.",

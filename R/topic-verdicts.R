@@ -84,7 +84,8 @@
 #'
 #' The bounds come from solving the problem as [whp_match()] does, at effort 1 or more. From
 #' `effort = 2` they are those of the exact best. Totals are compared exactly if the values are
-#' whole, and otherwise within 10^-9 of the chosen pairs' total (in absolute values).
+#' whole and add up to under 2^53, and otherwise within 10^-9 of the chosen pairs' total (in
+#' absolute values).
 #'
 #' For an edge coloring, on which `effort` has no bearing, it also has:
 #'

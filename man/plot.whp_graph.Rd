@@ -49,10 +49,11 @@ random numbers alone. It takes a few seconds for each 10,000 vertices. Above 100
 
 \section{Pairs}{
 
-A matching shows as thick edges, and an edge coloring in the hues of \code{\link[=whp_palette]{whp_palette()}}. As a vector,
-it must be a result for the graph \code{x} itself, which has no repeats and an order of its own. To
-show the result for a table, pass a frame of its two columns and the result, or just the chosen
-rows of those two columns.
+A matching shows as thick edges, and an edge coloring in the hues of \code{\link[=whp_palette]{whp_palette()}}. As a
+vector, it must be a result for the graph \code{x} itself, which has no repeats and an order of its
+own. To show the result for a table, pass a frame of its two columns and then the result, or just
+the chosen rows of those two columns. Repeats are drawn over each other. For the pairs of
+\code{\link[=whp_near_pairs]{whp_near_pairs()}}, take the points' \code{\link[=whp_near_graph]{whp_near_graph()}} as \code{x}.
 }
 
 \examples{
@@ -66,5 +67,5 @@ plot(near, whp_mis(near, seed = 1))
 plot(club, whp_match(club))
 games <- as.data.frame(t(combn(6, 2)))
 games$round <- whp_color_edges(games)
-plot(whp_graph(games, subset = TRUE), games)
+plot(whp_graph(games[1:2]), games)
 }

@@ -77,6 +77,12 @@ grid <- whp_graph(igraph::make_lattice(c(20, 20)))
 center <- whp_cluster(grid, radius = 4, seed = 1)
 plot(grid, center, coords = expand.grid(1:20, 1:20))
 
+# From a table of ties. `vertices` keeps the people in order, and those without a tie.
+people <- data.frame(id = c("ann", "bob", "cy", "di"))
+ties <- data.frame(from = c("cy", "bob"), to = c("bob", "ann"))
+people$center <- whp_cluster(whp_graph(ties, vertices = people$id), seed = 1)
+people$treated <- (runif(4) < 0.5)[people$center]
+
 # How often do the first two vertices share a cluster?
 draws <- whp_cluster(grid, radius = 4, times = 1000, seed = 1)
 mean(draws[1, ] == draws[2, ])

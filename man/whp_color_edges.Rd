@@ -56,7 +56,7 @@ max(games$round)
 #> [1] 3
 }\if{html}{\out{</div>}}
 
-Repeats count: two games of the same teams need two rounds.
+Repeats count: two games of the same teams need two rounds. Who is at home plays no part.
 }
 \section{How many colors}{
 
@@ -96,10 +96,11 @@ The groups of a \code{\link[=whp_graph]{whp_graph()}} with \code{by} are each co
 
 The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
 edges. A pair of a thing with itself is a \emph{loop}, and takes no part, as a blank row does not.
-For other forms of graph, the result follows the rows of \code{as.data.frame(whp_graph(graph))}, which
-has no repeats.
+For other forms, and so for a table's \code{\link[=whp_graph]{whp_graph()}}, the result follows the rows of
+\code{as.data.frame(whp_graph(graph))}, which has another order and no repeats.
 
-One label in both columns is one thing, so treated units and controls need different ids.
+One label in both columns is one thing, so treated units and controls need different ids. The
+groups of a grouped frame do not count.
 }
 
 \examples{

@@ -85,10 +85,11 @@ value if that is more.
 
 The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
 edges. A pair of a thing with itself is a \emph{loop}, and takes no part, as a blank row does not.
-For other forms of graph, the result follows the rows of \code{as.data.frame(whp_graph(graph))}, which
-has no repeats.
+For other forms, and so for a table's \code{\link[=whp_graph]{whp_graph()}}, the result follows the rows of
+\code{as.data.frame(whp_graph(graph))}, which has another order and no repeats.
 
-One label in both columns is one thing, so treated units and controls need different ids.
+One label in both columns is one thing, so treated units and controls need different ids. The
+groups of a grouped frame do not count.
 }
 
 \examples{
@@ -98,6 +99,10 @@ is_chosen <- whp_match(pairs, cost = "distance", effort = 2)
 whp_check(pairs, is_chosen, of = "edges", cost = "distance")
 chosen <- pairs[is_chosen, ]
 rownames(USArrests)[ifelse(runif(25) < 0.5, chosen$from, chosen$to)]
+
+# A matrix of distances, as a table of pairs.
+roads <- as.data.frame(as.table(as.matrix(eurodist)))
+roads[whp_match(roads, cost = "Freq", effort = 2), ]
 
 # One heavy pair beats two light ones.
 whp_match(data.frame(from = 1:3, to = 2:4), weights = c(1, 5, 1))

@@ -66,8 +66,9 @@ whp_near_pairs(score, within = 0.1, between = c(TRUE, FALSE, FALSE, TRUE))
 #> 2    1  3     0.05
 }\if{html}{\out{</div>}}
 
-It reads points and measures distances as \code{\link[=whp_near_graph]{whp_near_graph()}} does. \code{within = Inf} gives all
-pairs, and \code{by} keeps those that agree exactly on some columns.
+It reads points and measures distances as \code{\link[=whp_near_graph]{whp_near_graph()}} does. So the pairs are those of
+\code{dist(x) <= within}, and rounding decides one at just that distance: \code{0.4 - 0.3} is above \code{0.1}.
+\code{within = Inf} gives all pairs, and \code{by} keeps those that agree exactly on some columns.
 }
 \section{Covariates}{
 

@@ -28,10 +28,10 @@ last variable has no name and no values.
 
 \code{whp_warning_columns}. Settle it with \code{from} and \code{to}, \code{item} and \code{group}, or \code{coords}.
 \itemize{
-\item \strong{Pairs.} Other columns look more like the pair. One of the two is constant, counts the rows
-or holds fractions. They are the start and the end of intervals. The table looks like a matrix,
-a list of each row's neighbors, a matrix of nearest neighbors, or a map that lost its class.
-The names look like a title or like data.
+\item \strong{Pairs.} Other columns look more like the pair. One of the two is constant, counts or names
+the rows, or holds fractions. They are the start and the end of intervals. The table looks like
+a matrix, a list of each row's neighbors, a matrix of nearest neighbors, or a map that lost its
+class. The names look like a title or like data.
 \item \strong{Items and groups.} Other columns are named as those, or the table is wide and not long.
 \item \strong{Points.} A name only resembles that of an axis, as \code{n.x} or \code{z_value} does. There are both
 degrees and plane coordinates, or nothing says which column is the longitude. An axis looks
@@ -57,7 +57,8 @@ else the only one of numbers, or the only one of 0 and 1.
 Functions with a result for each row or edge, such as \code{\link[=whp_match]{whp_match()}}, have no \code{subset}. All rows
 of a table and all edges of an igraph object count there without a warning, except for zeros in a
 column with a known name of counts or flags, such as \code{n} or \code{linked}. Drop those rows, or confirm
-all by giving \code{cost} or \code{weights} if the function has them.
+all by giving \code{cost} or \code{weights} if the function has them. You also get this warning for
+a square matrix whose cells hold more than 0 and 1, since their values do not count.
 }
 
 \section{Labels}{
@@ -91,6 +92,8 @@ by the rows in another order, or if the names of a few could be row names or pos
 \item No group has two items, or the columns that make one label look like alternatives.
 \item A matrix has a column of ids or a margin of sums, or looks like a list of pairs. Its rows and
 columns have no name in common. It is read as data, but looks like correlations or covariances.
+\item Points look like a matrix of their distances. A label is in two groups of a grouped frame that
+is solved row by row.
 \item The numbers in a list of neighbors could be names, or the list relates two layers of shapes.
 \item Coordinates look like degrees but count as a plane, or have no place on the earth. \code{coords}
 seems swapped or has a chromosome.

@@ -68,7 +68,15 @@ test_that("a result of the other kind, and rules that do not apply, get the cure
   expect_whp_error(whp_check(path[1:3, ], whp_match(path[1:3, ])), "give `of = \"edges\"`")
   expect_one_doubt(whp_check(path[1:2], whp_match(path)), "form", "looks like a matching")
   expect_whp_error(whp_check(games, 1:5, cost = 1:10), "`cost` applies to a matching")
-  expect_whp_error(verdict_of(games, 1:10, cost = 1:10), "`cost` does not apply to an edge coloring")
+  expect_whp_error(verdict_of(games, 1:10, cost = 1:10), "`cost` does not apply to an edge")
   expect_whp_error(verdict_of(games, logical(10), distance = 2), "`distance` does not apply")
   expect_whp_error(whp_check(games, 1:10, of = "rows"), "`of` must be")
+})
+
+test_that("totals that overflow are still compared", {
+  is_best <- function(cost) {
+    whp_check(igraph::make_ring(4), c(TRUE, FALSE, TRUE, FALSE), of = "edges", cost = cost)$optimal
+  }
+  expect_true(is_best(rep(1e308, 4)))
+  expect_false(is_best(c(1.5e308, 1e308, 1e308, 1e308)))
 })

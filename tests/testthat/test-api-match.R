@@ -133,7 +133,7 @@ test_that("bad costs and options are refused by name", {
   expect_whp_error(whp_match(x, cost = "gap"), "the column \"gap\", which is absent")
   expect_whp_error(whp_match(x, cost = 1:3, weights = 1:3), "Give one of them")
   expect_whp_error(whp_match(x, by = "note"), "no argument `by`. Pass just the rows")
-  expect_whp_error(whp_match(data.frame(from = 1:2, to = c(2, NA))), "Row 2 of `graph` has a missing")
+  expect_whp_error(whp_match(data.frame(from = 1:2, to = c(2, NA))), "Row 2 of `graph` has a")
 })
 
 test_that("a seed fixes the result, and leaves R's generator alone", {
@@ -164,4 +164,48 @@ test_that("the work of efforts 0 and 1 stays linear on shapes that could make it
     })
     expect_lt(max(per_edge[, 2] / per_edge[, 1]), 1.3)
   }
+})
+
+test_that("columns that may not be the pair draw a warning", {
+  x <- data.frame(
+    pair_id = paste0("p", 1:4), giver = c("t1", "t1", "t2", "t2"), taker = c("c1", "c2"),
+    age = c(30, 30, 41, 41)
+  )
+  expect_one_doubt(whp_match(x), "columns", "a new label in each row")
+  expect_one_doubt(whp_graph(x), "columns", "a new label in each row")
+  expect_one_doubt(whp_match(x[c(2, 4, 3)]), "roles", "other columns could be meant")
+  expect_one_doubt(whp_match(x, from = "giver"), "roles", "other columns could be meant")
+  expect_no_warning(whp_match(x[-1]))
+  lessons <- data.frame(no = 1:6 + 10, expand.grid(teacher = c("a", "b"), class = c("x", "y", "z")))
+  expect_one_doubt(whp_color_edges(lessons), "columns", "a new label in each row")
+  expect_no_warning(whp_color_edges(cbind(lessons[-1], subject = "art")))
+  games <- data.frame(id = 1:3, home = c("a", "b", "c"), away = c("b", "c", "a"))
+  expect_one_doubt(whp_color_edges(games, from = "home"), "roles", "`to = 3`")
+})
+
+test_that("treated units and controls with the same ids draw a warning", {
+  for (ids in list(1:5, paste0("S", 1:5))) {
+    expect_one_doubt(whp_match(expand.grid(treated = ids, control = ids)), "labels", "two kinds")
+  }
+})
+
+test_that("a matrix of distances gets the cure, which works", {
+  distances <- stats::dist(c(a = 0, b = 0, c = 5, d = 7))
+  expect_whp_error(whp_match(distances), "as.table")
+  expect_whp_error(whp_match(matrix(1:12 / 7, 3)), "as.table")
+  expect_one_doubt(whp_match(matrix(1:8 / 9, 4)), "columns", "as.table")
+  expect_one_doubt(whp_color_edges(2 - 2 * diag(4)), "rows", "counts as one pair")
+  melted <- as.data.frame(as.table(as.matrix(distances)))
+  melted$Freq[1] <- NA # That of a loop takes no part.
+  expect_identical(sum(melted$Freq[whp_match(melted, cost = "Freq")]), 2)
+  expect_whp_error(whp_near_pairs(distances, 2), "holds distances")
+  expect_one_doubt(whp_near_pairs(as.matrix(distances), 2), "form", "like their distances")
+})
+
+test_that("groups that share a label draw a warning, and the cure works", {
+  skip_if_not_installed("dplyr", "1.1.0")
+  x <- dplyr::group_by(data.frame(from = "a", to = c("b", "c"), site = 1:2), site)
+  expect_one_doubt(whp_match(x), "form", "\"a\" is one thing")
+  expect_true(all(dplyr::mutate(x, chosen = whp_match(dplyr::pick(from, to)))$chosen))
+  expect_no_warning(whp_match(dplyr::group_by(x, to)))
 })

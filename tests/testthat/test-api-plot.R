@@ -91,5 +91,7 @@ test_that("a matching or an edge coloring shows on the edges, of the graph or of
   # A ring has as many edges as vertices.
   ring <- whp:::edges_of(whp_graph(igraph::make_ring(4)))
   expect_null(whp:::result_look(c(1, 2, 1, 2), ring)$pairs)
+  six <- whp_graph(igraph::make_ring(6))
+  expect_length(whp:::result_look(whp_match(six), whp:::edges_of(six))$pairs$hue, 3)
   expect_length(whp:::result_look(c(1, 2, 2, 1), ring)$pairs$hue, 4)
 })

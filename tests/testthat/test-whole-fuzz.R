@@ -112,7 +112,9 @@ is_right <- function(name, result, args) {
     }),
     whp_cluster = all(as.matrix(result)[as.matrix(result)[, 1], 1] == as.matrix(result)[, 1]),
     whp_vertices = suits_graph(args, function(g) identical(result$degree, degrees(g))),
-    whp_match = suits_edges(args, function(g) is_maximal_matching(g, result, is.null(args$weights))),
+    whp_match = suits_edges(args, function(g) {
+      is_maximal_matching(g, result, wanted = is.null(args$weights))
+    }),
     whp_color_edges = suits_edges(args, function(g) is_edge_coloring(g, result)),
     whp_near_pairs = all(result$from != result$to, result$distance >= 0),
     whp_split = sum(vapply(result, NROW, 0)) == NROW(args$x),

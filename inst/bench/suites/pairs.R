@@ -1,4 +1,4 @@
-# Matchings beside LEMON, edge colorings beside a coloring of the line graph, and their counted work.
+# Matchings beside LEMON, edge colorings beside coloring the line graph, and their counted work.
 
 # LEMON takes whole weights, and a bonus for each pair makes the most pairs come first. Both sides'
 # results are returned as rows.
@@ -11,7 +11,7 @@ lemon_rows <- function(found, from, to) {
 # whp gets, and LEMON is handed the ends.
 measure_matching <- function(graph, from, to, cost, times = 5) {
   n <- max(from, to)
-  rows_of <- function(result) if (is.logical(result)) which(result) else lemon_rows(result, from, to)
+  rows_of <- function(found) if (is.logical(found)) which(found) else lemon_rows(found, from, to)
   is_sound <- function(result, name) !anyDuplicated(c(from[rows_of(result)], to[rows_of(result)]))
   contenders <- list(
     lemon = function() {

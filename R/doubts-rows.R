@@ -1,0 +1,66 @@
+# The further doubts of functions that have a result for each row; see read-edges.R.
+
+melting_cure <- paste(
+  "For a matrix of distances, pass `as.data.frame(as.table(as.matrix(x)))` with `cost = \"Freq\"`.",
+  "If its rows and columns are different things, give them different names first."
+)
+
+check_rows_are_pairs <- function(table, seen) {
+  # Names that pair the columns, or a quarter of the labels in both, settle it.
+  shared <- mean(c(seen$distinct[[1]] %in% seen$distinct[[2]], FALSE))
+  if (seen$pairing != "none" || shared >= 0.25) {
+    return(invisible())
+  }
+  is_given <- is_settled("columns", table$given)
+  if (!is_given && all(seen$type[1:2] == "fraction")) {
+    doubt("columns", "%s they hold fractions. %s %s", table$taken, melting_cure, table$confirm)
+  }
+  # With one column given, or two of different types, another may be the partner.
+  is_guess <- !is_settled("roles", table$given) & (is_given | seen$type[1] != seen$type[2])
+  if (is_guess && any(seen$type[-(1:2)] %in% seen$type[1:2])) {
+    doubt("roles", "%s other columns could be meant. %s", table$taken, table$confirm)
+  }
+}
+
+# Zeros are common among distances and scores. They are a sign only in a count or a flag, as in a
+# melted table.
+check_no_zero_rows <- function(columns, names, chosen = NULL) {
+  at <- setdiff(which(tolower(printable(names)) %in% setdiff(value_names, "score")), chosen)
+  if (length(at) > 0 && !is.matrix(columns)) {
+    table <- new_table(.subset(columns, at), "graph", length(.subset2(columns, at[1])))
+    check_table(c(table, is_by_row = TRUE), "edge values")
+  }
+}
+
+# As in whp_graph(), the groups of a grouped frame do not count. That matters if a label is in two.
+check_groups_share_none <- function(x, chosen, ends, names) {
+  keys <- key_column_positions(x, NULL)
+  if (length(keys) == 0 || any(keys %in% chosen)) {
+    return(invisible())
+  }
+  group <- vctrs::vec_group_id(vctrs::new_data_frame(.subset(x, keys), n = nrow(x)))
+  seats <- vctrs::vec_unique(vctrs::data_frame(vertex = unlist(ends), group = c(group, group)))
+  twice <- anyDuplicated(seats$vertex, incomparables = NA)
+  if (twice > 0) {
+    doubt(
+      "form", "The groups of `graph` do not count, so %s is one thing in all of them. %s",
+      quoted(names[seats$vertex[twice]]),
+      "Ungroup it or, for each group alone, call this in `mutate()`, on `pick()` of the ends."
+    )
+  }
+}
+
+# A square matrix gives one edge for each pair whose cell is not 0, whatever the cell holds.
+check_cells_are_flags <- function(x, has_values) {
+  has_numbers <- is.matrix(x) && is_number(x)
+  if (if (has_numbers) nrow(x) != ncol(x) else inherits(x, "dist")) {
+    abort_whp("`graph` must have a row for each pair, or be a square matrix. %s", melting_cure)
+  }
+  is_valued <- function(x) sum(!x %in% 0:1) > sum(!diag(x) %in% 0:1)
+  if (!has_values && has_numbers && is_valued(unclass(x))) {
+    doubt(
+      "rows", "Each cell of `graph` but a zero counts as one pair, whatever it holds. %s %s",
+      "To confirm that, pass `graph != 0`.", melting_cure
+    )
+  }
+}
