@@ -21,7 +21,7 @@ namespace whp {
 
 template <class Problem>
 void solve_pieces(const Schedule& schedule, Problem& problem, Residual& residual) {
-  for (const Span<const Vertex> piece : schedule.pieces) {
+  for (const Span<const Vertex>& piece : schedule.pieces) {
     const Phase extending("extend");
     problem.extend(piece, residual);
     const Phase solving("solve");
