@@ -109,7 +109,7 @@ class Exchanges {
   Span<Mate> mates_;
   Buffer<Number> held_;  // the weight of each vertex's pair
   Marks reached_;
-  Buffer<Way> closing_;
+  std::vector<Way> closing_;
 };
 
 }  // namespace whp
