@@ -20,6 +20,11 @@ graph_judge <- function(graph) {
   }
 }
 
+# Graphs from different sources differ in their record of what was read.
+have_same_edges <- function(a, b) {
+  identical(a$offsets, b$offsets) && identical(a$neighbors, b$neighbors)
+}
+
 expected_ids <- function(keys) {
   as.vector(vctrs::vec_group_id(keys))
 }

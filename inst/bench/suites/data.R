@@ -10,7 +10,7 @@ points <- list(
 report(name = "near", for_each_input(points, function(x, name) {
   within <- sqrt(20 / pi / nrow(x))
   graph <- whp_near_graph(x, within)
-  is_right <- function(result, name) identical(whp_graph(result), graph)
+  is_right <- function(result, name) have_same_edges(whp_graph(result), graph)
   data.frame(pairs = length(graph$neighbors) / 2, t(race(verify = is_right, times = 3, list(
     whp = function() whp_near_graph(x, within),
     dbscan = function() dbscan::frNN(x, within, sort = FALSE)
@@ -22,7 +22,7 @@ set.seed(1)
 x <- matrix(stats::rnorm(500 * 500), 500)[, sample.int(500, 5000, TRUE)]
 x <- x + stats::rnorm(length(x), sd = 0.6)
 expected <- whp_graph(abs(stats::cor(x)) > 0.7)
-is_right <- function(result, name) name == "cor" || identical(result, expected)
+is_right <- function(result, name) name == "cor" || have_same_edges(result, expected)
 seconds <- race(verify = is_right, times = 3, list(
   whp = function() whp_cor_graph(x, 0.7), cor = function() stats::cor(x)
 ))
