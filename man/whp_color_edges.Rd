@@ -69,8 +69,8 @@ If the busiest team has D games, at least D rounds are needed. Without \code{fix
 
 
 From effort 1, whp also searches for the least possible number, and as a rule finds it for
-leagues and networks. Effort 1 searches for up to about a tenth of a second, effort 2 for ten
-seconds, and effort 3 ten times as long; each takes more on a large graph.
+leagues and networks. Effort 1 searches for about 17 million steps at most, effort 2 for a
+billion, and effort 3 for ten billion; each adds some passes over a large graph.
 
 These bounds come before linear work. An edge that finds no free color makes room by changing a
 chain of others, on one thread. So for n vertices and m edges, the steps are at worst in

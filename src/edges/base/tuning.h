@@ -44,8 +44,8 @@ constexpr size_t kWideningRounds = 6;
 constexpr size_t kCellsPerTrial = 12;
 // A vertex has a cell for every color if it has an edge for one in this many.
 inline Knob colors_per_edge{"colors_per_edge", 4, {1, 4}};
-// Effort 1 seeks the least possible palette for this many steps for each vertex and arc, up to
-// about a tenth of a second, and then for so many passes.
+// Effort 1 seeks the least possible palette for this many steps for each vertex and arc, which
+// settles leagues, up to a cap; and then for so many passes.
 constexpr uint64_t kRecoloringStepsPerSize = 4000;
 inline Knob most_recoloring_steps{"most_recoloring_steps", 1 << 24, {1, 1 << 16}};
 constexpr uint64_t kRecoloringPasses = 2;
