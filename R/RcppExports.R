@@ -21,6 +21,10 @@ cpp_edge_color_bounds <- function(edges, settings) {
     .Call(`_whp_cpp_edge_color_bounds`, edges, settings)
 }
 
+cpp_stored_ends <- function(n, from, to, settings) {
+    .Call(`_whp_cpp_stored_ends`, n, from, to, settings)
+}
+
 cpp_gather <- function(columns, order, settings) {
     .Call(`_whp_cpp_gather`, columns, order, settings)
 }

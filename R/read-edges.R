@@ -22,7 +22,7 @@ as_edge_input <- function(x, settings, from = NULL, to = NULL, has_values = FALS
   if (has_own_rows(x, from %||% to)) {
     table_edges(x, from, to, has_values, settings)
   } else if (is_igraph(x)) {
-    with_whp_error(igraph_edges(x, has_values), "`graph` is not a sound igraph object.")
+    with_whp_error(igraph_edges(x, has_values, settings), "`graph` is not a sound igraph object.")
   } else {
     check_cells_are_flags(x, has_values)
     quiet <- if (has_values) "whp_warning_rows" else character()
@@ -63,11 +63,11 @@ table_edges <- function(x, from, to, has_values, settings) {
   edge_input(length(labels$names), ends[[1]], ends[[2]], labels$names, "row", column, row_names)
 }
 
-igraph_edges <- function(x, has_values) {
+igraph_edges <- function(x, has_values, settings) {
   check_igraph_parts(x)
   check_size(igraph::ecount(x), "graph", "edges")
   n <- check_size(igraph::vcount(x), "graph", "vertices")
-  ends <- igraph_ends(x, n)
+  ends <- igraph_ends(x, n, settings)
   values <- igraph_values(x)
   if (!has_values) check_no_zero_rows(values, names(values))
   names <- igraph_names(x)

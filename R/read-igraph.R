@@ -58,12 +58,13 @@ input_in_place <- function(x, n, arg, settings) {
 }
 
 # The `from` and `to` of each edge as integers from 1, by the same shortcut if it holds.
-igraph_ends <- function(x, n) {
+igraph_ends <- function(x, n, settings) {
   from <- .subset2(x, 3)
   to <- .subset2(x, 4)
   if (length(from) >= tuned("least_edges_in_place") && are_plain_ends(from, to) &&
         is_vouched(x, n, from, to)) {
-    return(list(from = as.integer(from) + 1L, to = as.integer(to) + 1L))
+    ends <- cpp_stored_ends(n, from, to, settings)
+    if (!is.null(ends)) return(ends)
   }
   ends <- igraph::as_edgelist(x, names = FALSE)
   list(from = as.integer(ends[, 1]), to = as.integer(ends[, 2]))

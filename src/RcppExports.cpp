@@ -72,6 +72,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_stored_ends
+SEXP cpp_stored_ends(size_t n, SEXP from, SEXP to, SEXP settings);
+RcppExport SEXP _whp_cpp_stored_ends(SEXP nSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< size_t >::type n(nSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_stored_ends(n, from, to, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_gather
 SEXP cpp_gather(SEXP columns, SEXP order, SEXP settings);
 RcppExport SEXP _whp_cpp_gather(SEXP columnsSEXP, SEXP orderSEXP, SEXP settingsSEXP) {
@@ -665,6 +678,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_match", (DL_FUNC) &_whp_cpp_match, 3},
     {"_whp_cpp_color_edges", (DL_FUNC) &_whp_cpp_color_edges, 3},
     {"_whp_cpp_edge_color_bounds", (DL_FUNC) &_whp_cpp_edge_color_bounds, 2},
+    {"_whp_cpp_stored_ends", (DL_FUNC) &_whp_cpp_stored_ends, 4},
     {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
     {"_whp_cpp_graph", (DL_FUNC) &_whp_cpp_graph, 2},
     {"_whp_cpp_conflict_graph", (DL_FUNC) &_whp_cpp_conflict_graph, 4},

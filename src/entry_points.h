@@ -19,6 +19,8 @@ SEXP cpp_match(SEXP edges, SEXP request, SEXP settings);
 SEXP cpp_color_edges(SEXP edges, SEXP request, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_edge_color_bounds(SEXP edges, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_stored_ends(size_t n, SEXP from, SEXP to, SEXP settings);
 
 // ---- r/gather.cpp
 

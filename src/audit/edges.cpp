@@ -89,6 +89,23 @@ bool has_equal_keys(size_t count, const KeyAt& key_at) {
   return any_below(buckets, has_repeat, 1);
 }
 
+// Most edges have a low color, which is a bit of a word at each end. Adding a bit that is there
+// already carries, and so leaves the word with fewer bits than were added.
+bool has_clash(const EdgeList& list, Span<const uint32_t> color) {
+  const auto words = sums_at_ends<uint64_t>(list, [=](size_t e) {
+    return static_cast<uint64_t>(color[e] - 1 < 64) << ((color[e] - 1) % 64);
+  });
+  const uint64_t low = sum_of(list.size(), [=](size_t e) { return color[e] - 1 < 64; });
+  if (sum_of(list.n, [&](size_t v) { return count_bits(words[v]); }) != 2 * low) return true;
+
+  const Buffer<uint32_t> high =
+      filter_indices(list.size(), [=](size_t e) { return color[e] > 64; });
+  return has_equal_keys(2 * high.size(), [&](size_t i) {
+    const uint32_t e = high[i / 2];
+    return uint64_t{i % 2 == 0 ? list[e].from : list[e].to} << 32 | color[e];
+  });
+}
+
 bool is_within_bound(const EdgeList& list, uint64_t highest, bool is_thrifty) {
   const uint64_t degree = largest_of<uint32_t>(count_degrees(list));
   if (highest <= degree) return true;
@@ -182,12 +199,7 @@ Fault audit_edge_coloring(const EdgeList& list, Span<const uint32_t> color,
                                                         : nullptr;
   };
   if (const Fault fault = reduce(list.size(), Fault{}, fault_at, either)) return fault;
-  const auto end_and_color = [=](size_t i) -> uint64_t {
-    const uint64_t end = i % 2 == 0 ? list[i / 2].from : list[i / 2].to;
-    return color[i / 2] == 0 ? 0 : end << 32 | color[i / 2];
-  };
-  if (has_equal_keys(2 * list.size(), end_and_color))
-    return "Two edges at one vertex have one color.";
+  if (has_clash(list, color)) return "Two edges at one vertex have one color.";
   const uint32_t highest =
       max_of(list.size(), [&](size_t e) { return is_preset(e) ? 0 : color[e]; });
   const bool fits =

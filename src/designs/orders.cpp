@@ -1,7 +1,6 @@
 #include "designs/orders.h"
 
 #include <cmath>
-#include <cstring>
 
 #include "primitives/distribution.h"
 #include "semisort/counted_order.h"
@@ -13,13 +12,6 @@ namespace {
 constexpr double kShortestWait = 0x1p-54;
 constexpr int kOctavesOfWaits = 61;
 constexpr unsigned kFractionBits = 52;
-
-// For positive numbers, the bits are in the order of the values.
-uint64_t bits_of(double x) {
-  uint64_t bits = 0;
-  std::memcpy(&bits, &x, sizeof(bits));
-  return bits;
-}
 
 double exponential(uint64_t bits) {
   return -std::log((static_cast<double>(bits >> (64 - kFractionBits)) + 0.5) * 0x1p-52);
@@ -47,11 +39,6 @@ void write_uniform(Random random, Span<uint32_t> order) {
 }
 
 }  // namespace
-
-void shuffle(Span<uint32_t> cells, Random random) {
-  for (size_t i = 1; i < cells.size(); ++i) std::swap(cells[i], cells[random.below(i + 1, i)]);
-  count_work(cells.size());
-}
 
 RandomOrders::RandomOrders(Span<const double> chances, Random random)
     : random_(random.named("orders")) {

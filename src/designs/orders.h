@@ -3,13 +3,10 @@
 #pragma once
 
 #include "designs/tuning.h"
-#include "primitives/random.h"
 #include "primitives/sequence.h"
+#include "primitives/shuffle.h"
 
 namespace whp {
-
-// Every order of the cells is equally likely. On one thread.
-void shuffle(Span<uint32_t> cells, Random random);
 
 class RandomOrders {
  public:

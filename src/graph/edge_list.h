@@ -20,24 +20,33 @@ struct EdgeList {
   Vertex other_end(size_t e, Vertex v) const { return edges[e].from ^ edges[e].to ^ v; }
 };
 
-// Repeats count, and loops do not. O(n + m) work.
-inline Buffer<uint32_t> count_degrees(const EdgeList& list) {
-  Buffer<uint32_t> degrees = filled<uint32_t>(list.n, 0);
-  const auto count_with = [&](size_t grain, const auto& add) {
-    const auto count_edge = [=, degree = degrees.data()](size_t e) {
+// For each vertex, the sum of amount_of(e) over its edges. Repeats count, and loops do not.
+// O(n + m) work.
+template <class T, class AmountOf>
+Buffer<T> sums_at_ends(const EdgeList& list, const AmountOf& amount_of) {
+  Buffer<T> sums = filled<T>(list.n, 0);
+  const auto sum_with = [&](size_t grain, const auto& add) {
+    const auto add_edge = [=, sum = sums.data()](size_t e) {
+      const T amount = amount_of(e);
       if (list.is_loop(e)) return;
-      add(degree[list[e].from]);
-      add(degree[list[e].to]);
+      add(sum[list[e].from], amount);
+      add(sum[list[e].to], amount);
     };
-    parallel_for(list.size(), count_edge, grain);
+    parallel_for(list.size(), add_edge, grain);
   };
   // An atomic step costs several plain ones, which only a long list repays.
   if (list.size() <= tuning::direct_size()) {
-    count_with(tuning::direct_size(), [](uint32_t& degree) { ++degree; });
+    sum_with(tuning::direct_size(), [](T& sum, T amount) { sum += amount; });
   } else {
-    count_with(tuning::grain(), [](uint32_t& degree) { add_shared(degree, 1U); });
+    sum_with(tuning::grain(), [](T& sum, T amount) {
+      if (amount != 0) add_shared(sum, amount);
+    });
   }
-  return degrees;
+  return sums;
+}
+
+inline Buffer<uint32_t> count_degrees(const EdgeList& list) {
+  return sums_at_ends<uint32_t>(list, [](size_t /*e*/) { return 1U; });
 }
 
 // The same edges, with loops in place of those for which drops(e).

@@ -1,7 +1,6 @@
 #include "pairs/cells.h"
 
 #include <cmath>
-#include <cstring>
 
 #include "semisort/grouping.h"
 
@@ -25,17 +24,12 @@ class Axis {
 
   int64_t operator()(double x) const {
     if (std::abs(x) < sparse_) return static_cast<int64_t>(std::floor(x / width_));
-    const int64_t slab = (int64_t{1} << 53) + (bits(std::abs(x)) - bits(sparse_));
+    const auto slab =
+        static_cast<int64_t>((uint64_t{1} << 53) + bits_of(std::abs(x)) - bits_of(sparse_));
     return x < 0 ? -slab : slab;
   }
 
  private:
-  static int64_t bits(double x) {
-    int64_t word = 0;
-    std::memcpy(&word, &x, sizeof(word));
-    return word;
-  }
-
   double width_;
   double sparse_;
 };

@@ -77,3 +77,26 @@ SEXP cpp_edge_color_bounds(SEXP edges, SEXP settings) {
     return named_list({{"degree", new_number(bounds.degree)}, {"load", new_number(bounds.load)}});
   });
 }
+
+// The `from` and `to` that igraph stores, as integers from 1; or NULL if some end is no vertex. R's
+// own conversion would take as long as coloring the edges.
+SEXP cpp_stored_ends(size_t n, SEXP from, SEXP to, SEXP settings) {
+  return run_call(settings, [=] {
+    const Phase phase("read edges");
+    require_rows(to, Rf_xlength(from));
+    std::atomic<bool> is_sound{true};
+    const auto convert = [&](SEXP stored) {
+      const Span<const double> ends = read<double>(stored);
+      Rcpp::RObject numbers = new_vector(INTSXP, ends.size());
+      parallel_for(ends.size(), [&, ends, out = write<int32_t>(numbers)](size_t e) {
+        const bool is_in_range = ends[e] >= 0 && ends[e] < static_cast<double>(n);
+        const auto v = static_cast<int32_t>(is_in_range ? ends[e] : 0);
+        if (v != ends[e]) is_sound = false;
+        out[e] = v + 1;
+      });
+      return numbers;
+    };
+    const Rcpp::RObject both = named_list({{"from", convert(from)}, {"to", convert(to)}});
+    return is_sound ? both : Rcpp::RObject();
+  });
+}

@@ -2,7 +2,6 @@
 #include "r/labels.h"
 
 #include <cmath>
-#include <cstring>
 
 #include "primitives/sequence.h"
 #include "r/handle.h"
@@ -26,9 +25,7 @@ uint64_t word_of(double value) {
     const auto whole = static_cast<int64_t>(value);
     if (static_cast<double>(whole) == value) return kZero + whole;
   }
-  uint64_t bits = 0;
-  std::memcpy(&bits, &value, sizeof(bits));
-  return std::isnan(value) ? Words::kBlank : bits;
+  return std::isnan(value) ? Words::kBlank : bits_of(value);
 }
 
 // An integer64, whose NA is the least value.

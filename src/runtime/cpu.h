@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <cstring>
 #include <type_traits>
 
 #ifdef __SSE2__
@@ -25,6 +26,13 @@ inline unsigned ceil_log2(uint64_t x) { return x <= 1 ? 0 : bit_width(x - 1); }
 inline unsigned highest_bit(uint64_t x) { return 63 - __builtin_clzll(x); }
 inline unsigned lowest_bit(uint64_t x) { return __builtin_ctzll(x); }
 inline unsigned count_bits(uint64_t x) { return __builtin_popcountll(x); }
+
+// For positive numbers, the bits are in the order of the values.
+inline uint64_t bits_of(double x) {
+  uint64_t bits = 0;
+  std::memcpy(&bits, &x, sizeof(bits));
+  return bits;
+}
 
 // A bit for each of 16 values that is below the limit.
 inline uint32_t bits_below(const int16_t* values, int16_t limit) {

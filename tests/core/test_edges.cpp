@@ -59,6 +59,18 @@ TEST("the audit of an edge coloring finds each kind of fault") {
   CHECK(!is_sound({1, 2, 3, 1, 0}, {presets}) && !is_sound({1, 2, 3, 4, 0}, {{}, 3}));
 }
 
+TEST("the audit finds a clash of any color, at either end") {
+  const std::vector<Edge> edges{{0, 1}, {2, 3}, {1, 2}, {4, 1}};
+  const auto is_sound = [&](const Colors& color) {
+    return audit_edge_coloring({5, edges}, color, {{}, UINT32_MAX}) == nullptr;
+  };
+  for (const uint32_t c : {3U, 63U, 64U, 65U, 128U, 1U << 30}) {
+    CHECK(is_sound({c, c, c + 1, c + 64}) && is_sound({c, c, c - 1, 1}));
+    CHECK(!is_sound({c, 1, c, 2}) && !is_sound({1, c, c, 2}) && !is_sound({c, 1, 2, c}));
+    CHECK(!is_sound({c, c + 1, c, c}));
+  }
+}
+
 TEST("near pairs between two sides count all axes") {
   constexpr size_t kPoints = 300;
   const std::vector<double> cells = random_values<double>(5 * kPoints, 6);

@@ -142,5 +142,7 @@ test_that("another layout under a known version costs only speed", {
       local_knobs(direct_size = size)
       expect_false(is_read_in_place(stored_as(function(ends) replace(ends, 2, end)), g))
     }
+    color <- whp_color_edges(stored_as(function(ends) replace(ends, 2, end)))
+    expect_true(is_edge_coloring(g, color))
   }
 })

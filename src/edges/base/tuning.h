@@ -23,8 +23,8 @@ constexpr uint64_t kShortSearchPasses = 16;
 inline Knob forest_passes{"forest_passes", 8, {1, 4}};
 // Effort 1 stops that once under a thousandth of the pairs are at stake.
 constexpr size_t kVerticesPerMissingPair = 1000;
-// At effort 1, longer searches then get this many steps in all: about a tenth of a second, in which
-// real networks of 200,000 edges are solved exactly.
+// At effort 1, longer searches then get this many steps in all, in which real networks of 200,000
+// edges are solved exactly.
 inline Knob long_search_steps{"long_search_steps", 1 << 23, {1, 1 << 12}};
 // An exchange can make room for another, but a fixed number of passes keeps the work linear.
 constexpr size_t kExchangePasses = 3;
@@ -35,8 +35,8 @@ constexpr double kMatchingPrecision = 1e-9;
 
 // A vertex has this many bits for each of its edges, so few colors are taken for used by mistake.
 constexpr size_t kBitsPerEdge = 16;
-// A trial looks at this many words of the least possible palette before it looks above it. That
-// fills all but about one in 64 times as many of a hub's colors.
+// A trial looks at this many words of the least possible palette before it looks above it. More
+// looks leave fewer of a hub's low colors unused, but each is a trip to memory.
 constexpr size_t kWordsPerTrial = 3;
 // Above it, the first round has one part in 2^6 of the other colors, and each later one twice that.
 constexpr size_t kWideningRounds = 6;

@@ -1,7 +1,5 @@
 #include "edges/matching/greedy.h"
 
-#include <cstring>
-
 #include "edges/base/pieces.h"
 #include "semisort/counted_order.h"
 
@@ -84,9 +82,7 @@ Buffer<uint32_t> order_of_numbers(Span<const double> values, bool reversed) {
   const Phase phase("sort edges");
   const auto key_at = [=](size_t i) {
     const double value = (reversed ? -values[i] : values[i]) + 0.0;  // the sum turns -0 into 0
-    uint64_t bits = 0;
-    std::memcpy(&bits, &value, sizeof(bits));
-    return value < 0 ? ~bits : bits | uint64_t{1} << 63;
+    return value < 0 ? ~bits_of(value) : bits_of(value) | uint64_t{1} << 63;
   };
   const auto by_low = tabulate(values.size(), [&](size_t i) -> uint32_t { return key_at(i); });
   counted_order({by_low.data(), 0}, 32, by_low);

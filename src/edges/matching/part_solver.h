@@ -6,7 +6,7 @@
 #include "edges/matching/exchanges.h"
 #include "edges/matching/search.h"
 #include "primitives/radix_sort.h"
-#include "primitives/random.h"
+#include "primitives/shuffle.h"
 
 namespace whp {
 
@@ -33,8 +33,7 @@ class PartSolver {
 
   void find_heaviest(Span<const Number> weights, bool are_costs, Random random) {
     // In a sorted table, each root would push the same long row of pairs one step further.
-    for (Vertex v = 1; v < part_.size(); ++v) std::swap(order_[v], order_[random.below(v + 1, v)]);
-    count_work(part_.size());
+    shuffle(order_, random);
     TreeSearch<Number> search(part_, false, first_prices(false), mates);
     // A search that reads only its root's list takes the best pair that is free.
     search_from_roots(search, 0, UINT64_MAX, false);
