@@ -85,7 +85,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   check_given(missing(result), "result")
   settings <- native_settings(threads)
   distance <- check_whole(distance, "distance", 1, 2)
-  effort <- check_whole(effort, "effort", 0, 3)
+  effort <- check_effort(effort)
   given <- given_names(
     fixed = fixed, forbidden = forbidden, max_colors = max_colors,
     balance = if (check_flag(balance, "balance")) TRUE, weights = weights, capacity = capacity,
@@ -144,21 +144,23 @@ coloring_case <- function(result, input, fixed, forbidden, max_colors, weights, 
   )
 }
 
-# A result of whp_match() or whp_color_edges() has no names, and seldom as many values as vertices.
+# A matching says whether it is optimal, as a clique does, but has no names.
 check_not_of_edges <- function(result, input) {
-  if (!is.atomic(result) || !is.null(value_names_of(result))) {
-    return(invisible())
+  is_marked <- !is.null(attr(result, "optimal")) && is.null(value_names_of(result))
+  if (is_marked && !is.null(input$names) && length(result) == input$n) {
+    doubt("form", "`result` counts as a set of vertices, but looks like a matching. %s", edges_cure)
   }
-  cure <- "If it has a value for each row or edge, give `of = \"edges\"`."
-  rows <- input$reading[["rows"]][1]
-  if (length(result) > input$n || length(result) < input$n && isTRUE(length(result) == rows)) {
-    abort_whp(
-      "`result` must have one value for each of the %s, or have names, but has length %s. %s",
-      counted(input$n, "vertex", "vertices"), big(length(result)), cure
-    )
-  }
-  if (!is.null(attr(result, "optimal")) && !is.null(input$names)) {
-    doubt("form", "`result` counts as a set of vertices, but looks like a matching. %s", cure)
+}
+
+edges_cure <- "If it has a value for each row or edge, give `of = \"edges\"`."
+set_cure <- "To check a set or show one, give TRUE or FALSE for each vertex, as `%in%` does."
+
+# What a `result` without names may be, if it has no value for each vertex.
+other_result_cure <- function(result, input) {
+  if (length(result) > input$n || isTRUE(length(result) == input$reading[["rows"]][1])) {
+    edges_cure
+  } else if (is_number(result)) {
+    set_cure
   }
 }
 
@@ -177,19 +179,12 @@ check_rules_apply <- function(given, is_set) {
 
 # which() of a set gives the positions of its members, under their names if they have any.
 check_not_positions <- function(result, input) {
-  cure <- "To check a set, give TRUE or FALSE for each vertex, as `%in%` does."
-  if (is.character(result)) abort_whp("`result` must be a vector of color numbers. %s", cure)
-  if (!is_number(result) || length(result) >= input$n) {
-    return(invisible())
-  }
-  names <- value_names_of(result)
-  if (is.null(names)) {
-    abort_whp(
-      "`result` must have one value for each of the %s, or have names, but has length %s. %s",
-      counted(input$n, "vertex", "vertices"), big(length(result)), cure
+  if (is.character(result)) abort_whp("`result` must be a vector of color numbers. %s", set_cure)
+  is_partial <- is_number(result) && length(result) > 1 && length(result) < input$n
+  names <- if (is_partial) value_names_of(result)
+  if (!is.null(names) && isTRUE(all(find_vertices(names, input) == unclass(result)))) {
+    doubt(
+      "form", "`result` counts as colors, but looks like the positions of vertices. %s", set_cure
     )
-  }
-  if (length(result) > 1 && isTRUE(all(find_vertices(names, input) == unclass(result)))) {
-    doubt("form", "`result` counts as colors, but looks like the positions of vertices. %s", cure)
   }
 }

@@ -70,7 +70,7 @@ whp_color_edges <- function(graph, ..., fixed = NULL, max_colors = NULL, balance
   settings <- native_settings(threads)
   request <- edge_color_request(
     NULL, check_max_colors(max_colors), check_flag(balance, "balance"),
-    check_whole(effort %||% 1, "effort", 0, 3), tie_seed(seed)
+    check_effort(effort %||% 1), tie_seed(seed)
   )
   edges <- as_edge_input(graph, settings, from, to)
   presets <- if (!is.null(fixed)) edge_presets(fixed, edges, request$max_colors)

@@ -81,7 +81,7 @@ whp_match <- function(graph, ..., cost = NULL, weights = NULL, effort = NULL, fr
   check_given(missing(graph), "graph")
   force(graph) # It may draw random numbers, which come before the seed's.
   settings <- native_settings(threads, "Matching")
-  effort <- check_whole(effort %||% 1, "effort", 0, 3)
+  effort <- check_effort(effort %||% 1)
   edges <- as_edge_input(graph, settings, from, to, has_values = !is.null(cost %||% weights))
   request <- match_request(check_edge_aim(cost, weights, edges), effort, tie_seed(seed))
   answer <- cpp_match(edges$core, request, settings)

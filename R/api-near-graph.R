@@ -103,8 +103,6 @@ near_points <- function(x, within, coords, by, longlat, settings, most_axes = 3)
   points <- if (is_geometry(x) && is.null(coords)) {
     sf_points(x, keys, longlat)
   } else {
-    # A frame with many columns has others than covariates, so those must be named.
-    if (is.null(coords) && !is.matrix(x)) most_axes <- 3
     table_points(x, coords, keys, !is.null(by), longlat, most_axes)
   }
   check_coordinates(points)

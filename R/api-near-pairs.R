@@ -60,7 +60,10 @@ whp_near_pairs <- function(x, within, ..., between = NULL, coords = NULL, by = N
     between <- if (is.matrix(x)) unname(x[, at]) else .subset2(x, at)
     if (is.null(coords) && !is_geometry(x)) x <- without_column(x, at)
   }
-  near <- near_points(x, within, coords, by, longlat, settings, most_axes = Inf)
+  # A frame with many columns has others than covariates, so those must be named.
+  most_axes <- if (is.matrix(x) || !is.null(coords)) Inf else 3
+  near <- near_points(x, within, coords, by, longlat, settings, most_axes)
+  if (is.null(coords)) check_no_covariate_is_left(near$points, is.matrix(x), list(between, by))
   core <- near$core
   rows <- NULL
   if (!is.null(between)) {

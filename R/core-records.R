@@ -11,11 +11,13 @@ framework_options <- function(method, pieces, seed, effort = NULL, distance = 1)
   list(
     paper = paper,
     pieces = if (!is.null(pieces)) check_whole(pieces, "pieces", 1, max_pieces),
-    effort = if (is.null(effort)) 1 - paper else check_whole(effort, "effort", 0, 3),
+    effort = check_effort(effort %||% (1 - paper)),
     distance = check_whole(distance, "distance", 1, 2),
     seed = tie_seed(seed)
   )
 }
+
+check_effort <- function(effort) check_whole(effort, "effort", 0, 3)
 
 tie_seed <- function(seed) if (is.null(seed)) trunc(2^31 * runif(1)) else check_seed(seed)
 

@@ -21,6 +21,31 @@ check_not_distances <- function(columns) {
   }
 }
 
+# For whp_near_pairs(). In a matrix, any column may be a covariate. In a frame, names such as
+# `easting` say that the rows are places, but `x` and `y` may be just two variables among several.
+# The vectors that the call has `used` as other arguments are accounted for.
+check_no_covariate_is_left <- function(points, is_matrix, used) {
+  table <- points$table
+  names <- printable(table$names)
+  are_variables <- is_matrix || all(grepl("^[xyzXYZ][0-9]*$", names[table$at]))
+  if (is.null(table) || points$longlat || !are_variables) {
+    return(invisible())
+  }
+  used <- c(used, unlist(Filter(is.list, used), recursive = FALSE))
+  is_left <- function(j) {
+    is_same <- function(x) is_cell_column(x) && identical(as.double(x), as.double(table$x[[j]]))
+    is_coordinate(table$x[[j]]) && !is_id_name(names[j]) && !has_word(names[j], "id") &&
+      !any(vapply(used, is_same, TRUE))
+  }
+  left <- Filter(is_left, setdiff(seq_len(table$width), c(table$at, table$keys)))
+  if (length(left) > 0) {
+    doubt(
+      "columns", "%s %s may count too, as covariates do. %s", table$taken,
+      first_few(column_name(table, left)), table$confirm
+    )
+  }
+}
+
 warn_if_degrees <- function(points, distance, is_located) {
   if (points$degrees || is.null(points$seconds) && covers_all_degrees(points$columns, distance)) {
     doubt(

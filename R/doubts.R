@@ -34,7 +34,8 @@
 #'   degrees and plane coordinates, or nothing says which column is the longitude. An axis looks
 #'   like an id, a count or a group, or is unlike the others. A column names a zone or a hemisphere.
 #'   A grouped frame's group looks like a coordinate, as after `summarise()`. In
-#'   [whp_near_pairs()], a coordinate is the same as `between`.
+#'   [whp_near_pairs()], a coordinate is the same as `between`, or columns that may be covariates
+#'   are left out.
 #'
 #' `whp_warning_roles`: only one of the two columns was given, and the other looks wrong.
 #'

@@ -62,7 +62,14 @@ check_edge_aim <- function(cost, weights, edges) {
 
 # An integer for each edge, with NA for those that have no color. Some alone go by their names.
 check_edge_colors <- function(x, edges, arg) {
-  x <- check_color_numbers(edge_values(x, edges, arg), arg)
+  x <- edge_values(x, edges, arg)
+  if (is.character(x) || inherits(x, c("factor", "Date", "POSIXct"))) {
+    abort_whp(
+      "`%s` must be a vector of color numbers, not %s. %s", arg, describe(x),
+      "If it holds the days or names of rounds, number them, as `match(x, sort(unique(x)))` does."
+    )
+  }
+  x <- check_color_numbers(x, arg)
   if (length(x) < edges$m && !is.null(names(x))) {
     return(replace(rep(NA_integer_, edges$m), named_edges(names(x), edges, arg), as.integer(x)))
   }

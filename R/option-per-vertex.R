@@ -11,10 +11,12 @@ per_vertex <- function(x, input, arg) {
     return(spread_by_name(as.vector(x), at, given, input, arg))
   }
   if (length(x) != input$n) {
-    abort_whp(
+    fault <- sprintf(
       "`%s` must have one value for each of the %s, or have names, but has length %s.",
       arg, counted(input$n, "vertex", "vertices"), big(length(x))
     )
+    cure <- if (arg == "result") other_result_cure(x, input)
+    abort_whp("%s", paste(c(fault, cure), collapse = " "))
   }
   as.vector(x)
 }

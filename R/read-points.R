@@ -37,7 +37,6 @@ table_points <- function(x, coords, keys, are_keys_given, longlat, most_axes) {
   }
   others <- setdiff(seq_along(all), keys)
   chosen <- if (!is.null(coords)) given_axes(all, coords) else axes_by_name(all, others, longlat)
-  if (most_axes > 3) chosen <- unsettled_among_covariates(chosen, others, coords)
   if (!are_keys_given) keys <- setdiff(keys, chosen$at)
   table <- new_table(all, "x", NROW(all[1][[1]]))
   if (is.null(chosen)) {
@@ -59,14 +58,6 @@ table_points <- function(x, coords, keys, are_keys_given, longlat, most_axes) {
     degrees = chosen$degrees, table = table, seconds = time_unit(columns, longlat),
     unit = if (longlat) "m" else common_unit(columns)
   )
-}
-
-# Among covariates, an `x` and a `y` need not be the only ones that count.
-unsettled_among_covariates <- function(chosen, others, coords) {
-  if (is.null(coords) && isFALSE(chosen$degrees) && !all(others %in% chosen$at)) {
-    chosen$unsettled <- "the other columns may be covariates too"
-  }
-  chosen
 }
 
 point_columns <- function(x) {

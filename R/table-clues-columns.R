@@ -57,11 +57,13 @@ unfit_column <- function(table, seen) {
 }
 
 # The side that has a new label in each row, none of which the other has, while a further column
-# could be labels. Such a graph is only some stars. That is no problem to solve row by row; for
-# whp_graph() it takes a first name like "pair_id" too.
+# could be labels. Mentees with one mentor each are like that too, so it takes a name like
+# "pair_id". Row by row, where such stars leave little to solve, a first column of codes is enough.
 row_key_column <- function(table, seen) {
-  is_key <- lengths(seen$distinct[1:2]) == length(seen$rows)
-  if (!isTRUE(table$is_by_row)) is_key <- is_key & c(has_word(seen$names[1], row_words), FALSE)
+  are_codes <- all(grepl("[0-9]", seen$distinct[[1]])) && !has_word(seen$names[1], person_words)
+  is_id <- if (isTRUE(table$is_by_row)) is_id_name(seen$names[1:2]) | c(are_codes, FALSE) else FALSE
+  is_key <- lengths(seen$distinct[1:2]) == length(seen$rows) &
+    (is_id | has_word(seen$names[1:2], row_words))
   has_other <- any(seen$type[-(1:2)] %in% setdiff(c("text", seen$type[1:2]), "fraction"))
   are_apart <- !any(seen$distinct[[1]] %in% seen$distinct[[2]])
   if (any(is_key) && has_other && are_apart && seen$pairing == "none") {

@@ -13,7 +13,7 @@ end_words <- c(
 twin_words <- c(
   "1 2", "0 1", "a b", "x y", "i j", "u v", "left right", "first second", "start end",
   "parent child", "query subject", "query target", "query reference", "home away", "home visitor",
-  "treated control", "case control"
+  "treated control", "case control", "mentor mentee", "donor recipient", "buyer seller"
 )
 
 # For each of `size` pairs of names: "ends" if they name the ends of an edge, as "from" and "to" or
@@ -61,12 +61,15 @@ is_id_name <- function(names) {
 
 item_words <- c("item", "exam", "course", "module", "class", "subject")
 group_words <- c("group", "student", "pupil")
+person_words <- c(
+  "student", "pupil", "user", "customer", "client", "person", "member", "author", "actor", "artist",
+  "patient", "doctor", "teacher", "worker", "treated", "control"
+)
 # Kinds of things that are numbered apart.
 kind_words <- c(
-  item_words, group_words, "user", "customer", "client", "person", "member", "author", "actor",
-  "patient", "doctor", "teacher", "worker", "movie", "film", "book", "song", "artist", "product",
-  "order", "paper", "project", "event", "club", "team", "firm", "school", "room", "site", "tag",
-  "document", "term", "word", "task", "job", "treated", "case", "control"
+  item_words, group_words, person_words, "movie", "film", "book", "song", "product", "order",
+  "paper", "project", "event", "club", "team", "firm", "school", "room", "site", "tag", "document",
+  "term", "word", "task", "job", "case"
 )
 row_words <- c("pair", "edge", "row", "link", "tie", "game", "match", "lesson", "record")
 time_words <- c("time", "t", "hour", "day", "week", "month", "year", "period", "step", "wave")

@@ -70,6 +70,9 @@ test_that("a result of the other kind, and rules that do not apply, get the cure
   expect_whp_error(whp_check(games, 1:5, cost = 1:10), "`cost` applies to a matching")
   expect_whp_error(verdict_of(games, 1:10, cost = 1:10), "`cost` does not apply to an edge")
   expect_whp_error(verdict_of(games, logical(10), distance = 2), "`distance` does not apply")
+  for (days in list(as.Date("2025-01-01") + 1:10, factor(1:10), letters[1:10])) {
+    expect_whp_error(verdict_of(games, days), "`match(x, sort(unique(x)))`")
+  }
   expect_whp_error(whp_check(games, 1:10, of = "rows"), "`of` must be")
 })
 

@@ -183,6 +183,18 @@ test_that("columns that may not be the pair draw a warning", {
   expect_one_doubt(whp_color_edges(games, from = "home"), "roles", "`to = 3`")
 })
 
+test_that("a side whose members each have one partner is clean, unless it looks like ids of rows", {
+  x <- data.frame(coach = c("a", "a", "b"), runner = c("p", "q", "r"), topic = c("x", "y", "x"))
+  codes <- c("R17", "R4", "R9")
+  expect_identical(sum(whp_match(x)), 2L)
+  expect_identical(sum(whp_match(x[c(2, 1, 3)])), 2L)
+  expect_identical(sum(whp_match(transform(x, runner = codes))), 2L)
+  expect_identical(sum(whp_match(cbind(student_id = codes, x[-2]))), 2L)
+  expect_identical(sum(whp_match(cbind(mentee = codes, mentor = x$coach, x[3]))), 2L)
+  expect_one_doubt(whp_match(cbind(ref = codes, x[-2])), "columns", "a new label in each row")
+  expect_one_doubt(whp_match(cbind(x[1], game = codes, x[3])), "columns", "a new label in each row")
+})
+
 test_that("treated units and controls with the same ids draw a warning", {
   for (ids in list(1:5, paste0("S", 1:5))) {
     expect_one_doubt(whp_match(expand.grid(treated = ids, control = ids)), "labels", "two kinds")

@@ -61,5 +61,20 @@ test_that("covariates count if they are a matrix or named, and none is dropped i
   expect_identical(whp_near_pairs(x, 2, coords = names(x))$distance, 2)
   expect_whp_error(whp_near_pairs(x, 2), "Name the coordinates in `coords`")
   names(x)[1:2] <- c("x", "y")
-  expect_one_doubt(whp_near_pairs(as.matrix(x), 2), "columns", "may be covariates too")
+  for (form in list(x, as.matrix(x))) {
+    expect_one_doubt(whp_near_pairs(form, 2), "columns", "\"c\", \"d\" may count too")
+  }
+  plots <- cbind(easting = 0:1, northing = 0:1, age = 1:2)
+  expect_one_doubt(whp_near_pairs(plots, 2), "columns", "\"age\" may count too")
+})
+
+test_that("ids, labels, sides, groups and the measurements at places are no covariates", {
+  x <- data.frame(unit_id = 4:1, x = 1:4, y = 0, name = "a", treated = 0:1, site = c(7, 7, 9, 9))
+  expected <- data.frame(from = c(2L, 4L), to = c(1L, 3L), distance = 1)
+  expect_identical(whp_near_pairs(x, 2, between = "treated", by = "site"), expected)
+  expect_identical(whp_near_pairs(x, 2, between = x$treated == 1, by = x$site), expected)
+  expect_identical(whp_near_pairs(x, 2, between = x$treated, by = x["site"]), expected)
+  expect_one_doubt(whp_near_pairs(x, 2, between = "treated"), "columns", "\"site\" may count")
+  expect_no_warning(whp_near_pairs(data.frame(easting = 0:1, northing = 0:1, yield = 3:4), 2))
+  expect_no_warning(whp_near_pairs(quakes, 1e4, longlat = TRUE))
 })

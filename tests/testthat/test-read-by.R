@@ -250,6 +250,15 @@ test_that("a table of keys and labels gives each vertex its own cell, or a warni
   expect_whp_error(whp_color(whp_graph(ties, by = "school"), capacity = by_school), "named like")
 })
 
+test_that("a result can be a table of keys and labels that has empty cells", {
+  graph <- whp_graph(data.frame(k = c("a", "b"), from = "u", to = c("v", "w")), by = "k")
+  for (result in list(c(1, 2, 2, 1), c(TRUE, FALSE, FALSE, TRUE))) {
+    cells <- tapply(result, whp_vertices(graph)[1:2], identity)
+    expect_identical(sum(is.na(cells)), 2L)
+    expect_identical(whp_check(graph, cells), whp_check(graph, result))
+  }
+})
+
 test_that("a matrix of one row takes `by`", {
   graph <- whp_graph(cbind(k = "a", from = "u", to = "v"), by = "k")
   expect_identical(as.data.frame(graph), data.frame(k = "a", from = "u", to = "v"))
