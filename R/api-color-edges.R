@@ -42,7 +42,8 @@
 #' * `balance`: Without `fixed`, the rounds then differ by one game at most. It adds no color,
 #'   except that it spreads the edges over `max_colors` colors if that is given.
 #'
-#' The groups of a [whp_graph()] with `by` are each colored as if alone.
+#' The groups of a [whp_graph()] with `by` are each colored as if alone, but the result then follows
+#' `as.data.frame()` of that graph, and not the table's rows.
 #'
 #' @inheritSection whp_match Rows and edges
 #' @param fixed Colors that are already decided: one for each row or edge, with `NA` for the

@@ -106,11 +106,14 @@ near_points <- function(x, within, coords, by, longlat, settings, most_axes = 3)
     table_points(x, coords, keys, !is.null(by), longlat, most_axes)
   }
   check_coordinates(points)
+  points$row_names <- points$names %||% if (is.data.frame(x)) attr(x, "row.names")
   n <- length(points$columns[[1]])
   keys <- key_frame(if (is.null(keys)) by else .subset(x, points$keys), n, "point")
   groups <- by_record(keys, settings)
   distance <- near_distance(within, points)
-  check_points(points, x, distance, given_names(coords = coords, by = by, longlat = longlat))
+  given <- given_names(coords = coords, by = by, longlat = longlat)
+  check_points(points, x, distance, given, groups)
+  if (is.atomic(by) && length(by) == n) check_names_agree(by, points$row_names, "by")
   if (points$longlat) distance <- distance * points$meters / earth_radius
   list(
     x = x, n = n, points = points, by = groups,

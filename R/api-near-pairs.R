@@ -19,9 +19,9 @@
 #' `within = Inf` gives all pairs, and `by` keeps those that agree exactly on some columns.
 #'
 #' @section Covariates:
-#' There can be any number of coordinates, if they are a matrix or named in `coords`. Distance is
-#' Euclidean, so put them on one scale first: `scale(x)`, or for the Mahalanobis distance,
-#' `x %*% solve(chol(cov(x)))`.
+#' There can be any number of coordinates, if they are named in `coords`, or are a matrix with no
+#' columns named as axes, such as `x` and `y`. Distance is Euclidean, so put them on one scale
+#' first: `scale(x)`, or for the Mahalanobis distance, `x %*% solve(chol(cov(x)))`.
 #'
 #' With up to three, the work is proportional to the number of points and of pairs found. With more,
 #' it is that of the pairs which are close in the three most spread ones. More than
@@ -68,6 +68,7 @@ whp_near_pairs <- function(x, within, ..., between = NULL, coords = NULL, by = N
   rows <- NULL
   if (!is.null(between)) {
     is_first <- check_between(between, near$n)
+    check_names_agree(between, near$points$row_names, "between")
     check_sides(is_first, near, coords)
     rows <- order(!is_first, method = "radix")
     core$coordinates <- as.vector(matrix(core$coordinates, near$n)[rows, ])

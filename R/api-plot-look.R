@@ -76,13 +76,15 @@ is_valid_for_edges <- function(class, edges) {
 # The `from`, `to` and `hue` of each pair that stands out.
 shown_pairs <- function(result, edges) {
   if (is_frame(result)) {
-    table <- as_table(result, "result")
+    input <- edges$input
+    keys <- if (is_grouped(input)) intersect(names(input$by$keys), names(result))
+    table <- with_keys(as_table(result, "result"), if (length(keys) > 0) keys, list())
     edges[c("from", "to")] <- lapply(1:2, function(j) {
       labels <- labels_at(table_column(table, j), seq_len(table$rows))
-      match_vertices(labels, edges$input, "result")
+      match_vertices(names_in_groups(labels, result, input, "result"), input, "result")
     })
     has_classes <- table$width > 2 && !identical(table$names[table$width], "distance")
-    class <- if (has_classes) .subset2(result, table$width) else rep(TRUE, table$rows)
+    class <- if (has_classes) .subset2(table$x, table$width) else rep(TRUE, table$rows)
     check_labels(class, "The last column of `result`")
     class <- class_of_result(class)
   } else {

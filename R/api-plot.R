@@ -23,8 +23,8 @@
 #' A matching shows as thick edges, and an edge coloring in the hues of [whp_palette()]. As a
 #' vector, it must be a result for the graph `x` itself, which has no repeats and an order of its
 #' own. To show the result for a table, pass a frame of its two columns and then the result, or just
-#' the chosen rows of those two columns. Repeats are drawn over each other. For the pairs of
-#' [whp_near_pairs()], take the points' [whp_near_graph()] as `x`.
+#' the chosen rows of those two columns; with `by`, add its columns. Repeats are drawn over each
+#' other. For the pairs of [whp_near_pairs()], take the points' [whp_near_graph()] as `x`.
 #'
 #' @param x A [whp_graph()].
 #' @param result What to show, with a value for each vertex, in the order of the vertices or named:

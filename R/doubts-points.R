@@ -1,9 +1,12 @@
 # The doubts about points, once their coordinates are chosen and `distance` is known.
 
-check_points <- function(points, x, distance, given) {
+check_points <- function(points, x, distance, given, groups) {
   is_located <- is.null(points$table)
   if (!"longlat" %in% given && !points$longlat) warn_if_degrees(points, distance, is_located)
   if (!any(c("by", "coords") %in% given)) check_group_is_no_axis(x, points)
+  if (!"by" %in% given && length(groups$group) > 1 && nrow(groups$keys) == length(groups$group)) {
+    doubt("form", "`x` is grouped, and no group has two points, so none are near. Ungroup it.")
+  }
   if ("coords" %in% given) check_given_axes(points) else check_not_distances(points$columns)
   if (!is_located) check_table(c(points$table, within = distance), "points")
 }
@@ -44,6 +47,12 @@ check_no_covariate_is_left <- function(points, is_matrix, used) {
       first_few(column_name(table, left)), table$confirm
     )
   }
+}
+
+# Whole numbers that never repeat, and that come in order or by themselves keep all points apart.
+is_like_ids <- function(x, within) {
+  is_number(x) && length(x) > 2 && all(unclass(x) %% 1 == 0) && !anyDuplicated(x) &&
+    (within < 1 || length(x) >= least_ordered_ids && !is.unsorted(x))
 }
 
 warn_if_degrees <- function(points, distance, is_located) {

@@ -8,18 +8,57 @@ melting_cure <- paste(
 check_rows_are_pairs <- function(table, seen) {
   # Names that pair the columns, or a quarter of the labels in both, settle it.
   shared <- mean(c(seen$distinct[[1]] %in% seen$distinct[[2]], FALSE))
-  if (seen$pairing != "none" || shared >= 0.25) {
-    return(invisible())
+  if (seen$pairing == "none" && shared < 0.25) check_unpaired_columns(table, seen)
+  if (shared > 0 && seen$pairing != "ends" && (are_named_apart(seen) || is_grid(table, seen))) {
+    names <- column_name(table, seen$at[1:2])
+    check_table(table, "edges", seen, rules_that_found("two_kinds", names))
   }
+}
+
+check_unpaired_columns <- function(table, seen) {
   is_given <- is_settled("columns", table$given)
   if (!is_given && all(seen$type[1:2] == "fraction")) {
     doubt("columns", "%s they hold fractions. %s %s", table$taken, melting_cure, table$confirm)
   }
-  # With one column given, or two of different types, another may be the partner.
-  is_guess <- !is_settled("roles", table$given) & (is_given | seen$type[1] != seen$type[2])
-  if (is_guess && any(seen$type[-(1:2)] %in% seen$type[1:2])) {
+  are_codes <- all(grepl("[0-9]", seen$distinct[[1]])) && !has_word(seen$names[1], person_words)
+  key <- row_key_column(table, seen, is_id_name(seen$names[1:2]) | c(are_codes, FALSE))
+  check_table(table, "edges", seen, rules_that_found("row_key", key))
+  # With one column given, or two of different types, another may be the partner. So may two others
+  # if one of these says where or when the pairs meet.
+  is_guess <- is_given || seen$type[1] != seen$type[2] ||
+    table$width > 3 && any(vapply(seen$distinct[1:2], is_place_or_day, TRUE, table$rows))
+  may_replace <- any(seen$type[-(1:2)] %in% seen$type[1:2]) ||
+    !is_given && seen$type[1] == seen$type[2] && sum(seen$type[-(1:2)] == "whole") > 1
+  if (!is_settled("roles", table$given) && is_guess && may_replace) {
     doubt("roles", "%s other columns could be meant. %s", table$taken, table$confirm)
   }
+}
+
+# A rule of table-rules.R, for a sign that was `found` here.
+rules_that_found <- function(name, found) {
+  list(replace(table_rules[[name]], "finds", list(function(table, seen) found)))
+}
+
+is_place_or_day <- function(labels, rows) {
+  length(labels) == 1 && rows > 2 || all(grepl("^[0-9]+[-/.][0-9]+[-/.][0-9]+", labels))
+}
+
+# A melted matrix whose rows and columns are only numbered, or lettered as by as.table(). If they
+# are the same things, it is square, and its values are symmetric or else all equal on its diagonal.
+is_grid <- function(table, seen) {
+  labels <- seen$distinct[1:2]
+  is_full <- all(lengths(labels) > 1, lengths(table$chosen) == 1) &&
+    table$rows == prod(lengths(labels)) && all(grepl("^([0-9]+|[A-Z][0-9]*)$", unlist(labels)))
+  cells <- if (is_full) paste(seen$values[[1]], seen$values[[2]])
+  if (!is_full || anyDuplicated(cells) > 0) {
+    return(FALSE)
+  }
+  mirror <- match(paste(seen$values[[2]], seen$values[[1]]), cells)
+  is_lopsided <- function(x) {
+    is.numeric(x) && length(unique(stats::na.omit(x[which(mirror == seq_along(x))]))) > 1 &&
+      !isTRUE(all.equal(x[!is.na(mirror)], x[mirror[!is.na(mirror)]]))
+  }
+  !setequal(labels[[1]], labels[[2]]) || table$width == 3 && is_lopsided(seen$values[[3]])
 }
 
 # Zeros are common among distances and scores. They are a sign only in a count or a flag, as in a

@@ -25,10 +25,10 @@
 #' @section The choice of columns:
 #' `whp_warning_columns`. Settle it with `from` and `to`, `item` and `group`, or `coords`.
 #'
-#' * **Pairs.** Other columns look more like the pair. One of the two is constant, counts or names
-#'   the rows, or holds fractions. They are the start and the end of intervals. The table looks like
-#'   a matrix, a list of each row's neighbors, a matrix of nearest neighbors, or a map that lost its
-#'   class. The names look like a title or like data.
+#' * **Pairs.** Other columns look more like the pair, as two ids do after a join. One of the two
+#'   counts or names the rows, or holds fractions. They are the start and the end of intervals. The
+#'   table looks like a matrix, a list of each row's neighbors, a matrix of nearest neighbors, or a
+#'   map that lost its class. The names look like a title or like data.
 #' * **Items and groups.** Other columns are named as those, or the table is wide and not long.
 #' * **Points.** A name only resembles that of an axis, as `n.x` or `z_value` does. There are both
 #'   degrees and plane coordinates, or nothing says which column is the longitude. An axis looks
@@ -37,7 +37,9 @@
 #'   [whp_near_pairs()], a coordinate is the same as `between`, or columns that may be covariates
 #'   are left out.
 #'
-#' `whp_warning_roles`: only one of the two columns was given, and the other looks wrong.
+#' `whp_warning_roles`: only one of the two columns was given, and the other looks wrong. Or,
+#' with a result for each row, one of the first two is constant, holds dates or is of another type,
+#' while later columns could be the pair.
 #'
 #' @section Rows that may be no conflict:
 #' `whp_warning_rows`. Every row, edge or cell but a zero counts, whatever values stand beside it.
@@ -61,6 +63,9 @@
 #' * Two differ only by case, markup, or the way to write a number, as `"1e+05"` and `"100000"` do.
 #' * One looks like a note or a code for "none".
 #' * The two columns number two kinds of things, such as users and items, whose numbers are merged.
+#'   With a result for each row, a melted matrix whose sides have no names can be a sign of that.
+#'
+#' The keys of `by` are compared as labels are.
 #'
 #' @section Names of values:
 #' `whp_warning_names`. The names of `weights`, `fixed` and the like are those of vertices, or
@@ -70,8 +75,9 @@
 #' another order than a vector of `vertices` has them; a [table()] is always named by labels. To
 #' say "in order", drop the names with [unname()].
 #'
-#' Values for each row or edge, such as `cost`, count in order. You get a warning if they are named
-#' by the rows in another order, or if the names of a few could be row names or positions.
+#' Values for each row or edge, such as `cost` or `between`, count in order. You get a warning if
+#' they are named by the rows in another order, or if the names of a few could be row names or
+#' positions.
 #'
 #' @section The form of the data:
 #' `whp_warning_form`.
@@ -87,6 +93,7 @@
 #' * The `result` of [whp_check()] counts as colors, but looks like the positions of a set. Or it
 #'   counts as a set, but looks like a matching.
 #' * In [whp_near_pairs()], the groups separate the two sides of `between`, so there is no pair.
+#'   Or each group of a grouped frame has one point.
 #'
 #' @name whp_warnings
 #' @examples

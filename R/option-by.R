@@ -35,7 +35,10 @@ key_numbers <- function(keys, settings) {
 by_record <- function(keys, settings) {
   if (!is.null(keys)) {
     group <- key_numbers(keys, settings)
-    list(keys = key_rows(keys, cpp_first_rows(group, settings)), group = group, alone = FALSE)
+    keys <- key_rows(keys, cpp_first_rows(group, settings))
+    texts <- Filter(function(key) is.character(key) || is.factor(key), unclass(keys))
+    check_spellings(lapply(texts, function(key) unique(as.character(key))), "by", NULL, settings)
+    list(keys = keys, group = group, alone = FALSE)
   }
 }
 

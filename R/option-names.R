@@ -111,6 +111,19 @@ doubt_names <- function(arg, input, reason) {
   )
 }
 
+# For values that count in the order of some rows. Names that say otherwise may be left over, or the
+# frame's may be.
+check_names_agree <- function(x, row_names, arg) {
+  given <- value_names_of(x)
+  rows <- if (!is.null(given) && !is.null(row_names)) as.character(row_names)
+  if (!is.null(rows) && !identical(given, rows) && setequal(given, rows)) {
+    doubt(
+      "names", "`%s` counts in order, but is named by the rows in another. %s", arg,
+      "Reorder it by name, or drop its names with `unname()`."
+    )
+  }
+}
+
 # For a `name` of `arg` that found no vertex.
 stranger_cure <- function(at, name, input, arg) {
   if (is.null(input$names)) {

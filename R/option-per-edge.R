@@ -14,7 +14,6 @@ edge_values <- function(x, edges, arg) {
   edges$values(as.vector(x), arg)
 }
 
-# Values count in order. Names that say otherwise may be left over, or the frame's may be.
 in_edge_order <- function(x, edges, arg) {
   if (length(x) != edges$m) {
     abort_whp(
@@ -23,14 +22,7 @@ in_edge_order <- function(x, edges, arg) {
       if (is.null(edges$values)) " They are the rows of `as.data.frame(whp_graph(graph))`." else ""
     )
   }
-  given <- value_names_of(x)
-  rows <- if (!is.null(given) && !is.null(edges$row_names)) as.character(edges$row_names)
-  if (!is.null(rows) && !identical(given, rows) && setequal(given, rows)) {
-    doubt(
-      "names", "`%s` counts in order, but is named by the rows in another. %s", arg,
-      "Reorder it by name, or drop its names with `unname()`."
-    )
-  }
+  check_names_agree(x, edges$row_names, arg)
   as.vector(x)
 }
 
@@ -68,6 +60,9 @@ check_edge_colors <- function(x, edges, arg) {
       "`%s` must be a vector of color numbers, not %s. %s", arg, describe(x),
       "If it holds the days or names of rounds, number them, as `match(x, sort(unique(x)))` does."
     )
+  }
+  if (arg == "result" && is_number(x) && setequal(unclass(x), 0:1)) {
+    abort_whp("`result` holds 0 and 1, but colors start at 1. For a matching, pass `result == 1`.")
   }
   x <- check_color_numbers(x, arg)
   if (length(x) < edges$m && !is.null(names(x))) {

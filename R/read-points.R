@@ -64,7 +64,10 @@ point_columns <- function(x) {
   if (inherits(x, "dist")) abort_whp("`x` holds distances, not points. %s", distances_cure)
   if (is_frame(x)) {
     rows <- .row_names_info(x, 2L)
-    rlang::set_names(lapply(seq_along(x), checked_column, x = x, n = rows), names(x))
+    columns <- lapply(seq_along(x), checked_column, x = x, n = rows)
+    # scale() makes each column a matrix.
+    is_boxed <- function(x) is_number(x) && !is.object(x) && is.matrix(x) && ncol(x) == 1
+    rlang::set_names(lapply(columns, function(x) if (is_boxed(x)) c(x) else x), names(x))
   } else if (is_number(x) && length(dim(x)) <= 2) {
     if (is.matrix(x)) matrix_columns(x) else list(x)
   } else if (is_time(x)) {

@@ -2,25 +2,30 @@
 # are not the labels that whp wants.
 
 # Two other columns that make better endpoints than the first two. Names count most: those of ends,
-# and then twins (see name_pairing()). But twins that both come later are mostly attributes, such as
-# `start` and `end`, unless they are text or numbered and the first two are not text. Next it counts
+# then one id under two marks, as a join leaves it, and twins (see name_pairing()). Next it counts
 # that neither is unfit, and last that they are text with labels in common; numbers meet by chance.
+# Twins that both come later are mostly attributes. They count if they are text, numbered or a kind
+# of thing, while the first two are not text; or, but for `start`, have no label in common.
 better_pair <- function(table, seen) {
   pairs <- utils::combn(length(seen$at), 2)
   i <- pairs[1, ]
   j <- pairs[2, ]
   named <- name_pairing(seen$names[i], seen$names[j], length(i))
-  are_labels <- seen$type[i] == "text" | grepl("[0-9]$", seen$names[i])
-  are_twins <- named == "twins" & (i <= 2 | are_labels & any(seen$type[1:2] != "text"))
+  stem <- sub("^i[.]|(?<=id)[._].*", "", tolower(seen$names), perl = TRUE)
+  are_joined <- stem[i] == stem[j] & grepl("id$", stem[i])
   is_fit <- is.na(vapply(seen$at, unfitness, "", table, seen)) & seen$type %in% c("text", "whole")
   sizes <- lengths(seen$distinct)
   # A later column must be about as varied as the one that it would replace.
   may_share <- seen$type[i] == "text" & i <= 2 & sizes[j] > min(sizes[1:2]) / 2 | j == 2
   shares <- function(k) any(seen$distinct[[i[k]]] %in% seen$distinct[[j[k]]])
   are_shared <- replace(may_share, may_share, vapply(which(may_share), shares, TRUE))
-  score <- 8 * (named == "ends") + 4 * are_twins + 2 * (is_fit[i] & is_fit[j]) + are_shared
+  are_labels <- seen$type == "text" | grepl("[0-9]$", seen$names) | has_word(seen$names, kind_words)
+  may_lead <- any(seen$type[1:2] != "text") | !are_shared[1] & !has_word(seen$names, "start")
+  are_twins <- named == "twins" & (i <= 2 | (are_labels & may_lead)[i])
+  by_names <- pmax(12 * (named == "ends"), 8 * are_joined, 4 * are_twins)
+  score <- by_names + 2 * (is_fit[i] & is_fit[j]) + are_shared
   score[j > 2 & !(seen$type[i] == seen$type[j] & is_fit[j] | named != "none" & is_fit[j])] <- 0
-  if (max(score) > score[1] && named[1] == "none" || max(score) >= 8) {
+  if (max(score) > score[1] && named[1] == "none" || max(score) >= 12) {
     best <- order(-score, named == "none", seen$type[i] != "text", -pmin(sizes[i], sizes[j]))[1]
     running <- c(exported_frame()$name, "")[1]
     takes_columns <- endsWith(running, "_db") || isTRUE(table$is_by_row)
@@ -57,13 +62,9 @@ unfit_column <- function(table, seen) {
 }
 
 # The side that has a new label in each row, none of which the other has, while a further column
-# could be labels. Mentees with one mentor each are like that too, so it takes a name like
-# "pair_id". Row by row, where such stars leave little to solve, a first column of codes is enough.
-row_key_column <- function(table, seen) {
-  are_codes <- all(grepl("[0-9]", seen$distinct[[1]])) && !has_word(seen$names[1], person_words)
-  is_id <- if (isTRUE(table$is_by_row)) is_id_name(seen$names[1:2]) | c(are_codes, FALSE) else FALSE
-  is_key <- lengths(seen$distinct[1:2]) == length(seen$rows) &
-    (is_id | has_word(seen$names[1:2], row_words))
+# could be labels. Runners with one coach each are like that too, so it must also be `like_ids`.
+row_key_column <- function(table, seen, like_ids = has_word(seen$names[1:2], row_words)) {
+  is_key <- lengths(seen$distinct[1:2]) == length(seen$rows) & like_ids
   has_other <- any(seen$type[-(1:2)] %in% setdiff(c("text", seen$type[1:2]), "fraction"))
   are_apart <- !any(seen$distinct[[1]] %in% seen$distinct[[2]])
   if (any(is_key) && has_other && are_apart && seen$pairing == "none") {

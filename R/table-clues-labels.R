@@ -28,14 +28,13 @@ has_two_kinds <- function(table, seen) {
   values <- lapply(seen$distinct[1:2], function(x) suppressWarnings(as.numeric(x)))
   are_merged <- all(seen$type[1:2] %in% c("text", "whole"), lengths(table$chosen) == 1) &&
     !anyNA(unlist(values)) && any(values[[1]] %in% values[[2]])
-  kinds <- lapply(name_words(seen$names[1:2]), function(x) intersect(sub("s$", "", x), kind_words))
-  are_named <- all(lengths(kinds) > 0) && !anyDuplicated(unlist(kinds))
-  if (!are_merged) {
-    # Row by row, text too is more likely numbered apart than meant to be on both sides.
-    signs <- c(are_named, isTRUE(table$is_by_row), any(seen$distinct[[1]] %in% seen$distinct[[2]]))
-    return(if (all(signs)) column_name(table, seen$at[1:2]))
-  }
-  if (are_named || are_counted_apart(table, seen, values)) column_name(table, seen$at[1:2])
+  are_two <- are_merged && (are_named_apart(seen) || are_counted_apart(table, seen, values))
+  if (are_two) column_name(table, seen$at[1:2])
+}
+
+are_named_apart <- function(seen) {
+  kinds <- lapply(name_words(seen$names[1:2]), \(x) intersect(c(x, sub("s$", "", x)), kind_words))
+  all(lengths(kinds) > 0) && !anyDuplicated(unlist(kinds))
 }
 
 are_counted_apart <- function(table, seen, values) {
@@ -61,14 +60,14 @@ value_columns <- function(table, seen) {
   structure(if (length(named) > 0) named else varied, is_named = length(named) > 0)
 }
 
-# Without a known name, a zero is no sign in a time, or among codes of both signs. Among several
-# columns of numbers, it is one only in a column of 0 and 1.
+# Without a known name, a zero is no sign in a time or a distance, or among codes of both signs.
+# Among several columns of numbers, it is one only in a column of 0 and 1.
 column_with_zeros <- function(table, seen) {
   at <- value_columns(table, seen)
   if (!attr(at, "is_named")) {
     at <- at[seen$type[at] %in% c("whole", "fraction")]
     if (length(at) > 1) at <- at[vapply(seen$values[at], setequal, TRUE, 0:1)]
-    is_other <- length(at) != 1 || has_word(seen$names[at], time_words) ||
+    is_other <- length(at) != 1 || has_word(seen$names[at], c(time_words, "distance", "dist")) ||
       seen$type[at] == "whole" && any(seen$distinct[[at]] < 0)
     if (is_other) at <- NULL
   }

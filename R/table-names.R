@@ -10,10 +10,12 @@ end_words <- c(
   "from to", "source target", "source destination", "source dest", "src dst", "src dest", "src tgt",
   "origin destination", "sender receiver", "sender recipient", "ego alter", "tail head"
 )
+treated_words <- c("trt", "treat", "treated", "treatment", "case", "exposed")
+control_words <- c("ctl", "ctrl", "control", "untreated", "unexposed")
 twin_words <- c(
-  "1 2", "0 1", "a b", "x y", "i j", "u v", "left right", "first second", "start end",
+  "1 2", "0 1", "a b", "x y", "i j", "u v", "t c", "left right", "first second", "start end",
   "parent child", "query subject", "query target", "query reference", "home away", "home visitor",
-  "treated control", "case control", "mentor mentee", "donor recipient", "buyer seller"
+  "mentor mentee", "donor recipient", "buyer seller", outer(treated_words, control_words, paste)
 )
 
 # For each of `size` pairs of names: "ends" if they name the ends of an edge, as "from" and "to" or
@@ -63,13 +65,13 @@ item_words <- c("item", "exam", "course", "module", "class", "subject")
 group_words <- c("group", "student", "pupil")
 person_words <- c(
   "student", "pupil", "user", "customer", "client", "person", "member", "author", "actor", "artist",
-  "patient", "doctor", "teacher", "worker", "treated", "control"
+  "patient", "doctor", "teacher", "worker", "mentor", "mentee", treated_words, control_words
 )
 # Kinds of things that are numbered apart.
 kind_words <- c(
   item_words, group_words, person_words, "movie", "film", "book", "song", "product", "order",
   "paper", "project", "event", "club", "team", "firm", "school", "room", "site", "tag", "document",
-  "term", "word", "task", "job", "case"
+  "term", "word", "task", "job"
 )
 row_words <- c("pair", "edge", "row", "link", "tie", "game", "match", "lesson", "record")
 time_words <- c("time", "t", "hour", "day", "week", "month", "year", "period", "step", "wave")

@@ -7,6 +7,9 @@ withr::local_envvar(
 # Loading lubridate asks the system for its time zone, which warns where systemd does not run.
 withr::local_envvar(TZ = suppressWarnings(Sys.timezone()), .local_envir = teardown_env())
 
+# Some builds of PROJ fetch the grids of datums from the internet, and convert nothing without it.
+withr::local_envvar(PROJ_NETWORK = "OFF", .local_envir = teardown_env())
+
 withr::local_options(cli.progress_show_after = Inf, .local_envir = teardown_env())
 
 # lifecycle's option would not do: each test resets it, and it ignores superseded functions. So its

@@ -73,6 +73,7 @@ test_that("a result of the other kind, and rules that do not apply, get the cure
   for (days in list(as.Date("2025-01-01") + 1:10, factor(1:10), letters[1:10])) {
     expect_whp_error(verdict_of(games, days), "`match(x, sort(unique(x)))`")
   }
+  expect_whp_error(verdict_of(games, rep(0:1, 5)), "pass `result == 1`")
   expect_whp_error(whp_check(games, 1:10, of = "rows"), "`of` must be")
 })
 

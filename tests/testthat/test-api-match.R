@@ -221,3 +221,55 @@ test_that("groups that share a label draw a warning, and the cure works", {
   expect_true(all(dplyr::mutate(x, chosen = whp_match(dplyr::pick(from, to)))$chosen))
   expect_no_warning(whp_match(dplyr::group_by(x, to)))
 })
+
+test_that("the ids of two joined tables are found, whatever marks their sides", {
+  one <- data.frame(id = 1:4, age = c(30, 41, 41, 52), sex = c("f", "m"))
+  other <- transform(one, id = id + 10)
+  marks <- list(c("_t", "_c"), c("_case", "_ctrl"), c("", "_control"), c("", ".1"), c(".p", ".q"))
+  for (mark in marks) {
+    for (by in list(NULL, "age", c("age", "sex"))) {
+      joined <- merge(one, other, by = by, suffixes = mark)
+      cure <- sprintf("from = \"id%s\", to = \"id%s\"", mark[1], mark[2])
+      expect_one_doubt(whp_match(joined), "columns", cure)
+      expect_one_doubt(whp_graph(joined), "columns", cure)
+    }
+  }
+  expect_one_doubt(whp_match(cbind(one, i.id = other$id)), "columns", "to = \"i.id\"")
+  expect_no_warning(whp_match(data.frame(id = 4:1, friend = c(2:4, 1), household_id = 1:2)))
+})
+
+test_that("a league and a day before the teams draw a warning", {
+  teams <- subset(expand.grid(a = letters[1:4], b = letters[1:4]), a != b)
+  days <- sprintf("%02d/08/2024", 1:6)
+  for (names in list(c("HomeTeam", "AwayTeam"), c("Team1", "Team2"))) {
+    games <- cbind(Div = "E0", Date = days, stats::setNames(teams, names))
+    expect_one_doubt(whp_color_edges(games), "columns", sprintf("from = \"%s\"", names[1]))
+    expect_one_doubt(whp_graph(games), "columns", sprintf("from = \"%s\"", names[1]))
+  }
+  for (first in list(cbind(tour = "open", court = c("x", "y")), cbind(court = c("x", "y"), days))) {
+    games <- data.frame(first, winner = teams$a, loser = teams$b, row.names = NULL)
+    expect_one_doubt(whp_color_edges(games), "roles", "other columns could be meant")
+  }
+  x <- data.frame(site = "A", sex = "F", treated = 1:3, control = 4:6)
+  expect_one_doubt(whp_match(x), "columns", "from = \"treated\"")
+  lessons <- data.frame(teacher = c("a", "a", "b"), room = c("x", "y", "y"), start = "9", end = "9")
+  expect_no_warning(whp_color_edges(lessons))
+})
+
+test_that("a melted matrix whose sides are two kinds of things draws a warning", {
+  withr::local_seed(1)
+  melted <- function(x) as.data.frame(as.table(x))
+  for (size in list(c(20, 30), c(30, 20), c(6, 6), c(90, 100))) {
+    cost <- matrix(stats::runif(prod(size)), size[1])
+    expect_one_doubt(whp_match(melted(cost), cost = "Freq"), "labels", "two kinds")
+    dimnames(cost) <- list(paste0("t", 1:size[1]), paste0("c", 1:size[2]))
+    expect_equal(sum(whp_match(melted(cost), cost = "Freq")), min(size))
+  }
+  for (x in list(expand.grid(i = 1:4, j = 1:5), expand.grid(teacher = 1:4, class = 1:4))) {
+    expect_one_doubt(whp_color_edges(x), "labels", "two kinds")
+    expect_no_warning(whp_color_edges(stats::setNames(x, c("from", "to"))))
+  }
+  one_way <- matrix(stats::runif(36), 6) * (1 - diag(6))
+  expect_no_warning(whp_match(melted(one_way), cost = "Freq"))
+  expect_no_warning(whp_match(melted(crossprod(one_way)), cost = "Freq"))
+})

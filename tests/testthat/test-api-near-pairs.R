@@ -78,3 +78,37 @@ test_that("ids, labels, sides, groups and the measurements at places are no cova
   expect_no_warning(whp_near_pairs(data.frame(easting = 0:1, northing = 0:1, yield = 3:4), 2))
   expect_no_warning(whp_near_pairs(quakes, 1e4, longlat = TRUE))
 })
+
+test_that("ids under any name are doubted as a coordinate", {
+  x <- data.frame(mrn = c(5012, 873, 2290, 41), ps = c(0.3, 0.31, 0.6, 0.62))
+  expect_one_doubt(whp_near_pairs(x, 0.05), "columns", "looks like an id")
+  x <- data.frame(SEQN = 101:108, age = c(30, 31, 55, 30, 54, 70, 31, 69))
+  expect_one_doubt(whp_near_pairs(x, 2), "columns", "looks like an id")
+  expect_no_warning(whp_near_pairs(data.frame(weight = c(70, 55, 81:76), age = x$age), 2))
+})
+
+test_that("names in another order, and keys in two spellings, draw a warning", {
+  x <- c(a = 0.1, b = 0.11, c = 0.12)
+  side <- c(a = TRUE, b = FALSE, c = FALSE)
+  expect_identical(whp_near_pairs(x, 1, between = side)$from, c(1L, 1L))
+  expect_one_doubt(whp_near_pairs(x, 1, between = rev(side)), "names", "`between` counts in order")
+  expect_one_doubt(whp_near_pairs(x, 1, by = rev(side)), "names", "`by` counts in order")
+  keys <- c("north", "North", "north ")
+  expect_one_doubt(whp_near_pairs(x, 1, by = keys), "labels", "In `by`")
+  expect_one_doubt(whp_graph(cbind(1:3, 2:4), by = factor(keys)), "labels", "In `by`")
+})
+
+test_that("scaled columns are coordinates, and the pairs of equal points are clean", {
+  x <- data.frame(a = c(1, 1, 2, 9), b = c(3, 3, 4, 9))
+  pairs <- whp_near_pairs(scale(x), 1)
+  x[] <- lapply(x, scale)
+  expect_identical(whp_near_pairs(x, 1), pairs)
+  expect_no_warning(whp_graph(pairs[1:2, ]))
+})
+
+test_that("leftover groups of one point each draw a warning", {
+  skip_if_not_installed("dplyr")
+  x <- dplyr::group_by(data.frame(person = c("a", "b", "c"), score = c(1, 1.5, 4)), person)
+  expect_one_doubt(whp_near_pairs(x, 1, coords = "score"), "form", "no group has two points")
+  expect_identical(nrow(whp_near_pairs(x, 1, coords = "score", by = "person")), 0L)
+})

@@ -95,3 +95,12 @@ test_that("a matching or an edge coloring shows on the edges, of the graph or of
   expect_length(whp:::result_look(whp_match(six), whp:::edges_of(six))$pairs$hue, 3)
   expect_length(whp:::result_look(c(1, 2, 2, 1), ring)$pairs$hue, 4)
 })
+
+test_that("a frame of pairs finds its vertices by the keys of their groups", {
+  ties <- data.frame(school = c("north", "south", "south"), from = "a", to = c("b", "b", "c"))
+  graph <- whp_graph(ties, by = "school")
+  ends <- function(result) whp:::result_look(result, whp:::edges_of(graph))$pairs
+  at <- list(from = match("south a", graph$names), to = match("south c", graph$names))
+  expect_identical(ends(ties[3, ])[1:2], at)
+  expect_identical(ends(cbind(ties[2:3], round = 4, ties[1])[3, ]), c(at, hue = whp_palette(4)))
+})
