@@ -33,17 +33,18 @@ empty_column <- function(table, seen) {
   }
 }
 
-# A row that is a header: one of the first with the names of ends, or any with the table's names.
+# A row that is a header: one of the first with the names of ends, or of two kinds of things if the
+# columns lack names; or any with the table's names.
 header_row <- function(table, seen) {
-  if (!all(seen$type[1:2] == "text")) {
-    return(NULL)
-  }
+  if (!all(seen$type[1:2] == "text")) return(NULL)
   first <- seen$values[[1]]
   second <- seen$values[[2]]
   top <- utils::head(which(!is.na(first) & !is.na(second)), 5)
   pairings <- c("ends", if (mean(grepl("^[0-9]+$", c(first, second))) > 0.5) "twins")
+  is_kind <- function(x) sub("[ ._]?(id|name|code|no)$", "", tolower(x[top])) %in% kind_words
   headers <- c(
     top[name_pairing(first[top], second[top], length(top)) %in% pairings],
+    top[is_kind(first) & is_kind(second) & any(is_invented(seen$names[1:2]))],
     which(first == seen$names[1] & second == seen$names[2] & nchar(first) > 1)
   )
   for (i in headers) {

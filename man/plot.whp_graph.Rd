@@ -52,8 +52,8 @@ random numbers alone. It takes a few seconds for each 10,000 vertices. Above 100
 A matching shows as thick edges, and an edge coloring in the hues of \code{\link[=whp_palette]{whp_palette()}}. As a
 vector, it must be a result for the graph \code{x} itself, which has no repeats and an order of its
 own. To show the result for a table, pass a frame of its two columns and then the result, or just
-the chosen rows of those two columns. Repeats are drawn over each other. For the pairs of
-\code{\link[=whp_near_pairs]{whp_near_pairs()}}, take the points' \code{\link[=whp_near_graph]{whp_near_graph()}} as \code{x}.
+the chosen rows of those two columns; with \code{by}, add its columns. Repeats are drawn over each
+other. For the pairs of \code{\link[=whp_near_pairs]{whp_near_pairs()}}, take the points' \code{\link[=whp_near_graph]{whp_near_graph()}} as \code{x}.
 }
 
 \examples{

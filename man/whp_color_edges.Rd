@@ -89,7 +89,8 @@ get an error of class \code{whp_error_max_colors}, with the fields that \code{\l
 except that it spreads the edges over \code{max_colors} colors if that is given.
 }
 
-The groups of a \code{\link[=whp_graph]{whp_graph()}} with \code{by} are each colored as if alone.
+The groups of a \code{\link[=whp_graph]{whp_graph()}} with \code{by} are each colored as if alone, but the result then follows
+\code{as.data.frame()} of that graph, and not the table's rows.
 }
 
 \section{Rows and edges}{

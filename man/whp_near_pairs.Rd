@@ -72,9 +72,9 @@ It reads points and measures distances as \code{\link[=whp_near_graph]{whp_near_
 }
 \section{Covariates}{
 
-There can be any number of coordinates, if they are a matrix or named in \code{coords}. Distance is
-Euclidean, so put them on one scale first: \code{scale(x)}, or for the Mahalanobis distance,
-\code{x \%*\% solve(chol(cov(x)))}.
+There can be any number of coordinates, if they are named in \code{coords}, or are a matrix with no
+columns named as axes, such as \code{x} and \code{y}. Distance is Euclidean, so put them on one scale
+first: \code{scale(x)}, or for the Mahalanobis distance, \code{x \%*\% solve(chol(cov(x)))}.
 
 With up to three, the work is proportional to the number of points and of pairs found. With more,
 it is that of the pairs which are close in the three most spread ones. More than

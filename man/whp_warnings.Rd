@@ -28,19 +28,22 @@ last variable has no name and no values.
 
 \code{whp_warning_columns}. Settle it with \code{from} and \code{to}, \code{item} and \code{group}, or \code{coords}.
 \itemize{
-\item \strong{Pairs.} Other columns look more like the pair. One of the two is constant, counts or names
-the rows, or holds fractions. They are the start and the end of intervals. The table looks like
-a matrix, a list of each row's neighbors, a matrix of nearest neighbors, or a map that lost its
-class. The names look like a title or like data.
+\item \strong{Pairs.} Other columns look more like the pair, as two ids do after a join. One of the two
+counts or names the rows, or holds fractions. They are the start and the end of intervals. The
+table looks like a matrix, a list of each row's neighbors, a matrix of nearest neighbors, or a
+map that lost its class. The names look like a title or like data.
 \item \strong{Items and groups.} Other columns are named as those, or the table is wide and not long.
 \item \strong{Points.} A name only resembles that of an axis, as \code{n.x} or \code{z_value} does. There are both
 degrees and plane coordinates, or nothing says which column is the longitude. An axis looks
 like an id, a count or a group, or is unlike the others. A column names a zone or a hemisphere.
 A grouped frame's group looks like a coordinate, as after \code{summarise()}. In
-\code{\link[=whp_near_pairs]{whp_near_pairs()}}, a coordinate is the same as \code{between}.
+\code{\link[=whp_near_pairs]{whp_near_pairs()}}, a coordinate is the same as \code{between}, or columns that may be covariates
+are left out.
 }
 
-\code{whp_warning_roles}: only one of the two columns was given, and the other looks wrong.
+\code{whp_warning_roles}: only one of the two columns was given, and the other looks wrong. Or,
+with a result for each row, one of the first two is constant, holds dates or is of another type,
+while later columns could be the pair.
 }
 
 \section{Rows that may be no conflict}{
@@ -69,7 +72,10 @@ a square matrix whose cells hold more than 0 and 1, since their values do not co
 \item Two differ only by case, markup, or the way to write a number, as \code{"1e+05"} and \code{"100000"} do.
 \item One looks like a note or a code for "none".
 \item The two columns number two kinds of things, such as users and items, whose numbers are merged.
+With a result for each row, a melted matrix whose sides have no names can be a sign of that.
 }
+
+The keys of \code{by} are compared as labels are.
 }
 
 \section{Names of values}{
@@ -81,8 +87,9 @@ warning if the names could be either, and it matters. That includes names from 1
 another order than a vector of \code{vertices} has them; a \code{\link[=table]{table()}} is always named by labels. To
 say "in order", drop the names with \code{\link[=unname]{unname()}}.
 
-Values for each row or edge, such as \code{cost}, count in order. You get a warning if they are named
-by the rows in another order, or if the names of a few could be row names or positions.
+Values for each row or edge, such as \code{cost} or \code{between}, count in order. You get a warning if
+they are named by the rows in another order, or if the names of a few could be row names or
+positions.
 }
 
 \section{The form of the data}{
@@ -100,6 +107,7 @@ seems swapped or has a chromosome.
 \item The \code{result} of \code{\link[=whp_check]{whp_check()}} counts as colors, but looks like the positions of a set. Or it
 counts as a set, but looks like a matching.
 \item In \code{\link[=whp_near_pairs]{whp_near_pairs()}}, the groups separate the two sides of \code{between}, so there is no pair.
+Or each group of a grouped frame has one point.
 }
 }
 

@@ -199,3 +199,14 @@ test_that("a code for no neighbor is pointed out", {
   expect_doubt(data.frame(id = 1:4, near = c(2, 1, -1, -1)), "-1, in row 3, looks like")
   expect_silent(whp_graph(data.frame(a = c(-1, 0, 1), b = c(0, 1, -1))))
 })
+
+test_that("a header of enrolments below another row is noticed", {
+  rows <- c("math,ann", "art,ann", "math,bob", "law,bob")
+  for (header in c("exam,student", "Course ID,Student name")) {
+    below <- utils::read.csv(text = c("Values,", header, rows))
+    expect_one_doubt(whp_conflict_graph(below), "file", "looks like a header")
+    unnamed <- utils::read.csv(text = c(header, rows), header = FALSE)
+    expect_one_doubt(whp_conflict_graph(unnamed), "file", "looks like a header")
+  }
+  expect_no_warning(whp_graph(data.frame(from = c("book", "song"), to = c("author", "film"))))
+})
