@@ -60,9 +60,7 @@ whp_near_pairs <- function(x, within, ..., between = NULL, coords = NULL, by = N
     between <- if (is.matrix(x)) unname(x[, at]) else .subset2(x, at)
     if (is.null(coords) && !is_geometry(x)) x <- without_column(x, at)
   }
-  # A frame with many columns has others than covariates, so those must be named.
-  most_axes <- if (is.matrix(x) || !is.null(coords)) Inf else 3
-  near <- near_points(x, within, coords, by, longlat, settings, most_axes)
+  near <- near_points(x, within, coords, by, longlat, settings, most_covariates(x, coords))
   if (is.null(coords)) check_no_covariate_is_left(near$points, is.matrix(x), list(between, by))
   core <- near$core
   rows <- NULL
@@ -80,6 +78,9 @@ whp_near_pairs <- function(x, within, ..., between = NULL, coords = NULL, by = N
   if (near$unit != 1) pairs$distance <- pairs$distance * near$unit
   vctrs::new_data_frame(pairs)
 }
+
+# A frame with many columns has others than covariates, so those must be named.
+most_covariates <- function(x, coords) if (is.matrix(x) || !is.null(coords)) Inf else 3
 
 # A group of a grouped frame stays, and acts as `by`.
 without_column <- function(x, at) {

@@ -31,16 +31,15 @@ check_no_covariate_is_left <- function(points, is_matrix, used) {
   table <- points$table
   names <- printable(table$names)
   are_variables <- is_matrix || all(grepl("^[xyzXYZ][0-9]*$", names[table$at]))
-  if (is.null(table) || points$longlat || !are_variables) {
+  if (any(is.null(table), points$longlat, !are_variables)) {
     return(invisible())
   }
   used <- c(used, unlist(Filter(is.list, used), recursive = FALSE))
-  is_left <- function(j) {
-    is_same <- function(x) is_cell_column(x) && identical(as.double(x), as.double(table$x[[j]]))
-    is_coordinate(table$x[[j]]) && !is_id_name(names[j]) && !has_word(names[j], "id") &&
-      !any(vapply(used, is_same, TRUE))
-  }
-  left <- Filter(is_left, setdiff(seq_len(table$width), c(table$at, table$keys)))
+  used <- lapply(Filter(is_cell_column, used), as.double)
+  is_left <- function(x) is_coordinate(x) && !any(vapply(used, identical, TRUE, as.double(x)))
+  ids <- which(is_id_name(names) | has_word(names, "id"))
+  left <- setdiff(seq_len(table$width), c(table$at, table$keys, ids))
+  left <- left[vapply(table$x[left], is_left, TRUE)]
   if (length(left) > 0) {
     doubt(
       "columns", "%s %s may count too, as covariates do. %s", table$taken,

@@ -23,15 +23,20 @@ check_unpaired_columns <- function(table, seen) {
   are_codes <- all(grepl("[0-9]", seen$distinct[[1]])) && !has_word(seen$names[1], person_words)
   key <- row_key_column(table, seen, is_id_name(seen$names[1:2]) | c(are_codes, FALSE))
   check_table(table, "edges", seen, rules_that_found("row_key", key))
-  # With one column given, or two of different types, another may be the partner. So may two others
-  # if one of these says where or when the pairs meet.
-  is_guess <- is_given || seen$type[1] != seen$type[2] ||
-    table$width > 3 && any(vapply(seen$distinct[1:2], is_place_or_day, TRUE, table$rows))
-  may_replace <- any(seen$type[-(1:2)] %in% seen$type[1:2]) ||
-    !is_given && seen$type[1] == seen$type[2] && sum(seen$type[-(1:2)] == "whole") > 1
-  if (!is_settled("roles", table$given) && is_guess && may_replace) {
+  if (!is_settled("roles", table$given) && may_be_others(table, seen, is_given)) {
     doubt("roles", "%s other columns could be meant. %s", table$taken, table$confirm)
   }
+}
+
+# With one column given, or two of different types, another may be the partner. And two others may
+# be the pair, if one of these says where or when the pairs meet.
+may_be_others <- function(table, seen, is_given) {
+  others <- seen$type[-(1:2)]
+  if (is_given || seen$type[1] != seen$type[2]) {
+    return(any(others %in% seen$type[1:2]))
+  }
+  anyDuplicated(others[others %in% c("text", "whole")]) > 0 &&
+    any(vapply(seen$distinct[1:2], is_place_or_day, TRUE, table$rows))
 }
 
 # A rule of table-rules.R, for a sign that was `found` here.

@@ -10,15 +10,17 @@ per_vertex <- function(x, input, arg) {
   if (!is.null(at) && (!is.null(input$names) || !all(is.na(at)) || length(x) != input$n)) {
     return(spread_by_name(as.vector(x), at, given, input, arg))
   }
-  if (length(x) != input$n) {
-    fault <- sprintf(
-      "`%s` must have one value for each of the %s, or have names, but has length %s.",
-      arg, counted(input$n, "vertex", "vertices"), big(length(x))
-    )
-    cure <- if (arg == "result") other_result_cure(x, input)
-    abort_whp("%s", paste(c(fault, cure), collapse = " "))
-  }
+  if (length(x) != input$n) abort_wrong_length(x, input, arg)
   as.vector(x)
+}
+
+abort_wrong_length <- function(x, input, arg) {
+  fault <- sprintf(
+    "`%s` must have one value for each of the %s, or have names, but has length %s.",
+    arg, counted(input$n, "vertex", "vertices"), big(length(x))
+  )
+  cure <- if (arg == "result") other_result_cure(x, input)
+  abort_whp("%s", paste(c(fault, cure), collapse = " "))
 }
 
 spread_by_name <- function(values, at, given, input, arg) {
