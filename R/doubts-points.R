@@ -48,10 +48,13 @@ check_no_covariate_is_left <- function(points, is_matrix, used) {
   }
 }
 
-# Whole numbers that never repeat, and that come in order or by themselves keep all points apart.
-is_like_ids <- function(x, within) {
-  is_number(x) && length(x) > 2 && all(unclass(x) %% 1 == 0) && !anyDuplicated(x) &&
-    (within < 1 || length(x) >= least_ordered_ids && !is.unsorted(x))
+# Which columns have whole numbers that never repeat, and that either keep all points apart by
+# themselves or are the only ones to come in order.
+are_like_ids <- function(columns, within) {
+  columns <- lapply(columns, unclass)
+  are_distinct <- vapply(columns, function(x) all(x %% 1 == 0) && !anyDuplicated(x), TRUE)
+  are_sorted <- !vapply(columns, is.unsorted, TRUE) & lengths(columns) >= least_ordered_ids
+  are_distinct & lengths(columns) > 2 & (within < 1 | are_sorted & sum(are_sorted) == 1)
 }
 
 warn_if_degrees <- function(points, distance, is_located) {

@@ -9,7 +9,9 @@ check_rows_are_pairs <- function(table, seen) {
   # Names that pair the columns, or a quarter of the labels in both, settle it.
   shared <- mean(c(seen$distinct[[1]] %in% seen$distinct[[2]], FALSE))
   if (seen$pairing == "none" && shared < 0.25) check_unpaired_columns(table, seen)
-  if (shared > 0 && seen$pairing != "ends" && (are_named_apart(seen) || is_grid(table, seen))) {
+  # A code in both columns may be two things that were numbered apart, but a name is one thing.
+  has_code <- any(grepl("[0-9]|^.$", intersect(seen$distinct[[1]], seen$distinct[[2]])))
+  if (has_code && seen$pairing != "ends" && (are_named_apart(seen) || is_grid(table, seen))) {
     names <- column_name(table, seen$at[1:2])
     check_table(table, "edges", seen, rules_that_found("two_kinds", names))
   }

@@ -5,14 +5,14 @@
 # then one id under two marks, as a join leaves it, and twins (see name_pairing()). Next it counts
 # that neither is unfit, and last that they are text with labels in common; numbers meet by chance.
 # Twins that both come later are mostly attributes. They count if they are text, numbered or a kind
-# of thing, while the first two are not text; or, but for `start`, have no label in common.
+# of thing, and the first two are not text or are *weak*: neither labels nor names link them. A
+# `start` and an `end` count only in the former case.
 better_pair <- function(table, seen) {
   pairs <- utils::combn(length(seen$at), 2)
   i <- pairs[1, ]
   j <- pairs[2, ]
   named <- name_pairing(seen$names[i], seen$names[j], length(i))
   stem <- sub("^i[.]|(?<=id)[._].*", "", tolower(seen$names), perl = TRUE)
-  are_joined <- stem[i] == stem[j] & grepl("id$", stem[i])
   is_fit <- is.na(vapply(seen$at, unfitness, "", table, seen)) & seen$type %in% c("text", "whole")
   sizes <- lengths(seen$distinct)
   # A later column must be about as varied as the one that it would replace.
@@ -20,7 +20,9 @@ better_pair <- function(table, seen) {
   shares <- function(k) any(seen$distinct[[i[k]]] %in% seen$distinct[[j[k]]])
   are_shared <- replace(may_share, may_share, vapply(which(may_share), shares, TRUE))
   are_labels <- seen$type == "text" | grepl("[0-9]$", seen$names) | has_word(seen$names, kind_words)
-  may_lead <- any(seen$type[1:2] != "text") | !are_shared[1] & !has_word(seen$names, "start")
+  are_weak <- !are_shared[1] && !are_named_apart(seen)
+  may_lead <- any(seen$type[1:2] != "text") | are_weak & !has_word(seen$names, "start")
+  are_joined <- (stem[i] == stem[j]) %in% TRUE & has_word(seen$names, "id")[i] & (i <= 2 | are_weak)
   are_twins <- named == "twins" & (i <= 2 | (are_labels & may_lead)[i])
   by_names <- pmax(12 * (named == "ends"), 8 * are_joined, 4 * are_twins)
   score <- by_names + 2 * (is_fit[i] & is_fit[j]) + are_shared

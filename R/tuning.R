@@ -53,8 +53,8 @@ sampled_edges <- 64
 sampled_rows <- 4000
 sampled_columns <- 40
 sampled_database_rows <- 20
-# So many measurements are in order by chance less than once in 700 times.
-least_ordered_ids <- 6
+# So many measurements are in order by chance once in 40,000 times.
+least_ordered_ids <- 8
 # A graph that has over this share of all pairs counts as complete: a few rows may have been lost.
 most_density <- 0.9
 # A sum of fractional weights may pass a capacity by this share, which covers its rounding.

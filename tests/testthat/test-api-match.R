@@ -199,6 +199,7 @@ test_that("treated units and controls with the same ids draw a warning", {
   for (ids in list(1:5, paste0("S", 1:5))) {
     expect_one_doubt(whp_match(expand.grid(treated = ids, control = ids)), "labels", "two kinds")
   }
+  expect_no_warning(whp_match(data.frame(mentor = c("ann", "bob"), mentee = c("bob", "cy"))))
 })
 
 test_that("a matrix of distances gets the cure, which works", {
@@ -236,6 +237,7 @@ test_that("the ids of two joined tables are found, whatever marks their sides", 
   }
   expect_one_doubt(whp_match(cbind(one, i.id = other$id)), "columns", "to = \"i.id\"")
   expect_no_warning(whp_match(data.frame(id = 4:1, friend = c(2:4, 1), household_id = 1:2)))
+  expect_no_warning(whp_graph(data.frame(ant = "a", on = c("x", "y"), grid_x = 1:2, grid_y = 3:4)))
 })
 
 test_that("a league and a day before the teams draw a warning", {
@@ -254,6 +256,7 @@ test_that("a league and a day before the teams draw a warning", {
   expect_one_doubt(whp_match(x), "columns", "from = \"treated\"")
   lessons <- data.frame(teacher = c("a", "a", "b"), room = c("x", "y", "y"), start = "9", end = "9")
   expect_no_warning(whp_color_edges(lessons))
+  expect_no_warning(whp_color_edges(cbind(lessons[1:2], aide1 = c("u", "v", "u"), aide2 = "v")))
 })
 
 test_that("a melted matrix whose sides are two kinds of things draws a warning", {

@@ -85,6 +85,7 @@ test_that("ids under any name are doubted as a coordinate", {
   x <- data.frame(SEQN = 101:108, age = c(30, 31, 55, 30, 54, 70, 31, 69))
   expect_one_doubt(whp_near_pairs(x, 2), "columns", "looks like an id")
   expect_no_warning(whp_near_pairs(data.frame(weight = c(70, 55, 81:76), age = x$age), 2))
+  expect_no_warning(whp_near_pairs(women, 5))
 })
 
 test_that("names in another order, and keys in two spellings, draw a warning", {
