@@ -189,6 +189,10 @@ cpp_frames <- function(columns, row_names, model, settings) {
     .Call(`_whp_cpp_frames`, columns, row_names, model, settings)
 }
 
+cpp_exact_sums <- function(terms, group, groups, settings) {
+    .Call(`_whp_cpp_exact_sums`, terms, group, groups, settings)
+}
+
 cpp_spelling_hashes <- function(strings, settings) {
     .Call(`_whp_cpp_spelling_hashes`, strings, settings)
 }

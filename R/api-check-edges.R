@@ -75,7 +75,7 @@ judge_matching <- function(case, edges, effort, settings) {
     "chosen but no pair" = which(chosen & !is_pair),
     "that could be added" = which(is_wanted & !is_taken[from] & !is_taken[to])
   )
-  solve <- function(aim) cpp_match(edges$core, match_request(aim, max(1, effort), 0), settings)
+  solve <- function(aim) cpp_match(edges$core, match_request(aim, max(1, effort %||% 2), 0), settings)
   figures <- if (is.null(case$values)) {
     list(size = sum(chosen), upper_bound = solve(NULL)$most_pairs)
   } else if (case$are_costs) {
@@ -86,6 +86,7 @@ judge_matching <- function(case, edges, effort, settings) {
   check <- edge_check(edge_clashes(replace(chosen, !chosen, NA), edges), faults, edges, figures)
   is_best <- if (is.null(check$weight)) check$size == check$upper_bound else TRUE
   check$optimal <- check$valid && is_best && (check$optimal %||% TRUE)
+  if (!is.null(check$tolerance) && !check$optimal) check$tolerance <- 0
   check
 }
 
@@ -97,43 +98,51 @@ least_at_vertices <- function(values, edges) {
   rep(values[rows], each = 2)[!duplicated(as.vector(ends))]
 }
 
-# Whether the total of the `chosen` values is above that of the `least` by no more than rounding
-# explains. They are scaled down first, since their sums could overflow.
-reaches_bound <- function(values, chosen, least) {
-  is_whole <- sum(abs(values)) < 2^53 && all(values == trunc(values))
-  scale <- if (max(abs(values), 0) > 2^900) 2^-64 else 1
-  own <- scale * values[chosen]
-  sum(own) - sum(scale * least) <= if (is_whole) 0 else matching_rounding * sum(abs(own))
+# How far the total of the `own` values is above that of the `best`, as `optimal` and `tolerance`.
+# Fractions are mostly measured or computed, so totals that tie in truth may differ in their last
+# digits. That excuses a tiny share of the fractions that only one of the two matchings has.
+compare_totals <- function(own, best) {
+  excess <- exact_sum(c(own, -best))$above
+  if (excess <= 0) {
+    return(list(optimal = TRUE, tolerance = 0))
+  }
+  distinct <- unique(c(own, best))
+  times_in <- function(values) tabulate(match(values, distinct), length(distinct))
+  unshared <- abs(distinct * (times_in(own) - times_in(best)))
+  is_close <- excess <= matching_rounding * sum(unshared[distinct != trunc(distinct)])
+  list(optimal = is_close, tolerance = if (is_close) excess else 0)
 }
 
-# Without a proof, each end of a pair costs at least half of its vertex's cheapest edge.
+# The `bound` below the total of any rival of the `chosen` values, and whether they reach it. Without
+# a proof of the `best`, each end of a pair has at least half of its vertex's `least` value.
+lowest_total <- function(values, chosen, best, least) {
+  own <- values[chosen]
+  if (best$is_best == 1) {
+    found <- values[best$result]
+    return(c(list(bound = exact_sum(found)$below), compare_totals(own, found)))
+  }
+  is_reached <- exact_sum(c(own, own, -least))$above <= 0
+  list(bound = half_sum_below(least), optimal = is_reached, tolerance = 0)
+}
+
 cost_figures <- function(chosen, cost, best, edges, solve) {
   is_proved <- best$is_best == 1
   most <- if (is_proved) sum(best$result) else solve(NULL)$most_pairs
-  least <- if (is_proved) {
-    cost[best$result]
-  } else {
-    utils::head(sort(least_at_vertices(cost, edges)), 2 * sum(chosen)) / 2
-  }
-  optimal <- reaches_bound(cost, chosen, least)
-  if (optimal && sum(chosen) == most) least <- cost[chosen]
+  lowest <- lowest_total(
+    cost, chosen, best, utils::head(sort(least_at_vertices(cost, edges)), 2 * sum(chosen))
+  )
   list(
-    size = sum(chosen), upper_bound = as.double(most), cost = sum(cost[chosen]),
-    lower_bound = if (is_proved && sum(chosen) != most) NA_real_ else sum(least), optimal = optimal
+    size = sum(chosen), upper_bound = as.double(most), cost = total_of(cost[chosen]),
+    lower_bound = if (is_proved && sum(chosen) != most) NA_real_ else lowest$bound,
+    optimal = lowest$optimal, tolerance = lowest$tolerance
   )
 }
 
 weight_figures <- function(chosen, weights, best, edges) {
-  most <- if (best$is_best == 1) {
-    weights[best$result]
-  } else {
-    pmax(0, -least_at_vertices(-weights, edges)) / 2
-  }
-  optimal <- reaches_bound(-weights, chosen, -most)
-  total <- sum(weights[chosen])
+  lowest <- lowest_total(-weights, chosen, best, pmin(0, least_at_vertices(-weights, edges)))
   list(
-    size = sum(chosen), weight = total, upper_bound = if (optimal) total else sum(most),
-    optimal = optimal
+    size = sum(chosen), weight = total_of(weights[chosen]), upper_bound = 0 - lowest$bound,
+    optimal = lowest$optimal, tolerance = lowest$tolerance
   )
 }
 
@@ -166,6 +175,7 @@ with_edge_groups <- function(check, case, edges, judge) {
   figures <- setdiff(names(check), c("edges", "rows", "sizes"))
   columns <- lapply(rlang::set_names(figures), function(name) unlist(lapply(checks, `[[`, name)))
   check$optimal <- check$valid && all(columns$optimal)
+  if (!is.null(check$tolerance)) check$tolerance <- check$optimal * sum(columns$tolerance)
   check$groups <- beside_keys(edges$by, seq_along(checks), columns)
   check
 }
@@ -185,7 +195,8 @@ edge_headline <- function(check) {
 edge_proof_line <- function(check) {
   if (!is.null(check$groups)) {
     best <- big(sum(check$groups$optimal))
-    sprintf("Provably best in %s of %s.", best, counted(nrow(check$groups), "group"))
+    groups <- counted(nrow(check$groups), "group")
+    sprintf("Provably best in %s of %s%s.", best, groups, within_words(check$groups$tolerance))
   } else if (is.null(check$colors)) {
     matching_proof_line(check)
   } else {
@@ -200,12 +211,14 @@ edge_proof_line <- function(check) {
 }
 
 matching_proof_line <- function(check) {
+  within <- within_words(check$tolerance)
   if (!is.null(check$weight)) {
     bound <- sprintf("No matching weighs more than %s.", big(check$upper_bound))
-    return(if (check$optimal) "Provably heaviest." else bound)
+    return(if (check$optimal) sprintf("Provably heaviest%s.", within) else bound)
   }
   if (check$optimal) {
-    return(paste0("Provably the most pairs", if (!is.null(check$cost)) ", at the least cost", "."))
+    cheapest <- if (!is.null(check$cost)) ", at the least cost"
+    return(paste0("Provably the most pairs", cheapest, within, "."))
   }
   c(
     sprintf("No matching has more than %s.", counted(check$upper_bound, "pair")),

@@ -73,6 +73,12 @@ bound_line <- function(check, has_presets) {
   }
 }
 
+# The words for a claim that holds only up to a `tolerance`, which is rounded up.
+within_words <- function(tolerance) {
+  most <- max(0, tolerance)
+  if (most > 0) sprintf(", to within %s", format(signif(1.05 * most, 2))) else ""
+}
+
 fault_lines <- function(edges, faults, label, totals = lengths(faults)) {
   few <- function(vertices) label(utils::head(vertices, 6))
   vertex_lines <- vapply(names(faults), USE.NAMES = FALSE, FUN.VALUE = "", function(fault) {

@@ -40,8 +40,8 @@
 #'   must meet, as in the function that makes such a result.
 #' @param balance,weights As in those functions. They are aims, not constraints: the verdict reports
 #'   the sizes or loads of the classes, or the total weight.
-#' @param effort How hard to try for the proof, from 0 to 3. For a matching, 2 finds the exact best
-#'   to compare with.
+#' @param effort How hard to try for the proof, from 0 to 3. The default is 1, or for a matching 2,
+#'   which finds the exact best to compare with.
 #' @param of What `result` has a value for: the `"vertices"`, or the `"edges"`; see "Edges".
 #' @param cost For a matching, the cost of each row or edge or the name of such a column, as in
 #'   [whp_match()].
@@ -77,7 +77,7 @@
 #' whp_check(pairs, "chosen", of = "edges", cost = "gap")
 whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_colors = NULL,
                       balance = FALSE, weights = NULL, capacity = NULL, priority = NULL,
-                      distance = 1, star = FALSE, effort = 1, from = NULL, to = NULL,
+                      distance = 1, star = FALSE, effort = NULL, from = NULL, to = NULL,
                       vertices = NULL, by = NULL, of = c("vertices", "edges"), cost = NULL,
                       threads = NULL) {
   check_dots(...)
@@ -85,7 +85,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   check_given(missing(result), "result")
   settings <- native_settings(threads)
   distance <- check_whole(distance, "distance", 1, 2)
-  effort <- check_effort(effort)
+  if (!is.null(effort)) effort <- check_effort(effort)
   given <- given_names(
     fixed = fixed, forbidden = forbidden, max_colors = max_colors,
     balance = if (check_flag(balance, "balance")) TRUE, weights = weights, capacity = capacity,
@@ -114,7 +114,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   } else {
     coloring_case(result, input, fixed, forbidden, max_colors, weights, capacity)
   }
-  case <- c(case, list(star = star, distance = distance, effort = effort, balance = balance))
+  case <- c(case, list(star = star, distance = distance, effort = effort %||% 1, balance = balance))
   if (is_grouped(input)) {
     return(check_by_groups(case, input))
   }

@@ -600,6 +600,19 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_exact_sums
+SEXP cpp_exact_sums(SEXP terms, SEXP group, size_t groups, SEXP settings);
+RcppExport SEXP _whp_cpp_exact_sums(SEXP termsSEXP, SEXP groupSEXP, SEXP groupsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type terms(termsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type group(groupSEXP);
+    Rcpp::traits::input_parameter< size_t >::type groups(groupsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_exact_sums(terms, group, groups, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_spelling_hashes
 SEXP cpp_spelling_hashes(SEXP strings, SEXP settings);
 RcppExport SEXP _whp_cpp_spelling_hashes(SEXP stringsSEXP, SEXP settingsSEXP) {
@@ -720,6 +733,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_map_graph", (DL_FUNC) &_whp_cpp_map_graph, 6},
     {"_whp_cpp_split", (DL_FUNC) &_whp_cpp_split, 3},
     {"_whp_cpp_frames", (DL_FUNC) &_whp_cpp_frames, 4},
+    {"_whp_cpp_exact_sums", (DL_FUNC) &_whp_cpp_exact_sums, 4},
     {"_whp_cpp_spelling_hashes", (DL_FUNC) &_whp_cpp_spelling_hashes, 2},
     {"_whp_cpp_unusual_strings", (DL_FUNC) &_whp_cpp_unusual_strings, 2},
     {"_whp_cpp_plain_integers", (DL_FUNC) &_whp_cpp_plain_integers, 2},

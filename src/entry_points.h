@@ -145,6 +145,11 @@ SEXP cpp_split(SEXP column, SEXP groups, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_frames(SEXP columns, SEXP row_names, SEXP model, SEXP settings);
 
+// ---- r/sums.cpp
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_exact_sums(SEXP terms, SEXP group, size_t groups, SEXP settings);
+
 // ---- r/text.cpp
 
 // [[Rcpp::export(rng = false)]]

@@ -1,25 +1,25 @@
 // Matchings: edges of which no two share a vertex.
 //
 // Effort 0 is greedy and parallel (matching/greedy.h). Effort 1 takes O(n + m) work, and effort 2
-// is exact; both solve the components side by side (matching/part_solver.h). The result is audited,
-// with its proof if it has one, and InternalError is thrown if that fails.
+// is exact; both solve the components side by side (matching/most_pairs.h, heaviest.h). The result
+// is audited, with its proof if it has one, and InternalError is thrown if that fails.
+//
+// No tie is decided by the number of a vertex or an edge, but each by a random order. So two
+// vertices or edges that the problem cannot tell apart are equally likely to be matched.
 #pragma once
 
-#include "graph/edge_list.h"
+#include "audit/matchings.h"
 
 namespace whp {
 
 struct MatchOptions {
-  // Finite, one for each edge, or none. The aim is the most pairs and then the least total cost;
-  // or if they are no costs, the greatest total, and then no negative edge is taken.
-  Span<const double> values;
-  bool are_costs;
+  MatchAim aim;  // if its values are no costs, no negative edge is taken
   unsigned effort;
   int64_t seed;
 };
 
 struct MatchOutcome {
-  bool is_best;       // proved so, to the precision of matching/weights.h
+  bool is_best;       // proved so, on the values as they were given
   size_t most_pairs;  // a bound for any matching, which is a close one only without values
 };
 

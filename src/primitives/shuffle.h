@@ -7,8 +7,14 @@
 
 namespace whp {
 
-inline void shuffle(Span<uint32_t> cells, Random random) {
+// For a caller that counts the work of many short shuffles at once.
+template <class T>
+void shuffle_uncounted(Span<T> cells, Random random) {
   for (size_t i = 1; i < cells.size(); ++i) std::swap(cells[i], cells[random.below(i + 1, i)]);
+}
+
+inline void shuffle(Span<uint32_t> cells, Random random) {
+  shuffle_uncounted(cells, random);
   count_work(cells.size());
 }
 

@@ -28,7 +28,7 @@ struct EdgeRecord : Record {
 
 // From match_request() in R.
 struct MatchRequest : Record {
-  MatchOptions options{vector<double>("values"), flag("are_costs"),
+  MatchOptions options{{vector<double>("values"), flag("are_costs")},
                        static_cast<unsigned>(count("effort")),
                        static_cast<int64_t>(number("seed"))};
 };

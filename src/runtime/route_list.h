@@ -114,7 +114,11 @@ ROUTE(matching, trees_met)                // a path between two trees
 ROUTE(matching, blossom_shrunk)           // an odd ring shrunk
 ROUTE(matching, blossom_opened)           // a blossom opened within a tree
 ROUTE(matching, exchanged_pairs)          // partners exchanged
-ROUTE(matching, wide_weights)             // solved again in 128 bits
+ROUTE(matching, borrowed_paths)           // pairs gained from the matching without costs
+ROUTE(matching, weight_tiers)             // unused places left out of the weights
+ROUTE(matching, wide_weights)             // weights of two words
+ROUTE(matching, wider_weights)            // of four
+ROUTE(matching, widest_weights)           // of as many as doubles can need
 
 ROUTE(edge_colors, color_above_degree)    // a trial above the least palette
 ROUTE(edge_colors, fan_turned)            // a fan that needed no chain

@@ -15,5 +15,6 @@
 #include "r/shapes.cpp"
 #include "r/split.cpp"
 #include "r/strings.cpp"
+#include "r/sums.cpp"
 #include "r/text.cpp"
 #include "r/tuning.cpp"

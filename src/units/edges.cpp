@@ -8,3 +8,6 @@
 #include "edges/coloring/trials.cpp"
 #include "edges/match.cpp"
 #include "edges/matching/greedy.cpp"
+#include "edges/matching/most_pairs.cpp"
+#include "edges/matching/parts.cpp"
+#include "edges/matching/weights.cpp"

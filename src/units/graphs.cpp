@@ -2,6 +2,7 @@
 #include "audit/colorings.cpp"
 #include "audit/designs.cpp"
 #include "audit/edges.cpp"
+#include "audit/matchings.cpp"
 #include "audit/sets.cpp"
 #include "framework/culling.cpp"
 #include "framework/partition.cpp"

@@ -30,9 +30,9 @@ std::vector<Edge> list_edges(const PlainGraph& plain, Choices& choices) {
 using Merit = std::pair<int, double>;
 
 Merit plus_edge(Merit merit, const MatchOptions& options, size_t e) {
-  if (options.values.empty()) return {merit.first + 1, 0};
-  if (options.are_costs) return {merit.first + 1, merit.second - options.values[e]};
-  return {0, merit.second + options.values[e]};
+  if (options.aim.values.empty()) return {merit.first + 1, 0};
+  if (options.aim.are_costs) return {merit.first + 1, merit.second - options.aim.values[e]};
+  return {0, merit.second + options.aim.values[e]};
 }
 
 // By the best matching of each subset of the vertices.
@@ -54,8 +54,11 @@ void try_matching(const EdgeList& list, Choices& choices) {
   const double lowest = choices.among({0, 0, -3});
   const double outlier = choices.among({1.0, 1.0, 1e18});
   for (double& value : values) value = (lowest + static_cast<double>(choices.noise(range))) / 3;
+  const size_t octaves = choices.among({1, 1, 150, 2000});
+  for (double& value : values) value = std::ldexp(value, -static_cast<int>(choices.noise(octaves)));
   if (!values.empty()) values.back() *= outlier;
-  const MatchOptions options{values, !choices.one_in(3), static_cast<unsigned>(choices.below(3)),
+  const MatchOptions options{{values, !choices.one_in(3)},
+                             static_cast<unsigned>(choices.below(3)),
                              static_cast<int64_t>(choices.below(256))};
   const auto [chosen, is_best] = on_any_threads(choices, [&] {
     std::vector<int32_t> out(list.size());
@@ -71,7 +74,7 @@ void try_matching(const EdgeList& list, Choices& choices) {
   }
   for (size_t e = 0; e < list.size(); ++e) {
     const bool is_unwanted =
-        list.is_loop(e) || (!options.are_costs && !values.empty() && values[e] < 0);
+        list.is_loop(e) || (!options.aim.are_costs && !values.empty() && values[e] < 0);
     CHECK(is_unwanted || taken.count(list[e].from) + taken.count(list[e].to) > 0);
   }
   CHECK(is_best || options.effort < 2);

@@ -1,4 +1,5 @@
 #include "audit/edges.h"
+#include "audit/matchings.h"
 #include "check.h"
 #include "pairs/near.h"
 #include "primitives/wide.h"
@@ -16,10 +17,12 @@ const std::vector<Edge> kKite{{0, 1}, {1, 2}, {2, 0}, {2, 3}, {0, 0}};
 }  // namespace
 
 TEST("wide integers carry, borrow and halve") {
-  const Wide word(0x1p64);
-  CHECK(word - 1 + 1 == word && word - 1 < word && half_of(word) == Wide(0x1p63));
-  CHECK(Wide(-0x1p70) + Wide(0x1p70) == 0 && Wide(-2.9) == -2 && half_of(Wide(-6)) == -3);
-  CHECK(Wide(-1) < 0 && static_cast<double>(Wide(0x1p100) + word) == 0x1p100 + 0x1p64);
+  using Number = Wide<4>;
+  const auto power = [](int place) { return shifted<Number>(1, place); };
+  CHECK(power(192) - 1 + 1 == power(192) && power(192) - 1 < power(192));
+  CHECK(half_of(power(128)) == power(127) && half_of(Number(-6)) == -3 && Number(-1) < 0);
+  CHECK(shifted<Number>(3, 63) == power(63) + power(64) && shifted<Number>(8, -2) == 2);
+  CHECK(0 - power(70) < 0 - power(69) && power(70) + 1 > power(70));
 }
 
 TEST("the audit of a matching finds each kind of fault") {
@@ -31,20 +34,32 @@ TEST("the audit of a matching finds each kind of fault") {
 }
 
 TEST("a cover must cover, and proves only a matching that meets it") {
-  const std::vector<int64_t> weights{6, 6, 6, 2, 0};
+  const std::vector<double> values{3, 3, 3, 1, 0};
+  WeightScale scale{{{0, 2, 0}}, 4};
   const auto verdict = [&](const Flags& chosen, std::vector<int64_t> price, int64_t of_set) {
     const Colors inside{0, 0, 0, kAbsent};
     const Cover<int64_t> cover{
         copy_of<int64_t>(price), copy_of<uint32_t>(inside), {{kAbsent, of_set}}};
-    return audit_cover<int64_t>({4, kKite}, weights, chosen, cover);
+    return audit_cover<int64_t>({4, kKite}, {values, false}, scale, chosen, cover);
   };
   const Flags best{1, 0, 0, 1, 0};
-  CHECK(verdict(best, {1, 1, 1, 1}, 4).is_met && verdict(best, {1, 1, 1, 1}, 4).total == 8);
+  CHECK(verdict(best, {1, 1, 1, 1}, 4).is_met);
   CHECK(verdict(best, {1, 1, 1, 1}, 3).fault != nullptr);
   CHECK(verdict(best, {3, 3, 3, -1}, 0).fault != nullptr);
   CHECK(!verdict(best, {1, 1, 1, 2}, 4).is_met);             // a pair that is not tight
   CHECK(!verdict({0, 1, 0, 0, 0}, {1, 1, 1, 1}, 4).is_met);  // a free vertex with a price
   CHECK(!verdict({0, 0, 0, 1, 0}, {0, 0, 0, 2}, 6).is_met);  // a set that is not full
+  CHECK(verdict(best, {INT64_MAX, INT64_MAX, 1, 1}, 4).fault != nullptr);
+
+  // These scales round a value, leave one out, let tiers touch, have a low bonus, and overflow.
+  for (const WeightScale& wrong : std::vector<WeightScale>{{{{1, 2, 0}}, 4},
+                                                           {{{0, 1, 0}}, 4},
+                                                           {{{0, 1, 0}, {1, 2, 3}}, 9},
+                                                           {{{0, 2, 0}}, 3},
+                                                           {{{0, 2, 0}}, 60}}) {
+    scale = wrong;
+    CHECK(verdict(best, {99, 99, 99, 99}, 0).fault != nullptr);
+  }
 }
 
 TEST("the audit of an edge coloring finds each kind of fault") {

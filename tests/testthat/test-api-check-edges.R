@@ -38,27 +38,59 @@ test_that("an edge coloring's verdict has its faults, or its bound", {
 
 test_that("verdicts and bounds agree with all matchings, however short the search", {
   withr::local_seed(1)
-  for (case in cases(60)) {
+  for (case in cases(120)) {
     local_knobs(small_knobs())
     g <- random_graph(sample(4:10, 1), sample(4:16, 1))
-    values <- sample(-2:9, length(g$from), TRUE)
-    all <- all_matchings(g)
-    pairs <- rowSums(all)
-    totals <- drop(all %*% values)
-    chosen <- pick(taken_in_turn(g, sample(length(values))), stats::runif(length(values)) < 0.2)
+    m <- length(g$from)
+    values <- pick(sample(-2:9, m, TRUE), wild_doubles(m) / 32 * pick(1, sign(stats::rnorm(m))))
+    chosen <- pick(taken_in_turn(g, sample(m)), stats::runif(m) < 0.2)
     effort <- pick(1, 2)
     check <- function(...) whp_check(pair_table(g), chosen, of = "edges", effort = effort, ...)
     by_cost <- check(cost = values)
     by_weight <- check(weights = values)
-    least <- min(Inf, totals[pairs == sum(chosen)])
-    is_best <- by_cost$valid && sum(chosen) == max(pairs) && sum(values[chosen]) == least
     expect_identical(by_cost$valid, is_maximal_matching(g, chosen))
+    all <- all_matchings(g)
+    pairs <- rowSums(all)
+    expect_gte(check()$upper_bound, max(pairs))
+    if (!by_cost$valid) next
+    ranks <- exact_ranks(all, values)
+    heaviest <- values[all[which.max(ranks), ]]
+    cheapest <- values[all[order(pairs != sum(chosen), ranks)[1], ]]
+    is_cheapest <- function(within) {
+      sum(chosen) == max(pairs) && exact_sign(c(cheapest, within, -values[chosen])) >= 0
+    }
     expect_true(all(
-      check()$upper_bound >= max(pairs), by_weight$upper_bound >= max(totals) || !by_weight$valid,
-      !by_cost$valid || !isTRUE(by_cost$lower_bound > least),
-      if (effort == 2) by_cost$optimal == is_best else by_cost$optimal <= is_best,
-      !by_weight$optimal || sum(values[chosen]) == max(totals)
+      exact_sign(c(by_weight$upper_bound, -heaviest)) >= 0,
+      is.na(by_cost$lower_bound) || exact_sign(c(cheapest, -by_cost$lower_bound)) >= 0,
+      !by_cost$optimal || is_cheapest(by_cost$tolerance),
+      effort == 1 || by_cost$optimal || !is_cheapest(0),
+      !by_weight$optimal || exact_sign(c(values[chosen], by_weight$tolerance, -heaviest)) >= 0
     ))
+  }
+})
+
+test_that("a bound is not above the optimum beside a huge cost", {
+  x <- data.frame(from = c(1:100, 1, 101), to = c(2:100, 1, 101, 102))
+  x$cost <- c(rep(c(0, 3), 50), 4e15, 4e15)
+  for (first in c(TRUE, FALSE)) {
+    chosen <- c(rep(c(first, !first), 50), FALSE, TRUE)
+    for (effort in 1:2) {
+      check <- whp_check(x, chosen, of = "edges", cost = "cost", effort = effort)
+      expect_identical(check[c("lower_bound", "optimal")], list(lower_bound = 4e15, optimal = first))
+    }
+  }
+})
+
+test_that("a total that misses the best in its last digits is best within a stated tolerance", {
+  ring <- igraph::make_ring(4)
+  chosen <- c(TRUE, FALSE, TRUE, FALSE)
+  expect_identical(
+    verdict_of(ring, chosen, cost = c(0.1, 0.3, 0.2, 0))[2],
+    "Provably the most pairs, at the least cost, to within 2.9e-17."
+  )
+  # Neither whole numbers nor values that both matchings have are an excuse.
+  for (cost in list(c(1e15 + 1, 1e15, 0, 0), c(0.1, 0.1, 2e-20, 1e-20))) {
+    expect_false(whp_check(ring, chosen, of = "edges", cost = cost)$optimal)
   }
 })
 

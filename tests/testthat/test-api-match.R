@@ -1,30 +1,32 @@
-test_that("effort 2 equals the best of all matchings", {
+test_that("the default equals the best of all matchings, over the whole range of doubles", {
   withr::local_seed(1)
-  for (case in cases(150)) {
+  for (case in cases(200)) {
     g <- random_graph(sample(2:9, 1), sample(14, 1))
     m <- length(g$from)
-    values <- pick(
-      sample(-3:3, m, TRUE), stats::rnorm(m), 10^stats::runif(m, -6, 6), 1e300 * stats::runif(m),
-      5e-324 * sample(9, m, TRUE)
-    )
-    all <- all_matchings(g)
+    values <- pick(sample(-3:3, m, TRUE), wild_doubles(m), wild_doubles(m) * sign(stats::rnorm(m)))
+    most <- whp_match(pair_table(g))
+    cheapest <- whp_match(pair_table(g), cost = values)
+    heaviest <- whp_match(pair_table(g), weights = values)
+    all <- rbind(cheapest, heaviest, all_matchings(g))
     pairs <- rowSums(all)
-    totals <- drop(all %*% values)
-    most <- whp_match(pair_table(g), effort = 2)
-    cheapest <- whp_match(pair_table(g), cost = values, effort = 2)
-    heaviest <- whp_match(pair_table(g), weights = values, effort = 2)
+    ranks <- exact_ranks(all, values)
     expect_true(all(
       is_maximal_matching(g, most), is_maximal_matching(g, cheapest),
       is_maximal_matching(g, heaviest, values >= 0), c(sum(most), sum(cheapest)) == max(pairs),
-      attr(most, "optimal"), attr(cheapest, "optimal"), attr(heaviest, "optimal")
+      attr(most, "optimal"), attr(cheapest, "optimal"), attr(heaviest, "optimal"),
+      ranks[1:2] == c(min(ranks[pairs == max(pairs)]), max(ranks))
     ))
-    scale <- max(abs(values))
-    expect_equal(
-      c(sum(values[cheapest]), sum(values[heaviest])) / scale,
-      c(min(totals[pairs == max(pairs)]), max(totals)) / scale,
-      tolerance = 1e-12
-    )
   }
+})
+
+test_that("the default is exact, and effort 1 finds no fewer pairs with costs than without", {
+  withr::local_seed(1)
+  x <- round(2 * stats::rnorm(4000))
+  pairs <- whp_near_pairs(x, 1, between = stats::runif(4000) < stats::plogis(x / 2))
+  best <- whp_match(pairs, cost = "distance")
+  expect_identical(list(sum(best), attr(best, "optimal")), list(1659L, TRUE))
+  size <- function(...) sum(whp_match(pairs, ..., effort = 1, seed = 1))
+  expect_gte(size(cost = "distance"), size())
 })
 
 test_that("effort 2 equals LEMON with ties, negative costs and nested odd cycles", {
@@ -48,21 +50,25 @@ test_that("effort 0 with costs or weights is the greedy matching", {
   withr::local_seed(3)
   for (case in cases(20)) {
     g <- random_graph(200, 3000)
-    values <- pick(sample(c(-1, -0, 0, 1), 3000, TRUE), stats::rnorm(3000), 1 + 2^-45 * 3000:1)
+    values <- pick(stats::rnorm(3000), 1 + 2^-45 * 3000:1)
     greedy <- function(...) as.vector(whp_match(pair_table(g), ..., effort = 0))
     expect_identical(greedy(cost = values), taken_in_turn(g, order(values)))
     expect_identical(
       greedy(weights = values), taken_in_turn(g, intersect(order(-values), which(values >= 0)))
     )
+    # Among equal costs, the chosen rows may have come first.
+    tied <- sample(c(-1, -0, 0, 1), 3000, TRUE)
+    chosen <- greedy(cost = tied)
+    expect_identical(chosen, taken_in_turn(g, order(tied, !chosen)))
   }
 })
 
 test_that("small costs count beside a huge one, in one component or in another", {
-  ring <- data.frame(from = c(1:4, 1), to = c(2:4, 1, 3), cost = c(1, 2, 1, 1, 1e22) * 1e-9)
-  for (x in list(ring, transform(ring, cost = cost[c(4, 1:3, 5)]))) {
-    routes <- routes_of(chosen <- whp_match(x, cost = "cost", effort = 2))
-    expect_true("wide_weights" %in% routes)
-    expect_equal(1e9 * sum(x$cost[chosen]), 2)
+  for (huge in c(1e22, 1e99, .Machine$double.xmax)) {
+    x <- data.frame(from = c(1, 3, 2, 4, 1), to = c(2, 4, 3, 1, 3), cost = c(100, 100, 1, 1, huge))
+    expect_identical(which(whp_match(x, cost = "cost")), 3:4)
+    expect_identical(which(whp_match(x, cost = x$cost / 1e9)), 3:4)
+    expect_false(whp_check(x, 1:5 <= 2, of = "edges", cost = "cost")$optimal)
   }
   apart <- data.frame(from = c(1, 2, 4), to = c(2, 3, 5), w = c(1e-300, 2e-300, 1e300))
   expect_identical(which(whp_match(apart, weights = "w")), 2:3)
@@ -157,8 +163,9 @@ test_that("the work of efforts 0 and 1 stays linear on shapes that could make it
     per_edge <- vapply(c(4000, 64000), FUN.VALUE = numeric(5), function(m) {
       x <- pair_table(make(m))
       c(
-        work_of(whp_match(x, effort = 0, seed = 1)), work_of(whp_match(x, seed = 1)),
-        work_of(whp_match(x, cost = 1:m, effort = 0)), work_of(whp_match(x, cost = m:1, seed = 1)),
+        work_of(whp_match(x, effort = 0, seed = 1)), work_of(whp_match(x, effort = 1, seed = 1)),
+        work_of(whp_match(x, cost = 1:m, effort = 0, seed = 1)),
+        work_of(whp_match(x, cost = m:1, effort = 1, seed = 1)),
         work_of(whp_color_edges(x, effort = 0, seed = 1))
       ) / m
     })

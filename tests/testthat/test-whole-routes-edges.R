@@ -3,22 +3,21 @@
 test_that("matchings are right on every route", {
   expect_routes_hold(400, routes_in("matching"), function() {
     g <- costed_graph()
-    m <- length(g$from)
     if (stats::runif(1) < 0.1) g <- c(plain_graph(80, 1:79, 2:80), list(cost = 1:79))
-    values <- pick(g$cost, g$cost, g$cost / 7 * 1e12^(seq_along(g$cost) == m))
+    values <- pick(g$cost, g$cost, wild_doubles(length(g$cost)))
     aim <- pick(list(), list(cost = values), list(cost = values), list(weights = values))
     seed <- sample.int(1e6, 1)
     solve <- function(...) do.call(whp_match, c(list(as_igraph(g), seed = seed, ...), aim))
     effort <- pick(0, 1, 1, 2)
     chosen <- on_any_threads(function(threads) solve(effort = effort, threads = threads))
-    merit <- function(x) {
-      c(if (is.null(aim$weights)) sum(x), if (length(aim) > 0) sum(values[x]))
-    }
     best <- solve(effort = 2)
+    is_as_good <- (!is.null(aim$weights) || sum(chosen) == sum(best)) &&
+      (length(aim) == 0 || exact_sign(c(values[chosen], -values[best])) == 0)
     c(
       maximal = is_maximal_matching(g, chosen, is.null(aim$weights) | values >= 0),
-      proved = attr(best, "optimal"),
-      proof = !attr(chosen, "optimal") || isTRUE(all.equal(merit(chosen), merit(best), 1e-9))
+      proved = attr(best, "optimal"), proof = !attr(chosen, "optimal") || is_as_good,
+      no_fewer = effort == 0 || is.null(aim$cost) ||
+        sum(chosen) >= sum(whp_match(as_igraph(g), effort = effort, seed = seed))
     )
   })
 })

@@ -20,8 +20,8 @@ measure_matching <- function(graph, from, to, cost, times = 5) {
       }
       rlemon::MaxMatching(from, to, 1e8 - cost, n)
     },
-    effort_2 = function() whp_match(graph, cost = cost, effort = 2),
-    effort_1 = function() whp_match(graph, cost = cost),
+    effort_2 = function() whp_match(graph, cost = cost),
+    effort_1 = function() whp_match(graph, cost = cost, effort = 1),
     effort_0 = function() whp_match(graph, cost = cost, effort = 0)
   )
   seconds <- race(contenders, is_sound, times)
@@ -98,9 +98,10 @@ report(name = "edge_work", do.call(rbind, lapply(c(1e5, 1e7), function(size) {
     cost <- stats::runif(igraph::ecount(g))
     per_edge <- function(code) sum(whp_profile(code)$work) / length(cost)
     data.frame(
-      size, match_0 = per_edge(whp_match(g, effort = 0)), match_1 = per_edge(whp_match(g)),
+      size, match_0 = per_edge(whp_match(g, effort = 0)),
+      match_1 = per_edge(whp_match(g, effort = 1)),
       cost_0 = per_edge(whp_match(g, cost = cost, effort = 0)),
-      cost_1 = per_edge(whp_match(g, cost = cost)),
+      cost_1 = per_edge(whp_match(g, cost = cost, effort = 1)),
       color_0 = per_edge(whp_color_edges(g, effort = 0))
     )
   })

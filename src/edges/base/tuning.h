@@ -28,8 +28,6 @@ constexpr size_t kVerticesPerMissingPair = 1000;
 inline Knob long_search_steps{"long_search_steps", 1 << 23, {1, 1 << 12}};
 // An exchange can make room for another, but a fixed number of passes keeps the work linear.
 constexpr size_t kExchangePasses = 3;
-// Rounding costs to whole numbers may lose this share of the total. The help says so too.
-constexpr double kMatchingPrecision = 1e-9;
 
 // ---- Edge coloring
 

@@ -1,4 +1,5 @@
-// The state of Edmonds' algorithm: a matching, prices (see Cover in audit/edges.h), and blossoms.
+// The state of Edmonds' algorithm: a matching, prices (see Cover in audit/matchings.h), and
+// blossoms.
 //
 // A *blossom* is a ring of an odd number of vertices or smaller blossoms, joined by *tight* edges,
 // which weigh just what covers them. Whichever vertex is its *base*, the others can be matched
@@ -9,7 +10,7 @@
 // prices of whole tops as its clock runs, and they are stored in a way that makes this free.
 #pragma once
 
-#include "audit/edges.h"
+#include "audit/matchings.h"
 #include "edges/matching/parts.h"
 
 namespace whp {
@@ -29,7 +30,8 @@ enum class Label : uint32_t { matched, free, even, odd };
 template <class Number>
 class Blossoms {
  public:
-  // What a scan reads, in half a cache line. A vertex's price is `price` + moved(`top`).
+  // What a scan reads: half a cache line, for numbers of one word. A vertex's price is `price` +
+  // moved(`top`).
   struct Site {
     Number price;
     Number shift;  // of a top

@@ -1,4 +1,4 @@
-// Local moves on a matching, for a start and for what searches that were cut short have left.
+// Local moves on a matching, for what searches that were cut short have left.
 // Each pass takes linear work, on one thread.
 #pragma once
 
@@ -10,18 +10,17 @@ namespace whp {
 
 // Each free vertex of the order takes its heaviest edge to another one. Of equal edges it takes
 // that to the lowest degree, which has the fewest other chances.
-template <class Number>
-void add_free_pairs(const Part<Number>& part, Span<const Vertex> order, Span<Mate> mates) {
+inline void add_free_pairs(const Part& part, Span<const Vertex> order, Span<Mate> mates) {
+  const auto is_better = [&](const Arc& a, const Arc& b) {
+    return a.code == b.code ? part.degree(a.to) < part.degree(b.to) : a.code > b.code;
+  };
   Budget steps(0);  // only counts the work
   for (const Vertex v : order) {
     if (mates[v].exists()) continue;
-    const Arc<Number>* best = nullptr;
-    for (const Arc<Number>& arc : part.arcs(v)) {
+    const Arc* best = nullptr;
+    for (const Arc& arc : part.arcs(v)) {
       if (mates[arc.to].exists()) continue;
-      if (best == nullptr || arc.weight > best->weight ||
-          (arc.weight == best->weight && part.degree(arc.to) < part.degree(best->to))) {
-        best = &arc;
-      }
+      if (best == nullptr || is_better(arc, *best)) best = &arc;
     }
     steps.spend(1 + part.degree(v));
     if (best == nullptr) continue;
@@ -35,11 +34,14 @@ void add_free_pairs(const Part<Number>& part, Span<const Vertex> order, Span<Mat
 template <class Number>
 class Exchanges {
  public:
-  Exchanges(const Part<Number>& part, Span<const Number> weights, Span<Mate> mates)
+  Exchanges(const Part& part, Span<Mate> mates)
       : part_(part),
         mates_(mates),
         held_(tabulate(part.size(),
-                       [=](size_t v) { return mates[v].exists() ? weights[mates[v].edge] : 0; })),
+                       [=](size_t v) {
+                         return mates[v].exists() ? part.weights->of_edge<Number>(mates[v].edge)
+                                                  : 0;
+                       })),
         closing_(part.size()) {}
 
   // Makes the best exchange at each of the vertices, and returns whether there was any. The budget
@@ -53,18 +55,19 @@ class Exchanges {
   }
 
  private:
-  using Way = const Arc<Number>*;
+  using Way = const Arc*;
 
   bool improve(Vertex v, Budget& budget) {
     const Vertex left = mates_[v].to;
     Way best = nullptr;
     Number most = 0;
     bool is_listed = false;
-    for (const Arc<Number>& arc : part_.arcs(v)) {
-      if (held_[v] >= arc.weight) continue;
+    for (const Arc& arc : part_.arcs(v)) {
+      const Number weight = part_.weight<Number>(arc);
+      if (held_[v] >= weight) continue;
       if (!std::exchange(is_listed, true)) list_ways_from(left, budget);
-      Number gain = arc.weight - held_[v] - (arc.to == left ? 0 : held_[arc.to]);
-      if (const Way way = way_behind(v, arc.to)) gain += way->weight;
+      Number gain = weight - held_[v] - (arc.to == left ? 0 : held_[arc.to]);
+      if (const Way way = way_behind(v, arc.to)) gain += part_.weight<Number>(*way);
       if (gain > most) {
         most = gain;
         best = &arc;
@@ -81,8 +84,8 @@ class Exchanges {
   void list_ways_from(Vertex left, Budget& budget) {
     reached_.clear(part_.size());
     if (left == kAbsent) return;
-    for (const Arc<Number>& arc : part_.arcs(left)) {
-      if (!reached_.has(arc.to) || arc.weight > closing_[arc.to]->weight) closing_[arc.to] = &arc;
+    for (const Arc& arc : part_.arcs(left)) {
+      if (!reached_.has(arc.to) || arc.code > closing_[arc.to]->code) closing_[arc.to] = &arc;
       reached_.add(arc.to);
     }
     budget.spend(part_.degree(left));
@@ -94,7 +97,7 @@ class Exchanges {
     return other != kAbsent && other != v && reached_.has(other) ? closing_[other] : nullptr;
   }
 
-  void join(Vertex v, const Arc<Number>& arc) {
+  void join(Vertex v, const Arc& arc) {
     for (const Vertex old : {mates_[v].to, mates_[arc.to].to}) {
       if (old == kAbsent) continue;
       mates_[old] = {};
@@ -102,10 +105,10 @@ class Exchanges {
     }
     mates_[v] = {arc.to, arc.edge};
     mates_[arc.to] = {v, arc.edge};
-    held_[v] = held_[arc.to] = arc.weight;
+    held_[v] = held_[arc.to] = part_.weight<Number>(arc);
   }
 
-  Part<Number> part_;
+  Part part_;
   Span<Mate> mates_;
   Buffer<Number> held_;  // the weight of each vertex's pair
   Marks reached_;

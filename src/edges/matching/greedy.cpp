@@ -1,6 +1,8 @@
 #include "edges/matching/greedy.h"
 
+#include "designs/orders.h"
 #include "edges/base/pieces.h"
+#include "primitives/distribution.h"
 #include "semisort/counted_order.h"
 
 namespace whp {
@@ -14,20 +16,15 @@ class MatchingRounds {
   };
 
   MatchingRounds(const EdgeList& list, Span<int32_t> chosen)
-      : list_(list),
-        chosen_(chosen),
+      : chosen_(chosen),
         is_matched_(filled<uint8_t>(list.n, 0)),
         claim_(filled(list.n, UINT64_MAX)) {
     fill(chosen, 0);
   }
 
-  // Those of the edges edge_at(i) of a piece that earlier pieces have left open.
-  template <class EdgeAt>
-  Buffer<Open> open_edges(Block piece, const EdgeAt& edge_at) const {
-    return still_open(tabulate(piece.size(), [&](size_t i) {
-      const uint32_t e = edge_at(piece.begin + i);
-      return Open{list_[e], e};
-    }));
+  // Those of the edges that are no loops, and whose ends are both free.
+  Buffer<Open> still_open(Span<const Open> edges) const {
+    return values_if(edges, [this](const Open& edge) { return is_open(edge.ends); });
   }
 
   // The lowest rank_of(i) wins, and no two are equal. Returns the edges that stay open.
@@ -62,34 +59,53 @@ class MatchingRounds {
     return ends.from != ends.to && (is_matched_[ends.from] | is_matched_[ends.to]) == 0;
   }
 
-  Buffer<Open> still_open(Span<const Open> edges) const {
-    return values_if(edges, [this](const Open& edge) { return is_open(edge.ends); });
-  }
-
   void take(const Open& edge) {
     chosen_[edge.edge] = 1;
     is_matched_[edge.ends.from] = is_matched_[edge.ends.to] = 1;
   }
 
-  EdgeList list_;
   Span<int32_t> chosen_;
   Buffer<uint8_t> is_matched_;
   Buffer<uint64_t> claim_;
 };
 
-// The positions of the values, from 1, by a stable radix sort of their bits: the low half first.
-Buffer<uint32_t> order_of_numbers(Span<const double> values, bool reversed) {
+// An earlier piece has the first choice, so the pieces may not follow the rows. The edges are
+// ranked roughly by their lower degree, since such an end has few other chances, and at random
+// among equals. Each piece gets an equal share of the ranks.
+IndexDistribution<uint8_t> deal_by_degree(const EdgeList& list, size_t pieces, Random random) {
+  const Buffer<uint32_t> degree = count_degrees(list);
+  const auto size_class =
+      tabulate(list.n, [&](size_t v) -> uint8_t { return bit_width(degree[v]); });
+  const auto classes = tabulate(list.size(), [&](size_t e) -> uint8_t {
+    return list.is_loop(e) ? 0 : std::min(size_class[list[e].from], size_class[list[e].to]);
+  });
+  const Distribution ranks(list.size(), 1 + bit_width(UINT32_MAX),
+                           [&](Block block, size_t* counts) {
+                             for (size_t e = block.begin; e < block.end; ++e) ++counts[classes[e]];
+                           });
+  return {list.size(), pieces, [&, length = piece_length(list)](size_t e) {
+            const uint32_t rank = ranks.start(classes[e]) + random.below(ranks.size(classes[e]), e);
+            return static_cast<uint8_t>(rank / static_cast<uint32_t>(length));
+          }};
+}
+
+// The positions of the values, from 1. A stable radix sort of their bits, the low half first, keeps
+// equal values in the random order that it starts from.
+Buffer<uint32_t> order_of_numbers(Span<const double> values, bool reversed, Random random) {
+  const Buffer<uint32_t> shuffled(values.size());
+  RandomOrders({}, random).write(0, shuffled);
   const Phase phase("sort edges");
-  const auto key_at = [=](size_t i) {
-    const double value = (reversed ? -values[i] : values[i]) + 0.0;  // the sum turns -0 into 0
+  const auto keys = tabulate(values.size(), [&](size_t i) {
+    const double given = values[shuffled[i] - 1];
+    const double value = (reversed ? -given : given) + 0.0;  // the sum turns -0 into 0
     return value < 0 ? ~bits_of(value) : bits_of(value) | uint64_t{1} << 63;
-  };
-  const auto by_low = tabulate(values.size(), [&](size_t i) -> uint32_t { return key_at(i); });
+  });
+  const auto by_low = tabulate(values.size(), [&](size_t i) -> uint32_t { return keys[i]; });
   counted_order({by_low.data(), 0}, 32, by_low);
   const auto by_high =
-      tabulate(values.size(), [&](size_t i) -> uint32_t { return key_at(by_low[i] - 1) >> 32; });
+      tabulate(values.size(), [&](size_t i) -> uint32_t { return keys[by_low[i] - 1] >> 32; });
   counted_order({by_high.data(), 0}, 32, by_high);
-  return tabulate(values.size(), [&](size_t i) { return by_low[by_high[i] - 1]; });
+  return tabulate(values.size(), [&](size_t i) { return shuffled[by_low[by_high[i] - 1] - 1]; });
 }
 
 }  // namespace
@@ -97,22 +113,32 @@ Buffer<uint32_t> order_of_numbers(Span<const double> values, bool reversed) {
 void match_at_random(const EdgeList& list, Random random, Span<int32_t> chosen) {
   const Phase phase("greedy matching");
   MatchingRounds rounds(list, chosen);
-  for_each_piece(list, [&](Block piece) {
-    auto open = rounds.open_edges(piece, [](size_t e) { return e; });
+  const size_t pieces = std::max<size_t>(1, block_count(list.size(), piece_length(list)));
+  const IndexDistribution<uint8_t> dealt = deal_by_degree(list, pieces, random.named("deal"));
+  const Buffer<MatchingRounds::Open> edges(list.size());
+  dealt.for_each([list, out = edges.data()](size_t at, size_t e) {
+    out[at] = {list[e], static_cast<uint32_t>(e)};
+  });
+  for (size_t piece = 0; piece < pieces; ++piece) {
+    auto open =
+        rounds.still_open(edges.slice(dealt.buckets().start(piece), dealt.buckets().end(piece)));
     for (size_t round = 0; !open.empty(); ++round) {
-      const Random ranks = random.fork(piece.index).fork(round);
+      const Random ranks = random.fork(piece).fork(round);
       open = rounds.round(open, [ranks](size_t i) -> uint64_t { return ranks.bits(i) << 32 | i; });
     }
-  });
+  }
 }
 
-void match_by_cost(const EdgeList& list, Span<const double> cost, bool reversed,
+void match_by_cost(const EdgeList& list, Span<const double> cost, bool reversed, Random random,
                    Span<int32_t> chosen) {
-  const Buffer<uint32_t> order = order_of_numbers(cost, reversed);
+  const Buffer<uint32_t> order = order_of_numbers(cost, reversed, random);
   const Phase phase("greedy matching");
   MatchingRounds rounds(list, chosen);
   for_each_piece(list, [&](Block piece) {
-    auto open = rounds.open_edges(piece, [&](size_t i) { return order[i] - 1; });
+    auto open = rounds.still_open(tabulate(piece.size(), [&](size_t i) {
+      const uint32_t e = order[piece.begin + i] - 1;
+      return MatchingRounds::Open{list[e], e};
+    }));
     while (!open.empty()) {
       const size_t before = open.size();
       open = rounds.round(open, [](size_t i) -> uint64_t { return i; });

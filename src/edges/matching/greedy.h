@@ -11,10 +11,10 @@ namespace whp {
 // work and O(log^3 n) depth whp. `chosen` gets 1 for each edge that is taken, and 0 for the others.
 void match_at_random(const EdgeList& list, Random random, Span<int32_t> chosen);
 
-// What taking the edges by rising cost gives, or by falling cost if `reversed`. Of equal edges the
-// first comes first. O(n + m) work. If the rounds stall, as on a path of rising costs, one thread
+// What taking the edges by rising cost gives, or by falling cost if `reversed`. Equal edges come
+// in a random order. O(n + m) work. If the rounds stall, as on a path of rising costs, one thread
 // finishes the piece.
-void match_by_cost(const EdgeList& list, Span<const double> cost, bool reversed,
+void match_by_cost(const EdgeList& list, Span<const double> cost, bool reversed, Random random,
                    Span<int32_t> chosen);
 
 }  // namespace whp

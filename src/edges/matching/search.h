@@ -10,7 +10,6 @@
 #pragma once
 
 #include "edges/matching/blossoms.h"
-#include "primitives/wide.h"
 
 namespace whp {
 
@@ -19,8 +18,7 @@ class TreeSearch {
  public:
   // The `prices` must cover the edges, and those of `mates` must be tight. With `counts_pairs`,
   // each edge weighs 2.
-  TreeSearch(const Part<Number>& part, bool counts_pairs, Span<const Number> prices,
-             Span<Mate> mates)
+  TreeSearch(const Part& part, bool counts_pairs, Span<const Number> prices, Span<Mate> mates)
       : part_(part),
         counts_pairs_(counts_pairs),
         state_(prices, mates, never_),
@@ -92,10 +90,12 @@ class TreeSearch {
     Number time;
     Link link;
     Kind kind;
+    uint32_t turn = 0;  // how many were expected before it
 
+    // For a heap of the earliest. No two are equal, since each C++ library breaks ties its own way.
     bool operator<(const Event& other) const {
-      return time > other.time;
-    }  // a heap of the earliest
+      return time != other.time ? time > other.time : turn > other.turn;
+    }
   };
 
   struct Note {
@@ -117,6 +117,7 @@ class TreeSearch {
   void expect(const Event& event) {
     if (event.time >= end_.time) return;
     events_.push_back(event);
+    events_.back().turn = expected_++;
     std::push_heap(events_.begin(), events_.end());
   }
 
@@ -151,9 +152,8 @@ class TreeSearch {
   // Asks for the neighbors of the vertex that is scanned after this one.
   void fetch_ahead(size_t next) const {
     if (next + 1 >= queue_.size()) return;
-    const Span<const Arc<Number>> arcs = part_.arcs(queue_[next + 1]);
-    for (const Arc<Number>& arc :
-         arcs.slice(0, std::min(arcs.size(), tuning::kNeighborsPrefetched))) {
+    const Span<const Arc> arcs = part_.arcs(queue_[next + 1]);
+    for (const Arc& arc : arcs.slice(0, std::min(arcs.size(), tuning::kNeighborsPrefetched))) {
       prefetch(&state_.sites[arc.to]);
     }
   }
@@ -165,10 +165,10 @@ class TreeSearch {
     const Number own = level(v);
     Site* const sites = state_.sites.data();
     state_.steps += part_.degree(v);
-    for (const Arc<Number>& arc : part_.arcs(v)) {
+    for (const Arc& arc : part_.arcs(v)) {
       Site& site = sites[arc.to];
       const Site& top = sites[site.top];
-      const Number offer = own - (counts_pairs_ ? Number(2) : arc.weight);
+      const Number offer = own - (counts_pairs_ ? Number(2) : part_.weight<Number>(arc));
       const Number time = offer + site.price + top.shift;
       const Link link{v, arc.to, arc.edge};
       if (top.label == Label::even) {
@@ -198,7 +198,7 @@ class TreeSearch {
   bool scan_for_path(Vertex v, std::vector<uint8_t>& is_spent) {
     state_.steps += part_.degree(v);
     const Number wanted = Number(2) - level(v);
-    for (const Arc<Number>& arc : part_.arcs(v)) {
+    for (const Arc& arc : part_.arcs(v)) {
       const Vertex top = state_.top(arc.to);
       const Label label = state_.sites[top].label;
       if (label == Label::odd || top == state_.top(v) || level(arc.to) != wanted) continue;
@@ -223,7 +223,7 @@ class TreeSearch {
   // An event is out of date if its tops have changed since it was expected.
   void take_next_event() {
     std::pop_heap(events_.begin(), events_.end());
-    const auto [time, link, kind] = events_.back();
+    const auto [time, link, kind, turn] = events_.back();
     events_.pop_back();
     ++state_.steps;
     state_.now = time;
@@ -353,17 +353,19 @@ class TreeSearch {
     offered_.clear();
     queue_.clear();
     events_.clear();
+    expected_ = 0;
     state_.now = 0;
   }
 
-  const Number never_ = static_cast<Number>(std::ldexp(1.0, 8 * sizeof(Number) - 2));
-  Part<Number> part_;
+  const Number never_ = shifted<Number>(1, kBitsIn<Number> - 2);
+  Part part_;
   bool counts_pairs_;
   Blossoms<Number> state_;
   Buffer<Note> notes_;
   Event end_{};  // the earliest known way to end the search
   uint64_t counted_ = 0;
   uint32_t tree_number_ = 0;
+  uint32_t expected_ = 0;
   std::vector<Event> events_;
   std::vector<Vertex> queue_;  // even vertices, to be scanned
   std::vector<Vertex> tree_;
