@@ -17,8 +17,8 @@ cpp_color_edges <- function(edges, request, settings) {
     .Call(`_whp_cpp_color_edges`, edges, request, settings)
 }
 
-cpp_edge_color_bounds <- function(edges, settings) {
-    .Call(`_whp_cpp_edge_color_bounds`, edges, settings)
+cpp_edge_color_witnesses <- function(edges, settings) {
+    .Call(`_whp_cpp_edge_color_witnesses`, edges, settings)
 }
 
 cpp_stored_ends <- function(n, from, to, settings) {

@@ -155,7 +155,7 @@ judge_edge_colors <- function(case, edges, max_colors, settings) {
   )
   classes <- sort(unique(color))
   bounds <- c(
-    unlist(cpp_edge_color_bounds(edges$core, settings)),
+    edge_color_needs(edges, settings)$bounds,
     fixed = length(setdiff(case$fixed[is_pair], NA))
   )
   check <- edge_check(edge_clashes(color, edges), faults, edges, list(

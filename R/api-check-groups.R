@@ -41,7 +41,7 @@ cases_by_group <- function(case, input, groups) {
 joined_check <- function(checks, groups, input) {
   figures <- c(
     "valid", "clashes", "optimal", "colors", "lower_bound", "proof", "highest", "highest_bound",
-    "size", "weight", "upper_bound"
+    "size", "weight", "upper_bound", "tolerance"
   )
   figures <- intersect(figures, unlist(lapply(checks, names)))
   columns <- lapply(rlang::set_names(figures), function(name) {
@@ -61,7 +61,7 @@ joined_check <- function(checks, groups, input) {
       vertices = name_vertices(sort(vertices), input), optimal = all(columns$optimal)
     ),
     lapply(columns[intersect(c("colors", "lower_bound"), figures)], max),
-    lapply(columns[intersect(c("size", "weight", "upper_bound"), figures)], sum),
+    lapply(columns[intersect(c("size", "weight", "upper_bound", "tolerance"), figures)], sum),
     if (!is.null(checks[[1]]$paths)) list(paths = listed("paths")),
     list(groups = beside_keys(input$by, seq_along(groups), columns))
   )
@@ -74,5 +74,10 @@ groups_headline <- function(check) {
   if (!check$valid) {
     return(sprintf("Invalid %s in %s.", kind, of_all(!groups$valid)))
   }
-  sprintf("Valid %s in every group, and provably best in %s.", kind, of_all(groups$optimal))
+  best <- of_all(groups$optimal)
+  if (is.null(check$colors) && "search" %in% groups$proof) {
+    within <- within_words(groups$tolerance)
+    return(sprintf("Valid %s in every group, and best in %s%s, %s.", kind, best, within, uncertified_words))
+  }
+  sprintf("Valid %s in every group, and provably best in %s.", kind, best)
 }

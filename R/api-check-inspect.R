@@ -31,6 +31,11 @@ inspect_coloring <- function(case, input) {
   )
   figures$loads <- sums
   figures <- c(figures, color_bounds(answer, classes, fixed, pairs, case$loads, input$n))
+  if (length(answer$refuted) > 0 && startsWith(figures$proof, "search")) {
+    figures$witness <- name_vertices(answer$refuted, input)
+  } else if (length(answer$refuted) > 0 && identical(figures$highest_bound, as.integer(answer$by_search))) {
+    figures$highest_witness <- name_vertices(answer$refuted, input)
+  }
   if (case$star) figures$paths <- matrix(answer$path_vertices, ncol = 4, byrow = TRUE)
   list(edges = answer$edges, paths = answer$path_count, faults = faults, figures = figures)
 }
@@ -84,11 +89,13 @@ inspect_set <- function(case, input) {
     "not as `priority` gives" = answer$misplaced
   )
   figures <- list(size = sum(member))
-  if (!is.null(request$weights)) figures$weight <- sum(request$weights[member])
+  if (!is.null(request$weights)) figures$weight <- total_of(request$weights[member])
   figures$upper_bound <- answer$upper_bound
   list(
     edges = answer$edges, faults = faults, figures = figures,
-    is_heaviest = answer$is_heaviest == 1, has_presets = !all(is.na(request$presets))
+    is_heaviest = answer$is_heaviest == 1, tolerance = answer$tolerance,
+    proof = if (answer$is_certified == 1) "cliques" else "search",
+    has_presets = !all(is.na(request$presets))
   )
 }
 
@@ -112,8 +119,8 @@ check_figures <- function(report, input) {
   )
   if (is.null(check$colors)) {
     check$optimal <- check$valid && report$is_heaviest
-    # Rounding can leave the bound a hair to either side of a heaviest set's weight.
-    if (check$optimal) check$upper_bound <- as.double(check$weight %||% check$size)
+    check$proof <- if (check$optimal) report$proof else NA_character_
+    if (!is.null(check$weight)) check$tolerance <- if (check$optimal) report$tolerance else 0
   } else if (is.null(check$highest_bound)) {
     check$optimal <- check$valid && check$colors == check$lower_bound
   } else {

@@ -59,12 +59,17 @@ highest_line <- function(check) {
   }
 }
 
+uncertified_words <- "by a complete search that leaves no certificate"
+
 bound_line <- function(check, has_presets) {
   aim <- if (is.null(check$weight)) "largest" else "heaviest"
   keeping <- if (has_presets) " that keeps `fixed`" else ""
   if (check$optimal) {
     among <- if (has_presets) "of the sets that keep `fixed`" else "for this graph"
-    sprintf("Provably %s %s.", aim, among)
+    if (check$proof == "cliques") {
+      return(sprintf("Provably %s %s.", aim, among))
+    }
+    sprintf("The %s %s%s, %s.", aim, among, within_words(check$tolerance), uncertified_words)
   } else if (is.null(check$weight)) {
     most <- counted(check$upper_bound, "vertex", "vertices")
     sprintf("No set%s has more than %s.", keeping, most)

@@ -32,11 +32,13 @@
 #' These bounds come before linear work. An edge that finds no free color makes room by changing a
 #' chain of others, on one thread. So for n vertices and m edges, the steps are at worst in
 #' proportion to m(n + D^2). Graphs with hubs need few such changes, and those whose degrees are all
-#' alike need the most.
+#' alike need the most. Pairs that repeat very often are colored in bulk, so without `fixed` the
+#' time grows about in proportion to the repeats.
 #'
 #' @section Constraints:
 #' * `fixed`: The other edges reuse the preset colors where they can, and then take the lowest
-#'   unused numbers. Presets can rule out the bounds above, and then only 2D - 1 is promised.
+#'   unused numbers. Presets can rule out the bounds above, and then only 2D - 1 colors are
+#'   promised, or as many as the presets have.
 #' * `max_colors`: While the limit is not met, the search goes on, up to effort 2. If it fails, you
 #'   get an error of class `whp_error_max_colors`, with the fields that [whp_color()] gives it.
 #' * `balance`: Without `fixed`, the rounds then differ by one game at most. It adds no color,
@@ -91,11 +93,35 @@ whp_color_edges <- function(graph, ..., fixed = NULL, max_colors = NULL, balance
 color_edges <- function(edges, presets, request, settings) {
   request["presets"] <- list(presets)
   answer <- cpp_color_edges(edges$core, request, settings)
-  if (is.null(answer$result)) {
-    answer$lower_bound <- max(unlist(cpp_edge_color_bounds(edges$core, settings)))
-    abort_max_colors(answer, request$max_colors, NULL, edges)
+  if (!is.null(answer$result)) {
+    return(answer$result)
   }
-  answer$result
+  limit <- request$max_colors
+  needs <- edge_color_needs(edges, settings)
+  proof <- which.max(needs$bounds)
+  witness <- if (needs$bounds[[proof]] > limit) needs$witnesses[[proof]]
+  reason <- if (length(witness) == 1) {
+    sprintf(
+      "The limit is provably impossible: at least %s are needed for the %ss of vertex %s.",
+      big(needs$bounds[[proof]]), edges$unit, vertex_label(edges, witness)
+    )
+  }
+  abort_over_limit(limit, answer$colors, needs$bounds[[proof]], witness, edges, reason)
+}
+
+# Two `bounds` on the colors, counted here from the `witnesses` that the core finds: the `degree` of
+# one vertex, and the `load` of some vertices, of whose edges a color holds one for every two.
+edge_color_needs <- function(edges, settings) {
+  witnesses <- cpp_edge_color_witnesses(edges$core, settings)
+  is_pair <- !is_no_pair(edges)
+  ends_in <- function(vertices) {
+    is_in <- replace(logical(edges$core$n), vertices, TRUE)
+    is_in[edges$core$from[is_pair]] + is_in[edges$core$to[is_pair]]
+  }
+  list(witnesses = witnesses, bounds = c(
+    degree = sum(ends_in(witnesses$degree)),
+    load = ceiling(sum(ends_in(witnesses$load) == 2) / max(1, length(witnesses$load) %/% 2))
+  ))
 }
 
 # C++ takes 0 for a free edge.

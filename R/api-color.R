@@ -1,4 +1,4 @@
-# whp_color(): checks the options, hands the graph to the core, and words what cannot be met.
+# whp_color(): checks the options, and hands the graph to the core.
 
 #' Color a graph: put things that conflict in different classes
 #'
@@ -140,39 +140,4 @@ color_presets <- function(fixed, input, max_colors) {
     )
   }
   presets
-}
-
-abort_unmet <- function(answer, max_colors, bans, input) {
-  if (answer$colors > (max_colors %||% Inf)) abort_max_colors(answer, max_colors, bans, input)
-  impossible <- answer$has_no_room == 1
-  abort_capacity(
-    impossible, "Found no coloring with %s that keeps to `capacity`. %s",
-    counted(max_colors, "color"),
-    if (impossible) {
-      "A complete search shows that there is none: allow more colors or more room."
-    } else {
-      "One may still exist: try another `seed` or `effort = 3`, or allow one more color."
-    }
-  )
-}
-
-abort_max_colors <- function(answer, max_colors, pairs, input) {
-  impossible <- answer$lower_bound > max_colors
-  shut_out <- shut_out_vertex(pairs, max_colors)
-  abort_whp(
-    "Found no coloring within `max_colors` = %s; the best has %s colors. %s",
-    big(max_colors), big(answer$colors),
-    if (!is.na(shut_out)) {
-      sprintf("All of them are `forbidden` for vertex %s.", vertex_label(input, shut_out))
-    } else if (impossible) {
-      sprintf("The limit is provably impossible: at least %s are needed.", big(answer$lower_bound))
-    } else {
-      "The limit may still be possible: try another `seed` or a higher `effort`."
-    },
-    class = "max_colors",
-    data = list(
-      colors = as.integer(answer$colors), lower_bound = as.integer(answer$lower_bound),
-      impossible = impossible
-    )
-  )
 }

@@ -121,9 +121,21 @@ near_points <- function(x, within, coords, by, longlat, settings, most_axes = 3)
     core = list(
       coordinates = as.double(unlist(lapply(points$columns, unclass), use.names = FALSE)),
       axes = length(points$columns), longlat = points$longlat, within = distance,
-      max_edges = max_edges(), groups = groups$group, first_side = NULL
+      max_edges = max_edges(), groups = groups$group, first_side = NULL,
+      fuses = !points$longlat && dist_fuses()
     )
   )
+}
+
+# Whether dist() adds each square without rounding it first, as it does where R was built with fused
+# multiply-add. R's own arithmetic never does, and among these 120 distances the two would differ.
+dist_fuses <- function() {
+  if (is.null(the$dist_fuses)) {
+    points <- cbind(sqrt(1:16), 7 / (1:16))
+    plain <- sqrt(stats::dist(points[, 1], "maximum")^2 + stats::dist(points[, 2], "maximum")^2)
+    the$dist_fuses <- any(stats::dist(points) != plain)
+  }
+  the$dist_fuses
 }
 
 abort_too_many_pairs <- function(cure) {

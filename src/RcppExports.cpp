@@ -61,14 +61,14 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_edge_color_bounds
-SEXP cpp_edge_color_bounds(SEXP edges, SEXP settings);
-RcppExport SEXP _whp_cpp_edge_color_bounds(SEXP edgesSEXP, SEXP settingsSEXP) {
+// cpp_edge_color_witnesses
+SEXP cpp_edge_color_witnesses(SEXP edges, SEXP settings);
+RcppExport SEXP _whp_cpp_edge_color_witnesses(SEXP edgesSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type edges(edgesSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_edge_color_bounds(edges, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_edge_color_witnesses(edges, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -690,7 +690,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_clusters", (DL_FUNC) &_whp_cpp_clusters, 4},
     {"_whp_cpp_match", (DL_FUNC) &_whp_cpp_match, 3},
     {"_whp_cpp_color_edges", (DL_FUNC) &_whp_cpp_color_edges, 3},
-    {"_whp_cpp_edge_color_bounds", (DL_FUNC) &_whp_cpp_edge_color_bounds, 2},
+    {"_whp_cpp_edge_color_witnesses", (DL_FUNC) &_whp_cpp_edge_color_witnesses, 2},
     {"_whp_cpp_stored_ends", (DL_FUNC) &_whp_cpp_stored_ends, 4},
     {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
     {"_whp_cpp_graph", (DL_FUNC) &_whp_cpp_graph, 2},

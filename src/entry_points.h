@@ -18,7 +18,7 @@ SEXP cpp_match(SEXP edges, SEXP request, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_color_edges(SEXP edges, SEXP request, SEXP settings);
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_edge_color_bounds(SEXP edges, SEXP settings);
+SEXP cpp_edge_color_witnesses(SEXP edges, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_stored_ends(size_t n, SEXP from, SEXP to, SEXP settings);
 

@@ -58,6 +58,19 @@ struct SetRules {
 Fault audit_set(const Graph& graph, Span<const uint8_t> state, const SetRules& rules);
 Fault audit_set(const Groups& groups, Span<const uint8_t> state, const SetRules& rules);
 
+// Cliques with a price each. A set has at most one vertex of a clique. So if each vertex weighs no
+// more than the prices of its cliques, no set weighs more than all prices together.
+struct CliqueCover {
+  std::vector<Vertex> vertices;  // of all cliques in a row
+  std::vector<size_t> ends;
+  std::vector<double> prices;
+};
+
+// Whether the cover shows, without rounding, that no set which keeps the presets outweighs the
+// `member`s. Without weights each vertex weighs 1. The lists must be stored and sorted.
+bool proves_heaviest(const Graph& graph, Span<const double> weights, Span<const uint8_t> presets,
+                     Span<const uint32_t> member, const CliqueCover& cover);
+
 // Many sets, one after the other, with 1 for a member and 0 for the others. Each must be
 // independent and maximal, and keep the `presets`, of which there is one for each vertex.
 Fault audit_draws(const Graph& graph, Span<const int32_t> member, Span<const uint8_t> presets);

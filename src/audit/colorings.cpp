@@ -2,6 +2,7 @@
 #include <unordered_map>
 
 #include "audit/stretches.h"
+#include "primitives/exact_sum.h"
 
 namespace whp {
 namespace {
@@ -11,14 +12,24 @@ using Colors = Span<const uint32_t>;
 constexpr Fault kSameColor = "Two neighbors have one color.";
 
 bool has_overload(Colors color, const ColorRules& rules) {
-  std::unordered_map<uint32_t, long double> loads;
-  for (size_t v = 0; v < color.size(); ++v)
-    loads[color[v]] += rules.weights.empty() ? 1 : rules.weights[v];
+  std::unordered_map<uint32_t, uint32_t> class_of_color;
+  std::vector<double> capacity;
+  const Buffer<uint32_t> class_of(color.size());
+  for (size_t v = 0; v < color.size(); ++v) {
+    const auto [found, is_new] = class_of_color.try_emplace(color[v], capacity.size());
+    if (is_new) capacity.push_back(rules.capacity[rules.capacity.size() == 1 ? 0 : color[v] - 1]);
+    class_of[v] = found->second;
+  }
   count_work(color.size());
-  return std::any_of(loads.begin(), loads.end(), [&](const auto& load) {
-    const double capacity = rules.capacity[rules.capacity.size() == 1 ? 0 : load.first - 1];
-    return load.second > capacity * (1 + tuning::kLoadRounding);
-  });
+  const Buffer<double> ones = filled(rules.weights.empty() ? color.size() : 0, 1.0);
+  std::atomic<bool> is_found{false};
+  for_each_exact_sum(
+      rules.weights.empty() ? Span<const double>(ones) : rules.weights, capacity.size(),
+      [&](size_t v) { return class_of[v]; },
+      [&](size_t c, const ExactSum& load) {
+        if (load.above() > capacity[c]) is_found = true;
+      });
+  return is_found;
 }
 
 // The rules that need no edges. degree_of(v) is at least v's degree.

@@ -1,6 +1,7 @@
 #include "audit/edges.h"
 
 #include "primitives/distribution.h"
+#include "primitives/merge_sort.h"
 #include "primitives/random.h"
 
 namespace whp {
@@ -84,8 +85,13 @@ Fault audit_edge_coloring(const EdgeList& list, Span<const uint32_t> color,
   };
   if (const Fault fault = reduce(list.size(), Fault{}, fault_at, either)) return fault;
   if (has_clash(list, color)) return "Two edges at one vertex have one color.";
+  // A preset's color may be reused however high it is.
+  const Buffer<uint32_t> given = values_if(rules.presets, [](uint32_t c) { return c != 0; });
+  merge_sort<uint32_t>(given, std::less<>());
   const uint32_t highest =
-      max_of(list.size(), [&](size_t e) { return is_preset(e) ? 0 : color[e]; });
+      max_of(list.size(), [color, first = given.begin(), last = given.end()](size_t e) {
+        return std::binary_search(first, last, color[e]) ? 0 : color[e];
+      });
   const bool fits =
       rules.limit != 0 ? highest <= rules.limit : is_within_bound(list, highest, rules.is_thrifty);
   return fits ? nullptr : "An edge has a color above the bound.";

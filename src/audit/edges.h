@@ -8,8 +8,8 @@ namespace whp {
 
 struct EdgeColorRules {
   Span<const uint32_t> presets = {};  // 0 for none
-  // The highest color allowed. With 0, a free edge must stay within twice the largest degree, less
-  // one; or if `is_thrifty`, within the bounds of Vizing and Shannon.
+  // The highest color allowed. With 0, a color that no preset has must stay within twice the
+  // largest degree, less one; or if `is_thrifty`, within the bounds of Vizing and Shannon.
   uint32_t limit = 0;
   bool is_thrifty = false;
 };

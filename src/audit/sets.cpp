@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "audit/stretches.h"
+#include "primitives/exact_sum.h"
 
 namespace whp {
 namespace {
@@ -126,6 +127,41 @@ Fault audit_set(const Groups& groups, States state, const SetRules& rules) {
     }
     return bits;
   });
+}
+
+bool proves_heaviest(const Graph& graph, Span<const double> weights, States presets,
+                     Span<const uint32_t> member, const CliqueCover& cover) {
+  const Phase phase("check proof");
+  const auto weight_of = [=](size_t v) { return weights.empty() ? 1 : weights[v]; };
+  const Buffer<double> paid(cover.vertices.size());
+  const auto is_unsound = [&](size_t c) {
+    const size_t first = c == 0 ? 0 : cover.ends[c - 1];
+    for (size_t i = first; i < cover.ends[c]; ++i) {
+      paid[i] = cover.prices[c];
+      const Neighbors list = graph.neighbors(cover.vertices[i]);
+      const auto is_near = [=](Vertex u) {
+        return std::binary_search(list.begin(), list.end(), u);
+      };
+      if (!std::all_of(&cover.vertices[first], &cover.vertices[i], is_near)) return true;
+      count_work(1 + i - first);
+    }
+    return cover.prices[c] < 0;
+  };
+  ExactSum excess;
+  for (const double price : cover.prices) excess.add(price);
+  for (size_t v = 0; v < graph.size(); ++v) excess.add(member[v] != 0 ? -weight_of(v) : 0);
+  count_work(graph.size() + cover.prices.size());
+  if (excess.above() > 0 || any_below(cover.prices.size(), is_unsound)) return false;
+
+  std::atomic<bool> is_covered{true};
+  const auto is_kept = [=](Vertex u) { return presets[u] == kIn; };
+  for_each_exact_sum(
+      paid, graph.size(), [&](size_t i) { return cover.vertices[i]; },
+      [&](size_t v, const ExactSum& prices) {
+        if (presets[v] == kOut || prices.below() >= weight_of(v)) return;
+        if (count_neighbors(graph.neighbors(v), is_kept) == 0) is_covered = false;
+      });
+  return is_covered;
 }
 
 }  // namespace whp

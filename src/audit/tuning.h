@@ -31,8 +31,8 @@ constexpr size_t kMostAuditBuckets = 2048;
 // would have it. This is how tests see that the audit stands in the way.
 inline Knob spoil_results{"spoil_results", 0, {0, 0}};
 inline Knob spoil_candidates{"spoil_candidates", 0, {0, 0}};
-
-// Adding up a color's weights may round the sum up by this share.
-constexpr double kLoadRounding = 1e-12;
+// If 1, the complete searches cut corners: a learned clause loses a literal, or a choice is
+// skipped.
+inline Knob spoil_proofs{"spoil_proofs", 0, {0, 0}};
 
 }  // namespace whp::tuning

@@ -16,7 +16,8 @@ ColorOutcome color_strata(const Strata& strata, size_t distance, const ColorOpti
     if (outcome.verdict == ColorOutcome::kColored)
       return put_at<Color>(own, part.vertices, color.data());
 
-    for (auto* listed : {&outcome.clashes.from, &outcome.clashes.to, &outcome.paths.vertices}) {
+    for (auto* listed :
+         {&outcome.clashes.from, &outcome.clashes.to, &outcome.paths.vertices, &outcome.witness}) {
       for (Vertex& v : *listed) v = part.vertices[v];
     }
     outcome.stratum = part.index;

@@ -3,6 +3,7 @@
 #include "coloring/base/numbering.h"
 #include "coloring/loads/balance.h"
 #include "coloring/loads/capacity.h"
+#include "coloring/lower_bound.h"
 #include "coloring/rules/rule.h"
 #include "graph/square.h"
 
@@ -53,6 +54,8 @@ class Pipeline {
     if (options_.capacity.empty() || is_over_limit()) return;
     if (!capacity_) capacity_.emplace(loads(), options_.partition.random.named("capacity"));
     capacity_->run_level(level, numbering_->assignment());
+    if (verdict() == ColorOutcome::kOverCapacity)
+      capacity_->offer(balanced_without_capacity(level));
   }
 
   ColorOutcome::Verdict verdict() const {
@@ -60,11 +63,22 @@ class Pipeline {
     if (!capacity_ || capacity_->is_met()) return ColorOutcome::kColored;
     return capacity_->is_impossible() ? ColorOutcome::kNoRoom : ColorOutcome::kOverCapacity;
   }
-  ColorOutcome failure() const { return {verdict(), {}, {}, colors(), search_->lower_bound()}; }
+
+  ColorOutcome failure() const {
+    if (verdict() == ColorOutcome::kNoRoom)
+      require_no_fault(audit_dead_ends(given_, rules(), capacity_->dead_ends()),
+                       options_.partition.seed);
+    if (!is_over_limit()) return {verdict(), {}, {}, colors()};
+    const Buffer<Color> guide = copy_of<Color>(color_);
+    close_gaps(guide, colors());
+    Obstacle obstacle =
+        prove_over_limit(given_, options_, guide, search_->lower_bound() > options_.max_colors);
+    return {verdict(), {}, {}, colors(), obstacle.lower_bound, std::move(obstacle.witness)};
+  }
 
   void balance() {
     if (capacity_) copy<Color>(capacity_->best(), color_.data());
-    if (options_.balance) balance_loads(loads(), color_, options_.partition.random.named("even"));
+    if (options_.balance) balance_loads(loads(), color_, balancing_random());
   }
 
   // Gives the colors the user's numbers first, so that those are what is audited.
@@ -72,13 +86,29 @@ class Pipeline {
     if (options_.are_colors_alike()) close_gaps(color_, colors());
     numbering_->write_out();
     if (tuning::spoil_results() != 0) fill<Color>(color_, 1);
-    const ColorRules rules{options_.presets, options_.bans.lists(), options_.max_colors,
-                           options_.star,    options_.weights,      options_.capacity};
-    require_no_fault(given_.visit([&](auto& any) { return audit_coloring(any, color_, rules); }),
+    require_no_fault(given_.visit([&](auto& any) { return audit_coloring(any, color_, rules()); }),
                      options_.partition.seed);
   }
 
  private:
+  ColorRules rules() const {
+    return {options_.presets, options_.bans.lists(), options_.max_colors,
+            options_.star,    options_.weights,      options_.capacity};
+  }
+
+  Random balancing_random() const { return options_.partition.random.named("even"); }
+
+  // Just what `balance = TRUE` would return at this effort, had no capacity been given.
+  Buffer<Color> balanced_without_capacity(unsigned level) {
+    ColorOptions uncapped = options_;
+    uncapped.capacity = {};
+    uncapped.balance = true;
+    uncapped.effort = level;
+    Buffer<Color> color = copy_of<Color>(color_);
+    balance_loads(Loads(search_->rivals(), uncapped, *numbering_), color, balancing_random());
+    return color;
+  }
+
   // Groups without a crowd are solved as the graph of their pairs. So are all by the paper's
   // method.
   const ColorRule& choose_rule() {
@@ -120,7 +150,10 @@ ColorOutcome color_graph(const Conflicts& conflicts, const ColorOptions& options
   if (ColorOutcome presets = pipeline.validate(); presets.verdict != ColorOutcome::kColored)
     return presets;
   pipeline.construct();
-  for (unsigned level = 0; level <= options.effort; ++level) {
+  // A capacity that is not met, as a limit that is not, gets the searches of level 2 at any effort.
+  for (unsigned level = 0;
+       level <= options.effort || (level <= 2 && pipeline.verdict() == ColorOutcome::kOverCapacity);
+       ++level) {
     pipeline.improve(level);
     pipeline.fit_capacity(level);
   }

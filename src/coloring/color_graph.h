@@ -10,13 +10,15 @@ namespace whp {
 
 struct ColorOutcome {
   enum Verdict : uint8_t { kColored, kPresetsClash, kOverLimit, kOverCapacity, kNoRoom };
-  Verdict verdict;  // the last is kOverCapacity with a proof that no coloring fits
+  Verdict verdict;  // the last is kOverCapacity with an audited proof that no coloring fits
   // For kPresetsClash, the first edge or else the first path of two colors.
   Clashes clashes = {};
   Paths paths = {};
-  // For kOverLimit, the fewest colors that were found, and those that are proved to be needed.
+  // For kOverLimit, the fewest colors that were found, and those that are proved to be needed. If
+  // those are over the limit, so are the vertices of the `witness` by themselves.
   Color colors = 0;
   Color lower_bound = 0;
+  std::vector<Vertex> witness = {};
   size_t stratum = 0;  // the one that failed, in by_strata.h
 };
 

@@ -3,30 +3,31 @@
 #include "audit/edges.h"
 #include "edges/base/islands.h"
 #include "edges/base/tuning.h"
-#include "edges/coloring/job.h"
+#include "edges/coloring/repeats.h"
 #include "semisort/counted_order.h"
 
 namespace whp {
 namespace {
 
-uint32_t load_of(const Islands& islands) {
-  return max_of(islands.size(), [&](size_t i) -> uint32_t {
-    return block_count(islands.all[i].edges, std::max(1U, islands.all[i].vertices / 2));
-  });
+uint32_t load_of(const Islands::Island& island) {
+  return block_count(island.edges, std::max(1U, island.vertices / 2));
 }
 
-// The presets as the solvers number them: from 0, in increasing order. Free edges may share those
-// up to `reach`, and so the solvers need not see the others.
+uint32_t load_of(const Islands& islands) {
+  return max_of(islands.size(), [&](size_t i) { return load_of(islands.all[i]); });
+}
+
+// The presets as the solvers number them: from 0, in increasing order.
 class EdgePresets {
  public:
-  EdgePresets(Span<const uint32_t> given, uint32_t reach) {
+  EdgePresets(Span<const uint32_t> given) {
     if (given.empty()) return;
     inner_ = filled(given.size(), kAbsent);
     const Buffer<uint32_t> order(given.size());
     counted_order({given.data(), 0}, bit_width(largest_of(given)), order);
     for (const uint32_t number : order) {
       const uint32_t color = given[number - 1];
-      if (color == 0 || color > reach) continue;
+      if (color == 0) continue;
       if (colors_.empty() || colors_.back() != color) colors_.push_back(color);
       inner_[number - 1] = colors_.size() - 1;
     }
@@ -79,12 +80,32 @@ class EdgePipeline {
     job_.presets.empty() ? fill(color, kAbsent) : copy(job_.presets, color.data());
     if (level == 0) {
       color_by_trials(job_, color);
-    } else if (const std::vector<uint32_t> left = color_first_fit(job_, color); !left.empty()) {
+    } else if (const HalvedRepeats repeats(job_); !repeats.empty()) {
+      color_by_halves(repeats, level, color);
+    } else if (const auto left = color_first_fit(job_, job_.least_palette(), color);
+               !left.empty()) {
       const Islands islands(job_.list);
       floor_ = std::max(floor_, load_of(islands));
       color_by_recoloring(job_, left, floor_, steps_at(level, islands), color);
     }
     return close_gaps(color);
+  }
+
+  // The halves have at most half the largest degree, so twice their colors keep to the bounds.
+  void color_by_halves(const HalvedRepeats& repeats, unsigned level, Span<uint32_t> color) {
+    const Buffer<uint32_t> degree = count_degrees(repeats.list());
+    const EdgeJob halves{
+        repeats.list(), degree, largest_of<uint32_t>(degree), {}, 0, job_.random.named("halves")};
+    const Buffer<uint32_t> of_halves(halves.list.size());
+    const uint32_t doubled = 2 * EdgePipeline(halves, of_halves).solve(level, of_halves);
+    const Islands islands(job_.list);
+    floor_ = std::max(floor_, load_of(islands));
+    const uint32_t palette = std::max(floor_, doubled - tuning::kUndoubledColors);
+    repeats.double_colors(of_halves, palette, color);
+    const uint64_t steps = steps_at(level, islands) == UINT64_MAX
+                               ? UINT64_MAX
+                               : steps_at(1, islands) / tuning::kDoubledSearchParts;
+    color_by_recoloring(job_, color_first_fit(job_, palette, color), palette, steps, color);
   }
 
   uint64_t steps_at(unsigned level, const Islands& islands) const {
@@ -119,21 +140,10 @@ class EdgePipeline {
 
 }  // namespace
 
-uint32_t color_edges(const EdgeList& given, const EdgeColorOptions& options, Span<uint32_t> color) {
+uint32_t color_edges(const EdgeList& list, const EdgeColorOptions& options, Span<uint32_t> color) {
   const Phase phase("edge coloring");
-  Buffer<uint32_t> degree = count_degrees(given);
-  const uint32_t safe = 2 * std::max(1U, largest_of<uint32_t>(degree)) - 1;
-  const uint32_t reach = options.max_colors != 0 ? options.max_colors : safe;
-  const EdgePresets presets(options.presets, reach);
-  const auto is_apart = [&](size_t e) { return options.presets[e] > reach; };
-  EdgeList list = given;
-  Buffer<Edge> others;
-  if (note_if(Route::presets_apart, any_below(options.presets.size(), is_apart))) {
-    others = looped_where(given, is_apart);
-    list.edges = others;
-    degree = count_degrees(list);
-  }
-
+  const Buffer<uint32_t> degree = count_degrees(list);
+  const EdgePresets presets(options.presets);
   const EdgeJob job{list,
                     degree,
                     largest_of<uint32_t>(degree),
@@ -149,18 +159,25 @@ uint32_t color_edges(const EdgeList& given, const EdgeColorOptions& options, Spa
   }
 
   const std::vector<uint32_t> numbers = presets.outer_numbers(count);
-  parallel_for(list.size(), [&](size_t e) {
-    color[e] = color[e] != kAbsent ? numbers[color[e]] : given.is_loop(e) ? 0 : options.presets[e];
-  });
+  parallel_for(list.size(),
+               [&](size_t e) { color[e] = color[e] != kAbsent ? numbers[color[e]] : 0; });
   if (tuning::spoil_results() != 0) fill(color, 1U);
   const EdgeColorRules rules{options.presets, options.max_colors,
                              options.effort > 0 && presets.count() == 0};
-  require_no_fault(audit_edge_coloring(given, color, rules), options.seed);
+  require_no_fault(audit_edge_coloring(list, color, rules), options.seed);
   return 0;
 }
 
-EdgeColorBounds edge_color_bounds(const EdgeList& list) {
-  return {largest_of<uint32_t>(count_degrees(list)), load_of(Islands(list))};
+EdgeColorWitnesses edge_color_witnesses(const EdgeList& list) {
+  const Buffer<uint32_t> degree = count_degrees(list);
+  const uint32_t most = largest_of<uint32_t>(degree);
+  if (most == 0) return {};
+  const Islands islands(list);
+  const uint32_t load = load_of(islands);
+  const size_t fullest =
+      find_first(islands.size(), [&](size_t i) { return load_of(islands.all[i]) == load; });
+  return {{static_cast<Vertex>(find_first(list.n, [&](size_t v) { return degree[v] == most; }))},
+          filter_indices(list.n, [&](size_t v) { return islands.island[v] == fullest; })};
 }
 
 }  // namespace whp

@@ -22,12 +22,13 @@ struct EdgeColorOptions {
 // that is over `max_colors`.
 uint32_t color_edges(const EdgeList& list, const EdgeColorOptions& options, Span<uint32_t> color);
 
-// No edge coloring has fewer colors than the largest `degree`. Nor than a component needs if each
-// color matches all its vertices, or all but one: that is the `load`.
-struct EdgeColorBounds {
-  uint32_t degree;
-  uint32_t load;
+// Where an edge coloring needs most colors: at the `busiest` vertex, and in the `fullest`
+// component, which has the most edges for each pair of its vertices. Both are empty without an
+// edge. R counts their edges itself, so its bounds take nothing on trust.
+struct EdgeColorWitnesses {
+  std::vector<Vertex> busiest;
+  Buffer<Vertex> fullest;
 };
-EdgeColorBounds edge_color_bounds(const EdgeList& list);
+EdgeColorWitnesses edge_color_witnesses(const EdgeList& list);
 
 }  // namespace whp

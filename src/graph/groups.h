@@ -43,6 +43,17 @@ class Groups {
     for (const Vertex v : others(g)) visit(v);
   }
 
+  // Whether holds(g) for each group of v, and holds(v) for each member of g. Both stop at the first
+  // that fails.
+  template <class Predicate>
+  bool all_groups(size_t v, const Predicate& holds) const {
+    return (!closed_ || holds(static_cast<Vertex>(v))) && all_of(graph_.neighbors(v), holds);
+  }
+  template <class Predicate>
+  bool all_members(size_t g, const Predicate& holds) const {
+    return (!closed_ || holds(static_cast<Vertex>(g))) && all_of(others(g), holds);
+  }
+
   // The sizes of v's groups up to `largest` members, added up: the steps to walk out its list.
   uint64_t walk_steps(size_t v, size_t largest = SIZE_MAX) const;
   // The same for all vertices.
@@ -61,6 +72,13 @@ class Groups {
  private:
   Groups(const Graph& graph, size_t vertices, bool closed)
       : graph_(graph), vertices_(vertices), closed_(closed) {}
+
+  template <class Predicate>
+  static bool all_of(Neighbors list, const Predicate& holds) {
+    const Vertex* const end = std::find_if_not(list.begin(), list.end(), holds);
+    record_work(end - list.begin());
+    return end == list.end();
+  }
 
   Neighbors others(size_t g) const {
     return closed_ || g >= vertices_ ? graph_.neighbors(g) : Neighbors();
@@ -81,6 +99,8 @@ struct Conflicts {
     if (items) return {graph, Groups::of_items(graph, *items)};
     return {graph, distance == 2 ? std::optional(Groups::within_two_steps(graph)) : std::nullopt};
   }
+
+  size_t size() const { return groups ? groups->vertices() : graph.size(); }
 
   // Calls solve() on the one that counts.
   template <class Solve>

@@ -161,7 +161,7 @@ bool Contact::list_stops(const Segment& edge, bool has_area, std::vector<Stop>& 
   if (!is_short(edge) && any_other_edge(edge, cuts)) return false;
   stops.push_back({0, lie_of(edge.from)});
   stops.push_back({1, lie_of(edge.to)});
-  std::sort(stops.begin(), stops.end(), [](Stop a, Stop b) { return a.share < b.share; });
+  std::stable_sort(stops.begin(), stops.end(), [](Stop a, Stop b) { return a.share < b.share; });
   return true;
 }
 

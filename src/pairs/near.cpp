@@ -31,18 +31,22 @@ double square_limit(double within) {
   return limit;
 }
 
-double squared_distance(const Point& a, const Point& b) {
-  const Point step{a[0] - b[0], a[1] - b[1], a[2] - b[2]};
-  return step[0] * step[0] + step[1] * step[1] + step[2] * step[2];
+// The squares are added one by one, and rounded just as dist() rounds them.
+double plus_square(double total, double step, bool fuses) {
+  return fuses ? std::fma(step, step, total) : total + unfused(step * step);
 }
 
-double squared_distance(Span<const double> coordinates, size_t axes, Vertex u, Vertex v) {
+double squared_distance(const Point& a, const Point& b, bool fuses) {
+  const double first = unfused((a[0] - b[0]) * (a[0] - b[0]));
+  return plus_square(plus_square(first, a[1] - b[1], fuses), a[2] - b[2], fuses);
+}
+
+double squared_distance(Span<const double> coordinates, size_t axes, Vertex u, Vertex v,
+                        bool fuses) {
   const size_t n = coordinates.size() / axes;
   double total = 0;
-  for (size_t a = 0; a < axes; ++a) {
-    const double step = coordinates[a * n + u] - coordinates[a * n + v];
-    total += step * step;
-  }
+  for (size_t a = 0; a < axes; ++a)
+    total = plus_square(total, coordinates[a * n + u] - coordinates[a * n + v], fuses);
   return total;
 }
 
@@ -69,7 +73,11 @@ class PairFinder {
  public:
   PairFinder(const Cells& cells, double limit, Span<const double> coordinates,
              const NearOptions& near)
-      : cells_(cells), limit_(limit), coordinates_(coordinates), axes_(near.axes) {
+      : cells_(cells),
+        limit_(limit),
+        coordinates_(coordinates),
+        axes_(near.axes),
+        fuses_(near.fuses) {
     if (!note_if(Route::two_sides, near.first_side.has_value())) return;
     middles_ = tabulate(cells.size(), [&, side = near.first_side.value_or(0)](size_t c) {
       const auto is_first = [=](const Cells::Entry& entry) { return entry.vertex < side; };
@@ -102,9 +110,10 @@ class PairFinder {
   }
 
   bool are_near(const Cells::Entry& a, const Cells::Entry& b) const {
-    const bool are_near_on_grid = squared_distance(a.point, b.point) <= limit_;
+    const bool are_near_on_grid = squared_distance(a.point, b.point, fuses_) <= limit_;
     if (axes_ <= a.point.size()) return are_near_on_grid;
-    return are_near_on_grid && squared_distance(coordinates_, axes_, a.vertex, b.vertex) <= limit_;
+    return are_near_on_grid &&
+           squared_distance(coordinates_, axes_, a.vertex, b.vertex, fuses_) <= limit_;
   }
 
   // Whether there are over `most` pairs. Bounds from the sizes of the cells mostly settle that, and
@@ -173,6 +182,7 @@ class PairFinder {
   double limit_;  // on the squared distance
   Span<const double> coordinates_;
   size_t axes_;
+  bool fuses_;
   Buffer<uint32_t> middles_;  // with two sides, where the second starts in each cell
 };
 
@@ -205,10 +215,10 @@ std::optional<PendingGraph> near_graph(Span<const double> coordinates, const Nea
 
 double distance_between(Span<const double> coordinates, const NearOptions& near, Vertex u,
                         Vertex v) {
-  if (!near.longlat) return std::sqrt(squared_distance(coordinates, near.axes, u, v));
+  if (!near.longlat) return std::sqrt(squared_distance(coordinates, near.axes, u, v, near.fuses));
   const double* const latitude = coordinates.data() + coordinates.size() / 2;
-  const double chord = std::sqrt(squared_distance(on_sphere(coordinates[u], latitude[u]),
-                                                  on_sphere(coordinates[v], latitude[v])));
+  const double chord = std::sqrt(squared_distance(
+      on_sphere(coordinates[u], latitude[u]), on_sphere(coordinates[v], latitude[v]), near.fuses));
   return std::min(near.within, 2 * std::asin(std::min(1.0, chord / 2)));
 }
 

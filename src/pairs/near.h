@@ -21,6 +21,8 @@ struct NearOptions {
   Span<const uint32_t> groups = {};  // if given, only points of one group can be adjacent
   // If given, only one of this many first points can be adjacent to one of the others.
   std::optional<size_t> first_side = std::nullopt;
+  // Whether each square is added without being rounded first, as dist() does in some builds of R.
+  bool fuses = false;
 };
 
 // `coordinates` has one axis after the other, all finite. Gives nothing, before allocating them, if

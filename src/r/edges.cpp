@@ -71,10 +71,11 @@ SEXP cpp_color_edges(SEXP edges, SEXP request, SEXP settings) {
   });
 }
 
-SEXP cpp_edge_color_bounds(SEXP edges, SEXP settings) {
+SEXP cpp_edge_color_witnesses(SEXP edges, SEXP settings) {
   return run_call(settings, [=] {
-    const EdgeColorBounds bounds = edge_color_bounds(read_record<EdgeRecord>(edges).list());
-    return named_list({{"degree", new_number(bounds.degree)}, {"load", new_number(bounds.load)}});
+    const EdgeColorWitnesses found = edge_color_witnesses(read_record<EdgeRecord>(edges).list());
+    return named_list(
+        {{"degree", new_indices(found.busiest)}, {"load", new_indices(found.fullest)}});
   });
 }
 

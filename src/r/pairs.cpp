@@ -26,7 +26,8 @@ struct NearPoints : Record {
                    number("within"),
                    static_cast<uint64_t>(number("max_edges")),
                    vector<uint32_t>("groups"),
-                   optional_count("first_side")};
+                   optional_count("first_side"),
+                   flag("fuses")};
 };
 
 }  // namespace

@@ -51,8 +51,7 @@ struct SetRequest : Record {
 Clique largest_clique(const Conflicts& conflicts, size_t n, const Framework& framework) {
   const Buffer<Color> color(n);
   color_graph(conflicts, {framework.partition, std::min(1U, framework.effort)}, color);
-  return conflicts.visit(
-      [&](auto& any) { return prove_largest_clique(any, color, framework.effort); });
+  return prove_largest_clique(conflicts, color, framework.effort);
 }
 
 // One from each stratum, together.
@@ -91,6 +90,7 @@ SEXP cpp_color(SEXP input, SEXP options, SEXP request, SEXP settings) {
     if (outcome.paths.total > 0) return named_list({{"path", new_indices(outcome.paths.vertices)}});
     return named_list({{"colors", new_number(outcome.colors)},
                        {"lower_bound", new_number(outcome.lower_bound)},
+                       {"witness", new_indices(outcome.witness)},
                        {"stratum", new_number(outcome.stratum + 1)},
                        {"has_no_room", new_number(outcome.verdict == ColorOutcome::kNoRoom)}});
   });
@@ -154,13 +154,15 @@ SEXP cpp_check_coloring(SEXP input, SEXP ranks, SEXP request, size_t distance, u
       const Challenge challenge{found.total == 0 ? rules.max_colors : 0, rules.presets, rules.bans};
       const Phase phase("lower bound");
       const auto colors = tabulate(rank.size(), [=](size_t v) { return std::max(rank[v], 1U); });
-      const LowerBound bound = prove_lower_bound(graph, colors, std::max(1U, effort), challenge);
+      const LowerBound bound =
+          prove_lower_bound(opened.conflicts(distance), colors, std::max(1U, effort), challenge);
       return named_list({{"edges", clashes},
                          {"path_count", new_number(paths.total)},
                          {"path_vertices", new_indices(paths.vertices)},
                          {"lower_bound", new_number(bound.colors)},
                          {"by_search", new_number(bound.by_search)},
-                         {"witness", new_indices(bound.witness)}});
+                         {"witness", new_indices(bound.witness)},
+                         {"refuted", new_indices(bound.refuted)}});
     });
   });
 }
@@ -206,7 +208,9 @@ SEXP cpp_check_set(SEXP input, SEXP set, SEXP request, size_t distance, unsigned
                          {"uncovered", new_indices(filter_indices(member.size(), is_uncovered))},
                          {"misplaced", new_indices(filter_indices(wanted.size(), is_misplaced))},
                          {"upper_bound", new_number(proof.bound)},
-                         {"is_heaviest", new_number(proof.is_heaviest)}});
+                         {"is_heaviest", new_number(proof.is_heaviest)},
+                         {"tolerance", new_number(proof.tolerance)},
+                         {"is_certified", new_number(proof.is_certified)}});
     });
   });
 }

@@ -34,6 +34,17 @@ inline uint64_t bits_of(double x) {
   return bits;
 }
 
+// A product that is about to be added to something. Compilers may fuse the two steps and round only
+// once, and a seed would then give another result on another processor.
+inline double unfused(double product) {
+#if defined(__x86_64__) && !defined(__FMA__)
+  return product;
+#else
+  const volatile double rounded = product;
+  return rounded;
+#endif
+}
+
 // A bit for each of 16 values that is below the limit.
 inline uint32_t bits_below(const int16_t* values, int16_t limit) {
 #ifdef __SSE2__

@@ -75,6 +75,8 @@ ROUTE(exact, exact_coloring)              // one found by clause learning
 ROUTE(exact, exact_proof)                 // no coloring exists
 ROUTE(exact, steady_mood)                 // a change of mood
 ROUTE(exact, clauses_forgotten)           // clauses forgotten
+ROUTE(exact, witness_shrunk)              // a vertex dropped from a witness
+ROUTE(exact, full_log)                    // a proof too long to write down
 ROUTE(exact, larger_clique)               // a larger clique found
 
 ROUTE(loads, further_targets)             // a vertex moved to a class beyond the lightest ones
@@ -83,6 +85,8 @@ ROUTE(loads, greedy_subset)               // those chosen greedily
 ROUTE(loads, annealed_chain)              // a chain flipped by annealing
 ROUTE(loads, reseated)                    // overload removed by evictions
 ROUTE(loads, exhausted)                   // every coloring tried
+ROUTE(loads, exact_loads)                 // a fit decided without rounding
+ROUTE(loads, fitted_by_balance)           // a capacity met by balancing
 ROUTE(loads, class_closed)                // a class emptied
 ROUTE(loads, crowd_holders)               // crowds kept without their pairs
 
@@ -103,6 +107,7 @@ ROUTE(sets, guessed)                      // a first set guessed
 ROUTE(sets, saved_by_crossing)            // a record saved by crossing
 ROUTE(sets, regions)                      // least degree in regions
 ROUTE(sets, interior_pick)                // a pick inside its region
+ROUTE(sets, twin_drawn)                   // a member replaced by its twin
 ROUTE(sets, swap_round)                   // a swap made in a round
 
 ROUTE(designs, dealt_order)               // a random order made in buckets
@@ -128,7 +133,7 @@ ROUTE(edge_colors, edge_evicted)          // a random move
 ROUTE(edge_colors, palette_grown)         // a color added after the searches
 ROUTE(edge_colors, hashed_edge_colors)    // a color taken out of a hash table
 ROUTE(edge_colors, edges_balanced)        // an edge moved to a smaller class
-ROUTE(edge_colors, presets_apart)         // presets too high to be shared
+ROUTE(edge_colors, repeats_halved)        // half of the repeats colored first
 
 ROUTE(fault, refused_candidate)           // a candidate refused
 // clang-format on

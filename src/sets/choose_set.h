@@ -1,5 +1,5 @@
-// All that whp_mis() does: validate, construct and improve, audit. The middle is find_set.h for a
-// graph, crowds.h for groups, and greedy/priority.h for a given order.
+// All that whp_mis() does: validate, construct and improve, draw among twins, audit. The middle is
+// find_set.h for a graph, crowds.h for groups, and greedy/priority.h for a given order.
 #pragma once
 
 #include "graph/strata.h"

@@ -4,7 +4,9 @@
 #include "graph/components.h"
 #include "graph/square.h"
 #include "graph/subgraph.h"
+#include "primitives/exact_sum.h"
 #include "primitives/merge_sort.h"
+#include "sets/exact/clique_cover.h"
 
 namespace whp {
 namespace {
@@ -115,16 +117,33 @@ SetProof judge(const AnyGraph& graph, const SetClaim& claim,
       bound_independent_set(graph, claim.weights, claim.effort, copy_of(claim.presets));
   const double weight = weight_of_members(claim);
   if (sums_are_exact(claim.weights, bound)) return {bound, weight >= bound};
-  if (!meets(weight, bound)) return {bound, false};
-  if (look_closer(bound)) return {bound, true};
-  return {bound * (1 + tuning::kRoundingShare), false};
+  // Among the tiniest doubles, each vertex can be rounded by a whole last digit.
+  const double safe = unfused(std::max(bound, weight) * (1 + tuning::kRoundingShare)) +
+                      std::ldexp(static_cast<double>(claim.member.size()), -1074);
+  if (!std::isfinite(safe) || !meets(weight, bound) || !look_closer(bound)) return {safe, false};
+  return {safe, true, safe - weight};
+}
+
+bool has_certificate(const Graph& graph, const SetClaim& claim) {
+  const Buffer<uint8_t> state = copy_of(claim.presets);
+  exclude_neighbors(graph, state);
+  const auto weights = tabulate(
+      state.size(), [&](size_t v) { return state[v] == kOut ? 0 : weight_of(claim.weights, v); });
+  CliqueCover cover;
+  clique_cover_bound(graph, weights, &cover);
+  return proves_heaviest(graph, claim.weights, claim.presets, claim.member, cover);
 }
 
 }  // namespace
 
 SetProof prove_heaviest(const Graph& graph, const SetClaim& claim) {
-  return judge(graph, claim,
-               [&](double bound) { return holds_at_every_scale(graph, claim, bound); });
+  const SetProof found =
+      judge(graph, claim, [&](double bound) { return holds_at_every_scale(graph, claim, bound); });
+  if (!found.is_heaviest || !has_certificate(graph, claim)) return found;
+  ExactSum total;
+  for (size_t v = 0; v < graph.size(); ++v)
+    total.add(claim.member[v] * weight_of(claim.weights, v));
+  return {total.above(), true, 0, true};
 }
 
 SetProof prove_heaviest(const Groups& groups, const SetClaim& claim) {

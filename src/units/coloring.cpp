@@ -11,6 +11,7 @@
 #include "coloring/lower_bound.cpp"
 #include "coloring/palettes/extender.cpp"
 #include "coloring/palettes/palette.cpp"
+#include "coloring/refuter.cpp"
 #include "coloring/rules/crowds.cpp"
 #include "coloring/rules/plain.cpp"
 #include "coloring/rules/stars.cpp"

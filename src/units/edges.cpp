@@ -4,6 +4,7 @@
 #include "edges/coloring/balance.cpp"
 #include "edges/coloring/first_fit.cpp"
 #include "edges/coloring/recolor.cpp"
+#include "edges/coloring/repeats.cpp"
 #include "edges/coloring/table.cpp"
 #include "edges/coloring/trials.cpp"
 #include "edges/match.cpp"

@@ -5,6 +5,7 @@
 #include "coloring/exact/decide.cpp"
 #include "coloring/exact/encoding.cpp"
 #include "coloring/exact/formula.cpp"
+#include "coloring/exact/proof_log.cpp"
 #include "coloring/exact/solver.cpp"
 #include "coloring/loads/balance.cpp"
 #include "coloring/loads/capacity.cpp"

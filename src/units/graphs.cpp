@@ -1,9 +1,13 @@
 // Graphs, the framework and the audit, compiled as one unit. See Makevars.
 #include "audit/colorings.cpp"
+#include "audit/dead_ends.cpp"
+#include "audit/derivation.cpp"
 #include "audit/designs.cpp"
 #include "audit/edges.cpp"
 #include "audit/matchings.cpp"
+#include "audit/refutations.cpp"
 #include "audit/sets.cpp"
+#include "audit/witnesses.cpp"
 #include "framework/culling.cpp"
 #include "framework/partition.cpp"
 #include "framework/schedule.cpp"

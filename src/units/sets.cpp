@@ -19,3 +19,4 @@
 #include "sets/search/search.cpp"
 #include "sets/search/swap_rounds.cpp"
 #include "sets/search/swaps.cpp"
+#include "sets/twins.cpp"

@@ -206,7 +206,7 @@ void try_coloring(const AnyGraph& graph, const PlainGraph& plain, Choices& choic
   if (*std::max_element(color.begin(), color.end()) <= plain.n) {
     // The search is asked to go one color further than can be ruled out.
     const Color highest = *std::max_element(color.begin(), color.end());
-    const LowerBound bound = prove_lower_bound(graph, color, choices.among({1U, 2U}),
+    const LowerBound bound = prove_lower_bound(conflicts_of(graph), color, choices.among({1U, 2U}),
                                                {highest + 1, wanted.presets, Bans(lists)});
     CHECK(bound.colors <= highest && bound.by_search <= highest);
   }

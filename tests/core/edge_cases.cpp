@@ -120,8 +120,9 @@ void try_edge_colors(const EdgeList& list, Choices& choices) {
   seen.clear();
   for (size_t e = 0; e < list.size(); ++e) {
     CHECK(list.is_loop(e) ? color[e] == 0 : color[e] != 0 && is_new(e, color[e]));
-    CHECK(!presets.empty() && presets[e] != 0 ? color[e] == presets[e]
-                                              : color[e] <= (max_colors != 0 ? max_colors : bound));
+    CHECK(presets.empty() || presets[e] == 0 || color[e] == presets[e]);
+    CHECK(color[e] <= (max_colors != 0 ? max_colors : bound) ||
+          std::count(presets.begin(), presets.end(), color[e]) > 0);
   }
 }
 

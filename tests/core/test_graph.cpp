@@ -78,7 +78,7 @@ void check_all_options(const Graph& graph, std::optional<Groups> groups = std::n
   const auto found = results();
   const std::vector<Color>& color = std::get<1>(found);
   CHECK(find_clashes(graph, color, 10).total == 0);
-  CHECK(prove_lower_bound(graph, color).colors <= graph.size());
+  CHECK(prove_lower_bound({graph}, color).colors <= graph.size());
   if (thread_count() != 8) return;
   const Call serial({1, 0, false, nullptr});
   CHECK(results() == found);

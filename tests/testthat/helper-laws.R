@@ -33,5 +33,7 @@ p_of_law <- function(outcomes, law) {
   min(1, 2 * length(law) * tails, stats::pchisq(pearson, max(1, sum(large) - all(large)), , FALSE))
 }
 
+equal_chances <- function(units) stats::setNames(rep(1 / length(units), length(units)), units)
+
 # A right law fails a test this seldom.
 least_p <- 1e-6

@@ -18,6 +18,26 @@ test_that("graphs that need more than their degree get just that", {
   expect_identical(max(whp_color_edges(fat, seed = 1)), 120L)
 })
 
+test_that("many repeats take the fewest colors, in nearly linear work", {
+  # The pairs, and the colors for each repeat.
+  shapes <- list(
+    list(plain_graph(3, 1:3, c(2, 3, 1)), 3), list(plain_graph(5, 1:5, c(2:5, 1)), 2.5),
+    list(from_igraph(igraph::make_full_graph(4)), 3), list(plain_graph(6, c(1:3, 3:5), c(2, 3, 1, 4:6)), 3)
+  )
+  withr::local_seed(1)
+  local_knobs(most_recoloring_steps = 1e5)
+  for (shape in shapes) {
+    per_edge <- vapply(c(3001, 48001), FUN.VALUE = 0, function(repeats) {
+      rows <- sample(rep(seq_along(shape[[1]]$from), repeats))
+      x <- pair_table(shape[[1]])[rows, ]
+      work <- work_of(color <- whp_color_edges(x, fixed = c(2, rep(NA, nrow(x) - 1))))
+      expect_lte(max(color), ceiling(shape[[2]] * repeats) + 1)
+      work / nrow(x)
+    })
+    expect_lt(per_edge[2] / per_edge[1], 1.5)
+  }
+})
+
 test_that("a star takes its degree, at any effort", {
   star <- data.frame(from = 0, to = 1:50000)
   for (effort in 0:1) expect_setequal(whp_color_edges(star, effort = effort), 1:50000)
@@ -28,7 +48,8 @@ test_that("presets are kept and reused, and the rest take the lowest numbers", {
   expect_identical(whp_color_edges(path, fixed = "booked"), c(3L, 1L, 3L, 1L))
   expect_identical(whp_color_edges(path, fixed = c("2" = 2)), c(1L, 2L, 1L, 2L))
   high <- c(.Machine$integer.max, NA, NA, NA)
-  expect_identical(whp_color_edges(path, fixed = high), c(high[1], 1L, 2L, 1L))
+  expect_identical(whp_color_edges(path, fixed = high), c(high[1], 1L, high[1], 1L))
+  expect_identical(whp_color_edges(path[1:3, ], fixed = c(4, NA, NA)), c(4L, 1L, 4L))
   expect_setequal(whp_color_edges(path, fixed = high, max_colors = high[1]), c(high[1], 1))
   expect_identical(whp_color_edges(path[3:4, ], fixed = c("4" = 2)), 1:2)
   expect_one_doubt(whp_color_edges(path[4:1, ], fixed = c("4" = 2)), "names", "may be positions")
@@ -52,9 +73,12 @@ test_that("a limit raises the effort, spreads a balance, or is an error with the
     whp_color_edges(round_robin(5), max_colors = 4), "at least 5", "whp_error_max_colors"
   )
   expect_identical(
-    unclass(error)[c("colors", "lower_bound", "impossible")],
-    list(colors = 5L, lower_bound = 5L, impossible = TRUE)
+    unclass(error)[c("colors", "lower_bound", "impossible", "witness")],
+    list(colors = 5L, lower_bound = 5L, impossible = TRUE, witness = as.character(1:5))
   )
+  star <- data.frame(from = "hub", to = c("a", "b", "c"))
+  error <- expect_whp_error(whp_color_edges(star, max_colors = 2), "rows of vertex \"hub\"")
+  expect_identical(error$witness, "hub")
   petersen <- igraph::make_graph("Petersen")
   expect_false(expect_whp_error(whp_color_edges(petersen, max_colors = 3), "may still")$impossible)
 })

@@ -1,7 +1,5 @@
 # Equally good units have equal chances, whatever the order of the rows.
 
-equal_chances <- function(units) stats::setNames(rep(1 / length(units), length(units)), units)
-
 test_that("interchangeable units are matched equally often, at each effort and with each aim", {
   shapes <- list(
     controls = plain_graph(7, rep(1:2, 5), rep(3:7, each = 2)),

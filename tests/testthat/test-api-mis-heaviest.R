@@ -165,3 +165,32 @@ test_that("the work on many components has no cliff at any size", {
   }
   expect_lt(per_vertex(64), 1.5 * per_vertex(66))
 })
+
+test_that("no claim or bound is false, over the whole range of doubles", {
+  withr::local_seed(9)
+  for (case in cases(300)) {
+    g <- simplified(random_graph(sample(2:8, 1), sample(0:12, 1)))
+    weights <- wild_doubles(g$n) / 16
+    all <- as.matrix(expand.grid(rep(list(0:1), g$n)))
+    all <- all[rowSums(all[, g$from, drop = FALSE] * all[, g$to, drop = FALSE]) == 0, ]
+    best <- weights[all[which.max(exact_ranks(all, weights)), ] == 1]
+    set <- pick(whp_mis(as_igraph(g), weights = weights), whp_random_mis(as_igraph(g))[, 1])
+    check <- whp_check(as_igraph(g), set, weights = weights, effort = pick(0, 1, 2))
+    verdict <- attr(check, "verdict")[2]
+    expect_true(all(
+      exact_sign(c(check$upper_bound, -best)) >= 0,
+      !check$optimal || exact_sign(c(weights[set], check$tolerance, -best)) >= 0,
+      grepl("to within", verdict) == (check$tolerance > 0),
+      grepl("Provably", verdict) == identical(check$proof, "cliques")
+    ), info = case)
+  }
+})
+
+test_that("a set is provably largest only with a certificate", {
+  verdict <- function(g) attr(whp_check(g, whp_mis(g, seed = 1)), "verdict")[2]
+  expect_identical(verdict(igraph::make_ring(6)), "Provably largest for this graph.")
+  expect_identical(
+    verdict(igraph::make_ring(5)),
+    "The largest for this graph, by a complete search that leaves no certificate."
+  )
+})

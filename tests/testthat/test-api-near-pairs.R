@@ -113,3 +113,20 @@ test_that("leftover groups of one point each draw a warning", {
   expect_one_doubt(whp_near_pairs(x, 1, coords = "score"), "form", "no group has two points")
   expect_identical(nrow(whp_near_pairs(x, 1, coords = "score", by = "person")), 0L)
 })
+
+test_that("pairs at the boundary follow the distances, however dist() rounds its squares", {
+  withr::local_seed(1)
+  for (axes in c(2, 3, 5)) {
+    x <- matrix(stats::rnorm(40 * axes), ncol = axes)
+    expect_identical(whp_near_pairs(x, Inf)$distance, as.vector(stats::dist(x)))
+    found <- lapply(c(FALSE, TRUE), function(fuses) {
+      rlang::local_bindings(dist_fuses = fuses, .env = whp:::the)
+      all <- whp_near_pairs(x, Inf)$distance
+      counts <- vapply(all[1:60], function(within) nrow(whp_near_pairs(x, within)), 0)
+      expect_equal(counts, rank(all, ties.method = "max")[1:60])
+      all
+    })
+    expect_false(identical(found[[1]], found[[2]]))
+    expect_equal(found[[1]], found[[2]], tolerance = 1e-15)
+  }
+})

@@ -1,7 +1,7 @@
 loads_of <- function(color, weights) c(tapply(weights, color, sum))
 
 test_that("capacities hold with every other option, on every route", {
-  expect_routes_hold(150, routes_in("loads"), function() {
+  expect_routes_hold(150, routes_but(routes_in("loads"), "exact_loads", "fitted_by_balance"), function() {
     turn_knobs(most_long_steps = 1e6, proof_steps = 1e7, exhaustion_steps = 1e7)
     g <- family_graph(sample(20:60, 1))
     weights <- pick(sample(0:9, g$n, TRUE), stats::runif(g$n))
@@ -58,6 +58,77 @@ test_that("on small graphs a refusal agrees with brute force, and more effort is
     least <- least_to_fit(g, weights, capacity)
     expect_true(!is.unsorted(rev(highest)) && highest[3] == least, info = case)
     expect_identical(highest[1] == Inf, least == Inf, info = case)
+  }
+})
+
+test_that("weights that rounding would push over a capacity still fit", {
+  edge <- igraph::make_graph(1:2, directed = FALSE)
+  for (w in list(c(1e7, 0.1), c(2^60, 3), c(1e300, 5e-324), c(2^70 + 2^18, 2^53 + 2))) {
+    for (effort in 0:2) {
+      expect_identical(whp_color(edge, weights = w, capacity = w, effort = effort), 1:2)
+    }
+    expect_true(whp_check(edge, 1:2, weights = w, capacity = w)$valid)
+  }
+  w <- 10^seq(-9, 9, length.out = 150)
+  expect_identical(whp_color(igraph::make_ring(150), weights = w, capacity = w, balance = TRUE), 1:150)
+  # Each weighs a last digit more than a whole number of the units that their total allows.
+  w <- rep(2^60 + 256, 3000)
+  expect_identical(max(whp_color(igraph::make_ring(3000), weights = w, capacity = w[1])), 3000L)
+  # Added up one by one in doubles, these come to more than they are.
+  crowd <- igraph::make_empty_graph(1e6)
+  expect_identical(max(whp_color(crowd, weights = rep(0.7, 1e6), capacity = 7e5, effort = 0)), 1L)
+})
+
+test_that("no refusal or bound is false, over the whole range of doubles", {
+  expect_routes_hold(300, "exact_loads", function() {
+    turn_knobs(exhaustion_steps = 1e7)
+    g <- simplified(random_graph(sample(2:6, 1), sample(0:4, 1)))
+    weights <- wild_doubles(g$n) / 16
+    class <- sample(3, g$n, TRUE)
+    capacity <- vapply(1:3, function(k) sum(weights[class == k]), 0)
+    room <- capacity * (1 + if (all(weights == trunc(weights))) 0 else 1e-10)
+    all <- as.matrix(expand.grid(rep(list(1:3), g$n)))
+    fits <- rowSums(all[, g$from, drop = FALSE] == all[, g$to, drop = FALSE]) == 0
+    for (k in 1:3) {
+      ranks <- exact_ranks(rbind(0, cbind(all == k, -1)), c(weights, room[k]))
+      fits <- fits & ranks[-1] <= ranks[1]
+    }
+    rule <- list(as_igraph(g), weights = weights, capacity = capacity)
+    color <- tryCatch(do.call(whp_color, rule), whp_error = identity)
+    if (inherits(color, "error")) {
+      return(c(refused = !any(fits) && color$impossible))
+    }
+    check <- do.call(whp_check, c(rule, list(color)))
+    c(
+      fits = fits[colSums(t(all) != color) == 0], valid = check$valid,
+      bound = check$highest_bound <= min(apply(all[fits, , drop = FALSE], 1, max))
+    )
+  })
+})
+
+test_that("a capacity that balancing meets with a seed is met with that seed", {
+  expect_routes_hold(30, "fitted_by_balance", function() {
+    g <- family_graph(sample(70:120, 1))
+    weights <- sample(99, g$n, TRUE)
+    limit <- max(whp_color(as_igraph(g), effort = 0))
+    rule <- list(as_igraph(g), weights = weights, max_colors = limit + 1, seed = sample(99, 1))
+    even <- do.call(whp_color, c(rule, balance = TRUE, effort = pick(0, 1, 2)))
+    most <- max(loads_of(even, weights))
+    color <- do.call(whp_color, c(rule, capacity = most, effort = pick(0, 1, 2)))
+    c(fits = max(loads_of(color, weights)) <= most)
+  })
+})
+
+test_that("the seats that balancing needs for a real timetable are enough", {
+  source(corpus_file("read.R"), local = TRUE)
+  withr::local_options(cli.progress_show_after = Inf)
+  exams <- read_corpus_exams(Sys.glob(corpus_file("exams", "sta-f-83*"))[1])
+  students <- c(table(unlist(exams)))
+  rule <- list(whp_conflict_graph(exams), weights = students, max_colors = 13, seed = 2)
+  largest <- function(color) max(loads_of(color, students[names(color)]))
+  most <- largest(do.call(whp_color, c(rule, balance = TRUE)))
+  for (effort in 0:1) {
+    expect_lte(largest(do.call(whp_color, c(rule, capacity = most, effort = effort))), most)
   }
 })
 

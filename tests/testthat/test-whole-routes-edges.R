@@ -54,10 +54,9 @@ test_that("edge colorings are right on every route, with each option", {
       do.call(whp_color_edges, c(list(graph, threads = threads), how))
     })
     sizes <- tabulate(color)
-    is_free <- if (is.null(how$fixed)) TRUE else is.na(how$fixed)
     c(
       proper = is_edge_coloring(g, color), fixed = all(color == how$fixed, na.rm = TRUE),
-      bound = all(color[is_free] <= most, na.rm = TRUE),
+      bound = all(setdiff(color, how$fixed) <= most, na.rm = TRUE),
       check = whp_check(graph, color, of = "edges", fixed = how$fixed)$valid,
       no_gaps = !is.null(how$fixed) || all(sizes > 0) || all(is.na(color)),
       even = !how$balance || !is.null(how$fixed) || diff(range(sizes)) <= 1

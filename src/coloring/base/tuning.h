@@ -181,6 +181,10 @@ inline Knob subset_cells{"subset_cells", 1 << 18, {2, 1024}};
 constexpr size_t kMostCrowdedClasses = 32;
 // Every coloring is tried for up to this many free vertices, for a few tenths of a second.
 constexpr size_t kMostToExhaust = 64;
+// Rounded weights can miss a fit that needs no backtracking at all, so they get a try on more.
+constexpr size_t kMostToPlaceExactly = 2048;
+// What it costs to round an exact sum.
+constexpr uint64_t kStepsPerExactSum = 100;
 inline Knob exhaustion_steps{"exhaustion_steps", 100'000'000, {1 << 10, 1 << 16}};
 // In a large graph most of two classes is one chain, whose swap seldom helps. So all but one move
 // in kMovesPerLongChain stop at this length.

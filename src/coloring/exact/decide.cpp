@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <queue>
+#include <set>
 
 #include "coloring/bounds/largest_clique.h"
 #include "coloring/exact/encoding.h"
@@ -12,8 +13,12 @@ namespace {
 
 class Decision {
  public:
-  Decision(const Instance& instance, Color colors, Budget& budget)
-      : in_(instance), colors_(colors), budget_(budget), state_(instance.graph.size(), kInCore) {}
+  Decision(const Instance& instance, Color colors, Budget& budget, Refutation* proof)
+      : in_(instance),
+        colors_(colors),
+        budget_(budget),
+        proof_(proof),
+        state_(instance.graph.size(), kInCore) {}
 
   Verdict run(Span<const Vertex> clique) {
     const uint64_t clauses = peel() * colors_;
@@ -103,6 +108,7 @@ class Decision {
 
   Verdict race(const ListProblem& problem, uint64_t price) {
     struct alignas(64) Racer {
+      std::optional<Encoding> encoding;  // its formula goes to the solver
       std::optional<Solver> solver;
       Verdict verdict = Verdict::unknown;
       uint64_t steps = 0;
@@ -112,7 +118,10 @@ class Decision {
       const uint64_t slice = std::min<uint64_t>(tuning::proof_slice(), budget_.left());
       run_tasks(racers.size(), [&](size_t task) {
         Racer& racer = racers[task];
-        if (!racer.solver) racer.solver.emplace(encode_coloring(problem, task == 1));
+        if (!racer.solver) {
+          racer.encoding = encode_coloring(problem, task == 1, proof_ != nullptr);
+          racer.solver.emplace(std::move(racer.encoding->formula));
+        }
         Budget share(slice);
         racer.verdict = racer.solver->run(share);
         racer.steps = share.used();
@@ -121,8 +130,11 @@ class Decision {
       count(Counter::rounds);
       for (const Racer& racer : racers) {
         if (racer.verdict == Verdict::possible) write_back(problem, racer.solver->formula());
+        if (racer.verdict == Verdict::impossible && proof_ != nullptr)
+          write_proof(*racer.encoding, racer.solver->formula());
         if (racer.verdict != Verdict::unknown) return racer.verdict;
       }
+      if (racers[0].solver->has_full_log() && racers[1].solver->has_full_log()) break;
     }
     return Verdict::unknown;
   }
@@ -133,6 +145,41 @@ class Decision {
       while (color < colors_ && !solution.is_true(has_color(problem, i, color))) ++color;
       in_.color[core_[i]] = color;
     }
+  }
+
+  void write_proof(const Encoding& encoding, const Formula& refuted) {
+    *proof_ = {{}, core_, encoding.alike, encoding.meanings, refuted.log()->trimmed()};
+    proof_->witness = witness_of(*proof_);
+  }
+
+  // The vertices of which a premise says that they have some color, and for each color that one of
+  // them is said not to have, a fixed neighbor that takes it away.
+  std::vector<Vertex> witness_of(const Refutation& proof) {
+    using Meaning = Refutation::Meaning;
+    std::set<Vertex> witness;
+    std::vector<Meaning> barred;
+    const auto meaning_of = [&](Literal literal) { return proof.meanings[variable_of(literal)]; };
+    for (size_t step = 0; step < proof.derivation.size(); ++step) {
+      if (!proof.derivation.reasons(step).empty()) continue;
+      const Span<const Literal> premise = proof.derivation.clause(step);
+      const Meaning first = meaning_of(premise[0]);
+      if (first.kind != Meaning::kHas) continue;
+      if (std::none_of(premise.begin(), premise.end(), is_negated)) {
+        witness.insert(core_[first.place]);
+      } else if (premise.size() == 1) {
+        barred.push_back(first);
+      }
+    }
+    for (const Meaning& ban : barred) {
+      const Vertex v = core_[ban.place];
+      if (witness.count(v) == 0 || in_.bans.has(v, ban.color)) continue;
+      const Neighbors list = budget_.read(in_.graph, v);
+      const auto takes_it = [&](Vertex u) {
+        return state_[u] == kFixed && in_.color[u] == ban.color;
+      };
+      witness.insert(*std::find_if(list.begin(), list.end(), takes_it));
+    }
+    return {witness.begin(), witness.end()};
   }
 
   // The last to be peeled comes first, and each finds a color.
@@ -147,6 +194,7 @@ class Decision {
   Instance in_;
   Color colors_;
   Budget& budget_;
+  Refutation* proof_;
   std::vector<State> state_;
   std::vector<Vertex> peeled_;
   std::vector<Vertex> core_;
@@ -155,11 +203,11 @@ class Decision {
 }  // namespace
 
 Verdict decide_colors(const Instance& instance, Color colors, Span<const Vertex> clique,
-                      Budget& budget) {
+                      Budget& budget, Refutation* proof) {
   // Setting up a solver takes several passes over the graph, so a budget short of one is hopeless.
   if (size_of(instance.graph) > budget.left()) return Verdict::unknown;
   const Phase phase("exact");
-  const Verdict verdict = Decision(instance, colors, budget).run(clique);
+  const Verdict verdict = Decision(instance, colors, budget, proof).run(clique);
   note_if(Route::exact_coloring, verdict == Verdict::possible);
   note_if(Route::exact_proof, verdict == Verdict::impossible);
   return verdict;

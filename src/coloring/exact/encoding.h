@@ -6,6 +6,7 @@
 // whose colors are then settled at once.
 #pragma once
 
+#include "audit/refutations.h"
 #include "coloring/base/instance.h"
 #include "coloring/exact/formula.h"
 
@@ -22,9 +23,16 @@ inline Literal has_color(const ListProblem& problem, uint32_t v, Color color) {
   return 2 * (v * problem.colors + color - 1);
 }
 
+// `meanings` and `alike` are as in a Refutation.
+struct Encoding {
+  Formula formula;
+  std::vector<Refutation::Meaning> meanings;
+  std::vector<Color> alike;
+};
+
 // With `ordered`, there are also variables for "the color of v is above c", with which a clause can
 // speak of many colors (Faber, Jabrayilov and Mutzel, "SAT encoding of partial ordering models for
 // graph coloring problems"). That shortens proofs on sparse graphs.
-Formula encode_coloring(const ListProblem& problem, bool ordered);
+Encoding encode_coloring(const ListProblem& problem, bool ordered, bool keeps_log);
 
 }  // namespace whp

@@ -12,6 +12,7 @@ Literal Formula::add_variable() {
   watches_.resize(value_.size());
   level_.push_back(0);
   reason_.push_back(kDecided);
+  if (log_) log_->units.push_back(ProofLog::kUnlogged);
   return value_.size() - 2;
 }
 
@@ -24,39 +25,51 @@ void Formula::assign(Literal literal, Reason reason) {
 }
 
 // Returns the reason that it gives its first literal.
-Formula::Reason Formula::attach(Span<const Literal> literals, uint32_t glue) {
-  if (literals.size() == 1) return kDecided;
+Formula::Reason Formula::attach(Span<const Literal> literals, uint32_t glue, Step step) {
+  if (literals.size() == 1) {
+    if (log_) log_->units[variable_of(literals[0])] = step;
+    return kDecided;
+  }
   if (literals.size() == 2) {
+    if (log_) log_->set_step_of_pair(literals[0], literals[1], step);
     pairs_[literals[0]].push_back(literals[1]);
     pairs_[literals[1]].push_back(literals[0]);
     return kPair | literals[1];
   }
   const Reason clause = words_.size();
-  words_.insert(words_.end(), {static_cast<uint32_t>(literals.size()), glue, 1});
+  words_.insert(words_.end(), {static_cast<uint32_t>(literals.size()), glue, 1, step});
   words_.insert(words_.end(), literals.begin(), literals.end());
   watches_[literals[0]].push_back({literals[1], clause});
   watches_[literals[1]].push_back({literals[0], clause});
   return clause;
 }
 
-void Formula::add_clause(Span<const Literal> literals) {
+void Formula::add_clause(Span<const Literal> literals, Step step) {
   steps_ += literals.size();
   scratch_.clear();
   for (const Literal literal : literals) {
     if (is_true(literal)) return;
     if (is_open(literal)) scratch_.push_back(literal);
   }
-  if (scratch_.size() > 1) {
-    attach(scratch_, 0);
+  if (is_logging()) step = log_shortened(literals, step, scratch_);
+  if (scratch_.empty()) {
+    is_contradictory_ = true;
+  } else if (scratch_.size() > 1) {
+    attach(scratch_, 0, step);
     steps_ += tuning::kStepsPerMiss;
-    return;
+  } else {
+    learn(scratch_, 0, step);
+    if (const Span<const Literal> conflict = propagate(); !conflict.empty()) contradict(conflict);
   }
-  if (!scratch_.empty()) assign(scratch_[0], kDecided);
-  if (scratch_.empty() || !propagate().empty()) is_contradictory_ = true;
 }
 
-void Formula::learn(Span<const Literal> literals, uint32_t glue) {
-  assign(literals[0], attach(literals, glue));
+void Formula::learn(Span<const Literal> literals, uint32_t glue, Step step) {
+  assign(literals[0], attach(literals, glue, step));
+}
+
+void Formula::contradict(Span<const Literal> conflict) {
+  log_lemma({}, conflict);
+  is_contradictory_ = true;
 }
 
 Span<const Literal> Formula::causes(uint32_t variable, bool keep) {
@@ -136,8 +149,9 @@ void Formula::backtrack(uint32_t level) {
 }
 
 // Low glue marks the clauses that are worth most (Audemard and Simon, "Predicting learnt clauses
-// quality in modern SAT solvers"). Reasons may dangle, since those of level 0 are never read.
+// quality in modern SAT solvers"). Reasons may dangle, since only the log reads those of level 0.
 void Formula::forget() {
+  if (is_logging()) log_units();
   std::vector<uint32_t> old;
   old.swap(words_);
   const auto next = [&](size_t clause) { return clause + kLiterals + old[clause + kSize]; };
@@ -158,7 +172,7 @@ void Formula::forget() {
   for (size_t clause = 0; clause < old.size(); clause = next(clause)) {
     if (rank(clause) >= worst) continue;
     const size_t added = words_.size();
-    add_clause({&old[clause + kLiterals], old[clause + kSize]});
+    add_clause({&old[clause + kLiterals], old[clause + kSize]}, old[clause + kStep]);
     if (words_.size() == added) continue;
     words_[added + kGlue] = old[clause + kGlue];
     words_[added + kUsed] = 0;

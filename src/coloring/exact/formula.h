@@ -6,16 +6,12 @@
 // literals lives in the watch lists alone, as most of a coloring's clauses do.
 #pragma once
 
-#include <vector>
+#include <array>
+#include <optional>
 
-#include "runtime/span.h"
+#include "coloring/exact/proof_log.h"
 
 namespace whp {
-
-// Twice a variable, plus 1 if it is negated.
-using Literal = uint32_t;
-inline Literal negated(Literal literal) { return literal ^ 1; }
-inline uint32_t variable_of(Literal literal) { return literal >> 1; }
 
 class Formula {
  public:
@@ -24,14 +20,26 @@ class Formula {
   static constexpr Reason kPair = 1U << 31;
   static constexpr Reason kDecided = UINT32_MAX;
 
+  using Step = ProofLog::Step;
+
+  explicit Formula(bool keeps_log) {
+    if (keeps_log) log_.emplace();
+  }
+  // Once the formula is contradictory, the last step of the log is the empty clause.
+  const std::optional<ProofLog>& log() const { return log_; }
+
   // Returns its positive literal.
   Literal add_variable();
   size_t variables() const { return level_.size(); }
   // Only while nothing is decided. It drops what is settled already, and propagates.
-  void add_clause(Span<const Literal> literals);
+  void add_clause(Span<const Literal> literals, Step step = ProofLog::kUnlogged);
+  // Writes down how a `lemma` follows from the `conflict`, before any backtracking.
+  Step log_lemma(Span<const Literal> lemma, Span<const Literal> conflict);
   // Adds a clause whose first literal is open and whose others are false, the latest second; and
   // makes the first true. Its `glue` is how many levels it spans.
-  void learn(Span<const Literal> literals, uint32_t glue);
+  void learn(Span<const Literal> literals, uint32_t glue, Step step);
+  // For a conflict while nothing is decided.
+  void contradict(Span<const Literal> conflict);
   bool is_contradictory() const { return is_contradictory_; }
 
   bool is_true(Literal literal) const { return value_[literal] > 0; }
@@ -63,14 +71,21 @@ class Formula {
     Reason clause;
   };
   // A longer clause is stored as these words, and then its literals. An original one has glue 0.
-  enum Header : uint32_t { kSize, kGlue, kUsed, kLiterals };
+  enum Header : uint32_t { kSize, kGlue, kUsed, kStep, kLiterals };
 
   Span<Literal> literals_of(Reason clause) {
     return {&words_[clause + kLiterals], words_[clause + kSize]};
   }
   void assign(Literal literal, Reason reason);
-  Reason attach(Span<const Literal> literals, uint32_t glue);
+  Reason attach(Span<const Literal> literals, uint32_t glue, Step step);
   bool moves_watch(Literal lost, Watch& watch);
+
+  // These are in proof_log.cpp.
+  bool is_logging() const { return log_ && !is_contradictory_; }
+  Step step_of(Span<const Literal> clause);
+  Span<const Literal> reason_of(uint32_t variable, std::array<Literal, 2>& pair);
+  void log_units();
+  Step log_shortened(Span<const Literal> clause, Step step, Span<const Literal> rest);
 
   std::vector<int8_t> value_;                // for each literal: 1, -1, or 0 while open
   std::vector<std::vector<Literal>> pairs_;  // for each literal, those that its falsity forces
@@ -85,6 +100,7 @@ class Formula {
   size_t propagated_ = 0;
   bool is_contradictory_ = false;
   uint64_t steps_ = 0;
+  std::optional<ProofLog> log_;
 };
 
 }  // namespace whp

@@ -26,10 +26,9 @@ Solver::Solver(Formula formula)
 Verdict Solver::run(Budget& budget) {
   while (!formula_.is_contradictory()) {
     budget.spend(formula_.take_steps() + std::exchange(steps_, 0));
-    if (budget.spent()) return Verdict::unknown;
+    if (budget.spent() || has_full_log()) return Verdict::unknown;
     if (const Span<const Literal> conflict = formula_.propagate(); !conflict.empty()) {
-      if (formula_.level() == 0) break;
-      learn_from(conflict);
+      formula_.level() == 0 ? formula_.contradict(conflict) : learn_from(conflict);
     } else if (wants_restart()) {
       restart();
     } else if (!decide()) {
@@ -37,6 +36,11 @@ Verdict Solver::run(Budget& budget) {
     }
   }
   return Verdict::impossible;
+}
+
+bool Solver::has_full_log() const {
+  return note_if(Route::full_log,
+                 formula_.log() && formula_.log()->all.words() > tuning::most_logged_words());
 }
 
 bool Solver::decide() {
@@ -111,6 +115,8 @@ void Solver::learn_from(Span<const Literal> conflict) {
   for (const uint32_t v : marked_) marks_[v] = kUnseen;
   steps_ += tuning::kStepsPerMiss * marked_.size();
   marked_.clear();
+  if (tuning::spoil_proofs() != 0 && clause_.size() > 1) clause_.pop_back();
+  const Formula::Step step = formula_.log_lemma(clause_, conflict);
 
   const auto level_of = [&](Literal literal) { return formula_.level_of(variable_of(literal)); };
   const auto is_earlier = [&](Literal a, Literal b) { return level_of(a) < level_of(b); };
@@ -118,7 +124,7 @@ void Solver::learn_from(Span<const Literal> conflict) {
     std::swap(clause_[1], *std::max_element(clause_.begin() + 1, clause_.end(), is_earlier));
   if (moods_ % 2 == 1) note_target();
   backtrack(clause_.size() > 1 ? level_of(clause_[1]) : 0);
-  formula_.learn(clause_, glue);
+  formula_.learn(clause_, glue, step);
 
   activity_.fade(moods_ % 2 == 1 ? tuning::kSteadyFading : tuning::kRestlessFading);
   const auto follow = [&](double& mean, uint64_t memory) {

@@ -22,8 +22,10 @@ class Solver {
  public:
   explicit Solver(Formula formula);
 
-  // After `unknown` it can go on. After `possible`, formula() has a solution.
+  // After `unknown` it can go on, unless its log is full. After `possible`, formula() has a
+  // solution.
   Verdict run(Budget& budget);
+  bool has_full_log() const;
   const Formula& formula() const { return formula_; }
 
  private:

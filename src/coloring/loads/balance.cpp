@@ -45,7 +45,9 @@ void balance_loads(const Loads& loads, Span<Color> color, Random random) {
   for (Color c = 1; c < classes.end() && !loads.options.spreads(); ++c) {
     if (classes.is_empty(c)) classes.close(c);
   }
-  if (even_out_by_moves(classes) && loads.weights.empty()) return;
+  // A class that fits only before rounding looks overloaded, and chains would trade on that.
+  const bool is_just_fitting = classes.has_overload();
+  if ((even_out_by_moves(classes) && loads.weights.empty()) || is_just_fitting) return;
   for (unsigned level = 1; level <= loads.options.effort && !loads.weights.empty(); ++level) {
     if (is_level(classes)) break;
     Budget budget(search_steps(size_of(classes.graph()), level));

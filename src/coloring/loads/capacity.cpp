@@ -28,7 +28,7 @@ void CapacityFit::run_level(unsigned level, const Assignment& start) {
     Buffer<Color> trial = copy_of<Color>(start.color);
     if (loads_.options.are_colors_alike()) close_gaps(trial, colors);
     Classes classes(loads_, trial);
-    if (!is_impossible_ && meet(classes, level))
+    if (!is_impossible() && meet(classes, level))
       keep_if_better(std::move(trial), classes.highest());
   }
   if (level == 0 || !is_met() || best_colors_ <= colors || loads_.options.spreads()) return;
@@ -36,6 +36,12 @@ void CapacityFit::run_level(unsigned level, const Assignment& start) {
   Classes classes(loads_, trial);
   close_last_classes(classes, level);
   keep_if_better(std::move(trial), classes.highest());
+}
+
+void CapacityFit::offer(Buffer<Color> color) {
+  const Classes classes(loads_, color);
+  if (note_if(Route::fitted_by_balance, !classes.has_overload()))
+    keep_if_better(std::move(color), classes.highest());
 }
 
 // A new class is opened only once moves and chains have failed among those in use. As with
@@ -53,9 +59,9 @@ bool CapacityFit::meet(Classes& classes, unsigned level) {
   Budget budget(search_steps(size_of(classes.graph()), is_met() ? level : std::max(2U, level)));
   if (reseat(classes, budget, random_.fork(level))) return true;
   if (is_met()) return false;
-  const std::optional<bool> fits = try_every_coloring(classes, std::max(2U, level));
-  is_impossible_ = fits == false;
-  return fits == true;
+  Exhaustion tried = try_every_coloring(classes, std::max(2U, level));
+  dead_ends_ = std::move(tried.dead_ends);
+  return tried.fits;
 }
 
 // Again and again, down to the colors that the search needs without any capacity.
@@ -67,7 +73,7 @@ void CapacityFit::close_last_classes(Classes& classes, unsigned level) const {
     if (!has_room_below(classes, c)) return;
     classes.close(c);
     const bool is_emptied = reseat(classes, budget, random_.fork(level).fork(c)) ||
-                            (level > 1 && try_every_coloring(classes, level) == true);
+                            (level > 1 && try_every_coloring(classes, level).fits);
     if (!note_if(Route::class_closed, is_emptied)) return;
   }
 }

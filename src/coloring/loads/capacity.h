@@ -5,7 +5,7 @@
 // Serial. O(n log k + m) work for k colors, beside the steps of the level.
 #pragma once
 
-#include "coloring/loads/classes.h"
+#include "coloring/loads/exhaustion.h"
 
 namespace whp {
 
@@ -15,11 +15,14 @@ class CapacityFit {
 
   // The levels come in turn, from 0. `start` is valid but for the capacities.
   void run_level(unsigned level, const Assignment& start);
+  // Keeps a valid coloring from elsewhere, if it fits and is no worse.
+  void offer(Buffer<Color> color);
 
   bool is_met() const { return best_colors_ != kNone; }
   Span<const Color> best() const { return best_; }
   // Whether it has tried every coloring in vain.
-  bool is_impossible() const { return is_impossible_; }
+  bool is_impossible() const { return !dead_ends_.empty(); }
+  Span<const Trial> dead_ends() const { return dead_ends_; }
 
  private:
   static constexpr Color kNone = UINT32_MAX;
@@ -33,7 +36,7 @@ class CapacityFit {
   Color start_colors_ = kNone;
   Buffer<Color> best_;
   Color best_colors_ = kNone;
-  bool is_impossible_ = false;
+  std::vector<Trial> dead_ends_;
 };
 
 }  // namespace whp

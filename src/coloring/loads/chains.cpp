@@ -163,7 +163,7 @@ void anneal_chains(Classes& classes, Budget& budget, Random random) {
   const double mean_weight = total / static_cast<double>(classes.graph().size());
   const auto cost_of = [&](Color c, Load added) {
     const double off = (static_cast<double>(classes.load(c) + added) - mean_load) / mean_weight;
-    return added > classes.room(c) ? HUGE_VAL : off * off;
+    return added > classes.room(c) ? HUGE_VAL : unfused(off * off);
   };
   const auto total_cost = [&] {
     return reduce(

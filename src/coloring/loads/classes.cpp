@@ -1,13 +1,13 @@
 #include "coloring/loads/classes.h"
 
-#include <cmath>
+#include <cfloat>
 
 #include "primitives/merge_sort.h"
 
 namespace whp {
 
 // The scale is a power of two, and whole weights need none. Others are rounded up, and capacities
-// down, so that what fits here fits in truth.
+// down, so that what fits here fits in truth. The reverse can fail, so no proof rests on these.
 Loads::Loads(const Rivals& rivals, const ColorOptions& options, const Numbering& numbering)
     : rivals(rivals),
       options(options),
@@ -21,11 +21,21 @@ Loads::Loads(const Rivals& rivals, const ColorOptions& options, const Numbering&
   const auto weight_at = [=](size_t v) { return given[v]; };
   const double total = given.empty() ? static_cast<double>(fixed.size())
                                      : reduce(given.size(), 0.0, weight_at, std::plus<>());
-  int shift = total > 0 ? kTotalBits - 1 - std::ilogb(total) : 0;
+  int shift = total > 0 ? kTotalBits - 1 - std::ilogb(std::min(total, DBL_MAX)) : 0;
   if (!any_below(given.size(), [=](size_t v) { return given[v] != std::floor(given[v]); }))
     shift = std::min(shift, 0);
-  weights = tabulate(given.size(), [=](size_t v) {
-    return static_cast<Load>(std::ceil(std::ldexp(given[v], shift)));
+  const auto scaled_down = [=](double most) {
+    return static_cast<Load>(std::min(std::ldexp(most, shift), std::ldexp(2, kTotalBits)));
+  };
+  // A vertex that fits the common capacity by itself must do so after rounding too.
+  const double common = options.capacity.size() == 1 ? options.capacity[0] : HUGE_VAL;
+  weights = tabulate(given.size(), [=](size_t v) -> Load {
+    if (given[v] == 0) return 0;
+    const auto up = static_cast<Load>(std::ceil(std::ldexp(given[v], shift)));
+    return std::max<Load>(1, given[v] <= common ? std::min(up, scaled_down(common)) : up);
+  });
+  is_rounded = any_below(given.size(), [&](size_t v) {
+    return std::ldexp(static_cast<double>(weights[v]), -shift) != given[v];
   });
   if (!weights.empty()) {
     merge_sort<Vertex>(free, [&](Vertex a, Vertex b) {
@@ -36,14 +46,17 @@ Loads::Loads(const Rivals& rivals, const ColorOptions& options, const Numbering&
   }
 
   if (!options.capacity.empty() || options.spreads()) classes = numbering.most_useful();
-  const std::vector<Color> names = numbering.outer(classes);
-  capacity.push_back(-1);
-  for (Color c = 1; c <= classes; ++c) {
-    const size_t at = options.capacity.size() > 1 ? names[c] - 1 : 0;
-    const double most = options.capacity.empty() ? HUGE_VAL : options.capacity[at];
-    capacity.push_back(
-        static_cast<Load>(std::min(std::ldexp(most, shift), std::ldexp(2, kTotalBits))));
+  names = numbering.outer(classes);
+  // So must the presets, which are known to fit.
+  capacity.assign(classes + 1, 0);
+  const Span<const Color> color = numbering.assignment().color;
+  for (Vertex v = 0; v < options.presets.size(); ++v) {
+    if (fixed[v] != 0 && color[v] <= classes) capacity[color[v]] += weight(v);
   }
+  capacity[0] = -1;
+  for (Color c = 1; c <= classes; ++c)
+    capacity[c] = std::max(capacity[c], scaled_down(given_capacity(c)));
+  count_work(options.presets.size() + classes);
 }
 
 Classes::Classes(const Loads& loads, Span<Color> color)

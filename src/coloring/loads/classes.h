@@ -3,6 +3,7 @@
 // drift.
 #pragma once
 
+#include <cmath>
 #include <unordered_map>
 
 #include "coloring/base/numbering.h"
@@ -16,6 +17,11 @@ struct Loads {
   Loads(const Rivals& rivals, const ColorOptions& options, const Numbering& numbering);
 
   Load weight(Vertex v) const { return weights.empty() ? 1 : weights[v]; }
+  // As the user gave it, before scaling.
+  double given_capacity(Color c) const {
+    if (options.capacity.empty()) return HUGE_VAL;
+    return options.capacity[options.capacity.size() > 1 ? names[c] - 1 : 0];
+  }
 
   Rivals rivals;
   const ColorOptions& options;
@@ -24,6 +30,8 @@ struct Loads {
   Color preset_classes;
   Color classes;
   Buffer<Load> weights;
+  bool is_rounded = false;     // whether scaling has changed the proportions of the weights
+  std::vector<Color> names;    // the user's color for each class
   std::vector<Load> capacity;  // by class
   Buffer<Vertex> free;         // the heaviest first
   Load lightest = 1;           // of those that weigh anything

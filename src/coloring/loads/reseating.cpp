@@ -83,7 +83,7 @@ class Reseating {
     const double share = std::max(
         static_cast<double>(staying - room) / static_cast<double>(staying - state.fixed_load),
         1 / static_cast<double>(classes_.members(c).size()));
-    return state.clashing + share * (state.price - state.clashing);
+    return state.clashing + unfused(share * (state.price - state.clashing));
   }
 
   // False if the presets and bans leave it no class.

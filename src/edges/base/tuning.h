@@ -47,6 +47,13 @@ inline Knob colors_per_edge{"colors_per_edge", 4, {1, 4}};
 constexpr uint64_t kRecoloringStepsPerSize = 4000;
 inline Knob most_recoloring_steps{"most_recoloring_steps", 1 << 24, {1, 1 << 16}};
 constexpr uint64_t kRecoloringPasses = 2;
+// From this many repeats of one pair, half of all repeats are colored first. With fewer, the colors
+// that they add fit a few words.
+inline Knob many_repeats{"many_repeats", 128, {2, 256}};
+// Doubling also doubles what rounding up has added, so this many of the last colors are taken back.
+constexpr uint32_t kUndoubledColors = 2;
+// The search after each doubling has few edges to place, and gets a part of the steps of level 1.
+constexpr uint64_t kDoubledSearchParts = 4;
 // Once searching is over, the palette grows by one part in this many of what it has grown so far.
 constexpr uint32_t kPaletteGrowthParts = 16;
 

@@ -29,9 +29,9 @@ struct EdgeJob {
 // In parallel rounds of random trials, within the safe palette. See trials.cpp.
 void color_by_trials(const EdgeJob& job, Span<uint32_t> color);
 
-// Gives each edge a low color of the least palette, and returns those that found none. On one
-// thread, with at most one step for every 64 colors for each edge.
-std::vector<uint32_t> color_first_fit(const EdgeJob& job, Span<uint32_t> color);
+// Gives each edge that lacks one a low color of the palette, and returns those that found none. On
+// one thread, with at most one step for every 64 colors for each edge.
+std::vector<uint32_t> color_first_fit(const EdgeJob& job, uint32_t palette, Span<uint32_t> color);
 
 // Colors the edges that are `left` by changing others. It tries to stay within `palette` for so
 // many `steps`, and then adds colors as it needs them. See recolor.cpp.

@@ -180,4 +180,10 @@ constexpr size_t kKeySample = 256;
 constexpr size_t kRefillParts = 128;
 constexpr size_t kHorizonGrowth = 8;
 
+// To find a member's twins, their crowds may be walked for this many steps for each of its
+// neighbors. Only a twin with a lower ticket is looked at, which is about log n of them.
+constexpr uint64_t kTwinWalks = 256;
+// Only the members' lists are read for that, so a task takes this many times the usual vertices.
+constexpr size_t kTwinGrains = 8;
+
 }  // namespace whp::tuning

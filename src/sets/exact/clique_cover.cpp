@@ -10,7 +10,7 @@ namespace whp {
 // from each of its other vertices. In the end no weight remains, and a set collects each clique's
 // amount at most once. A heavy vertex can be in many cliques, so once the budget is spent they are
 // single edges.
-double clique_cover_bound(const Graph& graph, Weights weights) {
+double clique_cover_bound(const Graph& graph, Weights weights, CliqueCover* cover) {
   const Phase phase("clique cover");
   const Schedule order = schedule_by(graph.size(), degree_class(max_degree(graph)) + 1,
                                      [graph](size_t v) { return degree_class(graph.degree(v)); });
@@ -23,6 +23,7 @@ double clique_cover_bound(const Graph& graph, Weights weights) {
     const double paid = std::exchange(left[v], 0);
     if (paid <= 0) continue;
     total += paid;
+    if (cover != nullptr) cover->vertices.push_back(v);
     const Neighbors list = graph.neighbors(v);
     common.clear();
     std::copy_if(list.begin(), list.end(), std::back_inserter(common),
@@ -31,6 +32,7 @@ double clique_cover_bound(const Graph& graph, Weights weights) {
     while (!common.empty()) {
       const Vertex u = common[0];
       left[u] -= paid;
+      if (cover != nullptr) cover->vertices.push_back(u);
       if (common.size() == 1 || budget.spent()) break;
       near.clear(graph.size());
       for (const Vertex x : graph.neighbors(u)) near.add(x);
@@ -38,6 +40,9 @@ double clique_cover_bound(const Graph& graph, Weights weights) {
       const auto is_apart = [&](Vertex x) { return !near.has(x); };
       common.erase(std::remove_if(common.begin(), common.end(), is_apart), common.end());
     }
+    if (cover == nullptr) continue;
+    cover->ends.push_back(cover->vertices.size());
+    cover->prices.push_back(paid);
   }
   return total.value();
 }

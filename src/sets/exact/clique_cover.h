@@ -2,11 +2,12 @@
 // are grown greedily from the vertices of low degree. Serial, O(n + m) work.
 #pragma once
 
-#include "graph/graph.h"
+#include "audit/audit.h"
 #include "sets/base/weights.h"
 
 namespace whp {
 
-double clique_cover_bound(const Graph& graph, Weights weights);
+// The cliques go to `cover`, if that is given.
+double clique_cover_bound(const Graph& graph, Weights weights, CliqueCover* cover = nullptr);
 
 }  // namespace whp

@@ -77,7 +77,7 @@ class Annealer {
       if (cells_[v].blockers == 1 && !budget_.spent()) swap(v);
     }
     const double chance = std::exp2(-coldness);
-    for (losses_due_ += chance * (end - begin) / 2; losses_due_ >= 1; --losses_due_) {
+    for (losses_due_ += unfused(chance * (end - begin) / 2); losses_due_ >= 1; --losses_due_) {
       const Vertex v = begin + random_.below(end - begin);
       if (cells_[v].blockers == 2 && !budget_.spent()) force(v, HUGE_VAL);
     }
