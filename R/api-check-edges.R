@@ -75,7 +75,7 @@ judge_matching <- function(case, edges, effort, settings) {
     "chosen but no pair" = which(chosen & !is_pair),
     "that could be added" = which(is_wanted & !is_taken[from] & !is_taken[to])
   )
-  solve <- function(aim) cpp_match(edges$core, match_request(aim, max(1, effort %||% 2), 0), settings)
+  solve <- function(aim) cpp_match(edges$core, match_request(aim, max(1, effort), 0), settings)
   figures <- if (is.null(case$values)) {
     list(size = sum(chosen), upper_bound = solve(NULL)$most_pairs)
   } else if (case$are_costs) {
@@ -113,8 +113,8 @@ compare_totals <- function(own, best) {
   list(optimal = is_close, tolerance = if (is_close) excess else 0)
 }
 
-# The `bound` below the total of any rival of the `chosen` values, and whether they reach it. Without
-# a proof of the `best`, each end of a pair has at least half of its vertex's `least` value.
+# The `bound` below the total of any rival of the `chosen` values, and whether they reach it.
+# Without a proof of the `best`, each end of a pair has at least half of its vertex's `least` value.
 lowest_total <- function(values, chosen, best, least) {
   own <- values[chosen]
   if (best$is_best == 1) {

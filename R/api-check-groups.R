@@ -76,8 +76,8 @@ groups_headline <- function(check) {
   }
   best <- of_all(groups$optimal)
   if (is.null(check$colors) && "search" %in% groups$proof) {
-    within <- within_words(groups$tolerance)
-    return(sprintf("Valid %s in every group, and best in %s%s, %s.", kind, best, within, uncertified_words))
+    best <- paste0(best, within_words(groups$tolerance))
+    return(sprintf("Valid %s in every group, and best in %s, %s.", kind, best, uncertified_words))
   }
   sprintf("Valid %s in every group, and provably best in %s.", kind, best)
 }

@@ -31,10 +31,10 @@ inspect_coloring <- function(case, input) {
   )
   figures$loads <- sums
   figures <- c(figures, color_bounds(answer, classes, fixed, pairs, case$loads, input$n))
-  if (length(answer$refuted) > 0 && startsWith(figures$proof, "search")) {
-    figures$witness <- name_vertices(answer$refuted, input)
-  } else if (length(answer$refuted) > 0 && identical(figures$highest_bound, as.integer(answer$by_search))) {
-    figures$highest_witness <- name_vertices(answer$refuted, input)
+  if (length(answer$refuted) > 0) {
+    refuted <- name_vertices(answer$refuted, input)
+    if (startsWith(figures$proof, "search")) figures$witness <- refuted
+    if (isTRUE(figures$highest_bound == answer$by_search)) figures$highest_witness <- refuted
   }
   if (case$star) figures$paths <- matrix(answer$path_vertices, ncol = 4, byrow = TRUE)
   list(edges = answer$edges, paths = answer$path_count, faults = faults, figures = figures)

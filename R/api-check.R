@@ -20,8 +20,8 @@
 #' if it holds both ends of no edge, and no vertex could be added to it.
 #'
 #' For a valid result, the verdict also says how much better any other could be. "Provably" means
-#' that no better result exists. Without that word, the result may still be the best, but whp found
-#' no proof of it.
+#' that no better result exists, by a proof that separate code has checked on your own numbers.
+#' Without that word, the result may still be the best.
 #'
 #' @section Edges:
 #' With `of = "edges"`, `result` has a value for each row or edge. `TRUE` and `FALSE` are a
@@ -85,14 +85,15 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   check_given(missing(result), "result")
   settings <- native_settings(threads)
   distance <- check_whole(distance, "distance", 1, 2)
-  if (!is.null(effort)) effort <- check_effort(effort)
+  of_edges <- check_choice(of, c("vertices", "edges"), "of") == "edges"
+  effort <- check_effort(effort %||% (1 + of_edges))
   given <- given_names(
     fixed = fixed, forbidden = forbidden, max_colors = max_colors,
     balance = if (check_flag(balance, "balance")) TRUE, weights = weights, capacity = capacity,
     priority = priority, cost = cost,
     star = if (check_flag(star, "star")) TRUE, distance = if (distance == 2) TRUE
   )
-  if (check_choice(of, c("vertices", "edges"), "of") == "edges") {
+  if (of_edges) {
     rules <- mget(c("from", "to", "cost", "weights", "fixed", "max_colors", "balance", "effort"))
     given <- c(given, given_names(vertices = vertices, by = by))
     return(check_edges(graph, result, rules, given, settings))
@@ -114,7 +115,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   } else {
     coloring_case(result, input, fixed, forbidden, max_colors, weights, capacity)
   }
-  case <- c(case, list(star = star, distance = distance, effort = effort %||% 1, balance = balance))
+  case <- c(case, list(star = star, distance = distance, effort = effort, balance = balance))
   if (is_grouped(input)) {
     return(check_by_groups(case, input))
   }

@@ -23,8 +23,8 @@
 #' @param effort How hard to search, from 0 to 3; see "Effort".
 #' @inheritParams whp_color
 #' @return A logical vector with `TRUE` for the vertices of the clique, named if the vertices are.
-#'   Its attribute `optimal` says whether no larger clique exists, by proof. A graph made with the
-#'   `by` of [whp_graph()] gets a clique in each group.
+#'   Its attribute `optimal` says whether a complete search, which leaves no certificate to check,
+#'   found none larger. A graph made with the `by` of [whp_graph()] gets a clique in each group.
 #' @seealso [whp_check()], whose bound on the colors starts from this search, and [whp_mis()] for
 #'   things of which no two conflict.
 #' @export

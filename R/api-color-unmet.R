@@ -55,7 +55,7 @@ abort_over_limit <- function(max_colors, colors, lower_bound, witness, input, re
 
 witness_words <- function(witness, input) {
   sprintf(
-    "even for the %s in the error's `$witness`: %s.", counted(length(witness), "vertex", "vertices"),
+    "even for the %s in the error's `$witness` (%s).", counted(length(witness), "vertex", "vertices"),
     first_few(vertex_label(input, utils::head(witness, 6)), length(witness))
   )
 }

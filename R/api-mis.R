@@ -22,8 +22,10 @@
 #' A maximal set is not always a largest one. whp searches for a largest, and [whp_check()] says how
 #' far off the result can be.
 #'
-#' The `seed` only breaks ties, so this is no random design: many vertices are never kept, whatever
-#' the seed. To draw a set with known chances, use [whp_random_mis()].
+#' The `seed` only breaks ties. Neighbors that have the same other neighbors and the same weight,
+#' such as two relatives or points at one place, are equally likely to be kept. Other ties can go by
+#' the order of the vertices, and many vertices are never kept, whatever the seed. So this is no
+#' random design: to draw a set with known chances, use [whp_random_mis()].
 #'
 #' @section Going further:
 #' * [whp_effort]: when the set is sure to be a largest one, and getting the same result again.

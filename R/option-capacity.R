@@ -14,7 +14,8 @@ check_loads <- function(weights, capacity, max_colors, input) {
   # Whole weights add up exactly. Others get a margin, so that ten times 0.1 fits into 1.
   margin <- if (all(weights == trunc(weights %||% 0))) 0 else load_rounding
   list(
-    weights = weights, capacity = capacity, usable = if (!is.null(capacity)) capacity * (1 + margin),
+    weights = weights, capacity = capacity,
+    usable = if (!is.null(capacity)) capacity * (1 + margin),
     limit = if (length(capacity) > 1) length(capacity) else max_colors
   )
 }

@@ -16,7 +16,8 @@
 #' 1, and `effort`, `max_colors`, `balance` and `capacity` apply within it. [whp_check()] gives a
 #' verdict for each. A frame of `vertex` and `color`, as `forbidden` or a result to check, needs the
 #' columns of the keys too. `weights` and the like can be a [table()] of the keys and the labels.
-#' Random draws have in each group the law that they have alone, but not the same values for a seed.
+#' Groups that are alike break their ties alike, as they share the seed. Random draws have in each
+#' group the law that they have alone, but not the same values for a seed.
 #'
 #' @name whp_by
 #' @examples

@@ -24,9 +24,11 @@
 #'   forbidden color counts as one more neighbor. whp then aims to keep the highest color low,
 #'   rather than the number of colors.
 #' * `max_colors`: While the limit is not met, the search goes on, up to effort 2. If it fails, you
-#'   get an error of class `whp_error_max_colors`. Its `$colors` is the best count found, its
-#'   `$lower_bound` is a count proved to be needed, and `$impossible` says whether that bound rules
-#'   your limit out, given `fixed` and `forbidden`.
+#'   get an error of class `whp_error_max_colors`. Its `$colors` is the best count found; a looser
+#'   limit may give fewer. Its `$lower_bound` is a color that every coloring must reach, and
+#'   `$impossible` says whether that rules your limit out, given `fixed` and `forbidden`. If so,
+#'   `$witness` has the names (or else the positions) of a few vertices that cannot be colored even
+#'   by themselves. One of their conflicts or constraints has to go.
 #' * `balance`: After coloring, whp evens out the classes by moving single vertices, and by swapping
 #'   two colors among connected vertices. It goes on until no single move would bring two classes
 #'   closer or, on a large graph, until they are even within a thousandth. It adds no color, except
@@ -45,9 +47,11 @@
 #' and a color of small capacity may stay empty.
 #'
 #' The loads are fitted after coloring, on one thread. While a capacity is not met, the search goes
-#' on, up to effort 2. If it fails, you get an error of class `whp_error_capacity`. Its
-#' `$impossible` says whether no coloring can fit: by the weights alone or, for up to 64 vertices,
-#' by a complete search. Fractional weights may pass a capacity by 2 parts in 10^10, for rounding.
+#' on, up to effort 2. So a capacity is met if `balance = TRUE` meets it with the same seed and
+#' `max_colors`. If the search fails, you get an error of class `whp_error_capacity`. Its
+#' `$impossible` says whether no coloring can fit: by the weights alone or, for a small graph, by a
+#' complete search. Fractional weights may pass a capacity by 1 part in 10^10, so that ten times 0.1
+#' fits into 1.
 #'
 #' @name whp_constraints
 #' @examples
@@ -60,4 +64,5 @@
 #' error <- tryCatch(whp_color(clashes, max_colors = 1), whp_error_max_colors = identity)
 #' error$lower_bound
 #' error$impossible
+#' error$witness
 NULL

@@ -11,17 +11,19 @@
 #' * An *odd cycle* is a ring of an odd number of vertices, each in conflict with the next. It needs
 #'   three colors.
 #' * A *complete search* has ruled out every coloring with fewer colors that keeps `fixed` and
-#'   `forbidden`. It leaves no pattern to look at. Effort 1 affords it on tiny graphs, and effort 2,
-#'   in a few seconds, on most timetables. It ignores `capacity` and the star rule.
+#'   `forbidden`, and separate code has replayed each of its steps. Effort 1 affords it on tiny
+#'   graphs, and effort 2, in a few seconds, on most timetables. It ignores `capacity` and the star
+#'   rule.
 #' * Fewer colors would lack the `capacity` for the total weight.
 #'
 #' Effort 0 is the same as 1 here.
 #'
 #' @section Proofs for a set:
-#' The verdict is "Provably largest" or "Provably heaviest", or else gives a bound, as in "No set
-#' has more than 13 vertices." If [whp_mis()] proved its set largest at some effort, the same effort
-#' proves it in the check. Effort 0 only divides the graph into cliques, each of which can hold one
-#' member.
+#' A set is "provably" largest or heaviest if the graph divides into cliques, each of which can hold
+#' only one member, and the set makes the most of each. Otherwise a complete search may find that no
+#' set is better. That leaves no certificate for separate code to check, and the verdict says so.
+#' Failing both, it gives a bound, as in "No set has more than 13 vertices." If the search of
+#' [whp_mis()] was complete at some effort, so is the check's. Effort 0 only tries the cliques.
 #'
 #' @section Fields for a coloring or a set:
 #' The check always has:
@@ -32,7 +34,7 @@
 #' * `vertices`: the positions of the vertices that have no value, differ from `fixed`, have a
 #'   `forbidden` color, are above `max_colors`, are in a color over `capacity`, could be added to
 #'   the set, or differ from what `priority` gives.
-#' * `optimal`: whether the result is proved to be the best possible.
+#' * `optimal`: whether the result is the best possible, by the `proof` below.
 #'
 #' For a coloring it also has:
 #'
@@ -41,19 +43,22 @@
 #' * `lower_bound`: no coloring has fewer colors than this, if it keeps `fixed` and `capacity`.
 #' * `proof`: how that is known: `"clique"`, `"odd cycle"`, `"search"`, `"search with fixed"` or
 #'   `"capacity"`.
-#' * `witness`: the vertices of the largest clique that was found, or of an odd cycle if that
-#'   needs more colors. It is itself verified.
+#' * `witness`: after a search, a few vertices that need `lower_bound` colors by themselves.
+#'   Otherwise the largest clique that was found, or an odd cycle if that needs more colors.
 #' * `paths`, with `star = TRUE`: a matrix of paths of four vertices that have only two colors. It
 #'   has a row for each edge that is the middle of such a path, up to a million.
 #' * `highest`, `highest_bound`, if some colors are `forbidden` or there are several capacities:
 #'   the highest color used, and a color that every valid coloring must reach. `optimal` then
-#'   compares these two, since the aim is to keep the highest color low.
+#'   compares these two, since the aim is to keep the highest color low. If a search found the
+#'   bound, `highest_witness` has a few vertices that must reach it by themselves.
 #'
 #' For a set it also has:
 #'
 #' * `size`, and `weight` if you gave weights.
 #' * `upper_bound`: no independent set that obeys `fixed` is larger than this, or heavier if there
 #'   are weights.
+#' * `proof`: `"cliques"` or `"search"` if it is `optimal`, and otherwise `NA`.
+#' * `tolerance`, with weights: how much heavier than an `optimal` set another could still be.
 #'
 #' If the graph has groups (see [whp_by]), each is judged alone. `groups` is then a
 #' frame with the keys of each, its number of `vertices`, and those of the above that are single
@@ -81,11 +86,12 @@
 #' * `upper_bound`: no matching has more pairs than this, or more weight if there are weights.
 #' * `lower_bound`, with `cost`: no matching of this size costs less. It is `NA` if the best
 #'   matching is known and has another size.
+#' * `tolerance`, with either: by how much an `optimal` total misses the best.
 #'
-#' The bounds come from solving the problem as [whp_match()] does, at effort 1 or more. From
-#' `effort = 2` they are those of the exact best. Totals are compared exactly if the values are
-#' whole and add up to under 2^53, and otherwise within 10^-9 of the chosen pairs' total (in
-#' absolute values).
+#' The bounds come from solving the problem as [whp_match()] does, and by default are those of the
+#' exact best. Totals are compared without rounding. Fractions that tie in truth can differ in their
+#' last digits, as 0.1 + 0.2 and 0.3 do. So a total may miss the best by 10^-12 of the fractions
+#' that only one of the two matchings has, and the verdict then says by how much.
 #'
 #' For an edge coloring, on which `effort` has no bearing, it also has:
 #'
@@ -101,7 +107,8 @@
 #'
 #' @section Rounding of a set's weights:
 #' Whole weights with a total under 2^52 are compared exactly. Other sums are rounded, and count as
-#' equal within one part in 10^13. A very light vertex could be lost in that margin, as when the
+#' equal within one part in 10^13, which the verdict then states.
+#' A very light vertex could be lost in that margin, as when the
 #' weights are inverses of p-values. In that case each connected part of the graph gets its own
 #' proof, on the scale of its own weights. A part whose weights differ by a factor of over 10^11 may
 #' go unproved.

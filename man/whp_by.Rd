@@ -20,7 +20,8 @@ Each group is solved as if alone, and the groups run in parallel. So the colors 
 1, and \code{effort}, \code{max_colors}, \code{balance} and \code{capacity} apply within it. \code{\link[=whp_check]{whp_check()}} gives a
 verdict for each. A frame of \code{vertex} and \code{color}, as \code{forbidden} or a result to check, needs the
 columns of the keys too. \code{weights} and the like can be a \code{\link[=table]{table()}} of the keys and the labels.
-Random draws have in each group the law that they have alone, but not the same values for a seed.
+Groups that are alike break their ties alike, as they share the seed. Random draws have in each
+group the law that they have alone, but not the same values for a seed.
 }
 
 \examples{

@@ -17,7 +17,7 @@ whp_check(
   priority = NULL,
   distance = 1,
   star = FALSE,
-  effort = 1,
+  effort = NULL,
   from = NULL,
   to = NULL,
   vertices = NULL,
@@ -45,8 +45,8 @@ must meet, as in the function that makes such a result.}
 \item{balance, weights}{As in those functions. They are aims, not constraints: the verdict reports
 the sizes or loads of the classes, or the total weight.}
 
-\item{effort}{How hard to try for the proof, from 0 to 3. For a matching, 2 finds the exact best
-to compare with.}
+\item{effort}{How hard to try for the proof, from 0 to 3. The default is 1, or for a matching 2,
+which finds the exact best to compare with.}
 
 \item{from, to, vertices, by}{If \code{graph} is a table of pairs: its two columns, the full list of
 vertices and the groups, as in \code{\link[=whp_graph]{whp_graph()}}.}
@@ -85,8 +85,8 @@ valid if the two ends of every edge have different colors. A \emph{maximal indep
 if it holds both ends of no edge, and no vertex could be added to it.
 
 For a valid result, the verdict also says how much better any other could be. "Provably" means
-that no better result exists. Without that word, the result may still be the best, but whp found
-no proof of it.
+that no better result exists, by a proof that separate code has checked on your own numbers.
+Without that word, the result may still be the best.
 }
 \section{Edges}{
 

@@ -22,8 +22,8 @@ or else uses all available cores. The result is the same for any number.}
 }
 \value{
 A logical vector with \code{TRUE} for the vertices of the clique, named if the vertices are.
-Its attribute \code{optimal} says whether no larger clique exists, by proof. A graph made with the
-\code{by} of \code{\link[=whp_graph]{whp_graph()}} gets a clique in each group.
+Its attribute \code{optimal} says whether a complete search, which leaves no certificate to check,
+found none larger. A graph made with the \code{by} of \code{\link[=whp_graph]{whp_graph()}} gets a clique in each group.
 }
 \description{
 Use this to find the exams that force a timetable to be long, or the largest group of people who

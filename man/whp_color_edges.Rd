@@ -75,14 +75,16 @@ billion, and effort 3 for ten billion; each adds some passes over a large graph.
 These bounds come before linear work. An edge that finds no free color makes room by changing a
 chain of others, on one thread. So for n vertices and m edges, the steps are at worst in
 proportion to m(n + D^2). Graphs with hubs need few such changes, and those whose degrees are all
-alike need the most.
+alike need the most. Pairs that repeat very often are colored in bulk, so without \code{fixed} the
+time grows about in proportion to the repeats.
 }
 
 \section{Constraints}{
 
 \itemize{
 \item \code{fixed}: The other edges reuse the preset colors where they can, and then take the lowest
-unused numbers. Presets can rule out the bounds above, and then only 2D - 1 is promised.
+unused numbers. Presets can rule out the bounds above, and then only 2D - 1 colors are
+promised, or as many as the presets have.
 \item \code{max_colors}: While the limit is not met, the search goes on, up to effort 2. If it fails, you
 get an error of class \code{whp_error_max_colors}, with the fields that \code{\link[=whp_color]{whp_color()}} gives it.
 \item \code{balance}: Without \code{fixed}, the rounds then differ by one game at most. It adds no color,

@@ -26,9 +26,11 @@ vertex by name or, if no name is a number, by position. In the bound on the colo
 forbidden color counts as one more neighbor. whp then aims to keep the highest color low,
 rather than the number of colors.
 \item \code{max_colors}: While the limit is not met, the search goes on, up to effort 2. If it fails, you
-get an error of class \code{whp_error_max_colors}. Its \verb{$colors} is the best count found, its
-\verb{$lower_bound} is a count proved to be needed, and \verb{$impossible} says whether that bound rules
-your limit out, given \code{fixed} and \code{forbidden}.
+get an error of class \code{whp_error_max_colors}. Its \verb{$colors} is the best count found; a looser
+limit may give fewer. Its \verb{$lower_bound} is a color that every coloring must reach, and
+\verb{$impossible} says whether that rules your limit out, given \code{fixed} and \code{forbidden}. If so,
+\verb{$witness} has the names (or else the positions) of a few vertices that cannot be colored even
+by themselves. One of their conflicts or constraints has to go.
 \item \code{balance}: After coloring, whp evens out the classes by moving single vertices, and by swapping
 two colors among connected vertices. It goes on until no single move would bring two classes
 closer or, on a large graph, until they are even within a thousandth. It adds no color, except
@@ -50,9 +52,11 @@ used, so they act as \code{max_colors} too. The aim is then a low highest color,
 and a color of small capacity may stay empty.
 
 The loads are fitted after coloring, on one thread. While a capacity is not met, the search goes
-on, up to effort 2. If it fails, you get an error of class \code{whp_error_capacity}. Its
-\verb{$impossible} says whether no coloring can fit: by the weights alone or, for up to 64 vertices,
-by a complete search. Fractional weights may pass a capacity by 2 parts in 10^10, for rounding.
+on, up to effort 2. So a capacity is met if \code{balance = TRUE} meets it with the same seed and
+\code{max_colors}. If the search fails, you get an error of class \code{whp_error_capacity}. Its
+\verb{$impossible} says whether no coloring can fit: by the weights alone or, for a small graph, by a
+complete search. Fractional weights may pass a capacity by 1 part in 10^10, so that ten times 0.1
+fits into 1.
 }
 
 \examples{
@@ -65,4 +69,5 @@ whp_check(clashes, slot, fixed = c(law = 1), weights = students, capacity = 100)
 error <- tryCatch(whp_color(clashes, max_colors = 1), whp_error_max_colors = identity)
 error$lower_bound
 error$impossible
+error$witness
 }

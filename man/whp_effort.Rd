@@ -60,7 +60,12 @@ vertices.
 Give a \code{seed}, or call \code{\link[=set.seed]{set.seed()}} first. The result then depends only on the seed, the options,
 the order of the vertices, the set of edges (or of groups, if \code{\link[=whp_conflict_graph]{whp_conflict_graph()}} stored
 those) and the version of whp. Searches count steps, not seconds, so neither the speed of the
-machine nor the number of threads matters.
+machine nor the number of threads matters. A result for edges also depends on their order.
+
+GCC and clang give the same results, with either C++ library, and with or without fused
+multiply-add. But the searches for sets and for even loads, and draws with \code{prob}, use the
+system's logarithms and powers. Another operating system may round those differently, and so in
+rare cases give another result that is just as valid.
 }
 
 \examples{

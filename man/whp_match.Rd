@@ -25,7 +25,7 @@ whp_match(
 \item{cost, weights}{A finite number for each row or edge, or the name of a column or an edge
 attribute. Give one at most. A pair of negative weight is never chosen.}
 
-\item{effort}{How hard to search, from 0 to 3; see "Effort". \code{NULL} means 1.}
+\item{effort}{How hard to search, from 0 to 3; see "Effort". \code{NULL} means 2.}
 
 \item{from, to}{For a table, the names or positions of the two columns that hold the pairs. The
 default is the first two.}
@@ -60,25 +60,29 @@ greatest total weight, however few pairs that takes. The things need not be of t
    \code{effort} \tab What it does \tab Cost \cr
    0 \tab Greedy: the cheapest or heaviest pair first, or else at random \tab Linear, in parallel \cr
    1 \tab Short augmenting paths and exchanges; exact on small problems \tab Linear \cr
-   2, 3 \tab Exact, by Edmonds' blossom algorithm \tab As a rule, seconds for a million pairs \cr
+   2 (default), 3 \tab Exact, by Edmonds' algorithm \tab As a rule, seconds for a million pairs \cr
 }
 
 
-\strong{For an analysis, use \code{effort = 2}}, or see that the result's attribute \code{optimal} is \code{TRUE}.
-The default finds nearly the most pairs, but on a large problem they can cost more than they
-must. Effort 2 may search the whole graph once for each vertex. It shows a progress bar, and can
-be interrupted. From effort 1, each connected part of the graph takes one thread.
+The default may search the whole graph once for each vertex. It shows a progress bar, and can be
+interrupted. Effort 1 finds nearly the most pairs, and no fewer with \code{cost} than without, but on
+a large problem they can cost more than they must. From effort 1, each connected part of the
+graph takes one thread.
 }
 
 \section{What "optimal" means}{
 
-The solver gives a proof, a solution of the dual linear program, and separate code checks it in
-whole numbers. The number of pairs is exact. So is the total, if the costs or weights are whole
-numbers under a million.
+The solver gives a proof, a solution of the dual linear program, and separate code checks it on
+your own numbers. Nothing is rounded, so a cost of 1 still counts beside one of 10^99. But a huge
+cost does not forbid a pair, since the most pairs come first: to rule a pair out, drop its row.
+Values that spread evenly over more than 50 powers of ten take over ten times as long.
+}
 
-Other values are rounded, each connected part on its own scale. No matching is then better by
-over 10^-9 of the chosen pairs' total (in absolute values), or 10^-17 of the part's largest
-value if that is more.
+\section{Ties}{
+
+At every effort, the seed decides each tie, and the order of the rows favors nobody. Things that
+have the same partners at the same costs are equally likely to be matched. So a file that is
+sorted by its outcome biases no estimate. The draw is not uniform over all best matchings.
 }
 
 \section{Rows and edges}{
@@ -95,14 +99,14 @@ groups of a grouped frame do not count.
 \examples{
 # Pair the states that are most alike, and treat one of each pair.
 pairs <- whp_near_pairs(scale(USArrests), within = Inf)
-is_chosen <- whp_match(pairs, cost = "distance", effort = 2)
+is_chosen <- whp_match(pairs, cost = "distance")
 whp_check(pairs, is_chosen, of = "edges", cost = "distance")
 chosen <- pairs[is_chosen, ]
 rownames(USArrests)[ifelse(runif(25) < 0.5, chosen$from, chosen$to)]
 
 # A matrix of distances, as a table of pairs.
 roads <- as.data.frame(as.table(as.matrix(eurodist)))
-roads[whp_match(roads, cost = "Freq", effort = 2), ]
+roads[whp_match(roads, cost = "Freq"), ]
 
 # One heavy pair beats two light ones.
 whp_match(data.frame(from = 1:3, to = 2:4), weights = c(1, 5, 1))

@@ -77,8 +77,10 @@ neighbors. The kept vertices are an \emph{independent set}: no two are neighbors
 A maximal set is not always a largest one. whp searches for a largest, and \code{\link[=whp_check]{whp_check()}} says how
 far off the result can be.
 
-The \code{seed} only breaks ties, so this is no random design: many vertices are never kept, whatever
-the seed. To draw a set with known chances, use \code{\link[=whp_random_mis]{whp_random_mis()}}.
+The \code{seed} only breaks ties. Neighbors that have the same other neighbors and the same weight,
+such as two relatives or points at one place, are equally likely to be kept. Other ties can go by
+the order of the vertices, and many vertices are never kept, whatever the seed. So this is no
+random design: to draw a set with known chances, use \code{\link[=whp_random_mis]{whp_random_mis()}}.
 }
 \section{Going further}{
 

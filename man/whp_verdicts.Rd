@@ -14,8 +14,9 @@ could be. This page explains the proofs behind it, and lists the fields that you
 \item An \emph{odd cycle} is a ring of an odd number of vertices, each in conflict with the next. It needs
 three colors.
 \item A \emph{complete search} has ruled out every coloring with fewer colors that keeps \code{fixed} and
-\code{forbidden}. It leaves no pattern to look at. Effort 1 affords it on tiny graphs, and effort 2,
-in a few seconds, on most timetables. It ignores \code{capacity} and the star rule.
+\code{forbidden}, and separate code has replayed each of its steps. Effort 1 affords it on tiny
+graphs, and effort 2, in a few seconds, on most timetables. It ignores \code{capacity} and the star
+rule.
 \item Fewer colors would lack the \code{capacity} for the total weight.
 }
 
@@ -24,10 +25,11 @@ Effort 0 is the same as 1 here.
 
 \section{Proofs for a set}{
 
-The verdict is "Provably largest" or "Provably heaviest", or else gives a bound, as in "No set
-has more than 13 vertices." If \code{\link[=whp_mis]{whp_mis()}} proved its set largest at some effort, the same effort
-proves it in the check. Effort 0 only divides the graph into cliques, each of which can hold one
-member.
+A set is "provably" largest or heaviest if the graph divides into cliques, each of which can hold
+only one member, and the set makes the most of each. Otherwise a complete search may find that no
+set is better. That leaves no certificate for separate code to check, and the verdict says so.
+Failing both, it gives a bound, as in "No set has more than 13 vertices." If the search of
+\code{\link[=whp_mis]{whp_mis()}} was complete at some effort, so is the check's. Effort 0 only tries the cliques.
 }
 
 \section{Fields for a coloring or a set}{
@@ -40,7 +42,7 @@ The check always has:
 \item \code{vertices}: the positions of the vertices that have no value, differ from \code{fixed}, have a
 \code{forbidden} color, are above \code{max_colors}, are in a color over \code{capacity}, could be added to
 the set, or differ from what \code{priority} gives.
-\item \code{optimal}: whether the result is proved to be the best possible.
+\item \code{optimal}: whether the result is the best possible, by the \code{proof} below.
 }
 
 For a coloring it also has:
@@ -50,13 +52,14 @@ For a coloring it also has:
 \item \code{lower_bound}: no coloring has fewer colors than this, if it keeps \code{fixed} and \code{capacity}.
 \item \code{proof}: how that is known: \code{"clique"}, \code{"odd cycle"}, \code{"search"}, \code{"search with fixed"} or
 \code{"capacity"}.
-\item \code{witness}: the vertices of the largest clique that was found, or of an odd cycle if that
-needs more colors. It is itself verified.
+\item \code{witness}: after a search, a few vertices that need \code{lower_bound} colors by themselves.
+Otherwise the largest clique that was found, or an odd cycle if that needs more colors.
 \item \code{paths}, with \code{star = TRUE}: a matrix of paths of four vertices that have only two colors. It
 has a row for each edge that is the middle of such a path, up to a million.
 \item \code{highest}, \code{highest_bound}, if some colors are \code{forbidden} or there are several capacities:
 the highest color used, and a color that every valid coloring must reach. \code{optimal} then
-compares these two, since the aim is to keep the highest color low.
+compares these two, since the aim is to keep the highest color low. If a search found the
+bound, \code{highest_witness} has a few vertices that must reach it by themselves.
 }
 
 For a set it also has:
@@ -64,6 +67,8 @@ For a set it also has:
 \item \code{size}, and \code{weight} if you gave weights.
 \item \code{upper_bound}: no independent set that obeys \code{fixed} is larger than this, or heavier if there
 are weights.
+\item \code{proof}: \code{"cliques"} or \code{"search"} if it is \code{optimal}, and otherwise \code{NA}.
+\item \code{tolerance}, with weights: how much heavier than an \code{optimal} set another could still be.
 }
 
 If the graph has groups (see \link{whp_by}), each is judged alone. \code{groups} is then a
@@ -95,12 +100,13 @@ For a matching it also has:
 \item \code{upper_bound}: no matching has more pairs than this, or more weight if there are weights.
 \item \code{lower_bound}, with \code{cost}: no matching of this size costs less. It is \code{NA} if the best
 matching is known and has another size.
+\item \code{tolerance}, with either: by how much an \code{optimal} total misses the best.
 }
 
-The bounds come from solving the problem as \code{\link[=whp_match]{whp_match()}} does, at effort 1 or more. From
-\code{effort = 2} they are those of the exact best. Totals are compared exactly if the values are
-whole and add up to under 2^53, and otherwise within 10^-9 of the chosen pairs' total (in
-absolute values).
+The bounds come from solving the problem as \code{\link[=whp_match]{whp_match()}} does, and by default are those of the
+exact best. Totals are compared without rounding. Fractions that tie in truth can differ in their
+last digits, as 0.1 + 0.2 and 0.3 do. So a total may miss the best by 10^-12 of the fractions
+that only one of the two matchings has, and the verdict then says by how much.
 
 For an edge coloring, on which \code{effort} has no bearing, it also has:
 \itemize{
@@ -119,7 +125,8 @@ are those of the whole graph.
 \section{Rounding of a set's weights}{
 
 Whole weights with a total under 2^52 are compared exactly. Other sums are rounded, and count as
-equal within one part in 10^13. A very light vertex could be lost in that margin, as when the
+equal within one part in 10^13, which the verdict then states.
+A very light vertex could be lost in that margin, as when the
 weights are inverses of p-values. In that case each connected part of the graph gets its own
 proof, on the scale of its own weights. A part whose weights differ by a factor of over 10^11 may
 go unproved.

@@ -67,10 +67,6 @@ Budget proof_budget(const Graph& graph, unsigned level) {
                            : at_level(2 * uint64_t{tuning::proof_steps()}, level));
 }
 
-uint64_t shrinking_steps(const Budget& proof) {
-  return std::max(tuning::kLeastShrinkingSteps, proof.used() / tuning::kShrinkingParts);
-}
-
 // Four vertices in a row have no star coloring with two colors. The graph must have no triangle.
 std::vector<Vertex> find_path_of_four(const Graph& graph) {
   const auto other_than = [&](Vertex v, Vertex u) {
@@ -115,7 +111,7 @@ LowerBound prove_lower_bound(const Conflicts& conflicts, Span<const Color> color
   while (bound.by_search < challenge.to_beat && refuter.rules_out(bound.by_search, clique, budget))
     ++bound.by_search;
   if (bound.by_search > least)
-    bound.refuted = refuter.audited_witness(Budget(shrinking_steps(budget)));
+    bound.refuted = refuter.audited_witness(tuning::kLeastShrinkingSteps);
   return bound;
 }
 
@@ -142,8 +138,7 @@ Obstacle prove_over_limit(const Conflicts& conflicts, const ColorOptions& option
   Refuter refuter(conflicts, *pairs.graph, options.presets, options.bans);
   Budget budget = proof_budget(*pairs.graph, level);
   if (!refuter.rules_out(limit, clique, budget)) return {bound.colors, {}};
-  const Budget shrinking(shrinking_steps(budget) + tuning::error_shrinking_steps());
-  return {limit + 1, refuter.audited_witness(shrinking)};
+  return {limit + 1, refuter.audited_witness(tuning::error_shrinking_steps())};
 }
 
 Clique prove_largest_clique(const Conflicts& conflicts, Span<const Color> color, unsigned effort) {

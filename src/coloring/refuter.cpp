@@ -21,7 +21,9 @@ bool refute(const Graph& graph, Span<const Color> presets, Bans bans, Color limi
 }  // namespace
 
 bool Refuter::rules_out(Color limit, Span<const Vertex> clique, Budget& budget) {
+  const uint64_t before = budget.used();
   if (!refute(graph_, presets_, bans_, limit, clique, budget, proof_)) return false;
+  proof_steps_ = budget.used() - before;
   limit_ = limit;
   clique_.assign(clique.begin(), clique.end());
   return true;
@@ -47,7 +49,8 @@ bool Refuter::rules_out_among(Span<const Vertex> vertices, Budget& budget) {
 }
 
 // The solver takes the most constrained vertices first, so the last are likeliest to be spare.
-std::vector<Vertex> Refuter::audited_witness(Budget budget) {
+std::vector<Vertex> Refuter::audited_witness(uint64_t least_steps) {
+  Budget budget(std::max(least_steps, proof_steps_ / tuning::kShrinkingParts));
   std::vector<Vertex> candidates = proof_.witness;
   candidates.insert(candidates.end(), proof_.order.begin(), proof_.order.end());
   std::set<Vertex> tried;

@@ -17,9 +17,10 @@ class Refuter {
   bool rules_out(Color limit, Span<const Vertex> clique, Budget& budget);
 
   // The witness for the last limit that was ruled out, in increasing order. It first drops those
-  // vertices that it can do without, while the budget lasts. Throws InternalError if the proof
-  // fails its audit, so no claim may be made before this has returned.
-  std::vector<Vertex> audited_witness(Budget budget);
+  // vertices that it can do without, for a part of the proof's steps or at least `least_steps`.
+  // Throws InternalError if the proof fails its audit, so no claim may be made before this has
+  // returned.
+  std::vector<Vertex> audited_witness(uint64_t least_steps);
 
  private:
   bool rules_out_among(Span<const Vertex> vertices, Budget& budget);
@@ -29,6 +30,7 @@ class Refuter {
   Span<const Color> presets_;
   Bans bans_;
   Color limit_ = 0;
+  uint64_t proof_steps_ = 0;
   std::vector<Vertex> clique_;
   Refutation proof_;
 };

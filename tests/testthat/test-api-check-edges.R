@@ -76,7 +76,7 @@ test_that("a bound is not above the optimum beside a huge cost", {
     chosen <- c(rep(c(first, !first), 50), FALSE, TRUE)
     for (effort in 1:2) {
       check <- whp_check(x, chosen, of = "edges", cost = "cost", effort = effort)
-      expect_identical(check[c("lower_bound", "optimal")], list(lower_bound = 4e15, optimal = first))
+      expect_identical(list(check$lower_bound, check$optimal), list(4e15, first))
     }
   }
 })

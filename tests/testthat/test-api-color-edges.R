@@ -22,7 +22,8 @@ test_that("many repeats take the fewest colors, in nearly linear work", {
   # The pairs, and the colors for each repeat.
   shapes <- list(
     list(plain_graph(3, 1:3, c(2, 3, 1)), 3), list(plain_graph(5, 1:5, c(2:5, 1)), 2.5),
-    list(from_igraph(igraph::make_full_graph(4)), 3), list(plain_graph(6, c(1:3, 3:5), c(2, 3, 1, 4:6)), 3)
+    list(from_igraph(igraph::make_full_graph(4)), 3),
+    list(plain_graph(6, c(1:3, 3:5), c(2, 3, 1, 4:6)), 3)
   )
   withr::local_seed(1)
   local_knobs(most_recoloring_steps = 1e5)

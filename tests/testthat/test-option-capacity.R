@@ -1,7 +1,8 @@
 loads_of <- function(color, weights) c(tapply(weights, color, sum))
 
 test_that("capacities hold with every other option, on every route", {
-  expect_routes_hold(150, routes_but(routes_in("loads"), "exact_loads", "fitted_by_balance"), function() {
+  routes <- routes_but(routes_in("loads"), "exact_loads", "fitted_by_balance")
+  expect_routes_hold(150, routes, function() {
     turn_knobs(most_long_steps = 1e6, proof_steps = 1e7, exhaustion_steps = 1e7)
     g <- family_graph(sample(20:60, 1))
     weights <- pick(sample(0:9, g$n, TRUE), stats::runif(g$n))
@@ -70,7 +71,8 @@ test_that("weights that rounding would push over a capacity still fit", {
     expect_true(whp_check(edge, 1:2, weights = w, capacity = w)$valid)
   }
   w <- 10^seq(-9, 9, length.out = 150)
-  expect_identical(whp_color(igraph::make_ring(150), weights = w, capacity = w, balance = TRUE), 1:150)
+  ring <- igraph::make_ring(150)
+  expect_identical(whp_color(ring, weights = w, capacity = w, balance = TRUE), 1:150)
   # Each weighs a last digit more than a whole number of the units that their total allows.
   w <- rep(2^60 + 256, 3000)
   expect_identical(max(whp_color(igraph::make_ring(3000), weights = w, capacity = w[1])), 3000L)

@@ -91,8 +91,9 @@ test_that("an impossible limit names a few vertices that it is too low for", {
   }
   triangle <- data.frame(from = c("a", "b", "c", "c"), to = c("b", "c", "a", "d"))
   bans <- expand.grid(vertex = c("a", "b", "c", "d"), color = 3:18)
-  text <- "`forbidden` leaves too few colors even for the 3 vertices in the error's `$witness`: \"a\""
-  expect_identical(witness_of(triangle, max_colors = 18, forbidden = bans, text = text), letters[1:3])
+  text <- "too few colors even for the 3 vertices in the error's `$witness` (\"a\", \"b\", \"c\")"
+  found <- witness_of(triangle, max_colors = 18, forbidden = bans, text = text)
+  expect_identical(found, letters[1:3])
   expect_identical(witness_of(triangle, max_colors = 2), letters[1:3])
   expect_identical(witness_of(triangle, max_colors = 2, forbidden = list(d = 1:2), text = "d"), "d")
   expect_length(witness_of(igraph::make_full_graph(9), max_colors = 4), 5)
@@ -105,7 +106,8 @@ test_that("an impossible limit names a few vertices that it is too low for", {
   expect_length(witness_of(sites, max_colors = 2), 3)
 
   # A graph that needs four colors, tied to a larger one that does not.
-  planted <- withr::with_seed(1, graph_where(60, function(u, v) (u - v) %% 3 != 0 & by_chance(u, 0.15)))
+  withr::local_seed(1)
+  planted <- graph_where(60, function(u, v) (u - v) %% 3 != 0 & by_chance(u, 0.15))
   g <- igraph::disjoint_union(as_igraph(planted), igraph::make_graph("Grotzsch"))
   g <- igraph::add_edges(g, c(1, 61, 2, 65))
   expect_identical(witness_of(g, max_colors = 3), 61:71)

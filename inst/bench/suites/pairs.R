@@ -85,7 +85,9 @@ problems <- list(
 )
 report(name = "calipers", for_each_input(problems, function(pairs, name) {
   cost <- round(1e4 * pairs$distance / max(pairs$distance))
-  measure_matching(pairs, pairs$from, pairs$to, cost, 3)
+  is_proved <- function(result, name) attr(result, "optimal")
+  unrounded <- race(list(whp = function() whp_match(pairs, cost = "distance")), is_proved, 3)
+  data.frame(measure_matching(pairs, pairs$from, pairs$to, cost, 3), unrounded)
 }))
 
 families <- c(large_graphs[c("gnm", "pa", "grg")], list(

@@ -30,10 +30,10 @@ constexpr uint64_t kStepsPerHeapTurn = 24;
 // The log of a solver that has to show its proof may have this many words, which is 512 MB.
 inline Knob most_logged_words{"most_logged_words", 1 << 27, {1 << 10, 1 << 22}};
 // A witness is made smaller by proving it again without one vertex after another. After a check
-// that may take a part of the steps of its proof, or a few milliseconds if that is more. An error
-// is read by someone who must mend the data, so it gets about a third of a second more.
+// that may take a part of the steps of its proof, or a millisecond if that is more. An error
+// is read by someone who must mend the data, so it gets about a third of a second.
 constexpr uint64_t kShrinkingParts = 8;
-constexpr uint64_t kLeastShrinkingSteps = 1 << 20;
+constexpr uint64_t kLeastShrinkingSteps = 1 << 17;
 inline Knob error_shrinking_steps{"error_shrinking_steps", 1 << 27, {1, 1 << 18}};
 // What it costs to set up the two solvers for the smallest graph.
 constexpr uint64_t kStepsPerSolverStart = 4096;
