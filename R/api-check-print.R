@@ -10,11 +10,10 @@ verdict_lines <- function(check, report, input, balance) {
   } else {
     highest_line(check)
   }
-  faults <- report$faults[lengths(report$faults) > 0]
   c(
     headline(check), proof,
-    if (isTRUE(report$paths > 0)) path_line(check$paths, report$paths, input),
-    fault_lines(report$edges, faults, function(v) vertex_label(input, v)),
+    if (isTRUE(report$path_count > 0)) path_line(check$paths, report$path_count, input),
+    fault_lines(check, faults_of(report), function(v) vertex_label(input, v)),
     if (balance) size_line(check), load_line(check)
   )
 }
@@ -84,18 +83,35 @@ within_words <- function(tolerance) {
   if (most > 0) sprintf(", to within %s", format(signif(1.05 * most, 2))) else ""
 }
 
-fault_lines <- function(edges, faults, label, totals = lengths(faults)) {
+# `label()` gives the words for vertices, which `faults` lists by the words for each fault.
+fault_lines <- function(check, faults, label, totals = lengths(faults)) {
   few <- function(vertices) label(utils::head(vertices, 6))
-  vertex_lines <- vapply(names(faults), USE.NAMES = FALSE, FUN.VALUE = "", function(fault) {
-    total <- totals[[fault]]
-    listed <- first_few(few(faults[[fault]]), total)
-    sprintf("%s %s: %s", counted(total, "vertex", "vertices"), fault, listed)
-  })
-  if (edges$clashes == 0) {
-    return(vertex_lines)
+  c(
+    clash_line(check, paste(few(check$edges[, 1]), "--", few(check$edges[, 2]))),
+    unlist(use.names = FALSE, Map(function(fault, listed, total) {
+      sprintf("%s %s: %s", counted(total, "vertex", "vertices"), fault, first_few(listed, total))
+    }, names(faults), lapply(faults, few), totals))
+  )
+}
+
+clash_line <- function(check, words) {
+  total <- check$clashes
+  if (total > 0) sprintf("%s: %s", counted(total, "clash", "clashes"), first_few(words, total))
+}
+
+groups_headline <- function(check) {
+  groups <- check$groups
+  kind <- if (is.null(check$colors)) "maximal independent set" else "coloring"
+  of_all <- function(holds) paste(big(sum(holds)), "of", counted(nrow(groups), "group"))
+  if (!check$valid) {
+    return(sprintf("Invalid %s in %s.", kind, of_all(!groups$valid)))
   }
-  pairs <- first_few(paste(few(edges$from), "--", few(edges$to)), edges$clashes)
-  c(sprintf("%s: %s", counted(edges$clashes, "clash", "clashes"), pairs), vertex_lines)
+  best <- of_all(groups$optimal)
+  if (is.null(check$colors) && "search" %in% groups$proof) {
+    best <- paste0(best, within_words(groups$tolerance))
+    return(sprintf("Valid %s in every group, and best in %s, %s.", kind, best, uncertified_words))
+  }
+  sprintf("Valid %s in every group, and provably best in %s.", kind, best)
 }
 
 path_line <- function(paths, total, input) {

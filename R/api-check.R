@@ -1,5 +1,5 @@
 # whp_check(): is a result valid, and how good is it? This reads the result and its rules.
-# api-check-inspect.R judges them, and api-check-print.R words the verdict.
+# src/check/ judges them, and the other files api-check-*.R make the fields and the verdict.
 
 #' Check a coloring, an independent set or a matching
 #'
@@ -84,17 +84,16 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
   settings <- native_settings(threads)
-  distance <- check_whole(distance, "distance", 1, 2)
   of_edges <- check_choice(of, c("vertices", "edges"), "of") == "edges"
-  effort <- check_effort(effort %||% (1 + of_edges))
+  options <- framework_options("tuned", NULL, 0, effort %||% (1 + of_edges), distance)
   given <- given_names(
     fixed = fixed, forbidden = forbidden, max_colors = max_colors,
     balance = if (check_flag(balance, "balance")) TRUE, weights = weights, capacity = capacity,
     priority = priority, cost = cost,
-    star = if (check_flag(star, "star")) TRUE, distance = if (distance == 2) TRUE
+    star = if (check_flag(star, "star")) TRUE, distance = if (options$distance == 2) TRUE
   )
   if (of_edges) {
-    rules <- mget(c("from", "to", "cost", "weights", "fixed", "max_colors", "balance", "effort"))
+    rules <- mget(c("from", "to", "cost", "weights", "fixed", "max_colors", "balance", "options"))
     given <- c(given, given_names(vertices = vertices, by = by))
     return(check_edges(graph, result, rules, given, settings))
   }
@@ -104,24 +103,29 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     table <- list(from = from, to = to, vertices = vertices)
     return(check_in_database(graph, result, table, given, max_colors, weights, settings))
   }
-  listed <- star || distance == 2
+  listed <- star || options$distance == 2
   input <- as_graph_input(graph, "graph", settings, listed, from, to, vertices, by = by)
   result <- result_as_vector(result, input)
   if (missing(of)) check_not_of_edges(result, input)
   check_rules_apply(given, is.logical(result))
-  case <- if (is.logical(result)) {
-    member <- check_members(result, input, "result")
-    c(list(member = member), checked_set_request(input, fixed, weights, priority))
+  if (is.logical(result)) {
+    result <- check_members(result, input, "result")
+    request <- checked_set_request(input, fixed, weights, priority)
   } else {
-    coloring_case(result, input, fixed, forbidden, max_colors, weights, capacity)
+    loads <- check_loads(weights, capacity, check_max_colors(max_colors), input)
+    check_not_positions(result, input)
+    result <- zero_for_na(check_colors(result, input, "result"))
+    request <- color_request(input$n, loads$limit %||% check_max_colors(max_colors), FALSE, star,
+      presets = if (!is.null(fixed)) zero_for_na(check_colors(fixed, input, "fixed")),
+      bans = if (!is.null(forbidden)) forbidden_pairs(forbidden, input), loads = loads
+    )
   }
-  case <- c(case, list(star = star, distance = distance, effort = effort, balance = balance))
+  reports <- cpp_check(input$core, result, options, request, max_listed, settings)
   if (is_grouped(input)) {
-    return(check_by_groups(case, input))
+    return(joined_check(reports, input, balance))
   }
-  report <- inspect(case, input)
-  check <- check_figures(report, input)
-  structure(check, verdict = verdict_lines(check, report, input, balance), class = "whp_check")
+  check <- check_fields(reports[[1]], input)
+  new_check(check, verdict_lines(check, reports[[1]], input, balance))
 }
 
 result_as_vector <- function(result, input) {
@@ -130,19 +134,6 @@ result_as_vector <- function(result, input) {
     return(rlang::set_names(values, names_in_groups(names(values), result, input, "result")))
   }
   sequence_as_set(result, input, "result")
-}
-
-# A *case* is a result with its rules, each laid out by vertex.
-coloring_case <- function(result, input, fixed, forbidden, max_colors, weights, capacity) {
-  max_colors <- check_max_colors(max_colors)
-  loads <- check_loads(weights, capacity, max_colors, input)
-  check_not_positions(result, input)
-  list(
-    color = check_colors(result, input, "result"),
-    fixed = if (!is.null(fixed)) check_colors(fixed, input, "fixed"),
-    pairs = if (!is.null(forbidden)) forbidden_pairs(forbidden, input),
-    max_colors = loads$limit %||% max_colors, loads = loads
-  )
 }
 
 # A matching says whether it is optimal, as a clique does, but has no names.

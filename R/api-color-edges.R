@@ -71,72 +71,38 @@ whp_color_edges <- function(graph, ..., fixed = NULL, max_colors = NULL, balance
   check_given(missing(graph), "graph")
   force(graph) # It may draw random numbers, which come before the seed's.
   settings <- native_settings(threads)
-  request <- edge_color_request(
-    NULL, check_max_colors(max_colors), check_flag(balance, "balance"),
-    check_effort(effort %||% 1), tie_seed(seed)
-  )
+  options <- framework_options("tuned", NULL, seed, effort)
+  limit <- check_max_colors(max_colors)
+  check_flag(balance, "balance")
   edges <- as_edge_input(graph, settings, from, to)
-  presets <- if (!is.null(fixed)) edge_presets(fixed, edges, request$max_colors)
-  if (is.null(edges$by)) {
-    return(color_edges(edges, presets, request, settings))
-  }
-  color <- integer(edges$m)
-  parts <- edges_by_group(edges)
-  for (group in seq_along(parts)) {
-    rows <- parts[[group]]$rows
-    own <- in_group(edges, group, color_edges(parts[[group]], presets[rows], request, settings))
-    color[rows] <- own
-  }
-  color
+  presets <- if (!is.null(fixed)) edge_presets(fixed, edges, limit)
+  request <- color_request(0, limit, balance, presets = presets)
+  answer <- cpp_color_edges(edges$core, options, request, settings)
+  answer$result %||% in_group(edges, answer$group, abort_too_many_rounds(answer, limit, edges))
 }
 
-color_edges <- function(edges, presets, request, settings) {
-  request["presets"] <- list(presets)
-  answer <- cpp_color_edges(edges$core, request, settings)
-  if (!is.null(answer$result)) {
-    return(answer$result)
-  }
-  limit <- request$max_colors
-  needs <- edge_color_needs(edges, settings)
-  proof <- which.max(needs$bounds)
-  witness <- if (needs$bounds[[proof]] > limit) needs$witnesses[[proof]]
+abort_too_many_rounds <- function(answer, limit, edges) {
+  witness <- if (answer$lower_bound > limit) answer$witness
   reason <- if (length(witness) == 1) {
     sprintf(
       "The limit is provably impossible: at least %s are needed for the %ss of vertex %s.",
-      big(needs$bounds[[proof]]), edges$unit, vertex_label(edges, witness)
+      big(answer$lower_bound), edges$unit, vertex_label(edges, witness)
     )
   }
-  abort_over_limit(limit, answer$colors, needs$bounds[[proof]], witness, edges, reason)
+  abort_over_limit(limit, answer$colors, answer$lower_bound, witness, edges, reason)
 }
 
-# Two `bounds` on the colors, counted here from the `witnesses` that the core finds: the `degree` of
-# one vertex, and the `load` of some vertices, of whose edges a color holds one for every two.
-edge_color_needs <- function(edges, settings) {
-  witnesses <- cpp_edge_color_witnesses(edges$core, settings)
-  is_pair <- !is_no_pair(edges)
-  ends_in <- function(vertices) {
-    is_in <- replace(logical(edges$core$n), vertices, TRUE)
-    is_in[edges$core$from[is_pair]] + is_in[edges$core$to[is_pair]]
-  }
-  list(witnesses = witnesses, bounds = c(
-    degree = sum(ends_in(witnesses$degree)),
-    load = ceiling(sum(ends_in(witnesses$load) == 2) / max(1, length(witnesses$load) %/% 2))
-  ))
-}
-
-# C++ takes 0 for a free edge.
 edge_presets <- function(fixed, edges, max_colors) {
   presets <- check_edge_colors(fixed, edges, "fixed")
-  clashes <- edge_clashes(presets, edges)
-  if (clashes$total > 0) {
+  clash <- edge_clash(presets, edges)
+  if (clash$clashes > 0) {
     abort_whp(
-      "`fixed` gives two %ss the color %s, but %s.", edges$unit, big(presets[clashes$first[1]]),
-      clash_words(clashes, 1, edges),
-      class = "fixed", data = list(rows = c(clashes$first[1], clashes$second[1]))
+      "`fixed` gives two %ss the color %s, but %s.", edges$unit, big(presets[clash$from]),
+      clash_words(clash$from, clash$to, edges),
+      class = "fixed", data = list(rows = c(clash$from, clash$to))
     )
   }
-  presets[is.na(presets)] <- 0L
-  row <- which(presets > 0 & is_no_pair(edges))[1]
+  row <- which(presets > 0)[is_no_pair(edges, which(presets > 0))][1]
   if (!is.na(row)) {
     abort_whp(
       "`fixed` gives a color to %s %s, which is a loop or blank, and so gets none.", edges$unit,

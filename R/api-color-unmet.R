@@ -1,20 +1,45 @@
 # The errors for a `max_colors` or a `capacity` that whp_color() has not met.
 
-abort_unmet <- function(answer, max_colors, bans, input) {
-  if (answer$colors > (max_colors %||% Inf)) abort_max_colors(answer, max_colors, bans, input)
-  impossible <- answer$has_no_room == 1
-  abort_capacity(
-    impossible, "Found no coloring%s that keeps to `capacity`. %s",
-    if (is.null(max_colors)) "" else paste(" with", counted(max_colors, "color")),
-    if (impossible) {
-      "A complete search shows that there is none: allow more colors or more room."
-    } else {
-      "One may still exist: try another `seed` or `effort = 3`, or allow one more color."
-    }
+# The verdicts of the core, in the order of ColorOutcome there.
+unmet_verdicts <- c("clash", "heavy", "total", "presets", "limit", "not found", "no room")
+
+abort_unmet <- function(answer, request, loads, bans, input) {
+  limit <- request$max_colors
+  v <- answer$witness[1]
+  capacity <- loads$capacity
+  refuse <- function(impossible, ...) {
+    abort_whp(..., class = "capacity", data = list(impossible = impossible))
+  }
+  none <- sprintf(
+    "Found no coloring%s that keeps to `capacity`. %%s",
+    if (is.null(limit)) "" else paste(" with", counted(limit, "color"))
+  )
+  switch(unmet_verdicts[answer$verdict],
+    heavy = refuse(
+      TRUE, "Vertex %s weighs %s, but no color has a `capacity` above %s.", vertex_label(input, v),
+      big(loads$weights[v] %||% 1), big(max(capacity))
+    ),
+    total = refuse(
+      TRUE, "The vertices weigh %s, but %s have a `capacity` of only %s in all.", big(answer$load),
+      counted(limit, "color"), big(mean(capacity) * limit)
+    ),
+    presets = abort_whp(
+      "`fixed` puts a weight of %s in color %s, whose `capacity` is %s.", big(answer$load),
+      big(request$presets[v]), big(capacity[min(length(capacity), request$presets[v])]),
+      class = "fixed", data = list(vertex = answer$witness)
+    ),
+    limit = abort_max_colors(answer, limit, bans, input),
+    "no room" = refuse(
+      TRUE, none, "A complete search shows that there is none: allow more colors or more room."
+    ),
+    refuse(
+      FALSE, none, "One may still exist: try another `seed` or `effort = 3`, or allow one more color."
+    )
   )
 }
 
 abort_max_colors <- function(answer, max_colors, bans, input) {
+  if (is_grouped(input)) bans <- lapply(bans, `[`, input$by$group[bans$vertex] == answer$group)
   shut_out <- shut_out_vertex(bans, max_colors)
   witness <- if (is.na(shut_out)) answer$witness else shut_out
   reason <- if (!is.na(shut_out)) {
@@ -55,7 +80,8 @@ abort_over_limit <- function(max_colors, colors, lower_bound, witness, input, re
 
 witness_words <- function(witness, input) {
   sprintf(
-    "even for the %s in the error's `$witness` (%s).", counted(length(witness), "vertex", "vertices"),
+    "even for the %s in the error's `$witness` (%s).",
+    counted(length(witness), "vertex", "vertices"),
     first_few(vertex_label(input, utils::head(witness, 6)), length(witness))
   )
 }

@@ -97,15 +97,12 @@ whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL,
   presets <- if (!is.null(fixed)) color_presets(fixed, input, max_colors)
   bans <- if (!is.null(forbidden)) forbidden_pairs(forbidden, input)
   if (!is.null(bans)) check_presets_allowed(presets, bans, input)
-  if (!is.null(capacity)) check_capacities(loads, presets, input)
 
   request <- color_request(input$n, max_colors, balance, star, presets, bans, loads)
   answer <- cpp_color(input$core, options, request, settings)
   if (is.null(answer$result)) {
     check_no_clash(answer, input, options$distance, "gives two vertices the same color")
-    if (!is_grouped(input)) abort_unmet(answer, max_colors, bans, input)
-    bans <- lapply(bans, `[`, input$by$group[bans$vertex] == answer$stratum)
-    in_group(input, answer$stratum, abort_unmet(answer, max_colors, bans, input))
+    in_group(input, answer$group, abort_unmet(answer, request, loads, bans, input))
   }
   name_by_vertex(answer$result, input)
 }
@@ -129,10 +126,8 @@ name_by_vertex <- function(x, input) {
   x
 }
 
-# C++ takes 0 for a free vertex.
 color_presets <- function(fixed, input, max_colors) {
-  presets <- check_colors(fixed, input, "fixed")
-  presets[is.na(presets)] <- 0L
+  presets <- zero_for_na(check_colors(fixed, input, "fixed"))
   if (max(0L, presets) > (max_colors %||% Inf)) {
     abort_whp(
       "`fixed` gives vertex %s the color %s, but `max_colors` is %s.",

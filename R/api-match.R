@@ -83,9 +83,8 @@ whp_match <- function(graph, ..., cost = NULL, weights = NULL, effort = NULL, fr
   check_given(missing(graph), "graph")
   force(graph) # It may draw random numbers, which come before the seed's.
   settings <- native_settings(threads, "Matching")
-  effort <- check_effort(effort %||% 2)
+  options <- framework_options("tuned", NULL, seed, effort %||% 2)
   edges <- as_edge_input(graph, settings, from, to, has_values = !is.null(cost %||% weights))
-  request <- match_request(check_edge_aim(cost, weights, edges), effort, tie_seed(seed))
-  answer <- cpp_match(edges$core, request, settings)
+  answer <- cpp_match(edges$core, options, match_request(cost, weights, edges), settings)
   structure(answer$result, optimal = answer$is_best == 1)
 }

@@ -70,7 +70,7 @@ is_of_edges <- function(result, edges, of) {
 class_of_result <- function(x) if (is.logical(x)) ifelse(x, 1L, NA) else as.vector(x)
 
 is_valid_for_edges <- function(class, edges) {
-  edge_clashes(class, edge_input(edges$input$n, edges$from, edges$to, NULL))$total == 0
+  edge_clash(match(class, setdiff(class, NA), 0L), listed_edges(edges))$clashes == 0
 }
 
 # The `from`, `to` and `hue` of each pair that stands out.
@@ -89,8 +89,7 @@ shown_pairs <- function(result, edges) {
     class <- class_of_result(class)
   } else {
     check_labels(result, "`result`")
-    listed <- edge_input(edges$input$n, edges$from, edges$to, NULL)
-    class <- class_of_result(in_edge_order(result, listed, "result"))
+    class <- class_of_result(in_edge_order(result, listed_edges(edges), "result"))
     if (!is_valid_for_edges(class, edges)) {
       doubt(
         "form", "`result` counts in the order of `as.data.frame(x)`, and has clashes there. %s",

@@ -84,7 +84,7 @@ summary.whp_graph <- function(object, ...) {
   )
   if (!is.null(input$by)) {
     group <- input$by$group
-    degrees <- per_group(degree, input)
+    degrees <- unname(split(degree, input$by$group))
     figures$groups <- beside_keys(input$by, seq_along(degrees), list(
       vertices = lengths(degrees), edges = vapply(degrees, sum, 0) / 2,
       largest_degree = as.integer(vapply(degrees, max, 0)),

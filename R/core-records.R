@@ -2,22 +2,20 @@
 # named below, and each read by one struct in src/r/. The core refuses a field that is missing,
 # unknown or of the wrong type (see src/r/record.h), so an unused field is present and NULL.
 #
-# The other records are native_settings(), the `core` of graph_input(), of edge_input() and of
-# near_points(), and the columns of labels in label-numbering.R.
+# The other records are native_settings(), the `core` of graph_input() and of near_points(),
+# and the columns of labels in label-numbering.R.
 
-# Checks the options that whp_color(), whp_mis() and whp_partition() share.
+# Checks the options that all solvers and checks share.
 framework_options <- function(method, pieces, seed, effort = NULL, distance = 1) {
   paper <- is_paper(method)
   list(
     paper = paper,
     pieces = if (!is.null(pieces)) check_whole(pieces, "pieces", 1, max_pieces),
-    effort = check_effort(effort %||% (1 - paper)),
+    effort = check_whole(effort %||% (1 - paper), "effort", 0, 3),
     distance = check_whole(distance, "distance", 1, 2),
     seed = tie_seed(seed)
   )
 }
-
-check_effort <- function(effort) check_whole(effort, "effort", 0, 3)
 
 tie_seed <- function(seed) if (is.null(seed)) trunc(2^31 * runif(1)) else check_seed(seed)
 
@@ -34,8 +32,8 @@ draw_request <- function(times, prob, seed, input) {
   )
 }
 
-# What a coloring must keep to. `presets` has a color for each vertex, or 0 for a free one. `bans`
-# has forbidden pairs of `vertex` and `color`, in the order of the `n` vertices. `loads` is from
+# What a coloring must keep to. `presets` has a color for each vertex or edge, or 0 for a free one.
+# `bans` has forbidden pairs of `vertex` and `color`, in the order of the `n` vertices. `loads` is from
 # check_loads().
 color_request <- function(n, max_colors = NULL, balance = FALSE, star = FALSE, presets = NULL,
                           bans = NULL, loads = NULL) {
@@ -53,14 +51,14 @@ set_request <- function(presets = NULL, weights = NULL, order = NULL) {
   list(presets = presets, weights = weights, order = order)
 }
 
-# `aim` is from check_edge_aim().
-match_request <- function(aim, effort, seed) {
-  list(values = aim$values, are_costs = isTRUE(aim$are_costs), effort = effort, seed = seed)
-}
-
-# `presets` has a color for each edge, or 0 for a free one.
-edge_color_request <- function(presets, max_colors, balance, effort, seed) {
-  list(presets = presets, max_colors = max_colors, balance = balance, effort = effort, seed = seed)
+# The `values` of whichever aim is given, or NULL, and whether they `are_costs`.
+match_request <- function(cost, weights, input) {
+  if (!is.null(cost) && !is.null(weights)) {
+    abort_whp("`cost` and `weights` are two different aims. Give one of them.")
+  }
+  values <- cost %||% weights
+  arg <- given_names(cost = cost, weights = weights)
+  list(values = if (!is.null(values)) check_edge_aim(values, input, arg), are_costs = !is.null(cost))
 }
 
 # How keys are grouped. Tests set `the$bad_luck` to force events that chance almost never brings.

@@ -99,21 +99,19 @@ set_report <- function(space, weights) {
 
 database_check <- function(report, clashes, balance) {
   faults <- Filter(NROW, report$faults)
-  edges <- list(clashes = max(0, clashes$total), from = clashes$a, to = clashes$b)
   labels <- lapply(faults, function(fault) label_text(fault$vertex))
   check <- c(
     list(
-      valid = edges$clashes == 0 && length(faults) == 0, clashes = edges$clashes,
-      edges = cbind(from = label_text(edges$from), to = label_text(edges$to)),
+      valid = nrow(clashes) == 0 && length(faults) == 0, clashes = max(0, clashes$total),
+      edges = cbind(from = label_text(clashes$a), to = label_text(clashes$b)),
       vertices = unique(as.character(unlist(labels)))
     ),
     report$figures,
     optimal = FALSE
   )
   totals <- lapply(faults, function(fault) fault$total[1])
-  lines <- fault_lines(edges, labels, function(labels) quoted(label_text(labels)), totals)
-  verdict <- c(headline(check), lines, if (balance) size_line(check))
-  structure(check, verdict = verdict, class = "whp_check")
+  lines <- fault_lines(check, labels, quoted, totals)
+  new_check(check, c(headline(check), lines, if (balance) size_line(check)))
 }
 
 # Makes the table that the user gets, a "coloring" or a "set", and checks it. The check goes back to

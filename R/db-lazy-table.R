@@ -103,7 +103,7 @@ lazy_endpoints <- function(source, arg, from, to, vertices, rows, settings) {
   table <- c(as_table(first, arg), list(lazy = source, given = given_names(vertices = vertices)))
   table <- with_endpoints(table, from, to, settings)
   seen <- sample_table(table)
-  check_table(table, "edges", seen)
+  check_table(table, "edges", seen = seen)
   c(table, list(seen = seen))
 }
 

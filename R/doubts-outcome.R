@@ -3,7 +3,7 @@
 # Whether `input` came out complete, while the values in the rows of `table` went unused. The graph
 # is built here only if the number of rows allows for that. If the two columns have no label in
 # common, all pairs are those of the `first` vertices with the others.
-check_if_complete <- function(input, table, seen, first = 0) {
+check_if_complete <- function(input, table, first = 0, seen = table$seen %||% sample_table(table)) {
   n <- group_sizes(input$by, input$n)
   first <- group_sizes(input$by, first)
   crossings <- sum(first * (n - first))
@@ -47,18 +47,19 @@ check_edge_values <- function(input, values, arg) {
   values <- values[vapply(values, may_be_zero, TRUE)]
   known <- new_table(values[tolower(printable(names(values))) %in% value_names], arg, table$rows)
   if (known$width > 0) check_table(known, "edge values")
-  check_if_complete(input, table, sample_table(table))
+  check_if_complete(input, table)
 }
 
 # The same for a long table of memberships, in which each group has each item. `labels` are those of
-# the items and of the groups, and `keys` those of `by` for the sampled rows.
-check_if_crossed <- function(table, seen, labels, keys) {
+# the items and of the groups.
+check_if_crossed <- function(table, labels, seen = table$seen) {
   sizes <- lapply(labels, function(side) group_sizes(side$by, length(side$names)))
   is_even <- length(sizes[[1]]) == length(sizes[[2]])
   cells <- if (is_even) sum(sizes[[1]] * sizes[[2]])
   may_be <- is_even && any(pmin(sizes[[1]], sizes[[2]]) > 1) && fills(table$rows, cells, cells)
   column <- if (may_be) unused_values(table, seen)
   # Repeated rows can make up the number too.
+  keys <- if (!is.null(column) && !is.null(table$keys)) key_words(key_rows(table$keys, seen$rows))
   distinct <- function() length(unique(paste(keys, seen$values[[1]], seen$values[[2]])))
   if (!is.null(column) && distinct() > most_density * min(cells, sampled_rows / 2)) {
     doubt_every_pair(table$arg, column, subset_cure(table))
@@ -96,18 +97,8 @@ subset_cure <- function(table) {
   if (!is.null(table$lazy)) {
     return("Keep those that conflict with `dplyr::filter()`, or drop that column.")
   }
-  if (isTRUE(table$is_by_row)) {
-    return("Drop such rows or, if they do count, that column.")
-  }
   taker <- subset_taker(identical(table$roles, c("item", "group")))
   sprintf("Choose those that conflict with `subset` in `%s()`, or give `subset = TRUE`.", taker)
-}
-
-two_kinds_cure <- function(table) {
-  if (isTRUE(table$is_by_row)) {
-    return(". If they are one kind, name them `from` and `to`")
-  }
-  ", or use `whp_conflict_graph()`. If they are one kind, give `vertices`"
 }
 
 subset_taker <- function(has_groups) if (has_groups) "whp_conflict_graph" else "whp_graph"

@@ -5,7 +5,13 @@ melting_cure <- paste(
   "If its rows and columns are different things, give them different names first."
 )
 
-check_rows_are_pairs <- function(table, seen) {
+# These functions have no `subset` and no `vertices`.
+row_cures <- list(
+  rows = "Drop such rows or, if they do count, that column.",
+  labels = ". If they are one kind, name them `from` and `to`"
+)
+
+check_rows_are_pairs <- function(table, seen = table$seen) {
   # Names that pair the columns, or a quarter of the labels in both, settle it.
   shared <- mean(c(seen$distinct[[1]] %in% seen$distinct[[2]], FALSE))
   if (seen$pairing == "none" && shared < 0.25) check_unpaired_columns(table, seen)
@@ -13,7 +19,7 @@ check_rows_are_pairs <- function(table, seen) {
   has_code <- any(grepl("[0-9]|^.$", intersect(seen$distinct[[1]], seen$distinct[[2]])))
   if (has_code && seen$pairing != "ends" && (are_named_apart(seen) || is_grid(table, seen))) {
     names <- column_name(table, seen$at[1:2])
-    check_table(table, "edges", seen, rules_that_found("two_kinds", names))
+    check_table(table, "edges", rules_that_found("two_kinds", names))
   }
 }
 
@@ -24,7 +30,7 @@ check_unpaired_columns <- function(table, seen) {
   }
   are_codes <- all(grepl("[0-9]", seen$distinct[[1]])) && !has_word(seen$names[1], person_words)
   key <- row_key_column(table, seen, is_id_name(seen$names[1:2]) | c(are_codes, FALSE))
-  check_table(table, "edges", seen, rules_that_found("row_key", key))
+  check_table(table, "edges", rules_that_found("row_key", key))
   if (!is_settled("roles", table$given) && may_be_others(table, seen, is_given)) {
     doubt("roles", "%s other columns could be meant. %s", table$taken, table$confirm)
   }
@@ -74,23 +80,24 @@ check_no_zero_rows <- function(columns, names, chosen = NULL) {
   at <- setdiff(which(tolower(printable(names)) %in% setdiff(value_names, "score")), chosen)
   if (length(at) > 0 && !is.matrix(columns)) {
     table <- new_table(.subset(columns, at), "graph", length(.subset2(columns, at[1])))
-    check_table(c(table, is_by_row = TRUE), "edge values")
+    check_table(c(table, list(cures = row_cures)), "edge values")
   }
 }
 
 # As in whp_graph(), the groups of a grouped frame do not count. That matters if a label is in two.
-check_groups_share_none <- function(x, chosen, ends, names) {
+check_groups_share_none <- function(x, chosen, input) {
   keys <- key_column_positions(x, NULL)
   if (length(keys) == 0 || any(keys %in% chosen)) {
     return(invisible())
   }
+  ends <- edge_ends(input)
   group <- vctrs::vec_group_id(vctrs::new_data_frame(.subset(x, keys), n = nrow(x)))
   seats <- vctrs::vec_unique(vctrs::data_frame(vertex = unlist(ends), group = c(group, group)))
   twice <- anyDuplicated(seats$vertex, incomparables = NA)
   if (twice > 0) {
     doubt(
       "form", "The groups of `graph` do not count, so %s is one thing in all of them. %s",
-      quoted(names[seats$vertex[twice]]),
+      quoted(input$names[seats$vertex[twice]]),
       "Ungroup it or, for each group alone, call this in `mutate()`, on `pick()` of the ends."
     )
   }

@@ -56,17 +56,11 @@ check_by_record <- function(by, n) {
   }
 }
 
-is_grouped <- function(input) length(input$core$stratum) > 0
+is_grouped <- function(input) length(input$core$group) > 0
 
 # The vertices' names without the keys of their groups.
 own_labels <- function(input) {
   if (is_grouped(input)) label_text(vertex_values(input)) else input$names
-}
-
-# A list with the values of each group. Those are of all vertices, or else of the vertices `at`.
-per_group <- function(values, input, at = TRUE) {
-  levels <- as.character(seq_len(nrow(input$by$keys)))
-  unname(split(values, structure(input$by$group[at], levels = levels, class = "factor")))
 }
 
 # A frame of the keys of these `groups`, if there is a record `by`, and then the `columns`.
@@ -94,12 +88,14 @@ names_in_groups <- function(labels, frame, input, arg) {
   paste(key_words(keys)[group], label_text(labels))
 }
 
-# Runs `code`, which is about one group, and names that in its errors.
+# Runs `code`, and if the graph has groups, names this one in its errors.
 in_group <- function(input, group, code) {
+  if (!is_grouped(input)) {
+    return(code)
+  }
   withCallingHandlers(code, whp_error = function(error) {
     error$message <- sprintf("In the group %s: %s", group_label(input, group), error$message)
     error$group <- key_rows(input$by$keys, group)
-    if (!is.null(error$vertex)) error$vertex <- which(input$by$group == group)[error$vertex]
     stop(error)
   })
 }

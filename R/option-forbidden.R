@@ -1,4 +1,4 @@
-# The option `forbidden`: reading it, and what it implies for the highest color.
+# The option `forbidden`: the colors that some vertices may not take.
 
 # The pairs that `forbidden` rules out, as a list of `vertex` numbers and `color`s. They are in the
 # order of the vertices, and none repeats.
@@ -51,13 +51,8 @@ list_pairs <- function(forbidden, input) {
   )
 }
 
-# The vertices whose color is forbidden.
-forbidden_vertices <- function(pairs, color) {
-  pairs$vertex[which(color[pairs$vertex] == pairs$color)]
-}
-
 check_presets_allowed <- function(presets, pairs, input) {
-  clash <- forbidden_vertices(pairs, presets %||% integer())[1]
+  clash <- pairs$vertex[which(presets[pairs$vertex] == pairs$color)[1]]
   if (!is.na(clash)) {
     abort_whp(
       "`fixed` gives vertex %s the color %s, which is `forbidden` for it.",
@@ -70,20 +65,4 @@ check_presets_allowed <- function(presets, pairs, input) {
 # The first vertex for which every color up to the limit is forbidden, or NA.
 shut_out_vertex <- function(pairs, max_colors) {
   match(max_colors, tabulate(as.integer(pairs$vertex[pairs$color <= max_colors])))
-}
-
-# A bound on the highest color. Each vertex needs at least its first allowed color. The `witness` is
-# a clique or an odd cycle that needs `count` colors, and cannot use those forbidden to all of it.
-least_highest_color <- function(pairs, n, witness, count) {
-  sorted <- order(pairs$vertex, pairs$color, method = "radix")
-  is_leading <- pairs$color[sorted] == sequence(tabulate(pairs$vertex, n))
-  first <- 1L + tabulate(pairs$vertex[sorted][is_leading], n)
-
-  bans <- vctrs::vec_count(pairs$color[pairs$vertex %in% witness], sort = "none")
-  shut <- bans$key[bans$count == length(witness)]
-  usable <- setdiff(seq_len(max(first) + count + length(shut)), shut)
-  # The i members of a clique that start highest need i colors from the lowest of their starts.
-  starts <- sort(first[witness], decreasing = TRUE)
-  if (length(witness) > count) starts <- rep(min(starts), count)
-  max(first, usable[match(starts, usable) + seq_along(starts) - 1L])
 }

@@ -26,33 +26,26 @@ in_edge_order <- function(x, edges, arg) {
   as.vector(x)
 }
 
-# NULL, or the `values` of whichever is given, and whether they `are_costs`.
-check_edge_aim <- function(cost, weights, edges) {
-  if (!is.null(cost) && !is.null(weights)) {
-    abort_whp("`cost` and `weights` are two different aims. Give one of them.")
-  }
-  if (is.null(cost %||% weights)) {
-    return(NULL)
-  }
-  arg <- if (is.null(cost)) "weights" else "cost"
-  values <- edge_values(cost %||% weights, edges, arg)
+check_edge_aim <- function(values, edges, arg) {
+  values <- edge_values(values, edges, arg)
   if (inherits(values, "difftime")) values <- unclass(values)
   if (!is_number(values)) abort_wrong(values, arg, "a numeric vector, or the name of such a column")
   values <- as.double(in_edge_order(unclass(values), edges, arg))
   if (edges$m > 0 && !all(is.finite(c(min(values), max(values))))) {
-    values[is_no_pair(edges)] <- 0
-    row <- which(!is.finite(values))[1]
+    odd <- which(!is.finite(values))
+    row <- odd[!is_no_pair(edges, odd)][1]
     if (!is.na(row)) {
       abort_whp(
         "`%s` must be finite, but is %s for %s %s. To rule a pair out, drop it.", arg,
         format(values[row]), edges$unit, big(row)
       )
     }
+    values[odd] <- 0
   }
-  list(values = values, are_costs = !is.null(cost))
+  values
 }
 
-# An integer for each edge, with NA for those that have no color. Some alone go by their names.
+# An integer for each edge, with 0 for those that have no color. Some alone go by their names.
 check_edge_colors <- function(x, edges, arg) {
   x <- edge_values(x, edges, arg)
   if (is.character(x) || inherits(x, c("factor", "Date", "POSIXct"))) {
@@ -66,9 +59,9 @@ check_edge_colors <- function(x, edges, arg) {
   }
   x <- check_color_numbers(x, arg)
   if (length(x) < edges$m && !is.null(names(x))) {
-    return(replace(rep(NA_integer_, edges$m), named_edges(names(x), edges, arg), as.integer(x)))
+    x <- replace(rep(NA_integer_, edges$m), named_edges(names(x), edges, arg), x)
   }
-  as.integer(in_edge_order(x, edges, arg))
+  zero_for_na(as.integer(in_edge_order(x, edges, arg)))
 }
 
 # By a frame's row names, or else by position.
@@ -97,21 +90,16 @@ named_edges <- function(names, edges, arg) {
   at
 }
 
-# The edges that have the `class` of an earlier one at one of their ends: their number as `total`,
-# and for each that `first` edge, the `second`, and the `vertex`. NA is no class.
-edge_clashes <- function(class, edges) {
-  rows <- which(!is.na(class) & !is_no_pair(edges))
-  vertex <- as.vector(rbind(edges$core$from[rows], edges$core$to[rows]))
-  rows <- rep(rows, each = 2)
-  first <- vctrs::vec_duplicate_id(vctrs::data_frame(vertex = vertex, class = class[rows]))
-  at <- which(first != seq_along(first))
-  at <- at[!duplicated(rows[at])]
-  list(total = length(at), first = rows[first[at]], second = rows[at], vertex = vertex[at])
-}
+# The number of `clashes`, which are rows with a `class` other than 0 that an earlier row has at one
+# of their ends; and the first of them, `from` that row `to` itself.
+edge_clash <- function(class, edges) cpp_edge_clash(edges$core, class, edges$settings)
 
-clash_words <- function(clashes, at, edges) {
+clash_words <- function(first, second, edges) {
+  a <- edge_ends(edges, first)
+  b <- edge_ends(edges, second)
+  shared <- vertex_label(edges, ifelse(b$from == a$from | b$from == a$to, b$from, b$to))
   sprintf(
-    "%ss %s and %s share %s", edges$unit, big(clashes$first[at]), big(clashes$second[at]),
-    paste0(if (is.null(edges$names)) "vertex ", vertex_label(edges, clashes$vertex[at]))
+    "%ss %s and %s share %s%s", edges$unit, big(first), big(second),
+    if (is.null(edges$names)) "vertex " else "", shared
   )
 }

@@ -47,6 +47,9 @@ check_colors <- function(x, input, arg) {
   as.integer(per_vertex(check_color_numbers(x, arg), input, arg))
 }
 
+# The core takes 0 for no color.
+zero_for_na <- function(color) replace(color, is.na(color), 0L)
+
 check_color_numbers <- function(x, arg) {
   if (!is_number(x) && !(is.logical(x) && all(is.na(x)))) {
     abort_wrong(x, arg, "a vector of color numbers")

@@ -41,29 +41,13 @@ membership_rule <- function(items, groups) {
 table_memberships <- function(table, subset, settings) {
   at <- choose_column_pair(table, table$choices, same_width = FALSE)
   taken <- "The items are the column %s and the groups %s, but"
-  table <- with_chosen(table, at, c("item", "group"), taken)
-  seen <- sample_table(table)
-  check_table(table, "groups", seen)
-  check_size(table$rows, "x", "rows")
-  subset <- check_subset(subset, table$rows, "row")
-  frame <- environment()
-  groups <- if (!is.null(table$keys)) row_groups(table, NULL, settings)
-  labels <- lapply(at, function(positions) {
-    parts <- lapply(positions, function(j) list(table_column(table, j)))
-    found <- number_compound_labels(parts, settings, frame)
-    if (is.null(groups)) found else labels_within(found, groups$rows, groups$keys, settings, frame)
-  })
-  check_spellings(c(labels[[1]]$texts, labels[[2]]$texts), "x", table$given, settings)
-  names <- lapply(labels, `[[`, "names")
-  rule <- membership_rule(length(names[[1]]), length(names[[2]]))
-  read <- cpp_read_table(labels[[1]]$columns[[1]], labels[[2]]$columns[[1]], subset, rule, settings)
-  if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], "item or group")
-  check_if_crossed(table, seen, labels, groups$rows[[1]][seen$rows])
-  input <- graph_input(rule$shift, names[[1]], read$pending,
-    items = rule$shift, by = labels[[1]]$by,
-    reading = table_reading(table, subset, read$rows_used, labels[[1]]$values)
-  )
-  list(input = input, group_label = function(group) quoted(names[[2]][group]))
+  table <- c(with_chosen(table, at, c("item", "group"), taken), has_two_kinds = TRUE)
+  table$seen <- sample_table(table)
+  check_table(table, "groups")
+  read <- read_rows(table, NULL, subset, settings)
+  check_if_crossed(table, list(read$input, read$others))
+  read$input$core$items <- read$input$n
+  list(input = read$input, group_label = function(group) quoted(read$others$names[group]))
 }
 
 # A frame with a row per group and a column of 0 and 1 per item, as a matrix; or NULL. One such

@@ -57,17 +57,18 @@ input_in_place <- function(x, n, arg, settings) {
   check_edge_values(labelled_input(n, told$names, pending, settings = settings), told$values, arg)
 }
 
-# The `from` and `to` of each edge as integers from 1, by the same shortcut if it holds.
-igraph_ends <- function(x, n, settings) {
+# The edges as rows, by the same shortcut if it holds.
+igraph_rows <- function(x, n, settings) {
   from <- .subset2(x, 3)
   to <- .subset2(x, 4)
-  if (length(from) >= tuned("least_edges_in_place") && are_plain_ends(from, to) &&
-        is_vouched(x, n, from, to)) {
-    ends <- cpp_stored_ends(n, from, to, settings)
-    if (!is.null(ends)) return(ends)
+  is_large <- length(from) >= tuned("least_edges_in_place")
+  if (is_large && are_plain_ends(from, to) && is_vouched(x, n, from, to)) {
+    rows <- cpp_read_rows(n, from, to, 0, settings)$pending
+    if (!is.null(rows)) return(rows)
   }
   ends <- igraph::as_edgelist(x, names = FALSE)
-  list(from = as.integer(ends[, 1]), to = as.integer(ends[, 2]))
+  cpp_read_rows(n, as.double(ends[, 1]), as.double(ends[, 2]), 1, settings)$pending %||%
+    stop("An edge ends at a vertex that it does not have.")
 }
 
 are_plain_ends <- function(from, to) {

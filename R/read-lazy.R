@@ -17,7 +17,7 @@ lazy_input <- function(x, arg, settings, from, to, vertices, subset) {
   if (!is.null(respelled)) read <- stream_all(survey_columns(respelled, arg), at, arg, settings)
   table$rows <- read$rows
   input <- streamed_input(read$streams, read$runs, listed, table, settings)
-  check_if_complete(input, table, table$seen)
+  check_if_complete(input, table)
 }
 
 # The distinct ones that are not blank.
@@ -65,7 +65,7 @@ streamed_input <- function(streams, runs, listed, table, settings) {
     on.exit(cpp_keep_spares(TRUE), add = TRUE)
     cpp_keep_spares(FALSE)
   }
-  read <- cpp_read_table(ends[[1]], ends[[2]], NULL, vertex_rule(n), settings)
+  read <- cpp_read_table(ends[[1]], ends[[2]], NULL, vertex_rule(n), FALSE, settings)
   if (!is.null(read$fault)) abort_missing_endpoint(arg)
   # The graph is built here, without the streams and the spare scratch, to keep the peak memory low.
   for (stream in streams) cpp_release(stream)

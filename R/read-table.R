@@ -7,35 +7,52 @@ edge_table_input <- function(x, arg, settings, from = NULL, to = NULL, vertices 
   if (is_lazy(x)) {
     return(lazy_input(x, arg, settings, from, to, vertices, subset))
   }
-  table <- with_keys(as_table(x, arg), by, list(from = from, to = to))
-  table$given <- given_names(vertices = vertices, subset = subset)
-  table <- with_endpoints(table, table$choices$from, table$choices$to, settings)
-  seen <- sample_table(table)
-  check_table(table, "edges", seen)
-  subset <- check_subset(subset, table$rows, "row")
-  labels <- table_labels(table, seen, vertices, settings)
-  rule <- vertex_rule(length(labels$names))
-  read <- cpp_read_table(labels$columns[[1]], labels$columns[[2]], subset, rule, settings)
-  if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], "endpoint")
-  reading <- table_reading(table, subset, read$rows_used, labels$values)
-  if (!is.null(vertices)) reading$row_names <- listed_row_names(vertices, labels, settings)
-  input <- graph_input(rule$n, labels$names, read$pending,
-    integers = labels$integers, settings = settings, reading = reading, by = labels$by
-  )
-  check_if_complete(input, table, seen, first = if (is.null(vertices)) labels$first_count else 0)
+  given <- given_names(vertices = vertices, subset = subset)
+  table <- table_of_pairs(x, arg, from, to, by, list(given = given), settings)
+  read <- read_rows(table, vertices, subset, settings)
+  check_if_complete(read$input, table, first = if (is.null(vertices)) read$first_count else 0)
 }
 
-# What number_endpoints() gives for the chosen columns, until `frame` ends.
-table_labels <- function(table, seen, vertices, settings, frame = parent.frame()) {
+# The table with the fields in `facts`, its `chosen` columns, and the sample that is `seen` of it.
+table_of_pairs <- function(x, arg, from, to, by, facts, settings) {
+  table <- c(with_keys(as_table(x, arg), by, list(from = from, to = to)), facts)
+  table <- with_endpoints(table, table$choices$from, table$choices$to, settings)
+  table$seen <- sample_table(table)
+  check_table(table, "edges")
+  table
+}
+
+# The one reader of a table's rows, be they edges or memberships. If the table `has_two_kinds`, its
+# second column holds other things than its first, which are numbered after those. With `keeps_rows`
+# the edges stay as the rows are, and are not made into a graph.
+#
+# Returns the graph `input` of the first kind, what number_endpoints() gives for the `others`, and
+# about how many labels the first column has.
+read_rows <- function(table, vertices, subset, settings, keeps_rows = FALSE) {
+  has_two_kinds <- isTRUE(table$has_two_kinds)
+  subset <- check_subset(subset, table$rows, "row")
   ends <- lapply(table$chosen, function(at) lapply(at, table_column, table = table))
   apart <- listed_keys(vertices, table)
   listed <- listed_columns(apart$labels %||% vertices, table$chosen)
   check_size(table$rows, table$arg, "rows", (max_size - sum(listed[[1]][[1]]$size)) %/% 2)
   groups <- if (!is.null(table$keys)) row_groups(table, apart$keys, settings)
-  labels <- number_endpoints(listed, ends, settings, groups = groups, frame = frame)
-  if (!is.null(labels$unlisted)) abort_unlisted_row(labels, table$arg, settings)
-  check_spellings(labels$texts, table$arg, table$given, settings, seen$values[1:2])
-  labels
+  labels <- number_endpoints(listed, ends[c(TRUE, !has_two_kinds)], settings, groups = groups)
+  others <- if (has_two_kinds) number_endpoints(NULL, ends[2], settings, groups = groups)
+  if (!is.null(labels$unlisted)) abort_unlisted_row(labels, table, settings)
+  sampled <- if (!has_two_kinds) table$seen$values[1:2]
+  check_spellings(c(labels$texts, others$texts), table$arg, table$given, settings, sampled)
+
+  n <- length(labels$names)
+  rule <- if (has_two_kinds) membership_rule(n, length(others$names)) else vertex_rule(n)
+  columns <- c(labels$columns, others$columns)
+  read <- cpp_read_table(columns[[1]], columns[[2]], subset, rule, keeps_rows, settings)
+  if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], keeps_rows)
+  reading <- table_reading(table, subset, read$rows_used, labels$values)
+  if (!is.null(vertices)) reading$row_names <- listed_row_names(vertices, labels, settings)
+  input <- graph_input(n, labels$names, read$pending,
+    integers = labels$integers, settings = settings, reading = reading, by = labels$by
+  )
+  list(input = input, others = others, first_count = labels$first_count)
 }
 
 # A vector of `vertices` may be a column of a frame, whose row names are unknown. Those can pass for
@@ -48,14 +65,17 @@ listed_row_names <- function(vertices, labels, settings) {
   if (length(numbers) > 1 && isTRUE(all(range(numbers) == c(1, length(numbers))))) NA
 }
 
-abort_half_blank <- function(table, row, what) {
+abort_half_blank <- function(table, row, keeps_rows) {
+  has_groups <- table$roles[1] == "item"
+  keeping <- paste(
+    "To keep the other label without a conflict, give `%s()` a `subset` that is FALSE there, as",
+    "`!is.na()` gives; or drop such rows."
+  )
   abort_whp(
-    paste(
-      "Row %s of `%s` has a missing %s. To keep the other label without a conflict, give `%s()` a",
-      "`subset` that is FALSE there, as `!is.na()` gives; or drop such rows. If \"NA\" is a label,",
-      "read the file with `na.strings = \"\"`."
-    ),
-    big(row), table$arg, what, subset_taker(table$roles[1] == "item")
+    "Row %s of `%s` has a missing %s. %s If \"NA\" is a label, read the file with %s.", big(row),
+    table$arg, if (has_groups) "item or group" else "endpoint",
+    if (keeps_rows) "Drop such rows." else sprintf(keeping, subset_taker(has_groups)),
+    "`na.strings = \"\"`"
   )
 }
 
@@ -73,7 +93,7 @@ number_endpoints <- function(listed, ends, settings, has_rows = TRUE, groups = N
                              frame = parent.frame()) {
   labels <- number_compound_labels(do.call(Map, c(list, listed, ends)), settings, frame, has_rows)
   if (!is.null(groups)) {
-    numbers <- c(groups$listed, groups$rows, groups$rows)
+    numbers <- c(if (!is.null(listed)) groups$listed, rep(groups$rows, length(ends)))
     labels <- labels_within(labels, numbers, groups$keys, settings, frame)
   }
   if (!is.null(listed)) {
@@ -192,13 +212,13 @@ check_subset <- function(subset, size, unit) {
   subset
 }
 
-abort_unlisted_row <- function(labels, arg, settings) {
+abort_unlisted_row <- function(labels, table, settings) {
   ends <- do.call(rbind, lapply(labels$columns, label_numbers, settings))
   at <- which(ends >= labels$unlisted)[1]
   label <- labels$names[ends[at]]
   abort_whp(
-    "Row %s of `%s` has the endpoint %s, which is not in `vertices`. %s",
-    big((at + 1) %/% 2), arg, quoted(label),
+    "Row %s of `%s` has the %s %s, which is not in `vertices`. %s", big(col(ends)[at]), table$arg,
+    if (table$roles[1] == "item") "item" else "endpoint", quoted(label),
     twin_cure(label, labels$names[seq_len(labels$unlisted - 1)], settings) %||%
       "Add it there, or drop such rows."
   )

@@ -8,20 +8,21 @@
 # * `settings`: those of the running call, for matching names. as_graph_input() sets them.
 # * `reading`: NULL, or a record of what was read; see read-record.R.
 # * `by`: NULL, or the groups of the vertices; see option-by.R.
-# * `core`: what the compiled code takes, with one of `pending`, `arrays` and `exported`.
+# * `core`: what the compiled code takes, with one of `pending`, `arrays`, `exported` and `rows`.
 #   * `pending`: a handle to edges that the core holds. The first call that gets it uses it up.
 #   * `arrays`: the `offsets`, `neighbors` and `checksum` of a built graph.
 #   * `exported`: `n`, and the `ends` of the edges as a matrix of doubles, from 1.
+#   * `rows`: a handle to the edges in their order, for a result for each; see read-edges.R.
 #   * `items`: NULL, unless the edges are memberships of this many vertices in groups.
-#   * `stratum`: NULL, or each vertex's group of `by`, if those are solved apart.
+#   * `group`: NULL, or each vertex's group of `by`, if those are solved apart.
 graph_input <- function(n, names, pending = NULL, arrays = NULL, items = NULL, integers = NULL,
                         settings = NULL, reading = NULL, exported = NULL, by = NULL) {
   if (!is.null(names) && length(names) != n) stop("It does not have one name for each vertex.")
   list(
     n = n, names = if (n > 0) names, integers = integers, settings = settings, reading = reading,
     by = by, core = list(
-      pending = pending, arrays = arrays, exported = exported, items = items,
-      stratum = if (!is.null(by) && by$alone) by$group
+      pending = pending, arrays = arrays, exported = exported, rows = NULL, items = items,
+      group = if (!is.null(by) && by$alone) by$group
     )
   )
 }

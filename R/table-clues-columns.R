@@ -30,7 +30,7 @@ better_pair <- function(table, seen) {
   if (max(score) > score[1] && named[1] == "none" || max(score) >= 12) {
     best <- order(-score, named == "none", seen$type[i] != "text", -pmin(sizes[i], sizes[j]))[1]
     running <- c(exported_frame()$name, "")[1]
-    takes_columns <- endsWith(running, "_db") || isTRUE(table$is_by_row)
+    takes_columns <- endsWith(running, "_db") || !is.null(table$cures)
     c(column_name(table, pairs[, best]), if (takes_columns) running else "whp_graph")
   }
 }

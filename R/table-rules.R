@@ -96,10 +96,10 @@ table_rules <- list(
   ),
   two_kinds = table_rule("labels", "edges", has_two_kinds, least = c(1, 2),
     "Columns %s and %s of `{arg}` seem to number two kinds of things, but a number in both counts",
-    "as one vertex. Tell them apart with `paste()`{kinds}."
+    "as one vertex. Tell them apart with `paste()`{cure}."
   ),
   zeros = table_rule("rows", c(as_labels, "edge values"), column_with_zeros,
-    "In `{arg}`, every pair counts, even where %s is 0. {subset}"
+    "In `{arg}`, every pair counts, even where %s is 0. {cure}"
   ),
   alternatives = table_rule("form", "groups", alternative_columns,
     "The columns of `%1$s` make one label together, yet they have the same values. If sharing any",
@@ -133,16 +133,18 @@ table_rules <- list(
   )
 )
 
+kinds_cure <- ", or use `whp_conflict_graph()`. If they are one kind, give `vertices`"
+
 # Applies the rules of this `use` whose subject the call has not settled. The sample is drawn only
 # if one of them looks at it.
-check_table <- function(table, use, seen = sample_table(table), rules = table_rules) {
+check_table <- function(table, use, rules = table_rules, seen = table$seen %||% sample_table(table)) {
   for (rule in rules) {
     if (!any(rule$uses == use) || any(c(table$rows, table$width) < rule$least)) next
     found <- if (!is_settled(rule$subject, table$given)) rule$finds(table, seen)
     if (length(found) == 0 || isFALSE(found)) next
     template <- gsub("{arg}", table$arg, rule$text, fixed = TRUE)
-    template <- sub("{subset}", subset_cure(table), template, fixed = TRUE)
-    template <- sub("{kinds}", two_kinds_cure(table), template, fixed = TRUE)
+    cure <- table$cures[[rule$subject]] %||% if (rule$subject == "rows") subset_cure(table) else kinds_cure
+    template <- sub("{cure}", cure, template, fixed = TRUE)
     text <- do.call(sprintf, c(list(template), if (!isTRUE(found)) unname(found)))
     if (rule$stops) abort_whp("%s", text)
     if (rule$subject %in% c("columns", "roles")) text <- paste(table$taken, text, table$confirm)

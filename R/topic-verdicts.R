@@ -44,7 +44,8 @@
 #' * `proof`: how that is known: `"clique"`, `"odd cycle"`, `"search"`, `"search with fixed"` or
 #'   `"capacity"`.
 #' * `witness`: after a search, a few vertices that need `lower_bound` colors by themselves.
-#'   Otherwise the largest clique that was found, or an odd cycle if that needs more colors.
+#'   Effort 3 takes a third of a second more to make them fewer. Without a search, it is the largest
+#'   clique that was found, or an odd cycle if that needs more colors.
 #' * `paths`, with `star = TRUE`: a matrix of paths of four vertices that have only two colors. It
 #'   has a row for each edge that is the middle of such a path, up to a million.
 #' * `highest`, `highest_bound`, if some colors are `forbidden` or there are several capacities:

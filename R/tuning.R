@@ -59,9 +59,6 @@ least_ordered_ids <- 8
 most_density <- 0.9
 # A sum of fractional weights may pass a capacity by this share, which covers its rounding.
 load_rounding <- 1e-10
-# whp_check() lets a matching's total miss the best by this share of the fractions in which the two
-# differ, and says so. A distance that took a thousand steps to compute is about that uncertain.
-matching_rounding <- 1e-12
 # A projection that stretches or shrinks distances by more than this share is not measured in.
 # Those made for one country stay within it, and Web Mercator does within 14 degrees of the equator.
 most_distortion <- 0.03

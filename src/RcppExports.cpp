@@ -10,6 +10,36 @@ Rcpp::Rostream<true>&  Rcpp::Rcout = Rcpp::Rcpp_cout_get();
 Rcpp::Rostream<false>& Rcpp::Rcerr = Rcpp::Rcpp_cerr_get();
 #endif
 
+// cpp_check
+SEXP cpp_check(SEXP input, SEXP result, SEXP options, SEXP request, size_t limit, SEXP settings);
+RcppExport SEXP _whp_cpp_check(SEXP inputSEXP, SEXP resultSEXP, SEXP optionsSEXP, SEXP requestSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type result(resultSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< size_t >::type limit(limitSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_check(input, result, options, request, limit, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_check_edges
+SEXP cpp_check_edges(SEXP input, SEXP result, SEXP options, SEXP request, size_t limit, SEXP settings);
+RcppExport SEXP _whp_cpp_check_edges(SEXP inputSEXP, SEXP resultSEXP, SEXP optionsSEXP, SEXP requestSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type result(resultSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< size_t >::type limit(limitSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_check_edges(input, result, options, request, limit, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_random_sets
 SEXP cpp_random_sets(SEXP input, SEXP request, SEXP presets, size_t distance, SEXP settings);
 RcppExport SEXP _whp_cpp_random_sets(SEXP inputSEXP, SEXP requestSEXP, SEXP presetsSEXP, SEXP distanceSEXP, SEXP settingsSEXP) {
@@ -37,51 +67,53 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_match
-SEXP cpp_match(SEXP edges, SEXP request, SEXP settings);
-RcppExport SEXP _whp_cpp_match(SEXP edgesSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
+// cpp_edge_ends
+SEXP cpp_edge_ends(SEXP input, SEXP rows, SEXP settings);
+RcppExport SEXP _whp_cpp_edge_ends(SEXP inputSEXP, SEXP rowsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type edges(edgesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type rows(rowsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_edge_ends(input, rows, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_edge_clash
+SEXP cpp_edge_clash(SEXP input, SEXP label, SEXP settings);
+RcppExport SEXP _whp_cpp_edge_clash(SEXP inputSEXP, SEXP labelSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type label(labelSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_edge_clash(input, label, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_match
+SEXP cpp_match(SEXP input, SEXP options, SEXP request, SEXP settings);
+RcppExport SEXP _whp_cpp_match(SEXP inputSEXP, SEXP optionsSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_match(edges, request, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_match(input, options, request, settings));
     return rcpp_result_gen;
 END_RCPP
 }
 // cpp_color_edges
-SEXP cpp_color_edges(SEXP edges, SEXP request, SEXP settings);
-RcppExport SEXP _whp_cpp_color_edges(SEXP edgesSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
+SEXP cpp_color_edges(SEXP input, SEXP options, SEXP request, SEXP settings);
+RcppExport SEXP _whp_cpp_color_edges(SEXP inputSEXP, SEXP optionsSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type edges(edgesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_color_edges(edges, request, settings));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_edge_color_witnesses
-SEXP cpp_edge_color_witnesses(SEXP edges, SEXP settings);
-RcppExport SEXP _whp_cpp_edge_color_witnesses(SEXP edgesSEXP, SEXP settingsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type edges(edgesSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_edge_color_witnesses(edges, settings));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_stored_ends
-SEXP cpp_stored_ends(size_t n, SEXP from, SEXP to, SEXP settings);
-RcppExport SEXP _whp_cpp_stored_ends(SEXP nSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP settingsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< size_t >::type n(nSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_stored_ends(n, from, to, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_color_edges(input, options, request, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -118,17 +150,6 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< double >::type max_edges(max_edgesSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
     rcpp_result_gen = Rcpp::wrap(cpp_conflict_graph(memberships, may_store, max_edges, settings));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_strata
-SEXP cpp_strata(SEXP input, SEXP settings);
-RcppExport SEXP _whp_cpp_strata(SEXP inputSEXP, SEXP settingsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_strata(input, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -312,22 +333,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_check_coloring
-SEXP cpp_check_coloring(SEXP input, SEXP ranks, SEXP request, size_t distance, unsigned effort, size_t limit, SEXP settings);
-RcppExport SEXP _whp_cpp_check_coloring(SEXP inputSEXP, SEXP ranksSEXP, SEXP requestSEXP, SEXP distanceSEXP, SEXP effortSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type ranks(ranksSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
-    Rcpp::traits::input_parameter< size_t >::type distance(distanceSEXP);
-    Rcpp::traits::input_parameter< unsigned >::type effort(effortSEXP);
-    Rcpp::traits::input_parameter< size_t >::type limit(limitSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_check_coloring(input, ranks, request, distance, effort, limit, settings));
-    return rcpp_result_gen;
-END_RCPP
-}
 // cpp_clique
 SEXP cpp_clique(SEXP input, SEXP options, SEXP settings);
 RcppExport SEXP _whp_cpp_clique(SEXP inputSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
@@ -337,22 +342,6 @@ BEGIN_RCPP
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
     rcpp_result_gen = Rcpp::wrap(cpp_clique(input, options, settings));
-    return rcpp_result_gen;
-END_RCPP
-}
-// cpp_check_set
-SEXP cpp_check_set(SEXP input, SEXP set, SEXP request, size_t distance, unsigned effort, size_t limit, SEXP settings);
-RcppExport SEXP _whp_cpp_check_set(SEXP inputSEXP, SEXP setSEXP, SEXP requestSEXP, SEXP distanceSEXP, SEXP effortSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type set(setSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
-    Rcpp::traits::input_parameter< size_t >::type distance(distanceSEXP);
-    Rcpp::traits::input_parameter< unsigned >::type effort(effortSEXP);
-    Rcpp::traits::input_parameter< size_t >::type limit(limitSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_check_set(input, set, request, distance, effort, limit, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -371,16 +360,31 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_read_table
-SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings);
-RcppExport SEXP _whp_cpp_read_table(SEXP fromSEXP, SEXP toSEXP, SEXP keepSEXP, SEXP ruleSEXP, SEXP settingsSEXP) {
+SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, bool keeps_rows, SEXP settings);
+RcppExport SEXP _whp_cpp_read_table(SEXP fromSEXP, SEXP toSEXP, SEXP keepSEXP, SEXP ruleSEXP, SEXP keeps_rowsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
     Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
     Rcpp::traits::input_parameter< SEXP >::type keep(keepSEXP);
     Rcpp::traits::input_parameter< SEXP >::type rule(ruleSEXP);
+    Rcpp::traits::input_parameter< bool >::type keeps_rows(keeps_rowsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_read_table(from, to, keep, rule, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_read_table(from, to, keep, rule, keeps_rows, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_read_rows
+SEXP cpp_read_rows(size_t n, SEXP from, SEXP to, double first, SEXP settings);
+RcppExport SEXP _whp_cpp_read_rows(SEXP nSEXP, SEXP fromSEXP, SEXP toSEXP, SEXP firstSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< size_t >::type n(nSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type from(fromSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type to(toSEXP);
+    Rcpp::traits::input_parameter< double >::type first(firstSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_read_rows(n, from, to, first, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -600,19 +604,6 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
-// cpp_exact_sums
-SEXP cpp_exact_sums(SEXP terms, SEXP group, size_t groups, SEXP settings);
-RcppExport SEXP _whp_cpp_exact_sums(SEXP termsSEXP, SEXP groupSEXP, SEXP groupsSEXP, SEXP settingsSEXP) {
-BEGIN_RCPP
-    Rcpp::RObject rcpp_result_gen;
-    Rcpp::traits::input_parameter< SEXP >::type terms(termsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type group(groupSEXP);
-    Rcpp::traits::input_parameter< size_t >::type groups(groupsSEXP);
-    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_exact_sums(terms, group, groups, settings));
-    return rcpp_result_gen;
-END_RCPP
-}
 // cpp_spelling_hashes
 SEXP cpp_spelling_hashes(SEXP strings, SEXP settings);
 RcppExport SEXP _whp_cpp_spelling_hashes(SEXP stringsSEXP, SEXP settingsSEXP) {
@@ -686,16 +677,17 @@ END_RCPP
 }
 
 static const R_CallMethodDef CallEntries[] = {
+    {"_whp_cpp_check", (DL_FUNC) &_whp_cpp_check, 6},
+    {"_whp_cpp_check_edges", (DL_FUNC) &_whp_cpp_check_edges, 6},
     {"_whp_cpp_random_sets", (DL_FUNC) &_whp_cpp_random_sets, 5},
     {"_whp_cpp_clusters", (DL_FUNC) &_whp_cpp_clusters, 4},
-    {"_whp_cpp_match", (DL_FUNC) &_whp_cpp_match, 3},
-    {"_whp_cpp_color_edges", (DL_FUNC) &_whp_cpp_color_edges, 3},
-    {"_whp_cpp_edge_color_witnesses", (DL_FUNC) &_whp_cpp_edge_color_witnesses, 2},
-    {"_whp_cpp_stored_ends", (DL_FUNC) &_whp_cpp_stored_ends, 4},
+    {"_whp_cpp_edge_ends", (DL_FUNC) &_whp_cpp_edge_ends, 3},
+    {"_whp_cpp_edge_clash", (DL_FUNC) &_whp_cpp_edge_clash, 3},
+    {"_whp_cpp_match", (DL_FUNC) &_whp_cpp_match, 4},
+    {"_whp_cpp_color_edges", (DL_FUNC) &_whp_cpp_color_edges, 4},
     {"_whp_cpp_gather", (DL_FUNC) &_whp_cpp_gather, 3},
     {"_whp_cpp_graph", (DL_FUNC) &_whp_cpp_graph, 2},
     {"_whp_cpp_conflict_graph", (DL_FUNC) &_whp_cpp_conflict_graph, 4},
-    {"_whp_cpp_strata", (DL_FUNC) &_whp_cpp_strata, 2},
     {"_whp_cpp_vertices", (DL_FUNC) &_whp_cpp_vertices, 2},
     {"_whp_cpp_release", (DL_FUNC) &_whp_cpp_release, 1},
     {"_whp_cpp_index_labels", (DL_FUNC) &_whp_cpp_index_labels, 3},
@@ -711,11 +703,10 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 4},
     {"_whp_cpp_mis", (DL_FUNC) &_whp_cpp_mis, 4},
     {"_whp_cpp_partition", (DL_FUNC) &_whp_cpp_partition, 3},
-    {"_whp_cpp_check_coloring", (DL_FUNC) &_whp_cpp_check_coloring, 7},
     {"_whp_cpp_clique", (DL_FUNC) &_whp_cpp_clique, 3},
-    {"_whp_cpp_check_set", (DL_FUNC) &_whp_cpp_check_set, 7},
     {"_whp_cpp_representative", (DL_FUNC) &_whp_cpp_representative, 5},
-    {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 5},
+    {"_whp_cpp_read_table", (DL_FUNC) &_whp_cpp_read_table, 6},
+    {"_whp_cpp_read_rows", (DL_FUNC) &_whp_cpp_read_rows, 5},
     {"_whp_cpp_read_in_place", (DL_FUNC) &_whp_cpp_read_in_place, 5},
     {"_whp_cpp_read_batches", (DL_FUNC) &_whp_cpp_read_batches, 4},
     {"_whp_cpp_trim_heap", (DL_FUNC) &_whp_cpp_trim_heap, 0},
@@ -733,7 +724,6 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_map_graph", (DL_FUNC) &_whp_cpp_map_graph, 6},
     {"_whp_cpp_split", (DL_FUNC) &_whp_cpp_split, 3},
     {"_whp_cpp_frames", (DL_FUNC) &_whp_cpp_frames, 4},
-    {"_whp_cpp_exact_sums", (DL_FUNC) &_whp_cpp_exact_sums, 4},
     {"_whp_cpp_spelling_hashes", (DL_FUNC) &_whp_cpp_spelling_hashes, 2},
     {"_whp_cpp_unusual_strings", (DL_FUNC) &_whp_cpp_unusual_strings, 2},
     {"_whp_cpp_plain_integers", (DL_FUNC) &_whp_cpp_plain_integers, 2},

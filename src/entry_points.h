@@ -4,6 +4,14 @@
 
 #include <Rcpp/Lightest>
 
+// ---- r/checks.cpp
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_check(SEXP input, SEXP result, SEXP options, SEXP request, size_t limit, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_check_edges(SEXP input, SEXP result, SEXP options, SEXP request, size_t limit,
+                     SEXP settings);
+
 // ---- r/designs.cpp
 
 // [[Rcpp::export(rng = false)]]
@@ -14,13 +22,13 @@ SEXP cpp_clusters(SEXP input, SEXP request, size_t radius, SEXP settings);
 // ---- r/edges.cpp
 
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_match(SEXP edges, SEXP request, SEXP settings);
+SEXP cpp_edge_ends(SEXP input, SEXP rows, SEXP settings);
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_color_edges(SEXP edges, SEXP request, SEXP settings);
+SEXP cpp_edge_clash(SEXP input, SEXP label, SEXP settings);
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_edge_color_witnesses(SEXP edges, SEXP settings);
+SEXP cpp_match(SEXP input, SEXP options, SEXP request, SEXP settings);
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_stored_ends(size_t n, SEXP from, SEXP to, SEXP settings);
+SEXP cpp_color_edges(SEXP input, SEXP options, SEXP request, SEXP settings);
 
 // ---- r/gather.cpp
 
@@ -33,8 +41,6 @@ SEXP cpp_gather(SEXP columns, SEXP order, SEXP settings);
 SEXP cpp_graph(SEXP input, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP settings);
-// [[Rcpp::export(rng = false)]]
-SEXP cpp_strata(SEXP input, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_vertices(SEXP input, SEXP settings);
 
@@ -79,20 +85,16 @@ SEXP cpp_mis(SEXP input, SEXP options, SEXP request, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_partition(SEXP input, SEXP options, SEXP settings);
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_check_coloring(SEXP input, SEXP ranks, SEXP request, size_t distance, unsigned effort,
-                        size_t limit, SEXP settings);
-// [[Rcpp::export(rng = false)]]
 SEXP cpp_clique(SEXP input, SEXP options, SEXP settings);
-// [[Rcpp::export(rng = false)]]
-SEXP cpp_check_set(SEXP input, SEXP set, SEXP request, size_t distance, unsigned effort,
-                   size_t limit, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_representative(SEXP input, SEXP member, SEXP order, size_t distance, SEXP settings);
 
 // ---- r/read_edges.cpp
 
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings);
+SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, bool keeps_rows, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_read_rows(size_t n, SEXP from, SEXP to, double first, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP meanwhile, SEXP settings);
 // [[Rcpp::export(rng = false)]]
@@ -144,11 +146,6 @@ SEXP cpp_map_graph(SEXP shapes, bool longlat, SEXP within, double surveying_gap,
 SEXP cpp_split(SEXP column, SEXP groups, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_frames(SEXP columns, SEXP row_names, SEXP model, SEXP settings);
-
-// ---- r/sums.cpp
-
-// [[Rcpp::export(rng = false)]]
-SEXP cpp_exact_sums(SEXP terms, SEXP group, size_t groups, SEXP settings);
 
 // ---- r/text.cpp
 

@@ -22,7 +22,7 @@ cross <- function() {
     whp_check(grouped, whp_mis(grouped, seed = 1)),
     whp_random_mis(ring, times = 4, prob = 1:7, seed = 1), whp_cluster(ring, seed = 1),
     whp_match(ring, cost = 1:7, seed = 1), whp_near_pairs(1:4, 1, between = c(0, 1, 0, 1)),
-    whp:::cpp_stored_ends(3, c(0, 2), c(1, 1), whp:::native_settings(1)),
+    whp:::cpp_read_rows(3, c(0, 2), c(1, 1), 0, whp:::native_settings(1)),
     whp_check(ring, whp_color_edges(ring, seed = 1), of = "edges"),
     whp_semisort(frame, "text"), whp_group_id(frame, method = "paper"), whp_int_order(5:1),
     whp_profile(whp_int_order(c(2L, NA, 1L)))$work,

@@ -74,6 +74,16 @@ bool is_within_bound(const EdgeList& list, uint64_t highest, bool is_thrifty) {
 
 }  // namespace
 
+uint32_t edge_colors_needed(const EdgeList& list, Span<const Vertex> witness) {
+  const Buffer<uint8_t> is_in = filled<uint8_t>(list.n, 0);
+  for (const Vertex v : witness) is_in[v] = 1;
+  const uint64_t edges = sum_of(list.size(), [&, least = witness.size() == 1 ? 1 : 2](size_t e) {
+    return !list.is_loop(e) && is_in[list[e].from] + is_in[list[e].to] == least;
+  });
+  return block_count(edges,
+                     std::max<size_t>(1, sum_of(list.n, [&](size_t v) { return is_in[v]; }) / 2));
+}
+
 Fault audit_edge_coloring(const EdgeList& list, Span<const uint32_t> color,
                           const EdgeColorRules& rules) {
   const Phase phase("check result");

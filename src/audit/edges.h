@@ -14,6 +14,10 @@ struct EdgeColorRules {
   bool is_thrifty = false;
 };
 
+// The colors that the edges at one vertex need, or those among several, of which a color holds at
+// most one for every two vertices.
+uint32_t edge_colors_needed(const EdgeList& list, Span<const Vertex> witness);
+
 // Colors count from 1, and a loop has 0.
 Fault audit_edge_coloring(const EdgeList& list, Span<const uint32_t> color,
                           const EdgeColorRules& rules);

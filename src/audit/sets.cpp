@@ -147,10 +147,9 @@ bool proves_heaviest(const Graph& graph, Span<const double> weights, States pres
     }
     return cover.prices[c] < 0;
   };
-  ExactSum excess;
-  for (const double price : cover.prices) excess.add(price);
+  ExactSum excess(cover.prices);
   for (size_t v = 0; v < graph.size(); ++v) excess.add(member[v] != 0 ? -weight_of(v) : 0);
-  count_work(graph.size() + cover.prices.size());
+  count_work(graph.size());
   if (excess.above() > 0 || any_below(cover.prices.size(), is_unsound)) return false;
 
   std::atomic<bool> is_covered{true};

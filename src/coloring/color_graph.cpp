@@ -3,6 +3,7 @@
 #include "coloring/base/numbering.h"
 #include "coloring/loads/balance.h"
 #include "coloring/loads/capacity.h"
+#include "coloring/loads/room.h"
 #include "coloring/lower_bound.h"
 #include "coloring/rules/rule.h"
 #include "graph/square.h"
@@ -17,11 +18,32 @@ class Pipeline {
       : given_(conflicts), solved_(conflicts), options_(options), color_(color) {}
 
   ColorOutcome validate() const {
-    if (options_.presets.empty()) return {ColorOutcome::kColored};
-    // As inner colors the presets are at most n, however high their numbers.
-    const Numbering ranks(options_, Numbering::kUnlimited, color_);
-    const Clashes clashes = given_.visit([&](auto& any) { return find_clashes(any, color_, 1); });
-    const Paths paths = options_.star ? find_two_colored_paths(given_.graph, color_, 1) : Paths{};
+    const size_t n = color_.size();
+    const auto unfit = [](ColorOutcome::Verdict verdict, Span<const Vertex> witness, double load) {
+      return ColorOutcome{verdict, {}, {}, 0, 0, {witness.begin(), witness.end()}, load};
+    };
+    const Span<const double> weights = options_.weights;
+    if (!options_.capacity.empty()) {
+      const double most = largest_of(options_.capacity);
+      const auto heavy =
+          filter_indices(n, [=](size_t v) { return (weights.empty() ? 1 : weights[v]) > most; });
+      if (!heavy.empty()) return unfit(ColorOutcome::kTooHeavy, heavy.slice(0, 1), 0);
+      if (options_.max_colors > 0 && colors_to_hold(options_, n) > options_.max_colors)
+        return unfit(ColorOutcome::kTooLittleRoom, {},
+                     weights.empty() ? n : ExactSum(weights).nearest());
+    }
+    if (options_.presets.empty()) return {};
+    const ColorClasses classes(options_.presets, options_);
+    if (const size_t c =
+            find_first(classes.size() + 1, [&](size_t c) { return classes.is_over[c] != 0; });
+        c <= classes.size())
+      return unfit(ColorOutcome::kPresetsOverload,
+                   filter_indices(n, [&](size_t v) { return classes.rank[v] == c; }),
+                   classes.loads[c]);
+    const Clashes clashes =
+        given_.visit([&](auto& any) { return find_clashes(any, classes.rank, 1); });
+    const Paths paths =
+        options_.star ? find_two_colored_paths(given_.graph, classes.rank, 1) : Paths{};
     const bool clash = clashes.total + paths.total > 0;
     return {clash ? ColorOutcome::kPresetsClash : ColorOutcome::kColored, clashes, paths};
   }

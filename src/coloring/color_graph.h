@@ -9,8 +9,17 @@
 namespace whp {
 
 struct ColorOutcome {
-  enum Verdict : uint8_t { kColored, kPresetsClash, kOverLimit, kOverCapacity, kNoRoom };
-  Verdict verdict;  // the last is kOverCapacity with an audited proof that no coloring fits
+  enum Verdict : uint8_t {
+    kColored,
+    kPresetsClash,
+    kTooHeavy,         // the `witness` fits no color
+    kTooLittleRoom,    // all the weight, which is `load`, is more than all the capacity
+    kPresetsOverload,  // the presets of the `witness` give their color that `load`
+    kOverLimit,
+    kOverCapacity,
+    kNoRoom,  // the same, with an audited proof that no coloring fits
+  };
+  Verdict verdict = kColored;
   // For kPresetsClash, the first edge or else the first path of two colors.
   Clashes clashes = {};
   Paths paths = {};
@@ -19,7 +28,7 @@ struct ColorOutcome {
   Color colors = 0;
   Color lower_bound = 0;
   std::vector<Vertex> witness = {};
-  size_t stratum = 0;  // the one that failed, in by_strata.h
+  double load = 0;
 };
 
 // `color` is meaningful only for kColored. Throws InternalError if that fails the audit.

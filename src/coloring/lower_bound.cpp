@@ -111,7 +111,8 @@ LowerBound prove_lower_bound(const Conflicts& conflicts, Span<const Color> color
   while (bound.by_search < challenge.to_beat && refuter.rules_out(bound.by_search, clique, budget))
     ++bound.by_search;
   if (bound.by_search > least)
-    bound.refuted = refuter.audited_witness(tuning::kLeastShrinkingSteps);
+    bound.refuted = refuter.audited_witness(level > 2 ? tuning::error_shrinking_steps()
+                                                      : tuning::kLeastShrinkingSteps);
   return bound;
 }
 

@@ -33,10 +33,10 @@ void draw_clusters(const Graph& graph, std::optional<size_t> items, size_t radiu
 // small draws is long enough to repay its scratch.
 template <class Draw>
 void for_each_draw(size_t times, uint64_t size, const Draw& draw) {
-  expect_jobs(times);
+  const Jobs jobs(times);
   for_each_block(times, 1 + tuning::grain() / (1 + size), [&](Block block) {
     draw(block);
-    finish_jobs(block.size());
+    jobs.finish(block.size());
   });
 }
 

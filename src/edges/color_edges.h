@@ -6,29 +6,21 @@
 // thrown if that fails.
 #pragma once
 
-#include "graph/edge_list.h"
+#include "coloring/base/options.h"
 
 namespace whp {
 
-struct EdgeColorOptions {
-  Span<const uint32_t> presets;  // 0 for a free edge or a loop; or empty. No two may clash.
-  uint32_t max_colors;           // 0 for no limit. While it is not met, the effort rises to 2.
-  bool balance;
-  unsigned effort;
-  int64_t seed;
-};
+// Of the options it takes the seed, the effort, `max_colors`, `balance` and `presets`, which must
+// not clash or be on a loop. Gives each edge a color from 1, and each loop 0. Returns the best
+// count of colors if that is over `max_colors`, and otherwise 0.
+uint32_t color_edges(const EdgeList& list, const ColorOptions& options, Span<uint32_t> color);
 
-// Gives each edge a color from 1, and each loop 0. Returns 0, or else the best count of colors if
-// that is over `max_colors`.
-uint32_t color_edges(const EdgeList& list, const EdgeColorOptions& options, Span<uint32_t> color);
-
-// Where an edge coloring needs most colors: at the `busiest` vertex, and in the `fullest`
-// component, which has the most edges for each pair of its vertices. Both are empty without an
-// edge. R counts their edges itself, so its bounds take nothing on trust.
-struct EdgeColorWitnesses {
-  std::vector<Vertex> busiest;
-  Buffer<Vertex> fullest;
+// No edge coloring has fewer `colors`, as the audit has counted from the `witness`. That is the
+// vertex of the largest degree, or else the component with the most edges for its vertices.
+struct EdgeColorBound {
+  uint32_t colors = 0;
+  std::vector<Vertex> witness;
 };
-EdgeColorWitnesses edge_color_witnesses(const EdgeList& list);
+EdgeColorBound bound_edge_colors(const EdgeList& list);
 
 }  // namespace whp

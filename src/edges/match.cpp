@@ -2,115 +2,147 @@
 
 #include "edges/matching/greedy.h"
 #include "edges/matching/heaviest.h"
+#include "graph/components.h"
+#include "graph/split.h"
 
 namespace whp {
 namespace {
 
-uint64_t count_pairs(Span<const int32_t> chosen) {
-  return sum_of(chosen.size(), [=](size_t e) { return chosen[e]; });
-}
-
-void audit_result(const EdgeList& list, const MatchOptions& options, Span<int32_t> chosen) {
-  if (tuning::spoil_results() != 0) fill(chosen, 1);
-  require_no_fault(audit_matching(list, chosen), options.seed);
-}
-
-// The parts' covers as one, for the vertices of the edge list.
+// Solves one part, and has the audit check its proof.
 template <class Number>
-Cover<Number> joined_cover(const Parts& parts, const std::vector<Cover<Number>>& covers, size_t n) {
-  Cover<Number> all{Buffer<Number>(n), Buffer<uint32_t>(n), {}};
-  for (size_t p = 0; p < parts.size(); ++p) {
-    const auto renumbered = [first = all.sets.size()](uint32_t set) -> uint32_t {
-      return set == kAbsent ? kAbsent : first + set;
-    };
-    for (const auto& set : covers[p].sets) all.sets.push_back({renumbered(set.parent), set.price});
-    parallel_for(parts[p].size(), [&, vertices = parts[p].vertices](size_t i) {
-      all.price[vertices[i]] = covers[p].price[i];
-      all.smallest_set[vertices[i]] = renumbered(covers[p].smallest_set[i]);
-    });
-  }
-  return all;
-}
-
-template <class Number>
-PartMatching<Number> solve_part(const PartJob& job, const MatchAim& aim) {
+MatchOutcome match_and_prove(const EdgeList& list, const MatchOptions& options,
+                             const MatchProblem& problem, Span<int32_t> chosen) {
+  Solution<Number> found;
   if constexpr (std::is_integral_v<Number>) {
-    if (aim.values.empty()) return find_most_pairs(job, true);
+    if (options.aim.values.empty()) found = find_most_pairs(problem);
   }
-  return find_heaviest<Number>(job, aim.are_costs);
-}
-
-// Returns the cover, and whether every search came to its end.
-template <class Number>
-std::pair<Cover<Number>, bool> solve_parts(const EdgeList& list, const WholeWeights& weights,
-                                           const MatchOptions& options, Span<int32_t> chosen) {
-  const Random random(options.seed);
-  const Parts parts(list, Islands(list), weights, random);
-  const Phase phase("augmenting paths");
-  std::vector<Cover<Number>> covers(parts.size());
-  std::atomic<bool> is_best{true};
-  fill(chosen, 0);
-  expect_jobs(list.n);
-  for_each_task(parts.size(), [&](size_t p) {
-    const uint64_t share = tuning::long_search_steps() * parts[p].cost() / parts.cost();
-    const PartJob job(parts[p], options.effort == 1 ? share : UINT64_MAX,
-                      random.named("roots").fork(p));
-    PartMatching<Number> found = solve_part<Number>(job, options.aim);
-    for (const Mate& mate : found.mates) {
-      if (mate.exists()) chosen[mate.edge] = 1;
-    }
-    covers[p] = std::move(found.cover);
-    if (!found.is_best) is_best = false;
+  if (!options.aim.values.empty()) found = find_heaviest<Number>(problem, options.aim.are_costs);
+  parallel_for(list.n, [&](size_t v) {
+    if (found.mates[v].exists() && v < found.mates[v].to) chosen[found.mates[v].edge] = 1;
   });
-  return {joined_cover(parts, covers, list.n), is_best};
-}
-
-template <class Number>
-MatchOutcome match_and_prove(const EdgeList& list, const WholeWeights& weights,
-                             const MatchOptions& options, Span<int32_t> chosen) {
-  const auto [cover, is_finished] = solve_parts<Number>(list, weights, options, chosen);
-  audit_result(list, options, chosen);
-  if (tuning::spoil_candidates() != 0) fill<Number>(cover.price, 0);
-  const CoverVerdict verdict = audit_cover(list, options.aim, weights.scale(), chosen, cover);
+  if (tuning::spoil_candidates() != 0) fill<Number>(found.dual.price, 0);
+  const CoverVerdict verdict =
+      audit_cover(list, options.aim, problem.weights.scale(), chosen, found.dual);
   require_no_fault(verdict.fault, options.seed);
-  if (is_finished && !verdict.is_met)
+  if (found.is_best && !verdict.is_met)
     require_no_fault("A matching does not meet its proof.", options.seed);
-  const bool counts_pairs = options.aim.values.empty();
-  return {counts_pairs ? count_pairs(chosen) == verdict.most_pairs : verdict.is_met,
-          verdict.most_pairs};
+  return {verdict.is_met, verdict.most_pairs};
 }
 
 // Whole costs mostly fit one word, and measured ones two. Four hold a range of about 10^50.
-MatchOutcome match_by_searches(const EdgeList& list, const MatchOptions& options,
-                               Span<int32_t> chosen) {
-  const WholeWeights weights(list, options.aim);
-  if (weights.fit<int64_t>()) return match_and_prove<int64_t>(list, weights, options, chosen);
-  if (note_if(Route::wide_weights, weights.fit<Wide<2>>()))
-    return match_and_prove<Wide<2>>(list, weights, options, chosen);
-  if (note_if(Route::wider_weights, weights.fit<Wide<4>>()))
-    return match_and_prove<Wide<4>>(list, weights, options, chosen);
+auto solver_for(const WholeWeights& weights) {
+  if (weights.fit<int64_t>()) return match_and_prove<int64_t>;
+  if (note_if(Route::wide_weights, weights.fit<Wide<2>>())) return match_and_prove<Wide<2>>;
+  if (note_if(Route::wider_weights, weights.fit<Wide<4>>())) return match_and_prove<Wide<4>>;
   note(Route::widest_weights);
-  return match_and_prove<Widest>(list, weights, options, chosen);
+  return match_and_prove<Widest>;
 }
+
+// Each vertex's part, from 1. Small components share one. If one component is nearly all there is,
+// the others do not repay copying it, and there are no parts.
+Buffer<uint32_t> parts_of(const Components& components, uint64_t total) {
+  std::vector<uint32_t> part_of;
+  uint64_t filled = 0;
+  uint32_t part = 1;
+  for (const Components::Component& component : components.all) {
+    if (total - component.volume <= total / tuning::kVolumePerOutside) return {};
+    if (filled >= tuning::part_size()) ++part, filled = 0;
+    filled += component.vertices + component.volume;
+    part_of.push_back(part);
+  }
+  count_work(part_of.size());
+  return values_at<uint32_t>(part_of, components.label);
+}
+
+// With two sides, the smaller one pays for all, so that the many vertices that must stay free on
+// the other need no search. Between sides of one size, a coin decides.
+Buffer<uint8_t> halves_paid(const Components& components, Random random) {
+  return tabulate(components.label.size(), [&](size_t v) -> uint8_t {
+    const Components::Component& own = components.all[components.label[v]];
+    if (!own.is_bipartite) return 1;
+    const bool odd_pays = 2 * own.odd_vertices == own.vertices
+                              ? random.below(2, components.label[v]) == 0
+                              : 2 * own.odd_vertices < own.vertices;
+    return (components.is_odd[v] != 0) == odd_pays ? 2 : 0;
+  });
+}
+
+// One call, with a method for each stage.
+class MatchPipeline {
+ public:
+  MatchPipeline(const EdgeList& given, const MatchOptions& options, Span<int32_t> chosen)
+      : allowed_(given), options_(options), random_(options.seed), chosen_(chosen) {}
+
+  void rule_out() {
+    if (options_.aim.values.empty() || options_.aim.are_costs) return;
+    gainful_ = looped_where(allowed_, [&](size_t e) { return options_.aim.values[e] < 0; });
+    allowed_.edges = gainful_;
+  }
+
+  void choose_greedily() {
+    const MatchAim& aim = options_.aim;
+    aim.values.empty()
+        ? match_at_random(allowed_, random_.named("ranks"), chosen_)
+        : match_by_cost(allowed_, aim.values, !aim.are_costs, random_.named("ranks"), chosen_);
+    outcome_ = {false, allowed_.n / 2};
+  }
+
+  void search() {
+    const Buffer<uint32_t> degree = count_degrees(allowed_);
+    const Components components(allowed_, degree);
+    const Buffer<uint8_t> paid = halves_paid(components, random_.named("sides"));
+    const uint64_t volume = sum_of(degree.size(), [&](size_t v) { return degree[v]; });
+    fill(chosen_, 0);
+    const auto solve = [&](Part& edges, Part& vertices, const EdgeList& list) {
+      MatchOptions own = options_;
+      own.aim.values = edges.gather(own.aim.values);
+      const Random random = random_.named("parts").fork(edges.index);
+      const WholeWeights weights(list, own.aim);
+      const ArcLists graph(
+          list, vertices.gather<uint32_t>(degree), [&](size_t e) { return weights.code_of(e); },
+          random.named("lists"));
+      const auto order = tabulate(list.n, [](size_t v) -> Vertex { return v; });
+      shuffle(order, random.named("roots"));
+      const uint64_t share = tuning::long_search_steps() * graph.cost() / (1 + allowed_.n + volume);
+      const Span<int32_t> chosen = edges.gather(chosen_);
+      const MatchOutcome found =
+          solver_for(weights)(list, own,
+                              {graph, weights, vertices.gather<uint8_t>(paid), order,
+                               own.effort == 1 ? 1 + share : UINT64_MAX},
+                              chosen);
+      edges.scatter(chosen, chosen_);
+      return found;
+    };
+    for (const MatchOutcome& part : solve_by_groups(allowed_, parts_of(components, volume), solve))
+      outcome_ = {outcome_.is_best && part.is_best, outcome_.most_pairs + part.most_pairs};
+  }
+
+  MatchOutcome audit() const {
+    if (tuning::spoil_results() != 0) fill(chosen_, 1);
+    require_no_fault(audit_matching(allowed_, chosen_), options_.seed);
+    if (!options_.aim.values.empty()) return outcome_;
+    return {sum_of(chosen_.size(), [this](size_t e) { return chosen_[e]; }) == outcome_.most_pairs,
+            outcome_.most_pairs};
+  }
+
+ private:
+  EdgeList allowed_;
+  const MatchOptions& options_;
+  Random random_;
+  Span<int32_t> chosen_;
+  Buffer<Edge> gainful_;
+  MatchOutcome outcome_{true, 0};
+};
 
 }  // namespace
 
-MatchOutcome find_matching(const EdgeList& given, const MatchOptions& options,
+MatchOutcome find_matching(const EdgeList& list, const MatchOptions& options,
                            Span<int32_t> chosen) {
   const Phase phase("matching");
-  const MatchAim& aim = options.aim;
-  const bool has_weights = !aim.values.empty() && !aim.are_costs;
-  Buffer<Edge> gainful;
-  if (has_weights) gainful = looped_where(given, [&](size_t e) { return aim.values[e] < 0; });
-  const EdgeList list = has_weights ? EdgeList{given.n, gainful} : given;
-  if (options.effort > 0) return match_by_searches(list, options, chosen);
-
-  const Random random = Random(options.seed).named("ranks");
-  aim.values.empty() ? match_at_random(list, random, chosen)
-                     : match_by_cost(list, aim.values, !aim.are_costs, random, chosen);
-  audit_result(list, options, chosen);
-  const size_t most_pairs = list.n / 2;
-  return {aim.values.empty() && count_pairs(chosen) == most_pairs, most_pairs};
+  MatchPipeline pipeline(list, options, chosen);
+  pipeline.rule_out();
+  options.effort == 0 ? pipeline.choose_greedily() : pipeline.search();
+  return pipeline.audit();
 }
 
 }  // namespace whp

@@ -1,7 +1,7 @@
 // Matchings: edges of which no two share a vertex.
 //
 // Effort 0 is greedy and parallel (matching/greedy.h). Effort 1 takes O(n + m) work, and effort 2
-// is exact; both solve the components side by side (matching/most_pairs.h, heaviest.h). The result
+// is exact; both solve the components side by side (matching/problem.h). The result
 // is audited, with its proof if it has one, and InternalError is thrown if that fails.
 //
 // No tie is decided by the number of a vertex or an edge, but each by a random order. So two

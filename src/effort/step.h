@@ -1,5 +1,5 @@
 // One step of a search. What a level of effort does is a list of these, taken in order: see
-// coloring/search/fewer_colors.cpp, sets/heaviest.cpp and sets/kernel_solver.cpp.
+// coloring/search/fewer_colors.cpp, sets/heaviest.cpp, sets/kernel_solver.cpp, and in edges/.
 #pragma once
 
 #include "effort/budget.h"
@@ -25,6 +25,13 @@ struct Step {
 template <class Job>
 bool always(const Job& /*job*/) {
   return true;
+}
+
+// Takes the steps that apply, in order, until one returns true: it has finished the job.
+template <class Job, size_t kCount>
+bool finish_by(const Step<Job> (&steps)[kCount], Job& job) {
+  return std::any_of(steps, steps + kCount,
+                     [&](const Step<Job>& step) { return step.applies(job) && step.take(job); });
 }
 
 // For a step that is linear by itself, or sets its own limits, and so never looks at its budget.

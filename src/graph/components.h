@@ -1,34 +1,26 @@
-// Connected components, by serial breadth-first search. O(n + m) work.
+// Connected components, and whether each is bipartite, by union and find in parallel (Jayanti and
+// Tarjan, "Concurrent disjoint set union"). Nearly linear work, and a serial pass over the
+// vertices.
 #pragma once
 
-#include "graph/graph.h"
+#include "graph/edge_list.h"
 
 namespace whp {
 
-class Components {
- public:
+struct Components {
+  struct Component {
+    uint32_t vertices = 0;
+    uint32_t odd_vertices = 0;  // if it is bipartite, those on the other side from its first
+    uint64_t volume = 0;
+    bool is_bipartite = true;
+  };
+
   explicit Components(const Graph& graph);
+  Components(const EdgeList& list, Span<const uint32_t> degree);
 
-  size_t size() const { return starts_.size() - 1; }
-  // In the order of the search, which keeps neighbors close.
-  Span<const Vertex> vertices(size_t c) const { return order_.slice(starts_[c], starts_[c + 1]); }
-  uint64_t cost(size_t c) const { return costs_[c]; }
-  bool is_bipartite(size_t c) const { return bipartite_[c]; }
-  // If so, the vertex's side.
-  bool is_odd(Vertex v) const { return (place_[v] & kOdd) != 0; }
-
-  // Vertex i of the result is vertices(c)[i].
-  OwnedGraph graph(size_t c) const;
-
- private:
-  static constexpr uint32_t kOdd = 1U << 31;
-
-  Graph graph_;
-  Buffer<Vertex> order_;
-  Buffer<uint32_t> place_;  // within the component, plus kOdd at an odd depth
-  std::vector<uint32_t> starts_{0};
-  std::vector<uint64_t> costs_;  // vertices plus volume
-  std::vector<bool> bipartite_;
+  std::vector<Component> all;  // in the order of their first vertices
+  Buffer<uint32_t> label;      // each vertex's component
+  Buffer<uint8_t> is_odd;      // its side, if that is bipartite
 };
 
 // Whether one of an even sample of vertices lies in a component of at most `most` vertices.

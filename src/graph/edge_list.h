@@ -10,6 +10,9 @@ namespace whp {
 // For a vertex, an edge or a color that is not there.
 constexpr uint32_t kAbsent = UINT32_MAX;
 
+// A loop for a row that has no ends at all.
+constexpr Edge kNoEdge{kAbsent, kAbsent};
+
 struct EdgeList {
   size_t n;  // vertices
   Span<const Edge> edges;
@@ -52,7 +55,7 @@ inline Buffer<uint32_t> count_degrees(const EdgeList& list) {
 // The same edges, with loops in place of those for which drops(e).
 template <class Predicate>
 Buffer<Edge> looped_where(const EdgeList& list, const Predicate& drops) {
-  return tabulate(list.size(), [&](size_t e) { return drops(e) ? Edge{0, 0} : list[e]; });
+  return tabulate(list.size(), [&](size_t e) { return drops(e) ? kNoEdge : list[e]; });
 }
 
 }  // namespace whp

@@ -72,6 +72,27 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
   return {std::move(builder), {}, used};
 }
 
+PendingGraph read_edge_rows(const Words& from, const Words& to, VertexRule rule) {
+  const Phase phase("read edges");
+  PendingGraph read{nullptr, {}, from.size, rule.n, Buffer<Edge>(from.size)};
+  FirstFault fault;
+  for_each_block(from.size, tuning::grain(), [&](Block block) {
+    Words::Scratch other;
+    from.for_each_stretch(block.begin, block.end, [&](size_t first, Span<uint64_t> words) {
+      to.read(first, {other.data(), words.size()});
+      for (size_t i = 0; i < words.size(); ++i) {
+        if ((words[i] == Words::kBlank) != (other[i] == Words::kBlank)) fault.report(first + i);
+        read.rows[first + i] = words[i] == Words::kBlank
+                                   ? kNoEdge
+                                   : Edge{static_cast<Vertex>(words[i] - 1),
+                                          static_cast<Vertex>(other[i] - 1 + rule.shift)};
+      }
+    });
+  });
+  if (fault.found()) throw BadInput{fault.position()};
+  return read;
+}
+
 PendingGraph read_lists(const Lists& lists, VertexRule rule, Random random) {
   const Phase phase("read edges");
   const size_t entries = lists.entries.size;

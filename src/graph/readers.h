@@ -5,6 +5,7 @@
 #include <memory>
 
 #include "graph/builder.h"
+#include "graph/edge_list.h"
 #include "primitives/random.h"
 #include "primitives/words.h"
 
@@ -16,6 +17,9 @@ struct PendingGraph {
   std::unique_ptr<GraphBuilder> builder;
   OwnedGraph graph;
   uint64_t rows_used = 0;  // from a table: the rows that were neither blank nor left out
+  // For results that have a value for each edge, these are made in place of a graph.
+  size_t n = 0;
+  Buffer<Edge> rows = {};
 
   OwnedGraph finish() { return builder ? builder->finish() : std::move(graph); }
 };
@@ -53,6 +57,9 @@ struct VertexRule {
 // Throws BadInput{row} if a row that counts has one blank.
 PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int32_t> keep,
                              VertexRule rule);
+
+// The same, but the rows stay as they are.
+PendingGraph read_edge_rows(const Words& from, const Words& to, VertexRule rule);
 
 // Lists laid end to end, of which list i starts at starts[i].
 struct Lists {

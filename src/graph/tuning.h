@@ -93,4 +93,9 @@ constexpr size_t kDensitySample = 32;
 // The checksum is as fast, so its tasks take many pages.
 inline Knob pages_per_task{"pages_per_task", 64, {1, 1}};
 
+// Small parts share a task of this many vertices or edges, or of fewer if that leaves too few
+// tasks.
+inline Knob part_task_size{"part_task_size", 512, {2, 128}};
+constexpr size_t kWantedPartTasks = 64;
+
 }  // namespace whp::tuning

@@ -14,6 +14,11 @@ namespace whp {
 
 class ExactSum {
  public:
+  explicit ExactSum(Span<const double> terms = {}) {
+    for (const double term : terms) add(term);
+    if (!terms.empty()) count_work(terms.size());
+  }
+
   void add(double term) {
     const Binary parts(term);
     const unsigned place = parts.exponent - Binary::kLeastExponent;
@@ -29,6 +34,14 @@ class ExactSum {
   // The nearest doubles that are not above the sum, and not below it. They are equal if it is one.
   double below() const { return rounded(false); }
   double above() const { return rounded(true); }
+  double nearest() const {
+    const double low = below();
+    const double gap = above() - low;
+    if (!std::isfinite(gap)) return low < 0 ? low : above();
+    ExactSum rest = *this;
+    rest.add(-low);
+    return 2 * rest.above() <= gap ? low : low + gap;
+  }
 
  private:
   // A limb holds 32 binary digits, and has room for the carries of 2^30 terms.
@@ -91,11 +104,7 @@ void for_each_exact_sum(Span<const double> terms, size_t groups, const GroupOf& 
       terms, groups, [&](const double& term) { return group_of(&term - terms.data()); },
       [&](size_t rank, double term) { sorted[rank] = term; }, ends);
   parallel_for(groups, [&](size_t g) {
-    ExactSum sum;
-    const Span<double> own = sorted.slice(g == 0 ? 0 : ends[g - 1], ends[g]);
-    for (const double term : own) sum.add(term);
-    count_work(own.size());
-    visit(g, sum);
+    visit(g, ExactSum(sorted.slice(g == 0 ? 0 : ends[g - 1], ends[g])));
   });
 }
 

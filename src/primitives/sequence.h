@@ -223,15 +223,15 @@ void append_if(std::vector<T>& out, size_t n, const Keep& keep, const Value& val
   count_work(i);
 }
 
-struct Split {
+struct TwoParts {
   Buffer<uint32_t> indices;  // those that satisfy the predicate, then the rest, each in order
   size_t boundary;
 };
 
 template <class Predicate>
-Split partition_indices(size_t n, const Predicate& holds) {
+TwoParts partition_indices(size_t n, const Predicate& holds) {
   const Buffer<uint64_t> before = kept_before_blocks(n, holds);
-  Split split{Buffer<uint32_t>(n), static_cast<size_t>(before[before.size() - 1])};
+  TwoParts split{Buffer<uint32_t>(n), static_cast<size_t>(before[before.size() - 1])};
   for_each_block(n, tuning::grain(), [&](Block block) {
     size_t front = before[block.index];
     size_t back = split.boundary + block.begin - front;

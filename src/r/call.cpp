@@ -107,7 +107,7 @@ Random fresh_random() {
 
 GroupOptions group_options(SEXP options) { return read_record<GroupRecord>(options).options; }
 
-Rcpp::RObject named_list(std::initializer_list<std::pair<const char*, Rcpp::RObject>> fields) {
+Rcpp::RObject named_list(const std::vector<Field>& fields) {
   std::vector<const char*> names(fields.size() + 1, "");  // R stops at the empty one
   for (size_t i = 0; i < fields.size(); ++i) names[i] = fields.begin()[i].first;
   Rcpp::RObject list = Rcpp::unwindProtect([&] { return Rf_mkNamed(VECSXP, names.data()); });

@@ -27,7 +27,8 @@ Random fresh_random();
 // `options` comes from group_options() in R.
 GroupOptions group_options(SEXP options);
 
-Rcpp::RObject named_list(std::initializer_list<std::pair<const char*, Rcpp::RObject>> fields);
+using Field = std::pair<const char*, Rcpp::RObject>;
+Rcpp::RObject named_list(const std::vector<Field>& fields);
 Rcpp::RObject new_vector(SEXPTYPE type, size_t size);
 // Of integers or logicals. Throws std::bad_alloc if R has no room for it.
 Rcpp::RObject new_matrix(SEXPTYPE type, size_t rows, size_t columns);

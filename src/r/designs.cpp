@@ -1,6 +1,5 @@
 // Random sets and clusters, for R.
 #include "designs/draws.h"
-#include "r/graph.h"
 #include "r/problems.h"
 #include "sets/choose_set.h"
 

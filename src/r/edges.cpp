@@ -1,103 +1,71 @@
-// Matchings and edge colorings, for R.
+// Matchings and edge colorings, for R. `input` has been read with its rows.
+#include "edges/base/clashes.h"
 #include "edges/color_edges.h"
-#include "edges/match.h"
-#include "r/record.h"
+#include "r/problems.h"
 
 using namespace whp;
 
-namespace {
-
-// The `core` of edge_input() in R. The ends count from 1, and a row without any has NA.
-struct EdgeRecord : Record {
-  size_t n = count("n");
-  Buffer<Edge> edges = read_ends(vector<uint32_t>("from"), vector<uint32_t>("to"), n);
-
-  EdgeList list() const { return {n, edges}; }
-
-  static Buffer<Edge> read_ends(Span<const uint32_t> from, Span<const uint32_t> to, size_t n) {
-    const Phase phase("read edges");
-    require_input(from.size() == to.size(), "to", "has the wrong length");
-    return tabulate(from.size(), [=](size_t e) {
-      if (from[e] == to[e]) return Edge{0, 0};
-      if (from[e] - 1 >= n || to[e] - 1 >= n)
-        throw std::out_of_range("An edge ends at a vertex that the graph does not have.");
-      return Edge{from[e] - 1, to[e] - 1};
-    });
-  }
-};
-
-// From match_request() in R.
-struct MatchRequest : Record {
-  MatchOptions options{{vector<double>("values"), flag("are_costs")},
-                       static_cast<unsigned>(count("effort")),
-                       static_cast<int64_t>(number("seed"))};
-};
-
-// From edge_color_request() in R.
-struct EdgeColorRequest : Record {
-  EdgeColorOptions options{vector<uint32_t>("presets"),
-                           static_cast<uint32_t>(optional_count("max_colors").value_or(0)),
-                           flag("balance"), static_cast<unsigned>(count("effort")),
-                           static_cast<int64_t>(number("seed"))};
-};
-
-}  // namespace
-
-SEXP cpp_match(SEXP edges, SEXP request, SEXP settings) {
+// The `from` and `to` of some rows, with NA for a blank one.
+SEXP cpp_edge_ends(SEXP input, SEXP rows, SEXP settings) {
   return run_call(settings, [=] {
-    const auto given = read_record<EdgeRecord>(edges);
-    const Rcpp::RObject chosen = new_vector(LGLSXP, given.edges.size());
-    const MatchOutcome outcome = find_matching(
-        given.list(), read_record<MatchRequest>(request).options, write<int32_t>(chosen));
-    return named_list({{"result", chosen},
-                       {"is_best", new_number(outcome.is_best)},
-                       {"most_pairs", new_number(outcome.most_pairs)}});
+    const EdgeList list = GraphInput(input).rows();
+    const auto ends = [&, at = read<uint32_t>(rows)](Vertex Edge::*end) {
+      return new_indices(tabulate(at.size(), [&](size_t i) {
+        return std::min<uint32_t>(list[at[i] - 1].*end, INT32_MAX);
+      }));
+    };
+    return named_list({{"from", ends(&Edge::from)}, {"to", ends(&Edge::to)}});
   });
 }
 
-// The `result` or, if it is over the limit, its count of `colors`.
-SEXP cpp_color_edges(SEXP edges, SEXP request, SEXP settings) {
+// The first two rows that share a vertex and a label other than 0.
+SEXP cpp_edge_clash(SEXP input, SEXP label, SEXP settings) {
   return run_call(settings, [=] {
-    const auto given = read_record<EdgeRecord>(edges);
-    const Rcpp::RObject result = new_vector(INTSXP, given.edges.size());
-    const Span<uint32_t> color = write<uint32_t>(result);
-    const uint32_t too_many =
-        color_edges(given.list(), read_record<EdgeColorRequest>(request).options, color);
-    if (too_many != 0) return named_list({{"colors", new_number(too_many)}});
+    return clash_list(find_clashes(GraphInput(input).rows(), read<uint32_t>(label), 1));
+  });
+}
+
+// The components are solved apart, so the groups of `by` need no split of their own.
+SEXP cpp_match(SEXP input, SEXP options, SEXP request, SEXP settings) {
+  return run_call(settings, [=] {
+    const auto framework = read_record<Framework>(options);
+    const EdgeList list = GraphInput(input).rows();
+    const Rcpp::RObject chosen = new_vector(LGLSXP, list.size());
+    const MatchOptions asked{read_record<MatchRequest>(request).aim, framework.effort,
+                             framework.seed};
+    const MatchOutcome outcome = find_matching(list, asked, write<int32_t>(chosen));
+    return named_list({{"result", chosen}, {"is_best", new_number(outcome.is_best)}});
+  });
+}
+
+// The `result`, or else the `colors` and the bound of the first `group` that is over the limit.
+SEXP cpp_color_edges(SEXP input, SEXP options, SEXP request, SEXP settings) {
+  return run_call(settings, [=] {
+    const auto framework = read_record<Framework>(options);
+    const auto asked = read_record<ColorRequest>(request);
+    const GraphInput opened(input);
+    const Rcpp::RObject result = new_vector(INTSXP, opened.rows().size());
+    const Span<Color> color = write<Color>(result);
+    const auto outcomes =
+        opened.solve_groups_of_rows([&](Part& edges, Part& vertices, const EdgeList& list) {
+          const Span<Color> own = edges.gather(color);
+          const uint32_t too_many = color_edges(list, asked.options(framework, edges), own);
+          edges.scatter(own, color);
+          edges.has_failed = too_many != 0;
+          EdgeColorBound bound = edges.has_failed ? bound_edge_colors(list) : EdgeColorBound{};
+          vertices.renumber(bound.witness);
+          return std::pair(too_many, bound);
+        });
+    const auto& [too_many, bound] = outcomes.back();
+    if (too_many != 0) {
+      return named_list({{"colors", new_number(too_many)},
+                         {"lower_bound", new_number(bound.colors)},
+                         {"witness", new_indices(bound.witness)},
+                         {"group", new_number(outcomes.size())}});
+    }
     parallel_for(color.size(), [=](size_t e) {
       color[e] = color[e] == 0 ? static_cast<uint32_t>(INT32_MIN) : color[e];
     });
     return named_list({{"result", result}});
-  });
-}
-
-SEXP cpp_edge_color_witnesses(SEXP edges, SEXP settings) {
-  return run_call(settings, [=] {
-    const EdgeColorWitnesses found = edge_color_witnesses(read_record<EdgeRecord>(edges).list());
-    return named_list(
-        {{"degree", new_indices(found.busiest)}, {"load", new_indices(found.fullest)}});
-  });
-}
-
-// The `from` and `to` that igraph stores, as integers from 1; or NULL if some end is no vertex. R's
-// own conversion would take as long as coloring the edges.
-SEXP cpp_stored_ends(size_t n, SEXP from, SEXP to, SEXP settings) {
-  return run_call(settings, [=] {
-    const Phase phase("read edges");
-    require_rows(to, Rf_xlength(from));
-    std::atomic<bool> is_sound{true};
-    const auto convert = [&](SEXP stored) {
-      const Span<const double> ends = read<double>(stored);
-      Rcpp::RObject numbers = new_vector(INTSXP, ends.size());
-      parallel_for(ends.size(), [&, ends, out = write<int32_t>(numbers)](size_t e) {
-        const bool is_in_range = ends[e] >= 0 && ends[e] < static_cast<double>(n);
-        const auto v = static_cast<int32_t>(is_in_range ? ends[e] : 0);
-        if (v != ends[e]) is_sound = false;
-        out[e] = v + 1;
-      });
-      return numbers;
-    };
-    const Rcpp::RObject both = named_list({{"from", convert(from)}, {"to", convert(to)}});
-    return is_sound ? both : Rcpp::RObject();
   });
 }

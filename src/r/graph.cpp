@@ -36,9 +36,10 @@ OwnedGraph read_exported(SEXP exported) {
 struct GraphRecord : Record {
   SEXP pending = object("pending", EXTPTRSXP);
   SEXP arrays = object("arrays", VECSXP);
-  SEXP exported = object("exported", VECSXP);  // just one of these three is given
+  SEXP rows = object("rows", EXTPTRSXP);
+  SEXP exported = object("exported", VECSXP);  // just one of these four is given
   std::optional<size_t> items = optional_count("items");
-  Span<const uint32_t> stratum = vector<uint32_t>("stratum");
+  Span<const uint32_t> group = vector<uint32_t>("group");
 };
 
 Rcpp::RObject stored_form(const Graph& graph) {
@@ -59,7 +60,10 @@ bool repays_storing(const Groups& groups) {
 
 GraphInput::GraphInput(SEXP input) {
   const auto given = read_record<GraphRecord>(input);
-  if (given.arrays != R_NilValue) {
+  group_ = given.group;
+  if (given.rows != R_NilValue) {
+    rows_ = {held<PendingGraph>(given.rows).n, held<PendingGraph>(given.rows).rows};
+  } else if (given.arrays != R_NilValue) {
     const StoredGraph stored = read_record<Arrays>(given.arrays).graph;
     owned_.offsets = open_stored_graph(stored);
     targets_ = stored.targets.data();
@@ -70,7 +74,6 @@ GraphInput::GraphInput(SEXP input) {
     targets_ = owned_.targets.data();
   }
   items_ = given.items;
-  stratum_ = given.stratum;
   if (items_) verify_memberships(graph(), *items_);
 }
 
@@ -87,7 +90,7 @@ SEXP cpp_graph(SEXP input, SEXP settings) {
 SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP settings) {
   return run_call(settings, [=] {
     const GraphInput opened(memberships);
-    const Groups groups = opened.stored_groups();
+    const Groups groups = Groups::of_items(opened.graph(), opened.size());
     if (may_store && repays_storing(groups)) {
       return named_list({{"groups", stored_form(opened.graph())}});
     }
@@ -97,18 +100,6 @@ SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP
     const size_t largest = groups.largest();
     return named_list({{"group", new_number(largest - opened.size() + 1)},
                        {"size", new_number(groups.size_of(largest))}});
-  });
-}
-
-// The arrays of each stratum.
-SEXP cpp_strata(SEXP input, SEXP settings) {
-  return run_call(settings, [=] {
-    const GraphInput opened(input);
-    const Strata strata = opened.strata();
-    Rcpp::RObject parts = new_vector(VECSXP, strata.size());
-    for (size_t s = 0; s < strata.size(); ++s)
-      SET_VECTOR_ELT(parts, static_cast<R_xlen_t>(s), stored_form(strata.graph(s).view()));
-    return parts;
   });
 }
 
@@ -124,13 +115,8 @@ SEXP cpp_vertices(SEXP input, SEXP settings) {
     copy<uint32_t>(
         opened.items() ? count_neighbors_in_groups(graph, n) : tabulate(n, stored_degree),
         write<uint32_t>(degree).data());
-    const Rcpp::RObject component = new_vector(INTSXP, n);
     const Components components(graph);
-    parallel_for(components.size(), [&, out = write<uint32_t>(component)](size_t c) {
-      for (const Vertex v : components.vertices(c)) {
-        if (v < n) out[v] = c + 1;
-      }
-    });
-    return named_list({{"degree", degree}, {"component", component}});
+    return named_list(
+        {{"degree", degree}, {"component", new_indices(components.label.slice(0, n))}});
   });
 }

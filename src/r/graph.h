@@ -1,7 +1,7 @@
 // A graph that R hands over, as the `core` of graph_input() describes it.
 #pragma once
 
-#include "graph/strata.h"
+#include "graph/split.h"
 #include "r/record.h"
 
 namespace whp {
@@ -14,22 +14,29 @@ class GraphInput {
   size_t size() const { return items_.value_or(graph().size()); }
   // For a whp_graph that stores groups, the memberships.
   Graph graph() const { return {owned_.offsets, targets_}; }
-  Groups stored_groups() const { return Groups::of_items(graph(), size()); }
-
   std::optional<size_t> items() const { return items_; }
+  // In place of all those, if it was read for results that have a value for each edge.
+  EdgeList rows() const { return rows_; }
 
   // The graph, or the groups that it stores or that `distance` = 2 makes of it.
   Conflicts conflicts(size_t distance) const { return Conflicts::of(graph(), items_, distance); }
 
-  // Whether it has the groups of `by`, which are solved each as if alone.
-  bool has_strata() const { return !stratum_.empty(); }
-  Strata strata() const { return {graph(), items_, stratum_}; }
+  // Solves each group of `by` as if alone, or else the whole; see graph/split.h.
+  template <class Solve>
+  auto solve_groups(size_t distance, const Solve& solve) const {
+    return solve_by_groups(graph(), items_, distance, group_, solve);
+  }
+  template <class Solve>
+  auto solve_groups_of_rows(const Solve& solve) const {
+    return solve_by_groups(rows_, group_, solve);
+  }
 
  private:
   OwnedGraph owned_;
-  const Vertex* targets_;
+  const Vertex* targets_ = nullptr;
   std::optional<size_t> items_;
-  Span<const uint32_t> stratum_;
+  EdgeList rows_{0, {}};
+  Span<const uint32_t> group_;
 };
 
 }  // namespace whp

@@ -1,11 +1,60 @@
-// What the entry points for sets share: their presets, and the answer if those clash.
+// What the entry points for problems and for their checks share: the requests, which R builds in
+// R/core-records.R and documents there, and the answer if presets clash.
 #pragma once
 
+#include "coloring/base/options.h"
+#include "edges/match.h"
 #include "graph/membership.h"
 #include "graph/verify.h"
-#include "r/call.h"
+#include "r/graph.h"
 
 namespace whp {
+
+// From framework_options().
+struct Framework : Record {
+  int64_t seed = static_cast<int64_t>(number("seed"));
+  PartitionOptions partition{flag("paper") ? Method::paper : Method::tuned,
+                             optional_count("pieces").value_or(0), Random(seed), seed};
+  unsigned effort = count("effort");
+  size_t distance = count("distance");
+};
+
+// From color_request(), for vertices and for edges.
+struct ColorRequest : Record {
+  Span<const Color> banned = vector<Color>("banned");
+  Span<const uint32_t> ban_ends = vector<uint32_t>("ban_ends");
+  Buffer<Bans::List> ban_lists = tabulate(ban_ends.size(), [this](size_t v) {
+    return banned.slice(v == 0 ? 0 : ban_ends[v - 1], ban_ends[v]);
+  });
+  ColorOptions given{ColorOptions().partition,
+                     0,
+                     vector<Color>("presets"),
+                     static_cast<Color>(optional_count("max_colors").value_or(0)),
+                     flag("balance"),
+                     Bans(ban_lists),
+                     flag("star"),
+                     vector<double>("weights"),
+                     vector<double>("capacity")};
+
+  ColorOptions options(const Framework& framework, Part& part) const {
+    ColorOptions own = given.of_part(part);
+    own.partition = framework.partition;
+    own.effort = framework.effort;
+    return own;
+  }
+};
+
+// From set_request().
+struct SetRequest : Record {
+  Span<const int> presets = vector<int>("presets");
+  Span<const double> weights = vector<double>("weights");
+  Span<const uint32_t> order = vector<uint32_t>("order");
+};
+
+// From match_request().
+struct MatchRequest : Record {
+  MatchAim aim{vector<double>("values"), flag("are_costs")};
+};
 
 inline Rcpp::RObject clash_list(const Clashes& clashes) {
   return named_list({{"clashes", new_number(clashes.total)},

@@ -35,8 +35,9 @@ struct Ends {
 }  // namespace
 
 // `from` and `to` are numbered columns, and `keep` is NULL or logical. A fault is a row.
-SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, SEXP settings) {
+SEXP cpp_read_table(SEXP from, SEXP to, SEXP keep, SEXP rule, bool keeps_rows, SEXP settings) {
   return run_reader(settings, [=] {
+    if (keeps_rows) return read_edge_rows(words_of(from), words_of(to), vertex_rule(rule));
     return read_edge_table(words_of(from), words_of(to), read<int32_t>(keep), vertex_rule(rule));
   });
 }
@@ -52,6 +53,27 @@ SEXP cpp_read_in_place(size_t n, SEXP from, SEXP to, SEXP meanwhile, SEXP settin
     run_beside([=] { call_hook(meanwhile); }, 1,
                [&](size_t /*task*/) { pending = read_numbered_ends(ends); });
     return pending;
+  });
+}
+
+// The same ends, which count from `first`, as rows.
+SEXP cpp_read_rows(size_t n, SEXP from, SEXP to, double first, SEXP settings) {
+  return run_reader(settings, [=] {
+    const Phase phase("read edges");
+    require_rows(to, Rf_xlength(from));
+    const auto vertex_of = [=](double end) {
+      const auto v = static_cast<Vertex>(
+          end >= first && end - first < static_cast<double>(n) ? end - first : 0);
+      return v + first == end && v < n ? v : throw BadInput{0};
+    };
+    const auto row_at = [&, a = read<double>(from), b = read<double>(to)](size_t e) {
+      return Edge{vertex_of(a[e]), vertex_of(b[e])};
+    };
+    return PendingGraph{nullptr,
+                        {},
+                        static_cast<uint64_t>(Rf_xlength(from)),
+                        n,
+                        tabulate(Rf_xlength(from), row_at)};
   });
 }
 

@@ -161,12 +161,17 @@ void report_progress(double share) {
   if (std::this_thread::get_id() == call.caller_) call.progress_ = share;
 }
 
-void expect_jobs(size_t jobs) {
-  Call::current().jobs_ = jobs;
-  Call::current().finished_jobs_ = 0;
+Jobs::Jobs(size_t count) : is_shown_(count > 1 && Call::current().jobs_ == 0) {
+  if (is_shown_) Call::current().jobs_ = count;
 }
 
-void finish_jobs(size_t jobs) { Call::current().finished_jobs_ += jobs; }
+Jobs::~Jobs() {
+  if (is_shown_) Call::current().jobs_ = Call::current().finished_jobs_ = 0;
+}
+
+void Jobs::finish(size_t count) const {
+  if (is_shown_) Call::current().finished_jobs_ += count;
+}
 
 unsigned thread_count() { return Call::current().settings_.threads; }
 

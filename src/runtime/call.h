@@ -84,8 +84,7 @@ class Call {
   friend void record_work(uint64_t);
   friend void count_work(uint64_t);
   friend void report_progress(double);
-  friend void expect_jobs(size_t);
-  friend void finish_jobs(size_t);
+  friend class Jobs;
   friend unsigned thread_count();
   friend unsigned current_lane();
   friend void run_tasks(size_t, FunctionRef<void(size_t)>, const FunctionRef<void()>*);
@@ -134,9 +133,17 @@ void count(Counter counter, uint64_t amount = 1);
 // The share done of a long search, for the progress bar. Reports from workers are ignored.
 void report_progress(double share);
 // For a call that is many jobs side by side. If there are several, the bar shows the share of them
-// that any thread has finished. expect_jobs() comes before their loop.
-void expect_jobs(size_t jobs);
-void finish_jobs(size_t jobs);
+// that any thread has finished. Jobs within those do not count.
+class Jobs {
+ public:
+  explicit Jobs(size_t count);
+  Jobs(const Jobs&) = delete;
+  ~Jobs();
+  void finish(size_t count) const;
+
+ private:
+  bool is_shown_;
+};
 
 unsigned thread_count();
 // Below thread_count(), and different for any two running tasks of one loop.

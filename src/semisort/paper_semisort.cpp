@@ -151,7 +151,7 @@ class Attempt {
   BadLuck bad_luck_;
 
   Buffer<uint32_t> target_;  // of each row: its heavy key's number, or its light bucket
-  Split split_{};
+  TwoParts split_{};
   Side heavy_;
   Side light_;
   Buffer<uint64_t> bucket_sizes_;

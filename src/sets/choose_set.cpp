@@ -13,10 +13,8 @@ Clashes member_clashes(const Conflicts& conflicts, Span<const uint8_t> state) {
   return conflicts.visit([&](auto& any) { return find_clashes(any, member, 1); });
 }
 
-Clashes choose_set(const Conflicts& conflicts, const SetOptions& options,
-                   Span<const uint32_t> order, Span<uint8_t> state) {
-  Clashes clashes = member_clashes(conflicts, state);
-  if (clashes.total > 0) return clashes;
+void choose_set(const Conflicts& conflicts, const SetOptions& options, Span<const uint32_t> order,
+                Span<uint8_t> state) {
   const bool has_presets = largest_of<uint8_t>(state) != kUndecided;
   const Buffer<uint8_t> presets = copy_of<uint8_t>(has_presets ? state : Span<uint8_t>());
   conflicts.visit([&](auto& any) {
@@ -27,18 +25,6 @@ Clashes choose_set(const Conflicts& conflicts, const SetOptions& options,
                        state);
     if (tuning::spoil_results() != 0) fill<uint8_t>(state, kIn);
     require_no_fault(audit_set(any, state, {presets, order}), options.partition.seed);
-  });
-  return clashes;
-}
-
-void choose_sets(const Strata& strata, size_t distance, const SetOptions& options,
-                 Span<uint8_t> state) {
-  strata.for_each(distance, [&](const Strata::Part& part) {
-    const auto weights = values_at(options.weights, part.vertices);
-    const auto own = values_at<uint8_t>(state, part.vertices);
-    if (choose_set(part.conflicts, {options.partition, options.effort, weights}, {}, own).total > 0)
-      throw InternalError("The presets of a group clash.");
-    put_at<uint8_t>(own, part.vertices, state.data());
   });
 }
 

@@ -1,8 +1,7 @@
-// All that whp_mis() does: validate, construct and improve, draw among twins, audit. The middle is
+// All that whp_mis() does: construct and improve, draw among twins, audit. The middle is
 // find_set.h for a graph, crowds.h for groups, and greedy/priority.h for a given order.
 #pragma once
 
-#include "graph/strata.h"
 #include "graph/verify.h"
 #include "sets/find_set.h"
 
@@ -11,14 +10,10 @@ namespace whp {
 // The first edge between two members, if there is any.
 Clashes member_clashes(const Conflicts& conflicts, Span<const uint8_t> state);
 
-// `state` comes with the presets, and leaves with every vertex decided, unless those clash. With an
+// `state` comes with presets that do not clash, and leaves with every vertex decided. With an
 // `order` of the vertices, from 1, the set is the one that taking them in turn gives. Throws
 // InternalError if the set fails the audit.
-Clashes choose_set(const Conflicts& conflicts, const SetOptions& options,
-                   Span<const uint32_t> order, Span<uint8_t> state);
-
-// Gives each stratum the set that it would get alone, with the same seed. No presets may clash.
-void choose_sets(const Strata& strata, size_t distance, const SetOptions& options,
-                 Span<uint8_t> state);
+void choose_set(const Conflicts& conflicts, const SetOptions& options, Span<const uint32_t> order,
+                Span<uint8_t> state);
 
 }  // namespace whp

@@ -1,7 +1,7 @@
 #include "sets/kernel_solver.h"
 
-#include "graph/builder.h"
 #include "graph/components.h"
+#include "graph/split.h"
 #include "sets/exact/branching.h"
 #include "sets/exact/clique_cover.h"
 #include "sets/exact/reducer.h"
@@ -46,12 +46,9 @@ struct Reduction {
   Relaxation relaxation;
 };
 
-// Vertex i of its graph is all.vertices(index)[i] of the kernel.
 struct ComponentJob : SetJob {
-  const Components& all;
-  size_t index;
-  OwnedGraph& lists;           // of `graph`; in no order until they are sorted
-  Span<const double> relaxed;  // for each vertex of the kernel, its part of the relaxation's bound
+  Span<const uint8_t> is_odd;  // each vertex's side, or nothing unless it is bipartite
+  Span<const double> relaxed;  // each vertex's part of the relaxation's bound
   uint64_t share;              // of the level's steps, in proportion to its size
 };
 
@@ -66,9 +63,7 @@ bool wants_bound(const ComponentJob& job) {
   return !job.wants_set || job.effort.level > 1 || size_of(job.graph) <= tuning::bounded_size();
 }
 bool wants_set(const ComponentJob& job) { return job.wants_set; }
-bool has_two_sides(const ComponentJob& job) {
-  return job.wants_set && job.all.is_bipartite(job.index);
-}
+bool has_two_sides(const ComponentJob& job) { return job.wants_set && !job.is_odd.empty(); }
 
 uint64_t own_share(const ComponentJob& job) { return job.share; }
 uint64_t branching_steps(const ComponentJob& job) {
@@ -91,9 +86,7 @@ bool branch(ComponentJob& job, Budget& budget) {
 
 // The lesser of the relaxation and a cover by cliques. Whole weights have a whole total.
 bool find_bound(ComponentJob& job, Budget& /*budget*/) {
-  const Span<const Vertex> vertices = job.all.vertices(job.index);
-  const double relaxed =
-      sum_weights(vertices.size(), [&](size_t i) { return job.relaxed[vertices[i]]; });
+  const double relaxed = sum_weights(job.relaxed.size(), [&](size_t v) { return job.relaxed[v]; });
   job.bound = std::min(relaxed, clique_cover_bound(job.graph, job.weights));
   const auto is_fraction = [&](size_t v) { return job.weights[v] != std::floor(job.weights[v]); };
   if (!any_below(job.weights.size(), is_fraction)) job.bound = std::floor(job.bound);
@@ -103,16 +96,12 @@ bool find_bound(ComponentJob& job, Budget& /*budget*/) {
 // Either side of a bipartite component is a heaviest set, if the relaxation ran to its end. It may
 // not have, so the side counts only if it meets the bound.
 bool take_one_side(ComponentJob& job, Budget& /*budget*/) {
-  const Span<const Vertex> vertices = job.all.vertices(job.index);
-  parallel_for(vertices.size(),
-               [&](size_t i) { job.state[i] = job.all.is_odd(vertices[i]) ? kIn : kOut; });
+  parallel_for(job.state.size(), [&](size_t v) { job.state[v] = job.is_odd[v] != 0 ? kIn : kOut; });
   return job.is_heaviest = meets(weight_of_set(job.weights, job.state), job.bound);
 }
 
 bool search_component(ComponentJob& job, Budget& budget) {
   note(Route::searched_component);
-  job.lists = sort_lists(std::move(job.lists));
-  job.graph = job.lists.view();
   build_and_search(job, budget.left());
   job.is_heaviest = meets(weight_of_set(job.weights, job.state), job.bound);
   return true;
@@ -129,69 +118,40 @@ const Step<ComponentJob> kComponentSteps[] = {
 };
 // clang-format on
 
-// What some components add up to.
-struct Outcome {
-  Sum bound;
-  bool is_met = true;
-
-  Outcome operator+(Outcome other) const { return {bound + other.bound, is_met && other.is_met}; }
-};
-
-Outcome solve_component(const SetJob& whole, const Reduction& reduction, const Components& all,
-                        size_t c, Span<uint8_t> in_kernel) {
-  const Span<const Vertex> vertices = all.vertices(c);
-  const Buffer<double> weights = values_at<double>(reduction.kernel.weights, vertices);
-  const Buffer<uint8_t> state = filled<uint8_t>(vertices.size(), kUndecided);
-  OwnedGraph lists = all.graph(c);
-  const auto [level, last_level, random] = whole.effort;
-  const uint64_t size = size_of(reduction.kernel.graph.view());
-  const double share = static_cast<double>(all.cost(c)) / static_cast<double>(size);
-  ComponentJob job{
-      {lists.view(), weights, {level, last_level, random.fork(c)}, whole.wants_set, state},
-      all,
-      c,
-      lists,
-      reduction.relaxation.bound,
-      static_cast<uint64_t>(share * static_cast<double>(search_steps(size, level)))};
-  finish_by(kComponentSteps, job);
-  parallel_for(vertices.size(), [&](size_t i) { in_kernel[vertices[i]] = state[i]; });
-  return {{job.bound}, job.is_heaviest};
-}
-
-// Where each task's components start, and then their number.
-std::vector<size_t> cut_into_tasks(const Components& all, uint64_t size) {
-  const auto task_size =
-      std::min<uint64_t>(tuning::component_task_size(), size / tuning::kWantedComponentTasks);
-  std::vector<size_t> cuts{0};
-  uint64_t filled = 0;
-  for (size_t c = 0; c < all.size(); ++c) {
-    filled += all.cost(c);
-    if (c + 1 < all.size() && filled < task_size) continue;
-    cuts.push_back(c + 1);
-    filled = 0;
-  }
-  return cuts;
-}
-
 }  // namespace
 
 bool solve_by_kernel(SetJob& job, Budget& /*budget*/) {
   const Reduction reduction(job.graph, job.weights, job.effort.level);
   const Phase phase("kernel");
   const Graph kernel = reduction.kernel.graph.view();
-  const Components all(kernel);
-  const std::vector<size_t> cuts = cut_into_tasks(all, size_of(kernel));
-  const Buffer<uint8_t> in_kernel(kernel.size());
-  const auto solve_some = [&](size_t task) {
-    Outcome some;
-    for (size_t c = cuts[task]; c < cuts[task + 1]; ++c)
-      some = some + solve_component(job, reduction, all, c, in_kernel);
-    return some;
+  const Components components(kernel);
+  const Split split(kernel.size(), components.all.size(),
+                    [&](size_t v) { return components.label[v]; });
+  const Buffer<uint8_t> in_kernel = filled<uint8_t>(kernel.size(), kUndecided);
+  const auto steps = static_cast<double>(search_steps(size_of(kernel), job.effort.level));
+  const auto solve = [&](Part& part) {
+    if (kernel.size() == 0) return std::pair(0.0, true);
+    OwnedGraph copy;
+    const Graph graph = split.graph_of(part.index, kernel, copy);
+    const Effort effort{job.effort.level, job.effort.last_level,
+                        job.effort.random.fork(part.index)};
+    ComponentJob own{{graph, part.gather<const double>(reduction.kernel.weights), effort,
+                      job.wants_set, part.gather<uint8_t>(in_kernel)},
+                     components.all[part.index].is_bipartite
+                         ? part.gather<uint8_t>(components.is_odd)
+                         : Span<uint8_t>(),
+                     part.gather<const double>(reduction.relaxation.bound),
+                     static_cast<uint64_t>(steps * size_of(graph) / size_of(kernel))};
+    finish_by(kComponentSteps, own);
+    part.scatter<uint8_t>(own.state, in_kernel);
+    return std::pair(own.bound, own.is_heaviest);
   };
-  const Outcome outcome = reduce(cuts.size() - 1, Outcome{}, solve_some, std::plus<>(), 1);
+  Sum bound = reduction.reducer.offset();
+  job.is_heaviest = true;
+  for (const auto& [own_bound, is_met] : split.run(solve))
+    bound += own_bound, job.is_heaviest &= is_met;
   if (job.wants_set) reduction.reducer.lift(reduction.kernel, in_kernel, job.state);
-  job.bound = (outcome.bound + reduction.reducer.offset()).value();
-  job.is_heaviest = outcome.is_met;
+  job.bound = bound.value();
   return true;
 }
 

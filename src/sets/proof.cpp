@@ -70,16 +70,14 @@ void set_aside_sure_members(const Graph& graph, const SetClaim& claim, Span<uint
 // weighs from 1 to 2. A weight too small for a double stays the least one above 0.
 void scale_parts(const Graph& graph, Span<const uint8_t> state, Span<double> weights) {
   const auto open = filter_indices(state.size(), [=](size_t v) { return state[v] == kUndecided; });
-  const OwnedGraph rest = induced_subgraph(graph, open);
-  const Components parts(rest.view());
-  parallel_for(parts.size(), [&](size_t c) {
-    double heaviest = 0;
-    for (const Vertex i : parts.vertices(c)) heaviest = std::max(heaviest, weights[open[i]]);
-    for (const Vertex i : parts.vertices(c)) {
-      double& weight = weights[open[i]];
-      if (weight > 0) weight = std::max(std::ldexp(weight, -std::ilogb(heaviest)), 0x1p-1074);
-    }
-    count_work(2 * parts.vertices(c).size());
+  const Components parts(induced_subgraph(graph, open).view());
+  std::vector<double> heaviest(parts.all.size(), 0);
+  for (size_t i = 0; i < open.size(); ++i)
+    heaviest[parts.label[i]] = std::max(heaviest[parts.label[i]], weights[open[i]]);
+  parallel_for(open.size(), [&](size_t i) {
+    double& weight = weights[open[i]];
+    if (weight > 0)
+      weight = std::max(std::ldexp(weight, -std::ilogb(heaviest[parts.label[i]])), 0x1p-1074);
   });
 }
 

@@ -1,5 +1,6 @@
 // The boundary with R, compiled as one unit. See Makevars.
 #include "r/call.cpp"
+#include "r/checks.cpp"
 #include "r/designs.cpp"
 #include "r/edges.cpp"
 #include "r/gather.cpp"
@@ -15,6 +16,5 @@
 #include "r/shapes.cpp"
 #include "r/split.cpp"
 #include "r/strings.cpp"
-#include "r/sums.cpp"
 #include "r/text.cpp"
 #include "r/tuning.cpp"

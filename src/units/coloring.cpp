@@ -1,6 +1,5 @@
 // Coloring, compiled as one unit. See Makevars.
 #include "coloring/base/numbering.cpp"
-#include "coloring/by_strata.cpp"
 #include "coloring/color_graph.cpp"
 #include "coloring/greedy/first_fit.cpp"
 #include "coloring/greedy/group_fit.cpp"

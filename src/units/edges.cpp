@@ -1,5 +1,5 @@
 // Matchings and edge colorings, compiled as one unit. See Makevars.
-#include "edges/base/islands.cpp"
+#include "edges/base/clashes.cpp"
 #include "edges/color_edges.cpp"
 #include "edges/coloring/balance.cpp"
 #include "edges/coloring/first_fit.cpp"
@@ -10,5 +10,4 @@
 #include "edges/match.cpp"
 #include "edges/matching/greedy.cpp"
 #include "edges/matching/most_pairs.cpp"
-#include "edges/matching/parts.cpp"
 #include "edges/matching/weights.cpp"

@@ -14,3 +14,4 @@
 #include "coloring/loads/exhaustion.cpp"
 #include "coloring/loads/moves.cpp"
 #include "coloring/loads/reseating.cpp"
+#include "coloring/loads/room.cpp"

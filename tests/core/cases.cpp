@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "audit/audit.h"
-#include "coloring/by_strata.h"
+#include "coloring/color_graph.h"
 #include "coloring/lower_bound.h"
 #include "designs/draws.h"
 #include "graph/dense.h"
@@ -342,23 +342,30 @@ void try_clusters(const Graph& graph, const PlainGraph& plain, Choices& choices)
 }
 
 // Copies of a graph, with their vertices interleaved, must each get the result of the original.
-void try_strata(const Graph& graph, const PlainGraph& plain, Choices& choices) {
+void try_by_groups(const Graph& graph, const PlainGraph& plain, Choices& choices) {
   const size_t copies = plain.n > 70 ? 1 : 1 + choices.below(3);
   PlainGraph all(copies * plain.n);
-  Numbers stratum(all.n);
+  Numbers group(all.n);
   for (size_t v = 0; v < all.n; ++v) {
-    stratum[v] = 1 + v % copies;
+    group[v] = 1 + v % copies;
     for (const uint32_t u : plain.around(v / copies)) all.join(v, u * copies + v % copies);
   }
   const OwnedGraph whole = read_graph(all, choices);
-  const Strata strata(whole.view(), std::nullopt, stratum);
   const size_t distance = choices.among({1, 1, 2});
   const ColorOptions coloring{make_partition(choices), choices.among({0U, 1U}), {}, 0, true};
   const SetOptions choosing{coloring.partition, coloring.effort};
   const auto found = on_any_threads(choices, [&] {
     std::pair<Numbers, std::vector<uint8_t>> both{Numbers(all.n), std::vector<uint8_t>(all.n)};
-    color_strata(strata, distance, coloring, both.first);
-    choose_sets(strata, distance, choosing, both.second);
+    solve_by_groups(whole.view(), std::nullopt, distance, group,
+                    [&](Part& part, const Conflicts& own) {
+                      const Span<Color> color = part.gather<Color>(both.first);
+                      const Span<uint8_t> state = part.gather<uint8_t>(both.second);
+                      color_graph(own, coloring, color);
+                      choose_set(own, choosing, {}, state);
+                      part.scatter<Color>(color, both.first);
+                      part.scatter<uint8_t>(state, both.second);
+                      return 0;
+                    });
     return both;
   });
   Numbers color(plain.n);
@@ -451,6 +458,6 @@ void try_case(Choices& choices) {
   if (kind == 2)
     return try_problem(Groups::within_two_steps(graph.view()), plain.squared(), choices);
   if (kind == 8)
-    return (choices.one_in(3) ? try_strata : try_clusters)(graph.view(), plain, choices);
+    return (choices.one_in(3) ? try_by_groups : try_clusters)(graph.view(), plain, choices);
   try_problem(graph.view(), plain, choices);
 }

@@ -105,9 +105,12 @@ void try_edge_colors(const EdgeList& list, Choices& choices) {
     if (!list.is_loop(e) && is_new(e, color)) presets[e] = color;
   }
   const uint32_t max_colors = choices.one_in(4) ? range + choices.below(4) : 0;
-  const EdgeColorOptions options{presets, max_colors, choices.one_in(2),
-                                 static_cast<unsigned>(choices.below(3)),
-                                 static_cast<int64_t>(choices.below(256))};
+  const auto seed = static_cast<int64_t>(choices.below(256));
+  const ColorOptions options{{Method::tuned, 0, Random(seed), seed},
+                             static_cast<unsigned>(choices.below(3)),
+                             presets,
+                             max_colors,
+                             choices.one_in(2)};
   const auto [color, too_many] = on_any_threads(choices, [&] {
     std::vector<uint32_t> out(list.size());
     const uint32_t count = color_edges(list, options, out);

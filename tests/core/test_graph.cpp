@@ -8,7 +8,9 @@
 #include "coloring/lower_bound.h"
 #include "coloring/palettes/palette.h"
 #include "graph/builder.h"
+#include "graph/components.h"
 #include "graph/conflicts.h"
+#include "graph/split.h"
 #include "graph/square.h"
 #include "graph/stored.h"
 #include "graph/verify.h"
@@ -255,6 +257,59 @@ TEST("a failed allocation, on any thread, reaches the caller") {
       allocations_until_failure = nth;
       failed = throws<std::bad_alloc>(job);
       CHECK(failed == (std::exchange(allocations_until_failure, 0) <= 0));
+    }
+  }
+}
+
+TEST("a split solves each part once, and reports up to the first that fails") {
+  for (const size_t parts : {1, 2, 300}) {
+    const Turned small(tuning::part_task_size, 4);
+    const auto label = random_values<uint32_t>(500, parts);
+    const Split split(label.size(), parts, [&](size_t i) { return label[i]; });
+    std::vector<uint32_t> marks(label.size(), 0);
+    const auto sizes = split.run([&](Part& part) {
+      const Span<uint32_t> own = part.gather<uint32_t>(marks);
+      for (uint32_t& mark : own) mark += 1 + part.index;
+      part.scatter<uint32_t>(own, marks);
+      return own.size();
+    });
+    for (size_t i = 0; i < label.size(); ++i) CHECK(marks[i] == 1 + label[i]);
+    for (size_t p = 0; p < parts; ++p)
+      CHECK(sizes[p] == size_t(std::count(label.begin(), label.end(), p)));
+    const auto failed =
+        split.run([](Part& part) { return int{part.has_failed = part.index % 97 == 96}; });
+    CHECK(failed.size() == std::min<size_t>(parts, 97));
+  }
+}
+
+TEST("components and their sides are those of a plain search") {
+  for (size_t seed = 0; seed < 60; ++seed) {
+    const Turned small(tuning::grain, 8);
+    const size_t n = 1 + 3 * seed;
+    const auto ends = random_values<Vertex>(2 * (n * (seed % 7) / 6), n, seed);
+    std::vector<Edge> edges;
+    for (size_t i = 0; i < ends.size(); i += 2) edges.push_back({ends[i], ends[i + 1]});
+    // Each vertex has two copies, and an edge joins unlike ones. An odd cycle then joins them both.
+    std::vector<size_t> lowest(2 * n);
+    std::iota(lowest.begin(), lowest.end(), 0);
+    for (size_t pass = 0; pass < 2 * n; ++pass) {
+      for (const auto [u, v] : edges) {
+        for (size_t side = 0; side < 2 && u != v; ++side) {
+          size_t& a = lowest[size_t{2} * u + side];
+          size_t& b = lowest[size_t{2} * v + 1 - side];
+          a = b = std::min(a, b);
+        }
+      }
+    }
+    const EdgeList list{n, edges};
+    const Components found(list, count_degrees(list));
+    for (size_t v = 0; v < n; ++v) {
+      const size_t first = lowest[2 * v] / 2;
+      const bool is_bipartite = lowest[2 * v] != lowest[2 * v + 1];
+      CHECK(size_t(std::find(found.label.begin(), found.label.end(), found.label[v]) -
+                   found.label.begin()) == first);
+      CHECK(found.all[found.label[v]].is_bipartite == is_bipartite);
+      CHECK(!is_bipartite || found.is_odd[v] == lowest[2 * v] % 2);
     }
   }
 }

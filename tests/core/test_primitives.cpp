@@ -2,6 +2,7 @@
 
 #include "check.h"
 #include "primitives/distribution.h"
+#include "primitives/exact_sum.h"
 #include "primitives/hash.h"
 #include "primitives/marks.h"
 #include "primitives/merge_sort.h"
@@ -46,7 +47,7 @@ TEST("filter and partition keep the order") {
     std::vector<uint32_t> expected = indices(n);
     const size_t kept =
         std::stable_partition(expected.begin(), expected.end(), keep) - expected.begin();
-    const Split split = partition_indices(n, keep);
+    const TwoParts split = partition_indices(n, keep);
     CHECK(split.boundary == kept && same(split.indices, expected));
     expected.resize(kept);
     CHECK(same(filter_indices(n, keep), expected));
@@ -112,4 +113,39 @@ TEST("marks are forgotten on clearing") {
   CHECK(marks.has(3) && !marks.has(4));
   marks.clear(10);
   CHECK(!marks.has(3));
+}
+
+TEST("an exact sum lies between two neighboring doubles") {
+  // Terms of 50 binary digits have a sum that a whole number holds, and a double mostly does not.
+  for (int seed = 0; seed < 200; ++seed) {
+    const int place = seed * 10 - 1074;
+    ExactSum sum;
+    int64_t total = 0;
+    for (const int64_t draw : random_values<int64_t>(1 + seed, uint64_t{1} << 50, seed)) {
+      const int64_t term = seed % 2 == 0 ? draw : (int64_t{1} << 48) - draw;
+      total += term;
+      sum.add(std::ldexp(static_cast<double>(term), place));
+    }
+    const auto whole = [=](double x) { return static_cast<int64_t>(std::ldexp(x, -place)); };
+    const int64_t below = whole(sum.below());
+    const int64_t above = whole(sum.above());
+    CHECK(below == total ? above == total : below < total && total < above);
+    CHECK(sum.above() <= std::nextafter(sum.below(), HUGE_VAL));
+    CHECK(std::abs(whole(sum.nearest()) - total) == std::min(total - below, above - total));
+  }
+}
+
+TEST("exact sums survive overflow and cancellation, and go by group") {
+  using Terms = std::vector<double>;
+  const double most = std::numeric_limits<double>::max();
+  const ExactSum huge(Terms{most, most});
+  const ExactSum negative(Terms{-most, -most});
+  CHECK(huge.below() == most && huge.above() == HUGE_VAL);
+  CHECK(negative.below() == -HUGE_VAL && negative.above() == -most);
+  CHECK(ExactSum(Terms{1e99, 1, -1e99}).nearest() == 1);
+  Terms sums(3);
+  for_each_exact_sum(
+      Terms{1, 2, 4}, 3, [](size_t i) { return i == 1 ? 0 : 2; },
+      [&](size_t g, const ExactSum& sum) { sums[g] = sum.above(); });
+  CHECK(sums == Terms{2, 0, 5});
 }

@@ -109,13 +109,13 @@ test_that("max_colors searches at any effort, and says if it is impossible", {
     whp_color(igraph::make_ring(3), max_colors = 2), "provably impossible", "whp_error_max_colors"
   )
   expect_equal(error[c("colors", "impossible")], list(colors = 3L, impossible = TRUE))
+  expect_whp_error(
+    whp_color(igraph::make_ring(4), fixed = c(1, NA, 2, NA), max_colors = 2), "least 3"
+  )
   local_knobs(proof_steps = 1)
   error <- expect_whp_error(whp_color(igraph::make_graph("Grotzsch"), max_colors = 3), "may still")
   expect_equal(error[c("colors", "impossible")], list(colors = 4L, impossible = FALSE))
   expect_whp_error(whp_color(igraph::make_ring(4), max_colors = 1), "at least 2")
-  expect_whp_error(
-    whp_color(igraph::make_ring(4), fixed = c(1, NA, 2, NA), max_colors = 2), "least 3"
-  )
 })
 
 test_that("a limit is called impossible only if it is", {

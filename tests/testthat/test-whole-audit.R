@@ -25,7 +25,7 @@ test_that("a wrong matching, proof or edge coloring is an internal error too", {
   refused <- function(code, fault) expect_whp_error(code, fault, "whp_error_internal")
   local_knobs(spoil_candidates = 1)
   refused(whp_match(g, cost = 1:10, effort = 2), "proof of a matching leaves out an edge")
-  local_knobs(spoil_results = 1)
+  local_knobs(spoil_candidates = 0, spoil_results = 1)
   for (effort in 0:1) {
     refused(whp_match(g, effort = effort), "in two pairs")
     refused(whp_color_edges(g, effort = effort), "one color")

@@ -69,7 +69,7 @@ void Numbering::number_bans() {
   });
 }
 
-Color close_gaps(Span<Color> color, Color highest) {
+Color close_gaps(Span<Color> color, Color highest, Color first) {
   const Buffer<Color> rank = filled<Color>(highest + 2, 0);
   parallel_for(color.size(), [=, used = rank.data()](size_t v) {
     Color& cell = used[std::min(color[v], highest + 1)];
@@ -77,9 +77,9 @@ Color close_gaps(Span<Color> color, Color highest) {
   });
   // Each color's rank becomes the count of used colors below it.
   const Color colors = scan(rank.slice(0, highest + 1));
-  if (colors == highest) return colors;
+  if (colors == highest + 1 - first) return colors;
   parallel_for(color.size(), [&](size_t v) {
-    if (color[v] <= highest) color[v] = rank[color[v]] + 1;
+    if (color[v] <= highest) color[v] = rank[color[v]] + first;
   });
   return colors;
 }

@@ -20,6 +20,9 @@ class Numbering {
  public:
   // Writes the presets to `color`, and 0 for the free vertices.
   Numbering(const ColorOptions& options, size_t reach, Span<Color> color);
+  // The same for nothing but some `presets`, all within reach. So it also ranks any colors.
+  Numbering(Span<const Color> presets, Span<Color> color)
+      : Numbering({ColorOptions().partition, 0, presets}, kUnlimited, color) {}
   // A reach that covers every preset. It must differ from kAsGiven where size_t has 32 bits.
   static constexpr size_t kUnlimited = INT32_MAX;
   // In place of a reach: no renumbering, except of colors too high for any free vertex.
@@ -48,7 +51,7 @@ class Numbering {
   Color inner(Color color) const;  // from the user's number
   void number_bans();
 
-  const ColorOptions& options_;
+  ColorOptions options_;
   Span<Color> color_;
   Buffer<uint8_t> fixed_;
   Buffer<Color> given_;         // the storage of distinct_
@@ -59,7 +62,8 @@ class Numbering {
   Buffer<Bans::List> ban_lists_;
 };
 
-// Renumbers the colors up to `highest` so that none is unused, and returns how many there are.
-Color close_gaps(Span<Color> color, Color highest);
+// Renumbers the colors up to `highest` so that they count from `first` and none is unused. Returns
+// how many there are.
+Color close_gaps(Span<Color> color, Color highest, Color first = 1);
 
 }  // namespace whp

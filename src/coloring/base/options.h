@@ -3,11 +3,12 @@
 
 #include "coloring/base/bans.h"
 #include "framework/partition.h"
+#include "graph/split.h"
 
 namespace whp {
 
 struct ColorOptions {
-  PartitionOptions partition;
+  PartitionOptions partition{Method::tuned, 0, Random(0)};
   unsigned effort = 0;
   Span<const Color> presets = {};  // empty, or one per vertex with 0 for none
   Color max_colors = 0;            // 0 for no limit; no preset may exceed it
@@ -15,7 +16,7 @@ struct ColorOptions {
   Bans bans = {};     // no preset may be among them
   bool star = false;  // only for a stored graph, and without `balance` or a `capacity`
   // The *load* of a color is the weight of its vertices, and its *capacity* is the most load that
-  // it may have: students, and the seats of a time slot. The presets alone must overload no color.
+  // it may have: students, and the seats of a time slot.
   Span<const double> weights = {};   // empty for 1 each
   Span<const double> capacity = {};  // none, one for all colors, or one for each of `max_colors`
 
@@ -23,26 +24,17 @@ struct ColorOptions {
   bool are_colors_alike() const { return bans.empty() && capacity.size() <= 1; }
   // Whether the vertices are to be spread over all of `max_colors`.
   bool spreads() const { return balance && max_colors > 0; }
-};
 
-// The same options for some of the vertices.
-class OptionsOfSome : public ColorOptions {
- public:
-  OptionsOfSome(const ColorOptions& all, Span<const Vertex> vertices)
-      : ColorOptions(all),
-        presets_(values_at(all.presets, vertices)),
-        bans_(values_at(all.bans.lists(), vertices)),
-        weights_(values_at(all.weights, vertices)) {
-    presets = presets_;
-    weights = weights_;
-    const bool has_bans = any_below(bans_.size(), [this](size_t v) { return !bans_[v].empty(); });
-    bans = has_bans ? Bans(bans_) : Bans();
+  // The same options for some of the vertices.
+  ColorOptions of_part(Part& part) const {
+    ColorOptions own = *this;
+    own.presets = part.gather(presets);
+    own.weights = part.gather(weights);
+    const Span<const Bans::List> lists = part.gather(bans.lists());
+    own.bans =
+        any_below(lists.size(), [=](size_t v) { return !lists[v].empty(); }) ? Bans(lists) : Bans();
+    return own;
   }
-
- private:
-  Buffer<Color> presets_;
-  Buffer<Bans::List> bans_;
-  Buffer<double> weights_;
 };
 
 }  // namespace whp

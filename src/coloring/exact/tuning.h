@@ -31,7 +31,8 @@ constexpr uint64_t kStepsPerHeapTurn = 24;
 inline Knob most_logged_words{"most_logged_words", 1 << 27, {1 << 10, 1 << 22}};
 // A witness is made smaller by proving it again without one vertex after another. After a check
 // that may take a part of the steps of its proof, or a millisecond if that is more. An error
-// is read by someone who must mend the data, so it gets about a third of a second.
+// is read by someone who must mend the data, so it gets about a third of a second, and so does
+// a check at effort 3.
 constexpr uint64_t kShrinkingParts = 8;
 constexpr uint64_t kLeastShrinkingSteps = 1 << 17;
 inline Knob error_shrinking_steps{"error_shrinking_steps", 1 << 27, {1, 1 << 18}};

@@ -14,6 +14,8 @@ inline Knob least_piece_edges{"least_piece_edges", 1 << 10, {2, 256}};
 constexpr size_t kEdgesPerSettled = 4;
 // Components are solved together until they have this many vertices and arcs, to repay a task.
 inline Knob part_size{"part_size", 1 << 13, {2, 256}};
+// They are not solved apart if all but one have under one part in this many of the volume.
+constexpr uint64_t kVolumePerOutside = 8;
 // A short search may read the lists of this many vertices of the mean degree. All of them together
 // may read the graph so many times.
 inline Knob short_search_lists{"short_search_lists", 64, {1, 16}};
@@ -27,7 +29,10 @@ constexpr size_t kVerticesPerMissingPair = 1000;
 // edges are solved exactly.
 inline Knob long_search_steps{"long_search_steps", 1 << 23, {1, 1 << 12}};
 // An exchange can make room for another, but a fixed number of passes keeps the work linear.
-constexpr size_t kExchangePasses = 3;
+constexpr size_t kPairExchangePasses = 3;
+// whp_check() lets a matching's total miss the best by this share of the fractions in which the two
+// differ, and says so. A distance that took a thousand steps to compute is about that uncertain.
+constexpr double kMatchingRounding = 1e-12;
 
 // ---- Edge coloring
 

@@ -7,7 +7,6 @@ namespace whp {
 
 std::vector<uint32_t> color_first_fit(const EdgeJob& job, uint32_t palette, Span<uint32_t> color) {
   constexpr uint8_t kTurns = 3;
-  const Phase phase("first fit");
   const EdgeList list = job.list;
   const size_t words = block_count(palette, 64);
   const UsedColors used(list, job.degree, palette, color);

@@ -190,7 +190,6 @@ class Recoloring {
 
 void color_by_recoloring(const EdgeJob& job, Span<const uint32_t> left, uint32_t palette,
                          uint64_t steps, Span<uint32_t> color) {
-  const Phase phase("fans and chains");
   Recoloring(job, palette, color).run({left.begin(), left.end()}, steps);
 }
 

@@ -10,7 +10,6 @@ namespace whp {
 HalvedRepeats::HalvedRepeats(const EdgeJob& job) : job_(job) {
   const size_t often = tuning::many_repeats();
   if (job.max_degree < often) return;
-  const Phase phase("repeats");
   const EdgeList list = job.list;
   const auto pair_of = [list](uint32_t e) {
     return uint64_t{std::max(list[e].from, list[e].to)} << 32 | std::min(list[e].from, list[e].to);

@@ -86,7 +86,6 @@ class TrialRounds {
 }  // namespace
 
 void color_by_trials(const EdgeJob& job, Span<uint32_t> color) {
-  const Phase phase("color trials");
   TrialRounds rounds(job, color);
   const Random random = job.random.named("trials");
   for_each_piece(job.list, [&](Block piece) {

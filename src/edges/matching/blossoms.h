@@ -1,17 +1,16 @@
-// The state of Edmonds' algorithm: a matching, prices (see Cover in audit/matchings.h), and
+// The state of Edmonds' algorithm: a matching, prices (see problem.h), and
 // blossoms.
 //
-// A *blossom* is a ring of an odd number of vertices or smaller blossoms, joined by *tight* edges,
-// which weigh just what covers them. Whichever vertex is its *base*, the others can be matched
-// among themselves. So only a base's mate is kept up, and the rest follow when the blossom opens.
+// A *blossom* is a cycle of an odd number of vertices or smaller blossoms, joined by tight edges.
+// Whichever vertex is its *base*, the others can be matched among themselves. So only a base's mate
+// is kept up, and the rest follow when the blossom opens.
 //
 // An outermost blossom, or a lone vertex, is a *top*. It goes by one of its vertices, that of its
 // largest child, so shrinking and opening relabel only the smaller children. A search moves the
 // prices of whole tops as its clock runs, and they are stored in a way that makes this free.
 #pragma once
 
-#include "audit/matchings.h"
-#include "edges/matching/parts.h"
+#include "edges/matching/problem.h"
 
 namespace whp {
 
@@ -45,17 +44,20 @@ class Blossoms {
     Link to_next;
   };
 
-  Blossoms(Span<const Number> prices, Span<Mate> mates, Number no_offer)
+  Blossoms(Span<const Number> prices, Span<Mate> mates)
       : sites(tabulate(prices.size(),
                        [=](size_t v) {
                          const Label label = mates[v].exists() ? Label::matched : Label::free;
-                         return Site{prices[v], 0, no_offer, static_cast<Vertex>(v), label};
+                         return Site{prices[v], 0, never(), static_cast<Vertex>(v), label};
                        })),
         mates(mates),
         members_(tabulate(prices.size(), [](size_t i) {
           const auto v = static_cast<Vertex>(i);
           return Member{v, 1, v, kAbsent};
         })) {}
+
+  // Later than any time of a search.
+  static Number never() { return shifted<Number>(1, kBitsIn<Number> - 2); }
 
   Vertex top(Vertex v) const { return sites[v].top; }
   Vertex& base(Vertex top) { return members_[top].base; }

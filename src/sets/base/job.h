@@ -26,12 +26,4 @@ struct SetJob {
   bool is_maximal = false;   // for certain
 };
 
-// Takes the steps that apply, in order, until one returns true: it has finished the job.
-template <class Job, size_t kCount>
-void finish_by(const Step<Job> (&steps)[kCount], Job& job) {
-  for (const Step<Job>& step : steps) {
-    if (step.applies(job) && step.take(job)) return;
-  }
-}
-
 }  // namespace whp

@@ -95,9 +95,6 @@ constexpr uint64_t kCoverPasses = 16;
 
 // ---- The components of a kernel
 
-// Components are grouped into tasks of this size, or smaller if that leaves too few tasks.
-inline Knob component_task_size{"component_task_size", 2048, {8, 512}};
-constexpr uint64_t kWantedComponentTasks = 64;
 // A *small* component has a row of bits for each vertex in one word, and level 1 branches on it.
 // Later levels branch up to four words, and add a part of the component's steps.
 constexpr size_t kSmallComponent = 64;
