@@ -21,6 +21,10 @@ cpp_edge_ends <- function(input, rows, settings) {
     .Call(`_whp_cpp_edge_ends`, input, rows, settings)
 }
 
+cpp_sample_pairs <- function(input, most, settings) {
+    .Call(`_whp_cpp_sample_pairs`, input, most, settings)
+}
+
 cpp_edge_clash <- function(input, label, settings) {
     .Call(`_whp_cpp_edge_clash`, input, label, settings)
 }

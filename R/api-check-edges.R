@@ -2,18 +2,17 @@
 
 # `rules` has the arguments of whp_check() that apply to edges, and `given` names all that it got.
 check_edges <- function(graph, result, rules, given, settings) {
-  has_values <- any(c("cost", "weights") %in% given)
-  input <- as_edge_input(graph, settings, rules$from, rules$to, has_values)
+  input <- as_edge_input(graph, rules$how, settings)
   result <- edge_values(result, input, "result")
   if (inherits(result, "igraph.es")) result <- edge_sequence_as_set(result, graph, input)
   kind <- if (is.logical(result)) "a matching" else "an edge coloring"
-  applies <- if (is.logical(result)) c("cost", "weights") else c("fixed", "max_colors", "balance")
-  other <- setdiff(given, applies)
+  applies <- if (is.logical(result)) c("cost", "weights") else c("max_colors", "balance")
+  other <- setdiff(given, c("fixed", applies))
   if (length(other) > 0) abort_whp("`%s` does not apply to %s. Drop it.", other[1], kind)
 
   if (is.logical(result)) {
-    result <- in_edge_order(unclass(result), input, "result")
-    request <- match_request(rules$cost, rules$weights, input)
+    result <- on_earlier_cells(in_edge_order(unclass(result), input, "result"), input, FALSE)
+    request <- match_request(rules$cost, rules$weights, rules$fixed, input)
   } else {
     result <- check_edge_colors(result, input, "result")
     presets <- if (!is.null(rules$fixed)) check_edge_colors(rules$fixed, input, "fixed")
@@ -31,7 +30,7 @@ check_edges <- function(graph, result, rules, given, settings) {
     if (!is.null(check$tolerance)) check$tolerance <- check$optimal * sum(check$groups$tolerance)
   }
   new_check(check, c(
-    edge_headline(check), if (check$valid) edge_proof_line(check),
+    edge_headline(check), if (check$valid) edge_proof_line(check, isTRUE(report$has_presets)),
     edge_fault_lines(check, faults_of(report), input), if (rules$balance) size_line(check)
   ))
 }
@@ -66,13 +65,13 @@ edge_headline <- function(check) {
   sprintf("%s maximal matching of %s%s.", validity, counted(check$size, "pair"), toString(total))
 }
 
-edge_proof_line <- function(check) {
+edge_proof_line <- function(check, has_presets) {
   if (!is.null(check$groups)) {
     best <- big(sum(check$groups$optimal))
     groups <- counted(nrow(check$groups), "group")
     sprintf("Provably best in %s of %s%s.", best, groups, within_words(check$groups$tolerance))
   } else if (is.null(check$colors)) {
-    matching_proof_line(check)
+    matching_proof_line(check, has_presets)
   } else {
     proof <- switch(check$proof,
       degree = paste("one vertex has", counted(check$lower_bound, "edge")),
@@ -84,18 +83,19 @@ edge_proof_line <- function(check) {
   }
 }
 
-matching_proof_line <- function(check) {
-  within <- within_words(check$tolerance)
+matching_proof_line <- function(check, has_presets) {
+  keeping <- if (has_presets) " that keeps `fixed`" else ""
+  terms <- paste0(if (has_presets) " with these `fixed`", within_words(check$tolerance))
   if (!is.null(check$weight)) {
-    bound <- sprintf("No matching weighs more than %s.", big(check$upper_bound))
-    return(if (check$optimal) sprintf("Provably heaviest%s.", within) else bound)
+    bound <- sprintf("No matching%s weighs more than %s.", keeping, big(check$upper_bound))
+    return(if (check$optimal) sprintf("Provably heaviest%s.", terms) else bound)
   }
   if (check$optimal) {
     cheapest <- if (!is.null(check$cost)) ", at the least cost"
-    return(paste0("Provably the most pairs", cheapest, within, "."))
+    return(paste0("Provably the most pairs", cheapest, terms, "."))
   }
   c(
-    sprintf("No matching has more than %s.", counted(check$upper_bound, "pair")),
+    sprintf("No matching%s has more than %s.", keeping, counted(check$upper_bound, "pair")),
     if (!is.na(check$lower_bound %||% NA)) {
       sprintf("None of this size costs less than %s.", big(check$lower_bound))
     }

@@ -56,7 +56,7 @@ joined_check <- function(reports, input, balance) {
   over_groups <- function(names, f) lapply(groups[intersect(names, names(reports[[1]]))], f)
   listed <- function(name, most) utils::head(unlist(lapply(reports, `[[`, name)), most)
   names <- intersect(c(names(fault_words), "clash_from", "clash_to", "paths"), names(reports[[1]]))
-  most <- ifelse(names %in% names(fault_words), input$n, max_listed * ifelse(names == "paths", 4, 1))
+  most <- ifelse(names %in% names(fault_words), input$n, max_listed * (1 + 3 * (names == "paths")))
   check <- check_fields(input = input, c(
     Map(listed, names, most), over_groups(c("valid", "optimal"), all),
     over_groups(c("colors", "lower_bound"), max),

@@ -43,8 +43,7 @@
 #' @param effort How hard to try for the proof, from 0 to 3. The default is 1, or for a matching 2,
 #'   which finds the exact best to compare with.
 #' @param of What `result` has a value for: the `"vertices"`, or the `"edges"`; see "Edges".
-#' @param cost For a matching, the cost of each row or edge or the name of such a column, as in
-#'   [whp_match()].
+#' @param cost,bipartite With `of = "edges"`, as in [whp_match()].
 #' @inheritParams whp_color
 #' @return A list of class `whp_check`, which prints as a verdict. It always has:
 #'   * `valid`: `TRUE` or `FALSE`.
@@ -79,7 +78,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
                       balance = FALSE, weights = NULL, capacity = NULL, priority = NULL,
                       distance = 1, star = FALSE, effort = NULL, from = NULL, to = NULL,
                       vertices = NULL, by = NULL, of = c("vertices", "edges"), cost = NULL,
-                      threads = NULL) {
+                      bipartite = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
@@ -93,11 +92,12 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     star = if (check_flag(star, "star")) TRUE, distance = if (options$distance == 2) TRUE
   )
   if (of_edges) {
-    rules <- mget(c("from", "to", "cost", "weights", "fixed", "max_colors", "balance", "options"))
-    given <- c(given, given_names(vertices = vertices, by = by))
+    rules <- mget(c("cost", "weights", "fixed", "max_colors", "balance", "options"))
+    rules$how <- edge_reading(from, to, by, bipartite, cost, weights)
+    given <- c(given, given_names(vertices = vertices))
     return(check_edges(graph, result, rules, given, settings))
   }
-  if (!is.null(cost)) abort_whp("`cost` applies to a matching: give `of = \"edges\"` too.")
+  check_not_for_edges(cost, bipartite)
   if (is_lazy(result)) {
     if (!is.null(by)) abort_whp("A check in a database takes no `by`: use `dplyr::collect()`.")
     table <- list(from = from, to = to, vertices = vertices)
@@ -108,24 +108,36 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   result <- result_as_vector(result, input)
   if (missing(of)) check_not_of_edges(result, input)
   check_rules_apply(given, is.logical(result))
-  if (is.logical(result)) {
-    result <- check_members(result, input, "result")
-    request <- checked_set_request(input, fixed, weights, priority)
+  case <- if (is.logical(result)) {
+    member <- check_members(result, input, "result")
+    list(member, checked_set_request(input, fixed, weights, priority))
   } else {
-    loads <- check_loads(weights, capacity, check_max_colors(max_colors), input)
-    check_not_positions(result, input)
-    result <- zero_for_na(check_colors(result, input, "result"))
-    request <- color_request(input$n, loads$limit %||% check_max_colors(max_colors), FALSE, star,
-      presets = if (!is.null(fixed)) zero_for_na(check_colors(fixed, input, "fixed")),
-      bans = if (!is.null(forbidden)) forbidden_pairs(forbidden, input), loads = loads
-    )
+    coloring_case(result, input, fixed, forbidden, max_colors, weights, capacity, star)
   }
-  reports <- cpp_check(input$core, result, options, request, max_listed, settings)
+  reports <- cpp_check(input$core, case[[1]], options, case[[2]], max_listed, settings)
   if (is_grouped(input)) {
     return(joined_check(reports, input, balance))
   }
   check <- check_fields(reports[[1]], input)
   new_check(check, verdict_lines(check, reports[[1]], input, balance))
+}
+
+check_not_for_edges <- function(cost, bipartite) {
+  cure <- "give `of = \"edges\"` too."
+  if (!is.null(cost)) abort_whp("`cost` applies to a matching: %s", cure)
+  if (!is.null(bipartite)) abort_whp("`bipartite` applies to pairs: %s", cure)
+}
+
+# The colors and the request, as the core takes them.
+coloring_case <- function(result, input, fixed, forbidden, max_colors, weights, capacity, star) {
+  max_colors <- check_max_colors(max_colors)
+  loads <- check_loads(weights, capacity, max_colors, input)
+  check_not_positions(result, input)
+  color <- zero_for_na(check_colors(result, input, "result"))
+  list(color, color_request(input$n, loads$limit %||% max_colors, FALSE, star,
+    presets = if (!is.null(fixed)) zero_for_na(check_colors(fixed, input, "fixed")),
+    bans = if (!is.null(forbidden)) forbidden_pairs(forbidden, input), loads = loads
+  ))
 }
 
 result_as_vector <- function(result, input) {

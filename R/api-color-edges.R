@@ -14,7 +14,8 @@
 #' #> [1] 3
 #' ```
 #'
-#' Repeats count: two games of the same teams need two rounds. Who is at home plays no part.
+#' Repeats count: two games of the same teams need two rounds. Who is at home plays no part. If
+#' teachers and classes are both numbered from 1, give `bipartite = TRUE`.
 #'
 #' @section How many colors:
 #' If the busiest team has D games, at least D rounds are needed. Without `fixed`, you get at most:
@@ -44,8 +45,7 @@
 #' * `balance`: Without `fixed`, the rounds then differ by one game at most. It adds no color,
 #'   except that it spreads the edges over `max_colors` colors if that is given.
 #'
-#' The groups of a [whp_graph()] with `by` are each colored as if alone, but the result then follows
-#' `as.data.frame()` of that graph, and not the table's rows.
+#' With `by`, each group is colored as if alone, and these constraints hold within it.
 #'
 #' @inheritSection whp_match Rows and edges
 #' @param fixed Colors that are already decided: one for each row or edge, with `NA` for the
@@ -53,7 +53,8 @@
 #' @param effort How hard to search, from 0 to 3; see "How many colors". `NULL` means 1.
 #' @inheritParams whp_match
 #' @inheritParams whp_color
-#' @return An integer vector with the color of each row or edge, from 1. A loop has `NA`.
+#' @return An integer vector with the color of each row or edge, from 1. A loop has `NA`. With
+#'   `bipartite = TRUE`, a matrix of 0 and 1 gives a matrix of colors, with `NA` for its zeros.
 #' @seealso [whp_check()] with `of = "edges"`, and `vignette("pairs")`.
 #' @export
 #' @examples
@@ -66,7 +67,8 @@
 #' # With two pitches, the games take 15 slots.
 #' table(whp_color_edges(games, max_colors = 15, balance = TRUE, seed = 1))
 whp_color_edges <- function(graph, ..., fixed = NULL, max_colors = NULL, balance = FALSE,
-                            effort = NULL, from = NULL, to = NULL, seed = NULL, threads = NULL) {
+                            effort = NULL, from = NULL, to = NULL, bipartite = NULL, by = NULL,
+                            seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   force(graph) # It may draw random numbers, which come before the seed's.
@@ -74,14 +76,15 @@ whp_color_edges <- function(graph, ..., fixed = NULL, max_colors = NULL, balance
   options <- framework_options("tuned", NULL, seed, effort)
   limit <- check_max_colors(max_colors)
   check_flag(balance, "balance")
-  edges <- as_edge_input(graph, settings, from, to)
+  edges <- as_edge_input(graph, edge_reading(from, to, by, bipartite), settings)
   presets <- if (!is.null(fixed)) edge_presets(fixed, edges, limit)
   request <- color_request(0, limit, balance, presets = presets)
   answer <- cpp_color_edges(edges$core, options, request, settings)
-  answer$result %||% in_group(edges, answer$group, abort_too_many_rounds(answer, limit, edges))
+  if (is.null(answer$result)) in_group(edges, answer$group, abort_few_rounds(answer, limit, edges))
+  in_shape(answer$result, edges)
 }
 
-abort_too_many_rounds <- function(answer, limit, edges) {
+abort_few_rounds <- function(answer, limit, edges) {
   witness <- if (answer$lower_bound > limit) answer$witness
   reason <- if (length(witness) == 1) {
     sprintf(
@@ -94,22 +97,7 @@ abort_too_many_rounds <- function(answer, limit, edges) {
 
 edge_presets <- function(fixed, edges, max_colors) {
   presets <- check_edge_colors(fixed, edges, "fixed")
-  clash <- edge_clash(presets, edges)
-  if (clash$clashes > 0) {
-    abort_whp(
-      "`fixed` gives two %ss the color %s, but %s.", edges$unit, big(presets[clash$from]),
-      clash_words(clash$from, clash$to, edges),
-      class = "fixed", data = list(rows = c(clash$from, clash$to))
-    )
-  }
-  row <- which(presets > 0)[is_no_pair(edges, which(presets > 0))][1]
-  if (!is.na(row)) {
-    abort_whp(
-      "`fixed` gives a color to %s %s, which is a loop or blank, and so gets none.", edges$unit,
-      big(row),
-      class = "fixed", data = list(rows = row)
-    )
-  }
+  check_edge_presets(presets, edges, function(row) paste("in the color", big(presets[row])))
   if (max(0L, presets) > (max_colors %||% Inf)) {
     abort_whp(
       "`fixed` gives %s %s the color %s, but `max_colors` is %s.", edges$unit,

@@ -33,7 +33,8 @@ abort_unmet <- function(answer, request, loads, bans, input) {
       TRUE, none, "A complete search shows that there is none: allow more colors or more room."
     ),
     refuse(
-      FALSE, none, "One may still exist: try another `seed` or `effort = 3`, or allow one more color."
+      FALSE, none,
+      "One may still exist: try another `seed` or `effort = 3`, or allow one more color."
     )
   )
 }

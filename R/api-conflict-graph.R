@@ -48,6 +48,9 @@
 #'   as in [whp_graph()]. A row that is blank in both is skipped; blank in just one is an error.
 #'   Such a label stands for all its columns together. For games that clash if they share either
 #'   team, stack the two columns of teams into one, as in the examples.
+#' @param vertices For a long data frame or a list, all the items in the order that you want,
+#'   including those that are in no group; as in [whp_graph()]. Give it to put a result beside a
+#'   table of the items.
 #' @param subset For a long data frame, `TRUE` for each row that is a membership and `FALSE` for the
 #'   others, which still add their items. For a matrix, a logical matrix of the same shape. A single
 #'   `TRUE` confirms that all count.
@@ -55,8 +58,8 @@
 #'   the campus: the names of columns, or a vector with a key for each row, or a list of such
 #'   vectors. See [whp_by].
 #' @inheritParams whp_graph
-#' @return A [whp_graph()] with a vertex for each item, in order of first appearance or of the
-#'   columns. Numbered items are no exception, so look up their results by name.
+#' @return A [whp_graph()] with a vertex for each item, in the order of `vertices`, or else of first
+#'   appearance or of the columns. Numbered items are no exception.
 #' @seealso [whp_warnings], and `vignette("coloring")`, which makes an exam timetable.
 #' @export
 #' @examples
@@ -67,19 +70,25 @@
 #' clashes <- whp_conflict_graph(enrolled, item = "exam", group = "student")
 #' whp_color(clashes, seed = 1)
 #'
-#' # The same graph, from a list of each student's exams.
+#' # With `vertices`, a result has the order of your table of exams.
+#' exams <- data.frame(exam = c("art", "law", "math", "music"))
+#' clashes <- whp_conflict_graph(enrolled, item = "exam", group = "student", vertices = exams$exam)
+#' exams$slot <- whp_color(clashes, seed = 1)
+#' whp_check(clashes, exams$slot)
+#'
+#' # The first graph, from a list of each student's exams.
 #' whp_conflict_graph(list(c("math", "art"), c("math", "law"), "art"))
 #'
 #' # Games clash if they share a team, at home or not.
 #' games <- data.frame(game = 1:3, home = c("ox", "elk", "owl"), away = c("elk", "fox", "hen"))
 #' teams <- data.frame(game = games$game, team = c(games$home, games$away))
 #' whp_color(whp_conflict_graph(teams, item = "game", group = "team"), seed = 1)
-whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, subset = NULL, by = NULL,
-                               threads = NULL) {
+whp_conflict_graph <- function(x, ..., item = NULL, group = NULL, vertices = NULL, subset = NULL,
+                               by = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")
   settings <- native_settings(threads)
-  members <- memberships(x, item, group, subset, by, settings)
+  members <- memberships(x, item, group, vertices, subset, by, settings)
   found <- find_conflicts(members$input, may_store = TRUE, members$group_label, settings)
   if (!is_any_matrix(x) && is.null(subset) && length(found$core$arrays$neighbors) == 0) {
     doubt_lone_items(own_labels(found), found$reading$columns)

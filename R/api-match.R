@@ -16,7 +16,16 @@
 #' ```
 #'
 #' The aim is the most pairs and, among those, the least total `cost`. With `weights`, it is the
-#' greatest total weight, however few pairs that takes. The things need not be of two kinds.
+#' greatest total weight, however few pairs that takes.
+#'
+#' A label in both columns is one thing. If the columns hold two kinds of things, such as donors and
+#' recipients that are each numbered from 1, give `bipartite = TRUE`.
+#'
+#' @section A matrix of costs:
+#' With `cost = TRUE` or `weights = TRUE`, each finite cell of a matrix or a [dist] is a pair, and
+#' the result has that shape. Rule a pair out with `NA` or `Inf`. A symmetric matrix has one kind of
+#' thing, and each chosen pair is `TRUE` in both its cells. In any other, the rows and the columns
+#' are two kinds. `bipartite` says otherwise.
 #'
 #' @section Effort:
 #' | `effort` | What it does | Cost |
@@ -44,16 +53,22 @@
 #' @section Rows and edges:
 #' The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
 #' edges. A pair of a thing with itself is a *loop*, and takes no part, as a blank row does not.
-#' For other forms, and so for a table's [whp_graph()], the result follows the rows of
-#' `as.data.frame(whp_graph(graph))`, which has another order and no repeats.
-#'
-#' One label in both columns is one thing, so treated units and controls need different ids. The
-#' groups of a grouped frame do not count.
+#' For other forms, it follows the rows of `as.data.frame(whp_graph(graph))`, which has no repeats.
+#' For a table's [whp_graph()] or a lazy table that is another order, so you get a warning.
 #'
 #' @param graph The pairs: a data frame with a row for each, an igraph object, or anything else that
 #'   [whp_graph()] takes.
 #' @param cost,weights A finite number for each row or edge, or the name of a column or an edge
-#'   attribute. Give one at most. A pair of negative weight is never chosen.
+#'   attribute, or `TRUE` for the cells of a matrix. Give one at most. A pair of negative weight is
+#'   never chosen. `cost = FALSE` confirms that a column of distances is not to count.
+#' @param fixed `TRUE` for pairs that must be chosen, `FALSE` for those that must not, and `NA` for
+#'   the rest; or the name of such a column. Or a vector for some, named by their rows.
+#' @param bipartite `TRUE` if `from` and `to` hold two kinds of things, so that 1 in the one is not
+#'   1 in the other; likewise the rows and columns of a matrix. `FALSE` if they hold one kind. So
+#'   does `NULL`, but with a warning if the data suggest two.
+#' @param by For a table, groups of rows that are each solved alone, so that a label in two groups
+#'   is two things: the names of columns, or a vector with a key for each row. The groups of a
+#'   grouped frame do not count.
 #' @param effort How hard to search, from 0 to 3; see "Effort". `NULL` means 2.
 #' @param from,to For a table, the names or positions of the two columns that hold the pairs. The
 #'   default is the first two.
@@ -71,20 +86,27 @@
 #' chosen <- pairs[is_chosen, ]
 #' rownames(USArrests)[ifelse(runif(25) < 0.5, chosen$from, chosen$to)]
 #'
-#' # A matrix of distances, as a table of pairs.
-#' roads <- as.data.frame(as.table(as.matrix(eurodist)))
-#' roads[whp_match(roads, cost = "Freq"), ]
+#' # Pair the cities by road distance.
+#' which(whp_match(as.matrix(eurodist), cost = TRUE), arr.ind = TRUE)
+#'
+#' # Three donors and three recipients, each numbered from 1.
+#' fits <- data.frame(donor = 1:3, recipient = c(2, 3, 1), score = c(8, 7, 9))
+#' whp_match(fits, weights = "score", bipartite = TRUE)
 #'
 #' # One heavy pair beats two light ones.
 #' whp_match(data.frame(from = 1:3, to = 2:4), weights = c(1, 5, 1))
-whp_match <- function(graph, ..., cost = NULL, weights = NULL, effort = NULL, from = NULL,
-                      to = NULL, seed = NULL, threads = NULL) {
+whp_match <- function(graph, ..., cost = NULL, weights = NULL, fixed = NULL, bipartite = NULL,
+                      effort = NULL, from = NULL, to = NULL, by = NULL, seed = NULL,
+                      threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   force(graph) # It may draw random numbers, which come before the seed's.
   settings <- native_settings(threads, "Matching")
   options <- framework_options("tuned", NULL, seed, effort %||% 2)
-  edges <- as_edge_input(graph, settings, from, to, has_values = !is.null(cost %||% weights))
-  answer <- cpp_match(edges$core, options, match_request(cost, weights, edges), settings)
-  structure(answer$result, optimal = answer$is_best == 1)
+  how <- edge_reading(from, to, by, bipartite, cost, weights)
+  edges <- as_edge_input(graph, how, settings)
+  answer <- cpp_match(edges$core, options, match_request(cost, weights, fixed, edges), settings)
+  has_choice <- is.null(how$aim) && !is.null(edges$table) && !all(answer$result)
+  if (has_choice) check_no_unused_values(edges$table)
+  structure(in_shape(answer$result, edges), optimal = answer$is_best == 1)
 }

@@ -148,6 +148,14 @@ abort_too_many_pairs <- function(cure) {
 
 # `within` as a number, in the unit of the points.
 near_distance <- function(within, points) {
+  named <- intersect(names(within), points$table$names)
+  if (length(named) > 0 && !identical(named, names(points$columns))) {
+    doubt(
+      "columns", "`within` is named %s, but is one distance over all the coordinates: %s. %s",
+      quoted(named[1]), first_few(quoted(names(points$columns))),
+      "For that column alone, give it as `coords`. Otherwise drop the name."
+    )
+  }
   seconds <- seconds_in(within)
   if (is.null(seconds)) {
     cure <- if (points$degrees) ", or `longlat = TRUE` if they are degrees" else ""

@@ -62,12 +62,13 @@ whp_near_pairs <- function(x, within, ..., between = NULL, coords = NULL, by = N
   }
   near <- near_points(x, within, coords, by, longlat, settings, most_covariates(x, coords))
   if (is.null(coords)) check_no_covariate_is_left(near$points, is.matrix(x), list(between, by))
+  check_keys_are_known(near$by)
   core <- near$core
   rows <- NULL
   if (!is.null(between)) {
     is_first <- check_between(between, near$n)
     check_names_agree(between, near$points$row_names, "between")
-    check_sides(is_first, near, coords)
+    check_sides(is_first, near)
     rows <- order(!is_first, method = "radix")
     core$coordinates <- as.vector(matrix(core$coordinates, near$n)[rows, ])
     core[c("groups", "first_side")] <- list(core$groups[rows], sum(is_first))
@@ -101,18 +102,33 @@ check_between <- function(between, n) {
   between == 1
 }
 
-check_sides <- function(is_first, near, coords) {
-  if (is.null(coords)) check_side_is_no_axis(is_first, near$points)
+check_sides <- function(is_first, near) {
+  check_side_is_no_axis(is_first, near$points)
   check_sides_meet(is_first, near$by$group)
 }
 
 check_side_is_no_axis <- function(is_first, points) {
-  tells_side <- function(column) all(unclass(column) == is_first)
+  values <- c(match(FALSE, is_first), match(TRUE, is_first))
+  tells_side <- function(column, x = unclass(column)) {
+    isTRUE(x[values[1]] != x[values[2]]) && all(x == x[values][1 + is_first])
+  }
   j <- if (length(points$columns) > 1 && length(is_first) > 2) Position(tells_side, points$columns)
   if (isTRUE(j > 0)) {
     doubt(
-      "columns", "%s of `x` counts as a coordinate, but is the same as `between`. Give `coords`.",
-      column_label(points$columns, j)
+      "columns", "%s of `x` counts as a coordinate, but is the same as `between`. %s",
+      column_label(points$columns, j), "That keeps each pair apart. Give `coords` without it."
+    )
+  }
+}
+
+# Units whose key is unknown are not known to agree.
+check_keys_are_known <- function(by) {
+  is_blank <- function(key) anyNA(key) || (is.character(key) || is.factor(key)) && "" %in% key
+  j <- Position(is_blank, unclass(by$keys))
+  if (!is.na(j)) {
+    doubt(
+      "labels", "In `by`, %s has missing values, and those count as equal. %s",
+      quoted(names(by$keys)[j]), "Drop such rows or, to pair them, give them a label of their own."
     )
   }
 }

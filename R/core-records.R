@@ -33,8 +33,8 @@ draw_request <- function(times, prob, seed, input) {
 }
 
 # What a coloring must keep to. `presets` has a color for each vertex or edge, or 0 for a free one.
-# `bans` has forbidden pairs of `vertex` and `color`, in the order of the `n` vertices. `loads` is from
-# check_loads().
+# `bans` has forbidden pairs of `vertex` and `color`, in the order of the `n` vertices. `loads` is
+# from check_loads().
 color_request <- function(n, max_colors = NULL, balance = FALSE, star = FALSE, presets = NULL,
                           bans = NULL, loads = NULL) {
   list(
@@ -51,14 +51,16 @@ set_request <- function(presets = NULL, weights = NULL, order = NULL) {
   list(presets = presets, weights = weights, order = order)
 }
 
-# The `values` of whichever aim is given, or NULL, and whether they `are_costs`.
-match_request <- function(cost, weights, input) {
-  if (!is.null(cost) && !is.null(weights)) {
-    abort_whp("`cost` and `weights` are two different aims. Give one of them.")
-  }
-  values <- cost %||% weights
-  arg <- given_names(cost = cost, weights = weights)
-  list(values = if (!is.null(values)) check_edge_aim(values, input, arg), are_costs = !is.null(cost))
+# The `values` of whichever aim is given, or NULL; whether they `are_costs`; and the `presets`,
+# which have TRUE, FALSE or NA for each edge.
+match_request <- function(cost, weights, fixed, edges) {
+  aims <- Filter(function(x) !is.null(x) && !isFALSE(x), list(cost = cost, weights = weights))
+  if (length(aims) > 1) abort_whp("`cost` and `weights` are two different aims. Give one of them.")
+  list(
+    values = if (length(aims) > 0) check_edge_aim(aims[[1]], edges, names(aims)),
+    are_costs = identical(names(aims), "cost"),
+    presets = if (!is.null(fixed)) check_fixed_pairs(fixed, edges)
+  )
 }
 
 # How keys are grouped. Tests set `the$bad_luck` to force events that chance almost never brings.

@@ -37,7 +37,9 @@ by_record <- function(keys, settings) {
     group <- key_numbers(keys, settings)
     keys <- key_rows(keys, cpp_first_rows(group, settings))
     texts <- Filter(function(key) is.character(key) || is.factor(key), unclass(keys))
-    check_spellings(lapply(texts, function(key) unique(as.character(key))), "by", NULL, settings)
+    texts <- lapply(texts, function(key) unique(as.character(key)))
+    check_spellings(texts, "by", NULL, settings)
+    for (text in texts) merge_text(text, TRUE, settings) # This finds two forms of one character.
     list(keys = keys, group = group, alone = FALSE)
   }
 }

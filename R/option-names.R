@@ -111,6 +111,24 @@ doubt_names <- function(arg, input, reason) {
   )
 }
 
+# For values without names. If the vertices are labelled 1 to n, but in their order of appearance,
+# the values may well be in the order of those numbers.
+check_order_is_plain <- function(values, input, arg) {
+  reading <- input$reading
+  has_labels <- any(c("from", "item") %in% names(reading$columns), is_number(reading$labels))
+  if (!has_labels || !is.null(reading$row_names) || !any(grepl("^[0-9]+$", input$names[1]))) {
+    return(invisible())
+  }
+  numbers <- input$integers %||% cpp_plain_integers(input$names, input$settings)
+  if (isTRUE(all(range(numbers) == c(1, input$n))) && !identical(values[numbers], values)) {
+    doubt(
+      "names", "`%s` has no names, so it counts in the order of the vertices: %s. %s %s", arg,
+      first_few(input$names), "If it is in the order of their numbers, build the graph with",
+      sprintf("`vertices = 1:%d`. If not, name it by the vertices.", input$n)
+    )
+  }
+}
+
 # For values that count in the order of some rows. Names that say otherwise may be left over, or the
 # frame's may be.
 check_names_agree <- function(x, row_names, arg) {
@@ -168,7 +186,8 @@ sequence_as_set <- function(x, input, arg) {
   at <- as.vector(unclass(x))
   if (!is.null(names) || is_from_table(input)) at <- match_vertices(names %||% at, input, arg)
   if (!all(at %in% seq_len(input$n))) abort_whp("`%s` has vertices of another graph.", arg)
-  replace(logical(input$n), at, TRUE)
+  set <- replace(logical(input$n), at, TRUE)
+  if (is_from_table(input) && !anyDuplicated(input$names)) name_by_vertex(set, input) else set
 }
 
 is_from_table <- function(input) !is.null(input$reading[["columns"]][["from"]])

@@ -1,5 +1,5 @@
-# Options with a value for each row or edge (`cost`, `weights`, `fixed`), given as a vector or by
-# the name of a column. `edges` is from as_edge_input().
+# Options with a value for each row or edge (`fixed`, or a result to check), given as a vector
+# or by the name of a column. `edges` is from as_edge_input().
 
 edge_values <- function(x, edges, arg) {
   if (!rlang::is_string(x)) {
@@ -16,36 +16,24 @@ edge_values <- function(x, edges, arg) {
 
 in_edge_order <- function(x, edges, arg) {
   if (length(x) != edges$m) {
+    cure <- if (is.matrix(x) && arg %in% c("cost", "weights")) {
+      paste(" Pass that matrix as `graph`.", cells_cure)
+    } else if (is.null(edges$values %||% edges$shape)) {
+      " They are the rows of `as.data.frame(whp_graph(graph))`."
+    }
     abort_whp(
       "`%s` must have one value for each of the %s, but has length %s.%s", arg,
-      counted(edges$m, edges$unit), big(length(x)),
-      if (is.null(edges$values)) " They are the rows of `as.data.frame(whp_graph(graph))`." else ""
+      counted(edges$m, edges$unit), big(length(x)), cure %||% ""
     )
+  }
+  if (is.matrix(x) && !identical(dim(x), edges$shape$dim %||% dim(x))) {
+    abort_wrong(x, arg, "a matrix of the shape of `graph`")
   }
   check_names_agree(x, edges$row_names, arg)
   as.vector(x)
 }
 
-check_edge_aim <- function(values, edges, arg) {
-  values <- edge_values(values, edges, arg)
-  if (inherits(values, "difftime")) values <- unclass(values)
-  if (!is_number(values)) abort_wrong(values, arg, "a numeric vector, or the name of such a column")
-  values <- as.double(in_edge_order(unclass(values), edges, arg))
-  if (edges$m > 0 && !all(is.finite(c(min(values), max(values))))) {
-    odd <- which(!is.finite(values))
-    row <- odd[!is_no_pair(edges, odd)][1]
-    if (!is.na(row)) {
-      abort_whp(
-        "`%s` must be finite, but is %s for %s %s. To rule a pair out, drop it.", arg,
-        format(values[row]), edges$unit, big(row)
-      )
-    }
-    values[odd] <- 0
-  }
-  values
-}
-
-# An integer for each edge, with 0 for those that have no color. Some alone go by their names.
+# An integer for each edge, with 0 for those that have no color.
 check_edge_colors <- function(x, edges, arg) {
   x <- edge_values(x, edges, arg)
   if (is.character(x) || inherits(x, c("factor", "Date", "POSIXct"))) {
@@ -57,11 +45,44 @@ check_edge_colors <- function(x, edges, arg) {
   if (arg == "result" && is_number(x) && setequal(unclass(x), 0:1)) {
     abort_whp("`result` holds 0 and 1, but colors start at 1. For a matching, pass `result == 1`.")
   }
-  x <- check_color_numbers(x, arg)
+  zero_for_na(as.integer(per_edge(check_color_numbers(x, arg), edges, arg)))
+}
+
+# Values for some edges alone go by their names, and the others get NA.
+per_edge <- function(x, edges, arg) {
   if (length(x) < edges$m && !is.null(names(x))) {
-    x <- replace(rep(NA_integer_, edges$m), named_edges(names(x), edges, arg), x)
+    return(replace(rep(NA, edges$m), named_edges(names(x), edges, arg), x))
   }
-  zero_for_na(as.integer(in_edge_order(x, edges, arg)))
+  in_edge_order(x, edges, arg)
+}
+
+# The `fixed` of a matching: TRUE, FALSE or NA for each edge.
+check_fixed_pairs <- function(fixed, edges) {
+  fixed <- edge_values(fixed, edges, "fixed")
+  if (!is.logical(fixed)) abort_wrong(fixed, "fixed", "TRUE, FALSE or NA for each pair")
+  fixed <- on_earlier_cells(per_edge(unclass(fixed), edges, "fixed"), edges, NA)
+  check_edge_presets(zero_for_na(as.integer(fixed)), edges, function(row) "in the matching")
+  fixed
+}
+
+# Refuses presets other than 0 that clash, or are on no pair. `place(row)` words a row's preset.
+check_edge_presets <- function(presets, edges, place) {
+  clash <- edge_clash(presets, edges)
+  if (clash$clashes > 0) {
+    abort_whp(
+      "`fixed` puts two %ss %s, but %s.", edges$unit, place(clash$from),
+      clash_words(clash$from, clash$to, edges),
+      class = "fixed", data = list(rows = c(clash$from, clash$to))
+    )
+  }
+  row <- which(presets > 0)[is_no_pair(edges, which(presets > 0))][1]
+  if (!is.na(row)) {
+    abort_whp(
+      "`fixed` puts %s %s, which is a loop or blank, %s. Make it NA.", edges$unit, big(row),
+      place(row),
+      class = "fixed", data = list(rows = row)
+    )
+  }
 }
 
 # By a frame's row names, or else by position.

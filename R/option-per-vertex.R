@@ -10,7 +10,12 @@ per_vertex <- function(x, input, arg) {
   if (!is.null(at) && (!is.null(input$names) || !all(is.na(at)) || length(x) != input$n)) {
     return(spread_by_name(as.vector(x), at, given, input, arg))
   }
+  in_vertex_order(x, input, arg)
+}
+
+in_vertex_order <- function(x, input, arg) {
   if (length(x) != input$n) abort_wrong_length(x, input, arg)
+  if (is.null(value_names_of(x))) check_order_is_plain(as.vector(x), input, arg)
   as.vector(x)
 }
 

@@ -1,6 +1,6 @@
 # Reading a graph edge by edge, for results that have a value for each. A table keeps its rows and
-# an igraph object its edges, with their repeats and loops. Any other form has the edges of
-# as.data.frame(whp_graph(x)).
+# an igraph object its edges, with their repeats and loops. A matrix may keep its cells; see
+# read-pair-matrix.R. Any other form has the edges of as.data.frame(whp_graph(x)).
 
 # A graph input that has its `m` edges as `rows` in the core, with these further fields.
 # * `unit`: the user's word for an edge.
@@ -13,56 +13,112 @@ by_edge <- function(input, rows, m, unit = "edge", values = NULL, row_names = NU
 
 is_by_edge <- function(input) !is.null(input$core$rows)
 
-# If the call `has_values` for the edges, it settles that each of them counts. The core holds the
-# edges until the caller ends.
-as_edge_input <- function(x, settings, from = NULL, to = NULL, has_values = FALSE) {
-  input <- if (has_own_rows(x, from %||% to)) {
-    table_edges(x, from, to, has_values, settings)
+# How a call wants its edges read: its arguments of these names, and the `aim` that it has for them.
+# That is "values" for `cost` or `weights`, "cells" if that is TRUE, "none" if it is FALSE, and
+# otherwise NULL. Any aim settles that each row counts.
+edge_reading <- function(from, to, by, bipartite, cost = NULL, weights = NULL) {
+  values <- (if (!isFALSE(cost)) cost) %||% weights %||% cost
+  aim <- if (isTRUE(values)) "cells" else if (isFALSE(values)) "none" else "values"
+  list(
+    from = from, to = to, by = by, aim = if (!is.null(values)) aim,
+    bipartite = if (!is.null(bipartite)) check_flag(bipartite, "bipartite")
+  )
+}
+
+# The core holds the edges until the caller ends.
+as_edge_input <- function(x, how, settings) {
+  input <- if (has_pairs_in_cells(x, how)) {
+    cell_edges(x, how, settings)
+  } else if (has_own_rows(x, how)) {
+    table_edges(x, how, settings)
+  } else if (isTRUE(how$bipartite)) {
+    abort_whp(
+      "`bipartite = TRUE` applies to a table or a matrix in memory, but `graph` is %s. %s",
+      describe(x), "Its vertices are distinct already, or else pass the table that it came from."
+    )
   } else if (is_igraph(x)) {
-    with_whp_error(igraph_edges(x, has_values, settings), "`graph` is not a sound igraph object.")
+    with_whp_error(igraph_edges(x, how, settings), "`graph` is not a sound igraph object.")
   } else {
-    check_cells_are_flags(x, has_values)
-    quiet <- if (has_values) "whp_warning_rows" else character()
-    graph <- suppressWarnings(as_graph_input(x, "graph", settings, TRUE, from, to), classes = quiet)
-    listed_edges(edges_in(graph), x)
+    other_edges(x, how, settings)
   }
   at_exit(parent.frame(), cpp_release, input$core$rows)
   input
 }
 
-# Whether `x` is to be read as a table in memory, as anything is of which a `column` is chosen.
-has_own_rows <- function(x, column) {
-  if (!is.null(column)) {
+# Whether `x` is to be read as a table in memory, as anything is of which a column is chosen.
+has_own_rows <- function(x, how) {
+  if (!is.null(how$by)) check_takes_by(x, "graph", how$from)
+  if (!is.null(how$from %||% how$to %||% how$by)) {
     return(!is_lazy(x))
   }
   is_frame(x) && !is_map(x) || is.matrix(x) && is_edge_matrix(x, "graph")
 }
 
-table_edges <- function(x, from, to, has_values, settings) {
-  facts <- list(given = "subset", cures = row_cures)
-  table <- table_of_pairs(x, "graph", from, to, NULL, facts, settings)
-  check_rows_are_pairs(table)
-  if (!has_values) check_no_zero_rows(table$x, table$names, unlist(table$chosen))
-  input <- read_rows(table, NULL, NULL, settings, keeps_rows = TRUE)$input
+table_edges <- function(x, how, settings) {
+  table <- table_of_pairs(x, "graph", how$from, how$to, how$by, settings = settings, list(
+    given = c("subset", given_names(bipartite = how$bipartite)), cures = row_cures,
+    has_two_kinds = isTRUE(how$bipartite)
+  ))
+  check_rows_are_pairs(table, how)
+  read <- read_rows(table, NULL, NULL, settings, keeps_rows = TRUE)
+  input <- read$input
+  rows <- input$core$pending
+  if (!is.null(read$others)) {
+    by <- input$by
+    by$group <- c(by$group, read$others$by$group)
+    names <- c(input$names, read$others$names)
+    input <- graph_input(length(names), names, settings = settings, by = by)
+  }
   column <- function(name, arg) {
-    at <- find_columns(name, table$names, arg)
+    at <- find_columns(name, colnames(x), arg)
     if (table$is_matrix) x[, at] else .subset2(x, at)
   }
   row_names <- if (table$is_matrix) rownames(x) else attr(x, "row.names")
-  input <- by_edge(input, input$core$pending, table$rows, "row", column, row_names)
-  check_groups_share_none(x, unlist(table$chosen), input)
-  input
+  input <- by_edge(input, rows, table$rows, "row", column, row_names)
+  if (is.null(how$by)) check_groups_share_none(x, unlist(table$chosen), input)
+  c(input, list(table = table, may_have_two_kinds = is.null(how$bipartite)))
 }
 
-igraph_edges <- function(x, has_values, settings) {
+igraph_edges <- function(x, how, settings) {
   check_igraph_parts(x)
   m <- check_size(igraph::ecount(x), "graph", "edges")
   n <- check_size(igraph::vcount(x), "graph", "vertices")
   values <- igraph_values(x)
-  if (!has_values) check_no_zero_rows(values, names(values))
-  by_edge(labelled_input(n, igraph_names(x), settings = settings), igraph_rows(x, n, settings), m,
-    values = function(name, arg) values[[find_attribute(name, names(values), arg)]]
+  if (is.null(how$aim)) check_no_zero_rows(values, names(values))
+  input <- labelled_input(n, igraph_names(x), settings = settings)
+  attribute <- function(name, arg) values[[find_attribute(name, names(values), arg)]]
+  input <- by_edge(input, igraph_rows(x, n, settings), m, values = attribute)
+  c(input, list(table = values_table(values)))
+}
+
+other_edges <- function(x, how, settings) {
+  check_cells_are_flags(x, how)
+  quiet <- if (is.null(how$aim)) character() else "whp_warning_rows"
+  graph <- suppressWarnings(
+    as_graph_input(x, "graph", settings, listed = TRUE, how$from, how$to),
+    classes = quiet
   )
+  if (is_from_table(graph) && !isTRUE(graph$reading[["in_order"]])) {
+    doubt(
+      "form", "Values and results for `graph` follow `as.data.frame(whp_graph(graph))`, %s %s",
+      "which is not the order of the rows that it was read from. Pass that frame or, to keep the",
+      "rows, the table itself: with `by` for groups, and after `dplyr::collect()` if it is lazy."
+    )
+  }
+  edges <- edges_in(graph)
+  # As lists of neighbors, pairs would make rings.
+  if (!is.object(x) && is_list_of_pairs(x) && any(tabulate(unlist(edges[-1]), graph$n) != 2)) {
+    doubt(
+      "form", "Element i of `graph` counts as the neighbors of vertex i. %s %s", pair_list_cure,
+      "If not, pass `whp_graph(graph)`."
+    )
+  }
+  c(listed_edges(edges, x), list(table = if (is_network(x)) values_table(network_attributes(x))))
+}
+
+# The list of an object's edge attributes as a table, or NULL if it has none.
+values_table <- function(values) {
+  if (length(values) > 0) new_table(values, "graph", length(values[[1]]))
 }
 
 find_attribute <- function(name, attributes, arg) {

@@ -58,6 +58,13 @@ measuring_of <- function(geometry, on_globe) {
 # Unlike EPSG:4326, this system has the longitude first whatever sf::st_axis_order() says.
 in_degrees <- function(geometry) sf::st_transform(geometry, "OGC:CRS84")
 
+# The positions of the easting and the northing, of which some projections have the latter first.
+east_and_north <- function(geometry) {
+  crs <- sf::st_crs(geometry)
+  is_projected <- sf::st_axis_order() && !is.na(crs) && !isTRUE(crs$IsGeographic)
+  if (is_projected && isTRUE(crs$yx)) 2:1 else 1:2
+}
+
 # Numbers beyond 90 cannot be latitudes, whatever the session says of the axes.
 has_latitude_first <- function(geometry, crs) {
   sf::st_axis_order() && isTRUE(crs$yx) && isTRUE(all(abs(sf::st_bbox(geometry)[c(1, 3)]) <= 90))

@@ -2,15 +2,15 @@
 
 # Returns the `input`, a graph that joins the items to their groups, and `group_label(group)`, which
 # names a group in messages.
-memberships <- function(x, item, group, subset, by, settings) {
+memberships <- function(x, item, group, vertices, subset, by, settings) {
   if (is_lazy(x)) abort_whp("`x` is a lazy table: fetch its rows with `dplyr::collect()`.")
   given <- given_names(item = item, group = group, subset = subset)
   if (is.data.frame(x)) {
     table <- with_keys(as_table(x, "x"), by, list(item = item, group = group))
-    table$given <- given
+    table$given <- c(given, given_names(vertices = vertices))
     wide <- if (length(given) == 0) indicator_matrix(table)
     if (is.null(wide)) {
-      return(table_memberships(table, subset, settings))
+      return(table_memberships(table, vertices, subset, settings))
     }
     x <- wide
   }
@@ -18,16 +18,23 @@ memberships <- function(x, item, group, subset, by, settings) {
   if (!is_matrix && !is_group_list(x)) {
     abort_wrong(x, "x", "a data frame, a matrix or a list of groups")
   }
-  if (!is.null(by)) abort_whp("`by` applies to a long data frame, with a row for each membership.")
-  if (is_settled("columns", given)) {
-    form <- if (is_matrix) "matrix" else "list"
-    abort_whp("`item` and `group` apply to a data frame, but `x` is a %s.", form)
+  check_membership_options(c(given, given_names(vertices = vertices, by = by)), is_matrix)
+  if (!is_matrix) {
+    return(list_memberships(unclass(x), vertices, settings))
   }
+  matrix_memberships(x, subset, settings)
+}
+
+check_membership_options <- function(given, is_matrix) {
+  refuse <- function(options, ...) if (any(options %in% given)) abort_whp(...)
+  refuse("by", "`by` applies to a long data frame, with a row for each membership.")
+  form <- if (is_matrix) "matrix" else "list"
+  refuse(c("item", "group"), "`item` and `group` apply to a data frame, but `x` is a %s.", form)
   if (is_matrix) {
-    return(matrix_memberships(x, subset, settings))
+    refuse("vertices", "The items of a matrix are its columns. Drop `vertices`.")
+  } else {
+    refuse("subset", "`subset` applies to a frame or a matrix, but `x` is a list.")
   }
-  if (!is.null(subset)) abort_whp("`subset` applies to a frame or a matrix, but `x` is a list.")
-  list_memberships(unclass(x), settings)
 }
 
 is_group_list <- function(x) {
@@ -38,13 +45,13 @@ membership_rule <- function(items, groups) {
   vertex_rule(check_size(as.double(items) + groups, "x", "items and groups"), shift = items)
 }
 
-table_memberships <- function(table, subset, settings) {
+table_memberships <- function(table, vertices, subset, settings) {
   at <- choose_column_pair(table, table$choices, same_width = FALSE)
   taken <- "The items are the column %s and the groups %s, but"
   table <- c(with_chosen(table, at, c("item", "group"), taken), has_two_kinds = TRUE)
   table$seen <- sample_table(table)
   check_table(table, "groups")
-  read <- read_rows(table, NULL, subset, settings)
+  read <- read_rows(table, vertices, subset, settings)
   check_if_crossed(table, list(read$input, read$others))
   read$input$core$items <- read$input$n
   list(input = read$input, group_label = function(group) quoted(read$others$names[group]))
@@ -104,7 +111,7 @@ matrix_memberships <- function(x, subset, settings) {
   )
 }
 
-list_memberships <- function(x, settings) {
+list_memberships <- function(x, vertices, settings) {
   classed <- which(vapply(x, function(items) is.object(items) || !is.atomic(items), TRUE))
   x[classed] <- lapply(classed, function(i) {
     if (length(unclass(x[[i]])) == 0) {
@@ -120,15 +127,21 @@ list_memberships <- function(x, settings) {
   if (length(times) > 0) x[times] <- time_text(x[times])
   numeric <- vapply(x, is.numeric, TRUE)
   if (!all(numeric | lengths(x) == 0)) x[numeric] <- lapply(x[numeric], label_text)
-  items <- number_labels(list(label_column(unlist(x, use.names = FALSE) %||% integer())), settings)
-  check_spellings(items$texts, "x", NULL, settings)
+  all <- list(label_column(unlist(x, use.names = FALSE) %||% integer()))
+  items <- number_endpoints(listed_columns(vertices, list(1)), list(all), settings)
+  if (!is.null(items$unlisted)) {
+    item <- quoted(items$names[items$unlisted])
+    abort_whp("`x` has the item %s, which is not in `vertices`.", item)
+  }
+  check_spellings(items$texts, "x", given_names(vertices = vertices), settings)
   item <- label_numbers(items$columns[[1]], settings)
   rule <- membership_rule(length(items$names), length(x))
   group <- rule$shift + rep.int(seq_along(x), lengths(x))
   read <- read_ends(c(item[!is.na(item)], group[!is.na(item)]), rule$n, settings)
   labels <- items$values %||% items$names
+  reading <- listed_reading(vertices, items, settings)
   list(
-    input = labelled_input(rule$shift, labels, read$pending, items = rule$shift),
+    input = labelled_input(rule$shift, labels, read$pending, items = rule$shift, reading = reading),
     group_label = function(group) {
       if (is.null(names(x))) paste("element", group) else quoted(names(x)[group])
     }

@@ -72,7 +72,7 @@ streamed_input <- function(streams, runs, listed, table, settings) {
   arrays <- cpp_graph(graph_input(n, NULL, read$pending)$core, settings)
   graph_input(n, labels$names,
     arrays = arrays, integers = labels$integers, settings = settings,
-    reading = table_reading(table, NULL, read$rows_used, labels$values)
+    reading = table_reading(table, NULL, read, labels$values)
   )
 }
 

@@ -100,10 +100,16 @@ abort_neighbor <- function(x, fault, n, arg) {
   if (!is.factor(element)) element <- as.vector(unclass(element))
   given <- labels_at(label_column(element), fault[2])
   abort_whp(
-    "Element %s of `%s` has the neighbor %s, which is not %s.", big(fault[1]), arg, describe(given),
-    if (is.character(given)) "the name of one element" else paste("a position from 1 to", big(n))
+    "Element %s of `%s` has the neighbor %s, which is not %s.%s",
+    big(fault[1]), arg, describe(given),
+    if (is.character(given)) "the name of one element" else paste("a position from 1 to", big(n)),
+    if (is_list_of_pairs(x)) paste0(" ", pair_list_cure) else ""
   )
 }
+
+is_list_of_pairs <- function(x) typeof(x) == "list" && length(x) > 0 && all(lengths(x) == 2)
+
+pair_list_cure <- "If each element is a pair, make rows of them with `do.call(rbind, x)`."
 
 # split(to, from) names its elements by ids, which its numbers may also be.
 warn_if_numbered <- function(x, arg, settings) {

@@ -18,7 +18,7 @@ map_input <- function(x, arg, settings, within = NULL, corners = TRUE) {
   if (identical(read$is_unclear, 1)) abort_unclear_ring(read$fault, arg, map$longlat)
   if (!is.null(read$fault)) abort_shape(.subset2(geometry, read$fault), read$fault, arg)
   reading <- rows_reading(row_numbers(x), NULL)
-  reading$places <- new_places(read[c("x", "y")], map$longlat)
+  reading$places <- new_places(read[c("x", "y")][east_and_north(map$geometry)], map$longlat)
   graph_input(n, text_row_names(x), read$pending, reading = reading)
 }
 

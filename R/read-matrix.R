@@ -12,6 +12,7 @@ matrix_input <- function(x, arg, settings, subset = NULL) {
   if (is_table) {
     return(edge_table_input(x, arg, settings, subset = subset))
   }
+  check_no_text(x, arg)
   if (size[1] != size[2]) abort_not_square(size, arg)
   n <- check_size(size[1], arg, "vertices")
   if (!is.null(subset)) x <- cell_subset(x, subset, arg)
@@ -29,11 +30,36 @@ abort_not_square <- function(size, arg) {
   message <- c(
     "`%1$s` is a %2$s x %3$s matrix, but must be square or have two columns of endpoints.",
     "For columns that conflict when they share a row, use `whp_conflict_graph()`.",
+    if (size[1] == 2) pair_columns_cure,
     if (size[2] == size[1] + 1) "If its first column holds ids, make those its row names.",
     if (size[2] < size[1]) "If each row has a point's nearest neighbors, pass `asplit(%1$s, 1)`."
   )
   abort_whp(paste(message, collapse = " "), arg, big(size[1]), big(size[2]))
 }
+
+pair_columns_cure <- "If each column is a pair, as from `combn()`, transpose it with `t()`."
+
+# as.matrix() of a frame makes text of all its numbers if one column or one cell is text. This names
+# that one.
+check_no_text <- function(x, arg) {
+  if (!is.matrix(x) || !is.character(x)) {
+    return(invisible())
+  }
+  is_text <- matrix(is_no_number(x), nrow(x))
+  if (nrow(x) == 2 && all(is_text)) abort_whp("`%s` must hold numbers. %s", arg, pair_columns_cure)
+  at <- arrayInd(which(is_text)[1], dim(x))
+  fault <- if (anyNA(at)) {
+    "its numbers are stored as text. Convert them"
+  } else if (all(is_text[, at[2]])) {
+    column <- column_name(new_table(x, arg), at[2])
+    sprintf("its column %s is text. If that holds ids, make them the row names first", column)
+  } else {
+    sprintf("cell [%d, %d] is %s. Correct it, or make it NA", at[1], at[2], quoted(x[at]))
+  }
+  abort_whp("`%s` must be a numeric or logical matrix, but %s.", arg, fault)
+}
+
+is_no_number <- function(text) !is.na(text) & is.na(suppressWarnings(as.double(printable(text))))
 
 # Raises the doubts about a matrix of this `use`. One of flags can be no other than it seems.
 check_cells <- function(x, arg, use) {
@@ -98,15 +124,11 @@ mangled_vertices <- function(rows, columns, arg) {
   plain <- function(names) {
     tolower(gsub("^X(?=[^A-Za-z])|[^A-Za-z0-9]|<..>", "", names, perl = TRUE))
   }
-  counts <- function(names) {
-    all(is_invented(names)) && all(diff(strtoi(gsub("[^0-9]", "", names), 10)) %in% 1) &&
-      strtoi(gsub("[^0-9]", "", names[1]), 10) %in% 0:2
-  }
   at <- match(make.names(columns), make.names(rows))
   if (is_one_to_one(at)) {
     return(at)
   }
-  if (!counts(rows) && !counts(columns) && !identical(plain(rows), plain(columns))) {
+  if (!is_counting(rows) && !is_counting(columns) && !identical(plain(rows), plain(columns))) {
     doubt(
       "form",
       paste(
@@ -120,6 +142,12 @@ mangled_vertices <- function(rows, columns, arg) {
   NULL
 }
 
+# Names that only count the rows or the columns, as V1, V2 and so on do.
+is_counting <- function(names) {
+  numbers <- strtoi(gsub("[^0-9]", "", printable(names)), 10)
+  all(is_invented(names)) && all(diff(numbers) %in% 1) && numbers[1] %in% 0:2
+}
+
 is_edge_matrix <- function(x, arg) {
   if (isS4(x) || ncol(x) != 2 || is.logical(x) || is.table(x)) {
     return(FALSE)
@@ -128,7 +156,7 @@ is_edge_matrix <- function(x, arg) {
     abort_whp(
       paste(
         "`%1$s` is a numeric 2 x 2 matrix, which could be two edges or an adjacency matrix.",
-        "Pass `as.data.frame(%1$s)` for edges, or `%1$s != 0` for adjacency."
+        "Pass `as.data.frame(%1$s)` for edges, or `%1$s != 0` for adjacency.", cells_cure
       ),
       arg
     )

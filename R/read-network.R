@@ -14,8 +14,11 @@ network_input <- function(x, arg, settings, subset = NULL) {
   if (!is.null(subset)) {
     return(some_edges_input(n, names, ends, subset, settings))
   }
-  attributes <- rlang::set_names(setdiff(network::list.edge.attributes(x), "na"))
-  values <- lapply(attributes, function(name) network::get.edge.attribute(x, name))
   input <- labelled_input(n, names, read_ends(ends, n, settings)$pending, settings = settings)
-  check_edge_values(input, values, arg)
+  check_edge_values(input, network_attributes(x), arg)
+}
+
+network_attributes <- function(x) {
+  names <- rlang::set_names(setdiff(network::list.edge.attributes(x), "na"))
+  lapply(names, function(name) network::get.edge.attribute(x, name))
 }

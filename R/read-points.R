@@ -21,7 +21,8 @@ sf_points <- function(x, keys, longlat) {
   cells <- matrix(0, 0, 2)
   if (length(geometry) > 0) cells <- sf::st_coordinates(sf::st_cast(how$geometry, "POINT"))
   list(
-    columns = list(unname(cells[, 1]), unname(cells[, 2])), names = text_row_names(x),
+    columns = lapply(east_and_north(how$geometry), function(j) unname(cells[, j])),
+    names = text_row_names(x),
     longlat = longlat, meters = how$meters %||% 1, degrees = FALSE, keys = keys,
     unit = how$unit %||% if (longlat) "m"
   )
@@ -65,17 +66,19 @@ point_columns <- function(x) {
   if (is_frame(x)) {
     rows <- .row_names_info(x, 2L)
     columns <- lapply(seq_along(x), checked_column, x = x, n = rows)
-    # scale() makes each column a matrix.
-    is_boxed <- function(x) is_number(x) && !is.object(x) && is.matrix(x) && ncol(x) == 1
     rlang::set_names(lapply(columns, function(x) if (is_boxed(x)) c(x) else x), names(x))
   } else if (is_number(x) && length(dim(x)) <= 2) {
     if (is.matrix(x)) matrix_columns(x) else list(x)
   } else if (is_time(x)) {
     list(x)
   } else {
+    check_no_text(x, "x")
     abort_wrong(x, "x", "a numeric matrix, a data frame, times or sf points")
   }
 }
+
+# scale() makes each column a matrix.
+is_boxed <- function(x) is_number(x) && !is.object(x) && is.matrix(x) && ncol(x) == 1
 
 # A Period of lubridate keeps only its seconds in its numbers.
 as_plain_time <- function(x) {
@@ -150,13 +153,19 @@ row_numbers <- function(x) {
 
 check_coordinates <- function(points) {
   check_size(length(points$columns[[1]]), "x", "points")
-  for (column in lapply(points$columns, unclass)) {
-    if (length(column) > 0 && !all(is.finite(range(column)))) {
-      abort_whp(
-        "Point %s of `x` has a missing or infinite coordinate. Drop such rows.",
-        big(which(!is.finite(column))[1])
-      )
+  for (j in seq_along(points$columns)) {
+    column <- unclass(points$columns[[j]])
+    if (length(column) == 0 || all(is.finite(range(column)))) next
+    label <- column_label(points$columns, j)
+    if (length(column) > 1 && all(is.na(column))) {
+      cause <- if (all(is.nan(column))) ", as a constant one has after `scale()`" else ""
+      abort_whp("%s of `x` has only missing values%s. Drop that column.", label, cause)
     }
+    abort_whp(
+      "Point %s of `x` has a missing or infinite coordinate%s. Drop such rows.",
+      big(which(!is.finite(column))[1]),
+      if (length(points$columns) > 1) paste0(", in ", sub("^C", "c", label)) else ""
+    )
   }
   if (points$longlat) check_degrees(unclass(points$columns[[1]]), unclass(points$columns[[2]]))
 }

@@ -4,19 +4,21 @@
 # * `columns`: for each argument that chooses columns (`from`, `coords`, `by` and so on), their
 #   names or positions, whether the call gave it or not.
 # * `rows`: the numbers of rows that were `read`, `outside` the subset, and `blank`.
+# * `in_order`: TRUE if the rows are just those of as.data.frame() of the graph, or else absent.
 # * `labels`: the label of each vertex in its own type, unless the vertices' names say as much.
 # * `places`: for points or shapes, the `x` and `y` of each, and whether those are `longlat`.
 # * `row_names`: if the vertices are rows, the row names if those are numbers, or NA without any.
 
-# `used` rows gave an edge, a loop or a repeat.
-table_reading <- function(table, subset, used, labels) {
+# `read` is the core's answer. Its `rows_used` gave an edge, a loop or a repeat.
+table_reading <- function(table, subset, read, labels) {
   outside <- if (is.null(subset)) 0 else table$rows - sum(subset)
   reading <- list(
     columns = chosen_columns(table$names, table$chosen, table$roles),
-    rows = c(read = table$rows, outside = outside, blank = table$rows - outside - used)
+    rows = c(read = table$rows, outside = outside, blank = table$rows - outside - read$rows_used)
   )
   if (length(table$key_names) > 0) reading$columns$by <- table$key_names
   reading$labels <- labels
+  if (read$is_in_order == 1 && table$roles[1] == "from") reading$in_order <- TRUE
   reading
 }
 

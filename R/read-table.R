@@ -47,22 +47,24 @@ read_rows <- function(table, vertices, subset, settings, keeps_rows = FALSE) {
   columns <- c(labels$columns, others$columns)
   read <- cpp_read_table(columns[[1]], columns[[2]], subset, rule, keeps_rows, settings)
   if (!is.null(read$fault)) abort_half_blank(table, read$fault[1], keeps_rows)
-  reading <- table_reading(table, subset, read$rows_used, labels$values)
-  if (!is.null(vertices)) reading$row_names <- listed_row_names(vertices, labels, settings)
+  reading <- table_reading(table, subset, read, labels$values)
+  reading <- c(reading, listed_reading(vertices, labels, settings))
   input <- graph_input(n, labels$names, read$pending,
     integers = labels$integers, settings = settings, reading = reading, by = labels$by
   )
   list(input = input, others = others, first_count = labels$first_count)
 }
 
-# A vector of `vertices` may be a column of a frame, whose row names are unknown. Those can pass for
-# its labels only if these are the numbers from 1 to n.
-listed_row_names <- function(vertices, labels, settings) {
-  if (is_frame(vertices)) {
-    return(row_numbers(vertices))
+# What a record says of any `vertices`. A vector may be a column of a frame, whose row names are
+# unknown. Those can pass for its labels only if these are the numbers from 1 to n.
+listed_reading <- function(vertices, labels, settings) {
+  if (is.null(vertices)) {
+    return(NULL)
   }
   numbers <- labels$integers %||% cpp_plain_integers(labels$names, settings)
-  if (length(numbers) > 1 && isTRUE(all(range(numbers) == c(1, length(numbers))))) NA
+  are_positions <- length(numbers) > 1 && isTRUE(all(range(numbers) == c(1, length(numbers))))
+  rows <- (if (is_frame(vertices)) row_numbers(vertices)) %||% if (are_positions) NA
+  if (!is.null(rows)) list(row_names = rows)
 }
 
 abort_half_blank <- function(table, row, keeps_rows) {

@@ -1,12 +1,14 @@
 # What the rules of table-rules.R look for, where a table was read well but its first two columns
 # are not the labels that whp wants.
 
-# Two other columns that make better endpoints than the first two. Names count most: those of ends,
-# then one id under two marks, as a join leaves it, and twins (see name_pairing()). Next it counts
-# that neither is unfit, and last that they are text with labels in common; numbers meet by chance.
-# Twins that both come later are mostly attributes. They count if they are text, numbered or a kind
-# of thing, and the first two are not text or are *weak*: neither labels nor names link them. A
-# `start` and an `end` count only in the former case.
+# Two other columns that make better endpoints than the first two. Each pair gets a score.
+# * Its names count most: names of ends, such as `from` and `to`; then one id with two suffixes, as
+#   after a join; then names that differ in one opposed word, such as `home` and `away`.
+# * Next it counts that both could be labels, and last that they are text with labels in common.
+#
+# Two later columns with opposed names, such as `age1` and `age2`, mostly describe the first two. So
+# they score only if they hold labels, and the first two are not both text or have nothing to link
+# them. A later `start` and `end` score only if the first two are not both text.
 better_pair <- function(table, seen) {
   pairs <- utils::combn(length(seen$at), 2)
   i <- pairs[1, ]
@@ -55,6 +57,10 @@ unfitness <- function(j, table, seen) {
 # Of two columns there is no other choice, unless just one has fractions. A constant is the center
 # of a star, or the only group.
 unfit_column <- function(table, seen) {
+  is_unnamed <- all(table$width > 2, is_invented(seen$names[1:2]))
+  if (is_unnamed && identical(seen$values[1], seen$values[2])) {
+    return(c(column_name(table, seen$at[2]), "repeats the first"))
+  }
   signs <- vapply(1:2, unfitness, "", table, seen)
   are_edges <- table$roles[1] == "from"
   is_odd <- if (are_edges) signs %in% "holds fractions" else c(!is.na(signs[1]), FALSE)

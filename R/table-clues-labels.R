@@ -28,8 +28,19 @@ has_two_kinds <- function(table, seen) {
   values <- lapply(seen$distinct[1:2], function(x) suppressWarnings(as.numeric(x)))
   are_merged <- all(seen$type[1:2] %in% c("text", "whole"), lengths(table$chosen) == 1) &&
     !anyNA(unlist(values)) && any(values[[1]] %in% values[[2]])
-  are_two <- are_merged && (are_named_apart(seen) || are_counted_apart(table, seen, values))
+  are_two <- are_merged && !"bipartite" %in% table$given &&
+    (are_named_apart(seen) || are_counted_apart(table, seen, values))
   if (are_two) column_name(table, seen$at[1:2])
+}
+
+# A label of one column, and what read.csv() has made of it in the other.
+renamed_label <- function(table, seen) {
+  for (side in if (!"bipartite" %in% table$given) 1:2) {
+    other <- if (seen$type[3 - side] == "text") seen$distinct[[3 - side]]
+    own <- if (!is.null(other)) setdiff(seen$distinct[[side]], other)
+    at <- which(make.names(own) %in% setdiff(other, seen$distinct[[side]]))
+    if (length(at) > length(own) / 2) return(quoted(c(own[at[1]], make.names(own[at[1]]))))
+  }
 }
 
 are_named_apart <- function(seen) {

@@ -17,10 +17,11 @@ relates_variables <- function(table, seen) {
   table$rows == table$width && (is_named_alike || is_symmetric_sample(table, seen))
 }
 
-# Distinct whole numbers that are named as ids, or stand before columns of 0 and 1.
+# Distinct whole numbers that are named as ids, or stand before flags or a symmetric matrix.
 has_id_column <- function(table, seen) {
   seen$type[1] == "whole" && !anyDuplicated(seen$values[[1]]) &&
-    (is_id_name(seen$names[1]) || are_flags(seen))
+    (is_id_name(seen$names[1]) || are_flags(seen) ||
+       table$width > table$rows && is_symmetric_sample(table, seen))
 }
 
 # Of the first few lines, those with three terms or more all end in their sum. A variable may well

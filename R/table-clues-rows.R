@@ -99,3 +99,7 @@ has_nearest_neighbors <- function(table, seen) {
   is.numeric(near) && isTRUE(all(near >= 1 & near <= table$rows & near != seen$rows)) &&
     mean(names_back(1) | names_back(2), na.rm = TRUE) > min(0.6, 0.25 + 3 / table$rows)
 }
+
+has_pairs_as_columns <- function(table, seen) {
+  table$rows == 2 && all(is_invented(seen$names), seen$type == seen$type[1])
+}

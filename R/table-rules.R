@@ -16,7 +16,7 @@ table_rule <- function(subject, uses, finds, ..., stops = FALSE, least = c(0, 0)
 }
 
 as_labels <- c("edges", "groups")
-as_cells <- c("adjacency", "memberships")
+as_cells <- c("adjacency", "memberships", "pair matrix")
 
 # In the order in which they are tried.
 table_rules <- list(
@@ -31,7 +31,8 @@ table_rules <- list(
   ),
   square = table_rule("columns", "edges", square_as_matrix, stops = TRUE, least = c(2, 2),
     "`{arg}` has the same names on its rows and columns: pass `%s`.",
-    "If it holds correlations or distances, compare that with a threshold."
+    "If it holds correlations or distances, compare that with a threshold. To match by them,",
+    "give `cost = TRUE`."
   ),
   empty_column = table_rule("columns", as_labels, empty_column, stops = TRUE, least = c(1, 2),
     "Column %s of `{arg}`, %s, is empty. Drop it, or say which columns to use."
@@ -75,6 +76,9 @@ table_rules <- list(
   better_pair = table_rule("columns", "edges", better_pair, least = c(0, 3),
     "%1$s and %2$s look more like a pair. For those, give `from = %1$s, to = %2$s` to `%3$s()`."
   ),
+  two_rows = table_rule("columns", "edges", has_pairs_as_columns, least = c(2, 3),
+    "the table has just two rows.", pair_columns_cure
+  ),
   intervals = table_rule("columns", "edges", has_intervals, least = c(1, 2),
     "they look like the ends of intervals. For those that overlap, pass",
     "`outer(start, end, \"<\") & outer(end, start, \">\")`."
@@ -96,7 +100,11 @@ table_rules <- list(
   ),
   two_kinds = table_rule("labels", "edges", has_two_kinds, least = c(1, 2),
     "Columns %s and %s of `{arg}` seem to number two kinds of things, but a number in both counts",
-    "as one vertex. Tell them apart with `paste()`{cure}."
+    "as one vertex. {cure}"
+  ),
+  renamed = table_rule("labels", "edges", renamed_label,
+    "In `{arg}`, %s and %s count as two labels. If they are one, read the file with",
+    "`check.names = FALSE`."
   ),
   zeros = table_rule("rows", c(as_labels, "edge values"), column_with_zeros,
     "In `{arg}`, every pair counts, even where %s is 0. {cure}"
@@ -133,17 +141,22 @@ table_rules <- list(
   )
 )
 
-kinds_cure <- ", or use `whp_conflict_graph()`. If they are one kind, give `vertices`"
+# For `{cure}` in a message, unless the table has `cures` of its own.
+usual_cure <- function(subject, table) {
+  two_kinds <- "Tell them apart with `paste()`, or use `whp_conflict_graph()`. %s"
+  if (subject == "rows") subset_cure(table) else sprintf(two_kinds, "If not, give `vertices`.")
+}
 
 # Applies the rules of this `use` whose subject the call has not settled. The sample is drawn only
 # if one of them looks at it.
-check_table <- function(table, use, rules = table_rules, seen = table$seen %||% sample_table(table)) {
+check_table <- function(table, use, rules = table_rules,
+                        seen = table$seen %||% sample_table(table)) {
   for (rule in rules) {
     if (!any(rule$uses == use) || any(c(table$rows, table$width) < rule$least)) next
     found <- if (!is_settled(rule$subject, table$given)) rule$finds(table, seen)
     if (length(found) == 0 || isFALSE(found)) next
     template <- gsub("{arg}", table$arg, rule$text, fixed = TRUE)
-    cure <- table$cures[[rule$subject]] %||% if (rule$subject == "rows") subset_cure(table) else kinds_cure
+    cure <- table$cures[[rule$subject]] %||% usual_cure(rule$subject, table)
     template <- sub("{cure}", cure, template, fixed = TRUE)
     text <- do.call(sprintf, c(list(template), if (!isTRUE(found)) unname(found)))
     if (rule$stops) abort_whp("%s", text)

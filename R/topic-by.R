@@ -5,6 +5,7 @@
 #' @description
 #' With the `by` of [whp_graph()] or [whp_conflict_graph()], one table holds a graph for each
 #' school, year or other group of its rows. The values that tell the groups apart are their *keys*.
+#' [whp_match()] and [whp_color_edges()] take `by` themselves, so that the result follows the rows.
 #'
 #' @section Vertices:
 #' A label in two groups is two vertices, each named by its keys and its label, as `"north ann"`.

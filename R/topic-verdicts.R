@@ -68,9 +68,8 @@
 #'
 #' @section Fields for a matching or an edge coloring:
 #' With `of = "edges"`, rows and edges count as in [whp_match()]. `result` can also be a matching as
-#' igraph's edges. A matching takes `cost` or `weights`, and an edge coloring takes `fixed`,
-#' `max_colors` and `balance`. Other constraints are refused, and so are `vertices` and `by`. The
-#' check always has:
+#' igraph's edges. Both take `fixed`, `bipartite` and `by`. A matching also takes `cost` or
+#' `weights`, and an edge coloring `max_colors` and `balance`. The check always has:
 #'
 #' * `valid`, `optimal`: as above.
 #' * `clashes`: the number of rows that share a vertex with an earlier row, if both are chosen or
@@ -102,7 +101,7 @@
 #'   part has too many edges for fewer colors, since a color holds at most one edge for every two of
 #'   its vertices. `"fixed"`: the presets have that many colors.
 #'
-#' If `graph` is a [whp_graph()] with groups, `groups` is a frame with the keys of each, and those
+#' If there are groups, `groups` is a frame with the keys of each, and those
 #' of the above that are single values. `optimal` then holds for all groups, and the other fields
 #' are those of the whole graph.
 #'

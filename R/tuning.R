@@ -57,6 +57,11 @@ sampled_database_rows <- 20
 least_ordered_ids <- 8
 # A graph that has over this share of all pairs counts as complete: a few rows may have been lost.
 most_density <- 0.9
+# Ids of pairs to choose from repeat, so that there are fewer than this many for each row.
+least_scattered <- 4 / 3
+# A pair's values in its two directions count as one if they differ by this share at most. That
+# covers the rounding of a distance, even in a file that kept nine digits.
+mirror_rounding <- 1e-8
 # A sum of fractional weights may pass a capacity by this share, which covers its rounding.
 load_rounding <- 1e-10
 # A projection that stretches or shrinks distances by more than this share is not measured in.

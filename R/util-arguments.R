@@ -12,7 +12,7 @@ check_dots <- function(...) {
   cure <- if (!name %in% c("from", "to", "vertices", "subset", "by") || !"graph" %in% taken) {
     ""
   } else if (all(c("from", "seed") %in% taken)) { # A whp_graph would lose the rows and repeats.
-    " Pass just the rows that count. For groups, call it on each, as in a grouped `mutate()`."
+    " Pass just the rows that count."
   } else {
     " Give it to `whp_graph()`, and pass that graph."
   }

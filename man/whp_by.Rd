@@ -6,6 +6,7 @@
 \description{
 With the \code{by} of \code{\link[=whp_graph]{whp_graph()}} or \code{\link[=whp_conflict_graph]{whp_conflict_graph()}}, one table holds a graph for each
 school, year or other group of its rows. The values that tell the groups apart are their \emph{keys}.
+\code{\link[=whp_match]{whp_match()}} and \code{\link[=whp_color_edges]{whp_color_edges()}} take \code{by} themselves, so that the result follows the rows.
 }
 \section{Vertices}{
 

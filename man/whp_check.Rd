@@ -24,6 +24,7 @@ whp_check(
   by = NULL,
   of = c("vertices", "edges"),
   cost = NULL,
+  bipartite = NULL,
   threads = NULL
 )
 }
@@ -53,8 +54,7 @@ vertices and the groups, as in \code{\link[=whp_graph]{whp_graph()}}.}
 
 \item{of}{What \code{result} has a value for: the \code{"vertices"}, or the \code{"edges"}; see "Edges".}
 
-\item{cost}{For a matching, the cost of each row or edge or the name of such a column, as in
-\code{\link[=whp_match]{whp_match()}}.}
+\item{cost, bipartite}{With \code{of = "edges"}, as in \code{\link[=whp_match]{whp_match()}}.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}

@@ -13,6 +13,8 @@ whp_color_edges(
   effort = NULL,
   from = NULL,
   to = NULL,
+  bipartite = NULL,
+  by = NULL,
   seed = NULL,
   threads = NULL
 )
@@ -36,6 +38,14 @@ found, you get an error.}
 \item{from, to}{For a table, the names or positions of the two columns that hold the pairs. The
 default is the first two.}
 
+\item{bipartite}{\code{TRUE} if \code{from} and \code{to} hold two kinds of things, so that 1 in the one is not
+1 in the other; likewise the rows and columns of a matrix. \code{FALSE} if they hold one kind. So
+does \code{NULL}, but with a warning if the data suggest two.}
+
+\item{by}{For a table, groups of rows that are each solved alone, so that a label in two groups
+is two things: the names of columns, or a vector with a key for each row. The groups of a
+grouped frame do not count.}
+
 \item{seed}{A whole number that makes the result repeatable, and leaves R's random numbers alone.
 \code{NULL} draws a seed from R's generator, so that \code{\link[=set.seed]{set.seed()}} works.}
 
@@ -43,7 +53,8 @@ default is the first two.}
 or else uses all available cores. The result is the same for any number.}
 }
 \value{
-An integer vector with the color of each row or edge, from 1. A loop has \code{NA}.
+An integer vector with the color of each row or edge, from 1. A loop has \code{NA}. With
+\code{bipartite = TRUE}, a matrix of 0 and 1 gives a matrix of colors, with \code{NA} for its zeros.
 }
 \description{
 Use this to put the games of a league into rounds, or the lessons of teachers and classes into
@@ -56,7 +67,8 @@ max(games$round)
 #> [1] 3
 }\if{html}{\out{</div>}}
 
-Repeats count: two games of the same teams need two rounds. Who is at home plays no part.
+Repeats count: two games of the same teams need two rounds. Who is at home plays no part. If
+teachers and classes are both numbered from 1, give \code{bipartite = TRUE}.
 }
 \section{How many colors}{
 
@@ -91,19 +103,15 @@ get an error of class \code{whp_error_max_colors}, with the fields that \code{\l
 except that it spreads the edges over \code{max_colors} colors if that is given.
 }
 
-The groups of a \code{\link[=whp_graph]{whp_graph()}} with \code{by} are each colored as if alone, but the result then follows
-\code{as.data.frame()} of that graph, and not the table's rows.
+With \code{by}, each group is colored as if alone, and these constraints hold within it.
 }
 
 \section{Rows and edges}{
 
 The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
 edges. A pair of a thing with itself is a \emph{loop}, and takes no part, as a blank row does not.
-For other forms, and so for a table's \code{\link[=whp_graph]{whp_graph()}}, the result follows the rows of
-\code{as.data.frame(whp_graph(graph))}, which has another order and no repeats.
-
-One label in both columns is one thing, so treated units and controls need different ids. The
-groups of a grouped frame do not count.
+For other forms, it follows the rows of \code{as.data.frame(whp_graph(graph))}, which has no repeats.
+For a table's \code{\link[=whp_graph]{whp_graph()}} or a lazy table that is another order, so you get a warning.
 }
 
 \examples{

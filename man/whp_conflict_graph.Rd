@@ -9,6 +9,7 @@ whp_conflict_graph(
   ...,
   item = NULL,
   group = NULL,
+  vertices = NULL,
   subset = NULL,
   by = NULL,
   threads = NULL
@@ -36,6 +37,10 @@ as in \code{\link[=whp_graph]{whp_graph()}}. A row that is blank in both is skip
 Such a label stands for all its columns together. For games that clash if they share either
 team, stack the two columns of teams into one, as in the examples.}
 
+\item{vertices}{For a long data frame or a list, all the items in the order that you want,
+including those that are in no group; as in \code{\link[=whp_graph]{whp_graph()}}. Give it to put a result beside a
+table of the items.}
+
 \item{subset}{For a long data frame, \code{TRUE} for each row that is a membership and \code{FALSE} for the
 others, which still add their items. For a matrix, a logical matrix of the same shape. A single
 \code{TRUE} confirms that all count.}
@@ -48,8 +53,8 @@ vectors. See \link{whp_by}.}
 or else uses all available cores. The result is the same for any number.}
 }
 \value{
-A \code{\link[=whp_graph]{whp_graph()}} with a vertex for each item, in order of first appearance or of the
-columns. Numbered items are no exception, so look up their results by name.
+A \code{\link[=whp_graph]{whp_graph()}} with a vertex for each item, in the order of \code{vertices}, or else of first
+appearance or of the columns. Numbered items are no exception.
 }
 \description{
 Use this when your data says who takes which exam, and you need to know which exams clash. Two
@@ -93,7 +98,13 @@ enrolled <- data.frame(
 clashes <- whp_conflict_graph(enrolled, item = "exam", group = "student")
 whp_color(clashes, seed = 1)
 
-# The same graph, from a list of each student's exams.
+# With `vertices`, a result has the order of your table of exams.
+exams <- data.frame(exam = c("art", "law", "math", "music"))
+clashes <- whp_conflict_graph(enrolled, item = "exam", group = "student", vertices = exams$exam)
+exams$slot <- whp_color(clashes, seed = 1)
+whp_check(clashes, exams$slot)
+
+# The first graph, from a list of each student's exams.
 whp_conflict_graph(list(c("math", "art"), c("math", "law"), "art"))
 
 # Games clash if they share a team, at home or not.

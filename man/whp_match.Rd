@@ -9,9 +9,12 @@ whp_match(
   ...,
   cost = NULL,
   weights = NULL,
+  fixed = NULL,
+  bipartite = NULL,
   effort = NULL,
   from = NULL,
   to = NULL,
+  by = NULL,
   seed = NULL,
   threads = NULL
 )
@@ -23,12 +26,24 @@ whp_match(
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
 \item{cost, weights}{A finite number for each row or edge, or the name of a column or an edge
-attribute. Give one at most. A pair of negative weight is never chosen.}
+attribute, or \code{TRUE} for the cells of a matrix. Give one at most. A pair of negative weight is
+never chosen. \code{cost = FALSE} confirms that a column of distances is not to count.}
+
+\item{fixed}{\code{TRUE} for pairs that must be chosen, \code{FALSE} for those that must not, and \code{NA} for
+the rest; or the name of such a column. Or a vector for some, named by their rows.}
+
+\item{bipartite}{\code{TRUE} if \code{from} and \code{to} hold two kinds of things, so that 1 in the one is not
+1 in the other; likewise the rows and columns of a matrix. \code{FALSE} if they hold one kind. So
+does \code{NULL}, but with a warning if the data suggest two.}
 
 \item{effort}{How hard to search, from 0 to 3; see "Effort". \code{NULL} means 2.}
 
 \item{from, to}{For a table, the names or positions of the two columns that hold the pairs. The
 default is the first two.}
+
+\item{by}{For a table, groups of rows that are each solved alone, so that a label in two groups
+is two things: the names of columns, or a vector with a key for each row. The groups of a
+grouped frame do not count.}
 
 \item{seed}{A whole number that makes the result repeatable, and leaves R's random numbers alone.
 \code{NULL} draws a seed from R's generator, so that \code{\link[=set.seed]{set.seed()}} works.}
@@ -53,8 +68,19 @@ pairs[whp_match(pairs, cost = "gap"), ]
 }\if{html}{\out{</div>}}
 
 The aim is the most pairs and, among those, the least total \code{cost}. With \code{weights}, it is the
-greatest total weight, however few pairs that takes. The things need not be of two kinds.
+greatest total weight, however few pairs that takes.
+
+A label in both columns is one thing. If the columns hold two kinds of things, such as donors and
+recipients that are each numbered from 1, give \code{bipartite = TRUE}.
 }
+\section{A matrix of costs}{
+
+With \code{cost = TRUE} or \code{weights = TRUE}, each finite cell of a matrix or a \link{dist} is a pair, and
+the result has that shape. Rule a pair out with \code{NA} or \code{Inf}. A symmetric matrix has one kind of
+thing, and each chosen pair is \code{TRUE} in both its cells. In any other, the rows and the columns
+are two kinds. \code{bipartite} says otherwise.
+}
+
 \section{Effort}{
 \tabular{lll}{
    \code{effort} \tab What it does \tab Cost \cr
@@ -89,11 +115,8 @@ sorted by its outcome biases no estimate. The draw is not uniform over all best 
 
 The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
 edges. A pair of a thing with itself is a \emph{loop}, and takes no part, as a blank row does not.
-For other forms, and so for a table's \code{\link[=whp_graph]{whp_graph()}}, the result follows the rows of
-\code{as.data.frame(whp_graph(graph))}, which has another order and no repeats.
-
-One label in both columns is one thing, so treated units and controls need different ids. The
-groups of a grouped frame do not count.
+For other forms, it follows the rows of \code{as.data.frame(whp_graph(graph))}, which has no repeats.
+For a table's \code{\link[=whp_graph]{whp_graph()}} or a lazy table that is another order, so you get a warning.
 }
 
 \examples{
@@ -104,9 +127,12 @@ whp_check(pairs, is_chosen, of = "edges", cost = "distance")
 chosen <- pairs[is_chosen, ]
 rownames(USArrests)[ifelse(runif(25) < 0.5, chosen$from, chosen$to)]
 
-# A matrix of distances, as a table of pairs.
-roads <- as.data.frame(as.table(as.matrix(eurodist)))
-roads[whp_match(roads, cost = "Freq"), ]
+# Pair the cities by road distance.
+which(whp_match(as.matrix(eurodist), cost = TRUE), arr.ind = TRUE)
+
+# Three donors and three recipients, each numbered from 1.
+fits <- data.frame(donor = 1:3, recipient = c(2, 3, 1), score = c(8, 7, 9))
+whp_match(fits, weights = "score", bipartite = TRUE)
 
 # One heavy pair beats two light ones.
 whp_match(data.frame(from = 1:3, to = 2:4), weights = c(1, 5, 1))

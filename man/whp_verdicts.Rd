@@ -53,7 +53,8 @@ For a coloring it also has:
 \item \code{proof}: how that is known: \code{"clique"}, \code{"odd cycle"}, \code{"search"}, \code{"search with fixed"} or
 \code{"capacity"}.
 \item \code{witness}: after a search, a few vertices that need \code{lower_bound} colors by themselves.
-Otherwise the largest clique that was found, or an odd cycle if that needs more colors.
+Effort 3 takes a third of a second more to make them fewer. Without a search, it is the largest
+clique that was found, or an odd cycle if that needs more colors.
 \item \code{paths}, with \code{star = TRUE}: a matrix of paths of four vertices that have only two colors. It
 has a row for each edge that is the middle of such a path, up to a million.
 \item \code{highest}, \code{highest_bound}, if some colors are \code{forbidden} or there are several capacities:
@@ -80,9 +81,8 @@ any, and the figures of a set are sums. There are no \code{sizes}, \code{loads} 
 \section{Fields for a matching or an edge coloring}{
 
 With \code{of = "edges"}, rows and edges count as in \code{\link[=whp_match]{whp_match()}}. \code{result} can also be a matching as
-igraph's edges. A matching takes \code{cost} or \code{weights}, and an edge coloring takes \code{fixed},
-\code{max_colors} and \code{balance}. Other constraints are refused, and so are \code{vertices} and \code{by}. The
-check always has:
+igraph's edges. Both take \code{fixed}, \code{bipartite} and \code{by}. A matching also takes \code{cost} or
+\code{weights}, and an edge coloring \code{max_colors} and \code{balance}. The check always has:
 \itemize{
 \item \code{valid}, \code{optimal}: as above.
 \item \code{clashes}: the number of rows that share a vertex with an earlier row, if both are chosen or
@@ -117,7 +117,7 @@ part has too many edges for fewer colors, since a color holds at most one edge f
 its vertices. \code{"fixed"}: the presets have that many colors.
 }
 
-If \code{graph} is a \code{\link[=whp_graph]{whp_graph()}} with groups, \code{groups} is a frame with the keys of each, and those
+If there are groups, \code{groups} is a frame with the keys of each, and those
 of the above that are single values. \code{optimal} then holds for all groups, and the other fields
 are those of the whole graph.
 }

@@ -79,6 +79,18 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_sample_pairs
+SEXP cpp_sample_pairs(SEXP input, size_t most, SEXP settings);
+RcppExport SEXP _whp_cpp_sample_pairs(SEXP inputSEXP, SEXP mostSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< size_t >::type most(mostSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_sample_pairs(input, most, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_edge_clash
 SEXP cpp_edge_clash(SEXP input, SEXP label, SEXP settings);
 RcppExport SEXP _whp_cpp_edge_clash(SEXP inputSEXP, SEXP labelSEXP, SEXP settingsSEXP) {
@@ -682,6 +694,7 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_random_sets", (DL_FUNC) &_whp_cpp_random_sets, 5},
     {"_whp_cpp_clusters", (DL_FUNC) &_whp_cpp_clusters, 4},
     {"_whp_cpp_edge_ends", (DL_FUNC) &_whp_cpp_edge_ends, 3},
+    {"_whp_cpp_sample_pairs", (DL_FUNC) &_whp_cpp_sample_pairs, 3},
     {"_whp_cpp_edge_clash", (DL_FUNC) &_whp_cpp_edge_clash, 3},
     {"_whp_cpp_match", (DL_FUNC) &_whp_cpp_match, 4},
     {"_whp_cpp_color_edges", (DL_FUNC) &_whp_cpp_color_edges, 4},

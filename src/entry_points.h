@@ -24,6 +24,8 @@ SEXP cpp_clusters(SEXP input, SEXP request, size_t radius, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_edge_ends(SEXP input, SEXP rows, SEXP settings);
 // [[Rcpp::export(rng = false)]]
+SEXP cpp_sample_pairs(SEXP input, size_t most, SEXP settings);
+// [[Rcpp::export(rng = false)]]
 SEXP cpp_edge_clash(SEXP input, SEXP label, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_match(SEXP input, SEXP options, SEXP request, SEXP settings);

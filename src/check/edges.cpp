@@ -67,15 +67,22 @@ Report check_matching(const EdgeList& list, Logicals given, const MatchOptions& 
   report.add_clashes(find_clashes(list, chosen, limit));
   report.add_fault("no_value", m, [=](size_t e) { return given[e] == kMissing; });
   report.add_fault("no_pair", m, [&](size_t e) { return chosen[e] != 0 && list.is_loop(e); });
+  const Logicals presets = options.presets;
+  report.add_fault("not_as_fixed", presets.size(),
+                   [=](size_t e) { return given[e] != kMissing && presets[e] == 1 - given[e]; });
+  report.add("has_presets",
+             any_below(presets.size(), [=](size_t e) { return presets[e] != kMissing; }));
   report.add_fault("could_be_added", m, [&, values = values](size_t e) {
     return !list.is_loop(e) && pairs_at[list[e].from] + pairs_at[list[e].to] == 0 &&
-           !(has_weights && values[e] <= 0);
+           !(has_weights && values[e] <= 0) && (presets.empty() || presets[e] != 0);
   });
   const size_t size = sum_of(m, [&](size_t e) { return chosen[e]; });
   report.add("size", static_cast<int32_t>(size));
 
   const Buffer<int32_t> best(m);
-  const MatchOutcome solved = find_matching(list, options, best);
+  MatchOptions search = options;
+  search.effort = std::max(1U, options.effort);
+  const MatchOutcome solved = find_matching(list, search, best);
   const auto cost_of = [&, values = values](size_t e) {
     return has_weights ? -values[e] : values[e];
   };
@@ -93,9 +100,8 @@ Report check_matching(const EdgeList& list, Logicals given, const MatchOptions& 
   } else if (!values.empty()) {
     standing = beside_cheapest_edges(list, cost_of, own, has_weights ? list.n : 2 * size,
                                      has_weights ? 0 : HUGE_VAL);
-    MatchOptions count_only = options;
-    count_only.aim = {};
-    if (are_costs) most_pairs = find_matching(list, count_only, best).most_pairs;
+    search.aim = {};
+    if (are_costs) most_pairs = find_matching(list, search, best).most_pairs;
   }
   report.is_optimal = report.is_valid && standing.is_lowest && (has_weights || size == most_pairs);
   report.add("upper_bound", has_weights ? 0 - standing.bound : static_cast<double>(most_pairs));

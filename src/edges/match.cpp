@@ -71,12 +71,18 @@ Buffer<uint8_t> halves_paid(const Components& components, Random random) {
 class MatchPipeline {
  public:
   MatchPipeline(const EdgeList& given, const MatchOptions& options, Span<int32_t> chosen)
-      : allowed_(given), options_(options), random_(options.seed), chosen_(chosen) {}
+      : given_(given), allowed_(given), options_(options), random_(options.seed), chosen_(chosen) {}
 
+  // Leaves the edges that are free to be chosen, and worth it.
   void rule_out() {
-    if (options_.aim.values.empty() || options_.aim.are_costs) return;
-    gainful_ = looped_where(allowed_, [&](size_t e) { return options_.aim.values[e] < 0; });
-    allowed_.edges = gainful_;
+    if (options_.presets.empty() && (options_.aim.values.empty() || options_.aim.are_costs)) return;
+    const EdgeList preset{given_.n, given_.edges.slice(0, options_.presets.size())};
+    const auto taken = sums_at_ends<uint32_t>(preset, [this](size_t e) { return is_preset(e, 1); });
+    open_ = looped_where(given_, [&](size_t e) {
+      if (is_unwanted(e) || given_.is_loop(e)) return true;
+      return preset.size() > 0 && taken[given_[e].from] + taken[given_[e].to] > 0;
+    });
+    allowed_.edges = open_;
   }
 
   void choose_greedily() {
@@ -117,20 +123,38 @@ class MatchPipeline {
       outcome_ = {outcome_.is_best && part.is_best, outcome_.most_pairs + part.most_pairs};
   }
 
+  void add_presets() {
+    const Span<const int32_t> presets = options_.presets;
+    if (presets.empty()) return;
+    parallel_for(presets.size(), [=, chosen = chosen_](size_t e) { chosen[e] |= presets[e] == 1; });
+    outcome_.most_pairs += sum_of(presets.size(), [=](size_t e) { return presets[e] == 1; });
+    open_ = looped_where(given_, [this](size_t e) { return is_unwanted(e) && !is_preset(e, 1); });
+    allowed_.edges = open_;
+  }
+
   MatchOutcome audit() const {
     if (tuning::spoil_results() != 0) fill(chosen_, 1);
     require_no_fault(audit_matching(allowed_, chosen_), options_.seed);
     if (!options_.aim.values.empty()) return outcome_;
-    return {sum_of(chosen_.size(), [this](size_t e) { return chosen_[e]; }) == outcome_.most_pairs,
-            outcome_.most_pairs};
+    const size_t pairs = sum_of(chosen_.size(), [this](size_t e) { return chosen_[e]; });
+    return {pairs == outcome_.most_pairs, outcome_.most_pairs};
   }
 
  private:
+  bool is_preset(size_t e, int32_t value) const {
+    return !options_.presets.empty() && options_.presets[e] == value;
+  }
+  bool is_unwanted(size_t e) const {
+    const MatchAim& aim = options_.aim;
+    return is_preset(e, 0) || (!aim.are_costs && !aim.values.empty() && aim.values[e] < 0);
+  }
+
+  EdgeList given_;
   EdgeList allowed_;
   const MatchOptions& options_;
   Random random_;
   Span<int32_t> chosen_;
-  Buffer<Edge> gainful_;
+  Buffer<Edge> open_;
   MatchOutcome outcome_{true, 0};
 };
 
@@ -142,6 +166,7 @@ MatchOutcome find_matching(const EdgeList& list, const MatchOptions& options,
   MatchPipeline pipeline(list, options, chosen);
   pipeline.rule_out();
   options.effort == 0 ? pipeline.choose_greedily() : pipeline.search();
+  pipeline.add_presets();
   return pipeline.audit();
 }
 

@@ -16,6 +16,9 @@ struct MatchOptions {
   MatchAim aim;  // if its values are no costs, no negative edge is taken
   unsigned effort;
   int64_t seed;
+  // Empty, or R's logicals: 1 for an edge that must be chosen, 0 for one that must not, and any
+  // other value for a free one. Those with 1 are no loops, and share no vertex.
+  Span<const int32_t> presets = {};
 };
 
 struct MatchOutcome {

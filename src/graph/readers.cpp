@@ -41,6 +41,15 @@ OwnedGraph copy_lists(const Lists& lists, Span<const uint64_t> before) {
   return sort_lists(std::move(graph));
 }
 
+bool are_in_order(Span<const Edge> edges) {
+  uint64_t last = 0;
+  for (const auto [from, to] : edges) {
+    const uint64_t key = uint64_t{std::min(from, to)} << 32 | std::max(from, to);
+    if (from == to || std::exchange(last, key) >= key) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int32_t> keep,
@@ -49,6 +58,8 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
   auto builder = std::make_unique<GraphBuilder>(rule.n, from.size);
   FirstFault fault;
   std::atomic<uint64_t> used{0};
+  // Each block's first and last edge, or two loops if those between are not in order.
+  std::vector<Edge> corners(2 * block_count(from.size, tuning::batch_of(from.size)), kNoEdge);
   builder->add_blocks(from.size, tuning::batch_of(from.size), [&](Block block, auto& edges) {
     edges.resize(block.size());
     Edge* out = edges.data();
@@ -67,9 +78,15 @@ PendingGraph read_edge_table(const Words& from, const Words& to, Span<const int3
     });
     edges.resize(out - edges.data());
     used += edges.size();
+    if (edges.size() < block.size() || !are_in_order(edges)) return;
+    corners[2 * block.index] = edges.front();
+    corners[2 * block.index + 1] = edges.back();
   });
   if (fault.found()) throw BadInput{fault.position()};
-  return {std::move(builder), {}, used};
+  const auto is_break = [&](size_t i) {
+    return !are_in_order(Span<const Edge>(corners).slice(i == 0 ? 0 : 2 * i - 1, 2 * i + 1));
+  };
+  return {std::move(builder), {}, used, 0, {}, !any_below(corners.size() / 2, is_break)};
 }
 
 PendingGraph read_edge_rows(const Words& from, const Words& to, VertexRule rule) {

@@ -20,6 +20,9 @@ struct PendingGraph {
   // For results that have a value for each edge, these are made in place of a graph.
   size_t n = 0;
   Buffer<Edge> rows = {};
+  // From a table: whether its rows are just the graph's edges, in the order of their lower ends and
+  // then of their higher ones.
+  bool is_in_order = false;
 
   OwnedGraph finish() { return builder ? builder->finish() : std::move(graph); }
 };

@@ -109,10 +109,9 @@ SEXP cpp_check_edges(SEXP input, SEXP result, SEXP options, SEXP request, size_t
     const auto asked = read_record<MatchRequest>(request);
     return report_list(opened.solve_groups_of_rows(
         [&, chosen = read<int32_t>(result)](Part& part, Part& /*vertices*/, const EdgeList& list) {
-          const MatchOptions aim{{part.gather(asked.aim.values), asked.aim.are_costs},
-                                 std::max(1U, framework.effort),
-                                 framework.seed};
-          return in_whole(check_matching(list, part.gather(chosen), aim, limit), part);
+          return in_whole(
+              check_matching(list, part.gather(chosen), asked.options(framework, part), limit),
+              part);
         }));
   });
 }

@@ -18,6 +18,25 @@ SEXP cpp_edge_ends(SEXP input, SEXP rows, SEXP settings) {
   });
 }
 
+// Rows that may show whether the two ends are one kind of thing: up to `most` loops, and about as
+// many others. Those are chosen by their pairs, so that a row comes with its mirror image.
+SEXP cpp_sample_pairs(SEXP input, size_t most, SEXP settings) {
+  return run_call(settings, [=] {
+    const EdgeList list = GraphInput(input).rows();
+    const uint64_t last = UINT64_MAX / (1 + list.size() / most);
+    const auto is_sampled = [=](size_t e) {
+      const auto [from, to] = list[e];
+      return from == to ? from != kAbsent : mix((uint64_t{from} + to) << 32 | (from ^ to)) <= last;
+    };
+    std::vector<uint32_t> rows;
+    std::array<size_t, 2> counts{};
+    for (const uint32_t e : filter_indices(list.size(), is_sampled)) {
+      if (counts[list.is_loop(e) ? 1 : 0]++ < 2 * most) rows.push_back(e);
+    }
+    return new_indices(rows);
+  });
+}
+
 // The first two rows that share a vertex and a label other than 0.
 SEXP cpp_edge_clash(SEXP input, SEXP label, SEXP settings) {
   return run_call(settings, [=] {
@@ -31,8 +50,8 @@ SEXP cpp_match(SEXP input, SEXP options, SEXP request, SEXP settings) {
     const auto framework = read_record<Framework>(options);
     const EdgeList list = GraphInput(input).rows();
     const Rcpp::RObject chosen = new_vector(LGLSXP, list.size());
-    const MatchOptions asked{read_record<MatchRequest>(request).aim, framework.effort,
-                             framework.seed};
+    Part whole(0, std::nullopt);
+    const MatchOptions asked = read_record<MatchRequest>(request).options(framework, whole);
     const MatchOutcome outcome = find_matching(list, asked, write<int32_t>(chosen));
     return named_list({{"result", chosen}, {"is_best", new_number(outcome.is_best)}});
   });

@@ -54,6 +54,14 @@ struct SetRequest : Record {
 // From match_request().
 struct MatchRequest : Record {
   MatchAim aim{vector<double>("values"), flag("are_costs")};
+  Span<const int32_t> presets = vector<int32_t>("presets");
+
+  MatchOptions options(const Framework& framework, Part& part) const {
+    return {{part.gather(aim.values), aim.are_costs},
+            framework.effort,
+            framework.seed,
+            part.gather(presets)};
+  }
 };
 
 inline Rcpp::RObject clash_list(const Clashes& clashes) {

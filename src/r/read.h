@@ -1,5 +1,6 @@
 // What the readers of graphs share. Each returns to R a list with either `pending`, a handle that
-// one later call turns into the graph, and `rows_used`; or else `fault`, two positions from 1.
+// one later call turns into the graph, `rows_used` and `is_in_order`; or else `fault`, two
+// positions from 1.
 #pragma once
 
 #include "graph/readers.h"
@@ -13,7 +14,10 @@ inline SEXP run_reader(SEXP settings, FunctionRef<PendingGraph()> read) {
     try {
       PendingGraph pending = read();
       const Rcpp::RObject rows_used = new_number(pending.rows_used);
-      return named_list({{"pending", hold(std::move(pending))}, {"rows_used", rows_used}});
+      const Rcpp::RObject is_in_order = new_number(pending.is_in_order);
+      return named_list({{"pending", hold(std::move(pending))},
+                         {"rows_used", rows_used},
+                         {"is_in_order", is_in_order}});
     } catch (const BadInput& bad) {
       const Rcpp::RObject fault = new_vector(REALSXP, 2);
       write<double>(fault)[0] = static_cast<double>(bad.first + 1);

@@ -30,3 +30,7 @@ edge_text <- function(graph, ids = graph$names) {
   from <- as.character(ids)[rep(seq_along(diff(graph$offsets)), diff(graph$offsets))]
   sort(paste(from, as.character(ids)[graph$neighbors + 1]), method = "radix")
 }
+
+csv_lines <- function(x, row_names = FALSE) {
+  utils::capture.output(utils::write.csv(x, row.names = row_names))
+}

@@ -45,7 +45,7 @@ test_that("verdicts and bounds agree with all matchings, however short the searc
     values <- pick(sample(-2:9, m, TRUE), wild_doubles(m) / 32 * pick(1, sign(stats::rnorm(m))))
     chosen <- pick(taken_in_turn(g, sample(m)), stats::runif(m) < 0.2)
     effort <- pick(1, 2)
-    check <- function(...) whp_check(pair_table(g), chosen, of = "edges", effort = effort, ...)
+    check <- function(...) whp_check(as_igraph(g), chosen, of = "edges", effort = effort, ...)
     by_cost <- check(cost = values)
     by_weight <- check(weights = values)
     expect_identical(by_cost$valid, is_maximal_matching(g, chosen))

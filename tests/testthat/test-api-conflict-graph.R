@@ -79,3 +79,34 @@ test_that("stored zeros count only in a pattern, and an item can have several co
   expect_length(whp_conflict_graph(x)$neighbors, 0)
   expect_length(whp_conflict_graph(methods::as(x, "nMatrix"))$neighbors, 2)
 })
+
+test_that("`vertices` gives the order of the items, and values in another order are doubted", {
+  enrolled <- data.frame(student = c(1, 1, 2, 2), exam = c(2, 1, 2, 3))
+  exams <- data.frame(exam = 1:3)
+  build <- function(...) whp_conflict_graph(enrolled, item = "exam", group = "student", ...)
+  graphs <- list(build(), whp_conflict_graph(list(2:1, 2:3)), whp_graph(cbind(2, c(1, 3, 3))))
+  for (graph in graphs) {
+    exams$slot <- whp_color(graph, seed = 1)
+    expect_one_doubt(whp_check(graph, exams$slot), "names", "`vertices = 1:3`")
+    expect_one_doubt(whp_mis(graph, weights = 1:3), "names", "order of the vertices: 2, 1, 3")
+    expect_silent(whp_check(graph, whp_color(graph)))
+    expect_silent(whp_mis(graph, weights = c(1, 1, 5)))
+  }
+  listed <- list(
+    build(vertices = exams$exam), build(vertices = exams),
+    whp_conflict_graph(list(2:1, 2:3), vertices = 1:3)
+  )
+  for (graph in listed) {
+    exams$slot <- whp_color(graph, seed = 1)
+    expect_true(exams$slot[2] != exams$slot[1] && exams$slot[1] == exams$slot[3])
+    expect_true(expect_silent(whp_check(graph, exams$slot))$optimal)
+  }
+  expect_identical(lists_of(build(vertices = 4:1)), list(integer(), 3L, c(2L, 4L), 3L))
+  expect_silent(whp_check(build(vertices = 3:1), c(1, 2, 1)))
+  expect_whp_error(build(vertices = 1:2), "Row 4 of `x` has the item \"3\"")
+  expect_whp_error(whp_conflict_graph(list(1:3), vertices = 1:2), "the item \"3\"")
+  expect_whp_error(whp_conflict_graph(diag(3), vertices = 1:3), "Drop `vertices`")
+  enrolled$term <- c("b", "b", "a", "a")
+  terms <- data.frame(term = rep(c("a", "b"), 3:2), exam = c(1:3, 1:2))
+  expect_identical(lists_of(build(by = "term", vertices = terms)), list(integer(), 3L, 2L, 5L, 4L))
+})

@@ -5,8 +5,8 @@ test_that("the default equals the best of all matchings, over the whole range of
     m <- length(g$from)
     values <- pick(sample(-3:3, m, TRUE), wild_doubles(m), wild_doubles(m) * sign(stats::rnorm(m)))
     most <- whp_match(pair_table(g))
-    cheapest <- whp_match(pair_table(g), cost = values)
-    heaviest <- whp_match(pair_table(g), weights = values)
+    cheapest <- whp_match(pair_table(g), bipartite = FALSE, cost = values)
+    heaviest <- whp_match(pair_table(g), bipartite = FALSE, weights = values)
     all <- rbind(cheapest, heaviest, all_matchings(g))
     pairs <- rowSums(all)
     ranks <- exact_ranks(all, values)
@@ -26,7 +26,7 @@ test_that("the default is exact, and effort 1 finds no fewer pairs with costs th
   best <- whp_match(pairs, cost = "distance")
   expect_identical(list(sum(best), attr(best, "optimal")), list(1659L, TRUE))
   size <- function(...) sum(whp_match(pairs, ..., effort = 1, seed = 1))
-  expect_gte(size(cost = "distance"), size())
+  expect_gte(size(cost = "distance"), size(cost = FALSE))
 })
 
 test_that("effort 2 equals LEMON with ties, negative costs and nested odd cycles", {
@@ -37,10 +37,10 @@ test_that("effort 2 equals LEMON with ties, negative costs and nested odd cycles
     g <- costed_graph()
     if (case %% 4 == 0) {
       weights <- max(g$cost, 0) - g$cost - 1
-      chosen <- whp_match(pair_table(g), weights = weights, effort = 2)
+      chosen <- whp_match(pair_table(g), bipartite = FALSE, weights = weights, effort = 2)
       return(sum(weights[chosen]) == lemon_total(g, weights))
     }
-    chosen <- whp_match(pair_table(g), cost = g$cost, effort = 2)
+    chosen <- whp_match(pair_table(g), bipartite = FALSE, cost = g$cost, effort = 2)
     sum(bonus - g$cost[chosen]) == lemon_total(g, bonus - g$cost)
   })
   expect_identical(which(!agrees), integer())
@@ -51,7 +51,7 @@ test_that("effort 0 with costs or weights is the greedy matching", {
   for (case in cases(20)) {
     g <- random_graph(200, 3000)
     values <- pick(stats::rnorm(3000), 1 + 2^-45 * 3000:1)
-    greedy <- function(...) as.vector(whp_match(pair_table(g), ..., effort = 0))
+    greedy <- function(...) as.vector(whp_match(pair_table(g), bipartite = FALSE, ..., effort = 0))
     expect_identical(greedy(cost = values), taken_in_turn(g, order(values)))
     expect_identical(
       greedy(weights = values), taken_in_turn(g, intersect(order(-values), which(values >= 0)))
@@ -116,14 +116,14 @@ test_that("other forms follow the graph's own list of edges", {
 
 test_that("a table of all pairs is clean, and one of counts with zeros is not", {
   pairs <- whp_near_pairs(c(1, 1, 2, 4, 8), Inf)
-  expect_no_warning(whp_match(pairs))
+  expect_no_warning(whp_match(pairs, cost = FALSE))
   expect_no_warning(whp_color_edges(pairs))
   full <- igraph::set_edge_attr(igraph::make_full_graph(5), "weight", value = 0:9)
   expect_no_warning(whp_match(full, weights = "weight"))
   melted <- data.frame(a = c("p", "p", "q"), b = c("q", "r", "r"), n = c(1, 0, 2))
   expect_one_doubt(whp_color_edges(melted), "rows", "Drop such rows")
   kinds <- data.frame(user = c(1, 2, 3), item = c(2, 1, 2))
-  expect_one_doubt(whp_match(kinds), "labels", "name them `from` and `to`")
+  expect_one_doubt(whp_match(kinds), "labels", "`bipartite = TRUE`")
   sorted <- pairs[order(pairs$distance), ]
   cost <- stats::setNames(pairs$distance, rownames(pairs))
   expect_one_doubt(whp_match(sorted, cost = cost), "names", "named by the rows in another")
@@ -138,7 +138,7 @@ test_that("bad costs and options are refused by name", {
   expect_whp_error(whp_match(x, cost = "note"), "`cost` must be a numeric vector")
   expect_whp_error(whp_match(x, cost = "gap"), "the column \"gap\", which is absent")
   expect_whp_error(whp_match(x, cost = 1:3, weights = 1:3), "Give one of them")
-  expect_whp_error(whp_match(x, by = "note"), "no argument `by`. Pass just the rows")
+  expect_whp_error(whp_match(x, subset = TRUE), "no argument `subset`. Pass just the rows")
   expect_whp_error(whp_match(data.frame(from = 1:2, to = c(2, NA))), "Row 2 of `graph` has a")
 })
 
@@ -211,9 +211,9 @@ test_that("treated units and controls with the same ids draw a warning", {
 
 test_that("a matrix of distances gets the cure, which works", {
   distances <- stats::dist(c(a = 0, b = 0, c = 5, d = 7))
-  expect_whp_error(whp_match(distances), "as.table")
-  expect_whp_error(whp_match(matrix(1:12 / 7, 3)), "as.table")
-  expect_one_doubt(whp_match(matrix(1:8 / 9, 4)), "columns", "as.table")
+  expect_whp_error(whp_match(distances), "cost = TRUE")
+  expect_whp_error(whp_match(matrix(1:12 / 7, 3)), "cost = TRUE")
+  expect_one_doubt(whp_match(matrix(1:8 / 9, 4)), "columns", "cost = TRUE")
   expect_one_doubt(whp_color_edges(2 - 2 * diag(4)), "rows", "counts as one pair")
   melted <- as.data.frame(as.table(as.matrix(distances)))
   melted$Freq[1] <- NA # That of a loop takes no part.

@@ -130,3 +130,21 @@ test_that("pairs at the boundary follow the distances, however dist() rounds its
     expect_equal(found[[1]], found[[2]], tolerance = 1e-15)
   }
 })
+
+test_that("covariates, calipers and keys that cannot be meant are named", {
+  x <- data.frame(age = c(30, 31, 40, 42), size = c(5, 7, 6, 6), treated = c(1, 0, 1, 0))
+  side <- x$treated == 1
+  expect_one_doubt(whp_near_pairs(scale(x), 1, between = side), "columns", "\"treated\"")
+  expect_one_doubt(whp_near_pairs(-x, 1, between = side, coords = 1:3), "columns", "\"treated\"")
+  expect_one_doubt(whp_near_pairs(x[1:2], c(age = 3)), "columns", "`within` is named \"age\"")
+  expect_silent(whp_near_pairs(x, c(age = 3), coords = "age"))
+  expect_silent(whp_near_pairs(as.matrix(x[1:2]), stats::quantile(x$age, 0.1)))
+  for (blank in c(NA, "")) {
+    expect_one_doubt(whp_near_pairs(x$age, 3, by = c("f", "f", blank, blank)), "labels", "missing")
+  }
+  expect_whp_error(whp_near_pairs(scale(cbind(x, ward = 1)), 1), "\"ward\" of `x` has only missing")
+  expect_whp_error(whp_near_pairs(cbind(a = 1:2, b = c(1, NA)), 1), "in column \"b\"")
+  skip_if_not_installed("utf8")
+  towns <- c("Z\u00fcrich", "Zu\u0308rich", "Bern", "Bern")
+  expect_one_doubt(whp_near_pairs(x$age, 3, by = towns), "labels", "Unicode form")
+})

@@ -38,6 +38,9 @@ options_at <- function(how, at) {
   replace(how, by_vertex, lapply(how[by_vertex], `[`, at))
 }
 
+# Values without names are then known to follow the vertices.
+in_own_order <- function(table) whp_graph(table, vertices = whp_graph(table)$names)
+
 test_that("each group gets the result and the verdict that it gets alone", {
   expect_routes_hold(120, "hub_loop", function() {
     table <- grouped_table()
@@ -48,13 +51,13 @@ test_that("each group gets the result and the verdict that it gets alone", {
     effort <- if (is.null(how$priority)) list(effort = pick(0, 1, 2))
     solve <- function(graph, how, ...) do.call(solver, c(list(graph, seed = 3, ...), effort, how))
     found <- on_any_threads(function(threads) solve(graph, how, threads = threads))
-    alone <- by_loop(table, graph, whp_graph, function(own, at) solve(own, options_at(how, at)))
+    alone <- by_loop(table, graph, in_own_order, \(own, at) solve(own, options_at(how, at)))
 
     spoiled <- replace(unname(found), sample.int(length(found), pick(0, 2)), found[1])
     check <- do.call(whp_check, c(list(graph, spoiled), how))
     keys <- whp_vertices(graph)$k
     checks <- lapply(check$groups$k, function(k) {
-      own <- whp_graph(table[table$k == k, -1])
+      own <- in_own_order(table[table$k == k, -1])
       do.call(whp_check, c(list(own, spoiled[keys == k]), options_at(how, keys == k)))
     })
     figures <- setdiff(names(check$groups), c("k", "vertices"))

@@ -77,8 +77,12 @@ test_that("the order of the axes does not change the graph", {
   expected <- c(graphs(), maps())
   far_east <- sf::st_transform(scattered(c(120, 60)), 4326)
   longitude_first <- whp_near_graph(far_east, ten_km)
+  # Some builds of GDAL reuse a conversion that was made in the other order, so this one is by hand.
+  flat <- sf::st_coordinates(sf::st_transform(places, 3035))
   local_axis_order()
-  expect_identical(c(graphs(), maps()), expected)
+  expect_identical(lapply(c(graphs(), maps()), bare_graph), lapply(expected, bare_graph))
+  north_first <- sf::st_as_sf(as.data.frame(flat[, 2:1]), coords = 1:2, crs = 3035)
+  expect_identical(whp_near_graph(north_first, ten_km)$reading$places, expected[[2]]$reading$places)
   expect_identical(whp_near_graph(far_east, ten_km), longitude_first)
 })
 

@@ -25,8 +25,7 @@ changes <- list(
     if (rlang::is_installed("dplyr")) dplyr::grouped_df(x, pick(kept[1], kept[1:2])) else x
   },
   csv = function(x, kept) {
-    numbered <- pick(TRUE, FALSE)
-    text <- utils::capture.output(utils::write.csv(x, row.names = numbered))
+    text <- csv_lines(x, pick(TRUE, FALSE))
     utils::read.csv(text = text, stringsAsFactors = pick(TRUE, FALSE))
   }
 )
@@ -70,6 +69,45 @@ test_that("an edge table gives the same graph, or whp speaks", {
     expect_gt(expect_right_or_told(start, ends, whp_graph, expected), 0.6)
     named <- function(x) whp_graph(x, from = ends[1], to = ends[2])
     expect_gt(expect_right_or_told(start, ends, named, expected), 0.95)
+  }
+})
+
+# `is_right(x, result)` judges what `solve(x)` gives. Returns the share of quiet cases.
+expect_rows_right_or_told <- function(start, kept, solve, is_right) {
+  mean(vapply(cases(120), FUN.VALUE = TRUE, function(case) {
+    x <- start()
+    applied <- sample(names(changes), pick(1, 2, 4), TRUE)
+    for (change in changes[applied]) x <- change(x, kept)
+    found <- outcome_of(solve(x))
+    is_quiet <- length(found$warnings) == 0 && is.null(found$error)
+    info <- paste("case", case, toString(applied), "|", toString(names(x)))
+    if (is_quiet) testthat::expect_true(is_right(as.data.frame(x), found$value), info = info)
+    is_quiet
+  }))
+}
+
+test_that("pairs with costs and games get a right result for each row, or whp speaks", {
+  withr::local_seed(6)
+  for (ends in list(c("from", "to"), c("home", "away"), c("donor", "recipient"))) {
+    kinds <- if (ends[1] == "donor") TRUE
+    start <- function() {
+      pairs <- t(utils::combn(pick(paste0("v", 1:7), 100 + 1:7), 2))[sample.int(21, 12), ]
+      stats::setNames(data.frame(pairs, sample.int(50, 12)), c(ends, "gap"))
+    }
+    graph_of <- function(x) {
+      labels <- c(as.character(x[[ends[1]]]), paste0(x[[ends[2]]], if (isTRUE(kinds)) "'"))
+      numbers <- matrix(match(labels, labels), ncol = 2)
+      plain_graph(length(labels), numbers[, 1], numbers[, 2])
+    }
+    is_cheapest <- function(x, chosen) {
+      merits <- all_matchings(graph_of(x)) %*% (1000 - x$gap)
+      is_maximal_matching(graph_of(x), chosen) && sum(1000 - x$gap[chosen]) == max(merits)
+    }
+    match_rows <- function(x) whp_match(x, cost = "gap", bipartite = kinds)
+    expect_gt(expect_rows_right_or_told(start, c(ends, "gap"), match_rows, is_cheapest), 0.5)
+    color_rows <- function(x) whp_color_edges(x, bipartite = kinds)
+    is_timetable <- function(x, color) is_edge_coloring(graph_of(x), color)
+    expect_gt(expect_rows_right_or_told(start, ends, color_rows, is_timetable), 0.5)
   }
 })
 
