@@ -18,9 +18,11 @@ reference:
   - title: Pair things
     desc: Match units or controls, or put the games of a league into rounds.
     contents:
+      - whp_match_units
       - whp_match
       - whp_color_edges
       - whp_near_pairs
+      - whp_matching
   - title: Randomize
     desc: Draw units that lie apart, or clusters, for an experiment on a network.
     contents:

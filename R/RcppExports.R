@@ -81,12 +81,16 @@ cpp_forget_labels <- function(stream) {
     invisible(.Call(`_whp_cpp_forget_labels`, stream))
 }
 
-cpp_near_graph <- function(points, options, settings) {
-    .Call(`_whp_cpp_near_graph`, points, options, settings)
+cpp_near_graph <- function(points, request, options, settings) {
+    .Call(`_whp_cpp_near_graph`, points, request, options, settings)
 }
 
-cpp_near_pairs <- function(points, options, settings) {
-    .Call(`_whp_cpp_near_pairs`, points, options, settings)
+cpp_near_pairs <- function(points, request, options, settings) {
+    .Call(`_whp_cpp_near_pairs`, points, request, options, settings)
+}
+
+cpp_match_units <- function(points, request, settings) {
+    .Call(`_whp_cpp_match_units`, points, request, settings)
 }
 
 cpp_correlations <- function(values, rows, columns, ranked, settings) {

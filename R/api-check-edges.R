@@ -6,13 +6,13 @@ check_edges <- function(graph, result, rules, given, settings) {
   result <- edge_values(result, input, "result")
   if (inherits(result, "igraph.es")) result <- edge_sequence_as_set(result, graph, input)
   kind <- if (is.logical(result)) "a matching" else "an edge coloring"
-  applies <- if (is.logical(result)) c("cost", "weights") else c("max_colors", "balance")
-  other <- setdiff(given, c("fixed", applies))
+  applies <- if (is.logical(result)) c("cost", "weights", "capacity")
+  other <- setdiff(given, c("fixed", applies %||% c("max_colors", "balance")))
   if (length(other) > 0) abort_whp("`%s` does not apply to %s. Drop it.", other[1], kind)
 
   if (is.logical(result)) {
     result <- on_earlier_cells(in_edge_order(unclass(result), input, "result"), input, FALSE)
-    request <- match_request(rules$cost, rules$weights, rules$fixed, input)
+    request <- match_request(rules$cost, rules$weights, rules$fixed, rules$capacity, input)
   } else {
     result <- check_edge_colors(result, input, "result")
     presets <- if (!is.null(rules$fixed)) check_edge_colors(rules$fixed, input, "fixed")
@@ -59,10 +59,12 @@ edge_headline <- function(check) {
     return(sprintf("%s edge coloring with %s.", validity, counted(check$colors, "color")))
   }
   total <- c(
+    if (!is.null(check$partnered)) paste(" among", counted(check$partnered, "thing")),
     if (!is.null(check$cost)) paste(", costing", big(check$cost)),
     if (!is.null(check$weight)) paste(", weighing", big(check$weight))
   )
-  sprintf("%s maximal matching of %s%s.", validity, counted(check$size, "pair"), toString(total))
+  pairs <- paste(c(counted(check$size, "pair"), total), collapse = "")
+  sprintf("%s maximal matching of %s.", validity, pairs)
 }
 
 edge_proof_line <- function(check, has_presets) {
@@ -91,8 +93,9 @@ matching_proof_line <- function(check, has_presets) {
     return(if (check$optimal) sprintf("Provably heaviest%s.", terms) else bound)
   }
   if (check$optimal) {
+    things <- if (!is.null(check$partnered)) " among the most things"
     cheapest <- if (!is.null(check$cost)) ", at the least cost"
-    return(paste0("Provably the most pairs", cheapest, terms, "."))
+    return(paste0("Provably the most pairs", things, cheapest, terms, "."))
   }
   c(
     sprintf("No matching%s has more than %s.", keeping, counted(check$upper_bound, "pair")),

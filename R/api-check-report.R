@@ -6,13 +6,14 @@ fault_words <- c(
   no_color = "without a color", no_value = "without a value", not_as_fixed = "not as fixed",
   forbidden = "with a forbidden color", above_limit = "above `max_colors`",
   over_capacity = "in a color over `capacity`", no_pair = "chosen but no pair",
+  too_many_pairs = "of a thing that is over its `capacity`",
   could_be_added = "that could be added", not_by_priority = "not as `priority` gives"
 )
 
 # The fields that are single values, and so can be columns of `groups`.
 figure_names <- c(
   "valid", "clashes", "optimal", "colors", "lower_bound", "proof", "highest", "highest_bound",
-  "size", "cost", "weight", "upper_bound", "tolerance"
+  "size", "partnered", "cost", "weight", "upper_bound", "tolerance"
 )
 
 faults_of <- function(report) {

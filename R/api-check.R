@@ -92,8 +92,8 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     star = if (check_flag(star, "star")) TRUE, distance = if (options$distance == 2) TRUE
   )
   if (of_edges) {
-    rules <- mget(c("cost", "weights", "fixed", "max_colors", "balance", "options"))
-    rules$how <- edge_reading(from, to, by, bipartite, cost, weights)
+    rules <- mget(c("cost", "weights", "fixed", "capacity", "max_colors", "balance", "options"))
+    rules$how <- edge_reading(from, to, by, bipartite, cost, weights, capacity)
     given <- c(given, given_names(vertices = vertices))
     return(check_edges(graph, result, rules, given, settings))
   }

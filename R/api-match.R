@@ -27,28 +27,9 @@
 #' thing, and each chosen pair is `TRUE` in both its cells. In any other, the rows and the columns
 #' are two kinds. `bipartite` says otherwise.
 #'
-#' @section Effort:
-#' | `effort` | What it does | Cost |
-#' |---|---|---|
-#' | 0 | Greedy: the cheapest or heaviest pair first, or else at random | Linear, in parallel |
-#' | 1 | Short augmenting paths and exchanges; exact on small problems | Linear |
-#' | 2 (default), 3 | Exact, by Edmonds' algorithm | As a rule, seconds for a million pairs |
-#'
-#' The default may search the whole graph once for each vertex. It shows a progress bar, and can be
-#' interrupted. Effort 1 finds nearly the most pairs, and no fewer with `cost` than without, but on
-#' a large problem they can cost more than they must. From effort 1, each connected part of the
-#' graph takes one thread.
-#'
-#' @section What "optimal" means:
-#' The solver gives a proof, a solution of the dual linear program, and separate code checks it on
-#' your own numbers. Nothing is rounded, so a cost of 1 still counts beside one of 10^99. But a huge
-#' cost does not forbid a pair, since the most pairs come first: to rule a pair out, drop its row.
-#' Values that spread evenly over more than 50 powers of ten take over ten times as long.
-#'
-#' @section Ties:
-#' At every effort, the seed decides each tie, and the order of the rows favors nobody. Things that
-#' have the same partners at the same costs are equally likely to be matched. So a file that is
-#' sorted by its outcome biases no estimate. The draw is not uniform over all best matchings.
+#' @section Going further:
+#' * [whp_match_units()]: treated units and controls, without listing their pairs.
+#' * [whp_matching]: what each `effort` does, what "optimal" means, and how ties are drawn.
 #'
 #' @section Rows and edges:
 #' The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
@@ -66,6 +47,10 @@
 #' @param bipartite `TRUE` if `from` and `to` hold two kinds of things, so that 1 in the one is not
 #'   1 in the other; likewise the rows and columns of a matrix. `FALSE` if they hold one kind. So
 #'   does `NULL`, but with a warning if the data suggest two.
+#' @param capacity For two kinds of things, such as judges and papers, the most partners of each:
+#'   one number, or `c(from = 10, to = 3)`, or a list of those two with numbers that are named by
+#'   the things. A side that is left out has 1. The aim is then the most pairs, then the most things
+#'   with a partner, and then the least `cost`; or the greatest total of `weights`.
 #' @param by For a table, groups of rows that are each solved alone, so that a label in two groups
 #'   is two things: the names of columns, or a vector with a key for each row. The groups of a
 #'   grouped frame do not count.
@@ -96,16 +81,20 @@
 #' # One heavy pair beats two light ones.
 #' whp_match(data.frame(from = 1:3, to = 2:4), weights = c(1, 5, 1))
 whp_match <- function(graph, ..., cost = NULL, weights = NULL, fixed = NULL, bipartite = NULL,
-                      effort = NULL, from = NULL, to = NULL, by = NULL, seed = NULL,
-                      threads = NULL) {
+                      capacity = NULL, effort = NULL, from = NULL, to = NULL, by = NULL,
+                      seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   force(graph) # It may draw random numbers, which come before the seed's.
   settings <- native_settings(threads, "Matching")
   options <- framework_options("tuned", NULL, seed, effort %||% 2)
-  how <- edge_reading(from, to, by, bipartite, cost, weights)
+  if (!is.null(capacity) && options$effort < 2) {
+    abort_whp("With `capacity` the result is always exact. Drop `effort`.")
+  }
+  how <- edge_reading(from, to, by, bipartite, cost, weights, capacity)
   edges <- as_edge_input(graph, how, settings)
-  answer <- cpp_match(edges$core, options, match_request(cost, weights, fixed, edges), settings)
+  request <- match_request(cost, weights, fixed, capacity, edges)
+  answer <- cpp_match(edges$core, options, request, settings)
   has_choice <- is.null(how$aim) && !is.null(edges$table) && !all(answer$result)
   if (has_choice) check_no_unused_values(edges$table)
   structure(in_shape(answer$result, edges), optimal = answer$is_best == 1)

@@ -41,8 +41,8 @@
 #' @section Time and memory:
 #' The points are grouped by the cells of a grid, and only points in the same or adjoining cells are
 #' compared. So the work is proportional to the number of points and close pairs, wherever the
-#' points lie. A graph of more than `getOption("whp.max_edges", 5e8)` edges is refused before it is
-#' built.
+#' points lie. A graph of more than `getOption("whp.max_edges", 5e8)` edges, or than the free memory
+#' holds, is refused before it is built.
 #'
 #' @param x The points, none with a missing coordinate. One of:
 #'   * a vector of numbers, dates or times;
@@ -52,6 +52,12 @@
 #'   coordinates, or in meters for longitude and latitude. If the coordinates have a unit, it can
 #'   also be a length from the units package. For times it is a [difftime], or a number of days for
 #'   dates and of seconds for date-times.
+#' @param nearest Join each point to just this many of its nearest others, found exactly by a k-d
+#'   tree. `within` is then optional, and there can be any number of coordinates, as in
+#'   [whp_near_pairs()]. [whp_cluster()] of the graph of the k - 1 nearest makes blocks of k or
+#'   more.
+#' @param seed With `nearest`, a whole number that makes the draw among equally near points
+#'   repeatable. Each of those has the same chance. `NULL` draws a seed from R's generator.
 #' @param coords The names or positions of the one to three columns that hold the coordinates, with
 #'   the longitude first. By default they are chosen by name; see "Which columns".
 #' @param by Groups, such as species or chromosomes: only points of one group can be near. The names
@@ -79,31 +85,40 @@
 #' )
 #' repeats <- whp_near_graph(seen, as.difftime(30, units = "mins"), by = "animal")
 #' seen[whp_mis(repeats, priority = -as.numeric(seen$time)), ]
-whp_near_graph <- function(x, within, ..., coords = NULL, by = NULL, longlat = NULL,
-                           threads = NULL) {
+whp_near_graph <- function(x, within, ..., nearest = NULL, coords = NULL, by = NULL, longlat = NULL,
+                           seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")
-  check_given(missing(within), "within")
+  check_given(missing(within) && is.null(nearest), "within")
+  if (missing(within)) within <- Inf
   settings <- native_settings(threads)
-  near <- near_points(x, within, coords, by, longlat, settings)
-  pending <- cpp_near_graph(near$core, group_options(), settings)
-  if (is.null(pending)) abort_too_many_pairs("Lower `within`, drop repeated points")
+  how <- list(coords = coords, by = by, longlat = longlat, has_covariates = !is.null(nearest))
+  most_axes <- if (is.null(nearest)) 3 else most_covariates(x, how)
+  near <- near_points(x, within, how, settings, most_axes)
+  if (!is.null(nearest)) check_covariates(near, how, is.matrix(x))
+  request <- near_request(near$n, nearest, seed, bytes_per_near_edge)
+  pending <- cpp_near_graph(near$core, request, group_options(), settings)
+  if (is.null(pending)) {
+    abort_too_many_pairs("Lower `within`, give `nearest`, drop repeated points", request$max_edges)
+  }
   reading <- points_reading(near$x, near$points)
   input <- graph_input(near$n, near$points$names, pending, reading = reading, by = near$by)
   new_graph(input, settings)
 }
 
-# The `n` points of `x`, their record `by`, and the `core` record of NearOptions in C++. A distance
-# of 1 there is `unit` in the unit of a plain `within`.
-near_points <- function(x, within, coords, by, longlat, settings, most_axes = 3) {
-  if (!is.null(longlat)) check_flag(longlat, "longlat")
+# The `n` points of `x`, their record `by`, and the `core` record of a Space in C++. A distance of 1
+# there is `unit` in the unit of a plain `within`. `how` has the call's `coords`, `by` and
+# `longlat`, and whether it `has_covariates`, which need not be places.
+near_points <- function(x, within, how, settings, most_axes = 3) {
+  if (!is.null(how$longlat)) check_flag(how$longlat, "longlat")
   if (is_geometry(x)) x <- as_sf(x, "x")
+  by <- how$by
   keys <- key_column_positions(x, by)
   # An sf frame has its own coordinates, unless others are named.
-  points <- if (is_geometry(x) && is.null(coords)) {
-    sf_points(x, keys, longlat)
+  points <- if (is_geometry(x) && is.null(how$coords)) {
+    sf_points(x, keys, how$longlat)
   } else {
-    table_points(x, coords, keys, !is.null(by), longlat, most_axes)
+    table_points(x, how, keys, most_axes)
   }
   check_coordinates(points)
   points$row_names <- points$names %||% if (is.data.frame(x)) attr(x, "row.names")
@@ -111,19 +126,28 @@ near_points <- function(x, within, coords, by, longlat, settings, most_axes = 3)
   keys <- key_frame(if (is.null(keys)) by else .subset(x, points$keys), n, "point")
   groups <- by_record(keys, settings)
   distance <- near_distance(within, points)
-  given <- given_names(coords = coords, by = by, longlat = longlat)
-  check_points(points, x, distance, given, groups)
+  check_points(points, x, distance, how, groups)
   if (is.atomic(by) && length(by) == n) check_names_agree(by, points$row_names, "by")
   if (points$longlat) distance <- distance * points$meters / earth_radius
   list(
     x = x, n = n, points = points, by = groups,
     unit = if (points$longlat) earth_radius / points$meters else 1,
     core = list(
-      coordinates = as.double(unlist(lapply(points$columns, unclass), use.names = FALSE)),
-      axes = length(points$columns), longlat = points$longlat, within = distance,
-      max_edges = max_edges(), groups = groups$group, first_side = NULL,
-      fuses = !points$longlat && dist_fuses()
+      n = n, columns = unname(lapply(points$columns, function(x) as.double(unclass(x)))),
+      axes = length(points$columns), calipers = NULL, longlat = points$longlat, within = distance,
+      groups = groups$group, fuses = !points$longlat && dist_fuses()
     )
+  )
+}
+
+# The record of NearOptions in C++. Pairs that take so many `bytes` each must fit the free memory.
+near_request <- function(n, nearest, seed, bytes, first_side = NULL) {
+  if (!is.null(nearest)) nearest <- check_whole(nearest, "nearest", 1, max_size)
+  most <- min(choose(n, 2), n * nearest)
+  room <- if (most * bytes > least_checked_bytes) max(0, floor(free_memory() / bytes))
+  list(
+    max_edges = min(max_edges(), room), first_side = first_side, nearest = nearest,
+    seed = tie_seed(if (is.null(nearest)) seed %||% 0 else seed)
   )
 }
 
@@ -138,11 +162,13 @@ dist_fuses <- function() {
   the$dist_fuses
 }
 
-abort_too_many_pairs <- function(cure) {
+abort_too_many_pairs <- function(cure, limit = max_edges()) {
+  is_memory <- limit < max_edges()
   abort_whp(
-    "The graph would have over %s edges. %s, or raise `options(whp.max_edges)`.",
-    big(max_edges()), cure,
-    class = "limit"
+    "The graph would have over %s edges%s. %s, or %s.", big(limit),
+    if (is_memory) ", which is all that the free memory holds" else "", cure,
+    if (is_memory) "free some memory" else "raise `options(whp.max_edges)`",
+    class = c("limit", if (is_memory) "memory")
   )
 }
 
@@ -153,7 +179,7 @@ near_distance <- function(within, points) {
     doubt(
       "columns", "`within` is named %s, but is one distance over all the coordinates: %s. %s",
       quoted(named[1]), first_few(quoted(names(points$columns))),
-      "For that column alone, give it as `coords`. Otherwise drop the name."
+      "For a limit on that column, use `coords` or, for matching, `calipers`. Or drop the name."
     )
   }
   seconds <- seconds_in(within)

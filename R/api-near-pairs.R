@@ -20,17 +20,24 @@
 #'
 #' @section Covariates:
 #' There can be any number of coordinates, if they are named in `coords`, or are a matrix with no
-#' columns named as axes, such as `x` and `y`. Distance is Euclidean, so put them on one scale
-#' first: `scale(x)`, or for the Mahalanobis distance, `x %*% solve(chol(cov(x)))`.
+#' columns named as axes, such as `x` and `y`. Put them on one scale with `metric`. A factor or text
+#' in `coords` counts as a column for each level, such that two levels are 1 apart.
 #'
-#' With up to three, the work is proportional to the number of points and of pairs found. With more,
-#' it is that of the pairs which are close in the three most spread ones. More than
-#' `getOption("whp.max_edges", 5e8)` pairs are refused.
+#' With up to three coordinates, the work is proportional to the number of points and of pairs
+#' found. More of them, `calipers` and `nearest` use a k-d tree, which is exact, but slows down from
+#' about ten. More than `getOption("whp.max_edges", 5e8)` pairs are refused, as are more than the
+#' free memory holds. [whp_match_units()] matches without listing the pairs.
 #'
 #' @param coords The names or positions of the columns that hold the coordinates, with the longitude
 #'   first. By default they are chosen as in [whp_near_graph()].
 #' @param between `TRUE` or `FALSE` (or 1 or 0) for each point, such as whether it is treated; or
 #'   the name of such a column. Only pairs with one of each are listed, and no others are compared.
+#' @param nearest List just this many nearest others for each point or, with `between`, for each
+#'   that is `TRUE`. `within` is then optional. Two points that choose each other have one row.
+#' @param calipers Limits for single columns, be they coordinates or not: with `c(age = 5)`, the
+#'   ages of a pair differ by 5 at most. They are in the columns' own units, whatever the `metric`.
+#' @param metric `"euclidean"`, or `"scaled"` to divide each coordinate by its standard deviation,
+#'   or `"mahalanobis"`. With two kinds of units, variances and covariances are pooled within them.
 #' @param by Groups, such as sex or clinic: only points of one group are paired. The names of
 #'   columns, or a vector with a key for each point, or a list of such vectors. The default for a
 #'   grouped frame is its groups.
@@ -47,100 +54,34 @@
 #' chosen <- pairs[whp_match(pairs, cost = "distance"), ]
 #' data.frame(manual = rownames(mtcars)[chosen$from], automatic = rownames(mtcars)[chosen$to])
 #'
-#' # All pairs of states, by four covariates.
-#' head(whp_near_pairs(scale(USArrests), within = Inf))
-whp_near_pairs <- function(x, within, ..., between = NULL, coords = NULL, by = NULL,
-                           longlat = NULL, threads = NULL) {
+#' # The two states that are most like each, by four covariates.
+#' head(whp_near_pairs(USArrests, nearest = 2, metric = "mahalanobis"))
+whp_near_pairs <- function(x, within, ..., between = NULL, nearest = NULL, calipers = NULL,
+                           metric = c("euclidean", "scaled", "mahalanobis"), coords = NULL,
+                           by = NULL, longlat = NULL, seed = NULL, threads = NULL) {
   check_dots(...)
   check_given(missing(x), "x")
-  check_given(missing(within), "within")
+  check_given(missing(within) && is.null(nearest %||% calipers), "within")
+  if (missing(within)) within <- Inf
   settings <- native_settings(threads)
-  if (rlang::is_string(between) && (is_frame(x) || is.matrix(x))) {
-    at <- find_columns(between, colnames(x), "between")
-    between <- if (is.matrix(x)) unname(x[, at]) else .subset2(x, at)
-    if (is.null(coords) && !is_geometry(x)) x <- without_column(x, at)
-  }
-  near <- near_points(x, within, coords, by, longlat, settings, most_covariates(x, coords))
-  if (is.null(coords)) check_no_covariate_is_left(near$points, is.matrix(x), list(between, by))
-  check_keys_are_known(near$by)
+  near <- read_units(x, within, settings = settings, how = list(
+    coords = coords, by = by, longlat = longlat, calipers = calipers, metric = metric,
+    side = between, side_arg = "between", may_lack_axes = FALSE,
+    has_covariates = length(metric) == 1 || !is.null(nearest %||% calipers)
+  ))
   core <- near$core
-  rows <- NULL
-  if (!is.null(between)) {
-    is_first <- check_between(between, near$n)
-    check_names_agree(between, near$points$row_names, "between")
-    check_sides(is_first, near)
-    rows <- order(!is_first, method = "radix")
-    core$coordinates <- as.vector(matrix(core$coordinates, near$n)[rows, ])
-    core[c("groups", "first_side")] <- list(core$groups[rows], sum(is_first))
+  rows <- if (!is.null(between)) order(!near$is_first, method = "radix")
+  if (!is.null(rows)) {
+    core[c("columns", "groups")] <- list(lapply(core$columns, `[`, rows), core$groups[rows])
   }
-  pairs <- cpp_near_pairs(core, group_options(), settings)
-  if (is.null(pairs)) abort_too_many_pairs("Lower `within`, give `by`")
+  firsts <- if (!is.null(rows)) sum(near$is_first)
+  request <- near_request(near$n, nearest, seed, bytes_per_near_pair, firsts)
+  pairs <- cpp_near_pairs(core, request, group_options(), settings)
+  if (is.null(pairs)) {
+    cure <- "Lower `within`, give `nearest` or `by`, use `whp_match_units()`, which lists no pairs"
+    abort_too_many_pairs(cure, request$max_edges)
+  }
   if (!is.null(rows)) pairs[1:2] <- list(rows[pairs$from], rows[pairs$to])
   if (near$unit != 1) pairs$distance <- pairs$distance * near$unit
   vctrs::new_data_frame(pairs)
-}
-
-# A frame with many columns has others than covariates, so those must be named.
-most_covariates <- function(x, coords) if (is.matrix(x) || !is.null(coords)) Inf else 3
-
-# A group of a grouped frame stays, and acts as `by`.
-without_column <- function(x, at) {
-  if (is.matrix(x)) {
-    return(x[, -at, drop = FALSE])
-  }
-  if (!at %in% key_column_positions(x, NULL)) x[[at]] <- NULL
-  x
-}
-
-check_between <- function(between, n) {
-  if (!is_cell_column(between) || length(unclass(between)) != n) {
-    wanted <- sprintf("TRUE or FALSE for each of the %s, as `==` gives", counted(n, "point"))
-    abort_wrong(between, "between", wanted)
-  }
-  between <- as.vector(unclass(between))
-  check_elements(between %in% 0:1, between, "between", "TRUE or FALSE, or 1 or 0")
-  between == 1
-}
-
-check_sides <- function(is_first, near) {
-  check_side_is_no_axis(is_first, near$points)
-  check_sides_meet(is_first, near$by$group)
-}
-
-check_side_is_no_axis <- function(is_first, points) {
-  values <- c(match(FALSE, is_first), match(TRUE, is_first))
-  tells_side <- function(column, x = unclass(column)) {
-    isTRUE(x[values[1]] != x[values[2]]) && all(x == x[values][1 + is_first])
-  }
-  j <- if (length(points$columns) > 1 && length(is_first) > 2) Position(tells_side, points$columns)
-  if (isTRUE(j > 0)) {
-    doubt(
-      "columns", "%s of `x` counts as a coordinate, but is the same as `between`. %s",
-      column_label(points$columns, j), "That keeps each pair apart. Give `coords` without it."
-    )
-  }
-}
-
-# Units whose key is unknown are not known to agree.
-check_keys_are_known <- function(by) {
-  is_blank <- function(key) anyNA(key) || (is.character(key) || is.factor(key)) && "" %in% key
-  j <- Position(is_blank, unclass(by$keys))
-  if (!is.na(j)) {
-    doubt(
-      "labels", "In `by`, %s has missing values, and those count as equal. %s",
-      quoted(names(by$keys)[j]), "Drop such rows or, to pair them, give them a label of their own."
-    )
-  }
-}
-
-# A frame is often still grouped by the treatment.
-check_sides_meet <- function(is_first, group) {
-  if (length(is_first) > 1 && length(unique(is_first)) == 1) {
-    doubt("form", "`between` is %s for every point, so there is no pair.", is_first[1])
-  } else if (length(group) > 1 && !any(group[is_first] %in% group[!is_first])) {
-    doubt(
-      "form", "No group has points of both kinds of `between`, so there is no pair. %s",
-      "Drop `by`, or ungroup `x`."
-    )
-  }
 }

@@ -2,8 +2,8 @@
 # named below, and each read by one struct in src/r/. The core refuses a field that is missing,
 # unknown or of the wrong type (see src/r/record.h), so an unused field is present and NULL.
 #
-# The other records are native_settings(), the `core` of graph_input() and of near_points(),
-# and the columns of labels in label-numbering.R.
+# The other records are native_settings(), the `core` of graph_input() and of near_points(), the
+# requests of the functions for points, and the columns of labels in label-numbering.R.
 
 # Checks the options that all solvers and checks share.
 framework_options <- function(method, pieces, seed, effort = NULL, distance = 1) {
@@ -51,15 +51,16 @@ set_request <- function(presets = NULL, weights = NULL, order = NULL) {
   list(presets = presets, weights = weights, order = order)
 }
 
-# The `values` of whichever aim is given, or NULL; whether they `are_costs`; and the `presets`,
-# which have TRUE, FALSE or NA for each edge.
-match_request <- function(cost, weights, fixed, edges) {
+# The `values` of whichever aim is given, or NULL; whether they `are_costs`; the `presets`, which
+# have TRUE, FALSE or NA for each edge; and each vertex's `capacity`.
+match_request <- function(cost, weights, fixed, capacity, edges) {
   aims <- Filter(function(x) !is.null(x) && !isFALSE(x), list(cost = cost, weights = weights))
   if (length(aims) > 1) abort_whp("`cost` and `weights` are two different aims. Give one of them.")
+  capacity <- if (!is.null(capacity)) check_partners(capacity, edges)
   list(
     values = if (length(aims) > 0) check_edge_aim(aims[[1]], edges, names(aims)),
-    are_costs = identical(names(aims), "cost"),
-    presets = if (!is.null(fixed)) check_fixed_pairs(fixed, edges)
+    are_costs = identical(names(aims), "cost"), capacity = capacity,
+    presets = if (!is.null(fixed)) check_fixed_pairs(fixed, edges, capacity)
   )
 }
 

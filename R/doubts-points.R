@@ -1,14 +1,16 @@
 # The doubts about points, once their coordinates are chosen and `distance` is known.
 
-check_points <- function(points, x, distance, given, groups) {
+check_points <- function(points, x, distance, how, groups) {
+  given <- given_names(coords = how$coords, by = how$by, longlat = how$longlat)
   is_located <- is.null(points$table)
   if (!"longlat" %in% given && !points$longlat) warn_if_degrees(points, distance, is_located)
   if (!any(c("by", "coords") %in% given)) check_group_is_no_axis(x, points)
-  if (!"by" %in% given && length(groups$group) > 1 && nrow(groups$keys) == length(groups$group)) {
+  if (all(!"by" %in% given, length(groups$group) > 1, nrow(groups$keys) == length(groups$group))) {
     doubt("form", "`x` is grouped, and no group has two points, so none are near. Ungroup it.")
   }
   if ("coords" %in% given) check_given_axes(points) else check_not_distances(points$columns)
-  if (!is_located) check_table(c(points$table, within = distance), "points")
+  rules <- table_rules[names(table_rules) != "no_axis" | !isTRUE(how$has_covariates)]
+  if (!is_located) check_table(c(points$table, within = distance), "points", rules)
 }
 
 distances_cure <- paste(

@@ -57,11 +57,14 @@ per_edge <- function(x, edges, arg) {
 }
 
 # The `fixed` of a matching: TRUE, FALSE or NA for each edge.
-check_fixed_pairs <- function(fixed, edges) {
+check_fixed_pairs <- function(fixed, edges, capacity) {
   fixed <- edge_values(fixed, edges, "fixed")
   if (!is.logical(fixed)) abort_wrong(fixed, "fixed", "TRUE, FALSE or NA for each pair")
   fixed <- on_earlier_cells(per_edge(unclass(fixed), edges, "fixed"), edges, NA)
-  check_edge_presets(zero_for_na(as.integer(fixed)), edges, function(row) "in the matching")
+  # With a capacity, two pairs may share a thing, and so each counts as a class of its own.
+  classes <- zero_for_na(fixed * if (is.null(capacity)) 1L else seq_along(fixed))
+  check_edge_presets(classes, edges, function(row) "in the matching")
+  if (!is.null(capacity)) check_fixed_within(which(fixed), capacity, edges)
   fixed
 }
 

@@ -6,6 +6,8 @@
 # * `unit`: the user's word for an edge.
 # * `values(name, arg)`: the column or attribute of this name, or NULL if the form has none.
 # * `row_names`: of a frame, or NULL.
+#
+# Readers add the `table` that they read, and for two `kinds` of things the labels of each.
 by_edge <- function(input, rows, m, unit = "edge", values = NULL, row_names = NULL) {
   input$core[c("pending", "arrays", "exported", "rows")] <- list(NULL, NULL, NULL, rows)
   c(input, list(m = m, unit = unit, values = values, row_names = row_names))
@@ -15,13 +17,18 @@ is_by_edge <- function(input) !is.null(input$core$rows)
 
 # How a call wants its edges read: its arguments of these names, and the `aim` that it has for them.
 # That is "values" for `cost` or `weights`, "cells" if that is TRUE, "none" if it is FALSE, and
-# otherwise NULL. Any aim settles that each row counts.
-edge_reading <- function(from, to, by, bipartite, cost = NULL, weights = NULL) {
+# otherwise NULL. Any aim settles that each row counts. `kinds_arg` is what asks for two kinds.
+edge_reading <- function(from, to, by, bipartite, cost = NULL, weights = NULL, capacity = NULL) {
   values <- (if (!isFALSE(cost)) cost) %||% weights %||% cost
   aim <- if (isTRUE(values)) "cells" else if (isFALSE(values)) "none" else "values"
+  if (!is.null(bipartite)) check_flag(bipartite, "bipartite")
+  if (!is.null(capacity) && isFALSE(bipartite)) {
+    abort_whp("`capacity` is for two kinds of things, and does not go with `bipartite = FALSE`.")
+  }
   list(
     from = from, to = to, by = by, aim = if (!is.null(values)) aim,
-    bipartite = if (!is.null(bipartite)) check_flag(bipartite, "bipartite")
+    bipartite = bipartite %||% if (!is.null(capacity)) TRUE,
+    kinds_arg = if (isTRUE(bipartite)) "bipartite = TRUE" else if (!is.null(capacity)) "capacity"
   )
 }
 
@@ -33,8 +40,8 @@ as_edge_input <- function(x, how, settings) {
     table_edges(x, how, settings)
   } else if (isTRUE(how$bipartite)) {
     abort_whp(
-      "`bipartite = TRUE` applies to a table or a matrix in memory, but `graph` is %s. %s",
-      describe(x), "Its vertices are distinct already, or else pass the table that it came from."
+      "`%s` applies to a table or a matrix in memory, but `graph` is %s. %s", how$kinds_arg,
+      describe(x), "Pass its pairs as a data frame, with a column for each kind of thing."
     )
   } else if (is_igraph(x)) {
     with_whp_error(igraph_edges(x, how, settings), "`graph` is not a sound igraph object.")
@@ -42,6 +49,7 @@ as_edge_input <- function(x, how, settings) {
     other_edges(x, how, settings)
   }
   at_exit(parent.frame(), cpp_release, input$core$rows)
+  if (identical(how$kinds_arg, "capacity")) check_kinds_are_apart(input)
   input
 }
 
@@ -68,6 +76,8 @@ table_edges <- function(x, how, settings) {
     by$group <- c(by$group, read$others$by$group)
     names <- c(input$names, read$others$names)
     input <- graph_input(length(names), names, settings = settings, by = by)
+    second <- if (is.null(by)) read$others$names else label_text(read$others$values)
+    input$kinds <- list(own_labels(read$input), second)
   }
   column <- function(name, arg) {
     at <- find_columns(name, colnames(x), arg)

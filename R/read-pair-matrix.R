@@ -47,6 +47,7 @@ cell_edges <- function(x, how, settings) {
   input$unit <- "cell"
   c(input, list(
     shape = layout$shape, cells = if (has_values) as.double(cells), mirror = layout$mirror,
+    kinds = layout$kinds,
     may_have_two_kinds = !is.null(layout$mirror) && is.null(how$bipartite)
   ))
 }
@@ -56,7 +57,7 @@ dist_layout <- function(x, how) {
   if (!is_number(x) || !rlang::is_scalar_integerish(n) || !isTRUE(choose(n, 2) == length(x))) {
     abort_whp("`graph` is a malformed <dist>.")
   }
-  if (isTRUE(how$bipartite)) abort_whp("A dist has one kind of thing. Drop `bipartite = TRUE`.")
+  if (isTRUE(how$bipartite)) abort_whp("A dist has one kind of thing. Drop `%s`.", how$kinds_arg)
   check_size(length(x), "graph", "cells", max_size %/% 2)
   later <- n - seq_len(n)
   labels <- attr(x, "Labels")
@@ -72,6 +73,9 @@ matrix_layout <- function(x, how, settings) {
   if (is_matrix_object(x)) x <- with_whp_error(as.matrix(x), "`graph` is not a sound Matrix.")
   shape <- list(dim = dim(x), dimnames = dimnames(x))
   x <- `attributes<-`(as.vector(if (isS4(x)) x@.Data else unclass(x)), shape)
+  if (xor(nrow(x) == 0, ncol(x) == 0)) {
+    doubt("file", "`graph` has no cells. If it is from a file, read that with another `sep`.")
+  }
   check_no_text(x, "graph")
   if (!is_cell_column(x)) abort_wrong(x, "graph", "a numeric or logical matrix")
   check_table(new_table(x, "graph"), "pair matrix")
@@ -81,7 +85,8 @@ matrix_layout <- function(x, how, settings) {
   layout <- list(cells = as.vector(x), from = as.vector(row(x)), shape = shape)
   one_kind <- if (!isTRUE(how$bipartite)) one_kind_layout(x, how$bipartite, settings)
   if (is.null(one_kind)) {
-    return(c(layout, list(to = nrow(x) + as.vector(col(x)), names = label_text(unlist(sides)))))
+    layout$kinds <- unname(lapply(sides, label_text))
+    return(c(layout, list(to = nrow(x) + as.vector(col(x)), names = unlist(layout$kinds))))
   }
   c(layout, one_kind, list(names = label_text(rownames(x) %||% colnames(x) %||% sides[[1]])))
 }
@@ -90,39 +95,40 @@ matrix_layout <- function(x, how, settings) {
 # two kinds of things.
 one_kind_layout <- function(x, bipartite, settings) {
   n <- nrow(x)
-  if (n != ncol(x)) {
-    if (isFALSE(bipartite)) abort_whp("With `bipartite = FALSE`, a matrix must be square.")
-    return(NULL)
-  }
+  is_square <- n == ncol(x)
+  if (!is_square && isFALSE(bipartite)) abort_whp("For one kind, `graph` must be square.")
   # read.csv() passes the names of columns through make.names().
-  names <- lapply(dimnames(x), function(side) make.names(printable(side)))
-  at <- match(names[2][[1]], names[1][[1]])
-  is_named_alike <- length(at) == n && is_one_to_one(at)
-  if (!is_named_alike) at <- seq_len(n)
-  aligned <- unname(x[, order(at), drop = FALSE]) + 0
-  is_mirrored <- is_symmetric(aligned)
-  if (is.null(bipartite)) {
-    is_named_apart <- !is_named_alike && identical(unname(lengths(names)), c(n, n))
-    check_kinds_of_matrix(aligned, is_mirrored, if (is_named_apart) dimnames(x))
-  }
+  names <- lapply(dimnames(x), function(side) make.names(as_utf8(as.character(side))))
+  named <- match(names[2][[1]], names[1][[1]])
+  is_named_alike <- length(named) == n && is_one_to_one(named)
+  at <- if (is_named_alike) named else seq_len(ncol(x))
+  is_mirrored <- is_square && is_symmetric(unname(x[, order(at), drop = FALSE]) + 0)
+  if (is.null(bipartite) && is_mirrored) check_names_are_alike(dimnames(x), is_named_alike)
+  if (is.null(bipartite) && !is_mirrored) check_no_plain_diagonal(x, named)
   to <- at[col(x)]
   mirror <- if (is_mirrored) to + n * (order(at)[row(x)] - 1L)
   if (is_mirrored || isFALSE(bipartite)) list(to = to, mirror = mirror)
 }
 
-# `unlike_names` are those of the rows and the columns, if they differ.
-check_kinds_of_matrix <- function(x, is_mirrored, unlike_names) {
-  cure <- "Give `bipartite = FALSE` for one kind of thing, or TRUE for two."
-  if (!is_mirrored && nrow(x) > 2 && is_plain_diagonal(diag(x), x)) {
-    doubt(
-      "labels", "`graph` is not symmetric, so its rows and columns count as two kinds, %s %s",
-      "but its diagonal suggests one kind.", cure
-    )
-  }
-  if (is_mirrored && !is.null(unlike_names) && !any(vapply(unlike_names, is_counting, TRUE))) {
+kinds_cure <- "Give `bipartite = FALSE` for one kind of thing, or TRUE for two."
+
+check_names_are_alike <- function(names, are_alike) {
+  if (!are_alike && sum(lengths(names) > 0) == 2 && !any(vapply(names, is_counting, TRUE))) {
     doubt(
       "labels", "`graph` is symmetric, so row i and column i count as one thing, %s %s",
-      "though their names differ.", cure
+      "though their names differ.", kinds_cure
+    )
+  }
+}
+
+# `row` has the row that is named like each column, or NA. Without such names the diagonal counts.
+check_no_plain_diagonal <- function(x, row) {
+  if (all(is.na(row)) && abs(diff(dim(x))) < 2) row <- seq_len(min(dim(x)))
+  own <- x[cbind(row, seq_along(row))[!is.na(row), , drop = FALSE]]
+  if (length(own) > 2 && is_plain_diagonal(own, x)) {
+    doubt(
+      "labels", "`graph` is not symmetric, so its rows and columns count as two kinds, %s %s",
+      "but its diagonal suggests one kind. Look for a stray row, column or cell.", kinds_cure
     )
   }
 }

@@ -30,7 +30,10 @@ sf_points <- function(x, keys, longlat) {
 
 # If the `keys` are only a grouped frame's, they may be what summarise() left of the coordinates. So
 # such a column is no key if it is the longitude or the latitude, or `coords` names it.
-table_points <- function(x, coords, keys, are_keys_given, longlat, most_axes) {
+table_points <- function(x, how, keys, most_axes) {
+  coords <- how$coords
+  longlat <- how$longlat
+  are_keys_given <- !is.null(how$by)
   all <- point_columns(x)
   if (!are_keys_given && is.null(coords) && length(keys) > 0) {
     degrees <- named_axes(all)[1:2]
@@ -47,8 +50,10 @@ table_points <- function(x, coords, keys, are_keys_given, longlat, most_axes) {
   }
   columns <- lapply(all[chosen$at], as_plain_time)
   longlat <- isTRUE(longlat)
-  check_axes(columns, longlat, most_axes)
   table$x[chosen$at] <- columns
+  check_axis_count(length(columns), longlat, most_axes, isTRUE(how$has_covariates))
+  if (takes_factors(how)) columns <- with_indicators(columns)
+  check_axes(columns)
   table <- c(table, chosen, list(
     chosen = as.list(chosen$at), keys = keys, given = given_names(coords = coords),
     taken = sprintf("The coordinates are %s, but", toString(column_name(table, chosen$at))),
@@ -95,14 +100,20 @@ is_time <- function(x) {
 
 is_coordinate <- function(x) (is_number(x) || is_time(x)) && length(dim(x)) <= 1
 
-check_axes <- function(columns, longlat, most_axes) {
-  if (length(columns) < 1 + longlat || length(columns) > if (longlat) 2 else most_axes) {
-    abort_whp(
-      "`x` must have %s, but has %s. Name the coordinates in `coords`.",
-      if (longlat) "a longitude and a latitude" else "one to three coordinates",
-      counted(length(columns), "column")
-    )
+check_axis_count <- function(count, longlat, most_axes, has_covariates) {
+  if (count < 1 + longlat || count > if (longlat) 2 else most_axes) {
+    wanted <- if (longlat) "a longitude and a latitude" else "one to three coordinates"
+    found <- counted(count, "column")
+    fault <- if (has_covariates && count > most_axes) {
+      sprintf("has %s, which may not all be covariates", found)
+    } else {
+      sprintf("must have %s, but has %s", wanted, found)
+    }
+    abort_whp("`x` %s. Name the coordinates in `coords`.", fault)
   }
+}
+
+check_axes <- function(columns) {
   j <- Position(Negate(is_coordinate), columns)
   if (!is.na(j)) {
     abort_whp(

@@ -68,8 +68,8 @@
 #'
 #' @section Fields for a matching or an edge coloring:
 #' With `of = "edges"`, rows and edges count as in [whp_match()]. `result` can also be a matching as
-#' igraph's edges. Both take `fixed`, `bipartite` and `by`. A matching also takes `cost` or
-#' `weights`, and an edge coloring `max_colors` and `balance`. The check always has:
+#' igraph's edges. Both take `fixed`, `bipartite` and `by`. A matching also takes `capacity`,
+#' and `cost` or `weights`; an edge coloring takes `max_colors` and `balance`. The check always has:
 #'
 #' * `valid`, `optimal`: as above.
 #' * `clashes`: the number of rows that share a vertex with an earlier row, if both are chosen or
@@ -83,6 +83,8 @@
 #' For a matching it also has:
 #'
 #' * `size`: the number of chosen rows; and their total `cost` or `weight`, if you gave either.
+#' * `partnered`, with `capacity`: the number of things that are in a pair. There are then no
+#'   `clashes`, and `rows` has the chosen rows of any thing that is in too many.
 #' * `upper_bound`: no matching has more pairs than this, or more weight if there are weights.
 #' * `lower_bound`, with `cost`: no matching of this size costs less. It is `NA` if the best
 #'   matching is known and has another size.

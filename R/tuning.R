@@ -86,6 +86,18 @@ noise_in_row <- 1e-5
 noise_in_matrix <- 1e-8
 # A smaller result cannot exhaust a machine that runs R, so the system is not asked what is free.
 least_checked_bytes <- 1e8
+# The most memory that a near pair takes while its graph is built, and while its row is.
+bytes_per_near_edge <- 26
+bytes_per_near_pair <- 36
+# A factor among covariates has a column for each level. One with more is an id, or belongs in `by`.
+most_levels <- 100
+# A covariate whose spread is this many times another's leaves that no say in a distance.
+most_spread_ratio <- 1000
+# A direction in which covariates have under this share of their greatest variance is one in which
+# they are collinear, and the Mahalanobis distance leaves it out.
+least_variance <- 1e-10
+# Larger coordinates have no square.
+most_coordinate <- 1e150
 # plot() finds a layout for up to this many vertices, which takes about half a minute.
 most_laid_out <- 1e5
 # A verdict or a summary prints this many groups.

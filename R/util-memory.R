@@ -22,16 +22,31 @@ with_room_for <- function(rows, columns, code) {
 
 in_gigabytes <- function(bytes) paste(big(signif(bytes / 1e9, 2)), "GB")
 
-# In bytes, as far as Linux tells, and otherwise Inf. A container's limit counts too.
-free_memory <- function() {
-  lines <- function(file) if (file.access(file, 4) == 0) readLines(file, warn = FALSE)
-  bytes_in <- function(file, fields) {
-    found <- grep(sprintf("^(%s):", fields), lines(file), value = TRUE)
-    1024 * as.double(gsub("[^0-9]", "", found))
-  }
-  available <- bytes_in("/proc/meminfo", "MemAvailable|SwapFree")
-  files <- file.path("/sys/fs/cgroup", c("memory.max", "memory/memory.limit_in_bytes"))
-  limits <- as.double(grep("^[0-9]+$", unlist(lapply(files, lines)), value = TRUE))
-  used <- sum(bytes_in("/proc/self/status", "RssAnon"))
-  min(Inf, if (length(available) == 2) sum(available), limits - used)
+# In bytes, as far as Linux tells, and otherwise Inf. `root` is where its files are.
+free_memory <- function(root = "") {
+  fields <- system_lines(root, "/proc/meminfo", "^(MemAvailable|SwapFree):")
+  available <- if (length(fields) == 2) 1024 * sum(as.double(gsub("[^0-9]", "", fields)))
+  min(Inf, available, room_in_cgroups(root))
+}
+
+system_lines <- function(root, file, pattern) {
+  file <- paste0(root, file)
+  if (file.access(file, 4) == 0) grep(pattern, readLines(file, warn = FALSE), value = TRUE)
+}
+
+# A container or a scheduler such as Slurm sets its limit on the process's own cgroup, or on one
+# above it. Cached files can be dropped, so only the memory of processes counts as used.
+room_in_cgroups <- function(root) {
+  own <- system_lines(root, "/proc/self/cgroup", "^[0-9]+:([^:]*memory[^:]*)?:/")
+  unlist(lapply(own, function(line) {
+    is_unified <- grepl("^[0-9]+::", line)
+    steps <- strsplit(sub("^[^:]*:[^:]*:", "", line), "/", fixed = TRUE)[[1]]
+    base <- if (is_unified) "/sys/fs/cgroup" else "/sys/fs/cgroup/memory"
+    limit <- if (is_unified) "memory.max" else "memory.limit_in_bytes"
+    lapply(Reduce(file.path, steps[steps != ""], base, accumulate = TRUE), function(folder) {
+      used <- system_lines(root, file.path(folder, "memory.stat"), "^(anon|total_rss) ")
+      most <- system_lines(root, file.path(folder, limit), "^[0-9]+$")
+      as.double(most) - sum(as.double(sub(".* ", "", used)))
+    })
+  }))
 }

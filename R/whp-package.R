@@ -27,7 +27,7 @@
 #' @section Functions by job:
 #' * Color: [whp_color()], [whp_palette()], [whp_recover()].
 #' * Choose: [whp_mis()], [whp_representative()], [whp_clique()].
-#' * Pair: [whp_match()], [whp_color_edges()], [whp_near_pairs()].
+#' * Pair: [whp_match_units()], [whp_match()], [whp_color_edges()], [whp_near_pairs()].
 #' * Randomize: [whp_random_mis()], [whp_cluster()].
 #' * Group: [whp_semisort()], [whp_split()], [whp_group_order()], [whp_group_id()],
 #'   [whp_int_order()].

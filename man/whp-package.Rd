@@ -32,7 +32,7 @@ Start with \code{vignette("whp")}.
 \itemize{
 \item Color: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_palette]{whp_palette()}}, \code{\link[=whp_recover]{whp_recover()}}.
 \item Choose: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_clique]{whp_clique()}}.
-\item Pair: \code{\link[=whp_match]{whp_match()}}, \code{\link[=whp_color_edges]{whp_color_edges()}}, \code{\link[=whp_near_pairs]{whp_near_pairs()}}.
+\item Pair: \code{\link[=whp_match_units]{whp_match_units()}}, \code{\link[=whp_match]{whp_match()}}, \code{\link[=whp_color_edges]{whp_color_edges()}}, \code{\link[=whp_near_pairs]{whp_near_pairs()}}.
 \item Randomize: \code{\link[=whp_random_mis]{whp_random_mis()}}, \code{\link[=whp_cluster]{whp_cluster()}}.
 \item Group: \code{\link[=whp_semisort]{whp_semisort()}}, \code{\link[=whp_split]{whp_split()}}, \code{\link[=whp_group_order]{whp_group_order()}}, \code{\link[=whp_group_id]{whp_group_id()}},
 \code{\link[=whp_int_order]{whp_int_order()}}.

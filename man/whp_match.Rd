@@ -11,6 +11,7 @@ whp_match(
   weights = NULL,
   fixed = NULL,
   bipartite = NULL,
+  capacity = NULL,
   effort = NULL,
   from = NULL,
   to = NULL,
@@ -35,6 +36,11 @@ the rest; or the name of such a column. Or a vector for some, named by their row
 \item{bipartite}{\code{TRUE} if \code{from} and \code{to} hold two kinds of things, so that 1 in the one is not
 1 in the other; likewise the rows and columns of a matrix. \code{FALSE} if they hold one kind. So
 does \code{NULL}, but with a warning if the data suggest two.}
+
+\item{capacity}{For two kinds of things, such as judges and papers, the most partners of each:
+one number, or \code{c(from = 10, to = 3)}, or a list of those two with numbers that are named by
+the things. A side that is left out has 1. The aim is then the most pairs, then the most things
+with a partner, and then the least \code{cost}; or the greatest total of \code{weights}.}
 
 \item{effort}{How hard to search, from 0 to 3; see "Effort". \code{NULL} means 2.}
 
@@ -81,34 +87,12 @@ thing, and each chosen pair is \code{TRUE} in both its cells. In any other, the 
 are two kinds. \code{bipartite} says otherwise.
 }
 
-\section{Effort}{
-\tabular{lll}{
-   \code{effort} \tab What it does \tab Cost \cr
-   0 \tab Greedy: the cheapest or heaviest pair first, or else at random \tab Linear, in parallel \cr
-   1 \tab Short augmenting paths and exchanges; exact on small problems \tab Linear \cr
-   2 (default), 3 \tab Exact, by Edmonds' algorithm \tab As a rule, seconds for a million pairs \cr
+\section{Going further}{
+
+\itemize{
+\item \code{\link[=whp_match_units]{whp_match_units()}}: treated units and controls, without listing their pairs.
+\item \link{whp_matching}: what each \code{effort} does, what "optimal" means, and how ties are drawn.
 }
-
-
-The default may search the whole graph once for each vertex. It shows a progress bar, and can be
-interrupted. Effort 1 finds nearly the most pairs, and no fewer with \code{cost} than without, but on
-a large problem they can cost more than they must. From effort 1, each connected part of the
-graph takes one thread.
-}
-
-\section{What "optimal" means}{
-
-The solver gives a proof, a solution of the dual linear program, and separate code checks it on
-your own numbers. Nothing is rounded, so a cost of 1 still counts beside one of 10^99. But a huge
-cost does not forbid a pair, since the most pairs come first: to rule a pair out, drop its row.
-Values that spread evenly over more than 50 powers of ten take over ten times as long.
-}
-
-\section{Ties}{
-
-At every effort, the seed decides each tie, and the order of the rows favors nobody. Things that
-have the same partners at the same costs are equally likely to be matched. So a file that is
-sorted by its outcome biases no estimate. The draw is not uniform over all best matchings.
 }
 
 \section{Rows and edges}{

@@ -8,9 +8,11 @@ whp_near_graph(
   x,
   within,
   ...,
+  nearest = NULL,
   coords = NULL,
   by = NULL,
   longlat = NULL,
+  seed = NULL,
   threads = NULL
 )
 }
@@ -29,6 +31,11 @@ dates and of seconds for date-times.}
 
 \item{...}{Must be empty. The arguments after it must be given by their full names.}
 
+\item{nearest}{Join each point to just this many of its nearest others, found exactly by a k-d
+tree. \code{within} is then optional, and there can be any number of coordinates, as in
+\code{\link[=whp_near_pairs]{whp_near_pairs()}}. \code{\link[=whp_cluster]{whp_cluster()}} of the graph of the k - 1 nearest makes blocks of k or
+more.}
+
 \item{coords}{The names or positions of the one to three columns that hold the coordinates, with
 the longitude first. By default they are chosen by name; see "Which columns".}
 
@@ -40,6 +47,9 @@ graph is still solved as a whole, so a \code{capacity} holds for all groups toge
 \item{longlat}{Whether the coordinates are degrees of longitude and latitude. For sf points,
 \code{NULL} follows their coordinate system. Otherwise it means \code{FALSE}, with a warning if the
 coordinates look like degrees.}
+
+\item{seed}{With \code{nearest}, a whole number that makes the draw among equally near points
+repeatable. Each of those has the same chance. \code{NULL} draws a seed from R's generator.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -90,8 +100,8 @@ You get an error if the names fit several pairs, and a warning if they leave dou
 
 The points are grouped by the cells of a grid, and only points in the same or adjoining cells are
 compared. So the work is proportional to the number of points and close pairs, wherever the
-points lie. A graph of more than \code{getOption("whp.max_edges", 5e8)} edges is refused before it is
-built.
+points lie. A graph of more than \code{getOption("whp.max_edges", 5e8)} edges, or than the free memory
+holds, is refused before it is built.
 }
 
 \examples{

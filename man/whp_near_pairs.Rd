@@ -9,9 +9,13 @@ whp_near_pairs(
   within,
   ...,
   between = NULL,
+  nearest = NULL,
+  calipers = NULL,
+  metric = c("euclidean", "scaled", "mahalanobis"),
   coords = NULL,
   by = NULL,
   longlat = NULL,
+  seed = NULL,
   threads = NULL
 )
 }
@@ -33,6 +37,15 @@ dates and of seconds for date-times.}
 \item{between}{\code{TRUE} or \code{FALSE} (or 1 or 0) for each point, such as whether it is treated; or
 the name of such a column. Only pairs with one of each are listed, and no others are compared.}
 
+\item{nearest}{List just this many nearest others for each point or, with \code{between}, for each
+that is \code{TRUE}. \code{within} is then optional. Two points that choose each other have one row.}
+
+\item{calipers}{Limits for single columns, be they coordinates or not: with \code{c(age = 5)}, the
+ages of a pair differ by 5 at most. They are in the columns' own units, whatever the \code{metric}.}
+
+\item{metric}{\code{"euclidean"}, or \code{"scaled"} to divide each coordinate by its standard deviation,
+or \code{"mahalanobis"}. With two kinds of units, variances and covariances are pooled within them.}
+
 \item{coords}{The names or positions of the columns that hold the coordinates, with the longitude
 first. By default they are chosen as in \code{\link[=whp_near_graph]{whp_near_graph()}}.}
 
@@ -43,6 +56,9 @@ grouped frame is its groups.}
 \item{longlat}{Whether the coordinates are degrees of longitude and latitude. For sf points,
 \code{NULL} follows their coordinate system. Otherwise it means \code{FALSE}, with a warning if the
 coordinates look like degrees.}
+
+\item{seed}{With \code{nearest}, a whole number that makes the draw among equally near points
+repeatable. Each of those has the same chance. \code{NULL} draws a seed from R's generator.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}
@@ -73,12 +89,13 @@ It reads points and measures distances as \code{\link[=whp_near_graph]{whp_near_
 \section{Covariates}{
 
 There can be any number of coordinates, if they are named in \code{coords}, or are a matrix with no
-columns named as axes, such as \code{x} and \code{y}. Distance is Euclidean, so put them on one scale
-first: \code{scale(x)}, or for the Mahalanobis distance, \code{x \%*\% solve(chol(cov(x)))}.
+columns named as axes, such as \code{x} and \code{y}. Put them on one scale with \code{metric}. A factor or text
+in \code{coords} counts as a column for each level, such that two levels are 1 apart.
 
-With up to three, the work is proportional to the number of points and of pairs found. With more,
-it is that of the pairs which are close in the three most spread ones. More than
-\code{getOption("whp.max_edges", 5e8)} pairs are refused.
+With up to three coordinates, the work is proportional to the number of points and of pairs
+found. More of them, \code{calipers} and \code{nearest} use a k-d tree, which is exact, but slows down from
+about ten. More than \code{getOption("whp.max_edges", 5e8)} pairs are refused, as are more than the
+free memory holds. \code{\link[=whp_match_units]{whp_match_units()}} matches without listing the pairs.
 }
 
 \examples{
@@ -87,8 +104,8 @@ pairs <- whp_near_pairs(mtcars, within = 0.2, coords = "wt", between = "am")
 chosen <- pairs[whp_match(pairs, cost = "distance"), ]
 data.frame(manual = rownames(mtcars)[chosen$from], automatic = rownames(mtcars)[chosen$to])
 
-# All pairs of states, by four covariates.
-head(whp_near_pairs(scale(USArrests), within = Inf))
+# The two states that are most like each, by four covariates.
+head(whp_near_pairs(USArrests, nearest = 2, metric = "mahalanobis"))
 }
 \seealso{
 \code{vignette("pairs")}.

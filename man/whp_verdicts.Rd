@@ -81,8 +81,8 @@ any, and the figures of a set are sums. There are no \code{sizes}, \code{loads} 
 \section{Fields for a matching or an edge coloring}{
 
 With \code{of = "edges"}, rows and edges count as in \code{\link[=whp_match]{whp_match()}}. \code{result} can also be a matching as
-igraph's edges. Both take \code{fixed}, \code{bipartite} and \code{by}. A matching also takes \code{cost} or
-\code{weights}, and an edge coloring \code{max_colors} and \code{balance}. The check always has:
+igraph's edges. Both take \code{fixed}, \code{bipartite} and \code{by}. A matching also takes \code{capacity},
+and \code{cost} or \code{weights}; an edge coloring takes \code{max_colors} and \code{balance}. The check always has:
 \itemize{
 \item \code{valid}, \code{optimal}: as above.
 \item \code{clashes}: the number of rows that share a vertex with an earlier row, if both are chosen or
@@ -97,6 +97,8 @@ a row of positive weight counts as one that could be added.
 For a matching it also has:
 \itemize{
 \item \code{size}: the number of chosen rows; and their total \code{cost} or \code{weight}, if you gave either.
+\item \code{partnered}, with \code{capacity}: the number of things that are in a pair. There are then no
+\code{clashes}, and \code{rows} has the chosen rows of any thing that is in too many.
 \item \code{upper_bound}: no matching has more pairs than this, or more weight if there are weights.
 \item \code{lower_bound}, with \code{cost}: no matching of this size costs less. It is \code{NA} if the best
 matching is known and has another size.

@@ -254,26 +254,40 @@ BEGIN_RCPP
 END_RCPP
 }
 // cpp_near_graph
-SEXP cpp_near_graph(SEXP points, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_near_graph(SEXP pointsSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_near_graph(SEXP points, SEXP request, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_near_graph(SEXP pointsSEXP, SEXP requestSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type points(pointsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(points, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_near_graph(points, request, options, settings));
     return rcpp_result_gen;
 END_RCPP
 }
 // cpp_near_pairs
-SEXP cpp_near_pairs(SEXP points, SEXP options, SEXP settings);
-RcppExport SEXP _whp_cpp_near_pairs(SEXP pointsSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
+SEXP cpp_near_pairs(SEXP points, SEXP request, SEXP options, SEXP settings);
+RcppExport SEXP _whp_cpp_near_pairs(SEXP pointsSEXP, SEXP requestSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
 BEGIN_RCPP
     Rcpp::RObject rcpp_result_gen;
     Rcpp::traits::input_parameter< SEXP >::type points(pointsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
     Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
     Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
-    rcpp_result_gen = Rcpp::wrap(cpp_near_pairs(points, options, settings));
+    rcpp_result_gen = Rcpp::wrap(cpp_near_pairs(points, request, options, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_match_units
+SEXP cpp_match_units(SEXP points, SEXP request, SEXP settings);
+RcppExport SEXP _whp_cpp_match_units(SEXP pointsSEXP, SEXP requestSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type points(pointsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_match_units(points, request, settings));
     return rcpp_result_gen;
 END_RCPP
 }
@@ -709,8 +723,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_new_stream", (DL_FUNC) &_whp_cpp_new_stream, 1},
     {"_whp_cpp_stream_labels", (DL_FUNC) &_whp_cpp_stream_labels, 4},
     {"_whp_cpp_forget_labels", (DL_FUNC) &_whp_cpp_forget_labels, 1},
-    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 3},
-    {"_whp_cpp_near_pairs", (DL_FUNC) &_whp_cpp_near_pairs, 3},
+    {"_whp_cpp_near_graph", (DL_FUNC) &_whp_cpp_near_graph, 4},
+    {"_whp_cpp_near_pairs", (DL_FUNC) &_whp_cpp_near_pairs, 4},
+    {"_whp_cpp_match_units", (DL_FUNC) &_whp_cpp_match_units, 3},
     {"_whp_cpp_correlations", (DL_FUNC) &_whp_cpp_correlations, 5},
     {"_whp_cpp_correlated_pairs", (DL_FUNC) &_whp_cpp_correlated_pairs, 7},
     {"_whp_cpp_color", (DL_FUNC) &_whp_cpp_color, 4},

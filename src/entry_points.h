@@ -69,9 +69,11 @@ void cpp_forget_labels(SEXP stream);
 // ---- r/pairs.cpp
 
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_near_graph(SEXP points, SEXP options, SEXP settings);
+SEXP cpp_near_graph(SEXP points, SEXP request, SEXP options, SEXP settings);
 // [[Rcpp::export(rng = false)]]
-SEXP cpp_near_pairs(SEXP points, SEXP options, SEXP settings);
+SEXP cpp_near_pairs(SEXP points, SEXP request, SEXP options, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_match_units(SEXP points, SEXP request, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_correlations(SEXP values, int rows, int columns, bool ranked, SEXP settings);
 // [[Rcpp::export(rng = false)]]

@@ -174,6 +174,56 @@ CoverVerdict audit_cover(const EdgeList& list, const MatchAim& aim, const Weight
   return verdict;
 }
 
+Fault audit_capacities(const EdgeList& list, Span<const uint32_t> most,
+                       Span<const int32_t> chosen) {
+  const Phase phase("check result");
+  const auto pairs = sums_at_ends<uint32_t>(list, [=](size_t e) -> uint32_t { return chosen[e]; });
+  const auto fault_at = [&](size_t e) -> Fault {
+    if (list.is_loop(e)) return chosen[e] == 0 ? nullptr : "A row that is no pair was matched.";
+    const auto [u, v] = list[e];
+    if (pairs[u] > most[u] || pairs[v] > most[v]) return "A vertex is in too many pairs.";
+    return chosen[e] == 0 && pairs[u] < most[u] && pairs[v] < most[v]
+               ? "A pair could be added to the matching."
+               : nullptr;
+  };
+  return reduce(list.size(), Fault{}, fault_at, either);
+}
+
+template <class Number>
+Fault audit_capacity_prices(const EdgeList& list, const MatchAim& aim, const WeightScale& scale,
+                            const Capacities& limits, Span<const int32_t> chosen,
+                            Span<const Number> price) {
+  const Phase phase("check proof");
+  if (!keeps_order_of_totals(scale, terms_with_capacities(list),
+                             kBitsIn<Number> - bits_for_bonuses(list)))
+    return "The proof of a matching is on a scale that changes the order of totals.";
+  const uint64_t counts = aim.values.empty() || aim.are_costs ? 1 : 0;
+  const auto for_pair = shifted<Number>(counts, scale.bonus_place + bits_for_bonuses(list));
+  const auto for_first = shifted<Number>(counts, scale.bonus_place + 2);
+  const auto added = sums_at_ends<uint32_t>(list, [=](size_t e) -> uint32_t { return chosen[e]; });
+  const auto is_mispriced = [&](size_t v) {
+    const uint32_t pairs = limits.held[v] + added[v];
+    return price[v] > highest_price<Number>() || price[v] < 0 - highest_price<Number>() ||
+           (pairs < limits.most[v] && price[v] + (pairs == 0 ? for_first : 0) > 0) ||
+           (added[v] > 0 && price[v] + (pairs == 1 ? for_first : 0) < 0);
+  };
+  const auto is_misjudged = [&](size_t e) {
+    if (list.is_loop(e)) return false;
+    const std::optional<Number> weight = weight_of<Number>(e, aim, scale);
+    const Number paid = price[list[e].from] + price[list[e].to];
+    return !weight || (chosen[e] != 0 ? paid > *weight + for_pair : paid < *weight + for_pair);
+  };
+  const bool fails = any_below(list.n, is_mispriced) || any_below(list.size(), is_misjudged);
+  return fails ? "A matching does not meet its proof." : nullptr;
+}
+
+template Fault audit_capacity_prices(const EdgeList&, const MatchAim&, const WeightScale&,
+                                     const Capacities&, Span<const int32_t>, Span<const Wide<2>>);
+template Fault audit_capacity_prices(const EdgeList&, const MatchAim&, const WeightScale&,
+                                     const Capacities&, Span<const int32_t>, Span<const Wide<4>>);
+template Fault audit_capacity_prices(const EdgeList&, const MatchAim&, const WeightScale&,
+                                     const Capacities&, Span<const int32_t>, Span<const Widest>);
+
 template CoverVerdict audit_cover(const EdgeList&, const MatchAim&, const WeightScale&,
                                   Span<const int32_t>, const Cover<int64_t>&);
 template CoverVerdict audit_cover(const EdgeList&, const MatchAim&, const WeightScale&,

@@ -71,4 +71,28 @@ template <class Number>
 CoverVerdict audit_cover(const EdgeList& list, const MatchAim& aim, const WeightScale& scale,
                          Span<const int32_t> chosen, const Cover<Number>& cover);
 
+// For edges between two kinds of vertices, each of which may be in several.
+struct Capacities {
+  Span<const uint32_t> most;
+  Span<const uint32_t> held;  // pairs that it has anyway, and that are not among the edges
+};
+
+// The scale must leave room for sums over so many edges, and the numbers need these further bits.
+inline size_t terms_with_capacities(const EdgeList& list) { return 2 * list.size() + 2; }
+inline int bits_for_bonuses(const EdgeList& list) {
+  return 3 + static_cast<int>(ceil_log2(list.n));
+}
+
+// The dual here is a price for each vertex. Unless the values are weights, each pair earns a bonus
+// of 2^(bonus_place + bits_for_bonuses()), and each vertex one of 2^(bonus_place + 2) for its
+// first. The `chosen` are best if just they weigh more than the prices of their ends, ties aside,
+// and each price is between minus the bonuses of the vertex's last pair and of its next.
+template <class Number>
+Fault audit_capacity_prices(const EdgeList& list, const MatchAim& aim, const WeightScale& scale,
+                            const Capacities& limits, Span<const int32_t> chosen,
+                            Span<const Number> price);
+
+// As audit_matching(), where each vertex may be in up to `most` pairs.
+Fault audit_capacities(const EdgeList& list, Span<const uint32_t> most, Span<const int32_t> chosen);
+
 }  // namespace whp

@@ -35,4 +35,12 @@ inline Knob spoil_candidates{"spoil_candidates", 0, {0, 0}};
 // skipped.
 inline Knob spoil_proofs{"spoil_proofs", 0, {0, 0}};
 
+// Distances are roots, and prices are long sums of them, so both are rounded. Matched units count
+// as optimal if the prices bound their total to within this share of it.
+constexpr double kUnitTolerance = 1e-9;
+// Two ways to compute a distance differ by less than this share of it.
+constexpr double kEdgeRounding = 1e-12;
+// A seeker's search takes some microseconds, so this many repay a task.
+constexpr size_t kAuditedSeekers = 64;
+
 }  // namespace whp::tuning

@@ -64,7 +64,14 @@ Report check_matching(const EdgeList& list, Logicals given, const MatchOptions& 
   const Buffer<uint32_t> pairs_at =
       sums_at_ends<uint32_t>(list, [&](size_t e) { return chosen[e]; });
   Report report;
-  report.add_clashes(find_clashes(list, chosen, limit));
+  const bool has_capacity = !options.capacity.empty();
+  const auto room_at = [&](Vertex v) { return int64_t{options.most_pairs_at(v)} - pairs_at[v]; };
+  const auto room_for = [&](size_t e) {
+    return std::min(room_at(list[e].from), room_at(list[e].to));
+  };
+  report.add_clashes(has_capacity ? Clashes{} : find_clashes(list, chosen, limit));
+  report.add_fault("too_many_pairs", has_capacity ? m : 0,
+                   [&](size_t e) { return chosen[e] != 0 && !list.is_loop(e) && room_for(e) < 0; });
   report.add_fault("no_value", m, [=](size_t e) { return given[e] == kMissing; });
   report.add_fault("no_pair", m, [&](size_t e) { return chosen[e] != 0 && list.is_loop(e); });
   const Logicals presets = options.presets;
@@ -73,7 +80,7 @@ Report check_matching(const EdgeList& list, Logicals given, const MatchOptions& 
   report.add("has_presets",
              any_below(presets.size(), [=](size_t e) { return presets[e] != kMissing; }));
   report.add_fault("could_be_added", m, [&, values = values](size_t e) {
-    return !list.is_loop(e) && pairs_at[list[e].from] + pairs_at[list[e].to] == 0 &&
+    return !list.is_loop(e) && chosen[e] == 0 && room_for(e) > 0 &&
            !(has_weights && values[e] <= 0) && (presets.empty() || presets[e] != 0);
   });
   const size_t size = sum_of(m, [&](size_t e) { return chosen[e]; });
@@ -103,12 +110,21 @@ Report check_matching(const EdgeList& list, Logicals given, const MatchOptions& 
     search.aim = {};
     if (are_costs) most_pairs = find_matching(list, search, best).most_pairs;
   }
-  report.is_optimal = report.is_valid && standing.is_lowest && (has_weights || size == most_pairs);
+  bool has_best_counts = has_weights || size == most_pairs;
+  if (has_capacity) {
+    const auto best_at =
+        sums_at_ends<uint32_t>(list, [&](size_t e) -> uint32_t { return best[e]; });
+    const uint64_t partnered = sum_of(list.n, [&](size_t v) { return pairs_at[v] > 0; });
+    report.add("partnered", static_cast<int32_t>(partnered));
+    has_best_counts &=
+        has_weights || partnered == sum_of(list.n, [&](size_t v) { return best_at[v] > 0; });
+  }
+  report.is_optimal = report.is_valid && standing.is_lowest && has_best_counts;
   report.add("upper_bound", has_weights ? 0 - standing.bound : static_cast<double>(most_pairs));
   if (values.empty()) return report;
   report.add(are_costs ? "cost" : "weight", (are_costs ? 1 : -1) * ExactSum(own).nearest() + 0.0);
   if (are_costs)
-    report.add("lower_bound", solved.is_best && size != most_pairs ? NAN : standing.bound);
+    report.add("lower_bound", solved.is_best && !has_best_counts ? NAN : standing.bound);
   report.add("tolerance", report.is_optimal ? standing.tolerance : 0);
   return report;
 }

@@ -1,5 +1,6 @@
 #include "edges/match.h"
 
+#include "edges/matching/capacities.h"
 #include "edges/matching/greedy.h"
 #include "edges/matching/heaviest.h"
 #include "graph/components.h"
@@ -36,6 +37,26 @@ auto solver_for(const WholeWeights& weights) {
   if (note_if(Route::wider_weights, weights.fit<Wide<4>>())) return match_and_prove<Wide<4>>;
   note(Route::widest_weights);
   return match_and_prove<Widest>;
+}
+
+// The same for one part with capacities.
+template <class Number>
+void fill_and_prove(const EdgeList& list, const MatchOptions& options, const WholeWeights& weights,
+                    const Capacities& limits, Random random, Span<int32_t> chosen) {
+  const bool counts_pairs = options.aim.values.empty() || options.aim.are_costs;
+  const Buffer<Number> price =
+      CapacityFlow<Number>(list, weights, limits, counts_pairs, random).solve(chosen);
+  if (tuning::spoil_candidates() != 0) fill<Number>(price, 0);
+  require_no_fault(
+      audit_capacity_prices<Number>(list, options.aim, weights.scale(), limits, chosen, price),
+      options.seed);
+}
+
+auto filler_for(const EdgeList& list, const WholeWeights& weights) {
+  const int bits = weights.scale().bonus_place + WeightScale::kSpareBits + bits_for_bonuses(list);
+  if (bits <= kBitsIn<Wide<2>>) return fill_and_prove<Wide<2>>;
+  return note_if(Route::wide_capacity_weights, bits <= kBitsIn<Wide<4>>) ? fill_and_prove<Wide<4>>
+                                                                         : fill_and_prove<Widest>;
 }
 
 // Each vertex's part, from 1. Small components share one. If one component is nearly all there is,
@@ -75,14 +96,38 @@ class MatchPipeline {
 
   // Leaves the edges that are free to be chosen, and worth it.
   void rule_out() {
-    if (options_.presets.empty() && (options_.aim.values.empty() || options_.aim.are_costs)) return;
-    const EdgeList preset{given_.n, given_.edges.slice(0, options_.presets.size())};
-    const auto taken = sums_at_ends<uint32_t>(preset, [this](size_t e) { return is_preset(e, 1); });
+    const bool is_limited = !options_.presets.empty() || !options_.capacity.empty();
+    if (!is_limited && (options_.aim.values.empty() || options_.aim.are_costs)) return;
+    if (is_limited)
+      held_ = sums_at_ends<uint32_t>(given_, [this](size_t e) { return is_preset(e, 1); });
+    const auto is_full = [&](Vertex v) {
+      return is_limited && held_[v] >= options_.most_pairs_at(v);
+    };
     open_ = looped_where(given_, [&](size_t e) {
-      if (is_unwanted(e) || given_.is_loop(e)) return true;
-      return preset.size() > 0 && taken[given_[e].from] + taken[given_[e].to] > 0;
+      return is_unwanted(e) || is_preset(e, 1) || given_.is_loop(e) || is_full(given_[e].from) ||
+             is_full(given_[e].to);
     });
     allowed_.edges = open_;
+  }
+
+  void fill_capacities() {
+    const Buffer<uint32_t> degree = count_degrees(allowed_);
+    const uint64_t volume = sum_of(degree.size(), [&](size_t v) { return degree[v]; });
+    fill(chosen_, 0);
+    const auto solve = [&](Part& edges, Part& vertices, const EdgeList& list) {
+      MatchOptions own = options_;
+      own.aim.values = edges.gather(own.aim.values);
+      const WholeWeights weights({terms_with_capacities(list), list.edges}, own.aim);
+      const Capacities limits{vertices.gather(options_.capacity), vertices.gather<uint32_t>(held_)};
+      const Span<int32_t> chosen = edges.gather(chosen_);
+      const Phase phase("augmenting paths");
+      filler_for(list, weights)(list, own, weights, limits,
+                                random_.named("parts").fork(edges.index), chosen);
+      edges.scatter(chosen, chosen_);
+      return 0;
+    };
+    solve_by_groups(allowed_, parts_of(Components(allowed_, degree), volume), solve);
+    outcome_.most_pairs = sum_of(chosen_.size(), [this](size_t e) { return chosen_[e]; });
   }
 
   void choose_greedily() {
@@ -134,7 +179,10 @@ class MatchPipeline {
 
   MatchOutcome audit() const {
     if (tuning::spoil_results() != 0) fill(chosen_, 1);
-    require_no_fault(audit_matching(allowed_, chosen_), options_.seed);
+    require_no_fault(options_.capacity.empty()
+                         ? audit_matching(allowed_, chosen_)
+                         : audit_capacities(allowed_, options_.capacity, chosen_),
+                     options_.seed);
     if (!options_.aim.values.empty()) return outcome_;
     const size_t pairs = sum_of(chosen_.size(), [this](size_t e) { return chosen_[e]; });
     return {pairs == outcome_.most_pairs, outcome_.most_pairs};
@@ -155,6 +203,7 @@ class MatchPipeline {
   Random random_;
   Span<int32_t> chosen_;
   Buffer<Edge> open_;
+  Buffer<uint32_t> held_;  // each vertex's preset pairs
   MatchOutcome outcome_{true, 0};
 };
 
@@ -165,7 +214,11 @@ MatchOutcome find_matching(const EdgeList& list, const MatchOptions& options,
   const Phase phase("matching");
   MatchPipeline pipeline(list, options, chosen);
   pipeline.rule_out();
-  options.effort == 0 ? pipeline.choose_greedily() : pipeline.search();
+  if (!options.capacity.empty()) {
+    pipeline.fill_capacities();
+  } else {
+    options.effort == 0 ? pipeline.choose_greedily() : pipeline.search();
+  }
   pipeline.add_presets();
   return pipeline.audit();
 }

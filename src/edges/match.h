@@ -17,8 +17,13 @@ struct MatchOptions {
   unsigned effort;
   int64_t seed;
   // Empty, or R's logicals: 1 for an edge that must be chosen, 0 for one that must not, and any
-  // other value for a free one. Those with 1 are no loops, and share no vertex.
+  // other value for a free one. Those with 1 are no loops, and are a matching.
   Span<const int32_t> presets = {};
+  // Empty, or the most pairs of each vertex. Then no vertex is both a `from` and a `to`, and the
+  // result is exact at any effort. After the most pairs, it aims at the most vertices with one.
+  Span<const uint32_t> capacity = {};
+
+  uint32_t most_pairs_at(Vertex v) const { return capacity.empty() ? 1 : capacity[v]; }
 };
 
 struct MatchOutcome {

@@ -33,8 +33,9 @@ class Part {
   }
 
   // From its own numbers to those of the whole.
+  uint32_t in_whole(uint32_t i) const { return members_ ? (*members_)[i] : i; }
   void renumber(std::vector<uint32_t>& own) const {
-    for (uint32_t& i : own) i = members_ ? (*members_)[i] : i;
+    for (uint32_t& i : own) i = in_whole(i);
   }
 
   size_t count_below(size_t end) const {

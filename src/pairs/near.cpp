@@ -1,83 +1,53 @@
 #include "pairs/near.h"
 
-#include <cmath>
-#include <numeric>
-
 #include "pairs/cells.h"
+#include "semisort/grouping.h"
 
 namespace whp {
 namespace {
 
-constexpr double kPi = 3.14159265358979323846;
-
-// A place on the globe is a unit vector, and a distance is a chord, so neither the poles nor the
-// date line are special.
-Point on_sphere(double longitude, double latitude) {
-  const double east = std::remainder(kPi / 180 * longitude, 2 * kPi);
-  const double north = kPi / 180 * latitude;
-  return {std::cos(east) * std::cos(north), std::sin(east) * std::cos(north), std::sin(north)};
-}
-
-double chord_of(double radians) { return radians >= kPi ? HUGE_VAL : 2 * std::sin(radians / 2); }
-
-// The largest number whose rounded root is within the limit, so that ties fall as they do for
-// distances.
-double square_limit(double within) {
-  double limit = within * within;
-  while (std::sqrt(limit) > within) limit = std::nextafter(limit, 0);
-  while (limit < HUGE_VAL && std::sqrt(std::nextafter(limit, HUGE_VAL)) <= within) {
-    limit = std::nextafter(limit, HUGE_VAL);
-  }
-  return limit;
-}
-
-// The squares are added one by one, and rounded just as dist() rounds them.
-double plus_square(double total, double step, bool fuses) {
-  return fuses ? std::fma(step, step, total) : total + unfused(step * step);
-}
-
-double squared_distance(const Point& a, const Point& b, bool fuses) {
-  const double first = unfused((a[0] - b[0]) * (a[0] - b[0]));
-  return plus_square(plus_square(first, a[1] - b[1], fuses), a[2] - b[2], fuses);
-}
-
-double squared_distance(Span<const double> coordinates, size_t axes, Vertex u, Vertex v,
-                        bool fuses) {
-  const size_t n = coordinates.size() / axes;
-  double total = 0;
-  for (size_t a = 0; a < axes; ++a)
-    total = plus_square(total, coordinates[a * n + u] - coordinates[a * n + v], fuses);
-  return total;
-}
-
-// Up to three, in their own order, so that their sum of squares is never rounded above that of all.
-std::vector<size_t> most_spread_axes(Span<const double> coordinates, size_t axes) {
-  std::vector<size_t> chosen(axes);
-  std::iota(chosen.begin(), chosen.end(), 0);
-  if (!note_if(Route::many_axes, axes > Point().size())) return chosen;
-  const size_t n = coordinates.size() / axes;
-  const auto spread_of = [&](size_t a) {
-    const double* const values = coordinates.data() + a * n;
-    const auto gap = [=](size_t i) { return std::abs(values[i] - values[scale_to(mix(i), n)]); };
-    return reduce(n, 0.0, gap, std::plus<>());
+// Whether a random sample of the pairs shows beyond doubt that there are too many.
+bool sample_exceeds(const Space& space, const NearOptions& near, const GroupOptions& options) {
+  const auto n = static_cast<double>(space.size);
+  const auto most = static_cast<double>(near.max_edges);
+  // Two points that choose each other make one pair.
+  const double choices =
+      near.nearest == 0 ? HUGE_VAL
+                        : static_cast<double>(near.nearest) *
+                              (near.first_side ? static_cast<double>(*near.first_side) : n / 2);
+  if (near.max_edges < tuning::least_sampled_limit() || std::min(choices, n * (n - 1) / 2) <= most)
+    return false;
+  const auto group = near.groups.empty() ? filled<uint32_t>(space.size, 1) : copy_of(near.groups);
+  const std::array<Column, 1> key{{{Column::Type::word32, group.data()}}};
+  const Buffer<uint32_t> order(space.size);
+  const Buffer<uint32_t> starts = group_starts(key, order, options);
+  const Ruler ruler(space);
+  const Random random(0);
+  const size_t side = near.first_side.value_or(0);
+  // What each draw alone would estimate.
+  const auto estimates = tabulate(tuning::kSampledPairs, [&](size_t i) {
+    const size_t at = random.below(space.size, 2 * i);
+    const uint32_t* const end = std::upper_bound(starts.begin(), starts.end(), at);
+    const size_t size = *end - end[-1];
+    const Vertex u = order[at] - 1;
+    const Vertex v = order[end[-1] + random.below(size, 2 * i + 1)] - 1;
+    const bool is_pair =
+        u != v && (!near.first_side || (u < side) != (v < side)) && ruler.between(u, v);
+    return is_pair ? n * static_cast<double>(size) / 2 : 0;
+  });
+  const auto mean_of = [&](const auto& f) {
+    return reduce(estimates.size(), 0.0, f, std::plus<>()) / tuning::kSampledPairs;
   };
-  const Buffer<double> spread = tabulate(axes, spread_of, 1);
-  std::stable_sort(chosen.begin(), chosen.end(),
-                   [&](size_t a, size_t b) { return spread[a] > spread[b]; });
-  chosen.resize(Point().size());
-  std::sort(chosen.begin(), chosen.end());
-  return chosen;
+  const double mean = mean_of([&](size_t i) { return estimates[i]; });
+  const double variance = mean_of([&](size_t i) { return std::pow(estimates[i] - mean, 2); });
+  return note_if(Route::sampled_pairs,
+                 mean - tuning::kSureErrors * std::sqrt(variance / tuning::kSampledPairs) > most);
 }
 
 class PairFinder {
  public:
-  PairFinder(const Cells& cells, double limit, Span<const double> coordinates,
-             const NearOptions& near)
-      : cells_(cells),
-        limit_(limit),
-        coordinates_(coordinates),
-        axes_(near.axes),
-        fuses_(near.fuses) {
+  PairFinder(const Cells& cells, const Ruler& ruler, const NearOptions& near)
+      : cells_(cells), ruler_(ruler) {
     if (!note_if(Route::two_sides, near.first_side.has_value())) return;
     middles_ = tabulate(cells.size(), [&, side = near.first_side.value_or(0)](size_t c) {
       const auto is_first = [=](const Cells::Entry& entry) { return entry.vertex < side; };
@@ -110,10 +80,9 @@ class PairFinder {
   }
 
   bool are_near(const Cells::Entry& a, const Cells::Entry& b) const {
-    const bool are_near_on_grid = squared_distance(a.point, b.point, fuses_) <= limit_;
-    if (axes_ <= a.point.size()) return are_near_on_grid;
-    return are_near_on_grid &&
-           squared_distance(coordinates_, axes_, a.vertex, b.vertex, fuses_) <= limit_;
+    const auto step = [&](size_t axis) { return a.point[axis] - b.point[axis]; };
+    const double first = unfused(step(0) * step(0));
+    return ruler_.plus_square(ruler_.plus_square(first, step(1)), step(2)) <= ruler_.square_limit();
   }
 
   // Whether there are over `most` pairs. Bounds from the sizes of the cells mostly settle that, and
@@ -130,7 +99,7 @@ class PairFinder {
       return size * ((size - 1) / 2 + static_cast<double>(ahead));
     });
     if (at_most <= static_cast<double>(most)) return false;
-    if (!middles_.empty() || axes_ > Point().size()) return count_up_to(most) > most;
+    if (!middles_.empty()) return count_up_to(most) > most;
     const double at_least = sum_over_cells([&](size_t /*c*/, double size) {
       return std::max(0.0, size * (size / cells_.parts() - 1) / 2);
     });
@@ -179,31 +148,27 @@ class PairFinder {
   }
 
   const Cells& cells_;
-  double limit_;  // on the squared distance
-  Span<const double> coordinates_;
-  size_t axes_;
-  bool fuses_;
+  const Ruler& ruler_;
   Buffer<uint32_t> middles_;  // with two sides, where the second starts in each cell
 };
 
 }  // namespace
 
-std::optional<PendingGraph> near_graph(Span<const double> coordinates, const NearOptions& near,
+std::optional<PendingGraph> near_graph(const Space& space, const NearOptions& near,
                                        const GroupOptions& options) {
   const Phase phase("near pairs");
-  const size_t n = coordinates.size() / near.axes;
-  const std::vector<size_t> axes = most_spread_axes(coordinates, near.axes);
+  if (sample_exceeds(space, near, options)) return std::nullopt;
+  if (near.nearest > 0 || space.axes == 0 || space.axes > Point().size() || !space.calipers.empty())
+    return near_graph_by_tree(space, near);
+  const size_t n = space.size;
   const auto point_at = [&](size_t i) {
-    if (near.longlat) return on_sphere(coordinates[i], coordinates[n + i]);
     Point point{};
-    for (size_t a = 0; a < axes.size(); ++a) point[a] = coordinates[axes[a] * n + i];
+    for (size_t a = 0; a < space.axes; ++a) point[a] = space.columns[a][i];
     return point;
   };
-  const double within = near.longlat ? chord_of(near.within) : near.within;
-  const Cells cells(tabulate(n, point_at), near.groups, near.longlat ? 3 : axes.size(), within,
-                    options);
-  const PairFinder finder(cells, near.longlat ? within * within : square_limit(within), coordinates,
-                          near);
+  const Ruler ruler(space);
+  const Cells cells(tabulate(n, point_at), near.groups, space.axes, ruler.reach(), options);
+  const PairFinder finder(cells, ruler, near);
   if (finder.exceeds(near.max_edges)) return std::nullopt;
 
   const uint64_t crowding =
@@ -211,15 +176,6 @@ std::optional<PendingGraph> near_graph(Span<const double> coordinates, const Nea
   auto builder = std::make_unique<GraphBuilder>(n, crowding);
   finder.add_pairs(*builder);
   return PendingGraph{std::move(builder), {}};
-}
-
-double distance_between(Span<const double> coordinates, const NearOptions& near, Vertex u,
-                        Vertex v) {
-  if (!near.longlat) return std::sqrt(squared_distance(coordinates, near.axes, u, v, near.fuses));
-  const double* const latitude = coordinates.data() + coordinates.size() / 2;
-  const double chord = std::sqrt(squared_distance(
-      on_sphere(coordinates[u], latitude[u]), on_sphere(coordinates[v], latitude[v]), near.fuses));
-  return std::min(near.within, 2 * std::asin(std::min(1.0, chord / 2)));
 }
 
 }  // namespace whp

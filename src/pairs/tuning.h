@@ -16,6 +16,17 @@ constexpr double kMostSlabs = 0x1p40;
 // The table of cells is at most a quarter full, since most of its lookups find nothing.
 constexpr size_t kSlotsPerCell = 4;
 
+// A leaf of a k-d tree has this many sites, which four vector instructions measure. The axis of a
+// cut is chosen from a sample of so many.
+constexpr size_t kLeafSites = 16;
+constexpr size_t kSampledSites = 32;
+// So many random pairs take some hundredths of a second. They refuse a graph if its estimate is
+// this many standard errors over the limit, which errs once in a billion times. Under a lower limit
+// than the last, counting the pairs is as quick.
+constexpr size_t kSampledPairs = 1 << 19;
+constexpr double kSureErrors = 6;
+inline Knob least_sampled_limit{"least_sampled_limit", 1 << 22, {1, 1 << 10}};
+
 // A correlation this near the threshold is left to R's cor(). It is far above any rounding.
 constexpr double kBorderline = 1e-9;
 // If missing rows leave under this share of a variance, too many digits have cancelled.

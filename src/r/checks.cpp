@@ -108,10 +108,10 @@ SEXP cpp_check_edges(SEXP input, SEXP result, SEXP options, SEXP request, size_t
     }
     const auto asked = read_record<MatchRequest>(request);
     return report_list(opened.solve_groups_of_rows(
-        [&, chosen = read<int32_t>(result)](Part& part, Part& /*vertices*/, const EdgeList& list) {
-          return in_whole(
-              check_matching(list, part.gather(chosen), asked.options(framework, part), limit),
-              part);
+        [&, chosen = read<int32_t>(result)](Part& part, Part& vertices, const EdgeList& list) {
+          return in_whole(check_matching(list, part.gather(chosen),
+                                         asked.options(framework, part, vertices), limit),
+                          part);
         }));
   });
 }

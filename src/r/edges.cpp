@@ -51,7 +51,7 @@ SEXP cpp_match(SEXP input, SEXP options, SEXP request, SEXP settings) {
     const EdgeList list = GraphInput(input).rows();
     const Rcpp::RObject chosen = new_vector(LGLSXP, list.size());
     Part whole(0, std::nullopt);
-    const MatchOptions asked = read_record<MatchRequest>(request).options(framework, whole);
+    const MatchOptions asked = read_record<MatchRequest>(request).options(framework, whole, whole);
     const MatchOutcome outcome = find_matching(list, asked, write<int32_t>(chosen));
     return named_list({{"result", chosen}, {"is_best", new_number(outcome.is_best)}});
   });

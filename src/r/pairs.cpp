@@ -1,4 +1,5 @@
-// Near points and correlated columns, for R.
+// Near points, matched units and correlated columns, for R.
+#include "assignment/match_units.h"
 #include "pairs/correlations.h"
 #include "pairs/near.h"
 #include "r/handle.h"
@@ -18,34 +19,73 @@ Rcpp::RObject new_ends(Span<const Edge> edges) {
   return ends;
 }
 
-// From near_points() in R.
-struct NearPoints : Record {
-  Span<const double> coordinates = vector<double>("coordinates");
-  NearOptions near{count("axes"),
-                   flag("longlat"),
-                   number("within"),
-                   static_cast<uint64_t>(number("max_edges")),
-                   vector<uint32_t>("groups"),
+// From near_points() in R. `columns` has the coordinates, and then those with a caliper.
+struct Points : Record {
+  SEXP columns = object("columns", VECSXP);
+  Space space{
+      count("n"),      {},           count("axes"), vector<double>("calipers"), number("within"),
+      flag("longlat"), flag("fuses")};
+  Span<const uint32_t> groups = vector<uint32_t>("groups");
+  std::array<Buffer<double>, 3> globe = {};
+};
+
+Points read_points(SEXP record) {
+  auto points = read_record<Points>(record);
+  Space& space = points.space;
+  for (R_xlen_t j = 0; j < Rf_xlength(points.columns); ++j) {
+    require_rows(VECTOR_ELT(points.columns, j), space.size);
+    space.columns.push_back(read<double>(VECTOR_ELT(points.columns, j)));
+  }
+  require_input(space.columns.size() == space.axes + space.calipers.size(), "columns",
+                "are not those counted");
+  if (!space.on_globe) return points;
+  points.globe = unit_vectors(space.columns[0], space.columns[1]);
+  space.columns.insert(space.columns.begin(), Span<const double>());
+  std::copy(points.globe.begin(), points.globe.end(), space.columns.begin());
+  space.axes = points.globe.size();
+  return points;
+}
+
+// From near_request() in R.
+struct NearRequest : Record {
+  NearOptions near{static_cast<uint64_t>(number("max_edges")),
+                   {},
                    optional_count("first_side"),
-                   flag("fuses")};
+                   optional_count("nearest").value_or(0),
+                   static_cast<int64_t>(number("seed"))};
+};
+
+std::optional<PendingGraph> find_near(const Points& points, SEXP request, SEXP options) {
+  NearOptions near = read_record<NearRequest>(request).near;
+  near.groups = points.groups;
+  return near_graph(points.space, near, group_options(options));
+}
+
+// From whp_match_units() in R.
+struct UnitRequest : Record {
+  UnitOptions options{vector<int32_t>("treated"),
+                      {},
+                      static_cast<uint32_t>(count("ratio")),
+                      flag("full"),
+                      static_cast<int64_t>(number("seed"))};
 };
 
 }  // namespace
 
 // Gives a pending graph, or NULL if it would be too large.
-SEXP cpp_near_graph(SEXP points, SEXP options, SEXP settings) {
+SEXP cpp_near_graph(SEXP points, SEXP request, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const auto given = read_record<NearPoints>(points);
-    auto found = near_graph(given.coordinates, given.near, group_options(options));
+    const Points given = read_points(points);
+    auto found = find_near(given, request, options);
     return found ? hold(std::move(*found)) : Rcpp::RObject();
   });
 }
 
 // The same as `from`, `to` and `distance`, with each pair once and in order.
-SEXP cpp_near_pairs(SEXP points, SEXP options, SEXP settings) {
+SEXP cpp_near_pairs(SEXP points, SEXP request, SEXP options, SEXP settings) {
   return run_call(settings, [=] {
-    const auto given = read_record<NearPoints>(points);
-    auto found = near_graph(given.coordinates, given.near, group_options(options));
+    const Points given = read_points(points);
+    auto found = find_near(given, request, options);
     if (!found) return Rcpp::RObject();
     const OwnedGraph built = found->finish();
     const Graph graph = built.view();
@@ -61,15 +101,35 @@ SEXP cpp_near_pairs(SEXP points, SEXP options, SEXP settings) {
     const Span<Vertex> froms = write<Vertex>(from);
     const Span<Vertex> tos = write<Vertex>(to);
     const Span<double> distances = write<double>(distance);
+    const Ruler ruler(given.space);
     for_each_list(graph, [&](Vertex v, Neighbors /*list*/) {
       size_t at = starts[v];
       for (const Vertex u : later(v)) {
         froms[at] = v + 1;
         tos[at] = u + 1;
-        distances[at++] = distance_between(given.coordinates, given.near, v, u);
+        distances[at++] = ruler.between(v, u).value_or(NAN);
       }
     });
     return named_list({{"from", from}, {"to", to}, {"distance", distance}});
+  });
+}
+
+// Each unit's `set` and `weight`, the total `distance`, and whether that `is_best`.
+SEXP cpp_match_units(SEXP points, SEXP request, SEXP settings) {
+  return run_call(settings, [=] {
+    const Points given = read_points(points);
+    UnitOptions options = read_record<UnitRequest>(request).options;
+    options.groups = given.groups;
+    const Buffer<uint32_t> center(given.space.size);
+    const UnitOutcome outcome = match_units(given.space, options, center);
+    const Rcpp::RObject set = new_vector(INTSXP, center.size());
+    const Rcpp::RObject weight = new_vector(REALSXP, center.size());
+    weigh_sets(center, options.is_treated, static_cast<uint32_t>(INT32_MIN), write<uint32_t>(set),
+               write<double>(weight));
+    return named_list({{"set", set},
+                       {"weight", weight},
+                       {"distance", new_number(outcome.distance)},
+                       {"is_best", new_number(outcome.is_best)}});
   });
 }
 

@@ -55,12 +55,14 @@ struct SetRequest : Record {
 struct MatchRequest : Record {
   MatchAim aim{vector<double>("values"), flag("are_costs")};
   Span<const int32_t> presets = vector<int32_t>("presets");
+  Span<const uint32_t> capacity = vector<uint32_t>("capacity");
 
-  MatchOptions options(const Framework& framework, Part& part) const {
+  MatchOptions options(const Framework& framework, Part& part, Part& vertices) const {
     return {{part.gather(aim.values), aim.are_costs},
             framework.effort,
             framework.seed,
-            part.gather(presets)};
+            part.gather(presets),
+            vertices.gather(capacity)};
   }
 };
 

@@ -34,7 +34,9 @@ ROUTE(keys, large_bucket)                 // a large bucket sorted again
 
 ROUTE(pairs, counted_pairs)               // pairs counted against the limit
 ROUTE(pairs, across_date_line)            // a path on both sides of the date line
-ROUTE(pairs, many_axes)                   // a grid on some of the axes
+ROUTE(pairs, sampled_pairs)               // too many pairs, by a sample
+ROUTE(pairs, tree_pairs)                  // pairs from a k-d tree
+ROUTE(pairs, tied_neighbors)              // a draw among equally near points
 ROUTE(pairs, two_sides)                   // pairs between two kinds of points
 ROUTE(pairs, full_batch)                  // a full batch handed over
 
@@ -124,6 +126,17 @@ ROUTE(matching, weight_tiers)             // unused places left out of the weigh
 ROUTE(matching, wide_weights)             // weights of two words
 ROUTE(matching, wider_weights)            // of four
 ROUTE(matching, widest_weights)           // of as many as doubles can need
+
+ROUTE(capacities, pair_given_up)          // one seeker's pair given up for another's
+ROUTE(capacities, wide_capacity_weights)  // weights of four words
+
+ROUTE(units, on_a_line)                   // one score, solved by a sweep
+ROUTE(units, offers_renewed)              // a seeker's list made anew
+ROUTE(units, offers_grown)                // and made longer
+ROUTE(units, seeker_displaced)            // a matched seeker left out for another
+ROUTE(units, penalty_raised)              // solved again, for the most pairs
+ROUTE(units, further_controls)            // a second round, for `ratio`
+ROUTE(units, link_dropped)                // a spare link of a full matching
 
 ROUTE(edge_colors, color_above_degree)    // a trial above the least palette
 ROUTE(edge_colors, fan_turned)            // a fan that needed no chain

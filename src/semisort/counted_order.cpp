@@ -193,4 +193,18 @@ void counted_order_by_table(ShiftedKeys keys, Span<const uint32_t> table, unsign
   sort_items(TableItems{keys, table.data()}, order.size(), bits, order.data(), false);
 }
 
+Buffer<uint32_t> order_of_numbers(Span<const double> values) {
+  const auto key_of = [=](size_t i) {
+    const double value = values[i] + 0.0;  // the sum turns -0 into 0
+    return value < 0 ? ~bits_of(value) : bits_of(value) | uint64_t{1} << 63;
+  };
+  const auto by_low = tabulate(values.size(), [&](size_t i) -> uint32_t { return key_of(i); });
+  counted_order({by_low.data(), 0}, 32, by_low);
+  auto order =
+      tabulate(values.size(), [&](size_t i) -> uint32_t { return key_of(by_low[i] - 1) >> 32; });
+  counted_order({order.data(), 0}, 32, order);
+  parallel_for(order.size(), [&](size_t i) { order[i] = by_low[order[i] - 1]; });
+  return order;
+}
+
 }  // namespace whp

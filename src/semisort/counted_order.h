@@ -4,7 +4,7 @@
 // Cost: O(n) work, deterministic. O(log n) depth, with the constant of a 2^17-item serial sort.
 #pragma once
 
-#include "runtime/span.h"
+#include "runtime/memory.h"
 
 namespace whp {
 
@@ -33,5 +33,8 @@ void counted_order(ShiftedKeys keys, unsigned bits, Span<uint32_t> order);
 // The same by table[keys(i)], with `order` apart from the keys.
 void counted_order_by_table(ShiftedKeys keys, Span<const uint32_t> table, unsigned bits,
                             Span<uint32_t> order);
+
+// The same for finite numbers, by their bits: the low half first, and then the high one.
+Buffer<uint32_t> order_of_numbers(Span<const double> values);
 
 }  // namespace whp

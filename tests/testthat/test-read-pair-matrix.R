@@ -60,6 +60,10 @@ test_that("a matrix that may have the other number of kinds draws a warning", {
     expect_one_doubt(whp_match(x, cost = TRUE), "labels", "its diagonal suggests one kind")
     expect_identical(sum(x[expect_silent(whp_match(x, cost = TRUE, bipartite = FALSE))]), 3)
   }
+  for (x in list(cbind(full, X = NA), full[, -1], unname(rbind(full, NA)))) {
+    expect_one_doubt(whp_match(x, cost = TRUE), "labels", "a stray row")
+  }
+  expect_one_doubt(whp_match(full[, 0], cost = TRUE), "file", "another `sep`")
   expect_silent(whp_match(replace(full, 2, 1 + 1e-12), cost = TRUE))
   colnames(full) <- c("w", "x", "y", "z")
   expect_one_doubt(whp_match(full, cost = TRUE), "labels", "though their names differ")

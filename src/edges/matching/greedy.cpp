@@ -89,23 +89,16 @@ IndexDistribution<uint8_t> deal_by_degree(const EdgeList& list, size_t pieces, R
           }};
 }
 
-// The positions of the values, from 1. A stable radix sort of their bits, the low half first, keeps
-// equal values in the random order that it starts from.
-Buffer<uint32_t> order_of_numbers(Span<const double> values, bool reversed, Random random) {
+// The positions of the values, from 1. A stable sort keeps equal values in the random order that it
+// starts from.
+Buffer<uint32_t> order_with_fair_ties(Span<const double> values, bool reversed, Random random) {
   const Buffer<uint32_t> shuffled(values.size());
   RandomOrders({}, random).write(0, shuffled);
   const Phase phase("sort edges");
-  const auto keys = tabulate(values.size(), [&](size_t i) {
-    const double given = values[shuffled[i] - 1];
-    const double value = (reversed ? -given : given) + 0.0;  // the sum turns -0 into 0
-    return value < 0 ? ~bits_of(value) : bits_of(value) | uint64_t{1} << 63;
-  });
-  const auto by_low = tabulate(values.size(), [&](size_t i) -> uint32_t { return keys[i]; });
-  counted_order({by_low.data(), 0}, 32, by_low);
-  const auto by_high =
-      tabulate(values.size(), [&](size_t i) -> uint32_t { return keys[by_low[i] - 1] >> 32; });
-  counted_order({by_high.data(), 0}, 32, by_high);
-  return tabulate(values.size(), [&](size_t i) { return shuffled[by_low[by_high[i] - 1] - 1]; });
+  const Buffer<uint32_t> order = order_of_numbers(tabulate(values.size(), [&](size_t i) {
+    return reversed ? -values[shuffled[i] - 1] : values[shuffled[i] - 1];
+  }));
+  return tabulate(values.size(), [&](size_t i) { return shuffled[order[i] - 1]; });
 }
 
 }  // namespace
@@ -131,7 +124,7 @@ void match_at_random(const EdgeList& list, Random random, Span<int32_t> chosen) 
 
 void match_by_cost(const EdgeList& list, Span<const double> cost, bool reversed, Random random,
                    Span<int32_t> chosen) {
-  const Buffer<uint32_t> order = order_of_numbers(cost, reversed, random);
+  const Buffer<uint32_t> order = order_with_fair_ties(cost, reversed, random);
   const Phase phase("greedy matching");
   MatchingRounds rounds(list, chosen);
   for_each_piece(list, [&](Block piece) {

@@ -25,10 +25,13 @@ class WholeWeights {
 
   int64_t code_of(size_t e) const {
     if (aim_.values.empty()) return 2;
-    const double gain = aim_.are_costs ? -aim_.values[e] : aim_.values[e];
-    const auto size = static_cast<int64_t>(bits_of(std::abs(gain)));
-    const int64_t code = gain < 0 ? -size : size;
-    return fit<int64_t>() ? from_bits<int64_t>(code) : code;
+    return fit<int64_t>() ? from_bits<int64_t>(bits_at(e)) : bits_at(e);
+  }
+
+  // For a solver that adds to the weights, and so may need a wider `Number`.
+  template <class Number>
+  Number of_any_width(size_t e) const {
+    return aim_.values.empty() ? Number(2) : from_bits<Number>(bits_at(e));
   }
 
   template <class Number>
@@ -46,6 +49,12 @@ class WholeWeights {
   }
 
  private:
+  int64_t bits_at(size_t e) const {
+    const double gain = aim_.are_costs ? -aim_.values[e] : aim_.values[e];
+    const auto size = static_cast<int64_t>(bits_of(std::abs(gain)));
+    return gain < 0 ? -size : size;
+  }
+
   template <class Number>
   Number from_bits(int64_t code) const {
     const Binary gain = Binary::of_bits(code < 0 ? -code : code);

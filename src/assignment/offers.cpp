@@ -1,0 +1,71 @@
+#include "assignment/offers.h"
+
+namespace whp {
+
+Offers::Offers(const Space& space, const Sites& seekers, const Sites& targets,
+               Span<const double> penalties, Span<const double> base, size_t length)
+    : seekers_(seekers),
+      targets_(targets),
+      penalties_(penalties),
+      tree_(space, targets, base),
+      prices_(base.empty() ? filled(targets.size(), 0.0) : copy_of(base)),
+      is_stale_(filled<uint8_t>(targets.size(), 0)),
+      lists_(seekers.size()) {
+  const Phase phase("nearest offers");
+  Offer* const all = storage_.emplace_back(uint64_t{length} * seekers.size()).data();
+  for_each_block(seekers.size(), block_count(tuning::points_per_task(), 4), [&](Block block) {
+    Scratch scratch;
+    for (size_t s = block.begin; s < block.end; ++s) {
+      lists_[s] = {all + s * length, 0, static_cast<uint32_t>(length), 0};
+      fill_list(s, scratch);
+    }
+  });
+}
+
+void Offers::fill_list(size_t seeker, Scratch& scratch) {
+  using Found = Scratch::Found;
+  const auto is_better = [this](const Found& a, const Found& b) {
+    return a.value != b.value ? a.value < b.value
+                              : targets_.rank[a.offer.target] < targets_.rank[b.offer.target];
+  };
+  List& list = lists_[seeker];
+  std::vector<Found>& heap = scratch.heap;
+  heap.clear();
+  tree_.locate(seekers_.first(seeker), scratch.at);
+  double limit = penalties_.empty() ? HUGE_VAL : penalties_[seeker];
+  tree_.search(scratch.at, limit, [&](uint32_t target, double distance) {
+    const Found found{distance + prices_[target], {distance, target}};
+    if (found.value > limit) return;
+    if (heap.size() == list.room) {
+      if (!is_better(found, heap[0])) return;
+      std::pop_heap(heap.begin(), heap.end(), is_better);
+      heap.pop_back();
+    }
+    heap.push_back(found);
+    std::push_heap(heap.begin(), heap.end(), is_better);
+    if (heap.size() == list.room) limit = heap[0].value;
+  });
+  std::sort(heap.begin(), heap.end(), is_better);
+  list.size = heap.size();
+  list.floor = heap.size() == list.room ? limit : HUGE_VAL;
+  for (size_t i = 0; i < heap.size(); ++i) list.offers[i] = heap[i].offer;
+}
+
+void Offers::renew(size_t seeker) {
+  note(Route::offers_renewed);
+  for (const uint32_t target : stale_) {
+    tree_.set_price(target, prices_[target]);
+    is_stale_[target] = 0;
+  }
+  count_work(stale_.size());
+  stale_.clear();
+  List& list = lists_[seeker];
+  const double before = list.floor;
+  for (bool grows = list.room < tuning::most_offers(); list.floor <= before; grows = true) {
+    if (note_if(Route::offers_grown, grows))
+      list.offers = storage_.emplace_back(list.room *= 2).data();
+    fill_list(seeker, scratch_);
+  }
+}
+
+}  // namespace whp

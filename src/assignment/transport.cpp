@@ -1,0 +1,269 @@
+// The transportation problem by shortest augmenting paths (Edmonds and Karp; Tomizawa), on lists of
+// offers that grow only where a search needs more. The seekers take their turns in a random order.
+//
+// A search is Dijkstra's, on one thread. Its clock is the least distance plus price that its root
+// has to pay. It reaches a full target, goes on to the seekers who hold that, and from those to
+// their other offers. It ends at a target with room, or at a seeker who can as well pay the
+// penalty. The targets that it has passed then get dearer by the time since.
+#include "assignment/offers.h"
+#include "effort/budget.h"
+#include "primitives/radix_sort.h"
+#include "semisort/counted_order.h"
+
+namespace whp {
+namespace {
+
+class Transport {
+ public:
+  Transport(const Market& market, Span<const double> penalties, Offers& offers)
+      : penalties_(penalties),
+        offers_(offers),
+        targets_(tabulate(market.targets.sites.size(),
+                          [&](size_t t) {
+                            return Target{HUGE_VAL, 0, kAbsent, kAbsent, market.targets.amount(t)};
+                          })),
+        seekers_(filled(market.seekers.sites.size(), Seeker{0, kAbsent, false})) {}
+
+  void place(uint32_t root, uint64_t amount) {
+    while (amount > 0) {
+      search(root);
+      amount -= augment(root, amount);
+      finish_search();
+    }
+  }
+
+  std::vector<Flow> flows() const {
+    std::vector<Flow> all;
+    for (const Link& link : links_) {
+      if (link.flow.amount > 0) all.push_back(link.flow);
+    }
+    return all;
+  }
+
+ private:
+  struct Target {
+    double time;  // at which the search reaches it
+    double distance;
+    uint32_t from;  // the seeker that reaches it, over that distance
+    uint32_t first_link;
+    uint64_t room;
+  };
+  struct Seeker {
+    double offset;  // the time at which it reaches a target, less their distance plus price
+    uint32_t link;  // by which the search came
+    bool is_reached;
+  };
+  struct Link {
+    Flow flow;
+    double distance;
+    uint32_t next;  // of the same target
+  };
+  // A target is reached, or a seeker gets down to its floor. No two have the same turn.
+  struct Event {
+    double time;
+    uint32_t turn;
+    uint32_t site;
+    bool is_floor;
+    bool operator<(const Event& other) const {
+      return time != other.time ? time > other.time : turn > other.turn;
+    }
+  };
+
+  void expect(double time, uint32_t site, bool is_floor) {
+    events_.push_back({time, turns_++, site, is_floor});
+    std::push_heap(events_.begin(), events_.end());
+  }
+
+  void search(uint32_t root) {
+    end_ = HUGE_VAL;
+    now_ = -HUGE_VAL;
+    reach(root, 0, kAbsent);
+    while (!events_.empty() && events_[0].time < end_) {
+      std::pop_heap(events_.begin(), events_.end());
+      const Event event = events_.back();
+      events_.pop_back();
+      now_ = event.time;
+      if (event.is_floor) {
+        offers_.renew(event.site);
+        scan(event.site);
+      } else if (event.time == targets_[event.site].time) {
+        pass(event.site);
+      }
+    }
+    if (end_ == HUGE_VAL) throw InternalError("A unit found no partner, though there were enough.");
+  }
+
+  void reach(uint32_t s, double offset, uint32_t link) {
+    seekers_[s] = {offset, link, true};
+    reached_.push_back(s);
+    if (const double time = std::max(now_, offset + penalties_[s]); time < end_) {
+      end_ = time;
+      last_seeker_ = s;
+      last_target_ = kAbsent;
+    }
+    scan(s);
+  }
+
+  // Rounding may make a time a little earlier than the present, and then it counts as that.
+  void scan(uint32_t s) {
+    const double offset = seekers_[s].offset;
+    const double now = now_;
+    for (const auto [distance, t] : offers_.of(s)) {
+      const double time = std::max(now, offset + (distance + offers_.price(t)));
+      if (time >= end_) continue;
+      Target& target = targets_[t];
+      if (time >= target.time) continue;
+      if (target.time == HUGE_VAL) touched_.push_back(t);
+      target = {time, distance, s, target.first_link, target.room};
+      if (target.room == 0) {
+        expect(time, t, false);
+      } else {
+        end_ = time;
+        last_seeker_ = s;
+        last_target_ = t;
+      }
+    }
+    steps_.spend(1 + offers_.of(s).size());
+    if (const double time = std::max(now, offset + offers_.floor(s)); time < end_)
+      expect(time, s, true);
+  }
+
+  // Links that carry nothing are dropped on the way.
+  void pass(uint32_t t) {
+    for (uint32_t* at = &targets_[t].first_link; *at != kAbsent && now_ < end_; steps_.spend(1)) {
+      Link& link = links_[*at];
+      if (link.flow.amount == 0) {
+        spare_links_.push_back(std::exchange(*at, link.next));
+        continue;
+      }
+      if (!seekers_[link.flow.seeker].is_reached)
+        reach(link.flow.seeker, now_ - (link.distance + offers_.price(t)), *at);
+      at = &link.next;
+    }
+  }
+
+  // Moves up to `most` pairs along the path, and returns how many.
+  uint64_t augment(uint32_t root, uint64_t most) {
+    const auto before = [this](uint32_t s) {
+      return targets_[links_[seekers_[s].link].flow.target].from;
+    };
+    if (last_target_ != kAbsent) most = std::min(most, targets_[last_target_].room);
+    for (uint32_t s = last_seeker_; s != root; s = before(s))
+      most = std::min(most, links_[seekers_[s].link].flow.amount);
+    note_if(Route::seeker_displaced, last_target_ == kAbsent && last_seeker_ != root);
+    if (last_target_ != kAbsent) {
+      targets_[last_target_].room -= most;
+      add_flow(last_target_, most);
+    }
+    for (uint32_t s = last_seeker_; s != root;) {
+      Flow& flow = links_[seekers_[s].link].flow;
+      flow.amount -= most;
+      s = targets_[flow.target].from;
+      add_flow(flow.target, most);
+    }
+    return most;
+  }
+
+  // From the seeker that has reached the target. Only the first links are looked at, so one of a
+  // very large site may be listed twice.
+  void add_flow(uint32_t t, uint64_t amount) {
+    Target& target = targets_[t];
+    uint32_t at = target.first_link;
+    for (size_t looks = 0; at != kAbsent && looks < tuning::kLinksLookedAt;
+         at = links_[at].next, ++looks) {
+      if (links_[at].flow.seeker == target.from) return void(links_[at].flow.amount += amount);
+    }
+    if (spare_links_.empty()) {
+      spare_links_.push_back(links_.size());
+      links_.emplace_back();
+    }
+    at = spare_links_.back();
+    spare_links_.pop_back();
+    links_[at] = {{target.from, t, amount}, target.distance, std::exchange(target.first_link, at)};
+  }
+
+  void finish_search() {
+    for (const uint32_t t : touched_) {
+      const double time = std::exchange(targets_[t].time, HUGE_VAL);
+      if (time < end_) offers_.raise_price(t, end_ - time);
+    }
+    for (const uint32_t s : reached_) seekers_[s].is_reached = false;
+    touched_.clear();
+    reached_.clear();
+    events_.clear();
+    turns_ = 0;
+  }
+
+  Span<const double> penalties_;
+  Offers& offers_;
+  Buffer<Target> targets_;
+  Buffer<Seeker> seekers_;
+  std::vector<Link> links_;
+  std::vector<uint32_t> spare_links_;
+  Budget steps_{0};  // only counts the work
+
+  // The running search, and the earliest known way to end it.
+  std::vector<Event> events_;
+  std::vector<uint32_t> touched_;
+  std::vector<uint32_t> reached_;
+  uint32_t turns_ = 0;
+  double now_ = 0;
+  double end_ = 0;
+  uint32_t last_seeker_ = kAbsent;
+  uint32_t last_target_ = kAbsent;  // or none, if the seeker pays the penalty
+};
+
+}  // namespace
+
+Clearing clear_market(const Market& market, Span<const double> penalties, Span<const double> base) {
+  const Sites& seekers = market.seekers.sites;
+  Offers offers(market.space, seekers, market.targets.sites, penalties, base,
+                tuning::first_offers());
+  const Phase phase("augmenting paths");
+  const auto order =
+      tabulate(seekers.size(), [&](size_t s) -> uint32_t { return seekers.rank[s] >> 32; });
+  counted_order({order.data(), 0}, 32, order);
+  Transport transport(market, penalties, offers);
+  for (size_t i = 0; i < order.size(); ++i) {
+    transport.place(order[i] - 1, market.seekers.amount(order[i] - 1));
+    report_progress(static_cast<double>(i) / static_cast<double>(order.size()));
+  }
+  return {transport.flows(), offers.take_prices()};
+}
+
+// A target that has been found gets an infinite price, so that no later search finds it again.
+Buffer<uint8_t> contested_targets(const Market& market, Span<const Flow> flows) {
+  const Phase phase("contested targets");
+  const auto lacking =
+      tabulate(market.seekers.sites.size(), [&](size_t s) { return market.seekers.amount(s); });
+  std::vector<uint32_t> ends;
+  const Buffer<uint32_t> holders(flows.size());
+  counting_sort(
+      flows, market.targets.sites.size(), [](const Flow& flow) { return flow.target; },
+      [&](size_t rank, const Flow& flow) {
+        holders[rank] = flow.seeker, lacking[flow.seeker] -= flow.amount;
+      },
+      ends);
+  std::vector<uint32_t> waiting;
+  append_if(
+      waiting, lacking.size(), [&](size_t s) { return lacking[s] > 0; },
+      [](size_t s) -> uint32_t { return s; });
+  Buffer<uint8_t> is_contested = filled<uint8_t>(market.targets.sites.size(), 0);
+  PointTree tree(market.space, market.targets.sites);
+  std::vector<double> at;
+  std::vector<uint32_t> found;
+  for (size_t next = 0; next < waiting.size(); ++next, found.clear()) {
+    tree.locate(market.seekers.sites.first(waiting[next]), at);
+    tree.search(at, HUGE_VAL, [&](uint32_t t, double /*distance*/) { found.push_back(t); });
+    for (const uint32_t t : found) {
+      is_contested[t] = 1;
+      tree.set_price(t, HUGE_VAL);
+      for (const uint32_t s : holders.slice(t == 0 ? 0 : ends[t - 1], ends[t])) {
+        if (std::exchange(lacking[s], 1) == 0) waiting.push_back(s);
+      }
+    }
+  }
+  return is_contested;
+}
+
+}  // namespace whp

@@ -1,0 +1,22 @@
+// The tuning numbers of matching units. See runtime/knob.h.
+#pragma once
+
+#include "pairs/tuning.h"
+
+namespace whp::tuning {
+
+// A seeker first lists this many sites. With good overlap, few ever need more.
+inline Knob first_offers{"first_offers", 6, {1, 4}};
+// A list that runs out is made anew with twice the length, up to this one, which bounds the memory.
+// Only ties make it longer still.
+inline Knob most_offers{"most_offers", 128, {1, 8}};
+// A new flow is added to an old one between the same sites if that is among so many of the latest.
+constexpr size_t kLinksLookedAt = 32;
+// Leaving a unit out costs this share more than it should, so that a tie goes to the pair.
+constexpr double kTieMargin = 0x1p-40;
+// Under calipers, a penalty that must give the most pairs starts at twice the greatest distance.
+// One that was surely enough would be n times that, and cost as many digits. It grows by this
+// factor.
+inline Knob penalty_growth{"penalty_growth", 16, {2, 4}};
+
+}  // namespace whp::tuning

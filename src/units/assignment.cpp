@@ -1,0 +1,11 @@
+// Matching units, and the trees of points that it searches, compiled as one unit. See Makevars.
+#include "assignment/line.cpp"
+#include "assignment/match_units.cpp"
+#include "assignment/offers.cpp"
+#include "assignment/stars.cpp"
+#include "assignment/transport.cpp"
+#include "audit/assignments.cpp"
+#include "pairs/near_by_tree.cpp"
+#include "pairs/point_tree.cpp"
+#include "pairs/sites.cpp"
+#include "pairs/space.cpp"
