@@ -6,6 +6,7 @@ reference:
     desc: Color a map, make a timetable, or estimate a sparse matrix of derivatives.
     contents:
       - whp_color
+      - whp_schedule
       - whp_palette
       - whp_recover
       - whp_constraints

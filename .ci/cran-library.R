@@ -1,8 +1,10 @@
 # Brings the first library up to CRAN's current release of all that the README's commands need.
 source("tools/setup.R")
-# Debian lacks most of the database drivers, rlemon, and networkLite, which needs a later network.
+# Debian lacks most of the database drivers, the peers for matching, and networkLite, which needs a
+# later network.
 drivers <- c("RPostgres", "RPostgreSQL", "RMariaDB", "odbc", "pool")
-direct <- c(names(needed_by(".", names(suggested_for))), drivers, "networkLite", "rlemon")
+peers <- c("rlemon", "optmatch", "cobalt")
+direct <- c(names(needed_by(".", names(suggested_for))), drivers, peers, "networkLite")
 
 known <- utils::available.packages(repos = repositories(), filters = c("OS_type", "duplicates"))
 needs <- unlist(tools::package_dependencies(direct, known, recursive = TRUE))

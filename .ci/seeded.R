@@ -25,6 +25,12 @@ calls <- alist(
   whp_color_edges(g, effort = min(effort, 1), balance = TRUE),
   whp_random_mis(g, times = 3), whp_random_mis(g, prob = weights, times = 3),
   whp_cluster(g, radius = 1 + effort), whp_cluster(g, prob = weights),
+  whp_schedule(g, 40, penalty = c(Inf, 3.3, 0.7), cost = costs, effort = min(effort, 1)),
+  whp_schedule(g, 3, penalty = 0.3, weights = weights, capacity = 0.34 * sum(weights), effort = 1),
+  whp_match(arcs, bipartite = TRUE, capacity = 1 + effort, cost = costs),
+  whp_match_units(points, treated, ratio = 1 + effort), whp_match_units(weights, treated),
+  whp_match_units(points, treated, full = TRUE, metric = "mahalanobis"),
+  whp_near_pairs(round(points, 1), nearest = 2), whp_near_graph(points, nearest = 1 + effort),
   in_database(whp_color_db, g), in_database(whp_mis_db, g)
 )
 
@@ -45,6 +51,9 @@ for (name in names(graphs)) {
   g <- graphs[[name]]
   weights <- stats::rexp(igraph::vcount(g))
   costs <- stats::runif(igraph::ecount(g))
+  arcs <- igraph::as_data_frame(g)
+  points <- matrix(stats::rnorm(3 * length(weights)), ncol = 3)
+  treated <- stats::runif(length(weights)) < 0.2
   for (effort in if (name %in% c("dense", "sparse")) 0:2 else 0:1) {
     for (call in calls) {
       call$seed <- 7 + effort

@@ -9,6 +9,10 @@ cpp_check_edges <- function(input, result, options, request, limit, settings) {
     .Call(`_whp_cpp_check_edges`, input, result, options, request, limit, settings)
 }
 
+cpp_check_schedule <- function(input, result, aim, request, limit, settings) {
+    .Call(`_whp_cpp_check_schedule`, input, result, aim, request, limit, settings)
+}
+
 cpp_random_sets <- function(input, request, presets, distance, settings) {
     .Call(`_whp_cpp_random_sets`, input, request, presets, distance, settings)
 }
@@ -163,6 +167,18 @@ cpp_read_compressed <- function(starts, rows, values, rule, settings) {
 
 cpp_read_triplets <- function(rows, columns, values, n, settings) {
     .Call(`_whp_cpp_read_triplets`, rows, columns, values, n, settings)
+}
+
+cpp_costed_graph <- function(input, values, settings) {
+    .Call(`_whp_cpp_costed_graph`, input, values, settings)
+}
+
+cpp_shared_groups <- function(input, memberships, settings) {
+    .Call(`_whp_cpp_shared_groups`, input, memberships, settings)
+}
+
+cpp_schedule <- function(input, options, aim, request, first, persistence, settings) {
+    .Call(`_whp_cpp_schedule`, input, options, aim, request, first, persistence, settings)
 }
 
 cpp_group_id <- function(keys, n, options, settings) {

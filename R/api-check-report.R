@@ -13,7 +13,7 @@ fault_words <- c(
 # The fields that are single values, and so can be columns of `groups`.
 figure_names <- c(
   "valid", "clashes", "optimal", "colors", "lower_bound", "proof", "highest", "highest_bound",
-  "size", "partnered", "cost", "weight", "upper_bound", "tolerance"
+  "size", "partnered", "cost", "moves", "weight", "upper_bound", "tolerance"
 )
 
 faults_of <- function(report) {

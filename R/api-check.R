@@ -1,7 +1,7 @@
 # whp_check(): is a result valid, and how good is it? This reads the result and its rules.
 # src/check/ judges them, and the other files api-check-*.R make the fields and the verdict.
 
-#' Check a coloring, an independent set or a matching
+#' Check a coloring, a schedule, an independent set or a matching
 #'
 #' @description
 #' Does this timetable have a clash, and could it use fewer slots? Are any two of these people
@@ -44,6 +44,8 @@
 #'   which finds the exact best to compare with.
 #' @param of What `result` has a value for: the `"vertices"`, or the `"edges"`; see "Edges".
 #' @param cost,bipartite With `of = "edges"`, as in [whp_match()].
+#' @param penalty,start,move The aim of a schedule, with `cost`, as in [whp_schedule()]. Either of
+#'   the first two makes `result` one. `max_colors` is then the number of slots.
 #' @inheritParams whp_color
 #' @return A list of class `whp_check`, which prints as a verdict. It always has:
 #'   * `valid`: `TRUE` or `FALSE`.
@@ -78,7 +80,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
                       balance = FALSE, weights = NULL, capacity = NULL, priority = NULL,
                       distance = 1, star = FALSE, effort = NULL, from = NULL, to = NULL,
                       vertices = NULL, by = NULL, of = c("vertices", "edges"), cost = NULL,
-                      bipartite = NULL, threads = NULL) {
+                      bipartite = NULL, penalty = NULL, start = NULL, move = 1, threads = NULL) {
   check_dots(...)
   check_given(missing(graph), "graph")
   check_given(missing(result), "result")
@@ -88,7 +90,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   given <- given_names(
     fixed = fixed, forbidden = forbidden, max_colors = max_colors,
     balance = if (check_flag(balance, "balance")) TRUE, weights = weights, capacity = capacity,
-    priority = priority, cost = cost,
+    priority = priority, cost = cost, penalty = penalty, start = start,
     star = if (check_flag(star, "star")) TRUE, distance = if (options$distance == 2) TRUE
   )
   if (of_edges) {
@@ -97,7 +99,11 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     given <- c(given, given_names(vertices = vertices))
     return(check_edges(graph, result, rules, given, settings))
   }
-  check_not_for_edges(cost, bipartite)
+  check_not_for_edges(given, bipartite)
+  if (any(c("penalty", "start") %in% given)) {
+    rules <- mget(setdiff(names(formals()), c("graph", "result", "...")))
+    return(check_schedule(graph, result, rules, given, settings))
+  }
   if (is_lazy(result)) {
     if (!is.null(by)) abort_whp("A check in a database takes no `by`: use `dplyr::collect()`.")
     table <- list(from = from, to = to, vertices = vertices)
@@ -122,9 +128,11 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   new_check(check, verdict_lines(check, reports[[1]], input, balance))
 }
 
-check_not_for_edges <- function(cost, bipartite) {
+check_not_for_edges <- function(given, bipartite) {
   cure <- "give `of = \"edges\"` too."
-  if (!is.null(cost)) abort_whp("`cost` applies to a matching: %s", cure)
+  if ("cost" %in% given && !any(c("penalty", "start") %in% given)) {
+    abort_whp("`cost` applies to a matching: %s For a schedule, give `penalty`.", cure)
+  }
   if (!is.null(bipartite)) abort_whp("`bipartite` applies to pairs: %s", cure)
 }
 

@@ -21,6 +21,7 @@
 #'
 #' @section Going further:
 #' * [whp_constraints]: booked slots, forbidden slots, even classes and limited seats.
+#' * [whp_schedule()]: a given number of slots, with exams spread out, few clashes or few changes.
 #' * [whp_effort]: searching longer for fewer colors, and getting the same result again.
 #' * [whp_distance2]: keeping neighbors of neighbors apart, and star colorings.
 #' * [whp_routes]: which algorithm runs when.
@@ -99,12 +100,16 @@ whp_color <- function(graph, ..., effort = NULL, fixed = NULL, forbidden = NULL,
   if (!is.null(bans)) check_presets_allowed(presets, bans, input)
 
   request <- color_request(input$n, max_colors, balance, star, presets, bans, loads)
-  answer <- cpp_color(input$core, options, request, settings)
+  name_by_vertex(color_or_abort(input, options, request, loads, bans), input)
+}
+
+color_or_abort <- function(input, options, request, loads, bans) {
+  answer <- cpp_color(input$core, options, request, input$settings)
   if (is.null(answer$result)) {
     check_no_clash(answer, input, options$distance, "gives two vertices the same color")
     in_group(input, answer$group, abort_unmet(answer, request, loads, bans, input))
   }
-  name_by_vertex(answer$result, input)
+  answer$result
 }
 
 check_balance <- function(balance, weights, capacity) {

@@ -20,7 +20,10 @@
 #'
 #' @section Time and memory:
 #' Listing the pairs takes work of at most the sum of the squared group sizes. An edge takes 8
-#' bytes, and twice that while the graph is built. A graph of more than
+#' bytes, and twice that while the graph is built. The graph also keeps the memberships, in 8 bytes
+#' each, from which [whp_schedule()] counts the groups that a pair shares.
+#'
+#' A graph of more than
 #' `getOption("whp.max_edges", 5e8)` edges is refused before it is built, with an error that names
 #' the largest group.
 #'
@@ -113,6 +116,7 @@ find_conflicts <- function(input, may_store, group_label, settings) {
       class = "limit"
     )
   }
+  input$reading$memberships <- found$memberships %||% input$reading[["memberships"]]
   graph_input(input$n, input$names,
     arrays = found$edges %||% found$groups, items = if (is.null(found$edges)) input$n,
     settings = settings, reading = input$reading, by = input$by

@@ -96,6 +96,9 @@ whp_match <- function(graph, ..., cost = NULL, weights = NULL, fixed = NULL, bip
   request <- match_request(cost, weights, fixed, capacity, edges)
   answer <- cpp_match(edges$core, options, request, settings)
   has_choice <- is.null(how$aim) && !is.null(edges$table) && !all(answer$result)
-  if (has_choice) check_no_unused_values(edges$table)
+  if (has_choice) {
+    cure <- "If that matters, name it as `cost` or `weights`, and otherwise give `cost = FALSE`."
+    check_no_unused_values(edges$table, "Any matching of the most pairs will do here", cure)
+  }
   structure(in_shape(answer$result, edges), optimal = answer$is_best == 1)
 }

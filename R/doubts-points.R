@@ -54,7 +54,7 @@ check_no_covariate_is_left <- function(points, is_matrix, used) {
 # themselves or are the only ones to come in order.
 are_like_ids <- function(columns, within) {
   columns <- lapply(columns, unclass)
-  are_distinct <- vapply(columns, function(x) all(x %% 1 == 0) && !anyDuplicated(x), TRUE)
+  are_distinct <- vapply(columns, function(x) all(is_whole(x)) && !anyDuplicated(x), TRUE)
   are_sorted <- !vapply(columns, is.unsorted, TRUE) & lengths(columns) >= least_ordered_ids
   are_distinct & lengths(columns) > 2 & (within < 1 | are_sorted & sum(are_sorted) == 1)
 }
@@ -107,7 +107,7 @@ check_given_axes <- function(points) {
 # show the axes, it has fractions or stands beside two other columns.
 check_group_is_no_axis <- function(x, points) {
   is_axis <- function(j) {
-    is_odd <- length(points$columns) > 1 || any(.subset2(x, j) %% 1 != 0, na.rm = TRUE)
+    is_odd <- length(points$columns) > 1 || !all(is_whole(.subset2(x, j)), na.rm = TRUE)
     length(unlist(named_axes(unclass(x), j)[1:4])) > 0 || isTRUE(points$table$is_guess) && is_odd
   }
   j <- Find(is_axis, Filter(function(j) is_number(.subset2(x, j)), points$keys))

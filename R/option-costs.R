@@ -90,19 +90,15 @@ check_sides_differ <- function(values, edges) {
   }
 }
 
-# For a matching that was given no aim. Fractions were measured, and whole numbers count if they are
+# For a call that was given no costs. Fractions were measured, and whole numbers count if they are
 # named as values are.
-check_no_unused_values <- function(table, seen = table$seen %||% sample_table(table)) {
+check_no_unused_values <- function(table, fact, cure, seen = table$seen %||% sample_table(table)) {
   at <- value_columns(table, seen)
   is_value <- seq_along(seen$at) %in% at[attr(at, "is_named") | seen$type[at] == "fraction"]
   is_value <- is_value | has_word(seen$names, c("cost", "weight", "weights", "distance", "dist"))
   varies <- seen$type %in% c("whole", "fraction", "other") & lengths(seen$distinct) > 1
   j <- seen$at[is_value & varies & !seen$at %in% unlist(table$chosen)][1]
   if (!is.na(j)) {
-    doubt(
-      "rows", "Any matching of the most pairs will do here, whatever %1$s holds. %2$s %1$s, %3$s",
-      column_name(table, j), "If that matters, give `cost` or `weights` as",
-      "and otherwise `cost = FALSE`."
-    )
+    doubt("rows", "%s, whatever %s holds. %s", fact, column_name(table, j), cure)
   }
 }

@@ -6,6 +6,7 @@
 # * `rows`: the numbers of rows that were `read`, `outside` the subset, and `blank`.
 # * `in_order`: TRUE if the rows are just those of as.data.frame() of the graph, or else absent.
 # * `labels`: the label of each vertex in its own type, unless the vertices' names say as much.
+# * `memberships`: of a conflict graph that stores its pairs, the arrays of its items and groups.
 # * `places`: for points or shapes, the `x` and `y` of each, and whether those are `longlat`.
 # * `row_names`: if the vertices are rows, the row names if those are numbers, or NA without any.
 

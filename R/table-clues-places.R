@@ -23,7 +23,7 @@ odd_axis <- function(table, seen) {
   names <- printable(table$names[at])
   family <- sub("^[a-z]$|^(lon|long|lng|lat)(g?itude)?$", "a", gsub("[0-9]+", "", tolower(names)))
   ranges <- vapply(table$x[at], function(x) diff(as.double(range(unclass(x)))), 0)
-  is_code <- vapply(table$x[at], \(x) all(unclass(x) %% 1 == 0, anyDuplicated(x) > 0), TRUE)
+  is_code <- vapply(table$x[at], \(x) all(is_whole(x), anyDuplicated(x) > 0), TRUE)
   is_serial <- are_like_ids(table$x[at], table$within) & !all(family == family[1])
   signs <- list(
     "looks like an id, a count or a group" = has_word(names, "id") | is_serial | length(at) > 1 &

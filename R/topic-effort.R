@@ -7,7 +7,7 @@
 #' [whp_mis()]. The default of 1 adds a short search. If [whp_check()] leaves a gap that matters to
 #' you, try 2. A `seed` makes the result repeatable.
 #'
-#' [whp_match()], [whp_color_edges()] and [whp_clique()] have levels of their own, on their pages.
+#' [whp_schedule()], [whp_match()], [whp_color_edges()] and [whp_clique()] have levels of their own.
 #'
 #' @section Levels of effort:
 #'

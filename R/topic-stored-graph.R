@@ -16,8 +16,9 @@
 #' * `checksum`: lets each call confirm in one fast pass that those arrays are unchanged. An edited
 #'   graph is verified in full, and is an error if it is no longer valid.
 #' * `reading`: a record of the source: the `columns`, the numbers of `rows`, the `row_names`, the
-#'   `labels` in their own type, and the `places` of points or shapes. So to compare two graphs from
-#'   different sources, compare their `names`, `offsets` and `neighbors`.
+#'   `labels` in their own type, the `places` of points or shapes, and a conflict graph's
+#'   `memberships` as below. So to compare two graphs from different sources,
+#'   compare their `names`, `offsets` and `neighbors`.
 #' * `by`: the `keys` of each group, the `group` of each vertex, and whether each is solved `alone`.
 #'
 #' @section Large groups:

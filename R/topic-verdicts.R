@@ -66,6 +66,15 @@
 #' values. `valid` and `optimal` hold for all groups, `colors` and `lower_bound` are the most of
 #' any, and the figures of a set are sums. There are no `sizes`, `loads` or `witness`.
 #'
+#' @section Fields for a schedule:
+#' With `penalty` or `start`, the check has the fields of any coloring that are not about a bound.
+#' `clashes` and `edges` are then the pairs in slots whose `penalty` is `Inf`. It also has:
+#'
+#' * `cost`: the sum that [whp_schedule()] aims to lower. Only a cost of 0 is proved `optimal`.
+#' * `moves`, with `start`: the number of vertices that have left their slot.
+#' * `gaps`: a frame with a row for each `gap` between two slots, the number of `pairs` that have it,
+#'   and their total `cost`. For exams, that at gap 1 is how often a student has two back to back.
+#'
 #' @section Fields for a matching or an edge coloring:
 #' With `of = "edges"`, rows and edges count as in [whp_match()]. `result` can also be a matching as
 #' igraph's edges. Both take `fixed`, `bipartite` and `by`. A matching also takes `capacity`,

@@ -35,6 +35,8 @@
 #'   A grouped frame's group looks like a coordinate, as after `summarise()`. In
 #'   [whp_near_pairs()], a coordinate is the same as `between`, or columns that may be covariates
 #'   are left out. `within` is named like one coordinate of several.
+#' * **Covariates.** One is the same as the treatment, or looks like an id. Or one varies so much
+#'   more than another that this hardly counts, which `metric` settles.
 #'
 #' `whp_warning_roles`: only one of the two columns was given, and the other looks wrong. Or,
 #' with a result for each row, one of the first two is constant, holds dates or is of another type,
@@ -55,6 +57,7 @@
 #' all by giving `cost` or `weights` if the function has them. You also get this warning if the
 #' cells of a square matrix hold more than 0 and 1, or if [whp_match()] has no aim while a column
 #' holds fractions or is named like costs. `cost = FALSE` confirms that those do not count.
+#' [whp_schedule()] warns likewise, and of an old conflict graph that does not know its costs.
 #'
 #' @section Labels:
 #' `whp_warning_labels`, whoever chose the columns. `vertices` settles all but the first.
@@ -64,7 +67,7 @@
 #' * One looks like a note or a code for "none".
 #' * The two columns number two kinds of things, such as users and items, whose numbers are merged.
 #'   Costs show that if a label with itself is valued like other pairs, or a pair has two values in
-#'   its two directions. `bipartite` settles it.
+#'   its two directions. `bipartite` settles it, as it does a label on both sides with `capacity`.
 #' * One kind of thing counts as two: `read.csv()` has made `X11` of `11`, or a matrix of distances
 #'   is not quite symmetric.
 #'
@@ -98,8 +101,8 @@
 #'   seems swapped or has a chromosome.
 #' * The `result` of [whp_check()] counts as colors, but looks like the positions of a set. Or it
 #'   counts as a set, but looks like a matching.
-#' * In [whp_near_pairs()], the groups separate the two sides of `between`, so there is no pair.
-#'   Or each group of a grouped frame has one point.
+#' * The groups separate the two sides of `between` or `treated`, or all units are of one side, so
+#'   there is no pair. Or each group of a grouped frame has one point.
 #'
 #' @name whp_warnings
 #' @examples

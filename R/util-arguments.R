@@ -28,6 +28,8 @@ is_number <- function(x) {
   is.numeric(x) && !inherits(x, c("integer64", "data.frame", "POSIXlt"))
 }
 
+is_whole <- function(x) unclass(x) == trunc(unclass(x))
+
 is_cell_column <- function(column) is_number(column) || is.logical(column)
 
 # The value of a single number, and otherwise NA.

@@ -10,7 +10,7 @@
 #' * **Choose:** keep as many things as possible of which no two conflict, such as unrelated people,
 #'   with [whp_mis()].
 #' * **Pair:** give each thing at most one partner, such as a control for each treated person, with
-#'   [whp_match()].
+#'   [whp_match_units()] and [whp_match()].
 #' * **Randomize:** draw units or clusters for an experiment on a network, with [whp_random_mis()]
 #'   and [whp_cluster()].
 #' * **Group:** bring the rows of a frame that have equal keys together, with [whp_semisort()].
@@ -25,7 +25,7 @@
 #' Start with `vignette("whp")`.
 #'
 #' @section Functions by job:
-#' * Color: [whp_color()], [whp_palette()], [whp_recover()].
+#' * Color: [whp_color()], [whp_schedule()], [whp_palette()], [whp_recover()].
 #' * Choose: [whp_mis()], [whp_representative()], [whp_clique()].
 #' * Pair: [whp_match_units()], [whp_match()], [whp_color_edges()], [whp_near_pairs()].
 #' * Randomize: [whp_random_mis()], [whp_cluster()].
@@ -44,7 +44,7 @@
 #'
 #' @section Topics:
 #' * Your data: [whp_forms], [whp_by], [whp_warnings], [whp_databases].
-#' * Options: [whp_constraints], [whp_effort], [whp_distance2].
+#' * Options: [whp_constraints], [whp_effort], [whp_distance2], [whp_matching].
 #' * Results: [whp_verdicts], [whp_stored_graph].
 #'
 #' @section The paper, and what runs:

@@ -13,7 +13,7 @@ whp does five jobs:
 \item \strong{Choose:} keep as many things as possible of which no two conflict, such as unrelated people,
 with \code{\link[=whp_mis]{whp_mis()}}.
 \item \strong{Pair:} give each thing at most one partner, such as a control for each treated person, with
-\code{\link[=whp_match]{whp_match()}}.
+\code{\link[=whp_match_units]{whp_match_units()}} and \code{\link[=whp_match]{whp_match()}}.
 \item \strong{Randomize:} draw units or clusters for an experiment on a network, with \code{\link[=whp_random_mis]{whp_random_mis()}}
 and \code{\link[=whp_cluster]{whp_cluster()}}.
 \item \strong{Group:} bring the rows of a frame that have equal keys together, with \code{\link[=whp_semisort]{whp_semisort()}}.
@@ -30,7 +30,7 @@ Start with \code{vignette("whp")}.
 \section{Functions by job}{
 
 \itemize{
-\item Color: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_palette]{whp_palette()}}, \code{\link[=whp_recover]{whp_recover()}}.
+\item Color: \code{\link[=whp_color]{whp_color()}}, \code{\link[=whp_schedule]{whp_schedule()}}, \code{\link[=whp_palette]{whp_palette()}}, \code{\link[=whp_recover]{whp_recover()}}.
 \item Choose: \code{\link[=whp_mis]{whp_mis()}}, \code{\link[=whp_representative]{whp_representative()}}, \code{\link[=whp_clique]{whp_clique()}}.
 \item Pair: \code{\link[=whp_match_units]{whp_match_units()}}, \code{\link[=whp_match]{whp_match()}}, \code{\link[=whp_color_edges]{whp_color_edges()}}, \code{\link[=whp_near_pairs]{whp_near_pairs()}}.
 \item Randomize: \code{\link[=whp_random_mis]{whp_random_mis()}}, \code{\link[=whp_cluster]{whp_cluster()}}.
@@ -54,7 +54,7 @@ And around those jobs:
 
 \itemize{
 \item Your data: \link{whp_forms}, \link{whp_by}, \link{whp_warnings}, \link{whp_databases}.
-\item Options: \link{whp_constraints}, \link{whp_effort}, \link{whp_distance2}.
+\item Options: \link{whp_constraints}, \link{whp_effort}, \link{whp_distance2}, \link{whp_matching}.
 \item Results: \link{whp_verdicts}, \link{whp_stored_graph}.
 }
 }

@@ -2,7 +2,7 @@
 % Please edit documentation in R/api-check.R
 \name{whp_check}
 \alias{whp_check}
-\title{Check a coloring, an independent set or a matching}
+\title{Check a coloring, a schedule, an independent set or a matching}
 \usage{
 whp_check(
   graph,
@@ -25,6 +25,9 @@ whp_check(
   of = c("vertices", "edges"),
   cost = NULL,
   bipartite = NULL,
+  penalty = NULL,
+  start = NULL,
+  move = 1,
   threads = NULL
 )
 }
@@ -55,6 +58,9 @@ vertices and the groups, as in \code{\link[=whp_graph]{whp_graph()}}.}
 \item{of}{What \code{result} has a value for: the \code{"vertices"}, or the \code{"edges"}; see "Edges".}
 
 \item{cost, bipartite}{With \code{of = "edges"}, as in \code{\link[=whp_match]{whp_match()}}.}
+
+\item{penalty, start, move}{The aim of a schedule, with \code{cost}, as in \code{\link[=whp_schedule]{whp_schedule()}}. Either of
+the first two makes \code{result} one. \code{max_colors} is then the number of slots.}
 
 \item{threads}{The number of threads to use. \code{NULL} follows \code{\link[RcppParallel:setThreadOptions]{RcppParallel::setThreadOptions()}},
 or else uses all available cores. The result is the same for any number.}

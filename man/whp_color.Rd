@@ -88,6 +88,7 @@ one. It is not always the least possible: \code{\link[=whp_check]{whp_check()}} 
 
 \itemize{
 \item \link{whp_constraints}: booked slots, forbidden slots, even classes and limited seats.
+\item \code{\link[=whp_schedule]{whp_schedule()}}: a given number of slots, with exams spread out, few clashes or few changes.
 \item \link{whp_effort}: searching longer for fewer colors, and getting the same result again.
 \item \link{whp_distance2}: keeping neighbors of neighbors apart, and star colorings.
 \item \link{whp_routes}: which algorithm runs when.

@@ -74,7 +74,10 @@ Pass it to \code{\link[=whp_color]{whp_color()}} to put conflicting items in dif
 \section{Time and memory}{
 
 Listing the pairs takes work of at most the sum of the squared group sizes. An edge takes 8
-bytes, and twice that while the graph is built. A graph of more than
+bytes, and twice that while the graph is built. The graph also keeps the memberships, in 8 bytes
+each, from which \code{\link[=whp_schedule]{whp_schedule()}} counts the groups that a pair shares.
+
+A graph of more than
 \code{getOption("whp.max_edges", 5e8)} edges is refused before it is built, with an error that names
 the largest group.
 }

@@ -8,7 +8,7 @@
 \code{\link[=whp_mis]{whp_mis()}}. The default of 1 adds a short search. If \code{\link[=whp_check]{whp_check()}} leaves a gap that matters to
 you, try 2. A \code{seed} makes the result repeatable.
 
-\code{\link[=whp_match]{whp_match()}}, \code{\link[=whp_color_edges]{whp_color_edges()}} and \code{\link[=whp_clique]{whp_clique()}} have levels of their own, on their pages.
+\code{\link[=whp_schedule]{whp_schedule()}}, \code{\link[=whp_match]{whp_match()}}, \code{\link[=whp_color_edges]{whp_color_edges()}} and \code{\link[=whp_clique]{whp_clique()}} have levels of their own.
 }
 \section{Levels of effort}{
 \tabular{lll}{

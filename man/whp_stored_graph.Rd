@@ -19,8 +19,9 @@ so they can pass 2^31.
 \item \code{checksum}: lets each call confirm in one fast pass that those arrays are unchanged. An edited
 graph is verified in full, and is an error if it is no longer valid.
 \item \code{reading}: a record of the source: the \code{columns}, the numbers of \code{rows}, the \code{row_names}, the
-\code{labels} in their own type, and the \code{places} of points or shapes. So to compare two graphs from
-different sources, compare their \code{names}, \code{offsets} and \code{neighbors}.
+\code{labels} in their own type, the \code{places} of points or shapes, and a conflict graph's
+\code{memberships} as below. So to compare two graphs from different sources,
+compare their \code{names}, \code{offsets} and \code{neighbors}.
 \item \code{by}: the \code{keys} of each group, the \code{group} of each vertex, and whether each is solved \code{alone}.
 }
 }

@@ -78,6 +78,18 @@ values. \code{valid} and \code{optimal} hold for all groups, \code{colors} and \
 any, and the figures of a set are sums. There are no \code{sizes}, \code{loads} or \code{witness}.
 }
 
+\section{Fields for a schedule}{
+
+With \code{penalty} or \code{start}, the check has the fields of any coloring that are not about a bound.
+\code{clashes} and \code{edges} are then the pairs in slots whose \code{penalty} is \code{Inf}. It also has:
+\itemize{
+\item \code{cost}: the sum that \code{\link[=whp_schedule]{whp_schedule()}} aims to lower. Only a cost of 0 is proved \code{optimal}.
+\item \code{moves}, with \code{start}: the number of vertices that have left their slot.
+\item \code{gaps}: a frame with a row for each \code{gap} between two slots, the number of \code{pairs} that have it,
+and their total \code{cost}. For exams, that at gap 1 is how often a student has two back to back.
+}
+}
+
 \section{Fields for a matching or an edge coloring}{
 
 With \code{of = "edges"}, rows and edges count as in \code{\link[=whp_match]{whp_match()}}. \code{result} can also be a matching as

@@ -39,6 +39,8 @@ like an id, a count or a group, or is unlike the others. A column names a zone o
 A grouped frame's group looks like a coordinate, as after \code{summarise()}. In
 \code{\link[=whp_near_pairs]{whp_near_pairs()}}, a coordinate is the same as \code{between}, or columns that may be covariates
 are left out. \code{within} is named like one coordinate of several.
+\item \strong{Covariates.} One is the same as the treatment, or looks like an id. Or one varies so much
+more than another that this hardly counts, which \code{metric} settles.
 }
 
 \code{whp_warning_roles}: only one of the two columns was given, and the other looks wrong. Or,
@@ -63,6 +65,7 @@ column with a known name of counts or flags, such as \code{n} or \code{linked}. 
 all by giving \code{cost} or \code{weights} if the function has them. You also get this warning if the
 cells of a square matrix hold more than 0 and 1, or if \code{\link[=whp_match]{whp_match()}} has no aim while a column
 holds fractions or is named like costs. \code{cost = FALSE} confirms that those do not count.
+\code{\link[=whp_schedule]{whp_schedule()}} warns likewise, and of an old conflict graph that does not know its costs.
 }
 
 \section{Labels}{
@@ -74,7 +77,7 @@ holds fractions or is named like costs. \code{cost = FALSE} confirms that those 
 \item One looks like a note or a code for "none".
 \item The two columns number two kinds of things, such as users and items, whose numbers are merged.
 Costs show that if a label with itself is valued like other pairs, or a pair has two values in
-its two directions. \code{bipartite} settles it.
+its two directions. \code{bipartite} settles it, as it does a label on both sides with \code{capacity}.
 \item One kind of thing counts as two: \code{read.csv()} has made \code{X11} of \code{11}, or a matrix of distances
 is not quite symmetric.
 }
@@ -113,8 +116,8 @@ table that they were read from.
 seems swapped or has a chromosome.
 \item The \code{result} of \code{\link[=whp_check]{whp_check()}} counts as colors, but looks like the positions of a set. Or it
 counts as a set, but looks like a matching.
-\item In \code{\link[=whp_near_pairs]{whp_near_pairs()}}, the groups separate the two sides of \code{between}, so there is no pair.
-Or each group of a grouped frame has one point.
+\item The groups separate the two sides of \code{between} or \code{treated}, or all units are of one side, so
+there is no pair. Or each group of a grouped frame has one point.
 }
 }
 

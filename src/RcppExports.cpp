@@ -40,6 +40,21 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_check_schedule
+SEXP cpp_check_schedule(SEXP input, SEXP result, SEXP aim, SEXP request, size_t limit, SEXP settings);
+RcppExport SEXP _whp_cpp_check_schedule(SEXP inputSEXP, SEXP resultSEXP, SEXP aimSEXP, SEXP requestSEXP, SEXP limitSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type result(resultSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type aim(aimSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< size_t >::type limit(limitSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_check_schedule(input, result, aim, request, limit, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_random_sets
 SEXP cpp_random_sets(SEXP input, SEXP request, SEXP presets, size_t distance, SEXP settings);
 RcppExport SEXP _whp_cpp_random_sets(SEXP inputSEXP, SEXP requestSEXP, SEXP presetsSEXP, SEXP distanceSEXP, SEXP settingsSEXP) {
@@ -528,6 +543,46 @@ BEGIN_RCPP
     return rcpp_result_gen;
 END_RCPP
 }
+// cpp_costed_graph
+SEXP cpp_costed_graph(SEXP input, SEXP values, SEXP settings);
+RcppExport SEXP _whp_cpp_costed_graph(SEXP inputSEXP, SEXP valuesSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type values(valuesSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_costed_graph(input, values, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_shared_groups
+SEXP cpp_shared_groups(SEXP input, SEXP memberships, SEXP settings);
+RcppExport SEXP _whp_cpp_shared_groups(SEXP inputSEXP, SEXP membershipsSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type memberships(membershipsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_shared_groups(input, memberships, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
+// cpp_schedule
+SEXP cpp_schedule(SEXP input, SEXP options, SEXP aim, SEXP request, SEXP first, unsigned persistence, SEXP settings);
+RcppExport SEXP _whp_cpp_schedule(SEXP inputSEXP, SEXP optionsSEXP, SEXP aimSEXP, SEXP requestSEXP, SEXP firstSEXP, SEXP persistenceSEXP, SEXP settingsSEXP) {
+BEGIN_RCPP
+    Rcpp::RObject rcpp_result_gen;
+    Rcpp::traits::input_parameter< SEXP >::type input(inputSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type options(optionsSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type aim(aimSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type request(requestSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type first(firstSEXP);
+    Rcpp::traits::input_parameter< unsigned >::type persistence(persistenceSEXP);
+    Rcpp::traits::input_parameter< SEXP >::type settings(settingsSEXP);
+    rcpp_result_gen = Rcpp::wrap(cpp_schedule(input, options, aim, request, first, persistence, settings));
+    return rcpp_result_gen;
+END_RCPP
+}
 // cpp_group_id
 SEXP cpp_group_id(SEXP keys, int n, SEXP options, SEXP settings);
 RcppExport SEXP _whp_cpp_group_id(SEXP keysSEXP, SEXP nSEXP, SEXP optionsSEXP, SEXP settingsSEXP) {
@@ -705,6 +760,7 @@ END_RCPP
 static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_check", (DL_FUNC) &_whp_cpp_check, 6},
     {"_whp_cpp_check_edges", (DL_FUNC) &_whp_cpp_check_edges, 6},
+    {"_whp_cpp_check_schedule", (DL_FUNC) &_whp_cpp_check_schedule, 6},
     {"_whp_cpp_random_sets", (DL_FUNC) &_whp_cpp_random_sets, 5},
     {"_whp_cpp_clusters", (DL_FUNC) &_whp_cpp_clusters, 4},
     {"_whp_cpp_edge_ends", (DL_FUNC) &_whp_cpp_edge_ends, 3},
@@ -744,6 +800,9 @@ static const R_CallMethodDef CallEntries[] = {
     {"_whp_cpp_read_dense", (DL_FUNC) &_whp_cpp_read_dense, 7},
     {"_whp_cpp_read_compressed", (DL_FUNC) &_whp_cpp_read_compressed, 5},
     {"_whp_cpp_read_triplets", (DL_FUNC) &_whp_cpp_read_triplets, 5},
+    {"_whp_cpp_costed_graph", (DL_FUNC) &_whp_cpp_costed_graph, 3},
+    {"_whp_cpp_shared_groups", (DL_FUNC) &_whp_cpp_shared_groups, 3},
+    {"_whp_cpp_schedule", (DL_FUNC) &_whp_cpp_schedule, 7},
     {"_whp_cpp_group_id", (DL_FUNC) &_whp_cpp_group_id, 4},
     {"_whp_cpp_first_rows", (DL_FUNC) &_whp_cpp_first_rows, 2},
     {"_whp_cpp_group_order", (DL_FUNC) &_whp_cpp_group_order, 4},

@@ -11,6 +11,9 @@ SEXP cpp_check(SEXP input, SEXP result, SEXP options, SEXP request, size_t limit
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_check_edges(SEXP input, SEXP result, SEXP options, SEXP request, size_t limit,
                      SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_check_schedule(SEXP input, SEXP result, SEXP aim, SEXP request, size_t limit,
+                        SEXP settings);
 
 // ---- r/designs.cpp
 
@@ -124,6 +127,16 @@ SEXP cpp_read_dense(SEXP cells, size_t rows, size_t columns, int part, bool pack
 SEXP cpp_read_compressed(SEXP starts, SEXP rows, SEXP values, SEXP rule, SEXP settings);
 // [[Rcpp::export(rng = false)]]
 SEXP cpp_read_triplets(SEXP rows, SEXP columns, SEXP values, int n, SEXP settings);
+
+// ---- r/schedules.cpp
+
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_costed_graph(SEXP input, SEXP values, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_shared_groups(SEXP input, SEXP memberships, SEXP settings);
+// [[Rcpp::export(rng = false)]]
+SEXP cpp_schedule(SEXP input, SEXP options, SEXP aim, SEXP request, SEXP first,
+                  unsigned persistence, SEXP settings);
 
 // ---- r/semisort.cpp
 

@@ -15,7 +15,14 @@ pairs <- whp_near_pairs(matrix(runif(1e5), ncol = 2), 0.02, between = 1:5e4 > 25
 edges <- as.data.frame(large)
 regular <- igraph::sample_k_regular(2e5, 5)
 
+units <- matrix(stats::rnorm(3e5), ncol = 3)
+is_treated <- stats::runif(1e5) < stats::plogis(rowSums(units) - 0.6)
+wide <- matrix(stats::rnorm(2e6), ncol = 20)
+
 calls <- expression(
+  whp_match_units(units, is_treated), whp_near_pairs(wide, nearest = 3),
+  whp_match(pairs, cost = "distance", capacity = 2),
+  whp_schedule(dense, 30, penalty = 1, effort = 3), whp_schedule(large, 20, penalty = c(Inf, 1)),
   whp_match(pairs, cost = "distance", effort = 2), whp_match(edges, effort = 0), whp_match(edges),
   whp_color_edges(edges, effort = 0), whp_color_edges(regular, effort = 3),
   whp_color(dense, effort = 3), whp_mis(dense, effort = 3), whp_color(large, effort = 3),

@@ -16,13 +16,14 @@ Offers::Offers(const Space& space, const Sites& seekers, const Sites& targets,
   for_each_block(seekers.size(), block_count(tuning::points_per_task(), 4), [&](Block block) {
     Scratch scratch;
     for (size_t s = block.begin; s < block.end; ++s) {
-      lists_[s] = {all + s * length, 0, static_cast<uint32_t>(length), 0};
-      fill_list(s, scratch);
+      lists_[s] = {all + s * length, 0, static_cast<uint32_t>(length), 0, 0};
+      fill_list(s, HUGE_VAL, scratch);
+      if (lists_[s].size > 0) lists_[s].step = lists_[s].floor - scratch.heap[0].value;
     }
   });
 }
 
-void Offers::fill_list(size_t seeker, Scratch& scratch) {
+void Offers::fill_list(size_t seeker, double limit, Scratch& scratch) {
   using Found = Scratch::Found;
   const auto is_better = [this](const Found& a, const Found& b) {
     return a.value != b.value ? a.value < b.value
@@ -32,22 +33,25 @@ void Offers::fill_list(size_t seeker, Scratch& scratch) {
   std::vector<Found>& heap = scratch.heap;
   heap.clear();
   tree_.locate(seekers_.first(seeker), scratch.at);
-  double limit = penalties_.empty() ? HUGE_VAL : penalties_[seeker];
+  const double penalty = penalties_.empty() ? HUGE_VAL : penalties_[seeker];
+  limit = std::min(limit, penalty);
   tree_.search(scratch.at, limit, [&](uint32_t target, double distance) {
     const Found found{distance + prices_[target], {distance, target}};
     if (found.value > limit) return;
-    if (heap.size() == list.room) {
-      if (!is_better(found, heap[0])) return;
+    if (heap.size() < list.room) {
+      heap.push_back(found);
+      if (heap.size() < list.room) return;
+      std::make_heap(heap.begin(), heap.end(), is_better);
+    } else if (is_better(found, heap[0])) {
       std::pop_heap(heap.begin(), heap.end(), is_better);
-      heap.pop_back();
+      heap.back() = found;
+      std::push_heap(heap.begin(), heap.end(), is_better);
     }
-    heap.push_back(found);
-    std::push_heap(heap.begin(), heap.end(), is_better);
-    if (heap.size() == list.room) limit = heap[0].value;
+    limit = heap[0].value;
   });
   std::sort(heap.begin(), heap.end(), is_better);
   list.size = heap.size();
-  list.floor = heap.size() == list.room ? limit : HUGE_VAL;
+  list.floor = heap.size() < list.room && limit == penalty ? HUGE_VAL : limit;
   for (size_t i = 0; i < heap.size(); ++i) list.offers[i] = heap[i].offer;
 }
 
@@ -62,10 +66,16 @@ void Offers::renew(size_t seeker) {
   List& list = lists_[seeker];
   const double before = list.floor;
   for (bool grows = list.room < tuning::most_offers(); list.floor <= before; grows = true) {
-    if (note_if(Route::offers_grown, grows))
+    if (note_if(Route::offers_grown, grows)) {
       list.offers = storage_.emplace_back(list.room *= 2).data();
-    fill_list(seeker, scratch_);
+      list.step *= 2;
+    }
+    fill_list(seeker, before + list.step > before ? before + list.step : HUGE_VAL, scratch_);
   }
+  // A guess that falls a little short of a full list spares the search all its trading of offers.
+  const double share = static_cast<double>(list.size) / list.room;
+  const double spread = list.size > 0 ? list.floor - scratch_.heap[0].value : list.step;
+  list.step = spread * std::min(tuning::kMostStepGrowth, tuning::kWantedFilling / share);
 }
 
 }  // namespace whp

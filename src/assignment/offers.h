@@ -41,6 +41,7 @@ class Offers {
     uint32_t size;
     uint32_t room;
     double floor;
+    double step;  // by which the floor is likely to rise before the list is full
   };
 
   struct Scratch {
@@ -52,7 +53,8 @@ class Offers {
     std::vector<Found> heap;
   };
 
-  void fill_list(size_t seeker, Scratch& scratch);
+  // With the best offers up to `limit`, as many as there is room for.
+  void fill_list(size_t seeker, double limit, Scratch& scratch);
 
   const Sites& seekers_;
   const Sites& targets_;

@@ -20,8 +20,9 @@ class Transport {
         offers_(offers),
         targets_(tabulate(market.targets.sites.size(),
                           [&](size_t t) {
-                            return Target{HUGE_VAL, 0, kAbsent, kAbsent, market.targets.amount(t)};
+                            return Target{0, kAbsent, kAbsent, market.targets.amount(t)};
                           })),
+        times_(filled(targets_.size(), HUGE_VAL)),
         seekers_(filled(market.seekers.sites.size(), Seeker{0, kAbsent, false})) {}
 
   void place(uint32_t root, uint64_t amount) {
@@ -42,7 +43,6 @@ class Transport {
 
  private:
   struct Target {
-    double time;  // at which the search reaches it
     double distance;
     uint32_t from;  // the seeker that reaches it, over that distance
     uint32_t first_link;
@@ -86,7 +86,7 @@ class Transport {
       if (event.is_floor) {
         offers_.renew(event.site);
         scan(event.site);
-      } else if (event.time == targets_[event.site].time) {
+      } else if (event.time == times_[event.site]) {
         pass(event.site);
       }
     }
@@ -108,13 +108,24 @@ class Transport {
   void scan(uint32_t s) {
     const double offset = seekers_[s].offset;
     const double now = now_;
-    for (const auto [distance, t] : offers_.of(s)) {
-      const double time = std::max(now, offset + (distance + offers_.price(t)));
+    const auto time_of = [=](Offer offer) {
+      return std::max(now, offset + (offer.distance + offers_.price(offer.target)));
+    };
+    // Few offers are news, and no branch could tell which in advance.
+    const Span<Offer> news = news_.scratch(offers_.of(s).size());
+    size_t count = 0;
+    for (const Offer offer : offers_.of(s)) {
+      news[count] = offer;
+      count += time_of(offer) < std::min(end_, times_[offer.target]) ? 1 : 0;
+    }
+    for (const Offer offer : news.slice(0, count)) {
+      const double time = time_of(offer);
+      const uint32_t t = offer.target;
       if (time >= end_) continue;
+      if (std::exchange(times_[t], time) == HUGE_VAL) touched_.push_back(t);
       Target& target = targets_[t];
-      if (time >= target.time) continue;
-      if (target.time == HUGE_VAL) touched_.push_back(t);
-      target = {time, distance, s, target.first_link, target.room};
+      target.distance = offer.distance;
+      target.from = s;
       if (target.room == 0) {
         expect(time, t, false);
       } else {
@@ -184,7 +195,7 @@ class Transport {
 
   void finish_search() {
     for (const uint32_t t : touched_) {
-      const double time = std::exchange(targets_[t].time, HUGE_VAL);
+      const double time = std::exchange(times_[t], HUGE_VAL);
       if (time < end_) offers_.raise_price(t, end_ - time);
     }
     for (const uint32_t s : reached_) seekers_[s].is_reached = false;
@@ -197,12 +208,14 @@ class Transport {
   Span<const double> penalties_;
   Offers& offers_;
   Buffer<Target> targets_;
+  Buffer<double> times_;  // at which the search reaches each target
   Buffer<Seeker> seekers_;
   std::vector<Link> links_;
   std::vector<uint32_t> spare_links_;
   Budget steps_{0};  // only counts the work
 
   // The running search, and the earliest known way to end it.
+  Buffer<Offer> news_;
   std::vector<Event> events_;
   std::vector<uint32_t> touched_;
   std::vector<uint32_t> reached_;

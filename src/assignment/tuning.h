@@ -9,7 +9,11 @@ namespace whp::tuning {
 inline Knob first_offers{"first_offers", 6, {1, 4}};
 // A list that runs out is made anew with twice the length, up to this one, which bounds the memory.
 // Only ties make it longer still.
-inline Knob most_offers{"most_offers", 128, {1, 8}};
+inline Knob most_offers{"most_offers", 96, {1, 8}};
+// The next list is planned to fill this share of its room, with a step of at most so many of the
+// last.
+constexpr double kWantedFilling = 0.7;
+constexpr double kMostStepGrowth = 3;
 // A new flow is added to an old one between the same sites if that is among so many of the latest.
 constexpr size_t kLinksLookedAt = 32;
 // Leaving a unit out costs this share more than it should, so that a tie goes to the pair.

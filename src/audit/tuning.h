@@ -40,6 +40,8 @@ inline Knob spoil_proofs{"spoil_proofs", 0, {0, 0}};
 constexpr double kUnitTolerance = 1e-9;
 // Two ways to compute a distance differ by less than this share of it.
 constexpr double kEdgeRounding = 1e-12;
+// The cost of a schedule is added up in blocks of this many vertices.
+constexpr size_t kSummedVertices = 1 << 12;
 // A seeker's search takes some microseconds, so this many repay a task.
 constexpr size_t kAuditedSeekers = 64;
 

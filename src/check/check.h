@@ -4,6 +4,7 @@
 
 #include <variant>
 
+#include "audit/schedules.h"
 #include "coloring/base/options.h"
 #include "edges/match.h"
 #include "graph/verify.h"
@@ -48,6 +49,9 @@ Report check_coloring(const Conflicts& conflicts, Span<const Color> color,
 Report check_edge_colors(const EdgeList& list, Span<const Color> color, const ColorOptions& rules,
                          size_t limit);
 Report check_matching(const EdgeList& list, Logicals chosen, const MatchOptions& aim, size_t limit);
+
+Report check_schedule(const Graph& graph, const ScheduleAim& aim, Span<const Color> slot,
+                      const ColorOptions& rules, size_t limit);
 
 struct SetAim {
   Span<const uint8_t> presets;

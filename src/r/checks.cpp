@@ -115,3 +115,17 @@ SEXP cpp_check_edges(SEXP input, SEXP result, SEXP options, SEXP request, size_t
         }));
   });
 }
+
+// The same for a schedule.
+SEXP cpp_check_schedule(SEXP input, SEXP result, SEXP aim, SEXP request, size_t limit,
+                        SEXP settings) {
+  return run_call(settings, [=] {
+    const auto asked = read_record<ColorRequest>(request);
+    const auto check = [&, slot = read<Color>(result)](Part& part, const Graph& graph,
+                                                       const ScheduleAim& own) {
+      return in_whole(
+          check_schedule(graph, own, part.gather(slot), asked.given.of_part(part), limit), part);
+    };
+    return report_list(read_record<ScheduleRequest>(aim).solve_groups(GraphInput(input), check));
+  });
+}

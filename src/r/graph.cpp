@@ -42,14 +42,6 @@ struct GraphRecord : Record {
   Span<const uint32_t> group = vector<uint32_t>("group");
 };
 
-Rcpp::RObject stored_form(const Graph& graph) {
-  const Rcpp::RObject offsets = new_vector(REALSXP, graph.size() + 1);
-  const Rcpp::RObject targets = new_vector(INTSXP, graph.volume());
-  const double checksum = store_graph(graph, write<double>(offsets), write<Vertex>(targets));
-  return named_list(
-      {{"offsets", offsets}, {"neighbors", targets}, {"checksum", new_number(checksum)}});
-}
-
 // Whether the large groups have so many pairs that it is better not to list them.
 bool repays_storing(const Groups& groups) {
   return groups.all_walk_steps() >
@@ -57,6 +49,14 @@ bool repays_storing(const Groups& groups) {
 }
 
 }  // namespace
+
+Rcpp::RObject stored_form(const Graph& graph) {
+  const Rcpp::RObject offsets = new_vector(REALSXP, graph.size() + 1);
+  const Rcpp::RObject targets = new_vector(INTSXP, graph.volume());
+  const double checksum = store_graph(graph, write<double>(offsets), write<Vertex>(targets));
+  return named_list(
+      {{"offsets", offsets}, {"neighbors", targets}, {"checksum", new_number(checksum)}});
+}
 
 GraphInput::GraphInput(SEXP input) {
   const auto given = read_record<GraphRecord>(input);
@@ -85,8 +85,9 @@ SEXP cpp_graph(SEXP input, SEXP settings) {
   return run_call(settings, [=] { return stored_form(GraphInput(input).graph()); });
 }
 
-// `memberships` has `items`. Gives the arrays of the `edges` or, if allowed and better, of the
-// `groups`; or if there would be too many edges, the largest `group` and its `size`.
+// `memberships` has `items`. Gives the arrays of the `edges`, and if it may store them of the
+// `memberships`; or if that is better, just those as `groups`; or if there would be too many edges,
+// the largest `group` and its `size`.
 SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP settings) {
   return run_call(settings, [=] {
     const GraphInput opened(memberships);
@@ -95,7 +96,9 @@ SEXP cpp_conflict_graph(SEXP memberships, bool may_store, double max_edges, SEXP
       return named_list({{"groups", stored_form(opened.graph())}});
     }
     if (const auto listed = list_pairs(groups, static_cast<uint64_t>(max_edges))) {
-      return named_list({{"edges", stored_form(listed->view())}});
+      return named_list(
+          {{"edges", stored_form(listed->view())},
+           {"memberships", may_store ? stored_form(opened.graph()) : Rcpp::RObject()}});
     }
     const size_t largest = groups.largest();
     return named_list({{"group", new_number(largest - opened.size() + 1)},

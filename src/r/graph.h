@@ -6,6 +6,9 @@
 
 namespace whp {
 
+// The arrays of a whp_graph.
+Rcpp::RObject stored_form(const Graph& graph);
+
 class GraphInput {
  public:
   // Finishes a pending graph, which spends it, or checks a whp_graph. `input` must outlive this.

@@ -2,8 +2,10 @@
 // R/core-records.R and documents there, and the answer if presets clash.
 #pragma once
 
+#include "audit/schedules.h"
 #include "coloring/base/options.h"
 #include "edges/match.h"
+#include "graph/arc_costs.h"
 #include "graph/membership.h"
 #include "graph/verify.h"
 #include "r/graph.h"
@@ -63,6 +65,31 @@ struct MatchRequest : Record {
             framework.seed,
             part.gather(presets),
             vertices.gather(capacity)};
+  }
+};
+
+// From schedule_aim().
+struct ScheduleRequest : Record {
+  ScheduleAim given{static_cast<uint32_t>(count("slots")),
+                    vector<double>("penalty"),
+                    flag("is_matrix"),
+                    {},
+                    vector<uint32_t>("start"),
+                    number("move")};
+  Span<const double> costs = vector<double>("costs");
+
+  // Runs solve(part, graph, aim) on each group.
+  template <class Solve>
+  auto solve_groups(const GraphInput& opened, const Solve& solve) const {
+    require_input(costs.empty() || costs.size() == opened.graph().volume(), "costs",
+                  "are not those of the arcs");
+    const auto lists = costs_by_vertex(opened.graph(), costs);
+    return opened.solve_groups(1, [&](Part& part, const Conflicts& conflicts) {
+      ScheduleAim aim = given;
+      aim.costs = part.gather<Span<const double>>(lists);
+      aim.start = part.gather(given.start);
+      return solve(part, conflicts.graph, aim);
+    });
   }
 };
 

@@ -138,6 +138,10 @@ ROUTE(units, penalty_raised)              // solved again, for the most pairs
 ROUTE(units, further_controls)            // a second round, for `ratio`
 ROUTE(units, link_dropped)                // a spare link of a full matching
 
+ROUTE(schedules, chain_taken)             // a Kempe chain exchanged
+ROUTE(schedules, chain_by_lists)          // one found without rows of bits
+ROUTE(schedules, rule_breached)           // a move that breaks a rule for a fine
+
 ROUTE(edge_colors, color_above_degree)    // a trial above the least palette
 ROUTE(edge_colors, fan_turned)            // a fan that needed no chain
 ROUTE(edge_colors, fan_with_chain)        // one that did

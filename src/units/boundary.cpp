@@ -12,6 +12,7 @@
 #include "r/read_edges.cpp"
 #include "r/read_lists.cpp"
 #include "r/read_matrix.cpp"
+#include "r/schedules.cpp"
 #include "r/semisort.cpp"
 #include "r/shapes.cpp"
 #include "r/split.cpp"

@@ -8,13 +8,15 @@ CORE := $(filter-out %/boundary.cpp,$(wildcard $(ROOT)/src/units/*.cpp))
 objects = $(patsubst $(ROOT)/%.cpp,$(BUILD)/%.o,$(1))
 ALL_FLAGS := -std=c++17 -O1 -pthread -DWHP_PLAIN_THREADS -I$(ROOT)/src $(FLAGS)
 
+CASES := cases edge_cases schedule_cases unit_cases
+
 run: $(BUILD)/$(PROGRAM)
 	$(RUN) $<
 
 $(BUILD)/$(PROGRAM): $(call objects,$(CORE) $(wildcard $(ROOT)/tests/core/*.cpp))
 	@$(CXX) $(ALL_FLAGS) $^ -o $@
 
-$(BUILD)/fuzz-core: $(call objects,$(CORE) $(addprefix $(ROOT)/tests/,core/cases.cpp core/edge_cases.cpp fuzz/fuzz_core.cpp))
+$(BUILD)/fuzz-core: $(call objects,$(CORE) $(addprefix $(ROOT)/tests/,fuzz/fuzz_core.cpp $(CASES:%=core/%.cpp)))
 	@$(CXX) $(ALL_FLAGS) $^ -o $@
 
 $(BUILD)/%.o: $(ROOT)/%.cpp

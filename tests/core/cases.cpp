@@ -447,11 +447,13 @@ void try_keys(Choices& choices) {
 }  // namespace
 
 void try_case(Choices& choices) {
-  const size_t kind = choices.below(12);
+  const size_t kind = choices.below(15);
   choices.reseed();
   const SmallKnobs knobs(choices);
   if (kind == 0) return try_keys(choices);
   if (kind == 1) return try_groups(choices);
+  if (kind == 12) return try_schedules(choices);
+  if (kind >= 13) return try_units(choices);
   const PlainGraph plain = make_graph(choices);
   if (kind >= 9) return try_edges(plain, choices);
   const OwnedGraph graph = read_graph(plain, choices);

@@ -4,7 +4,7 @@
 #include "check.h"
 #include "choices.h"
 #include "oracles.h"
-#include "runtime/parallel.h"
+#include "pairs/space.h"
 
 template <class Solve>
 auto on_any_threads(Choices& choices, const Solve& solve) {
@@ -19,5 +19,17 @@ auto on_any_threads(Choices& choices, const Solve& solve) {
   return found;
 }
 
+// `cells` has one axis after the other.
+inline whp::Space space_of(const std::vector<double>& cells, size_t axes, double within) {
+  whp::Space space{cells.size() / axes, {}, axes, {}, within};
+  for (size_t a = 0; a < axes; ++a)
+    space.columns.emplace_back(cells.data() + a * space.size, space.size);
+  return space;
+}
+
+// See schedule_cases.cpp.
+void try_schedules(Choices& choices);
+// See unit_cases.cpp.
+void try_units(Choices& choices);
 // See edge_cases.cpp.
 void try_edges(const PlainGraph& plain, Choices& choices);

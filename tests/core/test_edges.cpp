@@ -1,6 +1,7 @@
+#include "audit/assignments.h"
 #include "audit/edges.h"
 #include "audit/matchings.h"
-#include "check.h"
+#include "cases.h"
 #include "pairs/near.h"
 #include "primitives/wide.h"
 
@@ -89,8 +90,9 @@ TEST("the audit finds a clash of any color, at either end") {
 TEST("near pairs between two sides count all axes") {
   constexpr size_t kPoints = 300;
   const std::vector<double> cells = random_values<double>(5 * kPoints, 6);
-  const NearOptions near{5, false, 3, UINT32_MAX, {}, 100};
-  const OwnedGraph graph = near_graph(cells, near, {Method::tuned, Random(1), {}})->finish();
+  const NearOptions near{UINT32_MAX, {}, 100};
+  const OwnedGraph graph =
+      near_graph(space_of(cells, 5, 3), near, {Method::tuned, Random(1), {}})->finish();
   for (Vertex v = 0; v < kPoints; ++v) {
     std::vector<Vertex> expected;
     for (Vertex u = 0; u < kPoints; ++u) {
@@ -100,5 +102,45 @@ TEST("near pairs between two sides count all axes") {
       if ((u < 100) != (v < 100) && squares <= 9) expected.push_back(u);
     }
     CHECK(same(graph.view().neighbors(v), expected));
+  }
+}
+
+TEST("the audit of matched units finds each kind of fault, and accepts no false proof") {
+  using Numbers = std::vector<double>;
+  // Two treated units at 0 and 1, and controls at 1, 3 and 9, on a line and in a plane.
+  for (const size_t axes : {1, 2}) {
+    Numbers cells{0, 1, 1, 3, 9};
+    cells.resize(5 * axes, 0);
+    const std::vector<Role> role{Role::treated, Role::treated, Role::control, Role::control,
+                                 Role::control};
+    const Colors seekers{0, 1};
+    const Colors targets{2, 3, 4};
+    const Colors starts{0, 1, 2, 3};
+    const AuditedSides sides{role,
+                             Role::treated,
+                             {seekers, Span<const uint32_t>(starts).slice(0, 3), 1},
+                             {targets, starts, 1}};
+    const auto verdict = [&](const Colors& center, const Numbers& prices,
+                             std::optional<double> penalty, double within = HUGE_VAL,
+                             const std::vector<uint8_t>& contested = {}) {
+      return audit_sets(space_of(cells, axes, within), sides, center, {prices, penalty, contested});
+    };
+    const Colors best{0, 1, 0, 1, kAbsent};
+    const Colors lone{kAbsent, 1, 1, kAbsent, kAbsent};
+    CHECK(verdict(best, {2, 0, 0}, HUGE_VAL).is_best &&
+          verdict(best, {2, 0, 0}, HUGE_VAL).distance == 3);
+    CHECK(!verdict(best, {0, 0, 0}, HUGE_VAL).is_best &&
+          !verdict(best, {3, 1, 1}, HUGE_VAL).is_best);
+    CHECK(!verdict({0, 1, 0, kAbsent, 1}, {8, 6, 0}, HUGE_VAL).is_best);
+    CHECK(!verdict({0, 1, 0, kAbsent, 1}, {2, 0, -6}, HUGE_VAL).is_best);
+    CHECK(verdict(lone, {1, 0, 0}, 2, 2).is_best && !verdict(lone, {0, 0, 0}, HUGE_VAL).is_best);
+    CHECK(!verdict(lone, {1, 0, 0}, 2, HUGE_VAL, {1, 0, 0}).is_best);  // more pairs are possible
+    CHECK(verdict(best, {2, 0, 0}, 1.5, 1.5).fault != nullptr);
+    CHECK(verdict({0, 0, 0, kAbsent, kAbsent}, {2, 0, 0}, HUGE_VAL).fault != nullptr);
+    CHECK(verdict({0, kAbsent, 0, 0, kAbsent}, {2, 0, 0}, HUGE_VAL).fault != nullptr);
+    CHECK(verdict({0, 1, 0, 1, 1}, {0, -2, -8}, std::nullopt).is_best);
+    CHECK(!verdict({0, 1, 1, 0, 0}, {0, -2, -8}, std::nullopt).is_best);
+    CHECK(!verdict({0, 1, 1, 0, 0}, {0, -9, -20}, std::nullopt).is_best);
+    CHECK(verdict(best, {0, -2, -8}, std::nullopt).fault != nullptr);
   }
 }

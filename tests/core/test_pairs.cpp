@@ -1,6 +1,6 @@
 #include <cmath>
 
-#include "check.h"
+#include "cases.h"
 #include "pairs/borders.h"
 #include "pairs/correlations.h"
 #include "pairs/near.h"
@@ -12,8 +12,9 @@ TEST("near points are those that comparing all pairs finds") {
   for (size_t axes = 1; axes <= 3; ++axes) {
     std::vector<double> cells = random_values<double>(axes * kPoints, 60);
     cells[0] = axes == 2 ? -1e300 : 0;
+    const Space space = space_of(cells, axes, 5);
     const GroupOptions options{Method::tuned, Random(1), {}};
-    const OwnedGraph graph = near_graph(cells, {axes, false, 5, UINT32_MAX}, options)->finish();
+    const OwnedGraph graph = near_graph(space, {UINT32_MAX}, options)->finish();
     for (size_t v = 0; v < kPoints; v += 7) {
       std::vector<Vertex> expected;
       for (Vertex u = 0; u < kPoints; ++u) {
@@ -24,7 +25,7 @@ TEST("near points are those that comparing all pairs finds") {
       }
       CHECK(same(graph.view().neighbors(v), expected));
     }
-    CHECK(!near_graph(cells, {axes, false, 5, graph.view().volume() / 2 - 1}, options));
+    CHECK(!near_graph(space, {graph.view().volume() / 2 - 1}, options));
   }
 }
 

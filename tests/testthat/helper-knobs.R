@@ -87,3 +87,11 @@ expect_routes_hold <- function(count, routes, try_case, seed = 0) {
   testthat::expect_identical(setdiff(routes, taken), character())
   testthat::expect_false("refused_candidate" %in% taken)
 }
+
+# Makes whp believe that so many bytes are free, until the calling test ends.
+local_free_memory <- function(bytes, frame = parent.frame()) {
+  set <- function(value) utils::assignInNamespace("free_memory", value, "whp")
+  before <- whp:::free_memory
+  withr::defer(set(before), frame)
+  set(function() bytes)
+}

@@ -8,8 +8,9 @@ test_that("items that share a group are adjacent, from a table or a matrix", {
     named <- whp_conflict_graph(long, item = "item", group = "group")
     expect_identical(bare_graph(named), bare_graph(expected))
     expect_identical(whp_conflict_graph(long, group = 1), named)
-    expect_identical(whp_conflict_graph(member), expected)
-    expect_identical(whp_conflict_graph(Matrix::Matrix(member, sparse = TRUE)), expected)
+    for (form in list(member, Matrix::Matrix(member, sparse = TRUE))) {
+      expect_identical(bare_graph(whp_conflict_graph(form)), bare_graph(expected))
+    }
   }
 })
 

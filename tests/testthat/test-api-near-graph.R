@@ -159,3 +159,15 @@ test_that("a projection that distorts distances is measured on the globe", {
   skip_if_not_installed("terra")
   expect_identical(lists_of(whp_near_graph(terra::vect(places), 1e4)), expected)
 })
+
+test_that("on the globe, a pair at just the limit falls as it does for sf", {
+  skip_if_not_installed("sf")
+  withr::local_seed(1)
+  for (case in cases(30)) {
+    places <- data.frame(lon = stats::runif(2, -20, 20), lat = stats::runif(2, -50, 50))
+    points <- sf::st_as_sf(places, coords = 1:2, crs = 4326)
+    within <- as.double(sf::st_distance(points)[1, 2])
+    expected <- whp_graph(sf::st_is_within_distance(points, dist = within))
+    expect_identical(lists_of(whp_near_graph(points, within)), lists_of(expected))
+  }
+})

@@ -1,5 +1,5 @@
 test_that("the pairs and distances are those of dist(), on every route", {
-  expect_routes_hold(80, c("many_axes", "two_sides", "counted_pairs"), function() {
+  expect_routes_hold(80, c("tree_pairs", "two_sides", "counted_pairs"), function() {
     n <- sample(2:120, 1)
     axes <- sample(6, 1)
     x <- matrix(pick(sample(-3:3, n * axes, TRUE), stats::rnorm(n * axes)), n)
@@ -147,4 +147,64 @@ test_that("covariates, calipers and keys that cannot be meant are named", {
   skip_if_not_installed("utf8")
   towns <- c("Z\u00fcrich", "Zu\u0308rich", "Bern", "Bern")
   expect_one_doubt(whp_near_pairs(x$age, 3, by = towns), "labels", "Unicode form")
+})
+
+test_that("the nearest and those within calipers are those of dist(), on every route", {
+  expect_routes_hold(150, "tied_neighbors", function() {
+    how <- some_units(sample(2:70, 1))
+    has_sides <- pick(TRUE, FALSE)
+    treated <- how$treated
+    distance <- unit_distances(how)
+    if (!has_sides) {
+      twice <- list(x = rbind(how$x, how$x), treated = rep(c(TRUE, FALSE), each = length(treated)), by = rep(how$by, 2))
+      distance <- unit_distances(replace(how, names(twice), twice))
+      diag(distance) <- Inf
+    }
+    k <- pick(NULL, 1, 2, 5, 99)
+    arguments <- c(how[names(how) != "treated"], list(between = if (has_sides) treated, nearest = k))
+    found <- on_any_threads(function(threads) {
+      suppressWarnings(do.call(whp_near_pairs, c(arguments, threads = threads)), classes = "whp_warning")
+    })
+    at <- cbind(found$from, found$to)
+    if (has_sides) at <- cbind(cumsum(treated)[found$from], cumsum(!treated)[found$to])
+    listed <- replace(distance + Inf, rbind(at, if (!has_sides) at[, 2:1]), found$distance)
+    lowest <- function(x) apply(x, 1, function(row) utils::head(sort(row), min(k, Inf)))
+    is_wanted <- distance <= apply(rbind(lowest(distance)), 2, max)
+    c(
+      distances = isTRUE(all.equal(found$distance, distance[at])) && all(found$distance < Inf),
+      nearest = isTRUE(all.equal(lowest(listed), lowest(distance))),
+      no_more = all((is_wanted | if (has_sides) FALSE else t(is_wanted))[at]) && nrow(found) <= nrow(distance) * (min(k, Inf))
+    )
+  })
+})
+
+test_that("each point draws for itself among those that are equally near", {
+  x <- c(rep(0, 900), 1, 1, 1, -1, 0.5, 9)
+  pairs <- whp_near_pairs(x, nearest = 3, between = x == 0, seed = 1)
+  drawn <- tapply(pairs$to - 900, pairs$from, toString)
+  law <- equal_chances(apply(rbind(utils::combn(4, 2), 5), 2, toString))
+  expect_gt(p_of_law(drawn, law), least_p)
+  degree <- whp_vertices(whp_near_graph(numeric(3000), nearest = 1, seed = 1))$degree
+  expect_true(min(degree) == 1 && max(degree) < 12)
+})
+
+test_that("the clusters of the nearest are blocks of a least size", {
+  withr::local_seed(1)
+  x <- matrix(stats::rnorm(3000), ncol = 6)
+  for (k in c(2, 4)) expect_gte(min(table(whp_cluster(whp_near_graph(x, nearest = k - 1)))), k)
+})
+
+test_that("too many pairs are refused from a sample, and before they fill the memory", {
+  withr::local_seed(1)
+  x <- matrix(stats::rnorm(8000), ncol = 20)
+  local_knobs(least_sampled_limit = 1)
+  pairs <- nrow(whp_near_pairs(x, 6, by = 1:400 %% 3))
+  withr::local_options(whp.max_edges = pairs)
+  expect_identical(nrow(whp_near_pairs(x, 6, by = 1:400 %% 3)), pairs)
+  routes <- routes_of(expect_whp_error(whp_near_pairs(x, 6), "`nearest`", "whp_error_limit"))
+  expect_true("sampled_pairs" %in% routes && !"tree_pairs" %in% routes)
+  expect_lte(nrow(whp_near_pairs(x, nearest = 2)), 800)
+  withr::local_options(whp.max_edges = NULL)
+  local_free_memory(1e6)
+  expect_whp_error(whp_near_pairs(1:31000, Inf), "`whp_match_units()`", "whp_error_memory")
 })

@@ -85,3 +85,13 @@ test_that("damage to stored groups is named", {
   neighbors <- rev(graph$memberships$neighbors)
   expect_damage(edit(memberships = list(neighbors = neighbors)), "Vertex")
 })
+
+test_that("a stored conflict graph opens whole, with the groups that pairs share", {
+  stored <- readRDS(test_path("fixtures", "conflicts.rds"))
+  expect_identical(whp_graph(stored), stored)
+  expect_identical(stored$names, c("math", "art", "law"))
+  expect_identical(lists_of(stored), list(2:3, 1L, 1L))
+  expect_identical(whp_check(stored, c(math = 1, art = 1, law = 2), penalty = c(10, 1))$cost, 21)
+  stored$reading$memberships$neighbors <- "a"
+  expect_whp_error(whp_schedule(stored, 2, penalty = 1), "damaged", "whp_error_damaged")
+})

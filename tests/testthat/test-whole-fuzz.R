@@ -40,6 +40,8 @@ good_arguments <- list(
   whp_clique = list(graph = ring), whp_random_mis = list(graph = ring),
   whp_cluster = list(graph = ring), whp_vertices = list(graph = ring),
   whp_match = list(graph = ring), whp_color_edges = list(graph = ring),
+  whp_schedule = list(graph = ring, slots = 3),
+  whp_match_units = list(x = c(1, 2, 4, 8), treated = c(TRUE, FALSE, TRUE, FALSE)),
   whp_near_pairs = list(x = cbind(1:4, 0), within = 1),
   whp_graph = list(x = long), whp_conflict_graph = list(x = long),
   whp_check = list(graph = ring, result = c(1, 2, 1, 2)), whp_palette = list(color = 1:3),
@@ -116,6 +118,8 @@ is_right <- function(name, result, args) {
       is_maximal_matching(g, result, wanted = is.null(args$weights))
     }),
     whp_color_edges = suits_edges(args, function(g) is_edge_coloring(g, result)),
+    whp_schedule = all(result %in% seq_len(args$slots), is.finite(attr(result, "cost"))),
+    whp_match_units = identical(is.na(result$set), result$weight == 0),
     whp_near_pairs = all(result$from != result$to, result$distance >= 0),
     whp_split = sum(vapply(result, NROW, 0)) == NROW(args$x),
     whp_graph = ,
