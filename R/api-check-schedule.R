@@ -39,8 +39,9 @@ check_schedule <- function(graph, result, rules, given, settings) {
 schedule_lines <- function(check, has_costs) {
   moves <- if (!is.null(check$moves)) paste(", with", counted(check$moves, "move")) else ""
   by_gap <- function(values) first_few(vapply(values, big, ""))
+  verdict <- if (check$valid) "Valid" else "Invalid"
   c(
-    sprintf("%s schedule that costs %s%s.", if (check$valid) "Valid" else "Invalid", big(check$cost), moves),
+    sprintf("%s schedule that costs %s%s.", verdict, big(check$cost), moves),
     if (check$optimal) "Provably optimal: nothing costs less than 0.",
     paste("Pairs by gap from 0:", by_gap(check$gaps$pairs)),
     if (has_costs) paste("The same, each counted by its cost:", by_gap(check$gaps$cost))

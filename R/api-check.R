@@ -105,7 +105,7 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
     return(check_schedule(graph, result, rules, given, settings))
   }
   if (is_lazy(result)) {
-    if (!is.null(by)) abort_whp("A check in a database takes no `by`: use `dplyr::collect()`.")
+    check_no_by_in_database(by)
     table <- list(from = from, to = to, vertices = vertices)
     return(check_in_database(graph, result, table, given, max_colors, weights, settings))
   }
@@ -126,6 +126,10 @@ whp_check <- function(graph, result, ..., fixed = NULL, forbidden = NULL, max_co
   }
   check <- check_fields(reports[[1]], input)
   new_check(check, verdict_lines(check, reports[[1]], input, balance))
+}
+
+check_no_by_in_database <- function(by) {
+  if (!is.null(by)) abort_whp("A check in a database takes no `by`: use `dplyr::collect()`.")
 }
 
 check_not_for_edges <- function(given, bipartite) {

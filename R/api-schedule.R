@@ -27,9 +27,9 @@
 #' | Have the fewest clashes in too few slots | `penalty = 1` |
 #' | Mend a timetable | `start`, and a `move` that is worth as much as you mind a change |
 #'
-#' The result is good, but seldom proved to be the best. [whp_check()] takes the same aim, and counts
-#' the pairs at each gap. If forbidden gaps, bans or seats cannot be met, you get the error of
-#' [whp_color()].
+#' The result is good, but seldom proved to be the best. [whp_check()] takes the same aim, and
+#' counts the pairs at each gap. If forbidden gaps, bans or seats cannot be met, you get the error
+#' of [whp_color()].
 #'
 #' @section Effort:
 #' Effort 0 is a greedy pass. Effort 1 anneals by single moves, swaps and Kempe chains, for a number
@@ -46,9 +46,11 @@
 #'   number of groups that the pair shares, and otherwise 1. A conflict graph that was saved by whp
 #'   0.3.0 or earlier does not know that number: build it again.
 #' @param start The slots that the vertices have now, by name or in their order. It may lack new
-#'   vertices, and may have some that are gone. If no better schedule is found, it comes back as it is.
+#'   vertices, and may have some that are gone. If no better schedule is found, it comes back as it
+#'   is.
 #' @param move What it costs to take a vertex from its slot in `start`.
-#' @param fixed,forbidden,weights,capacity Booked slots, barred slots and seats, as in [whp_color()].
+#' @param fixed,forbidden,weights,capacity Booked slots, barred slots and seats, as in
+#'   [whp_color()].
 #' @param effort How hard to search, from 0 to 3; see "Effort". `NULL` means 1.
 #' @inheritParams whp_color
 #' @return An integer vector with the slot of each vertex, named if the vertices are. Its attribute
@@ -78,7 +80,9 @@ whp_schedule <- function(graph, slots, ..., penalty = Inf, cost = NULL, start = 
   settings <- native_settings(threads, "Scheduling")
   options <- framework_options("tuned", NULL, seed, effort)
   slots <- check_whole(slots, "slots", 1, most_slots)
-  if (!is.null(weights) && is.null(capacity)) abort_whp("`weights` do nothing without a `capacity`.")
+  if (!is.null(weights) && is.null(capacity)) {
+    abort_whp("`weights` do nothing without a `capacity`.")
+  }
   penalty <- check_penalty(penalty, slots)
   input <- costed_input(graph, cost, has_finite_penalty(penalty), NULL, settings)
   aim <- schedule_aim(input, slots, penalty, start, move)
@@ -137,8 +141,9 @@ first_slots <- function(input, aim, options, request, loads, bans) {
   if (is.integer(found)) {
     return(list(slots = 1L + max(1L, gap) * (found - 1L)))
   }
+  colors <- counted(request$max_colors, "color")
   found$message <- paste(collapse = " ", c(
-    if (gap > 1) sprintf("Slots that are %s apart make %s.", gap, counted(request$max_colors, "color")),
+    if (gap > 1) sprintf("With pairs at least %s apart, the slots count as %s.", gap, colors),
     found$message,
     if (gap > 0 && !inherits(found, "whp_error_memory")) finite_cure
   ))

@@ -70,7 +70,7 @@ like_labels <- function(labels, kind) {
   if (identical(kind, "text")) {
     return(list(sent = text, like = text))
   }
-  numbers <- suppressWarnings(as.numeric(text))
+  numbers <- suppressWarnings(as.numeric(replace(text, !validEnc(text), NA)))
   spells_numbers <- is.character(labels) && !is.null(kind) && !anyNA(numbers)
   if (is.numeric(labels) || spells_numbers) {
     return(like_numbers(whole_as_integers(numbers), text))

@@ -50,5 +50,6 @@ valued_columns <- function(x, at) {
   if (is_lazy(x)) {
     return(select_columns(x, c(vertex = at[[1]], amount = at[[2]])))
   }
-  vctrs::data_frame(vertex = local_labels(.subset2(x, at[1])), amount = .subset2(x, at[2]))
+  column <- function(j) checked_column(x, j, .row_names_info(x, 2L))
+  vctrs::data_frame(vertex = local_labels(column(at[1])), amount = column(at[2]))
 }

@@ -12,6 +12,7 @@ check_labels <- function(x, what) {
 # Labels where they lie: the `size` elements of `data` that follow the first `skip`.
 label_column <- function(data, skip = 0, size = length(data)) {
   if (inherits(data, "POSIXlt")) data <- with_whp_error(as.POSIXct(data), "A time is malformed.")
+  if (is.object(data) && !is.factor(data)) check_nested(data, "A column of labels")
   if (is.raw(data) || is.complex(data)) data <- label_text(data)
   if (inherits(data, "integer64")) need_package("bit64", "integer64 labels")
   list(data = data, skip = skip, size = size)

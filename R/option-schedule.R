@@ -1,6 +1,8 @@
-# The aim of a schedule, for whp_schedule() and whp_check(): its `penalty`, `cost`, `start` and `move`.
+# The aim of a schedule, for whp_schedule() and whp_check(): its `penalty`, `cost`, `start` and
+# `move`.
 
-# The `penalty` as the core takes it, and whether it `is_matrix`. Gaps that no two slots have are cut.
+# The `penalty` as the core takes it, and whether it `is_matrix`. Gaps that no two slots have are
+# cut.
 check_penalty <- function(penalty, slots) {
   if (!is_number(penalty) || length(penalty) == 0 || length(dim(penalty)) > 2) {
     abort_wrong(penalty, "penalty", "a number for each gap from 0, or a matrix by slots")
@@ -11,11 +13,14 @@ check_penalty <- function(penalty, slots) {
     return(list(penalty = utils::head(values, slots), is_matrix = FALSE))
   }
   if (any(dim(penalty) != slots)) {
-    abort_wrong(penalty, "penalty", paste("a matrix with a row and a column for each of", counted(slots, "slot")))
+    wanted <- paste("a matrix with a row and a column for each of", counted(slots, "slot"))
+    abort_wrong(penalty, "penalty", wanted)
   }
   at <- which(values != t(unclass(penalty)), arr.ind = TRUE)
   if (length(at) > 0) {
-    abort_whp("`penalty` must be symmetric, but cell [%1$d, %2$d] is not [%2$d, %1$d].", at[1, 1], at[1, 2])
+    abort_whp(
+      "`penalty` must be symmetric, but cell [%1$d, %2$d] is not [%2$d, %1$d].", at[1, 1], at[1, 2]
+    )
   }
   list(penalty = values, is_matrix = TRUE)
 }
@@ -32,11 +37,15 @@ least_gap <- function(aim) {
 # arguments of whp_graph() that the call gave. Without a finite penalty, no default cost matters.
 costed_input <- function(graph, cost, has_penalty, table, settings) {
   if (isFALSE(cost)) cost <- 1
-  if (!is.null(cost) && (!is_number(cost) || length(cost) != 1 || cost %in% 0)) {
+  if (varies_by_pair(cost)) {
     return(input_with_values(graph, cost, table, settings))
   }
-  if (!is.null(cost)) check_number(cost, "cost", "a finite number from 0 up", 0, .Machine$double.xmax)
-  stored <- as_graph_input(graph, "graph", settings, FALSE, table$from, table$to, table$vertices, by = table$by)
+  if (!is.null(cost)) {
+    check_number(cost, "cost", "a finite number from 0 up", 0, .Machine$double.xmax)
+  }
+  stored <- as_graph_input(
+    graph, "graph", settings, FALSE, table$from, table$to, table$vertices, by = table$by
+  )
   input <- if (is.null(stored$core$items)) stored else list_groups(stored)
   if (is.null(input$core$arrays)) input <- built_input(input)
   input$costs <- if (!is.null(cost)) {
@@ -47,11 +56,17 @@ costed_input <- function(graph, cost, has_penalty, table, settings) {
   input
 }
 
+# One cost of 0 counts too, since it leaves no edge.
+varies_by_pair <- function(cost) !is.null(cost) && (!is_number(cost) || !isFALSE(cost %in% 0))
+
 # Repeats add up, and a pair that costs nothing is no edge.
 input_with_values <- function(graph, cost, table, settings) {
-  if (!is.null(table$vertices)) abort_whp("`vertices` does not go with `cost`: add them to `graph` as loops.")
+  if (!is.null(table$vertices)) {
+    abort_whp("`vertices` does not go with `cost`: add them to `graph` as loops.")
+  }
   edges <- as_edge_input(graph, edge_reading(table$from, table$to, table$by, FALSE, cost), settings)
-  values <- check_edge_aim(if (is_number(cost) && length(cost) == 1) rep(cost, edges$m) else cost, edges, "cost")
+  if (is_number(cost) && length(cost) == 1) cost <- rep(cost, edges$m)
+  values <- check_edge_aim(cost, edges, "cost")
   check_elements(values >= 0, values, "cost", "numbers from 0 up")
   built <- cpp_costed_graph(edges$core, values, settings)
   input <- graph_input(edges$n, edges$names,
@@ -70,7 +85,8 @@ default_costs <- function(graph, stored, input) {
     return(cpp_shared_groups(input$core, members$core, input$settings))
   }
   cure <- "For a cost of 1 each, give `cost = 1`."
-  if (is_stored_graph(graph) && ("item" %in% names(reading$columns) || identical(names(reading), "labels"))) {
+  has_items <- "item" %in% names(reading$columns) || identical(names(reading), "labels")
+  if (is_stored_graph(graph) && has_items) {
     doubt(
       "rows", "`graph` seems to be a conflict graph from an earlier version of whp, which %s %s",
       "does not know how many groups each pair shares. Build it again to count those.", cure
@@ -82,7 +98,9 @@ default_costs <- function(graph, stored, input) {
     c(new_table(graph, "graph"), list(chosen = lapply(reading$columns[1:2], match, names(graph))))
   }
   if (!is.null(values)) {
-    check_no_unused_values(values, "Each pair costs 1", paste("If that matters, name it as `cost`.", cure))
+    check_no_unused_values(
+      values, "Each pair costs 1", paste("If that matters, name it as `cost`.", cure)
+    )
   }
 }
 
@@ -90,7 +108,8 @@ default_costs <- function(graph, stored, input) {
 schedule_aim <- function(input, slots, penalty, start, move) {
   cure <- "a finite number from 0 up; to keep a vertex in its slot, use `fixed`"
   move <- check_number(move, "move", cure, 0, .Machine$double.xmax)
-  most <- max(0, penalty$penalty[penalty$penalty < Inf]) * sum(input$costs %||% length(input$core$arrays$neighbors))
+  all_costs <- sum(input$costs %||% length(input$core$arrays$neighbors))
+  most <- max(0, penalty$penalty[penalty$penalty < Inf]) * all_costs
   if (!is.finite(most + move * input$n)) {
     abort_whp("The costs times the penalties are too large for a number. To forbid, use Inf.")
   }
@@ -106,7 +125,9 @@ check_start <- function(start, input, slots) {
   names <- value_names_of(start)
   is_old <- if (!is.null(names) && !is.null(input$names)) is.na(find_vertices(names, input))
   if (any(is_old) && all(is_old)) {
-    abort_whp("`start` is named, but by no vertex. %s", stranger_cure(NA[is_old], names[1], input, "start"))
+    abort_whp(
+      "`start` is named, but by no vertex. %s", stranger_cure(NA[is_old], names[1], input, "start")
+    )
   }
   for (name in utils::head(names[is_old], shown_groups)) {
     cure <- twin_cure(name, input$names, input$settings)

@@ -103,8 +103,10 @@ one_kind_layout <- function(x, bipartite, settings) {
   is_named_alike <- length(named) == n && is_one_to_one(named)
   at <- if (is_named_alike) named else seq_len(ncol(x))
   is_mirrored <- is_square && is_symmetric(unname(x[, order(at), drop = FALSE]) + 0)
-  if (is.null(bipartite) && is_mirrored) check_names_are_alike(dimnames(x), is_named_alike)
-  if (is.null(bipartite) && !is_mirrored) check_no_plain_diagonal(x, named)
+  if (is.null(bipartite)) {
+    if (is_mirrored) check_names_are_alike(dimnames(x), is_named_alike)
+    if (!is_mirrored) check_no_plain_diagonal(x, named)
+  }
   to <- at[col(x)]
   mirror <- if (is_mirrored) to + n * (order(at)[row(x)] - 1L)
   if (is_mirrored || isFALSE(bipartite)) list(to = to, mirror = mirror)

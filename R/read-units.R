@@ -7,12 +7,12 @@ read_units <- function(x, within, how, settings) {
   if (is_geometry(x)) x <- as_sf(x, "x")
   limited <- caliper_columns(x, how$calipers)
   side <- how$side
-  if (rlang::is_string(side) && (is_frame(x) || is.matrix(x))) {
+  if (rlang::is_string(side) && any(is_frame(x), is.matrix(x))) {
     at <- find_columns(side, colnames(x), how$side_arg)
     side <- if (is.matrix(x)) unname(x[, at]) else .subset2(x, at)
     if (is.null(how$coords) && !is_geometry(x)) x <- without_column(x, at)
   }
-  if (how$may_lack_axes && lacks_axes(x, how)) {
+  if (lacks_axes(x, how)) {
     keys <- key_column_positions(x, how$by)
     if (length(keys) > 0) how$by <- .subset(x, keys)
     x <- numeric(if (is.null(x)) length(side) else NROW(x))
@@ -30,8 +30,8 @@ read_units <- function(x, within, how, settings) {
 
 # Units without coordinates are all at one point, and only `by` and `calipers` keep them apart.
 lacks_axes <- function(x, how) {
-  if (!is.null(how$coords)) {
-    return(length(how$coords) == 0)
+  if (!how$may_lack_axes || !is.null(how$coords)) {
+    return(how$may_lack_axes && length(how$coords) == 0)
   }
   if (is.null(x) && is.null(how$by)) abort_whp("`x` can be NULL only with `by`.")
   is.null(x) || is_frame(x) && length(unique(key_column_positions(x, how$by))) == length(x)

@@ -72,8 +72,9 @@
 #'
 #' * `cost`: the sum that [whp_schedule()] aims to lower. Only a cost of 0 is proved `optimal`.
 #' * `moves`, with `start`: the number of vertices that have left their slot.
-#' * `gaps`: a frame with a row for each `gap` between two slots, the number of `pairs` that have it,
-#'   and their total `cost`. For exams, that at gap 1 is how often a student has two back to back.
+#' * `gaps`: a frame with a row for each `gap` between two slots, the number of `pairs` that have
+#'   it, and their total `cost`. For exams, that at gap 1 is how often a student has two back to
+#'   back.
 #'
 #' @section Fields for a matching or an edge coloring:
 #' With `of = "edges"`, rows and edges count as in [whp_match()]. `result` can also be a matching as

@@ -98,7 +98,8 @@ most_spread_ratio <- 1000
 least_variance <- 1e-10
 # Larger coordinates have no square.
 most_coordinate <- 1e150
-# A schedule has at most this many slots. Its two chains take so many bytes for each, for each vertex.
+# A schedule has at most this many slots. Its two annealers take so many bytes for each slot of
+# each vertex.
 most_slots <- 1e6
 bytes_per_slot <- 32
 # plot() finds a layout for up to this many vertices, which takes about half a minute.

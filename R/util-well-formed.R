@@ -52,6 +52,10 @@ fits_class <- function(x) {
     is.list(x) && length(unclass(x)) >= 9
   } else if (inherits(x, "integer64")) {
     is.double(x)
+  } else if (inherits(x, "sfc")) {
+    is.list(x) && inherits(attr(x, "crs"), "crs")
+  } else if (inherits(x, c("Date", "POSIXct", "difftime"))) {
+    typeof(x) %in% c("double", "integer", "logical")
   } else {
     !is.factor(x) || is.character(levels(x))
   }

@@ -39,11 +39,13 @@ number of groups that the pair shares, and otherwise 1. A conflict graph that wa
 0.3.0 or earlier does not know that number: build it again.}
 
 \item{start}{The slots that the vertices have now, by name or in their order. It may lack new
-vertices, and may have some that are gone. If no better schedule is found, it comes back as it is.}
+vertices, and may have some that are gone. If no better schedule is found, it comes back as it
+is.}
 
 \item{move}{What it costs to take a vertex from its slot in \code{start}.}
 
-\item{fixed, forbidden, weights, capacity}{Booked slots, barred slots and seats, as in \code{\link[=whp_color]{whp_color()}}.}
+\item{fixed, forbidden, weights, capacity}{Booked slots, barred slots and seats, as in
+\code{\link[=whp_color]{whp_color()}}.}
 
 \item{effort}{How hard to search, from 0 to 3; see "Effort". \code{NULL} means 1.}
 
@@ -82,9 +84,9 @@ of its two slots; plus \code{move} for each vertex that leaves its slot in \code
 }
 
 
-The result is good, but seldom proved to be the best. \code{\link[=whp_check]{whp_check()}} takes the same aim, and counts
-the pairs at each gap. If forbidden gaps, bans or seats cannot be met, you get the error of
-\code{\link[=whp_color]{whp_color()}}.
+The result is good, but seldom proved to be the best. \code{\link[=whp_check]{whp_check()}} takes the same aim, and
+counts the pairs at each gap. If forbidden gaps, bans or seats cannot be met, you get the error
+of \code{\link[=whp_color]{whp_color()}}.
 }
 
 \section{Effort}{

@@ -85,8 +85,9 @@ With \code{penalty} or \code{start}, the check has the fields of any coloring th
 \itemize{
 \item \code{cost}: the sum that \code{\link[=whp_schedule]{whp_schedule()}} aims to lower. Only a cost of 0 is proved \code{optimal}.
 \item \code{moves}, with \code{start}: the number of vertices that have left their slot.
-\item \code{gaps}: a frame with a row for each \code{gap} between two slots, the number of \code{pairs} that have it,
-and their total \code{cost}. For exams, that at gap 1 is how often a student has two back to back.
+\item \code{gaps}: a frame with a row for each \code{gap} between two slots, the number of \code{pairs} that have
+it, and their total \code{cost}. For exams, that at gap 1 is how often a student has two back to
+back.
 }
 }
 

@@ -14,7 +14,8 @@ test_that("pairs, ratios and full matchings equal brute force, on every route", 
     linked <- joined_units(full, treated)
     is_open <- how$within > 1e9 && is.null(how$calipers) && is.null(how$by)
     c(
-      pairs = is_least(joined, distance, how$within) && all(c(rowSums(joined), colSums(joined)) < 2),
+      pairs = is_least(joined, distance, how$within),
+      once = all(c(rowSums(joined), colSums(joined)) < 2),
       total = isTRUE(all.equal(attr(pairs, "distance"), sum(distance[joined]))),
       maximal = all(distance[!kept, colSums(joined) == 0] == Inf),
       same_treated = identical(rowSums(all_joined) > 0, kept),
@@ -22,10 +23,16 @@ test_that("pairs, ratios and full matchings equal brute force, on every route", 
       best_ratio = if (is_open && ratio * sum(treated) <= sum(!treated)) {
         is_least(all_joined, distance, Inf, ratio)
       } else {
-        !all(all_joined[joined]) || is_least(further(all_joined), further(distance), how$within, ratio - 1)
+        !all(all_joined[joined]) ||
+          is_least(further(all_joined), further(distance), how$within, ratio - 1)
       },
-      full = isTRUE(all.equal(c(sum(distance[linked]), attr(full, "distance")), rep(least_cover(distance), 2))),
-      covered = identical(!is.na(c(full$set[treated], full$set[!treated])), c(rowSums(distance < Inf), colSums(distance < Inf)) > 0),
+      full = isTRUE(
+        all.equal(c(sum(distance[linked]), attr(full, "distance")), rep(least_cover(distance), 2))
+      ),
+      covered = identical(
+        !is.na(c(full$set[treated], full$set[!treated])),
+        c(rowSums(distance < Inf), colSums(distance < Inf)) > 0
+      ),
       stars = !any(linked & outer(rowSums(linked) > 1, colSums(linked) > 1)),
       proved = all(vapply(list(pairs, more, full), attr, TRUE, "optimal"))
     )
@@ -78,7 +85,8 @@ test_that("the totals are those of the corpus", {
 test_that("equally good units have equal chances, wherever their rows are", {
   chosen <- function(x, treated, ...) {
     vapply(1:900, FUN.VALUE = "", function(seed) {
-      toString(which(whp_match_units(x, treated, seed = seed, ...)$weight > 0 & xor(treated, sum(treated) == 1)))
+      found <- whp_match_units(x, treated, seed = seed, ...)
+      toString(which(found$weight > 0 & xor(treated, sum(treated) == 1)))
     })
   }
   for (x in list(c(0, 1, 1, 1, -1, 5), cbind(c(0, 1, 1, 0, -1, 5), c(0, 0, 0, 1, 0, 0)))) {
@@ -87,15 +95,21 @@ test_that("equally good units have equal chances, wherever their rows are", {
     }
   }
   pairs <- apply(utils::combn(2:5, 2), 2, toString)
-  expect_gt(p_of_law(chosen(NULL, 1:5 == 1, by = rep(1, 5), ratio = 2), equal_chances(pairs)), least_p)
+  expect_gt(
+    p_of_law(chosen(NULL, 1:5 == 1, by = rep(1, 5), ratio = 2), equal_chances(pairs)), least_p
+  )
 })
 
 test_that("rows that are sorted by a null outcome show no effect", {
   withr::local_seed(1)
   effects <- replicate(200, {
-    d <- data.frame(age = sample(5, 200, TRUE), sex = sample(2, 200, TRUE), y = sort(stats::rnorm(200)))
+    d <- data.frame(
+      age = sample(5, 200, TRUE), sex = sample(2, 200, TRUE), y = sort(stats::rnorm(200))
+    )
     d$treated <- stats::runif(200) < 0.25
-    found <- whp_match_units(d, "treated", coords = pick("age", c("age", "sex")), ratio = pick(1, 2))
+    found <- whp_match_units(
+      d, "treated", coords = pick("age", c("age", "sex")), ratio = pick(1, 2)
+    )
     stats::coef(stats::lm(y ~ treated, d, weights = found$weight))[[2]]
   })
   expect_gt(stats::t.test(effects)$p.value, 1e-4)
@@ -107,13 +121,16 @@ test_that("weights and metrics are MatchIt's", {
   covariates <- c("age", "educ", "race", "married", "re74")
   formula <- stats::reformulate(covariates, "treat")
   for (how in list(list(), list(ratio = 3, within = 1), list(full = TRUE))) {
-    found <- do.call(whp_match_units, c(list(d, "treat", coords = covariates, metric = "scaled"), how))
+    found <- do.call(
+      whp_match_units, c(list(d, "treat", coords = covariates, metric = "scaled"), how)
+    )
     expect_identical(unique(stats::na.omit(found$set)), seq_len(max(found$set, na.rm = TRUE)))
     theirs <- MatchIt::matchit(treat ~ set, cbind(d, found)[found$weight > 0, ], method = "exact")
     expect_equal(found$weight[found$weight > 0], unname(theirs$weights))
   }
   distances <- list(
-    euclidean = MatchIt::euclidean_dist(formula, d), mahalanobis = MatchIt::mahalanobis_dist(formula, d),
+    euclidean = MatchIt::euclidean_dist(formula, d),
+    mahalanobis = MatchIt::mahalanobis_dist(formula, d),
     scaled = MatchIt::scaled_euclidean_dist(treat ~ age + educ + re74, d)
   )
   for (metric in names(distances)) {
@@ -199,7 +216,9 @@ test_that("the totals are optmatch's, and cobalt takes the weights as they are",
   theirs <- optmatch::fullmatch(distance, data = d, tol = 1e-7)
   expect_equal(attr(full, "distance"), total(theirs), tolerance = 1e-5)
   theirs <- optmatch::pairmatch(distance, controls = 2, data = d, tol = 1e-7)
-  expect_equal(attr(whp_match_units(x, treated, ratio = 2), "distance"), total(theirs), tolerance = 1e-5)
+  expect_equal(
+    attr(whp_match_units(x, treated, ratio = 2), "distance"), total(theirs), tolerance = 1e-5
+  )
   balance <- cobalt::bal.tab(treat ~ age, d, weights = full$weight, estimand = "ATT")$Balance
   gap <- mean(d$age[treated]) - stats::weighted.mean(d$age[!treated], full$weight[!treated])
   expect_equal(balance$Diff.Adj, gap / stats::sd(d$age[treated]))

@@ -156,14 +156,21 @@ test_that("the nearest and those within calipers are those of dist(), on every r
     treated <- how$treated
     distance <- unit_distances(how)
     if (!has_sides) {
-      twice <- list(x = rbind(how$x, how$x), treated = rep(c(TRUE, FALSE), each = length(treated)), by = rep(how$by, 2))
+      twice <- list(
+        x = rbind(how$x, how$x), treated = rep(c(TRUE, FALSE), each = length(treated)),
+        by = rep(how$by, 2)
+      )
       distance <- unit_distances(replace(how, names(twice), twice))
       diag(distance) <- Inf
     }
     k <- pick(NULL, 1, 2, 5, 99)
-    arguments <- c(how[names(how) != "treated"], list(between = if (has_sides) treated, nearest = k))
+    arguments <- c(
+      how[names(how) != "treated"], list(between = if (has_sides) treated, nearest = k)
+    )
     found <- on_any_threads(function(threads) {
-      suppressWarnings(do.call(whp_near_pairs, c(arguments, threads = threads)), classes = "whp_warning")
+      suppressWarnings(
+        do.call(whp_near_pairs, c(arguments, threads = threads)), classes = "whp_warning"
+      )
     })
     at <- cbind(found$from, found$to)
     if (has_sides) at <- cbind(cumsum(treated)[found$from], cumsum(!treated)[found$to])
@@ -173,7 +180,8 @@ test_that("the nearest and those within calipers are those of dist(), on every r
     c(
       distances = isTRUE(all.equal(found$distance, distance[at])) && all(found$distance < Inf),
       nearest = isTRUE(all.equal(lowest(listed), lowest(distance))),
-      no_more = all((is_wanted | if (has_sides) FALSE else t(is_wanted))[at]) && nrow(found) <= nrow(distance) * (min(k, Inf))
+      no_more = all((is_wanted | if (has_sides) FALSE else t(is_wanted))[at]) &&
+        nrow(found) <= nrow(distance) * (min(k, Inf))
     )
   })
 })

@@ -106,7 +106,9 @@ test_that("a start is matched by name, and comes back unchanged if it is best", 
   }
   ring <- igraph::make_ring(4)
   for (seed in 1:10) {
-    slot <- whp_schedule(ring, 3, penalty = c(Inf, 2, 1), start = c(3, 1, 3, 1), move = 0, seed = seed)
+    slot <- whp_schedule(
+      ring, 3, penalty = c(Inf, 2, 1), start = c(3, 1, 3, 1), move = 0, seed = seed
+    )
     expect_identical(c(slot), c(3L, 1L, 3L, 1L))
   }
 })
@@ -176,7 +178,9 @@ test_that("the audit refuses a schedule that is spoiled", {
 
 test_that("whp_check() counts the pairs at each gap, and lists those that are forbidden", {
   g <- whp_conflict_graph(list(c("a", "b"), c("a", "b", "c"), c("c", "d")))
-  check <- whp_check(g, c(a = 1, b = 2, c = 4, d = 4), penalty = c(9, 4, 1), start = c(a = 2, b = 2))
+  check <- whp_check(
+    g, c(a = 1, b = 2, c = 4, d = 4), penalty = c(9, 4, 1), start = c(a = 2, b = 2)
+  )
   expect_identical(check$gaps, data.frame(gap = 0:3, pairs = c(1, 1, 1, 1), cost = c(1, 2, 1, 1)))
   expect_identical(check[c("valid", "optimal", "cost", "moves")], list(
     valid = TRUE, optimal = FALSE, cost = 9 + 8 + 1 + 1, moves = 1L

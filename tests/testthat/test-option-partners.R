@@ -3,7 +3,9 @@ test_that("a matching with capacities equals brute force, on every route", {
     m <- sample(2:10, 1)
     x <- data.frame(from = sample(4, m, TRUE), to = sample(3, m, TRUE))
     most <- list(from = stats::setNames(sample(0:3, 4, TRUE), 1:4), to = pick(1, 2, Inf))
-    values <- pick(sample(-3:6, m, TRUE), stats::rnorm(m) * 10^sample(0:20, m, TRUE), wild_doubles(m))
+    values <- pick(
+      sample(-3:6, m, TRUE), stats::rnorm(m) * 10^sample(0:20, m, TRUE), wild_doubles(m)
+    )
     aim <- pick(list(), list(cost = values), list(weights = values))
     all <- as.matrix(expand.grid(rep(list(c(FALSE, TRUE)), m)))
     counts <- all %*% cbind(outer(x$from, 1:4, "=="), outer(x$to, 1:3, "=="))
@@ -12,9 +14,12 @@ test_that("a matching with capacities equals brute force, on every route", {
     fixed <- pick(NULL, replace(unname(some()), stats::runif(m) < 0.7, NA))
     if (!is.null(fixed)) fits <- fits & colSums(t(all) != fixed, na.rm = TRUE) == 0
     ranks <- if (length(aim) > 0) exact_ranks(all, values) else 0
-    merit <- if (is.null(aim$weights)) 1e5 * rowSums(all) + 1e4 * rowSums(counts > 0) - ranks else ranks
+    merit <- ranks
+    if (is.null(aim$weights)) merit <- 1e5 * rowSums(all) + 1e4 * rowSums(counts > 0) - ranks
     merit_of <- function(chosen) merit[1 + sum(chosen * 2^(seq_len(m) - 1))]
-    run <- function(f, ...) do.call(f, c(list(x, ..., capacity = most, fixed = fixed, bipartite = TRUE), aim))
+    run <- function(f, ...) {
+      do.call(f, c(list(x, ..., capacity = most, fixed = fixed, bipartite = TRUE), aim))
+    }
     chosen <- on_any_threads(function(threads) run(whp_match, seed = 1, threads = threads))
     other <- unname(some())
     check <- run(whp_check, other, of = "edges")
@@ -30,7 +35,9 @@ test_that("a matching with capacities equals brute force, on every route", {
 test_that("capacities of 1 give the plain matching's total on larger tables", {
   withr::local_seed(1)
   for (case in cases(20)) {
-    x <- data.frame(from = sample(80, 400, TRUE), to = 100 + sample(60, 400, TRUE), w = stats::runif(400))
+    x <- data.frame(
+      from = sample(80, 400, TRUE), to = 100 + sample(60, 400, TRUE), w = stats::runif(400)
+    )
     for (aim in list(list(cost = "w"), list(weights = "w"))) {
       total <- function(...) sum(x$w[do.call(whp_match, c(list(x, ...), aim))])
       expect_equal(total(capacity = 1), total())
@@ -50,7 +57,9 @@ test_that("ties between things are fair, and go to those that have no partner ye
 test_that("`capacity` is read by side and by name, and checked", {
   x <- data.frame(judge = rep(c("ann", "bob"), 3), paper = rep(c("p", "q", "r"), each = 2))
   loads <- function(...) c(table(x$judge[whp_match(x, ...)]))
-  expect_identical(loads(capacity = list(from = c(bob = 2, ann = 1, cy = 9))), c(ann = 1L, bob = 2L))
+  expect_identical(
+    loads(capacity = list(from = c(bob = 2, ann = 1, cy = 9))), c(ann = 1L, bob = 2L)
+  )
   expect_identical(loads(capacity = c(to = 2, from = 3)), c(ann = 3L, bob = 3L))
   by_year <- loads(capacity = list(judge = c(ann = 0, bob = 1)), by = c(1, 1, 2, 2, 2, 2))
   expect_identical(by_year, c(bob = 2L))

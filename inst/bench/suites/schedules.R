@@ -7,7 +7,9 @@ spread <- c(Inf, 16, 8, 4, 2, 1)
 exam_problem <- function(taken) {
   graph <- whp_conflict_graph(taken)
   exam <- match(unlist(taken), graph$names)
-  shared <- as.matrix(Matrix::crossprod(Matrix::sparseMatrix(rep(seq_along(taken), lengths(taken)), exam, x = 1)))
+  shared <- as.matrix(
+    Matrix::crossprod(Matrix::sparseMatrix(rep(seq_along(taken), lengths(taken)), exam, x = 1))
+  )
   diag(shared) <- 0
   list(graph = graph, shared = shared)
 }
@@ -36,7 +38,9 @@ measure_spread <- function(row, taken, problem) {
     seconds <- seconds_of(
       slot <- whp_schedule(problem$graph, row$slots, penalty = spread, effort = effort, seed = 1)
     )
-    plain <- if (effort < 3) score(anneal(problem$shared, spread, row$slots, first, 0, c(1000, 1), seconds))
+    plain <- if (effort < 3) {
+      score(anneal(problem$shared, spread, row$slots, first, 0, c(1000, 1), seconds))
+    }
     data.frame(effort, seconds, whp = score(slot), annealer = if (effort < 3) plain else NA)
   }))
 }
@@ -45,7 +49,9 @@ measure_spread <- function(row, taken, problem) {
 measure_clashes <- function(row, taken, problem) {
   slots <- row$lower - 1
   seconds <- seconds_of(slot <- whp_schedule(problem$graph, slots, penalty = 1, seed = 1))
-  plain <- anneal(problem$shared, 1, slots, sample(slots, length(slot), TRUE), 0, c(10, 0.1), seconds)
+  plain <- anneal(
+    problem$shared, 1, slots, sample(slots, length(slot), TRUE), 0, c(10, 0.1), seconds
+  )
   clashes <- function(slot) total_cost(problem$shared, 1, slot)
   data.frame(slots, seconds, whp = clashes(slot), annealer = clashes(plain))
 }
@@ -75,7 +81,9 @@ measure_repairs <- function(row, taken, problem) {
 if (nzchar(corpus)) {
   source(file.path(corpus, "read.R"), local = TRUE)
   exams <- utils::read.csv(file.path(corpus, "exams.csv"))
-  lists <- lapply(split(exams, sub("[.].*", "", basename(exams$file))), function(row) function() row)
+  lists <- lapply(
+    split(exams, sub("[.].*", "", basename(exams$file))), function(row) function() row
+  )
   on_lists <- function(measure) {
     for_each_input(lists, function(row, name) {
       taken <- read_corpus_exams(file.path(corpus, row$file))
@@ -88,7 +96,9 @@ if (nzchar(corpus)) {
 }
 
 # Random graphs of mean degree 20, in 20 slots.
-sizes <- lapply(stats::setNames(nm = 10^(3:7)), function(m) function() igraph::sample_gnm(m / 10, m))
+sizes <- lapply(
+  stats::setNames(nm = 10^(3:7)), function(m) function() igraph::sample_gnm(m / 10, m)
+)
 report(for_each_input(sizes, function(g, name) {
   ends <- igraph::as_edgelist(g, names = FALSE)
   is_sound <- function(slot, name) all(slot[ends[, 1]] != slot[ends[, 2]])

@@ -25,7 +25,9 @@ measure_study <- function(study, name) {
   formula <- stats::reformulate(setdiff(names(d), "treated"), "treated")
   sets <- list()
   peers <- list(
-    matchit = function() sets$greedy <<- MatchIt::matchit(formula, d, distance = "euclidean")$subclass,
+    matchit = function() {
+      sets$greedy <<- MatchIt::matchit(formula, d, distance = "euclidean")$subclass
+    },
     optmatch = function() {
       distances <- optmatch::match_on(formula, data = d, method = "euclidean")
       sets$optmatch <<- optmatch::pairmatch(distances, data = d)
@@ -65,7 +67,8 @@ report(name = "one_score", data.frame(t(race(verify = is_proved, list(
 problems <- list(
   "good" = function() simulated(1e5, 3), "good " = function() simulated(1e6, 3),
   "good  " = function() simulated(1e5, 8), "fair" = function() simulated(1e6, 3, slope = 1),
-  "poor" = function() simulated(1e4, 3, -0.6, 1.2), "poor " = function() simulated(1e5, 3, -0.6, 1.2),
+  "poor" = function() simulated(1e4, 3, -0.6, 1.2),
+  "poor " = function() simulated(1e5, 3, -0.6, 1.2),
   "poor, within 0.25" = function() c(simulated(1e5, 3, -0.6, 1.2), within = 0.25)
 )
 found <- for_each_input(problems, function(problem, name) {
