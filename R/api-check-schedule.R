@@ -44,6 +44,6 @@ schedule_lines <- function(check, has_costs) {
     sprintf("%s schedule that costs %s%s.", verdict, big(check$cost), moves),
     if (check$optimal) "Provably optimal: nothing costs less than 0.",
     paste("Pairs by gap from 0:", by_gap(check$gaps$pairs)),
-    if (has_costs) paste("The same, each counted by its cost:", by_gap(check$gaps$cost))
+    if (has_costs) paste("Their total `cost` by gap:", by_gap(check$gaps$cost))
   )
 }

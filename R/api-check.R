@@ -160,7 +160,7 @@ result_as_vector <- function(result, input) {
   sequence_as_set(result, input, "result")
 }
 
-# A matching says whether it is optimal, as a clique does, but has no names.
+# A matching is known by its attribute `optimal`. A clique has that too, but also has names.
 check_not_of_edges <- function(result, input) {
   is_marked <- !is.null(attr(result, "optimal")) && is.null(value_names_of(result))
   if (is_marked && !is.null(input$names) && length(result) == input$n) {

@@ -17,7 +17,7 @@ result_look <- function(result, edges, of = NULL) {
     look$size <- ifelse(values %in% TRUE, 1.3, 0.6)
     return(look)
   }
-  # Clusters and colors are both numbers, but only clusters are shared by neighbors.
+  # Clusters and colors are both numbers. If neighbors share a number, the result must be clusters.
   inner <- which(values[edges$from] == values[edges$to])
   if (length(inner) > 0 && are_clusters(values, edges, inner)) {
     look$centers <- unique(values)
@@ -30,7 +30,8 @@ result_look <- function(result, edges, of = NULL) {
   look
 }
 
-# Whether each value is a center, which has its own, and the `inner` edges connect each cluster.
+# Whether the values are clusters: each is the number of a center that belongs to its own cluster,
+# and the `inner` edges connect each cluster.
 are_clusters <- function(values, edges, inner) {
   n <- length(values)
   if (!is.numeric(values) || !all(values %in% seq_len(n)) || any(values[values] != values)) {
@@ -61,12 +62,12 @@ is_of_edges <- function(result, edges, of) {
   }
   class <- class_of_result(result)
   inner <- sum(class[edges$from] == class[edges$to], na.rm = TRUE)
-  # Only a matching and a clique say whether they are optimal.
+  # Of logical results, only a matching and a clique have the attribute `optimal`.
   is_of_vertices <- inner == if (is.null(attr(result, "optimal"))) 0 else choose(sum(result), 2)
   !is_of_vertices && is_valid_for_edges(class, edges)
 }
 
-# A set is one class, and what is not in it has none.
+# A set is drawn as one class, and the vertices outside it have no class.
 class_of_result <- function(x) if (is.logical(x)) ifelse(x, 1L, NA) else as.vector(x)
 
 is_valid_for_edges <- function(class, edges) {

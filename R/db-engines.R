@@ -65,7 +65,8 @@ engines <- list(
     create_empty = "CREATE {kind} {table} ({columns}) USING parquet",
     temporary = FALSE, upload = "staged", cursor = FALSE, spread = TRUE
   ),
-  # It answers with a bare version. Its drivers also serve MariaDB, and so tell nothing.
+  # MySQL answers with a bare version number. Its drivers also serve MariaDB, so their names do not
+  # tell the two apart.
   MySQL = engine_record(
     version = "^[5-9][.][0-9]+[.][0-9]+(-|$)", text = "CHAR", column = "TEXT", double = "DOUBLE",
     big = "SIGNED", limit = trailing_limit, commits = TRUE
@@ -103,8 +104,8 @@ engine_of <- function(con) {
   engine %||% engine_record(name = c(told, version, class(con))[1])
 }
 
-# It passes for Spark, by its version and by most drivers. sparklyr keeps the method by which it
-# connected, and open-source Spark has no current_version().
+# Databricks looks like Spark, both by its version and to most drivers. sparklyr keeps the method by
+# which it connected, and open-source Spark has no current_version().
 is_databricks <- function(con, names, ask) {
   "Databricks" %in% names || is.list(con) && any(grepl("databricks", con[["method"]])) ||
     length(ask("SELECT current_version() IS NULL")) > 0

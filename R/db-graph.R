@@ -45,7 +45,7 @@ load_graph <- function(space, x, arg, from, to, vertices, settings) {
 }
 
 # Engines differ on how to compare a number with text, so all labels must be of one kind. An empty
-# column has no kind, and so fits any.
+# column is neither numbers nor text, and so goes with both.
 match_labels <- function(space, labels, what) {
   check_labels(labels, what)
   if (length(labels) == 0 || is.logical(labels) && all(is.na(labels))) {

@@ -106,10 +106,10 @@ embedded_text_type <- function(source, column) {
     template <- if (startsWith(type, "ENUM")) "{column}" else sprintf("CAST({column} AS %s)", type)
     return(list(template = template, loose = FALSE, special = type))
   }
-  twins <- c(NOCASE = "'A'", RTRIM = "'a '", NOACCENT = "'\u00e4'")
-  equates <- vapply(twins, FUN.VALUE = TRUE, function(twin) {
-    values <- list(query = source$query, column = column, twin = twin)
-    nrow(ask_database(link, render_sql("twins", values))) == 1
+  variants <- c(NOCASE = "'A'", RTRIM = "'a '", NOACCENT = "'\u00e4'")
+  equates <- vapply(variants, FUN.VALUE = TRUE, function(variant) {
+    values <- list(query = source$query, column = column, variant = variant)
+    nrow(ask_database(link, render_sql("variants", values))) == 1
   })
   collation <- if (any(equates)) paste("COLLATE", paste(names(which(equates)), collapse = "."))
   template <- paste(c("{column}", collation), collapse = " ")

@@ -108,11 +108,11 @@ lazy_endpoints <- function(source, arg, from, to, vertices, rows, settings) {
 }
 
 # For a graph that stays in the database. A column there may ignore case, so a label counts only if
-# the database tells it from the first of its twins.
+# the database tells it from the first of its variants.
 check_sampled_spellings <- function(table, settings) {
   seen <- table$seen
   is_text <- seen$type[1:2] == "text"
-  twins <- twin_labels(unique(as.character(unlist(seen$distinct[1:2][is_text]))), settings)
+  variants <- variant_labels(unique(as.character(unlist(seen$distinct[1:2][is_text]))), settings)
   link <- table$lazy$link
   is_merged <- function(label, first, at) {
     query <- render_sql("equal_spellings", list(
@@ -121,14 +121,14 @@ check_sampled_spellings <- function(table, settings) {
     ))
     nrow(head_of(new_source(link, query, "c1"), 1)) > 0
   }
-  firsts <- twins[match(names(twins), names(twins))]
+  firsts <- variants[match(names(variants), names(variants))]
   is_apart <- function(i) {
-    twins[i] == firsts[i] ||
-      !any(vapply(seen$at[1:2][is_text], is_merged, TRUE, label = twins[i], first = firsts[i]))
+    variants[i] == firsts[i] ||
+      !any(vapply(seen$at[1:2][is_text], is_merged, TRUE, label = variants[i], first = firsts[i]))
   }
-  if (length(twins) > 0 && !is_settled("labels", table$given)) {
-    apart <- unname(twins[vapply(seq_along(twins), is_apart, TRUE)])
-    labels <- c(apart, setdiff(unlist(seen$distinct[1:2][is_text]), twins))
+  if (length(variants) > 0 && !is_settled("labels", table$given)) {
+    apart <- unname(variants[vapply(seq_along(variants), is_apart, TRUE)])
+    labels <- c(apart, setdiff(unlist(seen$distinct[1:2][is_text]), variants))
     check_spellings(list(labels), table$arg, table$given, settings, seen$values[1:2])
   }
 }

@@ -35,7 +35,7 @@ statements <- list(
     SELECT CHARSET({column}) AS type, COLLATION({column}) AS `collation`, 1 AS loose
     FROM ({query}) q
     WHERE CHARSET({column}) <> 'binary'",
-  twins = "SELECT {column} FROM ({query}) q WHERE 1 = 0 UNION SELECT 'a' UNION SELECT {twin}",
+  variants = "SELECT {column} FROM ({query}) q WHERE 1 = 0 UNION SELECT 'a' UNION SELECT {variant}",
   spellings = "
     SELECT label, MIN({spelling}) AS spelling
     FROM (SELECT c1 AS label FROM ({query}) x UNION ALL SELECT c2 FROM ({query}) y) e

@@ -50,8 +50,8 @@ check_no_covariate_is_left <- function(points, is_matrix, used) {
   }
 }
 
-# Which columns have whole numbers that never repeat, and that either keep all points apart by
-# themselves or are the only ones to come in order.
+# Which columns look like ids. They hold whole numbers that never repeat, and either their steps
+# alone are longer than the distance, or they are the only column that is sorted.
 are_like_ids <- function(columns, within) {
   columns <- lapply(columns, unclass)
   are_distinct <- vapply(columns, function(x) all(is_whole(x)) && !anyDuplicated(x), TRUE)

@@ -7,14 +7,16 @@ row_cures <- list(
 )
 
 check_rows_are_pairs <- function(table, how, seen = table$seen) {
-  # Names that pair the columns, or a quarter of the labels in both, settle it.
+  # The two columns surely hold one kind of thing if they are named as a pair, or if a quarter of
+  # the labels occur in both.
   shared <- mean(c(seen$distinct[[1]] %in% seen$distinct[[2]], FALSE))
   if (seen$pairing == "none" && shared < 0.25) check_unpaired_columns(table, seen)
   if (is.null(how$bipartite) && seen$pairing != "ends") check_shared_codes(table, seen)
   if (is.null(how$aim)) check_no_zero_rows(table$x, table$names, unlist(table$chosen))
 }
 
-# The columns are named as two kinds, or each label of one meets each of another set in the other.
+# The columns seem to hold two kinds of things if they are named so, or if they have different
+# labels and the rows list every combination of those.
 check_shared_codes <- function(table, seen, labels = seen$distinct[1:2]) {
   is_grid <- all(table$rows == prod(lengths(labels)), lengths(labels) > 1) &&
     !setequal(labels[[1]], labels[[2]])
@@ -23,7 +25,8 @@ check_shared_codes <- function(table, seen, labels = seen$distinct[1:2]) {
   }
 }
 
-# A code in both columns may be two things that were numbered apart, but a name is one thing.
+# A number that occurs in both columns may stand for two different things. A name in both is taken
+# to be one thing.
 are_codes <- function(labels) grepl("[0-9]|^.$", printable(labels))
 
 check_unpaired_columns <- function(table, seen) {
@@ -39,15 +42,16 @@ check_unpaired_columns <- function(table, seen) {
   }
 }
 
-# A matrix of two columns may hold whole costs. Ids would repeat or count up, and have no row names.
+# A matrix of two columns of whole numbers may hold costs and not ids. Ids would repeat or count up,
+# and their matrix would have no row names.
 are_scattered <- function(table, seen) {
   numbers <- if (all(table$is_matrix, table$width == 2, is.numeric(table$x))) unlist(seen$distinct)
   is_sparse <- length(numbers) > least_scattered * table$rows && max(numbers) > length(numbers)
   is_sparse || length(numbers) > 0 && !all(is_invented(rownames(table$x)))
 }
 
-# With one column given, or two of different types, another may be the partner. And two others may
-# be the pair, if one of these says where or when the pairs meet.
+# If only one column was given, or the two have different types, another column may be the second of
+# the pair. If one of the two holds a place or a date, two other columns may be the pair.
 may_be_others <- function(table, seen, is_given) {
   others <- seen$type[-(1:2)]
   if (is_given || seen$type[1] != seen$type[2]) {

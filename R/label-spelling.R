@@ -1,4 +1,4 @@
-# Labels that count as two, yet may be one that was written in two ways.
+# Labels that count as two, yet may be one that was written in two ways: *variants*.
 
 # A label without its case, its markup or a full stop, and a number in its plainest form. Labels of
 # one or two letters keep their case, as genotypes must.
@@ -12,9 +12,9 @@ bare_spelling <- function(labels) {
   ifelse(nchar(bare) < 3 & !grepl("[0-9]", bare), labels, bare)
 }
 
-# The `labels` that have a twin, named by their bare spelling. The core's hash, which is the same
-# for twins, spares R's regular expressions all but a few.
-twin_labels <- function(labels, settings) {
+# The `labels` that have a variant, named by their bare spelling. The core's hash, which is the same
+# for variants, spares R's regular expressions all but a few.
+variant_labels <- function(labels, settings) {
   hashes <- cpp_spelling_hashes(labels, settings)
   id <- cpp_group_id(list(hashes), length(labels), group_options(), settings)
   if (length(id) == 0 || id[length(id)] == length(id)) {
@@ -25,16 +25,16 @@ twin_labels <- function(labels, settings) {
   rlang::set_names(labels, bare)[bare %in% bare[duplicated(bare)]]
 }
 
-# `texts` is a list of sets of distinct labels. Where many have twins, and each of the `sides` keeps
+# `texts` is a list of sets of distinct labels. Where many have variants, and each of the `sides` keeps
 # to one spelling, the difference is meant, as between the genes of two species.
 check_spellings <- function(texts, arg, given, settings, sides = NULL) {
   for (labels in if (!is_settled("labels", given)) texts) {
-    twins <- twin_labels(labels, settings)
-    is_mixed <- function(side) anyDuplicated(names(twins)[printable(twins) %in% side]) > 0
-    is_meant <- length(twins) > max(6, length(labels) / 10) && length(sides) > 0 &&
+    variants <- variant_labels(labels, settings)
+    is_mixed <- function(side) anyDuplicated(names(variants)[printable(variants) %in% side]) > 0
+    is_meant <- length(variants) > max(6, length(labels) / 10) && length(sides) > 0 &&
       !any(vapply(sides, is_mixed, TRUE))
-    if (length(twins) > 0 && !is_meant) {
-      pair <- twins[names(twins) == names(twins)[1]]
+    if (length(variants) > 0 && !is_meant) {
+      pair <- variants[names(variants) == names(variants)[1]]
       doubt(
         "labels", "In `%s`, %s and %s count as two labels. %s if they are one.", arg,
         quoted(pair[1]), quoted(pair[2]), respelling_cure(pair)
@@ -49,13 +49,13 @@ respelling_cure <- function(pair) {
   paste0("Spell them alike", how)
 }
 
-# For a `label` that is not among `names`: the cure, if one of those is its twin, or else NULL.
-twin_cure <- function(label, names, settings) {
+# For a `label` that is not among `names`: the cure, if one of those is its variant, or else NULL.
+variant_cure <- function(label, names, settings) {
   if (is.na(label) || label %in% names) {
     return(NULL)
   }
-  twins <- twin_labels(c(label, as.character(names)), settings)
-  pair <- twins[names(twins) == bare_spelling(label)]
+  variants <- variant_labels(c(label, as.character(names)), settings)
+  pair <- variants[names(variants) == bare_spelling(label)]
   if (length(pair) > 1) {
     sprintf("There is %s. %s if they are one.", quoted(pair[2]), respelling_cure(pair))
   }

@@ -160,8 +160,8 @@ warn_if_padded <- function(names, unusual, cleaned, settings) {
   looks <- distinct_values(replace(names, unusual, cleaned), settings)$id
   # Only labels that the cleaning changed count: invalid strings can look alike for other reasons.
   padded <- unusual[cleaned != as_utf8(names[unusual])]
-  twin <- padded[tabulate(looks)[looks[padded]] > 1]
-  if (length(twin) > 0) {
+  variant <- padded[tabulate(looks)[looks[padded]] > 1]
+  if (length(variant) > 0) {
     doubt(
       "labels",
       paste(
@@ -169,7 +169,7 @@ warn_if_padded <- function(names, unusual, cleaned, settings) {
         "They count as two: if they are one, use `trimws()` and",
         "`utf8::utf8_normalize(map_compat = TRUE, remove_ignorable = TRUE)`."
       ),
-      iconv(quoted(as_utf8(names[twin[1]])), "UTF-8", "ASCII", sub = "Unicode")
+      iconv(quoted(as_utf8(names[variant[1]])), "UTF-8", "ASCII", sub = "Unicode")
     )
   }
 }

@@ -41,7 +41,8 @@ abort_no_numbers <- function(values, edges, arg) {
 }
 
 # Within one kind of thing, a pair has one value in both directions, and a thing has a plain value
-# with itself. Either settles it: travel times differ by direction, and variances from each other.
+# with itself. One of the two signs is enough, since travel times differ by direction, and the
+# variances on a diagonal differ from each other.
 check_is_one_kind <- function(values, edges) {
   rows <- cpp_sample_pairs(edges$core, sampled_rows, edges$settings)
   ends <- edge_ends(edges, rows)
@@ -90,8 +91,8 @@ check_sides_differ <- function(values, edges) {
   }
 }
 
-# For a call that was given no costs. Fractions were measured, and whole numbers count if they are
-# named as values are.
+# For a call that was given no costs. A column of fractions may be the costs, and so may one of
+# whole numbers with a name such as `cost`.
 check_no_unused_values <- function(table, fact, cure, seen = table$seen %||% sample_table(table)) {
   at <- value_columns(table, seen)
   is_value <- seq_along(seen$at) %in% at[attr(at, "is_named") | seen$type[at] == "fraction"]

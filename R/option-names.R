@@ -87,9 +87,9 @@ is_named_by_labels <- function(x, input, arg) {
     (length(dim(x)) == 1 || arg == "result")
 }
 
-# The same names point to the vertices `at`, and to the rows `row`. Labels have numbers of their
-# own, so only all the rows' names in order can be mistaken for those, and the plain 1, 2, 3 may be
-# either.
+# The names can be read in two ways: as those of the vertices `at`, or as those of the rows `row`.
+# Where vertices have labels, the two are confused only if the names are all the row names, in
+# order. The default row names 1, 2, 3 may be meant either way.
 choose_meaning <- function(at, row, input, arg) {
   are_rows <- identical(row, seq_len(input$n))
   may_be_rows <- are_rows || is.null(input$names)
@@ -129,8 +129,8 @@ check_order_is_plain <- function(values, input, arg) {
   }
 }
 
-# For values that count in the order of some rows. Names that say otherwise may be left over, or the
-# frame's may be.
+# For values that count in the order of some rows. If their names are in another order, either those
+# or the frame's row names may be out of date, so this only warns.
 check_names_agree <- function(x, row_names, arg) {
   given <- value_names_of(x)
   rows <- if (!is.null(given) && !is.null(row_names)) as.character(row_names)
@@ -176,8 +176,8 @@ match_vertices <- function(labels, input, arg) {
   at
 }
 
-# igraph gives a set as a sequence of its vertices. Anything else stays as it is. A table has its
-# vertices in an order of its own, so that there a number can only be a label.
+# igraph gives a set as a sequence of its vertices. Anything else stays as it is. A table's vertices
+# are in their order of appearance, so for a table a number is always a label and never a position.
 sequence_as_set <- function(x, input, arg) {
   if (!inherits(x, "igraph.vs")) {
     return(x)

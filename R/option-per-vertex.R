@@ -34,7 +34,7 @@ spread_by_name <- function(values, at, given, input, arg) {
     name <- given[is.na(at)][1]
     abort_whp(
       "`%s` has the name %s, which is not the name of exactly one vertex. %s", arg, quoted(name),
-      twin_cure(name, input$names, input$settings) %||% stranger_cure(at, name, input, arg)
+      variant_cure(name, input$names, input$settings) %||% stranger_cure(at, name, input, arg)
     )
   }
   if (any(tabulate(at, n) > 1)) {

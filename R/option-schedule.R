@@ -25,7 +25,8 @@ check_penalty <- function(penalty, slots) {
   list(penalty = values, is_matrix = TRUE)
 }
 
-# Two slots of a pair must be at least this far apart, as far as the smallest gaps say.
+# The smallest gap that the penalty allows. For a matrix it is 1 if the whole diagonal forbids, and
+# otherwise 0.
 least_gap <- function(aim) {
   if (aim$is_matrix) {
     return(as.integer(all(diag(matrix(aim$penalty, aim$slots)) == Inf)))
@@ -126,12 +127,12 @@ check_start <- function(start, input, slots) {
   is_old <- if (!is.null(names) && !is.null(input$names)) is.na(find_vertices(names, input))
   if (any(is_old) && all(is_old)) {
     abort_whp(
-      "`start` is named, but by no vertex. %s", stranger_cure(NA[is_old], names[1], input, "start")
+      "No name of `start` is that of a vertex. %s", stranger_cure(NA[is_old], names[1], input, "start")
     )
   }
   for (name in utils::head(names[is_old], shown_groups)) {
-    cure <- twin_cure(name, input$names, input$settings)
-    if (!is.null(cure)) doubt("names", "In `start`, %s counts as gone. %s", quoted(name), cure)
+    cure <- variant_cure(name, input$names, input$settings)
+    if (!is.null(cure)) doubt("names", "In `start`, %s is passed over, as it is no vertex. %s", quoted(name), cure)
   }
   if (any(is_old)) start <- rlang::set_names(as.vector(start), names)[!is_old]
   start <- zero_for_na(check_colors(start, input, "start"))

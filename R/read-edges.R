@@ -116,7 +116,7 @@ other_edges <- function(x, how, settings) {
     )
   }
   edges <- edges_in(graph)
-  # As lists of neighbors, pairs would make rings.
+  # A list of pairs, as from combn(), would be misread as lists of neighbors.
   if (!is.object(x) && is_list_of_pairs(x) && any(tabulate(unlist(edges[-1]), graph$n) != 2)) {
     doubt(
       "form", "Element i of `graph` counts as the neighbors of vertex i. %s %s", pair_list_cure,

@@ -61,7 +61,8 @@ check_no_text <- function(x, arg) {
 
 is_no_number <- function(text) !is.na(text) & is.na(suppressWarnings(as.double(printable(text))))
 
-# Raises the doubts about a matrix of this `use`. One of flags can be no other than it seems.
+# Raises the doubts about a matrix of this `use`. A logical matrix raises none, as it can only mean
+# one thing.
 check_cells <- function(x, arg, use) {
   if (is.matrix(x) && is_number(x)) check_table(new_table(x, arg), use)
   if (isS4(x) || is_number(x)) {

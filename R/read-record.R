@@ -69,7 +69,7 @@ check_reading <- function(reading, n) {
   if (!rlang::is_bare_list(reading) || !all(vapply(fields, is_sound, TRUE))) {
     abort_damaged("Its `reading` is not a record of columns and rows.")
   }
-  # Code that adds a vertex to the arrays need not know of these.
+  # A user's code may have added a vertex to the arrays, and not to these records.
   if (length(reading[["labels"]]) != n) reading$labels <- NULL
   if (length(reading[["places"]]$x) != n) reading$places <- NULL
   reading

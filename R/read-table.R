@@ -221,7 +221,7 @@ abort_unlisted_row <- function(labels, table, settings) {
   abort_whp(
     "Row %s of `%s` has the %s %s, which is not in `vertices`. %s", big(col(ends)[at]), table$arg,
     if (table$roles[1] == "item") "item" else "endpoint", quoted(label),
-    twin_cure(label, labels$names[seq_len(labels$unlisted - 1)], settings) %||%
+    variant_cure(label, labels$names[seq_len(labels$unlisted - 1)], settings) %||%
       "Add it there, or drop such rows."
   )
 }

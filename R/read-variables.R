@@ -11,7 +11,8 @@ variable_matrix <- function(x, method) {
   x
 }
 
-# A corner stands for a sparse square, unless it is empty. Other sparse matrices raise no doubt.
+# Of a square sparse matrix only a corner is examined, unless that corner is empty. Other sparse
+# matrices raise no doubt.
 check_variables <- function(x) {
   corner <- seq_len(min(nrow(x), sampled_columns))
   cells <- if (is.matrix(x)) x else if (nrow(x) == ncol(x)) as.matrix(x[corner, corner])
@@ -76,7 +77,8 @@ is_correlations <- function(x) {
     return(FALSE)
   }
   cells <- if (is.matrix(x)) x else x@x
-  # Whole numbers are correlations only with both signs: otherwise they may be data, or adjacency.
+  # A matrix of whole numbers counts as correlations only if it has both signs. Otherwise it may be
+  # data, or an adjacency matrix.
   all(abs(cells) < 1 + slack, na.rm = TRUE) && (is_named_alike && has_ones ||
     any(cells %% 1 != 0, na.rm = TRUE) && (is_named_alike || is_mirrored(x, slack)))
 }

@@ -25,8 +25,8 @@ better_pair <- function(table, seen) {
   are_weak <- !are_shared[1] && !are_named_apart(seen)
   may_lead <- any(seen$type[1:2] != "text") | are_weak & !has_word(seen$names, "start")
   are_joined <- (stem[i] == stem[j]) %in% TRUE & has_word(seen$names, "id")[i] & (i <= 2 | are_weak)
-  are_twins <- named == "twins" & (i <= 2 | (are_labels & may_lead)[i])
-  by_names <- pmax(12 * (named == "ends"), 8 * are_joined, 4 * are_twins)
+  are_opposites <- named == "opposites" & (i <= 2 | (are_labels & may_lead)[i])
+  by_names <- pmax(12 * (named == "ends"), 8 * are_joined, 4 * are_opposites)
   score <- by_names + 2 * (is_fit[i] & is_fit[j]) + are_shared
   score[j > 2 & !(seen$type[i] == seen$type[j] & is_fit[j] | named != "none" & is_fit[j])] <- 0
   if (max(score) > score[1] && named[1] == "none" || max(score) >= 12) {
@@ -37,8 +37,8 @@ better_pair <- function(table, seen) {
   }
 }
 
-# Why a column is plainly no label, or NA. In a tree, the column of children may also run 1, 2, 3,
-# so the name must suggest a row number too.
+# The reason why a column plainly holds no labels, or NA if there is none. In a tree, the column of
+# children may also run 1, 2, 3, so the name must suggest a row number too.
 unfitness <- function(j, table, seen) {
   values <- seen$values[[j]]
   other <- if (j == 1) 2 else 1
@@ -54,8 +54,8 @@ unfitness <- function(j, table, seen) {
   names(signs)[signs & length(values) > 1][1]
 }
 
-# Of two columns there is no other choice, unless just one has fractions. A constant is the center
-# of a star, or the only group.
+# A table of two columns leaves no other choice, so it is doubted only if just one of them has
+# fractions. A constant column is no fault: it may be the center of a star, or the only group.
 unfit_column <- function(table, seen) {
   is_unnamed <- all(table$width > 2, is_invented(seen$names[1:2]))
   if (is_unnamed && identical(seen$values[1], seen$values[2])) {
@@ -70,7 +70,8 @@ unfit_column <- function(table, seen) {
 }
 
 # The side that has a new label in each row, none of which the other has, while a further column
-# could be labels. Runners with one coach each are like that too, so it must also be `like_ids`.
+# could be labels. A true table of pairs can look the same, such as runners with one coach each. So
+# the column must also look like row ids (`like_ids`).
 row_key_column <- function(table, seen, like_ids = has_word(seen$names[1:2], row_words)) {
   is_key <- lengths(seen$distinct[1:2]) == length(seen$rows) & like_ids
   has_other <- any(seen$type[-(1:2)] %in% setdiff(c("text", seen$type[1:2]), "fraction"))
@@ -80,7 +81,8 @@ row_key_column <- function(table, seen, like_ids = has_word(seen$names[1:2], row
   }
 }
 
-# Numbers or times that never end before they start. Whole numbers need names that say so.
+# Whether the two columns look like intervals: numbers or times of which the second is never the
+# lower. Whole numbers count only under names such as `start` and `end`.
 has_intervals <- function(table, seen) {
   is_named <- has_word(seen$names[1], c("start", "begin", "onset", "lower", "lo", "min")) &&
     has_word(seen$names[2], c("end", "stop", "finish", "offset", "upper", "hi", "max"))
@@ -92,7 +94,7 @@ has_intervals <- function(table, seen) {
 }
 
 # The argument that was left to its default, and a column whose name fits it better. For edges, that
-# is a twin of the column that was given.
+# is a column whose name is the opposite of the one that was given, as `away` is of `home`.
 better_role <- function(table, seen) {
   is_given <- table$roles %in% table$given
   for (side in which(!is_given & (any(is_given) || table$roles[1] == "item"))) {

@@ -40,7 +40,7 @@ header_row <- function(table, seen) {
   first <- seen$values[[1]]
   second <- seen$values[[2]]
   top <- utils::head(which(!is.na(first) & !is.na(second)), 5)
-  pairings <- c("ends", if (mean(grepl("^[0-9]+$", c(first, second))) > 0.5) "twins")
+  pairings <- c("ends", if (mean(grepl("^[0-9]+$", c(first, second))) > 0.5) "opposites")
   is_kind <- function(x) sub("[ ._]?(id|name|code|no)$", "", tolower(x[top])) %in% kind_words
   headers <- c(
     top[name_pairing(first[top], second[top], length(top)) %in% pairings],
@@ -56,13 +56,14 @@ header_row <- function(table, seen) {
   }
 }
 
-# Only the first column has a real name, and that is a phrase.
+# A title was read as the header if only the first column has a real name, and that is a phrase.
 has_title <- function(table, seen) {
   grepl("[ .]", seen$names[1]) && identical(which(!is_invented(seen$names)), 1L) &&
     seen$type[2] == "text"
 }
 
-# Numbers above columns of numbers, unless they only count the columns; or names that are labels.
+# A row of data was read as the header if the names also occur as labels, or if they are numbers
+# above columns of numbers. The names 1, 2, 3 and so on are no such sign.
 has_data_as_names <- function(table, seen) {
   names <- seen$names[1:2]
   labels <- unlist(seen$distinct[1:2][seen$type[1:2] == "text"])
@@ -76,7 +77,7 @@ has_total_row <- function(table, seen) {
   any(grepl("^(grand )?(total|sum)s?:?$", tolower(last)))
 }
 
-# As a separator at the end of each line makes.
+# A separator at the end of each line makes a last column without a name or values.
 has_blank_last_column <- function(table, seen) {
   identical(which(is_invented(table$names)), table$width) && all(is.na(table$x[, table$width]))
 }

@@ -33,7 +33,7 @@ has_two_kinds <- function(table, seen) {
   if (are_two) column_name(table, seen$at[1:2])
 }
 
-# A label of one column, and what read.csv() has made of it in the other.
+# Finds a label that read.csv() has renamed in one of the two columns, as it makes `X11` of `11`.
 renamed_label <- function(table, seen) {
   for (side in if (!"bipartite" %in% table$given) 1:2) {
     other <- if (seen$type[3 - side] == "text") seen$distinct[[3 - side]]

@@ -1,6 +1,7 @@
 # What the rules of table-rules.R look for in a matrix that is of another kind than the one wanted.
 
-# As which(arr.ind = TRUE) and Matrix's summary() name the rows and columns of entries.
+# Whether the columns have the names that which(arr.ind = TRUE) and Matrix's summary() give to the
+# positions of entries.
 has_position_names <- function(table, seen) {
   table$width <= 3 && toString(seen$names[1:2]) %in% c("row, col", "i, j") &&
     all(seen$type[1:2] == "whole", unlist(seen$distinct[1:2]) >= 1)
@@ -17,15 +18,16 @@ relates_variables <- function(table, seen) {
   table$rows == table$width && (is_named_alike || is_symmetric_sample(table, seen))
 }
 
-# Distinct whole numbers that are named as ids, or stand before flags or a symmetric matrix.
+# Whether the first column holds ids: distinct whole numbers that are named so, or that stand before
+# columns of 0 and 1 or before a symmetric matrix.
 has_id_column <- function(table, seen) {
   seen$type[1] == "whole" && !anyDuplicated(seen$values[[1]]) &&
     (is_id_name(seen$names[1]) || are_flags(seen) ||
        table$width > table$rows && is_symmetric_sample(table, seen))
 }
 
-# Of the first few lines, those with three terms or more all end in their sum. A variable may well
-# be the sum of the others, but an observation is not.
+# A margin of sums shows in the first few lines: each that has three terms or more ends in their
+# sum. A variable may well be the sum of the others, but an observation is not.
 margin_of_sums <- function(table, seen) {
   are_summed <- function(count, line) {
     lines <- lapply(seq_len(min(count, 8)), function(i) as.double(line(i)))

@@ -15,9 +15,10 @@ unpaired_shapes <- function(table, seen) {
   if (seen$pairing == "none") shape_column(table, seen)
 }
 
-# Among columns that are coordinates only because no others were there, one that is named as a key,
-# a count or a place on a line, or has a tiny range beside the others' and either `within` or its
-# own steps, or is not of one family with them. The table has `within`.
+# Where columns were taken as coordinates only because the table has no others, this finds one that
+# is unlikely to be a coordinate. Its name may suggest an id, a count or a position on a line. Its
+# range may be too small to matter beside the others, given the table's `within`. Or its name may be
+# unlike theirs, as `age` is beside `x1` and `x2`.
 odd_axis <- function(table, seen) {
   at <- if (isTRUE(table$is_guess) && !is.null(table$names)) unlist(table$chosen)
   names <- printable(table$names[at])

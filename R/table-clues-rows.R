@@ -46,8 +46,8 @@ has_row_counts <- function(table, seen) {
   !anyDuplicated(seen$values[[1]]) && (are_counts || flags >= 2)
 }
 
-# Later columns share their labels, as the items of one group would. Small numbers are shared by
-# chance, so they need a further sign.
+# Later columns share their labels, as the items of one group would. Columns of small numbers share
+# values by chance, so they need a further sign.
 has_row_lists <- function(table, seen) {
   shared <- sum(seen$distinct[[2]] %in% seen$distinct[[3]])
   alike <- !any(seen$values[[2]] == seen$values[[3]], na.rm = TRUE) &&
@@ -92,7 +92,8 @@ is_count <- function(table, seen) {
 
 cell_labels <- function(values) strsplit(trimws(as.character(values)), "[,; |]+")
 
-# Positions of other rows, which name the first row in turn far more often than by chance.
+# A matrix of nearest neighbors holds positions of other rows. If row i lists row j, then row j
+# lists row i far more often than by chance.
 has_nearest_neighbors <- function(table, seen) {
   near <- if (table$width == 2 && all(seen$type == "whole")) unlist(seen$values)
   names_back <- function(j) labels_at(table_column(table, j), near) == seen$rows

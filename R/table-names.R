@@ -12,14 +12,14 @@ end_words <- c(
 )
 treated_words <- c("trt", "treat", "treated", "treatment", "case", "exposed")
 control_words <- c("ctl", "ctrl", "control", "untreated", "unexposed")
-twin_words <- c(
+opposite_words <- c(
   "1 2", "0 1", "a b", "x y", "i j", "u v", "t c", "left right", "first second", "start end",
   "parent child", "query subject", "query target", "query reference", "home away", "home visitor",
   "mentor mentee", "donor recipient", "buyer seller", outer(treated_words, control_words, paste)
 )
 
 # For each of `size` pairs of names: "ends" if they name the ends of an edge, as "from" and "to" or
-# "id1" and "id2" do; "twins" if they otherwise differ in one opposed word; or "none".
+# "id1" and "id2" do; "opposites" if they otherwise differ in one opposed word; or "none".
 name_pairing <- function(first, second, size = 1) {
   if (is.null(first) || size == 0) {
     return(rep("none", size))
@@ -49,10 +49,10 @@ pair_words <- function(first, second) {
   opposed <- if (sum(at) == 1) c(paste(first[at], second[at]), paste(second[at], first[at]))
   stems <- c("id", "iid", "node", "vertex", "node id", "vertex id")
   if (any(opposed %in% end_words)) stems <- c(stems, "", "name")
-  if (!any(opposed %in% c(end_words, twin_words))) {
+  if (!any(opposed %in% c(end_words, opposite_words))) {
     return("none")
   }
-  if (paste(first[!at], collapse = " ") %in% stems) "ends" else "twins"
+  if (paste(first[!at], collapse = " ") %in% stems) "ends" else "opposites"
 }
 
 # Names of a column that numbers the rows.

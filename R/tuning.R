@@ -53,7 +53,8 @@ sampled_edges <- 64
 sampled_rows <- 4000
 sampled_columns <- 40
 sampled_database_rows <- 20
-# So many measurements are in order by chance once in 40,000 times.
+# A sorted column counts as a sign of ids from this many rows. So many measurements are in order by
+# chance once in 40,000 times.
 least_ordered_ids <- 8
 # A graph that has over this share of all pairs counts as complete: a few rows may have been lost.
 most_density <- 0.9
@@ -91,12 +92,13 @@ bytes_per_near_edge <- 26
 bytes_per_near_pair <- 36
 # A factor among covariates has a column for each level. One with more is an id, or belongs in `by`.
 most_levels <- 100
-# A covariate whose spread is this many times another's leaves that no say in a distance.
+# A covariate whose spread is this many times another's makes that other one count for next to
+# nothing in a distance.
 most_spread_ratio <- 1000
 # A direction in which covariates have under this share of their greatest variance is one in which
 # they are collinear, and the Mahalanobis distance leaves it out.
 least_variance <- 1e-10
-# Larger coordinates have no square.
+# The square of a larger coordinate would overflow.
 most_coordinate <- 1e150
 # A schedule has at most this many slots. Its two annealers take so many bytes for each slot of
 # each vertex.

@@ -34,7 +34,7 @@ class UnitPipeline {
                      [=](size_t u) { return is_treated[u] != 0 ? Role::treated : Role::control; })),
         seed_(seed),
         random_(random) {
-    // Any two units that are left may then pair, for less than the penalty.
+    // A limit beyond all distances acts as none, since any two units can pair for less than it.
     if (space_.calipers.empty() && space_.within > diameter_) space_.within = HUGE_VAL;
   }
 

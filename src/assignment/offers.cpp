@@ -72,7 +72,8 @@ void Offers::renew(size_t seeker) {
     }
     fill_list(seeker, before + list.step > before ? before + list.step : HUGE_VAL, scratch_);
   }
-  // A guess that falls a little short of a full list spares the search all its trading of offers.
+  // The search starts from a guessed limit. If that nearly fills the list, no offer has to be
+  // replaced by a better one.
   const double share = static_cast<double>(list.size) / list.room;
   const double spread = list.size > 0 ? list.floor - scratch_.heap[0].value : list.step;
   list.step = spread * std::min(tuning::kMostStepGrowth, tuning::kWantedFilling / share);

@@ -111,7 +111,8 @@ class Transport {
     const auto time_of = [=](Offer offer) {
       return std::max(now, offset + (offer.distance + offers_.price(offer.target)));
     };
-    // Few offers are news, and no branch could tell which in advance.
+    // Few offers improve on a known path. They are collected without a branch, which would be
+    // mispredicted.
     const Span<Offer> news = news_.scratch(offers_.of(s).size());
     size_t count = 0;
     for (const Offer offer : offers_.of(s)) {

@@ -107,7 +107,8 @@ class SetsAudit {
     return total_of(pairs_.size(), [&](size_t i) { return pairs_[i].distance; });
   }
 
-  // The total is above the bound of the prices by the sum of three kinds of waste.
+  // The duality gap, by which the total exceeds the bound of the prices, is the sum of three kinds
+  // of slack.
   bool proves_pairs(const PriceProof& proof, double penalty) const {
     const Span<const double> prices = proof.prices;
     if (any_below(prices.size(), [=](size_t t) { return !(prices[t] >= 0); })) return false;
@@ -149,7 +150,7 @@ class SetsAudit {
         return is_left(side, r) ? 0 : unfused(static_cast<double>(side.run(r).size()) * amount(r));
       });
     };
-    // A seeker that pays less than nothing could do so once for each pair.
+    // A seeker with a negative dual value would count it once for each of its pairs.
     const double shortfall = max_of(least.size(), [&](size_t s) { return -least[s]; }) *
                              static_cast<double>(space_.size);
     const double bound = paid(sides_.seekers, [&](size_t s) { return least[s]; }) -

@@ -37,7 +37,7 @@ template <class DegreeOf>
 Fault audit_vertices(Colors color, const ColorRules& rules, const DegreeOf& degree_of) {
   const size_t n = color.size();
   const Colors presets = rules.presets;
-  // Color 0 wraps round to the top.
+  // Subtracting 1 turns color 0 into the largest unsigned number, so that it fails this test too.
   const uint32_t below_highest = max_of(n, [=](size_t v) { return color[v] - 1; });
   if (below_highest == UINT32_MAX) return "A vertex has no color.";
   if (any_below(presets.size(),

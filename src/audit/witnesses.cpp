@@ -24,7 +24,7 @@ bool is_conflict(const Conflicts& conflicts, Vertex v, Vertex u) {
   return is_found;
 }
 
-// This spares a walk over the pairs of a crowd.
+// Vertices of one group all conflict, which spares a walk over the pairs of a crowd.
 bool share_a_group(const Groups& groups, Span<const Vertex> vertices) {
   const Buffer<uint32_t> members = filled<uint32_t>(groups.size(), 0);
   for (const Vertex v : vertices) groups.for_each_group(v, [&](Vertex g) { ++members[g]; });

@@ -18,7 +18,8 @@ struct Standing {
 };
 
 // Fractions are mostly measured or computed, so totals that tie in truth may differ in their last
-// digits. That excuses a tiny share of the fractions that only one of the two matchings has.
+// digits. So the totals may differ by a tiny share of the fractional costs that are in only one of
+// the two matchings.
 Standing beside_best(Span<const double> own, Span<const double> best) {
   ExactSum excess(own);
   for (const double cost : best) excess.add(-cost);
@@ -33,8 +34,9 @@ Standing beside_best(Span<const double> own, Span<const double> best) {
   return {bound, excess.above() <= tuning::kMatchingRounding * excused, excess.above()};
 }
 
-// Without a best matching, each of up to so many `ends` of pairs has at least half of the cheapest
-// edge at its vertex, or of the `most` that it could have.
+// A bound that needs no best matching. Each of the `ends` of the pairs costs at least half of the
+// cheapest edge at its vertex. With capacities, the same holds for the `most` edges that a vertex
+// may have.
 template <class CostOf>
 Standing beside_cheapest_edges(const EdgeList& list, const CostOf& cost_of, Span<const double> own,
                                size_t ends, double most) {

@@ -75,8 +75,8 @@ Buffer<uint32_t> parts_of(const Components& components, uint64_t total) {
   return values_at<uint32_t>(part_of, components.label);
 }
 
-// With two sides, the smaller one pays for all, so that the many vertices that must stay free on
-// the other need no search. Between sides of one size, a coin decides.
+// In a bipartite graph the smaller side starts with all the prices, so that the many vertices that
+// must stay free on the other need no search. Between sides of one size, a coin decides.
 Buffer<uint8_t> halves_paid(const Components& components, Random random) {
   return tabulate(components.label.size(), [&](size_t v) -> uint8_t {
     const Components::Component& own = components.all[components.label[v]];

@@ -5,8 +5,8 @@
 namespace whp {
 namespace {
 
-// The tuned default is the paper's log n from about 10^6 vertices. Below that it is held down, so
-// that the culling threshold stays well above the mean degree.
+// The tuned default for k is the paper's log n from about 10^6 vertices. Below that it is held
+// down, so that the culling threshold stays well above the mean degree.
 size_t default_pieces(double n, Method method) {
   const double log_n = std::ceil(std::log2(n));
   const double affordable =

@@ -69,7 +69,7 @@ SEXP run_call(SEXP settings, FunctionRef<Rcpp::RObject()> body) {
   try {
     return run_and_report(read_record<Settings>(settings), body);
   } catch (const std::bad_alloc&) {
-    // The kind says it all.
+    // The kind of the error needs no further message.
   } catch (const InternalError& error) {
     kind = "internal";
     message = error.what();

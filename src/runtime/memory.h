@@ -1,5 +1,5 @@
-// Scratch arrays, and the memory under them. Fresh pages are dear, so large blocks get huge pages,
-// and some freed ones are kept for the next call.
+// Scratch arrays, and the memory under them. Fresh pages are slow to get, so large blocks get huge
+// pages, and some freed ones are kept for the next call.
 #pragma once
 
 #include <algorithm>

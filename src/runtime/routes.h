@@ -26,7 +26,8 @@ inline constexpr RouteName kRouteNames[] = {
 };
 constexpr size_t kRoutes = std::size(kRouteNames);
 
-// Each has a bit in a route's flag, so that one can clear it without the other's knowing.
+// Each reader has its own bit in a route's flag, so that one can clear its bit and leave that of
+// the other.
 enum class Reader : uint8_t { profile = 1, tests = 2 };
 inline std::atomic<uint8_t> route_flags[kRoutes];
 

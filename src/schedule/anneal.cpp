@@ -63,8 +63,9 @@ class Annealer {
   }
   Vertex any_vertex() { return tariff_.movable[random_.below(tariff_.movable.size())]; }
 
-  // The first and the last, from a sample of moves. A run that mends a start must not melt it, so
-  // there the large rises of chains do not count.
+  // The first and the last temperature, from a sample of moves. A run that repairs a start must
+  // stay near it, and so must start cool. There the large rises of Kempe chains are left out of the
+  // sample.
   std::pair<double, double> temperatures() {
     const bool is_mending = run_.may_breach && !tariff_.aim.start.empty();
     std::vector<double> rises;
@@ -86,7 +87,7 @@ class Annealer {
     return {std::max(last, tuning::kFirstHeat * melting * rises[rises.size() * 9 / 10]), last};
   }
 
-  // A repair is about the few vertices that break a rule or have left their start.
+  // Half of the moves go to the few vertices that break a rule or have left their start.
   void find_focus(Budget& budget) {
     focus_.clear();
     for (const Vertex v : tariff_.movable) {

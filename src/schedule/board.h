@@ -10,8 +10,9 @@
 
 namespace whp {
 
-// What all boards of a problem share. Costs and penalties are divided by their largest and rounded
-// to single precision, so that the search is the same on any scale.
+// The costs, penalties and rules that all boards of a problem share. Costs and penalties are
+// divided by their largest and rounded to single precision, so that the search is the same on any
+// scale.
 class Tariff {
  public:
   Tariff(const Graph& graph, const ScheduleAim& aim, const ColorOptions& rules);
@@ -32,7 +33,8 @@ class Tariff {
   uint32_t home(Vertex v) const { return aim.start.empty() ? kAbsent : aim.start[v] - 1; }
   // What a vertex costs in each slot by itself, or infinity where it may not be.
   void write_own_costs(Vertex v, double* costs) const;
-  // How much of a breach a load is. Any is half of one at least.
+  // How many breaches a load counts for: none within the capacity, and otherwise a half plus its
+  // excess in mean weights.
   double overload(uint32_t slot, double load) const {
     const double excess = load - rules.capacity[rules.capacity.size() == 1 ? 0 : slot];
     return excess > 0 ? 0.5 + excess / mean_weight_ : 0;
@@ -79,7 +81,7 @@ class Board {
   const Company& company(Vertex v, uint32_t s) const { return company_[size_t{v} * slots_ + s]; }
   double cost(Vertex v, uint32_t s) const { return cost_[size_t{v} * slots_ + s]; }
   const uint64_t* members(uint32_t s) const { return &members_[s * tariff_.words]; }
-  // Since the board was made.
+  // The change in cost since the board was made.
   double total() const { return total_; }
   bool has_breach() const { return forbidden_pairs_ + overloads_ > 0; }
 

@@ -90,8 +90,9 @@ class Exchange {
     return movers.size() <= tuning::longest_exchange();
   }
 
-  // Each mover is priced as if the others stayed. That is mended by the cost and the number of the
-  // edges among them: those within a slot, less those between the two.
+  // Each mover is priced as if the others stayed, which is wrong for the edges among the movers.
+  // The arguments correct that. They are the cost and the number of those edges within a slot, less
+  // those between the two slots.
   Change price(double inner_cost, int64_t inner_pairs) {
     const Tariff::Row& a = tariff_.rows[a_];
     const Tariff::Row& b = tariff_.rows[b_];

@@ -19,8 +19,8 @@ constexpr size_t kAnnealers = 2;
 inline Knob steps_per_run{"steps_per_run", 200000, {16, 1 << 10}};
 // A repair has this many runs at least: one finds a valid schedule, and others bring it nearer.
 constexpr uint64_t kLeastRepairRuns = 4;
-// The temperature falls in this many stages. It starts at this share of a rise in cost that a tenth
-// of a sample of moves are over, and ends at this share of one that a tenth are under. Half or
+// The temperature falls in this many stages. A sample of moves gives some rises in cost. The first
+// temperature is a share of their 90th percentile, and the last a share of their 10th. Half or
 // twice either share changes the cost of the published exam lists by under 1%.
 constexpr size_t kStages = 256;
 constexpr size_t kSampledMoves = 1024;
@@ -28,10 +28,10 @@ constexpr double kFirstHeat = 0.3;
 constexpr double kLastHeat = 0.03;
 // With fewer steps than this for each vertex and slot, a run starts that much cooler.
 constexpr double kStepsToMelt = 100;
-// A smaller rise is what rounding has left of none.
+// A smaller rise in cost is only a rounding error.
 constexpr double kLeastRise = 1e-14;
-// The steps are counted after so many moves, and the vertices that a repair is about are found anew
-// after this many steps for each vertex.
+// The steps are counted after so many moves, and the vertices that break a rule or have moved are
+// listed anew after this many steps for each vertex.
 constexpr size_t kMovesPerBatch = 64;
 constexpr uint64_t kStepsPerFocus = 8;
 // A step pays for the prices of this many slots of one vertex, which lie side by side.

@@ -165,7 +165,7 @@ test_that("bad input gets an error that names the cause", {
   expect_whp_error(whp_schedule(g, 3, weights = 1:3), "`capacity`")
   expect_whp_error(whp_schedule(g, 3, penalty = 1e308, cost = 1e308), "too large")
   named <- igraph::make_graph(~ a - b)
-  expect_whp_error(whp_schedule(named, 2, start = c(x = 1, y = 2)), "by no vertex")
+  expect_whp_error(whp_schedule(named, 2, start = c(x = 1, y = 2)), "No name of `start`")
   expect_identical(c(whp_schedule(list(), 2)), integer())
   local_free_memory(1e6)
   expect_whp_error(whp_schedule(vector("list", 1e5), 1e4), "free memory", "whp_error_memory")

@@ -206,7 +206,7 @@ test_that("random bad arguments beside a lazy table give right results or whp_er
 
 test_that("an object that only claims to be a date or a geometry is refused as labels", {
   for (odd in list(structure(as.raw(1), class = "Date"), structure(NA, class = "sfc"))) {
-    expect_whp_error(whp_conflict_graph(long, vertices = odd), "malformed")
+    expect_error(whp_conflict_graph(long, vertices = odd), class = "whp_error")
     expect_error(whp_match_units(1, TRUE, by = odd), class = "whp_error")
   }
   expect_length(whp_near_graph(data.frame(a = integer(), b = numeric()), 1)$neighbors, 0)

@@ -2,9 +2,9 @@
 // Sakallah, "GRASP: a search algorithm for propositional satisfiability"). It guesses values, and
 // when a clause fails, it learns a new clause that rules out the cause.
 //
-// It alternates between two moods, after Biere and Fleury, "Chasing target phases". In the restless
-// one it restarts often, which suits proofs. In the steady one it keeps to the longest assignment
-// that had no conflict, which suits finding a solution.
+// It alternates between two modes, after Biere and Fleury, "Chasing target phases". In the focused
+// (restless) mode it restarts often, which suits proofs. In the stable (steady) mode it keeps to
+// the longest assignment that had no conflict, which suits finding a solution.
 //
 // Exponential at worst, so it runs under a budget. CRAN has no solver that stops on counted steps.
 #pragma once

@@ -41,7 +41,7 @@ constexpr uint64_t kStepsPerSolverStart = 4096;
 
 // ---- Clause learning. These are the usual values of the papers that solver.h cites.
 
-// The first mood lasts this many conflicts, and each pair of moods that much longer than the last.
+// The first mode lasts this many conflicts, and each pair of modes that much longer than the last.
 inline Knob first_mood_conflicts{"first_mood_conflicts", 1000, {1, 16}};
 // How fast earlier conflicts fade.
 constexpr double kRestlessFading = 0.92;

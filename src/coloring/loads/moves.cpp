@@ -165,7 +165,8 @@ bool even_out_by_moves(Classes& classes) {
   const uint64_t pass = size_of(classes.graph()) + classes.end();
   Budget budget(search_steps(pass, 1) + tuning::kBalanceSweeps * pass);
   const Span<const Vertex> free = classes.given().free;
-  // Heavy vertices go ahead: once the light ones are spread, every class has one of their rivals.
+  // Heavy vertices move first. Once the light ones are spread, every class holds a neighbor of each
+  // heavy one.
   for (size_t heavy = 1; heavy < free.size() && !classes.given().weights.empty(); heavy *= 2)
     leveler.sweep(free.slice(heavy / 2, heavy), 0, 0);
   if (!leveler.is_even()) leveler.sweep(free, leveler.mean(), 0);

@@ -49,8 +49,8 @@ class Reseating {
     waiting_.push_back(v);
   }
 
-  // Evicts members until this much more fits, each time the best bargain among some. False if only
-  // fixed ones are left.
+  // Evicts members until this much more fits, each time the one of a sample that frees the most
+  // room for its cost. False if only fixed ones are left.
   bool make_room(Color c, Load wanted) {
     const std::vector<Vertex>& members = classes_.members(c);
     while (!members.empty() && classes_.load(c) + wanted > classes_.capacity(c)) {

@@ -40,7 +40,7 @@ Solution<Number> find_heaviest(const MatchProblem& problem, bool are_costs) {
   if (is_best) return {std::move(mates), std::move(dual), true};
 
   if (are_costs) add_pairs(problem, mates);
-  // An exchange among tight pairs cannot gain.
+  // An exchange among pairs whose edges are tight cannot raise the weight.
   const auto is_loose = [&](Vertex v) { return mates[v].edge != tight[v].edge; };
   Exchanges<Number> exchanges(problem, mates);
   for (size_t pass = 0; pass < tuning::kPairExchangePasses; ++pass) {

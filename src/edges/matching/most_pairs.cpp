@@ -7,7 +7,8 @@ namespace {
 
 // A vertex with one free neighbor left can take it without loss (Karp and Sipser, "Maximum
 // matchings in sparse random graphs"), and one with two is seldom wrong. So those come first, the
-// latest before the others, and then the rest by degree. Each takes its neediest neighbor.
+// latest before the others, and then the rest by degree. Each takes the neighbor that has the
+// fewest free neighbors left.
 Buffer<Mate> match_neediest_first(const MatchProblem& problem) {
   const ArcLists& graph = problem.graph;
   const Buffer<Vertex> by_degree(graph.size());

@@ -38,7 +38,8 @@ struct Mate {
 struct MatchProblem {
   const ArcLists& graph;  // the values of its arcs are the codes of their weights
   const WholeWeights& weights;
-  // A vertex's first price is so many halves of its heaviest edge. An edge's ends pay two in all.
+  // A vertex's first price is so many halves of its heaviest edge. The numbers at the two ends of
+  // an edge add up to two, which makes the prices feasible.
   Span<const uint8_t> halves_paid;
   // The vertices at random. That makes ties fair, and in a sorted table it keeps each root from
   // pushing the same long row of pairs one step further.
