@@ -103,7 +103,7 @@ void arrange_as_tree(const Space& space, Span<Keyed> items, unsigned depth) {
   if (items.size() <= tuning::kLeafSites) return;
   const double* const column = space.columns[column_to_cut(space, items, depth)].data();
   parallel_for(items.size(), [=](size_t i) { items[i].key = column[items[i].unit]; });
-  const size_t half = size_t{1} << (ceil_log2(items.size()) - 1);
+  const size_t half = size_t{1} << highest_bit(items.size() - 1);
   select_lowest(items, half);
   const auto arrange = [&](size_t side) {
     arrange_as_tree(space, side == 0 ? items.slice(0, half) : items.slice(half, items.size()),

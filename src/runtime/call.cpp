@@ -161,16 +161,16 @@ void report_progress(double share) {
   if (std::this_thread::get_id() == call.caller_) call.progress_ = share;
 }
 
-Jobs::Jobs(size_t count) : is_shown_(count > 1 && Call::current().jobs_ == 0) {
-  if (is_shown_) Call::current().jobs_ = count;
+Jobs::Jobs(size_t count) : call_(Call::current()), is_shown_(count > 1 && call_.jobs_ == 0) {
+  if (is_shown_) call_.jobs_ = count;
 }
 
 Jobs::~Jobs() {
-  if (is_shown_) Call::current().jobs_ = Call::current().finished_jobs_ = 0;
+  if (is_shown_) call_.jobs_ = call_.finished_jobs_ = 0;
 }
 
 void Jobs::finish(size_t count) const {
-  if (is_shown_) Call::current().finished_jobs_ += count;
+  if (is_shown_) call_.finished_jobs_ += count;
 }
 
 unsigned thread_count() { return Call::current().settings_.threads; }

@@ -142,6 +142,7 @@ class Jobs {
   void finish(size_t count) const;
 
  private:
+  Call& call_;
   bool is_shown_;
 };
 

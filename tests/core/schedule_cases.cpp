@@ -34,7 +34,8 @@ struct Timetable {
     for_some(presets, [&] { return choices.noise(6) == 0 ? 1 + choices.noise(slots) : 0; });
     for_some(weights, [&] { return static_cast<double>(choices.noise(4)); });
     if (!weights.empty())
-      capacity.assign(choices.one_in(2) ? 1 : slots, static_cast<double>(3 + 2 * n / slots));
+      capacity.assign(choices.one_in(2) ? 1 : slots,
+                      3 + std::floor(2 * static_cast<double>(n) / static_cast<double>(slots)));
   }
 
   // Infinite if a rule is broken.
