@@ -140,6 +140,7 @@ ROUTE(units, link_dropped)                // a spare link of a full matching
 
 ROUTE(schedules, chain_taken)             // a Kempe chain exchanged
 ROUTE(schedules, chain_by_lists)          // one found without rows of bits
+ROUTE(schedules, move_forced)             // a move that no fine would bring about
 ROUTE(schedules, rule_breached)           // a move that breaks a rule for a fine
 
 ROUTE(edge_colors, color_above_degree)    // a trial above the least palette

@@ -45,8 +45,13 @@ class Annealer {
     for (size_t stage = 1; !budget.spent(); ++stage, temperature *= cooling) {
       has_kept_rules_ = !board_.has_breach();
       while (budget.used() * tuning::kStages < stage * run_.steps) {
-        if (run_.may_breach && budget.used() >= next_focus_) find_focus(budget);
-        for (size_t i = 0; i < tuning::kMovesPerBatch; ++i) try_a_move(temperature);
+        if (run_.may_breach && budget.used() >= next_focus_) {
+          find_focus(budget);
+          if (is_stuck() && ++stuck_rounds_ % tuning::rounds_per_force() == 0 && !focus_.empty())
+            force_a_move();
+        }
+        for (size_t i = 0; i < tuning::kMovesPerBatch; ++i)
+          try_a_move(is_stuck() ? first_fine_ : temperature);
         budget.spend(tuning::kMovesPerBatch + std::exchange(exchange_.steps, 0));
       }
       fine_ = has_kept_rules_ ? std::max(temperature, fine_ / tuning::kFineFactor)
@@ -84,7 +89,38 @@ class Annealer {
     const double cells = static_cast<double>(tariff_.movable.size()) * tariff_.slots;
     const double melting =
         std::min(1.0, static_cast<double>(run_.steps) / (tuning::kStepsToMelt * cells));
-    return {std::max(last, tuning::kFirstHeat * melting * rises[rises.size() * 9 / 10]), last};
+    // Where only clashes cost, the largest rises are those of moves that no good schedule makes.
+    const double high = rises[rises.size() * (tariff_.gains_by_chains ? 9 : 3) / 10];
+    return {std::max(last, tuning::kFirstHeat * melting * high), last};
+  }
+
+  // A run is *stuck* if even a high fine has brought no valid schedule. It then moves only the
+  // vertices that break a rule, and hardly minds what that costs.
+  bool is_stuck() const {
+    return run_.may_breach && best_total_ == HUGE_VAL && fine_ > tuning::stuck_fine() * first_fine_;
+  }
+
+  // Two vertices of high degree can clash where any other slot would give more clashes, and then no
+  // fine parts them. So one is made to move, and is held while its new neighbors make way.
+  void force_a_move() {
+    const Vertex v = focus_[random_.below(focus_.size())];
+    uint32_t best = kAbsent;
+    for (size_t i = 0; i < tuning::kForcedSlots; ++i) {
+      const uint32_t to = other_slot(v, random_.bits());
+      if (board_.cost(v, to) == HUGE_VAL) continue;
+      if (best == kAbsent || board_.forbidden_pairs(v, to) < board_.forbidden_pairs(v, best))
+        best = to;
+    }
+    if (!note_if(Route::move_forced, best != kAbsent)) return;
+    held_ = v;
+    move(v, best);
+    keep_if_best();
+  }
+
+  void move(Vertex v, uint32_t to) {
+    board_.move(v, to);
+    exchange_.steps += tuning::kStepsPerMovedArc * tariff_.graph.degree(v);
+    if (std::exchange(is_changed_[v], 1) == 0) changed_.push_back(v);
   }
 
   // Half of the moves go to the few vertices that break a rule or have left their start.
@@ -92,11 +128,12 @@ class Annealer {
     focus_.clear();
     for (const Vertex v : tariff_.movable) {
       if (board_.is_in_breach(v) ||
-          (tariff_.home(v) != kAbsent && tariff_.home(v) != board_.slot(v)))
+          (!is_stuck() && tariff_.home(v) != kAbsent && tariff_.home(v) != board_.slot(v)))
         focus_.push_back(v);
     }
     budget.spend(tariff_.movable.size());
-    next_focus_ = budget.used() + tuning::kStepsPerFocus * tariff_.movable.size();
+    next_focus_ =
+        budget.used() + (is_stuck() ? 1 : tuning::kStepsPerFocus) * tariff_.movable.size();
   }
 
   // One of the slots, with equal chances, in which v would cost at most `allowance` more, be it its
@@ -123,7 +160,7 @@ class Annealer {
   Change draw_a_move(uint64_t bits, double allowance) {
     constexpr Change kRefused{HUGE_VAL, 0};
     const uint64_t kind = bits >> 32 & 0xff;
-    const bool is_focused = !focus_.empty() && (bits >> 40 & 1) != 0;
+    const bool is_focused = !focus_.empty() && ((bits >> 40 & 1) != 0 || is_stuck());
     const Vertex v = is_focused ? focus_[random_.below(focus_.size())] : any_vertex();
     if (kind < tuning::kChainShare && tariff_.gains_by_chains)
       return exchange_.of_chain(v, other_slot(v, bits));
@@ -145,13 +182,11 @@ class Annealer {
     const double rise =
         change.breaches == 0 ? change.cost : change.cost + unfused(fine_ * change.breaches);
     if (!(rise <= allowance)) return;
+    if (is_stuck() && std::count(exchange_.movers.begin(), exchange_.movers.end(), held_) > 0)
+      return;
     note_if(Route::chain_taken, exchange_.movers.size() > 2);
     note_if(Route::rule_breached, change.breaches > 0);
-    for (const Vertex u : exchange_.movers) {
-      board_.move(u, exchange_.other_slot(u));
-      exchange_.steps += 2 * tariff_.graph.degree(u);
-      if (std::exchange(is_changed_[u], 1) == 0) changed_.push_back(u);
-    }
+    for (const Vertex u : exchange_.movers) move(u, exchange_.other_slot(u));
     keep_if_best();
   }
 
@@ -175,6 +210,8 @@ class Annealer {
   bool has_kept_rules_ = false;
   std::vector<Vertex> focus_;
   uint64_t next_focus_ = 0;
+  uint64_t stuck_rounds_ = 0;
+  Vertex held_ = kAbsent;
 
   Span<uint32_t> best_;
   double best_total_ = HUGE_VAL;

@@ -87,7 +87,8 @@ if (nzchar(corpus)) {
   on_lists <- function(measure) {
     for_each_input(lists, function(row, name) {
       taken <- read_corpus_exams(file.path(corpus, row$file))
-      measure(row, taken, exam_problem(taken))
+      problem <- exam_problem(taken)
+      measure(row, taken, problem)
     })
   }
   report(on_lists(measure_clashes), "exam_clashes")
