@@ -93,6 +93,7 @@ whp_schedule <- function(graph, slots, ..., penalty = Inf, cost = NULL, start = 
   check_room_for_slots(input$n, slots)
 
   request <- color_request(input$n, slots, FALSE, FALSE, presets, bans, loads)
+  if (!is.null(presets)) check_presets_keep_gaps(input, aim, request)
   found <- schedule_or_abort(input, aim, options, request, loads, bans)
   structure(name_by_vertex(found$result, input), cost = found$cost)
 }
@@ -112,6 +113,20 @@ schedule_or_abort <- function(input, aim, options, request, loads, bans) {
   }
   if (is.null(found$result)) abort_no_schedule(first$error, input, found$group)
   found
+}
+
+check_presets_keep_gaps <- function(input, aim, request) {
+  core <- replace(input$core, "group", list(NULL))
+  report <- cpp_check_schedule(core, request$presets, aim, request, 1, input$settings)[[1]]
+  pair <- c(report$clash_from, report$clash_to)
+  if (length(pair) > 0) {
+    abort_whp(
+      "`fixed` puts %s in the slots %s, which `penalty` forbids for a pair. %s",
+      paste(vertex_label(input, pair), collapse = " -- "),
+      paste(request$presets[pair], collapse = " and "), finite_cure,
+      class = "fixed", data = list(edge = pair)
+    )
+  }
 }
 
 check_room_for_slots <- function(n, slots) {

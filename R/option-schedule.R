@@ -4,7 +4,8 @@
 # The `penalty` as the core takes it, and whether it `is_matrix`. Gaps that no two slots have are
 # cut.
 check_penalty <- function(penalty, slots) {
-  if (!is_number(penalty) || length(penalty) == 0 || length(dim(penalty)) > 2) {
+  has_other_shape <- length(dim(penalty)) > 2 || inherits(penalty, "dist")
+  if (!is_number(penalty) || length(penalty) == 0 || has_other_shape) {
     abort_wrong(penalty, "penalty", "a number for each gap from 0, or a matrix by slots")
   }
   values <- as.double(unclass(penalty))
@@ -44,6 +45,7 @@ costed_input <- function(graph, cost, has_penalty, table, settings) {
   if (!is.null(cost)) {
     check_number(cost, "cost", "a finite number from 0 up", 0, .Machine$double.xmax)
   }
+  if (is.null(cost) && has_penalty) check_no_unused_cells(graph)
   stored <- as_graph_input(
     graph, "graph", settings, FALSE, table$from, table$to, table$vertices, by = table$by
   )
@@ -77,20 +79,27 @@ input_with_values <- function(graph, cost, table, settings) {
   c(input, built["costs"])
 }
 
-# `input` is the `stored` one with its pairs listed.
+# The groups that each arc's ends share, or NULL for a cost of 1 each. `input` is the `stored` one
+# with its pairs listed.
 default_costs <- function(graph, stored, input) {
-  reading <- stored$reading
-  arrays <- if (is.null(stored$core$items)) reading[["memberships"]] else stored$core$arrays
-  if (!is.null(arrays)) {
-    members <- graph_input(input$n, NULL, arrays = stored_arrays(arrays), items = input$n)
-    return(cpp_shared_groups(input$core, members$core, input$settings))
+  arrays <- if (is.null(stored$core$items)) stored$reading[["memberships"]] else stored$core$arrays
+  if (is.null(arrays)) {
+    check_no_unused_costs(graph, input, stored$reading)
+    return(NULL)
   }
-  cure <- "For a cost of 1 each, give `cost = 1`."
+  members <- graph_input(input$n, NULL, arrays = stored_arrays(arrays), items = input$n)
+  cpp_shared_groups(input$core, members$core, input$settings)
+}
+
+equal_costs_cure <- "For a cost of 1 each, give `cost = 1`."
+
+check_no_unused_costs <- function(graph, input, reading) {
   has_items <- "item" %in% names(reading$columns) || identical(names(reading), "labels")
   if (is_stored_graph(graph) && has_items) {
     doubt(
       "rows", "`graph` seems to be a conflict graph from an earlier version of whp, which %s %s",
-      "does not know how many groups each pair shares. Build it again to count those.", cure
+      "does not know how many groups each pair shares. Build it again to count those.",
+      equal_costs_cure
     )
   }
   values <- if (is_igraph(graph)) {
@@ -99,8 +108,18 @@ default_costs <- function(graph, stored, input) {
     c(new_table(graph, "graph"), list(chosen = lapply(reading$columns[1:2], match, names(graph))))
   }
   if (!is.null(values)) {
-    check_no_unused_values(
-      values, "Each pair costs 1", paste("If that matters, name it as `cost`.", cure)
+    cure <- paste("If that matters, name it as `cost`.", equal_costs_cure)
+    check_no_unused_values(values, "Each pair costs 1", cure)
+  }
+}
+
+check_no_unused_cells <- function(graph) {
+  is_square <- is_any_matrix(graph) && nrow(graph) == ncol(graph)
+  cells <- if (is_square && inherits(graph, "dMatrix")) graph@x else if (is_square) graph
+  if (is_number(cells) && !all(unclass(cells) %in% c(0, 1, NA))) {
+    doubt(
+      "rows", "Each cell of `graph` but a zero costs 1, whatever it holds. %s %s",
+      "If the cells are the costs, give `cost = TRUE`.", equal_costs_cure
     )
   }
 }

@@ -89,7 +89,11 @@ test_that("repeats add up, a cost of 0 is no conflict, and unused values are dou
   pairs <- data.frame(from = c("a", "b", "b"), to = c("b", "a", "c"), cost = c(2, 3, 0))
   expect_identical(attr(whp_schedule(pairs, 1, penalty = 10, cost = "cost"), "cost"), 50)
   expect_identical(max(whp_schedule(pairs[3, ], 1, cost = "cost")), 1L)
-  expect_warning(whp_schedule(pairs, 1, penalty = 1), "`cost`", class = "whp_warning")
+  weighted <- igraph::set_edge_attr(igraph::make_ring(2), "weight", value = 0.5)
+  for (graph in list(pairs[1:2, ], weighted, matrix(c(0, 5, 0, 5, 0, 0, 0, 0, 0), 3))) {
+    expect_warning(slot <- whp_schedule(graph, 1, penalty = 1), "`cost", class = "whp_warning")
+    expect_identical(attr(slot, "cost"), 1)
+  }
   dislike <- matrix(c(0, 5, 1, 5, 0, 2, 1, 2, 0), 3, dimnames = rep(list(letters[1:3]), 2))
   expect_identical(attr(whp_schedule(dislike, 2, penalty = 1, cost = TRUE), "cost"), 1)
 })
@@ -149,14 +153,19 @@ test_that("rules that cannot be met give the error of whp_color(), and the cure"
   }
   expect_whp_error(whp_schedule(triangle, 3, capacity = 1), "capacity")
   never <- schedule_or_error(list(triangle, 3, penalty = c(0, 1, Inf), fixed = c(a = 1, b = 3)))
+  expect_s3_class(never, "whp_error_fixed")
+  expect_match(conditionMessage(never), "slots 1 and 3.*finite `penalty`")
+  never <- schedule_or_error(list(triangle, 2, penalty = matrix(c(Inf, Inf, Inf, Inf), 2)))
   expect_match(conditionMessage(never), "finite `penalty`")
+  never <- schedule_or_error(list(list(2, 1), 2, penalty = c(0, Inf), capacity = 1))
+  expect_false(never$impossible)
 })
 
 test_that("bad input gets an error that names the cause", {
   g <- list(2, c(1, 3), 2)
   expect_whp_error(whp_schedule(g), "`slots`")
   expect_whp_error(whp_schedule(g, 0), "`slots`")
-  for (penalty in list(-1, c(1, NA), "a", numeric(), diag(2), matrix(1:9, 3))) {
+  for (penalty in list(-1, c(1, NA), "a", numeric(), diag(2), matrix(1:9, 3), dist(1:3))) {
     expect_whp_error(whp_schedule(g, 3, penalty = penalty), "`penalty`")
   }
   expect_whp_error(whp_schedule(g, 3, start = c(1, 4, 1)), "only 3 slots")
