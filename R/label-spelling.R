@@ -25,8 +25,8 @@ variant_labels <- function(labels, settings) {
   rlang::set_names(labels, bare)[bare %in% bare[duplicated(bare)]]
 }
 
-# `texts` is a list of sets of distinct labels. Where many have variants, and each of the `sides` keeps
-# to one spelling, the difference is meant, as between the genes of two species.
+# `texts` is a list of sets of distinct labels. Where many have variants, and each of the `sides`
+# keeps to one spelling, the difference is meant, as between the genes of two species.
 check_spellings <- function(texts, arg, given, settings, sides = NULL) {
   for (labels in if (!is_settled("labels", given)) texts) {
     variants <- variant_labels(labels, settings)

@@ -146,12 +146,15 @@ check_start <- function(start, input, slots) {
   is_old <- if (!is.null(names) && !is.null(input$names)) is.na(find_vertices(names, input))
   if (any(is_old) && all(is_old)) {
     abort_whp(
-      "No name of `start` is that of a vertex. %s", stranger_cure(NA[is_old], names[1], input, "start")
+      "No name of `start` is that of a vertex. %s",
+      stranger_cure(NA[is_old], names[1], input, "start")
     )
   }
   for (name in utils::head(names[is_old], shown_groups)) {
     cure <- variant_cure(name, input$names, input$settings)
-    if (!is.null(cure)) doubt("names", "In `start`, %s is passed over, as it is no vertex. %s", quoted(name), cure)
+    if (!is.null(cure)) {
+      doubt("names", "In `start`, %s is passed over, as it is no vertex. %s", quoted(name), cure)
+    }
   }
   if (any(is_old)) start <- rlang::set_names(as.vector(start), names)[!is_old]
   start <- zero_for_na(check_colors(start, input, "start"))

@@ -89,7 +89,7 @@ test_that("repeats add up, a cost of 0 is no conflict, and unused values are dou
   pairs <- data.frame(from = c("a", "b", "b"), to = c("b", "a", "c"), cost = c(2, 3, 0))
   expect_identical(attr(whp_schedule(pairs, 1, penalty = 10, cost = "cost"), "cost"), 50)
   expect_identical(max(whp_schedule(pairs[3, ], 1, cost = "cost")), 1L)
-  weighted <- igraph::set_edge_attr(igraph::make_ring(2), "weight", value = 0.5)
+  weighted <- igraph::set_edge_attr(igraph::make_graph(c(1, 2, 2, 1)), "weight", value = c(0.5, 2))
   for (graph in list(pairs[1:2, ], weighted, matrix(c(0, 5, 0, 5, 0, 0, 0, 0, 0), 3))) {
     expect_warning(slot <- whp_schedule(graph, 1, penalty = 1), "`cost", class = "whp_warning")
     expect_identical(attr(slot, "cost"), 1)
