@@ -107,7 +107,7 @@ class CheapestTargets {
       if (!kOfPoints) step = step > 0 ? step : high < at[j] ? high - at[j] : 0;
       if (j < space_.axes) return void(squares[h] += step * step);
       const double caliper = space_.calipers[j - space_.axes];
-      room[h] = (step > caliper) | (step < -caliper) ? 0 : room[h];
+      room[h] = ((step > caliper) | (step < -caliper)) ? 0 : room[h];
     };
     for (size_t j = 0; j < width_; ++j) add(j, 0), add(j, 1);
     unsigned open = 0;
