@@ -4,6 +4,7 @@
 #include <cfloat>
 
 #include "audit/assignments.h"
+#include "primitives/doubles.h"
 
 namespace whp {
 
@@ -68,7 +69,7 @@ class CheapestTargets {
 
  private:
   static constexpr size_t kFan = 8;
-  using Half = double __attribute__((vector_size(4 * kFan), aligned(8), may_alias));
+  using Half = FourDoubles;  // of a row
 
   // A block has a row of least prices, and then for each column a row of values, or two of ends.
   size_t rows(size_t level) const { return 1 + (level == 0 ? 1 : 2) * width_; }
@@ -97,12 +98,12 @@ class CheapestTargets {
   // A bit for each point or box of a block that may have a lower sum than the one `known`.
   template <bool kOfPoints>
   unsigned may_beat(const double* cells, const std::vector<double>& at, double known) const {
-    const auto* const rows = reinterpret_cast<const Half*>(cells);
-    Half room[2] = {std::min(known, DBL_MAX) - rows[0], std::min(known, DBL_MAX) - rows[1]};
+    Half room[2] = {std::min(known, DBL_MAX) - four_at(cells, 0),
+                    std::min(known, DBL_MAX) - four_at(cells, 1)};
     Half squares[2] = {};
     const auto add = [&](size_t j, size_t h) {
-      const Half low = rows[2 + (kOfPoints ? 2 : 4) * j + h];
-      const Half high = kOfPoints ? low : rows[4 + 4 * j + h];
+      const Half low = four_at(cells, 2 + (kOfPoints ? 2 : 4) * j + h);
+      const Half high = kOfPoints ? low : four_at(cells, 4 + 4 * j + h);
       Half step = low - at[j];
       if (!kOfPoints) step = step > 0 ? step : high < at[j] ? high - at[j] : 0;
       if (j < space_.axes) return void(squares[h] += step * step);

@@ -10,6 +10,7 @@
 
 #include "pairs/sites.h"
 #include "pairs/tuning.h"
+#include "primitives/doubles.h"
 
 namespace whp {
 
@@ -50,7 +51,6 @@ class PointTree {
   }
 
  private:
-  using Four = double __attribute__((vector_size(32), aligned(8), may_alias));
   static constexpr size_t kLeaf = tuning::kLeafSites;
   // Each of at most 15 levels leaves three children waiting.
   static constexpr size_t kMostOpen = 48;
@@ -74,13 +74,13 @@ class PointTree {
   double least_price(size_t level, size_t i) const;
 
   Open* push_children(Open parent, const double* at, double limit, Open* top) const {
-    const auto* const ends = reinterpret_cast<const Four*>(node(parent.level, parent.node));
-    Four squares = {};
-    Four prices = ends[2 * width_];
+    const double* const ends = node(parent.level, parent.node);
+    FourDoubles squares = {};
+    FourDoubles prices = four_at(ends, 2 * width_);
     for (size_t j = 0; j < width_; ++j) {
-      const Four below = ends[2 * j] - at[j];
-      const Four above = at[j] - ends[2 * j + 1];
-      Four gap = below > above ? below : above;
+      const FourDoubles below = four_at(ends, 2 * j) - at[j];
+      const FourDoubles above = at[j] - four_at(ends, 2 * j + 1);
+      FourDoubles gap = below > above ? below : above;
       gap = gap > 0 ? gap : 0;
       if (j < axes_) {
         squares += gap * gap;
@@ -104,20 +104,19 @@ class PointTree {
   void search_leaf(size_t index, const double* at, const double& limit, const Visit& visit) const {
     static_assert(kLeaf == 16);
     const double* const cells = leaf(index);
-    const auto* const fours = reinterpret_cast<const Four*>(cells);
-    Four squares[4] = {};
+    FourDoubles squares[4] = {};
     const auto add_square = [&](size_t a, size_t i) {
-      const Four step = fours[4 * a + i] - at[a];
+      const FourDoubles step = four_at(cells, 4 * a + i) - at[a];
       squares[i] += step * step;
     };
     for (size_t a = 0; a < axes_; ++a)
       add_square(a, 0), add_square(a, 1), add_square(a, 2), add_square(a, 3);
     for (size_t i = 0; i < 4; ++i) {
-      const Four room = std::min(limit, DBL_MAX) - fours[4 * width_ + i];
+      const FourDoubles room = std::min(limit, DBL_MAX) - four_at(cells, 4 * width_ + i);
       auto passes = (room >= 0) & (squares[i] <= room * room * kMargin) &
                     (squares[i] <= ruler_.square_limit() * kMargin);
       for (size_t j = axes_; j < width_; ++j) {
-        const Four step = fours[4 * j + i] - at[j];
+        const FourDoubles step = four_at(cells, 4 * j + i) - at[j];
         passes &= (step <= space_.calipers[j - axes_]) & (-step <= space_.calipers[j - axes_]);
       }
       for (auto bits = (passes[0] & 1) | (passes[1] & 2) | (passes[2] & 4) | (passes[3] & 8);
