@@ -47,6 +47,27 @@ peak_bytes <- function(call) {
   status("VmHWM") - before - as.double(utils::object.size(result))
 }
 
+# The peak of each of the `calls` on `x`, which is the `input`, for each of so many `elements`. Each
+# runs in a new R process, so that it cannot reuse memory that an earlier one freed.
+bytes_per <- function(elements, input, calls) {
+  file <- tempfile()
+  on.exit(unlink(file))
+  saveRDS(input, file, compress = FALSE)
+  bytes <- vapply(calls, FUN.VALUE = 0, function(call) {
+    worker <- parallel::makePSOCKcluster(1)
+    on.exit(parallel::stopCluster(worker))
+    parallel::clusterCall(worker, eval, bquote({
+      library(whp)
+      loadNamespace("igraph")
+      loadNamespace("Matrix")
+      x <- readRDS(.(file))
+      if (igraph::is_igraph(x)) igraph::vcount(x) # igraph rebuilds a stored object on first use.
+      .(peak_bytes)(function() .(call))
+    }), globalenv())[[1]]
+  })
+  data.frame(call = vapply(calls, deparse, ""), bytes = bytes / elements)
+}
+
 describe_machine <- function(threads) {
   info <- if (file.exists("/proc/cpuinfo")) readLines("/proc/cpuinfo")
   cpu <- grep("model name", info, value = TRUE)

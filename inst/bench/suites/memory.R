@@ -1,23 +1,4 @@
-# Peak memory beyond the input and the result. Each call runs in a new R process, so that it cannot
-# reuse memory that an earlier one freed. Linux only.
-bytes_per <- function(elements, input, calls) {
-  file <- tempfile()
-  on.exit(unlink(file))
-  saveRDS(input, file, compress = FALSE)
-  bytes <- vapply(calls, FUN.VALUE = 0, function(call) {
-    worker <- parallel::makePSOCKcluster(1)
-    on.exit(parallel::stopCluster(worker))
-    parallel::clusterCall(worker, eval, bquote({
-      library(whp)
-      loadNamespace("igraph")
-      loadNamespace("Matrix")
-      x <- readRDS(.(file))
-      if (igraph::is_igraph(x)) igraph::vcount(x) # igraph rebuilds a stored object on first use.
-      .(peak_bytes)(function() .(call))
-    }), globalenv())[[1]]
-  })
-  data.frame(call = vapply(calls, deparse, ""), bytes = bytes / elements)
-}
+# Peak memory beyond the input and the result.
 
 on_keys <- for_each_input(key_sets[1:6], function(keys, name) {
   bytes_per(length(keys), keys, expression(whp_group_order(x), whp_group_id(x), whp_semisort(x)))

@@ -73,15 +73,15 @@ problems <- list(
 )
 found <- for_each_input(problems, function(problem, name) {
   solve <- function(...) do.call(whp_match_units, c(problem, list(...)))
-  first <- seconds_of(peak <- peak_bytes(function() stopifnot(attr(solve(), "optimal"))))
+  # A slow problem is solved only once, so its time includes the start of a new R process.
+  call <- expression(stopifnot(attr(do.call(whp_match_units, x), "optimal")))
+  first <- seconds_of(peak <- bytes_per(nrow(problem$x), problem, call))
   seconds <- if (first < 10) {
     race(list(seconds = solve, one_thread = function() solve(threads = 1)), is_proved)
   } else {
     c(seconds = first, one_thread = NA)
   }
-  data.frame(
-    units = nrow(problem$x), axes = ncol(problem$x), t(seconds), bytes = peak / nrow(problem$x)
-  )
+  data.frame(units = nrow(problem$x), axes = ncol(problem$x), t(seconds), peak["bytes"])
 })
 report(transform(found, input = trimws(input)), "overlap")
 
