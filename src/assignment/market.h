@@ -44,6 +44,10 @@ Clearing clear_line(const Market& market);
 // which then counts as a part of each distance. See transport.cpp.
 Clearing clear_market(const Market& market, Span<const double> penalties, Span<const double> base);
 
+// The same for a space without limits, whose targets have room for all. Where overlap is poor,
+// prices have far to rise, and start from those of a sample of the units.
+Clearing clear_unbounded_market(const Market& market, Random random);
+
 // The targets that a seeker who lacks a pair could reach by taking another's place, and so on. The
 // flows have the most pairs if all of those are full.
 Buffer<uint8_t> contested_targets(const Market& market, Span<const Flow> flows);

@@ -118,10 +118,7 @@ class UnitPipeline {
                          : std::min(space_.within, diameter_ > 0 ? 2 * diameter_ : 1);
     for (;; penalty =
                 std::min(space_.within, penalty * static_cast<double>(tuning::penalty_growth()))) {
-      const Clearing found =
-          is_line ? clear_line(market)
-                  : clear_market(market,
-                                 filled(market.seekers.sites.size(), favoring_pairs(penalty)), {});
+      const Clearing found = is_line ? clear_line(market) : clear(market, penalty);
       const Buffer<uint8_t> contested =
           penalty < space_.within ? contested_targets(market, found.flows) : Buffer<uint8_t>();
       if (note_if(Route::penalty_raised, has_room(market.targets, contested, found.flows)))
@@ -130,6 +127,11 @@ class UnitPipeline {
       links.add_flows(found.flows);
       return audit(market, links, {found.prices, penalty, contested}, center);
     }
+  }
+
+  Clearing clear(const Market& market, double penalty) const {
+    if (is_unbounded()) return clear_unbounded_market(market, random_.named("prices"));
+    return clear_market(market, filled(market.seekers.sites.size(), favoring_pairs(penalty)), {});
   }
 
   static bool has_room(const Side& targets, Span<const uint8_t> among, Span<const Flow> flows) {

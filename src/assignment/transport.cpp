@@ -15,30 +15,69 @@ namespace {
 
 class Transport {
  public:
-  Transport(const Market& market, Span<const double> penalties, Offers& offers)
-      : penalties_(penalties),
-        offers_(offers),
+  Transport(const Market& market, Span<const double> penalties, Span<const double> base)
+      : market_(market),
+        idler_(market.seekers.sites.size()),
+        penalties_(penalties),
+        offers_(market.space, market.seekers.sites, market.targets.sites, penalties, base,
+                tuning::first_offers()),
         targets_(tabulate(market.targets.sites.size(),
                           [&](size_t t) {
                             return Target{0, kAbsent, kAbsent, market.targets.amount(t)};
                           })),
         times_(filled(targets_.size(), HUGE_VAL)),
-        seekers_(filled(market.seekers.sites.size(), Seeker{0, kAbsent, false})) {}
+        seekers_(filled(idler_ + 1, Seeker{0, kAbsent, false})) {}
 
-  void place(uint32_t root, uint64_t amount) {
-    while (amount > 0) {
-      search(root);
-      amount -= augment(root, amount);
-      finish_search();
+  // Returns false if it gave up, because the first half of the seekers took over so many steps.
+  bool place_seekers(uint64_t patience = UINT64_MAX) {
+    const Phase phase("augmenting paths");
+    const Buffer<uint32_t> order = by_rank(market_.seekers.sites);
+    for (size_t i = 0; i < order.size(); ++i) {
+      place(order[i], market_.seekers.amount(order[i]));
+      if (2 * i < order.size() && steps_.used() > patience) return false;
+      report_progress(static_cast<double>(i) / static_cast<double>(order.size()));
     }
+    return true;
   }
 
-  std::vector<Flow> flows() const {
-    std::vector<Flow> all;
-    for (const Link& link : links_) {
-      if (link.flow.amount > 0) all.push_back(link.flow);
+  // Guessed prices can leave a target with both room and a price. So one more seeker, the *idler*,
+  // takes all the room that is left. It is at no distance from any target, and so ends up with the
+  // cheapest ones, whose price then counts as 0. No seeker may have a penalty.
+  void release_spare_room() {
+    const Phase phase("spare room");
+    const Buffer<uint32_t> order = by_rank(market_.targets.sites);
+    idlers_offers_ = tabulate(order.size(), [&](size_t i) { return Offer{0, order[i]}; });
+    uint64_t priced_room = 0;
+    for (const uint32_t t : order) {
+      Target& target = targets_[t];
+      if (offers_.price(t) > 0) {
+        priced_room += target.room;
+      } else if (target.room > 0) {
+        target.distance = 0;
+        target.from = idler_;
+        add_flow(t, std::exchange(target.room, 0));
+      }
     }
-    return all;
+    note_if(Route::priced_room_released, priced_room > 0);
+    place(idler_, priced_room);
+  }
+
+  Clearing finish() {
+    Clearing found{{}, offers_.take_prices()};
+    double zero = 0;
+    for (const Link& link : links_) {
+      if (link.flow.amount == 0) continue;
+      if (link.flow.seeker == idler_) {
+        zero = std::max(zero, found.prices[link.flow.target]);
+      } else {
+        found.flows.push_back(link.flow);
+      }
+    }
+    if (zero > 0) {
+      parallel_for(found.prices.size(),
+                   [&](size_t t) { found.prices[t] = std::max(0.0, found.prices[t] - zero); });
+    }
+    return found;
   }
 
  private:
@@ -69,6 +108,21 @@ class Transport {
     }
   };
 
+  static Buffer<uint32_t> by_rank(const Sites& sites) {
+    auto order = tabulate(sites.size(), [&](size_t s) -> uint32_t { return sites.rank[s] >> 32; });
+    counted_order({order.data(), 0}, 32, order);
+    parallel_for(order.size(), [&](size_t i) { --order[i]; });
+    return order;
+  }
+
+  void place(uint32_t root, uint64_t amount) {
+    while (amount > 0) {
+      search(root);
+      amount -= augment(root, amount);
+      finish_search();
+    }
+  }
+
   void expect(double time, uint32_t site, bool is_floor) {
     events_.push_back({time, turns_++, site, is_floor});
     std::push_heap(events_.begin(), events_.end());
@@ -96,7 +150,8 @@ class Transport {
   void reach(uint32_t s, double offset, uint32_t link) {
     seekers_[s] = {offset, link, true};
     reached_.push_back(s);
-    if (const double time = std::max(now_, offset + penalties_[s]); time < end_) {
+    const double penalty = s == idler_ ? HUGE_VAL : penalties_[s];
+    if (const double time = std::max(now_, offset + penalty); time < end_) {
       end_ = time;
       last_seeker_ = s;
       last_target_ = kAbsent;
@@ -113,9 +168,10 @@ class Transport {
     };
     // Few offers improve on a known path. They are collected without a branch, which would be
     // mispredicted.
-    const Span<Offer> news = news_.scratch(offers_.of(s).size());
+    const Span<const Offer> offers = s == idler_ ? idlers_offers_ : offers_.of(s);
+    const Span<Offer> news = news_.scratch(offers.size());
     size_t count = 0;
-    for (const Offer offer : offers_.of(s)) {
+    for (const Offer offer : offers) {
       news[count] = offer;
       count += time_of(offer) < std::min(end_, times_[offer.target]) ? 1 : 0;
     }
@@ -135,7 +191,8 @@ class Transport {
         last_target_ = t;
       }
     }
-    steps_.spend(1 + offers_.of(s).size());
+    steps_.spend(1 + offers.size());
+    if (s == idler_) return;
     if (const double time = std::max(now, offset + offers_.floor(s)); time < end_)
       expect(time, s, true);
   }
@@ -206,8 +263,11 @@ class Transport {
     turns_ = 0;
   }
 
+  const Market& market_;
+  const uint32_t idler_;
+  Buffer<Offer> idlers_offers_;
   Span<const double> penalties_;
-  Offers& offers_;
+  Offers offers_;
   Buffer<Target> targets_;
   Buffer<double> times_;  // at which the search reaches each target
   Buffer<Seeker> seekers_;
@@ -227,22 +287,51 @@ class Transport {
   uint32_t last_target_ = kAbsent;  // or none, if the seeker pays the penalty
 };
 
+// One unit at random from each of the first `count` stretches of a side. Those lie in the order of
+// a k-d tree, so the sample is spread far more evenly than a simple one.
+Side sample_of(const Space& space, const Side& side, size_t count, Random random) {
+  const Span<const uint32_t> all = side.sites.members;
+  const auto units = tabulate(count, [&, draws = random.named("units")](size_t i) {
+    const size_t first = i * tuning::kThinning;
+    return all[first + draws.below(std::min(tuning::kThinning, all.size() - first), i)];
+  });
+  return {gather_sites(space, units, random), side.share};
+}
+
+// The prices of a sample of the market. Two targets' prices differ by at most their distance, so
+// each of the sample's gives a floor for those around it.
+Buffer<double> guess_prices(const Market& market, Random random) {
+  const size_t seekers = market.seekers.sites.members.size() / tuning::kThinning;
+  const size_t targets = block_count(market.targets.sites.members.size(), tuning::kThinning);
+  const Market sample{market.space,
+                      sample_of(market.space, market.seekers, seekers, random.named("seekers")),
+                      sample_of(market.space, market.targets, targets, random.named("targets"))};
+  const Buffer<double> prices = clear_unbounded_market(sample, random.named("sample")).prices;
+  const auto negated = tabulate(prices.size(), [&](size_t t) { return -prices[t]; });
+  const Offers floors(market.space, market.targets.sites, sample.targets.sites, {}, negated, 1);
+  return tabulate(market.targets.sites.size(), [&](size_t t) {
+    const Offer best = floors.of(t)[0];
+    return std::max(0.0, prices[best.target] - best.distance);
+  });
+}
+
 }  // namespace
 
 Clearing clear_market(const Market& market, Span<const double> penalties, Span<const double> base) {
-  const Sites& seekers = market.seekers.sites;
-  Offers offers(market.space, seekers, market.targets.sites, penalties, base,
-                tuning::first_offers());
-  const Phase phase("augmenting paths");
-  const auto order =
-      tabulate(seekers.size(), [&](size_t s) -> uint32_t { return seekers.rank[s] >> 32; });
-  counted_order({order.data(), 0}, 32, order);
-  Transport transport(market, penalties, offers);
-  for (size_t i = 0; i < order.size(); ++i) {
-    transport.place(order[i] - 1, market.seekers.amount(order[i] - 1));
-    report_progress(static_cast<double>(i) / static_cast<double>(order.size()));
-  }
-  return {transport.flows(), offers.take_prices()};
+  Transport transport(market, penalties, base);
+  transport.place_seekers();
+  return transport.finish();
+}
+
+Clearing clear_unbounded_market(const Market& market, Random random) {
+  const Buffer<double> penalties = filled(market.seekers.sites.size(), HUGE_VAL);
+  const uint64_t patience = tuning::patient_steps() * uint64_t{market.seekers.sites.members.size()};
+  if (Transport plain(market, penalties, {}); plain.place_seekers(patience)) return plain.finish();
+  note(Route::prices_guessed);
+  Transport guided(market, penalties, guess_prices(market, random));
+  guided.place_seekers();
+  guided.release_spare_room();
+  return guided.finish();
 }
 
 // A target that has been found gets an infinite price, so that no later search finds it again.

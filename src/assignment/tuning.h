@@ -14,6 +14,10 @@ inline Knob most_offers{"most_offers", 96, {1, 8}};
 // last.
 constexpr double kWantedFilling = 0.7;
 constexpr double kMostStepGrowth = 3;
+// If the first half of the seekers take more steps than this for each seeker, overlap is poor. It
+// then pays to start again from the prices of a sample, which has one in so many units.
+inline Knob patient_steps{"patient_steps", 100, {1, 16}};
+constexpr size_t kThinning = 4;
 // A new flow is added to an old one between the same sites if that is among so many of the latest.
 constexpr size_t kLinksLookedAt = 32;
 // Leaving a unit out costs this share more than it should, so that a tie goes to the pair.

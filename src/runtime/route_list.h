@@ -134,6 +134,8 @@ ROUTE(units, on_a_line)                   // one score, solved by a sweep
 ROUTE(units, offers_renewed)              // a seeker's list made anew
 ROUTE(units, offers_grown)                // and made longer
 ROUTE(units, seeker_displaced)            // a matched seeker left out for another
+ROUTE(units, prices_guessed)  // started again from the prices of a sample
+ROUTE(units, priced_room_released)  // a guessed price that was too high
 ROUTE(units, penalty_raised)              // solved again, for the most pairs
 ROUTE(units, further_controls)            // a second round, for `ratio`
 ROUTE(units, link_dropped)                // a spare link of a full matching

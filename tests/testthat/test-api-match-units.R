@@ -1,5 +1,5 @@
 test_that("pairs, ratios and full matchings equal brute force, on every route", {
-  expect_routes_hold(250, routes_in("units"), function() {
+  expect_routes_hold(250, routes_but(routes_in("units"), "priced_room_released"), function() {
     how <- if (stats::runif(1) < 0.05) pick(chained_units(), spare_units()) else some_units()
     treated <- how$treated
     distance <- unit_distances(how)
@@ -35,6 +35,24 @@ test_that("pairs, ratios and full matchings equal brute force, on every route", 
       ),
       stars = !any(linked & outer(rowSums(linked) > 1, colSums(linked) > 1)),
       proved = all(vapply(list(pairs, more, full), attr, TRUE, "optimal"))
+    )
+  })
+})
+
+test_that("prices that are guessed from a sample lead to the least total too", {
+  expect_routes_hold(25, c("prices_guessed", "priced_room_released"), function() {
+    turn_knobs(patient_steps = 1)
+    x <- round(matrix(stats::rnorm(600), 300), pick(1, 9))
+    ratio <- pick(1, 1, 2)
+    treated <- rank(x[, 1] + stats::rnorm(300)) <= pick(100, 140, 150, 190) / ratio^2
+    found <- on_any_threads(function(threads) {
+      whp_match_units(x, treated, ratio = ratio, seed = 1, threads = threads)
+    })
+    distance <- unname(as.matrix(stats::dist(x)))[rep(which(treated), ratio), !treated]
+    chosen <- whp_match(distance, cost = TRUE, bipartite = TRUE)
+    c(
+      least = isTRUE(all.equal(attr(found, "distance"), sum(distance[chosen]))),
+      proved = attr(found, "optimal")
     )
   })
 })
