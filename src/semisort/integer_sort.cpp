@@ -10,16 +10,15 @@ namespace whp {
 namespace {
 
 // Counts each group, takes prefix sums, and copies the groups into place.
-SortedRows sort_groups(Span<const Row> semisorted, Span<const uint32_t> keys, size_t range) {
+SortedRows sort_groups(Span<const KeyedRow> grouped, size_t range) {
   const Phase phase("integer sort");
-  const Buffer<uint32_t> grouped = values_at(keys, semisorted);
-  const Runs runs(grouped);
-  SortedRows sorted{Buffer<Row>(keys.size()), filled<uint64_t>(range + 1, 0)};
+  const Runs runs(grouped.size(), [=](size_t i) -> uint64_t { return grouped[i].key; });
+  SortedRows sorted{Buffer<Row>(grouped.size()), filled<uint64_t>(range + 1, 0)};
   parallel_for(runs.size(),
-               [&](size_t r) { sorted.starts[grouped[runs.start(r)]] = runs.length(r); });
+               [&](size_t r) { sorted.starts[grouped[runs.start(r)].key] = runs.length(r); });
   scan<uint64_t>(sorted.starts);
   runs.for_each([&](size_t run, size_t i) {
-    sorted.rows[sorted.starts[grouped[i]] + (i - runs.start(run))] = semisorted[i];
+    sorted.rows[sorted.starts[grouped[i].key] + (i - runs.start(run))] = grouped[i].row;
   });
   return sorted;
 }
@@ -38,8 +37,8 @@ void order_by_digits(ShiftedKeys keys, unsigned bits, Span<uint32_t> order, Grou
     const Buffer<Row> rows(n);
     options.random = options.random.fork(shift);
     group_order({&column, 1}, rows, options);
-    parallel_for(n, [&](size_t i) { --rows[i]; });
-    const SortedRows sorted = sort_groups(rows, digits, base);
+    const auto record = [&](size_t i) { return KeyedRow{digits[rows[i] - 1], rows[i] - 1}; };
+    const SortedRows sorted = sort_groups(tabulate(n, record), base);
     copy<uint32_t>(values_at<uint32_t>(order, sorted.rows), order.data());
   }
 }
@@ -48,7 +47,7 @@ void order_by_digits(ShiftedKeys keys, unsigned bits, Span<uint32_t> order, Grou
 
 SortedRows integer_sort(Span<const uint32_t> keys, size_t range, Random random) {
   const auto words = tabulate(keys.size(), [&](size_t i) -> uint64_t { return keys[i]; });
-  return sort_groups(paper_semisort(words, random, {}), keys, range);
+  return sort_groups(paper_semisort(words, random, {}), range);
 }
 
 void integer_order(Span<const int32_t> keys, Span<uint32_t> order, const GroupOptions& options) {

@@ -11,10 +11,12 @@
 namespace whp {
 namespace {
 
-// The heavy or the light records. If few, they are sorted in place and have no destinations.
+// The heavy or the light records.
 struct Side {
-  Span<Row> rows;
-  Destinations placed;
+  Span<const Row> rows;
+  Span<uint32_t> target;  // of each: its heavy key's number, or its light bucket
+  Span<KeyedRow> out;
+  Buffer<uint32_t> starts;  // of its destinations there, or none if it was sorted instead
 };
 
 // One pass through the seven steps.
@@ -24,14 +26,14 @@ class Attempt {
       : keys_(keys), parameters_(keys.size()), random_(random), bad_luck_(bad_luck) {}
 
   // Empty if a placement ran out of rounds.
-  std::optional<Buffer<Row>> run() {
+  std::optional<Buffer<KeyedRow>> run() {
     const Buffer<uint64_t> sample = draw_sample();
     const Buffer<KeyCount> counts = count_sample(sample);
     const HeavyKeys heavy_keys = split_heavy_from_light(counts);
     if (!place_heavy(heavy_keys)) return std::nullopt;
     if (!place_light(counts)) return std::nullopt;
     semisort_light_buckets();
-    return pack();
+    return std::move(out_);
   }
 
  private:
@@ -52,8 +54,15 @@ class Attempt {
     count(Counter::heavy_keys, heavy_keys.size());
     target_ = tabulate(n, [&](size_t i) { return heavy_keys.find(keys_[i]); });
     split_ = partition_indices(n, [&](size_t i) { return target_[i] != HeavyKeys::kLight; });
-    heavy_.rows = split_.indices.slice(0, split_.boundary);
-    light_.rows = split_.indices.slice(split_.boundary, n);
+    const size_t boundary = split_.boundary;
+    copy<uint32_t>(values_at<uint32_t>(target_, split_.indices.slice(0, boundary)), target_.data());
+    out_ = Buffer<KeyedRow>(n);
+    const auto side = [&](size_t from, size_t to) {
+      return Side{
+          split_.indices.slice(from, to), target_.slice(from, to), out_.slice(from, to), {}};
+    };
+    heavy_ = side(0, boundary);
+    light_ = side(boundary, n);
     return heavy_keys;
   }
 
@@ -70,10 +79,8 @@ class Attempt {
     const size_t buckets = parameters_.light_buckets;
     const TabulationHash<uint64_t> hash(random_.named("buckets"));
     const auto bucket_of = [&](uint64_t key) -> uint32_t { return hash(key) & (buckets - 1); };
-    parallel_for(light_.rows.size(), [&](size_t i) {
-      const Row row = light_.rows[i];
-      target_[row] = bucket_of(keys_[row]);
-    });
+    parallel_for(light_.rows.size(),
+                 [&](size_t i) { light_.target[i] = bucket_of(keys_[light_.rows[i]]); });
     const Buffer<uint64_t> sampled = filled<uint64_t>(buckets, 0);
     parallel_for(counts.size(), [&](size_t i) {
       const auto [key, times] = counts[i];
@@ -83,21 +90,29 @@ class Attempt {
         light_, buckets, [&](size_t b) { return sampled[b]; }, random_.named("light placement"));
   }
 
+  auto records_of(const Side& side) const {
+    return [keys = keys_, rows = side.rows](size_t i) { return KeyedRow{keys[rows[i]], rows[i]}; };
+  }
+
   bool sorted_because_few(const Side& side) const {
     if (side.rows.size() >= parameters_.small_side) return false;
-    merge_sort(side.rows, [&](Row a, Row b) { return keys_[a] < keys_[b]; });
+    copy<KeyedRow>(tabulate(side.rows.size(), records_of(side)), side.out.data());
+    merge_sort(side.out, [](KeyedRow a, KeyedRow b) { return a.key < b.key; });
     return true;
   }
 
+  // The sides are packed straight into the result, so step 7 has nothing left to move.
   template <class Sampled>
   bool place_side(Side& side, size_t arrays, const Sampled& sampled, Random random) const {
-    side.placed = allocate_destinations(run_starts(arrays, [&](size_t i) {
+    Placement placement(side.target, arrays, [&](size_t i) {
       return bad_luck_.full_destinations ? 1 : parameters_.capacity(sampled(i));
-    }));
-    return place(side.rows, target_, side.placed, parameters_.block_size, random);
+    });
+    if (!placement.place(parameters_.block_size, random)) return false;
+    const Phase phase("pack");
+    side.starts = placement.pack(records_of(side), side.out.data());
+    return true;
   }
 
-  // Leaves each bucket packed at the front of its destination array.
   void semisort_light_buckets() {
     const Phase phase("local semisort");
     struct Scratch {
@@ -107,42 +122,16 @@ class Attempt {
     PerLane<Scratch> scratch;
     const Random random = random_.named("local semisort");
     const auto semisort_bucket = [&](size_t b) {
-      const Span<Row> rows = pack_in_place(light_.placed[b]);
+      const Span<KeyedRow> bucket = light_.out.slice(light_.starts[b], light_.starts[b + 1]);
       auto& [buffer, sorter] = scratch.local();
-      const Span<LocalSemisorter::Record> records = buffer.scratch(rows.size());
-      for (size_t i = 0; i < rows.size(); ++i) records[i] = {keys_[rows[i]], rows[i], {}};
+      const Span<LocalSemisorter::Record> records = buffer.scratch(bucket.size());
+      for (size_t i = 0; i < bucket.size(); ++i) records[i] = {bucket[i].key, bucket[i].row, {}};
       sorter.semisort(records, random.fork(b), bad_luck_);
-      for (size_t i = 0; i < rows.size(); ++i) rows[i] = records[i].row;
-      count_work(2 * rows.size());
-      bucket_sizes_[b] = rows.size();
+      for (size_t i = 0; i < bucket.size(); ++i) bucket[i] = {records[i].key, records[i].row};
+      count_work(2 * bucket.size());
     };
-    bucket_sizes_ = Buffer<uint64_t>(light_.placed.size());
-    parallel_for(light_.placed.size(), semisort_bucket, tuning::buckets_per_task());
-  }
-
-  static Span<Row> pack_in_place(Span<Row> slots) {
-    size_t size = 0;
-    for (const Row row : slots) {
-      slots[size] = row;
-      size += row != kEmptySlot ? 1 : 0;
-    }
-    count_work(slots.size());
-    return slots.slice(0, size);
-  }
-
-  // Writes the placed records back over their side's rows; sorted sides are already there.
-  Buffer<Row> pack() {
-    const Phase phase("pack");
-    const auto is_occupied = [](Row slot) { return slot != kEmptySlot; };
-    copy<Row>(values_if<Row>(heavy_.placed.slots, is_occupied), heavy_.rows.data());
-
-    const size_t buckets = light_.placed.size();
-    const Buffer<uint64_t> starts = run_starts(buckets, [&](size_t b) { return bucket_sizes_[b]; });
-    const auto pack_bucket = [&](size_t b) {
-      copy<Row>(light_.placed[b].slice(0, bucket_sizes_[b]), light_.rows.data() + starts[b]);
-    };
-    parallel_for(buckets, pack_bucket, tuning::buckets_per_task());
-    return std::move(split_.indices);
+    if (!light_.starts.empty())
+      parallel_for(light_.starts.size() - 1, semisort_bucket, tuning::buckets_per_task());
   }
 
   Span<const uint64_t> keys_;
@@ -150,16 +139,16 @@ class Attempt {
   Random random_;
   BadLuck bad_luck_;
 
-  Buffer<uint32_t> target_;  // of each row: its heavy key's number, or its light bucket
+  Buffer<uint32_t> target_;
   TwoParts split_{};
   Side heavy_;
   Side light_;
-  Buffer<uint64_t> bucket_sizes_;
+  Buffer<KeyedRow> out_;
 };
 
 }  // namespace
 
-Buffer<Row> paper_semisort(Span<const uint64_t> keys, Random random, BadLuck bad_luck) {
+Buffer<KeyedRow> paper_semisort(Span<const uint64_t> keys, Random random, BadLuck bad_luck) {
   if (keys.empty()) return {};
   for (uint64_t attempt = 0;; ++attempt) {
     if (auto rows = Attempt(keys, random.fork(attempt), bad_luck).run()) return std::move(*rows);

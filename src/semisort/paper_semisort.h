@@ -9,6 +9,11 @@
 
 namespace whp {
 
-Buffer<Row> paper_semisort(Span<const uint64_t> keys, Random random, BadLuck bad_luck);
+struct __attribute__((packed, aligned(4))) KeyedRow {
+  uint64_t key;
+  Row row;
+};
+
+Buffer<KeyedRow> paper_semisort(Span<const uint64_t> keys, Random random, BadLuck bad_luck);
 
 }  // namespace whp

@@ -2,9 +2,6 @@
 
 #include <array>
 
-#include "primitives/sequence.h"
-#include "runtime/cpu.h"
-
 namespace whp {
 namespace {
 
@@ -13,44 +10,41 @@ namespace {
 constexpr size_t kRoundLimitPerRecord = 12;
 
 struct BlockState {
-  const Row* next;
-  const Row* end;
-  Row* probe;
+  uint32_t next;
+  uint32_t end;
+  uint64_t probe;
 };
 
 }  // namespace
 
-Destinations allocate_destinations(Buffer<uint64_t> starts) {
-  Buffer<Row> slots = filled(starts[starts.size() - 1], kEmptySlot);
-  return {std::move(starts), std::move(slots)};
-}
-
-bool place(Span<const Row> rows, Span<const uint32_t> target, const Destinations& destinations,
-           size_t block_size, Random random) {
-  const size_t blocks = std::max<size_t>(1, rows.size() / block_size);
+bool Placement::place(size_t block_size, Random random) {
+  const size_t blocks = std::max<size_t>(1, slot_.size() / block_size);
   const size_t round_limit = kRoundLimitPerRecord * block_size;
 
   // Blocks never wait for each other, so rounds need no global barrier.
-  const auto run_rounds = [&](Block team) {
+  const auto run_rounds = [&, starts = starts_.data(), target = target_.data(), slot = slot_.data(),
+                           taken = taken_.data()](Block team) {
     std::array<BlockState, tuning::kMostBlocksInStep> states{};
     size_t busy = 0;
     for (size_t b = team.begin; b < team.end; ++b) {
-      const Row* end = b + 1 == blocks ? rows.end() : &rows[(b + 1) * block_size];
-      states[busy++] = {&rows[b * block_size], end, nullptr};
+      const size_t end = b + 1 == blocks ? slot_.size() : (b + 1) * block_size;
+      states[busy++] = {static_cast<uint32_t>(b * block_size), static_cast<uint32_t>(end), 0};
     }
     RandomStream stream(random.fork(team.index));
     size_t rounds = 0;
     size_t probes = 0;
     for (; busy > 0 && rounds <= round_limit; ++rounds) {
       for (BlockState& state : Span<BlockState>(states.data(), busy)) {
-        const Span<Row> destination = destinations[target[*state.next]];
-        state.probe = &destination[stream.below(destination.size())];
-        prefetch<true>(state.probe);
+        const uint64_t* const start = starts + target[state.next];
+        slot[state.next] = stream.below(start[1] - start[0]);
+        state.probe = start[0] + slot[state.next];
+        prefetch<true>(taken + state.probe / 64);
       }
       probes += busy;
       for (size_t i = busy; i-- > 0;) {
         BlockState& state = states[i];
-        state.next += compare_and_swap(*state.probe, kEmptySlot, *state.next) ? 1 : 0;
+        const uint64_t bit = uint64_t{1} << state.probe % 64;
+        state.next += (set_bits_shared(taken[state.probe / 64], bit) & bit) == 0 ? 1 : 0;
         if (state.next == state.end) state = states[--busy];
       }
     }

@@ -1,30 +1,61 @@
 // The placement problem: put each record in a free slot of its destination, by random probes.
 //
 // If each destination has twice the slots that it needs, this takes O(log n) rounds and linear
-// work whp.
+// work whp. The paper's constants leave most slots empty, so a slot is one bit, and a record
+// remembers which it has taken. It moves only once, to the place that packing gives its slot.
 #pragma once
 
-#include "runtime/memory.h"
+#include "primitives/sequence.h"
+#include "runtime/cpu.h"
 #include "semisort/options.h"
 
 namespace whp {
 
-constexpr Row kEmptySlot = UINT32_MAX;
+class Placement {
+ public:
+  // Record i goes to the destination target[i], of which destination d has capacity(d) slots.
+  template <class Capacity>
+  Placement(Span<const uint32_t> target, size_t destinations, const Capacity& capacity)
+      : target_(target),
+        // The limit is twice the most records that there can be.
+        starts_(run_starts(destinations,
+                           [&](size_t d) { return std::min<uint64_t>(capacity(d), UINT32_MAX); })),
+        taken_(filled<uint64_t>(starts_[destinations] / 64 + 1, 0)),
+        slot_(target.size()) {}
 
-// Destination arrays, laid end to end.
-struct Destinations {
-  Buffer<uint64_t> starts;  // one more than there are arrays
-  Buffer<Row> slots;
+  // Each block of `block_size` records probes once a round. Returns false if some block is not done
+  // within the round limit.
+  bool place(size_t block_size, Random random);
 
-  size_t size() const { return starts.empty() ? 0 : starts.size() - 1; }
-  Span<Row> operator[](size_t i) const { return slots.slice(starts[i], starts[i + 1]); }
+  // Packs the destinations end to end, with record(i) for record i. Returns where each starts, and
+  // then their total.
+  template <class Record, class RecordAt>
+  Buffer<uint32_t> pack(const RecordAt& record, Record* out) const {
+    const auto before =
+        tabulate(taken_.size(), [this](size_t w) -> uint32_t { return count_bits(taken_[w]); });
+    scan<uint32_t>(before);
+    const auto rank_of = [taken = taken_.data(), before = before.data()](uint64_t slot) {
+      return before[slot / 64] + count_bits(taken[slot / 64] & ((uint64_t{1} << slot % 64) - 1));
+    };
+    // Each loop only misses the cache in one way, so many misses are under way at once.
+    for_each_block(slot_.size(), tuning::grain(), [&](Block block) {
+      with_wide_instructions([&] {
+        for (size_t i = block.begin; i < block.end; ++i)
+          slot_[i] = rank_of(starts_[target_[i]] + slot_[i]);
+      });
+      for (size_t i = block.begin; i < block.end; ++i) {
+        if (i + tuning::kLookAhead < block.end) prefetch<true>(out + slot_[i + tuning::kLookAhead]);
+        out[slot_[i]] = record(i);
+      }
+    });
+    return tabulate(starts_.size(), [&](size_t d) -> uint32_t { return rank_of(starts_[d]); });
+  }
+
+ private:
+  Span<const uint32_t> target_;
+  Buffer<uint64_t> starts_;
+  Buffer<uint64_t> taken_;  // a bit for each slot
+  Buffer<uint32_t> slot_;   // of each record, within its destination
 };
-
-Destinations allocate_destinations(Buffer<uint64_t> starts);
-
-// Places each of `rows` in destinations[target[row]]. Each block of `block_size` rows probes once
-// a round. Returns false if some block is not done within the round limit.
-bool place(Span<const Row> rows, Span<const uint32_t> target, const Destinations& destinations,
-           size_t block_size, Random random);
 
 }  // namespace whp

@@ -7,11 +7,12 @@ namespace whp {
 
 class Runs {
  public:
+  template <class KeyAt>
+  Runs(size_t n, const KeyAt& key_at)
+      : starts_(filter_indices(
+            n + 1, [&](size_t i) { return i == 0 || i == n || key_at(i) != key_at(i - 1); })) {}
   template <class Array>
-  explicit Runs(const Array& keys)
-      : starts_(filter_indices(keys.size() + 1, [&keys](size_t i) {
-          return i == 0 || i == keys.size() || keys[i] != keys[i - 1];
-        })) {}
+  explicit Runs(const Array& keys) : Runs(keys.size(), [&keys](size_t i) { return keys[i]; }) {}
 
   size_t size() const { return starts_.size() - 1; }
   size_t start(size_t run) const { return starts_[run]; }

@@ -79,20 +79,20 @@ TEST("integer orders and the corollary's sort are sorted") {
 TEST("placement puts each record once in its own destination, or reports that it could not") {
   const size_t n = 30000;
   const auto target = random_values<uint32_t>(n, 10);
-  std::vector<Row> rows(n);
-  std::iota(rows.begin(), rows.end(), 0);
-  for (const uint64_t capacity : {7000, 2000}) {
-    Buffer<uint64_t> starts(11);
-    for (size_t i = 0; i <= 10; ++i) starts[i] = i * capacity;
-    const Destinations destinations = allocate_destinations(std::move(starts));
-    CHECK(place(rows, target, destinations, 15, Random(1)) == (capacity == 7000));
-    std::vector<int> placed(n, 0);
-    for (size_t i = 0; i < 10; ++i) {
-      for (const Row row : destinations[i])
-        CHECK(row == kEmptySlot || (target[row] == i && ++placed[row] == 1));
-    }
-    if (capacity == 7000) CHECK(placed == std::vector<int>(n, 1));
+  const auto placement_with = [&](uint64_t capacity) {
+    return Placement(target, 10, [=](size_t /*destination*/) { return capacity; });
+  };
+  CHECK(!placement_with(2000).place(15, Random(1)));
+  Placement placement = placement_with(7000);
+  CHECK(placement.place(15, Random(1)));
+  std::vector<Row> packed(n);
+  const auto starts = placement.pack([](size_t i) -> Row { return i; }, packed.data());
+  std::vector<int> placed(n, 0);
+  for (size_t d = 0; d < 10; ++d) {
+    for (size_t at = starts[d]; at < starts[d + 1]; ++at)
+      placed[packed[at]] += target[packed[at]] == d ? 1 : 0;
   }
+  CHECK(placed == std::vector<int>(n, 1));
 }
 
 // The lemma allows a failure in n^2 trials; here there are a few hundred thousand.
