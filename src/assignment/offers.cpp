@@ -10,9 +10,10 @@ Offers::Offers(const Space& space, const Sites& seekers, const Sites& targets,
       tree_(space, targets, base),
       prices_(base.empty() ? filled(targets.size(), 0.0) : copy_of(base)),
       is_stale_(filled<uint8_t>(targets.size(), 0)),
-      lists_(seekers.size()) {
+      lists_(seekers.size()),
+      first_lists_(uint64_t{length} * seekers.size()) {
   const Phase phase("nearest offers");
-  Offer* const all = storage_.emplace_back(uint64_t{length} * seekers.size()).data();
+  Offer* const all = first_lists_.data();
   for_each_block(seekers.size(), block_count(tuning::points_per_task(), 4), [&](Block block) {
     Scratch scratch;
     for (size_t s = block.begin; s < block.end; ++s) {
@@ -55,6 +56,34 @@ void Offers::fill_list(size_t seeker, double limit, Scratch& scratch) {
   for (size_t i = 0; i < heap.size(); ++i) list.offers[i] = heap[i].offer;
 }
 
+// Offers that no longer fit lower the floor.
+void Offers::resize(size_t seeker, uint32_t room) {
+  List& list = lists_[seeker];
+  for (; list.size > room; --list.size) {
+    const Offer dropped = list.offers[list.size - 1];
+    list.floor = std::min(list.floor, dropped.distance + prices_[dropped.target]);
+  }
+  Buffer<Offer> fresh(room);
+  std::copy_n(list.offers, list.size, fresh.data());
+  list.offers = fresh.data();
+  list.room = room;
+  Buffer<Offer>& own = grown_lists_[seeker];
+  count_work(own.size());
+  grown_room_ += uint64_t{room} - own.size();
+  own = std::move(fresh);
+}
+
+void Offers::trim() {
+  if (grown_room_ <= uint64_t{tuning::kTrimmedAt} * tuning::most_offers() * lists_.size()) return;
+  note(Route::offers_trimmed);
+  for (size_t s = 0; s < lists_.size(); ++s) {
+    if (lists_[s].room <= tuning::most_offers()) continue;
+    lists_[s].step *= static_cast<double>(tuning::most_offers()) / lists_[s].room;
+    resize(s, tuning::most_offers());
+  }
+  count_work(lists_.size());
+}
+
 void Offers::renew(size_t seeker) {
   note(Route::offers_renewed);
   for (const uint32_t target : stale_) {
@@ -67,7 +96,7 @@ void Offers::renew(size_t seeker) {
   const double before = list.floor;
   for (bool grows = list.room < tuning::most_offers(); list.floor <= before; grows = true) {
     if (note_if(Route::offers_grown, grows)) {
-      list.offers = storage_.emplace_back(list.room *= 2).data();
+      resize(seeker, 2 * list.room);
       list.step *= 2;
     }
     fill_list(seeker, before + list.step > before ? before + list.step : HUGE_VAL, scratch_);

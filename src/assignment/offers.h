@@ -3,6 +3,8 @@
 // a floor stays true, and a list is made anew only when a search gets down to it.
 #pragma once
 
+#include <unordered_map>
+
 #include "assignment/market.h"
 #include "assignment/tuning.h"
 #include "pairs/point_tree.h"
@@ -33,6 +35,9 @@ class Offers {
   // Lists the seeker's offers anew, with a higher floor.
   void renew(size_t seeker);
 
+  // Cuts back the lists that long searches have grown, if they take too much memory together.
+  void trim();
+
   Buffer<double> take_prices() { return std::move(prices_); }
 
  private:
@@ -56,6 +61,8 @@ class Offers {
   // With the best offers up to `limit`, as many as there is room for.
   void fill_list(size_t seeker, double limit, Scratch& scratch);
 
+  void resize(size_t seeker, uint32_t room);
+
   const Sites& seekers_;
   const Sites& targets_;
   Span<const double> penalties_;
@@ -64,7 +71,9 @@ class Offers {
   Buffer<uint8_t> is_stale_;  // whether the tree has an older price
   std::vector<uint32_t> stale_;
   Buffer<List> lists_;
-  std::vector<Buffer<Offer>> storage_;
+  Buffer<Offer> first_lists_;
+  std::unordered_map<uint32_t, Buffer<Offer>> grown_lists_;
+  uint64_t grown_room_ = 0;
   Scratch scratch_;
 };
 

@@ -261,6 +261,7 @@ class Transport {
     reached_.clear();
     events_.clear();
     turns_ = 0;
+    offers_.trim();
   }
 
   const Market& market_;

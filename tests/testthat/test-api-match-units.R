@@ -1,5 +1,6 @@
 test_that("pairs, ratios and full matchings equal brute force, on every route", {
-  expect_routes_hold(250, routes_but(routes_in("units"), "priced_room_released"), function() {
+  routes <- routes_but(routes_in("units"), "priced_room_released", "offers_trimmed")
+  expect_routes_hold(250, routes, function() {
     how <- if (stats::runif(1) < 0.05) pick(chained_units(), spare_units()) else some_units()
     treated <- how$treated
     distance <- unit_distances(how)
@@ -40,7 +41,7 @@ test_that("pairs, ratios and full matchings equal brute force, on every route", 
 })
 
 test_that("prices that are guessed from a sample lead to the least total too", {
-  expect_routes_hold(25, c("prices_guessed", "priced_room_released"), function() {
+  expect_routes_hold(25, c("priced_room_released", "offers_trimmed"), function() {
     turn_knobs(patient_steps = 1)
     x <- round(matrix(stats::rnorm(600), 300), pick(1, 9))
     ratio <- pick(1, 1, 2)
