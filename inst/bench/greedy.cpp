@@ -7,15 +7,14 @@
 #include <thread>
 #include <vector>
 
-// First fit, with vertex_at(i) in turn i.
+// First fit, with vertex_at(i) in turn i. A color takes two bytes, which keeps more in the cache.
 template <class VertexAt>
 Rcpp::IntegerVector first_fit(const Rcpp::List& graph, VertexAt vertex_at) {
   const double* offsets = REAL(graph["offsets"]);
   const int* neighbors = INTEGER(graph["neighbors"]);
   const int n = Rf_length(graph["offsets"]) - 1;
-  Rcpp::IntegerVector result(n);
-  int* color = result.begin();
-  std::vector<int> taken_for(n + 2, -1);
+  std::vector<uint16_t> color(n, 0);
+  std::vector<int> taken_for(1 << 16, -1);
   for (int turn = 0; turn < n; ++turn) {
     const int v = vertex_at(turn);
     const auto end = static_cast<size_t>(offsets[v + 1]);
@@ -24,7 +23,7 @@ Rcpp::IntegerVector first_fit(const Rcpp::List& graph, VertexAt vertex_at) {
     while (taken_for[first_free] == v) ++first_free;
     color[v] = first_free;
   }
-  return result;
+  return {color.begin(), color.end()};
 }
 
 // [[Rcpp::export]]

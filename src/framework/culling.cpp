@@ -23,6 +23,7 @@ class Remainder {
     const Buffer<Vertex> removed =
         values_if<Vertex>(vertices_, [&](Vertex v) { return degree_[v] > cutoff; });
     parallel_for(removed.size(), [&](size_t i) { culled_[removed[i]] = 1; });
+    if (removed.size() == vertices_.size()) return void(vertices_ = {});
     for_each_list(graph_, removed, [&](Vertex /*v*/, Neighbors list) {
       for_each_neighbor(list, [&](Vertex u) {
         if (degree_after(u) > 0) add_shared(degree_[u], UINT32_MAX);

@@ -16,26 +16,29 @@ class Residual {
   struct Open {
     Vertex vertex;
     uint32_t inner_degree;
-    uint32_t notes;  // how many words the problem keeps after the inner neighbors
+    uint32_t listed;  // of those; none if the graph's own list serves
+    uint32_t notes;   // how many words the problem keeps after them
     size_t first_word;
   };
 
   // The share of the piece that one task handles.
   class alignas(64) Chunk {
    public:
-    // Leaves v open. Its inner neighbors are the u of `list` for which is_inner(u), and
-    // write_notes(inner_degree, words) appends whatever else the solver will need.
+    // Leaves v open. Its inner neighbors are the u of `list` for which is_inner(u), of which there
+    // are `inner`. write_notes(words) appends whatever else the solver will need.
     template <class IsInner, class WriteNotes>
-    void keep(Vertex v, Neighbors list, const IsInner& is_inner, const WriteNotes& write_notes) {
+    void keep(Vertex v, Neighbors list, uint32_t inner, const IsInner& is_inner,
+              const WriteNotes& write_notes) {
       const size_t first = words_.size();
-      append_if(
-          words_, list.size(), [=](size_t i) { return is_inner(list[i]); },
-          [=](size_t i) { return list[i]; });
-      const auto inner = static_cast<uint32_t>(words_.size() - first);
-      if (!stores_lists_) words_.resize(first);
+      if (stores_lists_ && inner < list.size()) {
+        append_if(
+            words_, list.size(), [=](size_t i) { return is_inner(list[i]); },
+            [=](size_t i) { return list[i]; }, inner);
+      }
       const size_t before_notes = words_.size();
-      write_notes(inner, words_);
-      open_.push_back({v, inner, static_cast<uint32_t>(words_.size() - before_notes), first});
+      write_notes(words_);
+      open_.push_back({v, inner, static_cast<uint32_t>(before_notes - first),
+                       static_cast<uint32_t>(words_.size() - before_notes), first});
       volume_ += 1 + own_steps(inner);
     }
 
@@ -112,12 +115,17 @@ class Residual {
     if (chunk.open_.empty()) return;
     count_work(chunk.volume_);
     size_t kept = 0;
-    for (const Open open : chunk.open_) {
+    for (size_t i = 0; i < chunk.open_.size(); ++i) {
+      if (i + tuning::kListLead < chunk.open_.size()) {
+        const Open& ahead = chunk.open_[i + tuning::kListLead];
+        if (ahead.listed == 0) graph_.prefetch_list(ahead.vertex);
+      }
+      const Open open = chunk.open_[i];
       const uint32_t* words = chunk.words_.data() + open.first_word;
-      const size_t stored = chunk.stores_lists_ ? open.inner_degree : 0;
-      const Neighbors inner =
-          chunk.stores_lists_ ? Neighbors(words, stored) : graph_.neighbors(open.vertex);
-      if (visit(Entry{open.vertex, open.inner_degree, inner, {words + stored, open.notes}})) {
+      const Neighbors inner = open.listed > 0 || open.inner_degree == 0
+                                  ? Neighbors(words, open.listed)
+                                  : graph_.neighbors(open.vertex);
+      if (visit(Entry{open.vertex, open.inner_degree, inner, {words + open.listed, open.notes}})) {
         chunk.volume_ -= 1 + own_steps(open.inner_degree);
       } else {
         chunk.open_[kept++] = open;
@@ -129,8 +137,8 @@ class Residual {
   Graph graph_;
   std::vector<Chunk> chunks_;
   size_t used_ = 0;
-  uint64_t volume_ =
-      0;  // open vertices plus their inner neighbors, but for hubs', which count themselves
+  // The open vertices plus their inner neighbors, but for hubs', which count themselves.
+  uint64_t volume_ = 0;
 };
 
 }  // namespace whp

@@ -6,12 +6,16 @@ namespace whp {
 
 Schedule paper_schedule(const Partition& partition, Random random) {
   const size_t k = partition.pieces();
-  const auto turn = tabulate(partition.culled().size(), [&](size_t v) {
-    return static_cast<uint32_t>((partition.piece_of(v) + k) % (k + 1));
-  });
-  SortedRows sorted = integer_sort(turn, k + 1, random.named("reorganize"));
-  Schedule schedule{std::move(sorted.rows), {}};
-  for (size_t i = 0; i <= k; ++i) schedule.add_piece(sorted.starts[i], sorted.starts[i + 1]);
+  const Span<const uint8_t> culled = partition.culled();
+  TwoParts split = partition_indices(culled.size(), [=](size_t v) { return culled[v] == 0; });
+  const Span<Vertex> kept = split.indices.slice(0, split.boundary);
+  const auto piece =
+      tabulate(kept.size(), [&](size_t i) -> uint32_t { return partition.piece_of(kept[i]) - 1; });
+  const SortedRows sorted = integer_sort(piece, k, random.named("reorganize"));
+  copy<Vertex>(values_at<Vertex>(kept, sorted.rows), kept.data());
+  Schedule schedule{std::move(split.indices), {}};
+  for (size_t i = 0; i < k; ++i) schedule.add_piece(sorted.starts[i], sorted.starts[i + 1]);
+  schedule.add_piece(kept.size(), culled.size());
   return schedule;
 }
 

@@ -29,7 +29,7 @@ Schedule schedule_by(size_t n, size_t pieces, const PieceOf& piece_of) {
   return schedule;
 }
 
-// The pieces in turn and the culled set last, arranged by the paper's integer sort.
+// The pieces in turn, arranged by the paper's integer sort, and then the culled set.
 Schedule paper_schedule(const Partition& partition, Random random);
 
 // Degrees within a factor of about 1.4 have one class.

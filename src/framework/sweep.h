@@ -46,6 +46,11 @@ class Sweep {
     arrange(graph, IndexDistribution<uint16_t>(graph.size(), first.back(), piece_of));
   }
 
+  // The natural order for a mesh, if that is numbered along its structure. The vertices are cut
+  // into *bands* that are wider than an edge is long, and each is a task. Every other band is in
+  // the first piece, so hardly a vertex has a rival.
+  static std::optional<Sweep> in_bands(const Graph& graph);
+
   size_t pieces() const { return cuts_.size(); }
   Span<const uint16_t> piece_of() const { return piece_of_; }
   size_t tasks(size_t piece) const { return cuts_[piece].size() - 1; }
@@ -55,30 +60,34 @@ class Sweep {
   }
 
  private:
+  Sweep() = default;
+
   // The number of each stage's first piece. A stage with more inner edges gets more pieces.
   template <class StageOf>
   static std::vector<uint32_t> first_pieces(const Graph& graph, size_t stages,
                                             const StageOf& stage_of) {
-    std::vector<double> volume(stages, 0);
+    std::vector<double> neighbors_within(stages, 0);
     std::vector<double> size(stages, 0);
-    double total = 1;
     for (size_t i = 0; i < tuning::kStageSample; ++i) {
       const size_t v = uint64_t{graph.size()} * i / tuning::kStageSample;
-      const auto degree = static_cast<double>(std::min(graph.degree(v), tuning::hub_degree()));
-      volume[stage_of(v)] += degree;
+      const Neighbors list = graph.neighbors(v);
+      const size_t looks = std::min(list.size(), tuning::kNeighborSample);
+      for (size_t j = 0; j < looks; ++j) {
+        if (stage_of(list[(i + j * list.size() / looks) % list.size()]) != stage_of(v)) continue;
+        neighbors_within[stage_of(v)] +=
+            static_cast<double>(std::min(list.size(), tuning::hub_degree())) /
+            static_cast<double>(looks);
+      }
       size[stage_of(v)] += 1;
-      total += degree;
     }
     std::vector<uint32_t> first(stages + 1, 0);
     for (size_t s = 0; s < stages; ++s) {
-      // The stage's mean degree, times the chance that an edge ends in the stage.
-      const double same_stage_neighbors = volume[s] / (size[s] + 1) * volume[s] / total;
       const double wanted =
-          static_cast<double>(tuning::pieces_per_neighbor()) * same_stage_neighbors;
+          static_cast<double>(tuning::pieces_per_neighbor()) * neighbors_within[s] / (size[s] + 1);
       first[s + 1] =
           first[s] + 1 + static_cast<uint32_t>(std::min(tuning::kMostPiecesPerStage, wanted));
     }
-    count_work(tuning::kStageSample + stages);
+    count_work(tuning::kStageSample * tuning::kNeighborSample + stages);
     return first;
   }
 

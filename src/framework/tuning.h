@@ -23,11 +23,22 @@ inline Knob sweep_vertices{"sweep_vertices", 1 << 15, {4, 512}};
 // A run has 2^8 vertices, which fill a few cache lines of each array.
 inline Knob run_bits{"run_bits", 8, {1, 8}};
 // A stage gets this many pieces for each neighbor that a vertex has in the stage. In a random
-// graph about one vertex in eight then has a rival. The cap keeps the loops long.
-inline Knob pieces_per_neighbor{"pieces_per_neighbor", 4, {1, 4}};
+// graph about one vertex in twelve then has a rival. The cap keeps the loops long.
+inline Knob pieces_per_neighbor{"pieces_per_neighbor", 6, {1, 4}};
 constexpr double kMostPiecesPerStage = 128;
-// The vertices from which those neighbors are estimated, which bears on speed only.
+// The vertices from which those neighbors are estimated, and the neighbors that are looked at for
+// each. This bears on speed only.
 constexpr size_t kStageSample = 1024;
+constexpr size_t kNeighborSample = 4;
+// The volume of a task. A long one has fewer rivals, and loses less to the start of its
+// prefetching.
+inline size_t swept_volume() { return 2 * task_volume(); }
+// A band is so many times as wide as the neighbors reach, and has at least so many vertices. Bands
+// serve only if there are enough to share out, and none is too much for one task.
+constexpr size_t kReachesPerBand = 2;
+inline Knob least_band{"least_band", 1 << 13, {2, 16}};
+constexpr size_t kLeastBands = 4;
+constexpr uint64_t kMostBandVolume = 1 << 21;
 // A task defers few vertices, so it takes many tasks' lists to make one for collecting them.
 inline Knob lists_per_task{"lists_per_task", 64, {1, 4}};
 

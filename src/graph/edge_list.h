@@ -28,23 +28,36 @@ struct EdgeList {
 template <class T, class AmountOf>
 Buffer<T> sums_at_ends(const EdgeList& list, const AmountOf& amount_of) {
   Buffer<T> sums = filled<T>(list.n, 0);
-  const auto sum_with = [&](size_t grain, const auto& add) {
-    const auto add_edge = [=, sum = sums.data()](size_t e) {
+  const auto add_edges = [&](Block block, T* sum, const auto& add) {
+    for (size_t e = block.begin; e < block.end; ++e) {
       const T amount = amount_of(e);
-      if (list.is_loop(e)) return;
+      if (list.is_loop(e)) continue;
       add(sum[list[e].from], amount);
       add(sum[list[e].to], amount);
-    };
-    parallel_for(list.size(), add_edge, grain);
+    }
   };
-  // An atomic step costs several plain ones, which only a long list repays.
+  const auto add_plainly = [](T& sum, T amount) { sum += amount; };
+  const auto add_atomically = [](T& sum, T amount) {
+    if (amount != 0) add_shared(sum, amount);
+  };
   if (list.size() <= tuning::direct_size()) {
-    sum_with(tuning::direct_size(), [](T& sum, T amount) { sum += amount; });
-  } else {
-    sum_with(tuning::grain(), [](T& sum, T amount) {
-      if (amount != 0) add_shared(sum, amount);
-    });
+    add_edges({0, 0, list.size()}, sums.data(), add_plainly);
+    count_work(list.size());
+    return sums;
   }
+  // An atomic step costs several plain ones, so each lane has sums of its own if those are no more
+  // than the edges in all.
+  std::vector<Buffer<T>> own(thread_count());
+  const bool has_own = note_if(Route::sums_by_lane, own.size() * list.n <= list.size());
+  for_each_block(list.size(), tuning::grain(), [&](Block block) {
+    if (!has_own) return add_edges(block, sums.data(), add_atomically);
+    Buffer<T>& mine = own[current_lane()];
+    if (mine.empty()) bring_to_cache<T>(mine = Buffer<T>(list.n));
+    add_edges(block, mine.data(), add_plainly);
+  });
+  parallel_for(list.n, [&](size_t v) {
+    for (const Buffer<T>& lane : own) sums[v] += lane.empty() ? 0 : lane[v];
+  });
   return sums;
 }
 

@@ -1,5 +1,7 @@
 #include "graph/graph.h"
 
+#include "primitives/random.h"
+
 namespace whp {
 
 Buffer<uint32_t> cut_by_volume(const Graph& graph, Span<const Vertex> vertices, uint64_t volume) {
@@ -39,6 +41,26 @@ bool has_locality(const Graph& graph) {
   }
   count_work(tuning::kShapeSample);
   return 2 * near >= tuning::kShapeSample;
+}
+
+std::optional<size_t> mesh_reach(const Graph& graph) {
+  std::vector<size_t> degrees;
+  std::vector<size_t> reaches;
+  for (size_t i = 0; i < tuning::kShapeSample; ++i) {
+    // An even sample could fall on one side of a grid.
+    const size_t v = Random(0).below(graph.size(), i);
+    const Neighbors list = graph.neighbors(v);
+    degrees.push_back(list.size());
+    reaches.push_back(list.empty() ? 0
+                                   : std::max<size_t>(v, list[list.size() - 1]) -
+                                         std::min<size_t>(v, list[0]));
+  }
+  count_work(tuning::kShapeSample);
+  std::sort(degrees.begin(), degrees.end());
+  std::sort(reaches.begin(), reaches.end());
+  const size_t odd_ones = tuning::kShapeSample / tuning::kMeshParts;
+  if (degrees[odd_ones] != degrees[degrees.size() - 1 - odd_ones]) return std::nullopt;
+  return reaches[reaches.size() - 1 - odd_ones];
 }
 
 bool is_clustered(const Graph& graph) {

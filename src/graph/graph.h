@@ -3,6 +3,8 @@
 // some vertices is the sum of their degrees.
 #pragma once
 
+#include <optional>
+
 #include "graph/tuning.h"
 #include "primitives/sequence.h"
 #include "runtime/cpu.h"
@@ -25,6 +27,22 @@ inline bool is_hub(size_t degree) { return degree > tuning::hub_degree(); }
 // The work that a loop over lists counts for one list. A hub's list is read by a nested loop, such
 // as for_each_neighbor(), which counts its own work.
 inline size_t own_steps(size_t degree) { return is_hub(degree) ? 1 : degree; }
+
+// Calls visit(u) once or more for each u of a list. The end of a list would be mispredicted, so it
+// is taken in fours, of which the last overlaps the one before.
+template <class Visit>
+__attribute__((always_inline)) inline void for_each_with_repeats(Neighbors list,
+                                                                 const Visit& visit) {
+  const size_t n = list.size();
+  if (n < 4) {
+    if (n > 0) visit(list[0]), visit(list[n / 2]), visit(list[n - 1]);
+    return;
+  }
+  for (size_t i = 0; i < n; i += 4) {
+    const Vertex* const four = &list[std::min(i, n - 4)];
+    visit(four[0]), visit(four[1]), visit(four[2]), visit(four[3]);
+  }
+}
 
 // A view. It can also stand for the square of a graph (see square.h), whose lists are not stored.
 class Graph {
@@ -99,9 +117,9 @@ class Graph {
   template <class State>
   void prefetch_state(Vertex v, const State* state) const {
     if (square_ != nullptr) return;
-    for (const Vertex u :
-         neighbors(v).slice(0, std::min<size_t>(degree(v), tuning::kNeighborsPrefetched)))
-      prefetch(state + u);
+    for_each_with_repeats(
+        neighbors(v).slice(0, std::min<size_t>(degree(v), tuning::kNeighborsPrefetched)),
+        [state](Vertex u) { prefetch(state + u); });
   }
 
   Span<const uint64_t> offsets_;
@@ -122,6 +140,9 @@ inline size_t max_degree(const Graph& graph) {
 
 // Whether many of an even sample of vertices have all their neighbors near them in number.
 bool has_locality(const Graph& graph);
+
+// If nearly all of them have one degree, as in a mesh, how far in number their neighbors reach.
+std::optional<size_t> mesh_reach(const Graph& graph);
 
 // Whether many of them share much of their list with a neighbor, as points in space and the nodes
 // of a mesh do, however they are numbered. The lists must be stored and sorted.
@@ -173,6 +194,13 @@ size_t count_neighbors(Neighbors list, const Predicate& holds) {
   size_t total = 0;
   for (const Vertex u : list) total += holds(u) ? 1 : 0;
   return total;
+}
+
+// Whether any does. It stops at the first, unless the list is a hub's.
+template <class Predicate>
+bool any_neighbor(Neighbors list, const Predicate& holds) {
+  if (is_hub(list.size())) return count_neighbors(list, holds) > 0;
+  return std::any_of(list.begin(), list.end(), holds);
 }
 
 }  // namespace whp

@@ -25,6 +25,20 @@ size_t merge_split(Span<T> a, Span<T> b, size_t rank, const Less& less) {
   return low;
 }
 
+// As std::merge(), without the branch that half of its steps would mispredict.
+template <class T, class Less>
+void merge_into(Span<T> a, Span<T> b, T* out, const Less& less) {
+  const T* first = a.begin();
+  const T* second = b.begin();
+  while (first != a.end() && second != b.end()) {
+    const size_t takes_second = less(*second, *first) ? 1 : 0;
+    *out++ = *(takes_second != 0 ? second : first);
+    second += takes_second;
+    first += 1 - takes_second;
+  }
+  std::copy<const T*>(second, b.end(), std::copy<const T*>(first, a.end(), out));
+}
+
 template <class T, class Less = std::less<T>>
 void merge_sort(Span<T> items, const Less& less = {}) {
   const size_t n = items.size();
@@ -40,8 +54,8 @@ void merge_sort(Span<T> items, const Less& less = {}) {
         const size_t last = std::min(pair + 2 * run, block.end) - pair;
         const size_t a_first = merge_split(a, b, first, less);
         const size_t a_last = merge_split(a, b, last, less);
-        std::merge(a.data() + a_first, a.data() + a_last, b.data() + (first - a_first),
-                   b.data() + (last - a_last), &to[pair + first], less);
+        merge_into(a.slice(a_first, a_last), b.slice(first - a_first, last - a_last),
+                   &to[pair + first], less);
       }
     });
   }

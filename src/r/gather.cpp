@@ -1,65 +1,68 @@
 // Reordering the rows of columns, for R.
-#include "primitives/sequence.h"
 #include "r/strings.h"
+#include "semisort/row_moves.h"
 
 using namespace whp;
 
 namespace {
 
-struct Move {
-  SEXP column;
-  Rcpp::RObject result;
+// One call, for the columns of one frame.
+class Gather {
+ public:
+  Gather(Span<const uint32_t> order, SEXP results)
+      : order_(order), moves_(order), results_(results) {}
+
+  void add(SEXP column, R_xlen_t j) {
+    require_rows(column, order_.size());
+    if (TYPEOF(column) == STRSXP) return void(texts_.emplace_back(read<SEXP>(column), j));
+    SEXP result = new_result(type_of(column), j);
+    numbers_.push_back(TYPEOF(column) == REALSXP ? words_of<uint64_t>(column, result)
+                                                 : words_of<uint32_t>(column, result));
+  }
+
+  // Workers take the numbers while the calling thread makes and sets the strings.
+  void run() const {
+    const auto set_all_strings = [&] {
+      for (const auto& [strings, j] : texts_) set_strings(strings, new_result(STRSXP, j));
+    };
+    const size_t tasks = moves_.tasks();
+    const auto move_numbers = [&](size_t task) { numbers_[task / tasks](task % tasks); };
+    if (tasks > 1) return run_beside(set_all_strings, numbers_.size() * tasks, move_numbers);
+    for (size_t task = 0; task < numbers_.size() * tasks; ++task) move_numbers(task);
+    set_all_strings();
+  }
+
+ private:
+  SEXP new_result(SEXPTYPE type, R_xlen_t j) const {
+    return SET_VECTOR_ELT(results_, j, new_vector(type, order_.size()));
+  }
+
+  void set_strings(Span<const SEXP> strings, SEXP result) const {
+    const SEXP* const cells = read<SEXP>(result).data();
+    for (size_t task = 0; task < moves_.tasks(); ++task) {
+      moves_.for_each_stretch(task, cells, [=, order = order_](size_t begin, size_t end) {
+        const Span<const uint32_t> rows = order.slice(0, end);
+        for (size_t i = begin; i < end; ++i)
+          SET_STRING_ELT(result, static_cast<R_xlen_t>(i), string_at(strings, rows, i));
+      });
+    }
+  }
+
+  template <class Word>
+  std::function<void(size_t)> words_of(SEXP column, SEXP result) const {
+    return [this, in = read<Word>(column), out = write<Word>(result).data()](size_t task) {
+      moves_.for_each_stretch(task, out, [=, order = order_](size_t begin, size_t end) {
+        for (size_t i = begin; i < end; ++i) out[i] = in[order[i] - 1];
+      });
+    };
+  }
+
+  Span<const uint32_t> order_;
+  RowMoves moves_;
+  SEXP results_;
+  std::vector<std::function<void(size_t)>> numbers_;
+  std::vector<std::pair<Span<const SEXP>, R_xlen_t>> texts_;
 };
-
-void gather_strings(const Move& move, Span<const uint32_t> order) {
-  const Span<const SEXP> strings = read<SEXP>(move.column);
-  SEXP result = move.result;
-  const size_t n = order.size();
-  for (size_t first = 0; first < n; first += tuning::grain()) {
-    const size_t last = std::min(n, first + tuning::grain());
-    for (size_t i = first; i < last; ++i) {
-      SET_STRING_ELT(result, static_cast<R_xlen_t>(i), string_at(strings, order, i));
-    }
-    count_work(last - first);
-  }
-}
-
-using BlockGather = std::function<void(size_t, size_t)>;
-
-template <class Word>
-BlockGather words_of(const Move& move, Span<const uint32_t> order) {
-  return [=, in = read<Word>(move.column), out = write<Word>(move.result)](size_t from, size_t to) {
-    for (size_t i = from; i < to; ++i) out[i] = in[order[i] - 1];
-    count_work(to - from);
-  };
-}
-
-// Workers take the numbers while the calling thread sets the strings.
-void gather_all(const std::vector<Move>& moves, Span<const uint32_t> order) {
-  std::vector<BlockGather> numbers;
-  std::vector<const Move*> texts;
-  for (const Move& move : moves) {
-    if (TYPEOF(move.column) == STRSXP) {
-      texts.push_back(&move);
-    } else {
-      numbers.push_back(TYPEOF(move.column) == REALSXP ? words_of<uint64_t>(move, order)
-                                                       : words_of<uint32_t>(move, order));
-    }
-  }
-  const auto set_strings = [&] {
-    for (const Move* move : texts) gather_strings(*move, order);
-  };
-  const size_t n = order.size();
-  if (n <= tuning::grain()) {
-    for (const BlockGather& gather_block : numbers) gather_block(0, n);
-    return set_strings();
-  }
-  const size_t blocks = block_count(n, tuning::grain());
-  run_beside(set_strings, numbers.size() * blocks, [&](size_t task) {
-    const size_t first = task % blocks * tuning::grain();
-    numbers[task / blocks](first, std::min(n, first + tuning::grain()));
-  });
-}
 
 }  // namespace
 
@@ -68,18 +71,14 @@ void gather_all(const std::vector<Move>& moves, Span<const uint32_t> order) {
 SEXP cpp_gather(SEXP columns, SEXP order, SEXP settings) {
   return run_call(settings, [=] {
     const Phase phase("gather");
-    const Span<const uint32_t> rows = read<uint32_t>(order);
-    Rcpp::RObject results = new_vector(VECSXP, Rf_xlength(columns));
-    std::vector<Move> moves;
-    for (R_xlen_t j = 0; j < Rf_xlength(columns); ++j) {
-      SEXP column = VECTOR_ELT(columns, j);
-      require_rows(column, rows.size());
-      moves.push_back({column, new_vector(TYPEOF(column), rows.size())});
-      SET_VECTOR_ELT(results, j, moves.back().result);
-    }
-    gather_all(moves, rows);
+    const R_xlen_t count = Rf_xlength(columns);
+    Rcpp::RObject results = new_vector(VECSXP, count);
+    Gather gather(read<uint32_t>(order), results);
+    for (R_xlen_t j = 0; j < count; ++j) gather.add(VECTOR_ELT(columns, j), j);
+    gather.run();
     Rcpp::unwindProtect([&] {
-      for (const Move& move : moves) Rf_copyMostAttrib(move.column, move.result);
+      for (R_xlen_t j = 0; j < count; ++j)
+        Rf_copyMostAttrib(VECTOR_ELT(columns, j), VECTOR_ELT(results, j));
       return R_NilValue;
     });
     return results;

@@ -8,7 +8,7 @@ using namespace whp;
 namespace {
 
 // As cpp_group_starts() gives them.
-struct Runs : Record {
+struct GroupedRows : Record {
   Span<const uint32_t> order = vector<uint32_t>("order");
   Span<const uint32_t> starts = vector<uint32_t>("starts");
 
@@ -38,7 +38,7 @@ Rcpp::RObject new_list(size_t size, const Make& make) {
 
 // Calls visit(group, place in it, place in the order, count) on the stretches of [begin, end).
 template <class Visit>
-void for_each_stretch(const Runs& runs, size_t begin, size_t end, const Visit& visit) {
+void for_each_stretch(const GroupedRows& runs, size_t begin, size_t end, const Visit& visit) {
   for (size_t group = runs.group_at(begin); begin < end; ++group) {
     const size_t last = std::min(end, runs.begin(group + 1));
     visit(group, begin - runs.begin(group), begin, last - begin);
@@ -47,7 +47,7 @@ void for_each_stretch(const Runs& runs, size_t begin, size_t end, const Visit& v
 }
 
 template <class Word, class ValueOf>
-void fill_numbers(SEXP pieces, const Runs& runs, const ValueOf& value_of) {
+void fill_numbers(SEXP pieces, const GroupedRows& runs, const ValueOf& value_of) {
   const Buffer<Word*> cells(runs.size());
   for (size_t group = 0; group < runs.size(); ++group) {
     cells[group] = write<Word>(VECTOR_ELT(pieces, static_cast<R_xlen_t>(group))).data();
@@ -61,7 +61,7 @@ void fill_numbers(SEXP pieces, const Runs& runs, const ValueOf& value_of) {
   });
 }
 
-void fill_strings(SEXP pieces, const Runs& runs, SEXP column) {
+void fill_strings(SEXP pieces, const GroupedRows& runs, SEXP column) {
   const Span<const SEXP> strings = read<SEXP>(column);
   for (size_t first = 0; first < runs.order.size(); first += tuning::grain()) {
     const size_t last = std::min(runs.order.size(), first + tuning::grain());
@@ -83,7 +83,7 @@ void fill_strings(SEXP pieces, const Runs& runs, SEXP column) {
 SEXP cpp_split(SEXP column, SEXP groups, SEXP settings) {
   return run_call(settings, [=] {
     const Phase phase("split");
-    const auto runs = read_record<Runs>(groups);
+    const auto runs = read_record<GroupedRows>(groups);
     const bool is_rows = column == R_NilValue;
     if (!is_rows) require_rows(column, runs.order.size());
     const SEXPTYPE type = is_rows ? INTSXP : TYPEOF(column);

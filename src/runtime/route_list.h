@@ -31,6 +31,7 @@ ROUTE(keys, small_codes)                  // integers ranked by a table
 ROUTE(keys, packed_items)                 // a key and its row moved as one word
 ROUTE(keys, two_passes)                   // sorted in two passes
 ROUTE(keys, large_bucket)                 // a large bucket sorted again
+ROUTE(keys, moved_by_tiles)               // the rows of columns moved window by window
 
 ROUTE(pairs, counted_pairs)               // pairs counted against the limit
 ROUTE(pairs, across_date_line)            // a path on both sides of the date line
@@ -54,6 +55,7 @@ ROUTE(coloring, all_leaders)              // all vertices as leaders
 ROUTE(coloring, leader_batch)             // leaders whose lists are read in parallel
 ROUTE(coloring, deferred_hub)             // a hub deferred
 ROUTE(coloring, random_draws)             // draws after the thrifty rounds
+ROUTE(coloring, swept_in_bands)  // a mesh in its natural order
 ROUTE(coloring, wide_color)               // a color too wide for its code
 ROUTE(coloring, implicit_palette)         // a palette stored by its gaps
 ROUTE(coloring, wide_layer)               // a layer expanded in parallel
@@ -62,6 +64,7 @@ ROUTE(coloring, clique_by_degree)         // a clique grown by degree
 ROUTE(coloring, lattice)                  // a lattice
 ROUTE(coloring, late_saturation)          // DSATUR as the last resort
 ROUTE(coloring, peeled_core)              // a core peeled
+ROUTE(coloring, saturation_beside)  // DSATUR beside the search
 ROUTE(coloring, two_evictions)            // a network searched from two starts
 ROUTE(coloring, eviction_round)           // evictions in a round
 ROUTE(coloring, stalled)                  // a search that stalled
@@ -125,6 +128,8 @@ ROUTE(matching, borrowed_paths)           // pairs gained from the matching with
 ROUTE(matching, weight_tiers)             // unused places left out of the weights
 ROUTE(matching, wide_weights)             // weights of two words
 ROUTE(matching, wider_weights)            // of four
+ROUTE(matching, banded_arcs)  // the lists of a large graph, made in two passes
+ROUTE(matching, sums_by_lane)  // degrees counted without atomic steps
 ROUTE(matching, widest_weights)           // of as many as doubles can need
 
 ROUTE(capacities, pair_given_up)          // one seeker's pair given up for another's
@@ -133,6 +138,7 @@ ROUTE(capacities, wide_capacity_weights)  // weights of four words
 ROUTE(units, on_a_line)                   // one score, solved by a sweep
 ROUTE(units, offers_renewed)              // a seeker's list made anew
 ROUTE(units, offers_grown)                // and made longer
+ROUTE(units, offers_trimmed)  // and cut back
 ROUTE(units, seeker_displaced)            // a matched seeker left out for another
 ROUTE(units, prices_guessed)  // started again from the prices of a sample
 ROUTE(units, priced_room_released)  // a guessed price that was too high

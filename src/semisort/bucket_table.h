@@ -34,8 +34,8 @@ class BucketFinisher {
   // The fallback. The probing may have overwritten some rows already, but never that of a key's
   // first record, which is the only one needed.
   void semisort(Span<const Key> keys, Span<Row> rows, Random random, BadLuck bad_luck) {
-    const Span<LocalSemisorter::Record> records = records_.scratch(keys.size());
-    for (uint32_t i = 0; i < keys.size(); ++i) records[i] = {keys[i], i, {}};
+    const Span<KeyedRow> records = records_.scratch(keys.size());
+    for (uint32_t i = 0; i < keys.size(); ++i) records[i] = {keys[i], i};
     sorter_.semisort(records, random, bad_luck);
     for (size_t i = 1; i < records.size(); ++i) {
       if (records[i].key == records[i - 1].key) rows[records[i].row] = rows[records[i - 1].row];
@@ -44,7 +44,7 @@ class BucketFinisher {
   }
 
   PositionTable table_;
-  Buffer<LocalSemisorter::Record> records_;
+  Buffer<KeyedRow> records_;
   LocalSemisorter sorter_;
 };
 

@@ -10,20 +10,21 @@ namespace whp {
 
 class LocalSemisorter {
  public:
+  // Makes equal keys contiguous, and keeps their order.
+  void semisort(Span<KeyedRow> bucket, Random random, BadLuck bad_luck);
+
+ private:
   // K in the paper. A hash into m^K is kept as K digits of base m, since it can pass 64 bits.
   static constexpr unsigned kDigits = 3;
 
-  struct Record {
-    uint64_t key;
-    Row row;
-    uint32_t hash[kDigits];
+  struct Hashed {
+    uint32_t digits[kDigits];
+    uint32_t place;  // in the bucket
   };
 
-  // Makes equal keys contiguous, and keeps their order.
-  void semisort(Span<Record> bucket, Random random, BadLuck bad_luck);
-
- private:
-  RadixSorter<Record> sorter_;
+  RadixSorter<Hashed> sorter_;
+  Buffer<Hashed> hashed_;
+  Buffer<KeyedRow> sorted_;
 };
 
 }  // namespace whp

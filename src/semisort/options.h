@@ -10,6 +10,11 @@ namespace whp {
 // Position of a record. Inputs have fewer than 2^31 records.
 using Row = uint32_t;
 
+struct __attribute__((packed, aligned(4))) KeyedRow {
+  uint64_t key;
+  Row row;
+};
+
 // Bad luck on demand, so that tests can reach the paths that chance almost never takes.
 struct BadLuck {
   bool full_destinations = false;  // the first placement gets too little room

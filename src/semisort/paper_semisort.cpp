@@ -115,20 +115,11 @@ class Attempt {
 
   void semisort_light_buckets() {
     const Phase phase("local semisort");
-    struct Scratch {
-      Buffer<LocalSemisorter::Record> records;
-      LocalSemisorter sorter;
-    };
-    PerLane<Scratch> scratch;
+    PerLane<LocalSemisorter> sorters;
     const Random random = random_.named("local semisort");
     const auto semisort_bucket = [&](size_t b) {
-      const Span<KeyedRow> bucket = light_.out.slice(light_.starts[b], light_.starts[b + 1]);
-      auto& [buffer, sorter] = scratch.local();
-      const Span<LocalSemisorter::Record> records = buffer.scratch(bucket.size());
-      for (size_t i = 0; i < bucket.size(); ++i) records[i] = {bucket[i].key, bucket[i].row, {}};
-      sorter.semisort(records, random.fork(b), bad_luck_);
-      for (size_t i = 0; i < bucket.size(); ++i) bucket[i] = {records[i].key, records[i].row};
-      count_work(2 * bucket.size());
+      sorters.local().semisort(light_.out.slice(light_.starts[b], light_.starts[b + 1]),
+                               random.fork(b), bad_luck_);
     };
     if (!light_.starts.empty())
       parallel_for(light_.starts.size() - 1, semisort_bucket, tuning::buckets_per_task());

@@ -1,6 +1,6 @@
 // Algorithm 1 of Hutton and Melrod, "High Probability Work Efficient Parallel Algorithms".
 //
-// Input: n keys. Output: their rows, equal keys contiguous, in no other order.
+// Input: n keys. Output: the keys with their rows, equal keys contiguous, in no other order.
 // Cost: O(n) work and O(log^5 n) depth whp.
 #pragma once
 
@@ -8,11 +8,6 @@
 #include "semisort/options.h"
 
 namespace whp {
-
-struct __attribute__((packed, aligned(4))) KeyedRow {
-  uint64_t key;
-  Row row;
-};
 
 Buffer<KeyedRow> paper_semisort(Span<const uint64_t> keys, Random random, BadLuck bad_luck);
 

@@ -37,16 +37,24 @@ class Placement {
     const auto rank_of = [taken = taken_.data(), before = before.data()](uint64_t slot) {
       return before[slot / 64] + count_bits(taken[slot / 64] & ((uint64_t{1} << slot % 64) - 1));
     };
-    // Each loop only misses the cache in one way, so many misses are under way at once.
+    // A record takes three steps, some turns apart. Each asks for what the next will need.
     for_each_block(slot_.size(), tuning::grain(), [&](Block block) {
-      with_wide_instructions([&] {
-        for (size_t i = block.begin; i < block.end; ++i)
-          slot_[i] = rank_of(starts_[target_[i]] + slot_[i]);
+      with_wide_instructions([=, before = before.data(), taken = taken_.data(),
+                              starts = starts_.data(), target = target_.data(),
+                              slot = slot_.data()] {
+        constexpr size_t kLag = 16;
+        uint64_t slots[kLag];
+        uint32_t ranks[kLag];
+        for (size_t i = block.begin; i < block.end + 2 * kLag; ++i) {
+          if (i >= block.begin + 2 * kLag) out[ranks[i % kLag]] = record(i - 2 * kLag);
+          if (i >= block.begin + kLag && i < block.end + kLag)
+            prefetch<true>(out + (ranks[i % kLag] = rank_of(slots[i % kLag])));
+          if (i >= block.end) continue;
+          slots[i % kLag] = starts[target[i]] + slot[i];
+          prefetch(taken + slots[i % kLag] / 64);
+          prefetch(before + slots[i % kLag] / 64);
+        }
       });
-      for (size_t i = block.begin; i < block.end; ++i) {
-        if (i + tuning::kLookAhead < block.end) prefetch<true>(out + slot_[i + tuning::kLookAhead]);
-        out[slot_[i]] = record(i);
-      }
     });
     return tabulate(starts_.size(), [&](size_t d) -> uint32_t { return rank_of(starts_[d]); });
   }

@@ -87,6 +87,17 @@ inline Knob packed_item_bits{"packed_item_bits", 32, {4, 32}};
 // The paper's sort by digits takes at least this many bits a pass, however few the keys are.
 constexpr unsigned kLeastDigitBits = 8;
 
+// ---- Moving rows
+
+// A window of 2^16 doubles fits the second cache, and one of 16 times as many fits the last. An
+// input of fewer than so many windows is left whole.
+inline Knob window_bits{"window_bits", 16, {1, 4}};
+constexpr size_t kWiderWindowBits = 4;
+constexpr size_t kLeastWindows = 8;
+// Tiles must have this many rows on average, to repay the mispredicted end of each.
+inline Knob least_tile{"least_tile", 24, {1, 4}};
+constexpr size_t kTileSample = 512;
+
 // ---- Labels
 
 // Labels index an array if it has at most a cell for two rows, plus this many.

@@ -11,5 +11,6 @@
 #include "semisort/local_semisort.cpp"
 #include "semisort/paper_semisort.cpp"
 #include "semisort/placement.cpp"
+#include "semisort/row_moves.cpp"
 #include "semisort/sampling.cpp"
 #include "semisort/small_codes.cpp"

@@ -15,6 +15,7 @@
 #include "semisort/grouping.h"
 #include "semisort/integer_sort.h"
 #include "semisort/label_index.h"
+#include "semisort/row_moves.h"
 #include "sets/choose_set.h"
 #include "sets/greedy/priority.h"
 #include "sets/proof.h"
@@ -442,6 +443,15 @@ void try_keys(Choices& choices) {
   });
   CHECK(found[0] == id && found[1] == order_by(id) && found[2] == order_by(integers) &&
         found[3] == id);
+
+  const RowMoves moves(found[1]);
+  Numbers visits(n, 0);
+  for (size_t task = 0; task < moves.tasks(); ++task) {
+    moves.for_each_stretch(task, visits.data(), [&](size_t begin, size_t end) {
+      for (size_t i = begin; i < end; ++i) ++visits[i];
+    });
+  }
+  CHECK(visits == Numbers(n, 1));
 }
 
 }  // namespace

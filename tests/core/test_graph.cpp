@@ -7,6 +7,7 @@
 #include "coloring/color_graph.h"
 #include "coloring/lower_bound.h"
 #include "coloring/palettes/palette.h"
+#include "framework/sweep.h"
 #include "graph/builder.h"
 #include "graph/components.h"
 #include "graph/conflicts.h"
@@ -201,6 +202,30 @@ TEST("items conflict through their groups") {
   CHECK(!list_pairs(groups, 1));
 }
 
+TEST("the bands of a mesh have each vertex once, and no task has a rival") {
+  const size_t side = 300;
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v + side < side * side; ++v)
+    edges.insert(edges.end(), {{v, v + 1}, {v, v + 300}});
+  GraphBuilder builder(side * side, edges.size());
+  builder.add(edges, 0);
+  const OwnedGraph mesh = builder.finish();
+  const std::optional<Sweep> sweep = Sweep::in_bands(mesh.view());
+  CHECK(sweep && sweep->pieces() == 2);
+  std::vector<int> visits(side * side, 0);
+  for (size_t piece = 0; sweep && piece < 2; ++piece) {
+    for (size_t task = 0; task < sweep->tasks(piece); ++task) {
+      const Span<const Vertex> band = sweep->vertices(piece, task);
+      for (const Vertex v : band) {
+        visits[v] += sweep->piece_of()[v] == piece ? 1 : 0;
+        for (const Vertex u : mesh.view().neighbors(v))
+          CHECK(u >= band[0] || sweep->piece_of()[u] != piece);
+      }
+    }
+  }
+  CHECK(visits == std::vector<int>(side * side, 1));
+}
+
 TEST("a draw is uniform over what the cut and the inner neighbors leave") {
   // Neighbors 0 to 3 lie across the cut. Of the inner ones, 4 stays open and 5 takes color 1.
   const std::vector<Vertex> list{0, 1, 2, 3, 4, 5};
@@ -221,7 +246,8 @@ TEST("a draw is uniform over what the cut and the inner neighbors leave") {
     store.set(5, 1);
     std::map<Color, int> drawn;
     for (uint64_t i = 0; i < 1000 * expected.size(); ++i) {
-      ++drawn[palettes.draw(store, rule, {6, 2, Neighbors(list).slice(4, 6), notes}, Random(i))];
+      ++drawn[palettes.draw(store, rule, {6, 2, Neighbors(list).slice(4, 6), notes}, false,
+                            Random(i))];
     }
     CHECK(drawn.size() == expected.size());
     for (const Color color : expected) CHECK(std::abs(drawn[color] - 1000) < 130);

@@ -3,8 +3,8 @@ test_that("the paper's semisort shows its seven steps and what happened in them"
   keys <- c(rep(1:5, 10000), 5 + 1:50000)
   profile <- whp_profile(whp_group_order(keys, method = "paper"))
   steps <- c(
-    "sample", "sample counts", "heavy/light split", "heavy placement", "light placement",
-    "local semisort", "pack", "first appearance"
+    "sample", "sample counts", "heavy/light split", "heavy placement", "pack", "light placement",
+    "local semisort", "first appearance"
   )
   expect_identical(intersect(profile$phase, steps), steps)
   expect_true(all(profile$work > 0 & profile$seconds >= profile$serial_seconds))

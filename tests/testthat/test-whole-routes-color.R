@@ -90,7 +90,9 @@ try_coloring <- function(option) {
 framework <- c(routes_in("framework"), "hub_loop")
 crowds <- c("crowds_walked", "crowds_pinned", "longer_reach")
 many_colors <- c("full_words_skipped", "hashed_colors")
-plain <- routes_but(routes_in("coloring"), crowds, many_colors, "wide_color", "implicit_palette")
+plain <- routes_but(
+  routes_in("coloring"), crowds, many_colors, "wide_color", "implicit_palette", "swept_in_bands"
+)
 searches <- routes_but(plain, "lattice")
 leaders <- c("all_leaders", "leader_batch")
 sweeps <- c("swept", "deferred_together", "deferred_split", "deferred_hub", "random_draws")
@@ -117,6 +119,28 @@ for (option in names(routes_by_option)) {
     )
   })
 }
+
+test_that("a mesh is colored band by band, also with stray edges, presets and bans", {
+  expect_routes_hold(40, c("swept_in_bands", "deferred_together"), function() {
+    turn_knobs(sweep_vertices = 4, all_leaders_size = 1)
+    n <- sample(300:700, 1)
+    steps <- pick(1, c(1, 5), c(1, 9, 10, 11))
+    stray <- pick(0, 1, 8)
+    from <- c(rep(seq_len(n), length(steps)), sample.int(n / 2, stray))
+    to <- c(outer(seq_len(n) - 1, steps, "+") %% n + 1, n + 1 - sample.int(n / 2, stray))
+    graph <- whp_graph(cbind(from, to), vertices = seq_len(n))
+    fixed <- pick(NULL, replace(rep(NA, n), 7, 2))
+    bans <- pick(NULL, data.frame(vertex = 20:90, color = 1))
+    color <- on_any_threads(function(threads) {
+      whp_color(graph, fixed = fixed, forbidden = bans, effort = 0, seed = 1, threads = threads)
+    })
+    c(
+      proper = all(color[from] != color[to]), fixed = is.null(fixed) || color[7] == 2,
+      banned = all(color[bans$vertex] != 1),
+      few = max(color) <= max(tabulate(c(from, to))) + 1 + !is.null(bans)
+    )
+  })
+})
 
 test_that("hundreds of colors with gaps among them are still the first that fit", {
   expect_routes_hold(10, "full_words_skipped", function() {
@@ -146,7 +170,7 @@ test_that("presets just above a crowd's size push no color past the largest degr
 })
 
 test_that("no route of coloring is left out above", {
-  tried <- c(unlist(routes_by_option), "full_words_skipped")
+  tried <- c(unlist(routes_by_option), "swept_in_bands", "full_words_skipped")
   expect_identical(setdiff(routes_in("coloring", "framework"), tried), character())
 })
 

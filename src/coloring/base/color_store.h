@@ -57,20 +57,21 @@ class ColorStore {
 
   uint64_t summarize(Neighbors list) const {
     uint64_t summary = 0;
-    for (const Vertex u : list) summary |= kBits[code_at(u)];
+    for_each_with_repeats(list, [&](Vertex u) { summary |= kBits[code_at(u)]; });
     return summary;
   }
 
   // The same, safe while other tasks of a sweep set colors. Also gives the least neighbor that has
   // this tag, or else a number beyond all vertices.
-  std::pair<uint64_t, uint64_t> summarize(Neighbors list, uint8_t tag) const {
+  __attribute__((always_inline)) std::pair<uint64_t, uint64_t> summarize(Neighbors list,
+                                                                         uint8_t tag) const {
     uint64_t summary = 0;
     uint64_t least = UINT64_MAX;
-    for (const Vertex u : list) {
+    for_each_with_repeats(list, [&](Vertex u) {
       const uint64_t cell = load_shared(cells_[u]);
       summary |= kBits[cell & 255];
       least = std::min(least, (cell >> 8 ^ tag) << 32 | u);
-    }
+    });
     return {summary, least};
   }
 

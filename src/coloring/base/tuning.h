@@ -10,6 +10,9 @@ namespace whp::tuning {
 // What a sweep defers first gets this many rounds that waste no color, which settle nearly all.
 inline Knob thrifty_rounds{"thrifty_rounds", 6, {1, 4}};
 
+// A draw from a short palette is tried this often before the colors that are left are listed.
+constexpr size_t kPaletteTries = 4;
+
 // ---- Leaders
 
 // Up to this size a graph fits the cache, and one pass in order costs less than sharing it out.
@@ -27,6 +30,10 @@ constexpr size_t kLeadersPerBatch = 64;
 
 // Above this volume, a serial pass over the lists takes longer than the rest of the call.
 inline Knob serial_volume{"serial_volume", 1 << 22, {32, 4096}};
+// The same goes for serial orders once their vertices leave the cache. All three are tried up to
+// the first number, and DSATUR, which then runs beside the search, up to the second.
+inline Knob ordered_vertices{"ordered_vertices", 1 << 15, {8, 512}};
+inline Knob saturated_vertices{"saturated_vertices", 1 << 17, {16, 1024}};
 // Greedy cliques are found early or not at all. The first look, which only has to say how far the
 // graph can be peeled, gets at most a step for each so much of its size.
 constexpr uint64_t kCliqueDivisor = 32;

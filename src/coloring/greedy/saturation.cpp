@@ -66,7 +66,10 @@ class Saturation {
     const uint64_t bit = uint64_t{1} << (kCountBits + color) % 64;
     if (((words[0] & kDone) | (word & bit)) != 0) return;
     word |= bit;
-    waiting_.push(v, static_cast<Color>(++words[0]), degree_class(graph_.degree(v)));
+    const auto saturation = static_cast<Color>(++words[0]);
+    // One that is among the most saturated will soon have its turn.
+    if (saturation >= waiting_.top()) graph_.prefetch_list(v);
+    waiting_.push(v, saturation, degree_class(graph_.degree(v)));
   }
 
   void assign(Vertex v, Color color) {

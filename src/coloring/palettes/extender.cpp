@@ -83,14 +83,16 @@ class Coloring {
       count(Counter::rounds);
       residual.step([&](const Residual::Entry& open) {
         Palettes& palettes = palettes_.local();
-        color_[open.vertex] = thrifty ? palettes.first_left(store_, open)
-                                      : palettes.draw(store_, rule_, open, draws.fork(open.vertex));
+        color_[open.vertex] =
+            thrifty ? palettes.first_left(store_, open)
+                    : palettes.draw(store_, rule_, open, round == 0, draws.fork(open.vertex));
         return false;
       });
       residual.step([&](const Residual::Entry& open) {
         const Color drawn = color_[open.vertex];
-        const auto contests = [&, bound = thrifty ? open.vertex : UINT32_MAX](Vertex u) {
-          return color_[u] == drawn && u < bound;
+        const auto contests = [drawn, color = color_.data(),
+                               bound = thrifty ? open.vertex : UINT32_MAX](Vertex u) {
+          return (color[u] == drawn) & (u < bound);
         };
         if (count_neighbors(open.inner, contests) > 0) return false;
         store_.set_code(open.vertex, ColorStore::code_of(drawn));
@@ -114,12 +116,13 @@ class Coloring {
       return store.set(v, palettes_.local().first_free(store, {list, bans_[v]}));
     }
     prefetch<true>(&color_[v]);
-    const auto write_palette = [&](uint32_t inner_degree, std::vector<uint32_t>& notes) {
+    const auto is_inner = [store](Vertex u) { return store.is_open(u); };
+    const uint32_t inner_degree = count_neighbors(list, is_inner);
+    const auto write_palette = [&](std::vector<uint32_t>& notes) {
       if (Palettes::write_from_summary(summary, inner_degree, notes)) return;
       palettes_.local().write(store, rule_, {list, bans_[v]}, inner_degree, notes);
     };
-    chunk.keep(
-        v, list, [store](Vertex u) { return store.is_open(u); }, write_palette);
+    chunk.keep(v, list, inner_degree, is_inner, write_palette);
   }
 
   Graph graph_;
@@ -162,10 +165,11 @@ void complete_coloring(const Graph& graph, Bans bans, const PartitionOptions& op
     const Schedule schedule = make_schedule(graph, largest, options, top + 1, hubs_first);
     return run(graph, bans, schedule, rule, options.random, color);
   }
-  const Sweep sweep(graph, top + 1, hubs_first, options.random.named("runs"));
+  std::optional<Sweep> sweep = Sweep::in_bands(graph);
+  if (!sweep) sweep.emplace(graph, top + 1, hubs_first, options.random.named("runs"));
   const Phase phase("extend");
-  Coloring problem(graph, bans, color, sweep.piece_of(), rule, options.random);
-  solve_in_sweeps(graph, sweep, largest, options, problem);
+  Coloring problem(graph, bans, color, sweep->piece_of(), rule, options.random);
+  solve_in_sweeps(graph, *sweep, largest, options, problem);
   problem.write_out();
 }
 

@@ -28,7 +28,7 @@ class ImplicitPalette {
   }
 
   Color operator[](size_t rank) const {
-    return 1 + rank + forbidden_below(rank, index_[rank / ranks_per_cell()]);
+    return 1 + rank + (gaps_.empty() ? 0 : forbidden_below(rank, index_[rank / ranks_per_cell()]));
   }
 
  private:
@@ -36,16 +36,6 @@ class ImplicitPalette {
   Span<const uint32_t> index_;
   size_t size_;
 };
-
-// Each try succeeds with probability at least 1/2 if the palette is twice the inner degree.
-template <class Palette>
-Color draw_by_rejection(const Palette& palette, const Marks& taken, Random random) {
-  for (RandomStream stream(random);;) {
-    const Color color = palette[stream.below(palette.size())];
-    count_work(1);
-    if (!taken.has(color)) return color;
-  }
-}
 
 }  // namespace
 
@@ -79,6 +69,8 @@ void Palettes::write(ColorStore store, Rule rule, Limits limits, uint32_t inner_
                      std::vector<uint32_t>& notes) {
   if (rule.method == Method::tuned) {
     list_free(store, limits, limits.size() + 1, inner_degree + 1, notes);
+  } else if (inner_degree == limits.size()) {
+    notes.insert(notes.end(), {kImplicit, 0});  // Nothing is forbidden.
   } else if (rule.colors <= 2 * limits.size()) {
     list_free(store, limits, rule.colors, rule.colors, notes);
   } else {
@@ -117,21 +109,35 @@ Color Palettes::first_left(ColorStore store, const Residual::Entry& open) {
   return listed[find_first(listed.size(), [&](size_t i) { return !taken_.has(listed[i]); })];
 }
 
-Color Palettes::draw(ColorStore store, Rule rule, const Residual::Entry& open, Random random) {
-  const Span<const uint32_t> listed = open.notes;
-  if (listed[0] == kImplicit) {
-    mark_colors(store, open.inner, rule.colors);
-    return draw_by_rejection(ImplicitPalette(listed, rule.colors), taken_, random);
-  }
-  const size_t rivals = mark_colors(store, open.inner, listed[listed.size() - 1]);
-  if (listed.size() > 2 * size_t{open.inner_degree} + 1) {
-    return draw_by_rejection(listed, taken_, random);
+template <class Palette>
+Color Palettes::draw_from(const Palette& palette, ColorStore store, Rule rule,
+                          const Residual::Entry& open, Random random) {
+  const size_t rivals = mark_colors(store, open.inner, palette[palette.size() - 1]);
+  // A try succeeds with probability at least 1/2 if the palette is twice the inner degree. A
+  // shorter one can be read whole, if a few tries fail.
+  const bool is_long = palette.size() > 2 * size_t{open.inner_degree} + 1;
+  RandomStream stream(random);
+  for (size_t tries = 0; rule.method == Method::paper && (is_long || tries < tuning::kPaletteTries);
+       ++tries) {
+    const Color color = palette[stream.below(palette.size())];
+    count_work(1);
+    if (!taken_.has(color)) return color;
   }
   scratch_.clear();
   append_if(
-      scratch_, listed.size(), [&](size_t i) { return !taken_.has(listed[i]); },
-      [=](size_t i) { return listed[i]; }, rule.method == Method::tuned ? rivals + 1 : SIZE_MAX);
-  return scratch_[random.below(scratch_.size(), 0)];
+      scratch_, palette.size(), [&](size_t i) { return !taken_.has(palette[i]); },
+      [&](size_t i) { return palette[i]; }, rule.method == Method::tuned ? rivals + 1 : SIZE_MAX);
+  return scratch_[stream.below(scratch_.size())];
+}
+
+Color Palettes::draw(ColorStore store, Rule rule, const Residual::Entry& open, bool is_first,
+                     Random random) {
+  const auto from = [&](const auto& palette) -> Color {
+    return is_first ? palette[random.below(palette.size(), 0)]
+                    : draw_from(palette, store, rule, open, random);
+  };
+  return open.notes[0] == kImplicit ? from(ImplicitPalette(open.notes, rule.colors))
+                                    : from(open.notes);
 }
 
 }  // namespace whp

@@ -33,9 +33,14 @@ class Palettes {
 
   // Of a tuned palette, the first color that no inner neighbor has taken.
   Color first_left(ColorStore store, const Residual::Entry& open);
-  Color draw(ColorStore store, Rule rule, const Residual::Entry& open, Random random);
+  // In the first round of a piece no inner neighbor has a color, so none is read.
+  Color draw(ColorStore store, Rule rule, const Residual::Entry& open, bool is_first,
+             Random random);
 
  private:
+  template <class Palette>
+  Color draw_from(const Palette& palette, ColorStore store, Rule rule, const Residual::Entry& open,
+                  Random random);
   size_t mark_colors(ColorStore store, Neighbors list, Color highest);
   void list_free(ColorStore store, Limits limits, Color highest, size_t count,
                  std::vector<uint32_t>& out);

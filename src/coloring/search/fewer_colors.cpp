@@ -34,9 +34,18 @@ bool is_small(const ColorJob& job) {
   return first_level(job) && job.instance.graph.volume() <= tuning::serial_volume();
 }
 bool is_small_network(const ColorJob& job) { return is_small(job) && job.is_network; }
-bool is_small_and_even(const ColorJob& job) { return is_small(job) && !job.is_network; }
-bool not_small_network(const ColorJob& job) { return !is_small_network(job); }
-bool is_large(const ColorJob& job) { return first_level(job) && !is_small(job); }
+bool is_small_and_even(const ColorJob& job) {
+  return is_small(job) && !job.is_network &&
+         job.instance.graph.size() <= tuning::ordered_vertices();
+}
+bool is_middling(const ColorJob& job) {
+  return is_small(job) && !job.is_network && !is_small_and_even(job) &&
+         job.instance.graph.size() <= tuning::saturated_vertices();
+}
+bool searches_alone(const ColorJob& job) { return !is_small_network(job) && !is_middling(job); }
+bool is_large(const ColorJob& job) {
+  return first_level(job) && !is_small_network(job) && !is_small_and_even(job) && !is_middling(job);
+}
 // The vertices are numbered along the structure, as those of a grid are, row by row.
 bool is_ordered(const ColorJob& job) {
   return first_level(job) && !job.is_network && follows_structure(job.instance.graph);
@@ -112,6 +121,14 @@ bool try_three_orders(ColorJob& job, Budget& budget) {
   return keep_better(job, two_orders, [&](ColorJob& own) { saturate_below_highest(own, budget); });
 }
 
+bool saturate_beside_search(ColorJob& job, Budget& budget) {
+  note(Route::saturation_beside);
+  Budget unused(0);
+  return keep_better(
+      job, [&](ColorJob& own) { search_core(own, budget); },
+      [&](ColorJob& own) { saturate_below_highest(own, unused); });
+}
+
 // In a network, eviction gets further than the orders or tabu search, and much depends on its luck.
 // So it runs twice: from the coloring as it is, and from that of DSATUR.
 bool evict_twice(ColorJob& job, Budget& budget) {
@@ -142,7 +159,8 @@ const Step<ColorJob> kCoreSteps[] = {
     {"search",           is_small_network,  network_share,  evict_twice},
     {"orders",           is_small_and_even, unmetered,      try_three_orders},
     {"exact",            later_level,       brief_proof,    search_exactly},
-    {"peel",             not_small_network, whole_level,    search_core},
+    {"search",           is_middling,       whole_level,    saturate_beside_search},
+    {"peel",             searches_alone,    whole_level,    search_core},
     {"exact",            later_level,       long_proof,     search_exactly},
     {"crossing",         later_level,       generations,    search_by_crossing},
     {"saturation order", is_large,          unmetered,      saturate_to_floor},

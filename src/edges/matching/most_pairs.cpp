@@ -26,9 +26,14 @@ Buffer<Mate> match_neediest_first(const MatchProblem& problem) {
   const auto match = [&](Vertex v) {
     if (choices[v] == 0) return;
     const Arc* best = graph.arcs(v).data();
+    uint32_t fewest = UINT32_MAX;
     for (const Arc& arc : graph.arcs(v)) {
-      if (choices[arc.to] - 1 < choices[best->to] - 1) best = &arc;  // 0 wraps round to the top
+      const uint32_t others = choices[arc.to] - 1;  // 0 wraps round to the top
+      graph.prefetch_start(arc.to);
+      best = others < fewest ? &arc : best;
+      fewest = std::min(fewest, others);
     }
+    graph.prefetch_arcs(best->to);
     mates[v] = {best->to, best->edge};
     mates[best->to] = {v, best->edge};
     choices[v] = choices[best->to] = 0;
@@ -36,12 +41,21 @@ Buffer<Mate> match_neediest_first(const MatchProblem& problem) {
       for (const Arc& arc : graph.arcs(end)) {
         uint32_t& left = choices[arc.to];
         left -= left != 0 ? 1 : 0;
-        if (left - 1 < needy.size()) needy[left - 1].push_back(arc.to);
+        if (left - 1 >= needy.size()) continue;
+        needy[left - 1].push_back(arc.to);
+        graph.prefetch_start(arc.to);
       }
       steps.spend(1 + graph.degree(end));
     }
   };
-  for (const Vertex next : by_degree) {
+  for (size_t i = 0; i < by_degree.size(); ++i) {
+    if (i + tuning::kOffsetLead < by_degree.size()) {
+      graph.prefetch_start(by_degree[i + tuning::kOffsetLead]);
+      prefetch(&choices[by_degree[i + tuning::kOffsetLead]]);
+      const Vertex soon = by_degree[i + tuning::kStateLead];
+      if (choices[soon] != 0) graph.prefetch_arcs(soon);
+    }
+    const Vertex next = by_degree[i];
     // The leaves go before all others, which keeps the trees of the searches small.
     while (graph.degree(next) > 1 && !(needy[0].empty() && needy[1].empty())) {
       std::vector<Vertex>& first = needy[needy[0].empty() ? 1 : 0];

@@ -46,10 +46,11 @@ class IndependentSet {
       if (survives) standings_.compete(v);
       return survives;
     };
-    const auto is_inner = [this](Vertex u) { return standings_.is_competing(u); };
+    const auto is_inner = [this](Vertex u) { return standings_.is_in_piece(u); };
     const auto extend_to = [this, is_inner](Vertex v, Neighbors list, Residual::Chunk& chunk) {
-      if (count_neighbors(list, is_inner) == 0) return standings_.join(v, list);
-      chunk.keep(v, list, is_inner, [](auto&&...) {});
+      const size_t inner = count_neighbors(list, is_inner);
+      if (inner == 0) return standings_.join(v, list);
+      chunk.keep(v, list, inner, is_inner, [](auto& /*notes*/) {});
     };
     residual.start(piece, standings_.to_prefetch(), admit, extend_to);
   }
@@ -60,11 +61,11 @@ class IndependentSet {
       const Random draws = random_.fork(round_++);  // distinct vertices draw distinct bits
       count(Counter::rounds);
       residual.step([&](const Residual::Entry& open) {
-        if (!standings_.is_competing(open.vertex)) return true;
+        if (standings_.leaves_piece(open.vertex)) return true;
         const auto beats = [&, mine = draws.bits(open.vertex)](Vertex u) {
-          return standings_.is_competing(u) && draws.bits(u) > mine;
+          return draws.bits(u) > mine && standings_.is_competing(u);
         };
-        if (count_neighbors(open.inner, beats) == 0) standings_.win(open.vertex);
+        if (!any_neighbor(open.inner, beats)) standings_.win(open.vertex);
         return false;
       });
       residual.step([&](const Residual::Entry& open) {

@@ -17,13 +17,18 @@ class Standings {
   // Whether v is neither in nor out, nor in the piece that is being solved. With `&&`, a branch
   // would mispredict.
   bool is_undecided(Vertex v) const { return int{own(v) == kUndecided} > int{covered_.has(v)}; }
-  // Whether v is in that piece, and still neither in nor out.
-  bool is_competing(Vertex v) const { return (own(v) & kCompeting) != 0 && !covered_.has(v); }
+  // Whether v is in that piece, and whether it is also still neither in nor out.
+  bool is_in_piece(Vertex v) const { return (own(v) & kCompeting) != 0; }
+  bool is_competing(Vertex v) const { return is_in_piece(v) && !covered_.has(v); }
   // Whether it has also won the current round. No neighbor of a winner joins.
   bool has_won(Vertex v) const { return own(v) == kWinner; }
 
   // Only the task that has v may change its standing.
   void compete(Vertex v) const { store_shared(own_[v], kCompeting); }
+  bool leaves_piece(Vertex v) const {
+    if (covered_.has(v)) store_shared(own_[v], kOut);
+    return !is_in_piece(v);
+  }
   void win(Vertex v) const { store_shared(own_[v], kWinner); }
   void join(Vertex v, Neighbors list) const {
     store_shared(own_[v], kIn);
