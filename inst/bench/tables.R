@@ -10,8 +10,8 @@ ms <- function(seconds) round(1000 * seconds)
 geometric_mean <- function(x) round(exp(mean(log(x))), 1)
 show_matching <- function(x, ...) {
   show(
-    Input = x$input, Edges = x$edges, LEMON = ms(x$lemon), "Effort 2" = ms(x$effort_2),
-    "Speed-up" = round(x$lemon / x$effort_2, 1), Default = ms(x$effort_1),
+    Input = x$input, Edges = x$edges, LEMON = ms(x$lemon), Default = ms(x$effort_2),
+    "Speed-up" = round(x$lemon / x$effort_2, 1), "Effort 1" = ms(x$effort_1),
     "Effort 0" = ms(x$effort_0), "Share of the pairs" = x$pairs.effort_1, ..., digits = 3
   )
 }
