@@ -1,6 +1,9 @@
 # How a result shows in plot() of a graph.
 
-# The `fill` and `size` of each vertex, the color of each `edge`, and any `centers` or `pairs`.
+clash_color <- "red2"
+
+# The `fill` and `size` of each vertex, the color of each `edge`, and any `centers` or `pairs`. An
+# invalid result also has edges that are `clashes`, or vertices that are `overbooked`.
 result_look <- function(result, edges, of = NULL) {
   n <- edges$input$n
   look <- list(fill = rep(bar_color, n), size = rep(1, n), edge = rep("grey80", length(edges$to)))
@@ -9,12 +12,17 @@ result_look <- function(result, edges, of = NULL) {
   }
   if (is_of_edges(result, edges, of)) {
     look$fill[] <- "white"
-    return(c(look, list(pairs = shown_pairs(result, edges))))
+    pairs <- shown_pairs(result, edges)
+    ends <- vctrs::data_frame(vertex = c(pairs$from, pairs$to), class = rep(pairs$class, 2))
+    overbooked <- unique(ends$vertex[vctrs::vec_duplicate_detect(ends)])
+    return(c(look, list(pairs = pairs[c("from", "to", "hue")], overbooked = overbooked)))
   }
   values <- plotted_values(result, edges$input)
   if (is.logical(values)) {
     look$fill <- ifelse(values, bar_color, "white")
     look$size <- ifelse(values %in% TRUE, 1.3, 0.6)
+    is_clique <- !is.null(attr(result, "optimal"))
+    if (!is_clique) look$clashes <- which(values[edges$from] & values[edges$to])
     return(look)
   }
   # Clusters and colors are both numbers. If neighbors share a number, the result must be clusters.
@@ -26,6 +34,7 @@ result_look <- function(result, edges, of = NULL) {
     look$edge <- replace(rep("grey90", length(look$edge)), inner, look$fill[edges$from[inner]])
   } else {
     look$fill <- whp_palette(values)
+    look$clashes <- inner
   }
   look
 }
@@ -74,7 +83,7 @@ is_valid_for_edges <- function(class, edges) {
   edge_clash(match(class, setdiff(class, NA), 0L), listed_edges(edges))$clashes == 0
 }
 
-# The `from`, `to` and `hue` of each pair that stands out.
+# The `from`, `to`, `class` and `hue` of each pair that stands out.
 shown_pairs <- function(result, edges) {
   if (is_frame(result)) {
     input <- edges$input
@@ -99,5 +108,5 @@ shown_pairs <- function(result, edges) {
     }
   }
   at <- which(!is.na(class))
-  list(from = edges$from[at], to = edges$to[at], hue = whp_palette(class[at]))
+  list(from = edges$from[at], to = edges$to[at], class = class[at], hue = whp_palette(class[at]))
 }

@@ -26,6 +26,11 @@
 #' the chosen rows of those two columns; with `by`, add its columns. Repeats are drawn over each
 #' other. For the pairs of [whp_near_pairs()], take the points' [whp_near_graph()] as `x`.
 #'
+#' @section Clashes:
+#' An edge within a class, or between two members of a set, is drawn red and dashed. Clusters and
+#' cliques are meant to have such edges, and are not marked. A vertex at which two pairs of one
+#' class meet gets a red ring.
+#'
 #' @param x A [whp_graph()].
 #' @param result What to show, with a value for each vertex, in the order of the vertices or named:
 #'   * colors from [whp_color()], or any other classes, in the hues of [whp_palette()];
@@ -38,6 +43,8 @@
 #' @param ... Arguments of [plot.default()], such as `main` or `xlim`. `cex` sizes the vertices.
 #' @param coords A place for each vertex, in the order of the vertices or with their names as row
 #'   names: a matrix or data frame of two columns, or points or shapes of sf, terra or sp.
+#' @param labels Whether to write the vertices' names, or else their numbers. `NULL` does for up to
+#'   40 vertices.
 #' @return The places of the vertices as a matrix of two columns, invisibly.
 #' @export
 #' @examples
@@ -52,11 +59,12 @@
 #' games <- as.data.frame(t(combn(6, 2)))
 #' games$round <- whp_color_edges(games)
 #' plot(whp_graph(games[1:2]), games)
-plot.whp_graph <- function(x, result = NULL, ..., coords = NULL, of = NULL) {
+plot.whp_graph <- function(x, result = NULL, ..., coords = NULL, of = NULL, labels = NULL) {
   if ("y" %in% ...names()) abort_whp("There is no argument `y`: give `result` or `coords`.")
   edges <- edges_of(x)
   input <- edges$input
   look <- result_look(result, edges, of)
+  has_labels <- check_flag(labels %||% (input$n <= most_labelled), "labels")
   places <- if (!is.null(coords)) given_places(coords, input) else input$reading[["places"]]
   places <- places %||% laid_out_places(edges)
 
@@ -65,6 +73,7 @@ plot.whp_graph <- function(x, result = NULL, ..., coords = NULL, of = NULL) {
   if (is.null(places$shapes)) {
     draw_segments(edges, places, col = look$edge)
     draw_pairs(look$pairs, places)
+    draw_clashes(look, edges, places)
     on_top <- order(look$size)
     graphics::points(
       places$x[on_top], places$y[on_top],
@@ -77,6 +86,14 @@ plot.whp_graph <- function(x, result = NULL, ..., coords = NULL, of = NULL) {
     plot(places$shapes, col = fill, border = "grey40", add = TRUE)
     graphics::points(places$x[look$centers], places$y[look$centers], pch = 19, cex = 0.6)
     draw_pairs(look$pairs, places)
+    draw_clashes(look, edges, places)
+  }
+  if (has_labels && input$n > 0) {
+    graphics::text(
+      places$x, places$y, input$names %||% seq_len(input$n),
+      pos = if (is.null(places$shapes)) 3, offset = 0.2 + 0.25 * arguments$cex[1], cex = 0.8,
+      xpd = NA
+    )
   }
   invisible(cbind(x = name_by_vertex(places$x, input), y = places$y))
 }
@@ -91,6 +108,17 @@ draw_segments <- function(edges, places, col, ...) {
 
 draw_pairs <- function(pairs, places) {
   if (!is.null(pairs)) draw_segments(pairs, places, pairs$hue, lwd = 3)
+}
+
+draw_clashes <- function(look, edges, places) {
+  if (length(look$clashes) > 0) {
+    ends <- list(from = edges$from[look$clashes], to = edges$to[look$clashes])
+    draw_segments(ends, places, rep(clash_color, length(look$clashes)), lwd = 3, lty = "23")
+  }
+  if (length(look$overbooked) > 0) {
+    at <- look$overbooked
+    graphics::points(places$x[at], places$y[at], col = clash_color, cex = 3.5, lwd = 3)
+  }
 }
 
 # The arguments of an empty plot that holds the places. Vertices shrink as they get more.

@@ -106,6 +106,8 @@ most_slots <- 1e6
 bytes_per_slot <- 32
 # plot() finds a layout for up to this many vertices, which takes about half a minute.
 most_laid_out <- 1e5
+# It writes the names of up to this many, which seldom overlap.
+most_labelled <- 40
 # A verdict or a summary prints this many groups.
 shown_groups <- 6
 # whp_check() lists this many faults at most, and only counts the rest.

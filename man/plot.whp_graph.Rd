@@ -4,7 +4,7 @@
 \alias{plot.whp_graph}
 \title{Draw a graph, with a coloring, a set, clusters or pairs}
 \usage{
-\method{plot}{whp_graph}(x, result = NULL, ..., coords = NULL, of = NULL)
+\method{plot}{whp_graph}(x, result = NULL, ..., coords = NULL, of = NULL, labels = NULL)
 }
 \arguments{
 \item{x}{A \code{\link[=whp_graph]{whp_graph()}}.}
@@ -25,6 +25,9 @@ names: a matrix or data frame of two columns, or points or shapes of sf, terra o
 
 \item{of}{Whether \code{result} is of the \code{"vertices"} or of the \code{"edges"}. \code{NULL} goes by its length.
 If that fits both, it is of the vertices, unless it is valid only for the edges.}
+
+\item{labels}{Whether to write the vertices' names, or else their numbers. \code{NULL} does for up to
+40 vertices.}
 }
 \value{
 The places of the vertices as a matrix of two columns, invisibly.
@@ -54,6 +57,13 @@ vector, it must be a result for the graph \code{x} itself, which has no repeats 
 own. To show the result for a table, pass a frame of its two columns and then the result, or just
 the chosen rows of those two columns; with \code{by}, add its columns. Repeats are drawn over each
 other. For the pairs of \code{\link[=whp_near_pairs]{whp_near_pairs()}}, take the points' \code{\link[=whp_near_graph]{whp_near_graph()}} as \code{x}.
+}
+
+\section{Clashes}{
+
+An edge within a class, or between two members of a set, is drawn red and dashed. Clusters and
+cliques are meant to have such edges, and are not marked. A vertex at which two pairs of one
+class meet gets a red ring.
 }
 
 \examples{

@@ -104,3 +104,30 @@ test_that("a frame of pairs finds its vertices by the keys of their groups", {
   expect_identical(ends(ties[3, ])[1:2], at)
   expect_identical(ends(cbind(ties[2:3], round = 4, ties[1])[3, ]), c(at, hue = whp_palette(4)))
 })
+
+test_that("a small graph has labels, unless they are turned off", {
+  written <- function(...) {
+    unlist(lapply(Filter(function(step) step[[1]]$name == "C_text", drawn(...)$steps), `[[`, 3))
+  }
+  named <- whp_graph(data.frame(from = c("ann", "bob"), to = c("bob", "cy")))
+  expect_identical(written(named), c("ann", "bob", "cy"))
+  expect_null(written(named, labels = FALSE))
+  ring <- whp_graph(igraph::make_ring(41))
+  expect_null(written(ring))
+  expect_equal(as.integer(written(ring, labels = TRUE)), 1:41)
+  expect_whp_error(drawn(ring, labels = "yes"), "`labels`")
+})
+
+test_that("the clashes of an invalid result are marked, and no others", {
+  graph <- whp_near_graph(c(0, 1, 2, 3, 4), 1)
+  marks <- function(...) {
+    steps <- Filter(function(step) "red2" %in% unlist(step[-1]), drawn(graph, ...)$steps)
+    unlist(lapply(steps, function(step) if (is.list(step[[2]])) step[[2]]$x else step[[2]]))
+  }
+  expect_identical(marks(c(1, 2, 2, 1, 1)), c(1, 3))
+  expect_identical(marks(c(FALSE, FALSE, TRUE, TRUE, FALSE)), 2)
+  expect_identical(marks(data.frame(1:4, 2:5, round = c(1, 1, 2, 1))), 1)
+  for (valid in list(whp_color, whp_mis, whp_clique, whp_cluster, whp_match, whp_color_edges)) {
+    expect_null(marks(valid(graph, seed = 1)))
+  }
+})
