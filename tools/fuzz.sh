@@ -10,7 +10,7 @@ root=$(realpath "$(dirname "$0")/..")
 folder=${WHP_FUZZ_DIR:-${XDG_CACHE_HOME:-$HOME/.cache}/whp/fuzz}
 mkdir -p "$folder/inputs"
 
-make -f "$root/tests/core/Makefile" BUILD="$folder/build" CXX=clang++ "$folder/build/fuzz-core" \
+make -C "$root" -f tests/core/Makefile BUILD="$folder/build" CXX=clang++ "$folder/build/fuzz-core" \
   FLAGS="-g -DWHP_PLAIN_MEMORY -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -fno-sanitize-coverage=trace-cmp"
 if [ $# -eq 0 ]; then

@@ -54,12 +54,23 @@ install_missing <- function(required) {
   if (nzchar(Sys.which("cmake"))) {
     Sys.setenv(USE_BUNDLED_LIBUV = "1") # Else fs, which testthat needs, wants a system library.
   } else if ("RcppParallel" %in% lacking(required) && getOption("pkgType") == "source") {
-    install_archived("RcppParallel", "5.1.10") # Later releases need CMake.
+    install_archived("RcppParallel", "5.1.11-2") # Later releases need CMake.
   }
   if (length(lacking(required)) > 0) {
     utils::install.packages(lacking(required), repos = repositories())
   }
   if (length(lacking(required)) > 0) stop("Could not install ", toString(lacking(required)))
+}
+
+# All that an installed whp was made from: its sources, the settings of the compiler, and the
+# packages whose headers it includes.
+fingerprint_of <- function(sources) {
+  files <- list.files(sources, recursive = TRUE)
+  linked <- vapply(
+    c("Rcpp", "RcppParallel"), function(x) system.file("DESCRIPTION", package = x), ""
+  )
+  sums <- tools::md5sum(c(file.path(sources, files), linked, tools::makevars_user()))
+  unname(c(R.version.string, files, sums))
 }
 
 # Builds from a copy, which leaves no objects in the checkout and links no stale ones.
@@ -69,8 +80,14 @@ install_whp <- function(root) {
   parts <- c("DESCRIPTION", "NAMESPACE", "LICENSE", "R", "src", "man", "inst")
   file.copy(file.path(root, parts), copy, recursive = TRUE)
   unlink(list.files(copy, "[.](o|so|dll)$", recursive = TRUE, full.names = TRUE))
+  fingerprint <- fingerprint_of(copy)
+  record <- file.path(.libPaths()[1], "whp", "installed-from")
+  if (file.exists(record) && identical(readLines(record), fingerprint)) {
+    return(message("whp is installed from these sources already."))
+  }
   arguments <- c("CMD", "INSTALL", "-l", shQuote(.libPaths()[1]), shQuote(copy))
   if (system2(file.path(R.home("bin"), "R"), arguments) != 0) stop("Could not install whp")
+  writeLines(fingerprint, record)
 }
 
 # The least version of each package that some of the scripts need.

@@ -23,7 +23,8 @@ if (!failed) {
 
 compiler <- system2(file.path(R.home("bin"), "R"), c("CMD", "config", "CXX17"), stdout = TRUE)
 setwd(root)
+build <- gsub("\\", "/", tempfile(), fixed = TRUE) # The shell of make would drop backslashes.
 core <- system2(Sys.getenv("MAKE", "make"), shQuote(c(
-  "-f", "tests/core/Makefile", paste0("BUILD=", tempfile()), paste0("CXX=", compiler)
+  "-f", "tests/core/Makefile", paste0("BUILD=", build), paste0("CXX=", compiler)
 )))
 quit(status = failed || core != 0)

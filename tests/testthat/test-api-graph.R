@@ -41,7 +41,7 @@ test_that("spatial neighbors from sf and spdep agree", {
   square <- sf::st_as_sfc(sf::st_bbox(c(xmin = 0, ymin = 0, xmax = 4, ymax = 4)))
   cells <- sf::st_make_grid(square, n = 4)
   cells <- c(cells, cells[1] + 10)
-  nb <- spdep::poly2nb(cells)
+  nb <- suppressWarnings(spdep::poly2nb(cells)) # Later releases warn of the island.
   expected <- lists_of(whp_graph(sf::st_intersects(cells)))
   expect_equal(sum(lengths(expected)), 2 * 42)
   expect_identical(lists_of(whp_graph(nb)), expected)
