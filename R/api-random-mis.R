@@ -24,15 +24,20 @@
 #' so raising `times` adds columns and changes none.
 #'
 #' `prob` is the chance of coming early, not that of being kept. Without it, a vertex with `d`
-#' neighbors is kept in at least one draw in `d + 1`. Maximal sets are not all equally likely.
+#' neighbors is kept in at least one draw in `d + 1`. Maximal sets are not all equally likely, and
+#' their size varies from draw to draw.
+#'
+#' `fixed` makes another design. It does not give those draws of the plain one in which the vertices
+#' happen to be kept: for such a conditional law, draw without it and select the columns.
 #'
 #' @section Time and memory:
 #' A draw takes steps in proportion to the vertices and edges, also at `distance = 2`. Many draws
 #' run side by side on the threads, and a few draws of a large graph each use all of them. Every
 #' draw is checked.
 #'
-#' The result takes 4 bytes for each vertex and draw. If that is more than the free memory, you get
-#' an error of class `whp_error_memory` before any draw is made.
+#' The result takes 4 bytes for each vertex and draw. On Linux, which tells how much memory is free,
+#' a result that does not fit gets an error of class `whp_error_memory` before any draw is made.
+#' Elsewhere you get that error only if the system refuses the memory.
 #'
 #' @param times The number of draws.
 #' @param prob A positive number for each vertex, in the order of the vertices or named; see "The

@@ -13,15 +13,17 @@
 #'
 #' | `effort` | What it does | Cost |
 #' |---|---|---|
-#' | 0 | Settles each vertex once, in parallel, with no search | Linear |
+#' | 0 | Settles each vertex once, with no search | Linear; [whp_routes] says when it is parallel |
 #' | 1 | Adds a short search for a better result | Linear, but partly on one thread |
 #' | 2 | Searches for a few billion steps in all, more on large graphs | Up to about ten seconds |
 #' | 3 | Searches ten times as long | Up to a minute or two |
 #'
 #' *Linear* means that the number of steps is proportional to the number of vertices and edges, with
 #' high probability. For the same seed, a higher effort is never worse. A search stops early once
-#' its result is proved to be the best possible. Long searches show a progress bar, and any call can
-#' be interrupted. Every result is checked before it is returned.
+#' its result is proved to be the best possible. Every result is checked before it is returned.
+#'
+#' Any call can be interrupted. Long ones show a progress bar, which
+#' `options(cli.progress_show_after = Inf)` turns off.
 #'
 #' @section Fewest colors:
 #' Effort 2 brings in two more searches, each on up to two threads. One is exact: it finds a

@@ -9,7 +9,7 @@
 #' @section Effort of `whp_match()`:
 #' | `effort` | What it does | Cost |
 #' |---|---|---|
-#' | 0 | Greedy: the cheapest or heaviest pair first, or else at random | Linear, in parallel |
+#' | 0 | Greedy: the best pair first, or else at random | Linear, mostly in parallel |
 #' | 1 | Short augmenting paths and exchanges; exact on small problems | Linear |
 #' | 2 (default), 3 | Exact, by Edmonds' algorithm | As a rule, seconds for a million pairs |
 #'

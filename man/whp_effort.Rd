@@ -13,7 +13,7 @@ you, try 2. A \code{seed} makes the result repeatable.
 \section{Levels of effort}{
 \tabular{lll}{
    \code{effort} \tab What it does \tab Cost \cr
-   0 \tab Settles each vertex once, in parallel, with no search \tab Linear \cr
+   0 \tab Settles each vertex once, with no search \tab Linear; \link{whp_routes} says when it is parallel \cr
    1 \tab Adds a short search for a better result \tab Linear, but partly on one thread \cr
    2 \tab Searches for a few billion steps in all, more on large graphs \tab Up to about ten seconds \cr
    3 \tab Searches ten times as long \tab Up to a minute or two \cr
@@ -22,8 +22,10 @@ you, try 2. A \code{seed} makes the result repeatable.
 
 \emph{Linear} means that the number of steps is proportional to the number of vertices and edges, with
 high probability. For the same seed, a higher effort is never worse. A search stops early once
-its result is proved to be the best possible. Long searches show a progress bar, and any call can
-be interrupted. Every result is checked before it is returned.
+its result is proved to be the best possible. Every result is checked before it is returned.
+
+Any call can be interrupted. Long ones show a progress bar, which
+\code{options(cli.progress_show_after = Inf)} turns off.
 }
 
 \section{Fewest colors}{

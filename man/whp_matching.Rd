@@ -10,7 +10,7 @@ The small print of \code{\link[=whp_match]{whp_match()}}, which chooses among pa
 \section{Effort of \code{whp_match()}}{
 \tabular{lll}{
    \code{effort} \tab What it does \tab Cost \cr
-   0 \tab Greedy: the cheapest or heaviest pair first, or else at random \tab Linear, in parallel \cr
+   0 \tab Greedy: the best pair first, or else at random \tab Linear, mostly in parallel \cr
    1 \tab Short augmenting paths and exchanges; exact on small problems \tab Linear \cr
    2 (default), 3 \tab Exact, by Edmonds' algorithm \tab As a rule, seconds for a million pairs \cr
 }

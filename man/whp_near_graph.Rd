@@ -72,8 +72,9 @@ The result is a \emph{graph}, with a \emph{vertex} for each point and an \emph{e
 \section{How distance is measured}{
 
 For ordinary coordinates, the pairs are those of \code{dist(x) <= within}. For longitude and latitude,
-they are those of \code{\link[sf:geos_binary_pred]{sf::st_is_within_distance()}}: distance is measured along the surface of a
-sphere of radius 6,371,010 m, across the date line and the poles too.
+distance is measured along the surface of a sphere of radius 6,371,010 m, across the date line
+and the poles too. Those are the pairs of \code{\link[sf:geos_binary_pred]{sf::st_is_within_distance()}} with its default, s2.
+Under \code{sf::sf_use_s2(FALSE)}, sf measures on an ellipsoid, and differs by up to 0.6\%.
 
 Some projections distort distances: in Web Mercator, points at 60 degrees north are half as far
 apart as their coordinates. If a projection is off by over 3\% in any direction, within the box

@@ -64,7 +64,11 @@ are independent of each other. Draw \code{i} depends only on the graph, the opti
 so raising \code{times} adds columns and changes none.
 
 \code{prob} is the chance of coming early, not that of being kept. Without it, a vertex with \code{d}
-neighbors is kept in at least one draw in \code{d + 1}. Maximal sets are not all equally likely.
+neighbors is kept in at least one draw in \code{d + 1}. Maximal sets are not all equally likely, and
+their size varies from draw to draw.
+
+\code{fixed} makes another design. It does not give those draws of the plain one in which the vertices
+happen to be kept: for such a conditional law, draw without it and select the columns.
 }
 
 \section{Time and memory}{
@@ -73,8 +77,9 @@ A draw takes steps in proportion to the vertices and edges, also at \code{distan
 run side by side on the threads, and a few draws of a large graph each use all of them. Every
 draw is checked.
 
-The result takes 4 bytes for each vertex and draw. If that is more than the free memory, you get
-an error of class \code{whp_error_memory} before any draw is made.
+The result takes 4 bytes for each vertex and draw. On Linux, which tells how much memory is free,
+a result that does not fit gets an error of class \code{whp_error_memory} before any draw is made.
+Elsewhere you get that error only if the system refuses the memory.
 }
 
 \examples{
