@@ -17,39 +17,30 @@ void Sweep::arrange(const Graph& graph, IndexDistribution<uint16_t> sorted) {
   });
 }
 
-std::optional<Sweep> Sweep::in_bands(const Graph& graph) {
+std::optional<Sweep> Sweep::in_bands(const Graph& graph, size_t max_degree) {
   const Phase phase("partition");
   const size_t n = graph.size();
-  const std::optional<size_t> reach = mesh_reach(graph);
+  const std::optional<size_t> reach = mesh_reach(graph, max_degree);
   if (!reach) return std::nullopt;
-  const unsigned bits = ceil_log2(std::max(tuning::least_band(), tuning::kReachesPerBand * *reach));
-  const size_t bands = block_count(n, uint64_t{1} << std::min(bits, 31U));
-  const auto start_of = [=](size_t band) { return std::min(n, band << bits); };
-  const auto is_heavy = [&](size_t band) {
-    return graph.offsets()[start_of(band + 1)] - graph.offsets()[start_of(band)] >
-           tuning::kMostBandVolume;
-  };
-  if (bands < tuning::kLeastBands || any_below(bands, is_heavy)) return std::nullopt;
+  const uint64_t width = std::max<uint64_t>(tuning::least_band(), tuning::kReachesPerBand * *reach);
+  if (tuning::kLeastBands * width > n || width * max_degree > tuning::kMostBandVolume)
+    return std::nullopt;
   note(Route::swept_in_bands);
   Sweep sweep;
   sweep.piece_of_ = Buffer<uint16_t>(n);
   sweep.vertices_ = Buffer<Vertex>(n);
-  uint32_t filled = 0;
-  for (const size_t piece : {0, 1}) {
-    const size_t tasks = (bands + 1 - piece) / 2;
-    const Buffer<uint32_t>& cuts =
-        sweep.cuts_.emplace_back(tabulate(tasks + 1, [&](size_t t) -> uint32_t {
-          return t == 0 ? filled
-                        : filled + ((t - 1) << bits) + start_of(2 * t - 1 + piece) -
-                              start_of(2 * t - 2 + piece);
-        }));
-    for_each_task(tasks, [&](size_t t) {
-      const size_t first = start_of(2 * t + piece);
-      std::iota(&sweep.vertices_[cuts[t]], sweep.vertices_.data() + cuts[t + 1], first);
-      std::fill_n(&sweep.piece_of_[first], cuts[t + 1] - cuts[t], piece);
-      count_work(cuts[t + 1] - cuts[t]);
+  const size_t in_first = n / (2 * width) * width + std::min(width, n % (2 * width));
+  for (const Block piece : {Block{0, 0, in_first}, Block{1, in_first, n}}) {
+    const auto cut = [=](size_t t) -> uint32_t {
+      return std::min<uint64_t>(piece.end, piece.begin + t * width);
+    };
+    sweep.cuts_.push_back(tabulate(block_count(piece.size(), width) + 1, cut));
+    for_each_block(piece.size(), width, [&](Block band) {
+      const size_t first = (2 * band.index + piece.index) * width;
+      Vertex* const out = &sweep.vertices_[piece.begin + band.begin];
+      std::iota(out, out + band.size(), first);
+      std::fill_n(&sweep.piece_of_[first], band.size(), piece.index);
     });
-    filled = cuts[tasks];
   }
   return sweep;
 }

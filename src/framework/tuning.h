@@ -35,7 +35,7 @@ constexpr size_t kNeighborSample = 4;
 inline size_t swept_volume() { return 2 * task_volume(); }
 // A band is so many times as wide as the neighbors reach, and has at least so many vertices. Bands
 // serve only if there are enough to share out, and none is too much for one task.
-constexpr size_t kReachesPerBand = 2;
+constexpr uint64_t kReachesPerBand = 2;
 inline Knob least_band{"least_band", 1 << 13, {2, 16}};
 constexpr size_t kLeastBands = 4;
 constexpr uint64_t kMostBandVolume = 1 << 21;

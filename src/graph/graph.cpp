@@ -43,24 +43,20 @@ bool has_locality(const Graph& graph) {
   return 2 * near >= tuning::kShapeSample;
 }
 
-std::optional<size_t> mesh_reach(const Graph& graph) {
-  std::vector<size_t> degrees;
+std::optional<size_t> mesh_reach(const Graph& graph, size_t max_degree) {
   std::vector<size_t> reaches;
-  for (size_t i = 0; i < tuning::kShapeSample; ++i) {
+  for (size_t i = 0; i < tuning::kShapeSample && max_degree > 0; ++i) {
     // An even sample could fall on one side of a grid.
-    const size_t v = Random(0).below(graph.size(), i);
+    const auto v = static_cast<Vertex>(Random(0).below(graph.size(), i));
     const Neighbors list = graph.neighbors(v);
-    degrees.push_back(list.size());
-    reaches.push_back(list.empty() ? 0
-                                   : std::max<size_t>(v, list[list.size() - 1]) -
-                                         std::min<size_t>(v, list[0]));
+    if (list.size() == max_degree)
+      reaches.push_back(std::max(v, list[max_degree - 1]) - std::min(v, list[0]));
   }
   count_work(tuning::kShapeSample);
-  std::sort(degrees.begin(), degrees.end());
+  const size_t usual = tuning::kShapeSample - tuning::kShapeSample / tuning::kMeshParts;
+  if (reaches.size() < usual) return std::nullopt;
   std::sort(reaches.begin(), reaches.end());
-  const size_t odd_ones = tuning::kShapeSample / tuning::kMeshParts;
-  if (degrees[odd_ones] != degrees[degrees.size() - 1 - odd_ones]) return std::nullopt;
-  return reaches[reaches.size() - 1 - odd_ones];
+  return reaches[usual - 1];
 }
 
 bool is_clustered(const Graph& graph) {

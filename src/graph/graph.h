@@ -141,8 +141,9 @@ inline size_t max_degree(const Graph& graph) {
 // Whether many of an even sample of vertices have all their neighbors near them in number.
 bool has_locality(const Graph& graph);
 
-// If nearly all of them have one degree, as in a mesh, how far in number their neighbors reach.
-std::optional<size_t> mesh_reach(const Graph& graph);
+// If nearly all of them have the largest degree, as in a mesh, how far in number their neighbors
+// reach.
+std::optional<size_t> mesh_reach(const Graph& graph, size_t max_degree);
 
 // Whether many of them share much of their list with a neighbor, as points in space and the nodes
 // of a mesh do, however they are numbered. The lists must be stored and sorted.

@@ -31,7 +31,7 @@ inline Knob local_parts{"local_parts", 32, {2, 32}};
 // It is *clustered* if a neighbor has one part in this many of it too. Points in a plane share over
 // half, and the vertices of a large random graph next to nothing.
 constexpr size_t kClusteredParts = 4;
-// In a *mesh*, at most one vertex in this many is below the usual degree, and as few are above.
+// In a *mesh*, at most one vertex in this many has a lower degree, or far neighbors.
 constexpr size_t kMeshParts = 8;
 
 // ---- Groups

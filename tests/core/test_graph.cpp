@@ -210,7 +210,7 @@ TEST("the bands of a mesh have each vertex once, and no task has a rival") {
   GraphBuilder builder(side * side, edges.size());
   builder.add(edges, 0);
   const OwnedGraph mesh = builder.finish();
-  const std::optional<Sweep> sweep = Sweep::in_bands(mesh.view());
+  const std::optional<Sweep> sweep = Sweep::in_bands(mesh.view(), 4);
   CHECK(sweep && sweep->pieces() == 2);
   std::vector<int> visits(side * side, 0);
   for (size_t piece = 0; sweep && piece < 2; ++piece) {

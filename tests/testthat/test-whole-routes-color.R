@@ -120,14 +120,15 @@ for (option in names(routes_by_option)) {
   })
 }
 
-test_that("a mesh is colored band by band, also with stray edges, presets and bans", {
+test_that("a mesh is colored band by band, also with stray vertices, presets and bans", {
   expect_routes_hold(40, c("swept_in_bands", "deferred_together"), function() {
     turn_knobs(sweep_vertices = 4, all_leaders_size = 1)
     n <- sample(300:700, 1)
     steps <- pick(1, c(1, 5), c(1, 9, 10, 11))
-    stray <- pick(0, 1, 8)
-    from <- c(rep(seq_len(n), length(steps)), sample.int(n / 2, stray))
-    to <- c(outer(seq_len(n) - 1, steps, "+") %% n + 1, n + 1 - sample.int(n / 2, stray))
+    swapped <- sample.int(n, pick(0, 2, 6))
+    label <- replace(seq_len(n), swapped, rev(swapped))
+    from <- rep(label, length(steps))
+    to <- label[outer(seq_len(n) - 1, steps, "+") %% n + 1]
     graph <- whp_graph(cbind(from, to), vertices = seq_len(n))
     fixed <- pick(NULL, replace(rep(NA, n), 7, 2))
     bans <- pick(NULL, data.frame(vertex = 20:90, color = 1))
