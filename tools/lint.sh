@@ -21,7 +21,7 @@ clang-format --dry-run --Werror "${sources[@]}" "${headers[@]}"
 
 # Includes point down only, between subfolders too. These are the folders from the top.
 layers=(
-  r check edges edges/{matching,coloring,base} assignment schedule designs
+  r verdicts edges edges/{matching,coloring,base} assignment schedule designs
   coloring coloring/{rules,loads,search,exact,bounds,palettes,greedy,base}
   sets sets/{search,exact,greedy,base} effort framework audit pairs graph semisort primitives runtime
 )

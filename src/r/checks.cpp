@@ -1,8 +1,8 @@
 // whp_check(), for R. Each entry point gives a list with the report of each group of `by`, or of
 // the whole. A report is a named list, whose members are in the numbers of the whole, from 1.
-#include "check/check.h"
 #include "primitives/merge_sort.h"
 #include "r/problems.h"
+#include "verdicts/check.h"
 
 using namespace whp;
 

@@ -1,8 +1,8 @@
 #include <map>
 
-#include "check/check.h"
 #include "coloring/loads/room.h"
 #include "coloring/lower_bound.h"
+#include "verdicts/check.h"
 
 namespace whp {
 namespace {

@@ -1,7 +1,7 @@
 #include <cmath>
 
-#include "check/check.h"
 #include "coloring/loads/room.h"
+#include "verdicts/check.h"
 
 namespace whp {
 

@@ -1,11 +1,11 @@
 #include <map>
 
-#include "check/check.h"
 #include "coloring/loads/room.h"
 #include "edges/base/clashes.h"
 #include "edges/base/tuning.h"
 #include "edges/color_edges.h"
 #include "primitives/merge_sort.h"
+#include "verdicts/check.h"
 
 namespace whp {
 namespace {

@@ -1,8 +1,8 @@
-#include "check/check.h"
 #include "primitives/exact_sum.h"
 #include "sets/choose_set.h"
 #include "sets/greedy/priority.h"
 #include "sets/proof.h"
+#include "verdicts/check.h"
 
 namespace whp {
 
