@@ -98,12 +98,12 @@ class CheapestTargets {
   // A bit for each point or box of a block that may have a lower sum than the one `known`.
   template <bool kOfPoints>
   unsigned may_beat(const double* cells, const std::vector<double>& at, double known) const {
-    Half room[2] = {std::min(known, DBL_MAX) - four_at(cells, 0),
-                    std::min(known, DBL_MAX) - four_at(cells, 1)};
+    Half room[2] = {std::min(known, DBL_MAX) - four_at(cells, 0).all,
+                    std::min(known, DBL_MAX) - four_at(cells, 1).all};
     Half squares[2] = {};
     const auto add = [&](size_t j, size_t h) {
-      const Half low = four_at(cells, 2 + (kOfPoints ? 2 : 4) * j + h);
-      const Half high = kOfPoints ? low : four_at(cells, 4 + 4 * j + h);
+      const Half low = four_at(cells, 2 + (kOfPoints ? 2 : 4) * j + h).all;
+      const Half high = four_at(cells, (kOfPoints ? 2 + 2 * j : 4 + 4 * j) + h).all;
       Half step = low - at[j];
       if (!kOfPoints) step = step > 0 ? step : high < at[j] ? high - at[j] : 0;
       if (j < space_.axes) return void(squares[h] += step * step);

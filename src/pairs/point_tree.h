@@ -76,10 +76,10 @@ class PointTree {
   Open* push_children(Open parent, const double* at, double limit, Open* top) const {
     const double* const ends = node(parent.level, parent.node);
     FourDoubles squares = {};
-    FourDoubles prices = four_at(ends, 2 * width_);
+    FourDoubles prices = four_at(ends, 2 * width_).all;
     for (size_t j = 0; j < width_; ++j) {
-      const FourDoubles below = four_at(ends, 2 * j) - at[j];
-      const FourDoubles above = at[j] - four_at(ends, 2 * j + 1);
+      const FourDoubles below = four_at(ends, 2 * j).all - at[j];
+      const FourDoubles above = at[j] - four_at(ends, 2 * j + 1).all;
       FourDoubles gap = below > above ? below : above;
       gap = gap > 0 ? gap : 0;
       if (j < axes_) {
@@ -106,17 +106,17 @@ class PointTree {
     const double* const cells = leaf(index);
     FourDoubles squares[4] = {};
     const auto add_square = [&](size_t a, size_t i) {
-      const FourDoubles step = four_at(cells, 4 * a + i) - at[a];
+      const FourDoubles step = four_at(cells, 4 * a + i).all - at[a];
       squares[i] += step * step;
     };
     for (size_t a = 0; a < axes_; ++a)
       add_square(a, 0), add_square(a, 1), add_square(a, 2), add_square(a, 3);
     for (size_t i = 0; i < 4; ++i) {
-      const FourDoubles room = std::min(limit, DBL_MAX) - four_at(cells, 4 * width_ + i);
+      const FourDoubles room = std::min(limit, DBL_MAX) - four_at(cells, 4 * width_ + i).all;
       auto passes = (room >= 0) & (squares[i] <= room * room * kMargin) &
                     (squares[i] <= ruler_.square_limit() * kMargin);
       for (size_t j = axes_; j < width_; ++j) {
-        const FourDoubles step = four_at(cells, 4 * j + i) - at[j];
+        const FourDoubles step = four_at(cells, 4 * j + i).all - at[j];
         passes &= (step <= space_.calipers[j - axes_]) & (-step <= space_.calipers[j - axes_]);
       }
       for (auto bits = (passes[0] & 1) | (passes[1] & 2) | (passes[2] & 4) | (passes[3] & 8);

@@ -80,13 +80,14 @@ void Board::tell(Vertex u, uint32_t s, float cost) {
   company.count += kSign;
   company.cost = company.count == 0 ? 0 : company.cost + kSign * cost;
   // A product of two numbers of single precision is exact, so fusing it changes nothing.
+  using Two = Unaligned<TwoDoubles>;
   const Tariff::Row& row = tariff_.rows[s];
   double* const costs = &cost_[u * slots_];
   const double factor = kSign * cost;
   uint32_t t = row.begin;
   for (; t + 1 < row.end; t += 2)
-    *reinterpret_cast<TwoDoubles*>(costs + t) +=
-        factor * *reinterpret_cast<const TwoDoubles*>(row.finite + t);
+    reinterpret_cast<Two*>(costs + t)->all +=
+        factor * reinterpret_cast<const Two*>(row.finite + t)->all;
   if (t < row.end) costs[t] += factor * row.finite[t];
 }
 
