@@ -46,8 +46,13 @@ lacking <- function(required) {
 install_archived <- function(package, version) {
   repos <- repositories()
   cran <- utils::contrib.url(repos[match("CRAN", names(repos), nomatch = 1)], "source")
-  archive <- sprintf("%1$s/Archive/%2$s/%2$s_%3$s.tar.gz", cran, package, version)
-  utils::install.packages(archive, repos = NULL, type = "source")
+  file <- file.path(tempdir(), sprintf("%s_%s.tar.gz", package, version))
+  # A mirror may not have moved a release to its archive yet.
+  for (folder in c(file.path(cran, "Archive", package), cran)) {
+    address <- file.path(folder, basename(file))
+    status <- suppressWarnings(try(utils::download.file(address, file, mode = "wb"), silent = TRUE))
+    if (identical(status, 0L)) return(utils::install.packages(file, repos = NULL, type = "source"))
+  }
 }
 
 install_missing <- function(required) {
