@@ -23,18 +23,11 @@
 #' | `effort` | Colors | Cost |
 #' |---|---|---|
 #' | 0 | 2D - 1 | Linear, in parallel |
-#' | 1 and up | D + 1 (Vizing); with repeats, 3D / 2 (Shannon) | See below |
-#' | 2 and up, if the pairs join two kinds of things | Exactly D (Konig) | See below |
+#' | 1 and up | D + 1 (Vizing); with repeats, 3D / 2 (Shannon) | Partly on one thread |
+#' | 2 and up, if the pairs join two kinds of things | Exactly D (Konig) | Partly on one thread |
 #'
 #' From effort 1, whp also searches for the least possible number, and as a rule finds it for
-#' leagues and networks. Effort 1 searches for about 17 million steps at most, effort 2 for a
-#' billion, and effort 3 for ten billion; each adds some passes over a large graph.
-#'
-#' These bounds come before linear work. An edge that finds no free color makes room by changing a
-#' chain of others, on one thread. So for n vertices and m edges, the steps are at worst in
-#' proportion to m(n + D^2). Graphs with hubs need few such changes, and those whose degrees are all
-#' alike need the most. Pairs that repeat very often are colored in bulk, so without `fixed` the
-#' time grows about in proportion to the repeats.
+#' leagues and networks. [whp_matching] says how long that can take.
 #'
 #' @section Constraints:
 #' * `fixed`: The other edges reuse the preset colors where they can, and then take the lowest

@@ -3,8 +3,8 @@
 #' Matching: effort, proofs, ties and time
 #'
 #' @description
-#' The small print of [whp_match()], which chooses among pairs that you list, and of
-#' [whp_match_units()], which matches units by their distances.
+#' The small print of [whp_match()], which chooses among pairs that you list, of
+#' [whp_match_units()], which matches units by their distances, and of [whp_color_edges()].
 #'
 #' @section Effort of `whp_match()`:
 #' | `effort` | What it does | Cost |
@@ -45,6 +45,16 @@
 #' *Poor overlap* is slow: if many treated units lie where controls are scarce, each takes a long
 #' search on one thread. Give `within`, which ends those searches early, and keeps bad pairs out.
 #' The groups of `by` are solved in parallel. `vignette("benchmarks")` has the times.
+#'
+#' @section Time of `whp_color_edges()`:
+#' Effort 1 searches for about 17 million steps at most, effort 2 for a billion, and effort 3 for
+#' ten billion; each adds some passes over a large graph.
+#'
+#' The bounds on the colors come before linear work. An edge that finds no free color makes room by
+#' changing a chain of others, on one thread. So for n vertices, m edges and a largest degree D, the
+#' steps are at worst in proportion to m(n + D^2). Graphs with hubs need few such changes, and those
+#' whose degrees are all alike need the most. Pairs that repeat very often are colored in bulk, so
+#' without `fixed` the time grows about in proportion to the repeats.
 #'
 #' @name whp_matching
 #' @examples

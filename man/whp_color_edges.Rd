@@ -75,20 +75,13 @@ teachers and classes are both numbered from 1, give \code{bipartite = TRUE}.
 If the busiest team has D games, at least D rounds are needed. Without \code{fixed}, you get at most:\tabular{lll}{
    \code{effort} \tab Colors \tab Cost \cr
    0 \tab 2D - 1 \tab Linear, in parallel \cr
-   1 and up \tab D + 1 (Vizing); with repeats, 3D / 2 (Shannon) \tab See below \cr
-   2 and up, if the pairs join two kinds of things \tab Exactly D (Konig) \tab See below \cr
+   1 and up \tab D + 1 (Vizing); with repeats, 3D / 2 (Shannon) \tab Partly on one thread \cr
+   2 and up, if the pairs join two kinds of things \tab Exactly D (Konig) \tab Partly on one thread \cr
 }
 
 
 From effort 1, whp also searches for the least possible number, and as a rule finds it for
-leagues and networks. Effort 1 searches for about 17 million steps at most, effort 2 for a
-billion, and effort 3 for ten billion; each adds some passes over a large graph.
-
-These bounds come before linear work. An edge that finds no free color makes room by changing a
-chain of others, on one thread. So for n vertices and m edges, the steps are at worst in
-proportion to m(n + D^2). Graphs with hubs need few such changes, and those whose degrees are all
-alike need the most. Pairs that repeat very often are colored in bulk, so without \code{fixed} the
-time grows about in proportion to the repeats.
+leagues and networks. \link{whp_matching} says how long that can take.
 }
 
 \section{Constraints}{

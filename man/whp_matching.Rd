@@ -4,8 +4,8 @@
 \alias{whp_matching}
 \title{Matching: effort, proofs, ties and time}
 \description{
-The small print of \code{\link[=whp_match]{whp_match()}}, which chooses among pairs that you list, and of
-\code{\link[=whp_match_units]{whp_match_units()}}, which matches units by their distances.
+The small print of \code{\link[=whp_match]{whp_match()}}, which chooses among pairs that you list, of
+\code{\link[=whp_match_units]{whp_match_units()}}, which matches units by their distances, and of \code{\link[=whp_color_edges]{whp_color_edges()}}.
 }
 \section{Effort of \code{whp_match()}}{
 \tabular{lll}{
@@ -54,6 +54,18 @@ covariates, until it compares all pairs.
 \emph{Poor overlap} is slow: if many treated units lie where controls are scarce, each takes a long
 search on one thread. Give \code{within}, which ends those searches early, and keeps bad pairs out.
 The groups of \code{by} are solved in parallel. \code{vignette("benchmarks")} has the times.
+}
+
+\section{Time of \code{whp_color_edges()}}{
+
+Effort 1 searches for about 17 million steps at most, effort 2 for a billion, and effort 3 for
+ten billion; each adds some passes over a large graph.
+
+The bounds on the colors come before linear work. An edge that finds no free color makes room by
+changing a chain of others, on one thread. So for n vertices, m edges and a largest degree D, the
+steps are at worst in proportion to m(n + D^2). Graphs with hubs need few such changes, and those
+whose degrees are all alike need the most. Pairs that repeat very often are colored in bulk, so
+without \code{fixed} the time grows about in proportion to the repeats.
 }
 
 \examples{

@@ -13,7 +13,7 @@ cross <- function() {
   list(
     whp_color(ring, seed = 1, fixed = c(a = 9), balance = TRUE),
     whp_mis(ring, seed = 1, weights = 1:7, fixed = c(a = TRUE), distance = 2),
-    whp_partition(whp_graph(ring), seed = 1), whp_conflict_graph(ring),
+    whp_partition(whp_graph(ring), seed = 1), whp_conflict_graph(data.frame(1:3, c(1, 1, 2))),
     whp_check(ring, c(1, 1, 2, 1, 2, 1, 2)), whp_check(ring, logical(7)),
     whp_color(ring, seed = 1, star = TRUE, forbidden = list(a = 1), fixed = c(b = 2)),
     whp_check(ring, c(1, 2, 1, 2, 1, 2, 3), star = TRUE),
@@ -28,7 +28,7 @@ cross <- function() {
     whp_match(ring, bipartite = TRUE, capacity = 2, cost = 1:7, seed = 1),
     whp_schedule(ring, 3, penalty = c(Inf, 1), cost = 1:7, start = c(a = 1), seed = 1),
     whp_check(whp_conflict_graph(list(1:3, 2:3)), c(1, 2, 2), penalty = 1),
-    whp:::cpp_read_rows(3, c(0, 2), c(1, 1), 0, whp:::native_settings(1)),
+    names(whp:::cpp_read_rows(3, c(0, 2), c(1, 1), 0, whp:::native_settings(1))),
     whp_check(ring, whp_color_edges(ring, seed = 1), of = "edges"),
     whp_semisort(frame, "text"), whp_group_id(frame, method = "paper"), whp_int_order(5:1),
     whp_profile(whp_int_order(c(2L, NA, 1L)))$work,
