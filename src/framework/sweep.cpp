@@ -17,15 +17,16 @@ void Sweep::arrange(const Graph& graph, IndexDistribution<uint16_t> sorted) {
   });
 }
 
-std::optional<Sweep> Sweep::in_bands(const Graph& graph, size_t max_degree) {
+std::optional<Sweep> Sweep::in_stripes(const Graph& graph, size_t max_degree) {
   const Phase phase("partition");
   const size_t n = graph.size();
   const std::optional<size_t> reach = mesh_reach(graph, max_degree);
   if (!reach) return std::nullopt;
-  const uint64_t width = std::max<uint64_t>(tuning::least_band(), tuning::kReachesPerBand * *reach);
-  if (tuning::kLeastBands * width > n || width * max_degree > tuning::kMostBandVolume)
+  const uint64_t width =
+      std::max<uint64_t>(tuning::least_stripe(), tuning::kReachesPerStripe * *reach);
+  if (tuning::kLeastStripes * width > n || width * max_degree > tuning::kMostStripeVolume)
     return std::nullopt;
-  note(Route::swept_in_bands);
+  note(Route::swept_in_stripes);
   Sweep sweep;
   sweep.piece_of_ = Buffer<uint16_t>(n);
   sweep.vertices_ = Buffer<Vertex>(n);
@@ -35,11 +36,11 @@ std::optional<Sweep> Sweep::in_bands(const Graph& graph, size_t max_degree) {
       return std::min<uint64_t>(piece.end, piece.begin + t * width);
     };
     sweep.cuts_.push_back(tabulate(block_count(piece.size(), width) + 1, cut));
-    for_each_block(piece.size(), width, [&](Block band) {
-      const size_t first = (2 * band.index + piece.index) * width;
-      Vertex* const out = &sweep.vertices_[piece.begin + band.begin];
-      std::iota(out, out + band.size(), first);
-      std::fill_n(&sweep.piece_of_[first], band.size(), piece.index);
+    for_each_block(piece.size(), width, [&](Block stripe) {
+      const size_t first = (2 * stripe.index + piece.index) * width;
+      Vertex* const out = &sweep.vertices_[piece.begin + stripe.begin];
+      std::iota(out, out + stripe.size(), first);
+      std::fill_n(&sweep.piece_of_[first], stripe.size(), piece.index);
     });
   }
   return sweep;

@@ -47,9 +47,9 @@ class Sweep {
   }
 
   // The natural order for a mesh, if that is numbered along its structure. The vertices are cut
-  // into *bands* that are wider than an edge is long, and each is a task. Every other band is in
-  // the first piece, so hardly a vertex has a rival.
-  static std::optional<Sweep> in_bands(const Graph& graph, size_t max_degree);
+  // into *stripes* that are wider than an edge is long, and each is a task. Every other stripe is
+  // in the first piece, so hardly a vertex has a rival.
+  static std::optional<Sweep> in_stripes(const Graph& graph, size_t max_degree);
 
   size_t pieces() const { return cuts_.size(); }
   Span<const uint16_t> piece_of() const { return piece_of_; }

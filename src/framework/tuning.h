@@ -30,15 +30,12 @@ constexpr double kMostPiecesPerStage = 128;
 // each. This bears on speed only.
 constexpr size_t kStageSample = 1024;
 constexpr size_t kNeighborSample = 4;
-// The volume of a task. A long one has fewer rivals, and loses less to the start of its
-// prefetching.
-inline size_t swept_volume() { return 2 * task_volume(); }
-// A band is so many times as wide as the neighbors reach, and has at least so many vertices. Bands
-// serve only if there are enough to share out, and none is too much for one task.
-constexpr uint64_t kReachesPerBand = 2;
-inline Knob least_band{"least_band", 1 << 13, {2, 16}};
-constexpr size_t kLeastBands = 4;
-constexpr uint64_t kMostBandVolume = 1 << 21;
+// A stripe is so many times as wide as the neighbors reach, and has at least so many vertices.
+// Stripes serve only if there are enough to share out, and none is too much for one task.
+constexpr uint64_t kReachesPerStripe = 2;
+inline Knob least_stripe{"least_stripe", 1 << 13, {2, 16}};
+constexpr size_t kLeastStripes = 4;
+constexpr uint64_t kMostStripeVolume = 1 << 21;
 // A task defers few vertices, so it takes many tasks' lists to make one for collecting them.
 inline Knob lists_per_task{"lists_per_task", 64, {1, 4}};
 

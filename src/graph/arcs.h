@@ -69,8 +69,7 @@ class ArcLists {
   // and then within each band.
   template <class ValueOf>
   void place_by_bands(const EdgeList& list, const ValueOf& value_of) {
-    const unsigned all_bits = ceil_log2(list.n);
-    const unsigned bits = std::min(16U, all_bits - std::min(all_bits, tuning::kUsualBandsLog));
+    const unsigned bits = tuning::band_bits(ceil_log2(list.n), list.size());
     const Distribution bands(list.size(), (list.n >> bits) + 1, [=](Block block, size_t* counts) {
       for_each_arc(
           list, block, [](size_t /*e*/) { return 0; },

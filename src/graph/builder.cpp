@@ -7,11 +7,9 @@
 namespace whp {
 namespace {
 
-// A vertex's place in its band has at most 16 bits, which is what an unpacked arc has room for.
+// Bands are made narrower than usual if that lets an arc fit one word.
 unsigned choose_band_bits(unsigned target_bits, uint64_t edges) {
-  const unsigned bands_log =
-      std::min(tuning::kUsualBandsLog, ceil_log2(edges / tuning::edges_per_band()));
-  const unsigned bits = std::min(16U, target_bits - std::min(target_bits, bands_log));
+  const unsigned bits = tuning::band_bits(target_bits, edges);
   const unsigned spare_bits = 32 - target_bits;
   return target_bits <= spare_bits + tuning::kMostBandsLog ? std::min(bits, spare_bits) : bits;
 }

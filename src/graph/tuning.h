@@ -2,6 +2,7 @@
 #pragma once
 
 #include "primitives/tuning.h"
+#include "runtime/cpu.h"
 
 namespace whp::tuning {
 
@@ -64,6 +65,11 @@ inline Knob edges_per_band{"edges_per_band", 1 << 11, {4, 256}};
 // With over 2^9 bands a batch has too few arcs for each, but 2^12 are worth it to pack the arcs.
 constexpr unsigned kUsualBandsLog = 9;
 constexpr unsigned kMostBandsLog = 12;
+// The bits of a vertex's place in its band. An arc that waits to be placed has room for 16.
+inline unsigned band_bits(unsigned vertex_bits, uint64_t edges) {
+  const unsigned bands_log = std::min(kUsualBandsLog, ceil_log2(edges / edges_per_band()));
+  return std::min(16U, vertex_bits - std::min(vertex_bits, bands_log));
+}
 // An arc is packed in one word if its target and its source's place take at most these bits.
 inline Knob packed_bits{"packed_bits", 32, {8, 16}};
 // Batches wait in slabs of 16 MB, which are few enough to get huge pages.

@@ -55,7 +55,7 @@ ROUTE(coloring, all_leaders)              // all vertices as leaders
 ROUTE(coloring, leader_batch)             // leaders whose lists are read in parallel
 ROUTE(coloring, deferred_hub)             // a hub deferred
 ROUTE(coloring, random_draws)             // draws after the thrifty rounds
-ROUTE(coloring, swept_in_bands)  // a mesh in its natural order
+ROUTE(coloring, swept_in_stripes)  // a mesh in its natural order
 ROUTE(coloring, wide_color)               // a color too wide for its code
 ROUTE(coloring, implicit_palette)         // a palette stored by its gaps
 ROUTE(coloring, wide_layer)               // a layer expanded in parallel

@@ -202,7 +202,7 @@ TEST("items conflict through their groups") {
   CHECK(!list_pairs(groups, 1));
 }
 
-TEST("the bands of a mesh have each vertex once, and no task has a rival") {
+TEST("the stripes of a mesh have each vertex once, and no task has a rival") {
   const size_t side = 300;
   std::vector<Edge> edges;
   for (Vertex v = 0; v + side < side * side; ++v)
@@ -210,16 +210,16 @@ TEST("the bands of a mesh have each vertex once, and no task has a rival") {
   GraphBuilder builder(side * side, edges.size());
   builder.add(edges, 0);
   const OwnedGraph mesh = builder.finish();
-  const std::optional<Sweep> sweep = Sweep::in_bands(mesh.view(), 4);
+  const std::optional<Sweep> sweep = Sweep::in_stripes(mesh.view(), 4);
   CHECK(sweep && sweep->pieces() == 2);
   std::vector<int> visits(side * side, 0);
   for (size_t piece = 0; sweep && piece < 2; ++piece) {
     for (size_t task = 0; task < sweep->tasks(piece); ++task) {
-      const Span<const Vertex> band = sweep->vertices(piece, task);
-      for (const Vertex v : band) {
+      const Span<const Vertex> stripe = sweep->vertices(piece, task);
+      for (const Vertex v : stripe) {
         visits[v] += sweep->piece_of()[v] == piece ? 1 : 0;
         for (const Vertex u : mesh.view().neighbors(v))
-          CHECK(u >= band[0] || sweep->piece_of()[u] != piece);
+          CHECK(u >= stripe[0] || sweep->piece_of()[u] != piece);
       }
     }
   }

@@ -91,7 +91,7 @@ framework <- c(routes_in("framework"), "hub_loop")
 crowds <- c("crowds_walked", "crowds_pinned", "longer_reach")
 many_colors <- c("full_words_skipped", "hashed_colors")
 plain <- routes_but(
-  routes_in("coloring"), crowds, many_colors, "wide_color", "implicit_palette", "swept_in_bands"
+  routes_in("coloring"), crowds, many_colors, "wide_color", "implicit_palette", "swept_in_stripes"
 )
 searches <- routes_but(plain, "lattice")
 leaders <- c("all_leaders", "leader_batch")
@@ -121,7 +121,7 @@ for (option in names(routes_by_option)) {
 }
 
 test_that("a mesh is colored band by band, also with stray vertices, presets and bans", {
-  expect_routes_hold(40, c("swept_in_bands", "deferred_together"), function() {
+  expect_routes_hold(40, c("swept_in_stripes", "deferred_together"), function() {
     turn_knobs(sweep_vertices = 4, all_leaders_size = 1)
     n <- sample(300:700, 1)
     steps <- pick(1, c(1, 5), c(1, 9, 10, 11))
@@ -171,7 +171,7 @@ test_that("presets just above a crowd's size push no color past the largest degr
 })
 
 test_that("no route of coloring is left out above", {
-  tried <- c(unlist(routes_by_option), "swept_in_bands", "full_words_skipped")
+  tried <- c(unlist(routes_by_option), "swept_in_stripes", "full_words_skipped")
   expect_identical(setdiff(routes_in("coloring", "framework"), tried), character())
 })
 

@@ -30,9 +30,10 @@ constexpr size_t kLeadersPerBatch = 64;
 
 // Above this volume, a serial pass over the lists takes longer than the rest of the call.
 inline Knob serial_volume{"serial_volume", 1 << 22, {32, 4096}};
-// The same goes for serial orders once their vertices leave the cache. All three are tried up to
-// the first number, and DSATUR, which then runs beside the search, up to the second.
+// Up to this many vertices, which fit the second cache, three serial orders are cheap enough to
+// try before the search: the natural order, smallest last and DSATUR.
 inline Knob ordered_vertices{"ordered_vertices", 1 << 15, {8, 512}};
+// Up to this many, DSATUR alone takes about as long as the search, and so runs beside it.
 inline Knob saturated_vertices{"saturated_vertices", 1 << 17, {16, 1024}};
 // Greedy cliques are found early or not at all. The first look, which only has to say how far the
 // graph can be peeled, gets at most a step for each so much of its size.

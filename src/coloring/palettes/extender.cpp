@@ -165,7 +165,7 @@ void complete_coloring(const Graph& graph, Bans bans, const PartitionOptions& op
     const Schedule schedule = make_schedule(graph, largest, options, top + 1, hubs_first);
     return run(graph, bans, schedule, rule, options.random, color);
   }
-  std::optional<Sweep> sweep = Sweep::in_bands(graph, largest);
+  std::optional<Sweep> sweep = Sweep::in_stripes(graph, largest);
   if (!sweep) sweep.emplace(graph, top + 1, hubs_first, options.random.named("runs"));
   const Phase phase("extend");
   Coloring problem(graph, bans, color, sweep->piece_of(), rule, options.random);

@@ -33,19 +33,22 @@ bool later_level(const ColorJob& job) {
 bool is_small(const ColorJob& job) {
   return first_level(job) && job.instance.graph.volume() <= tuning::serial_volume();
 }
-bool is_small_network(const ColorJob& job) { return is_small(job) && job.is_network; }
-bool is_small_and_even(const ColorJob& job) {
-  return is_small(job) && !job.is_network &&
-         job.instance.graph.size() <= tuning::ordered_vertices();
+
+// Which serial steps the first level can afford for a core. Later levels search every core alike.
+enum class Core { small_network, small_and_even, middling, large, at_later_level };
+Core class_of(const ColorJob& job) {
+  const size_t n = job.instance.graph.size();
+  if (!is_small(job)) return first_level(job) ? Core::large : Core::at_later_level;
+  if (job.is_network) return Core::small_network;
+  if (n <= tuning::ordered_vertices()) return Core::small_and_even;
+  return n <= tuning::saturated_vertices() ? Core::middling : Core::large;
 }
-bool is_middling(const ColorJob& job) {
-  return is_small(job) && !job.is_network && !is_small_and_even(job) &&
-         job.instance.graph.size() <= tuning::saturated_vertices();
-}
+bool is_small_network(const ColorJob& job) { return class_of(job) == Core::small_network; }
+bool is_small_and_even(const ColorJob& job) { return class_of(job) == Core::small_and_even; }
+bool is_middling(const ColorJob& job) { return class_of(job) == Core::middling; }
+bool is_large(const ColorJob& job) { return class_of(job) == Core::large; }
+// The other two classes search within their steps that run side by side.
 bool searches_alone(const ColorJob& job) { return !is_small_network(job) && !is_middling(job); }
-bool is_large(const ColorJob& job) {
-  return first_level(job) && !is_small_network(job) && !is_small_and_even(job) && !is_middling(job);
-}
 // The vertices are numbered along the structure, as those of a grid are, row by row.
 bool is_ordered(const ColorJob& job) {
   return first_level(job) && !job.is_network && follows_structure(job.instance.graph);
