@@ -17,7 +17,7 @@ is_settled <- function(subject, given) {
 # are in doubt, so is all that was read from them, and further warnings would bury the cause.
 doubt <- function(subject, template, ...) {
   frame <- exported_frame()$frame %||% new.env()
-  causes <- c(subject, "file", "columns", if (subject == "rows") "form")
+  causes <- c(subject, "file", "columns", if (subject %in% c("rows", "labels")) "form")
   if (!any(causes %in% frame$.doubted)) {
     frame$.doubted <- c(frame$.doubted, subject)
     warn_whp(template, ..., class = subject)

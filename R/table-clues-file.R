@@ -33,8 +33,8 @@ empty_column <- function(table, seen) {
   }
 }
 
-# A row that is a header: one of the first with the names of ends, or of two kinds of things if the
-# columns lack names; or any with the table's names.
+# A row that is a header: one of the first that stands apart, or has the names of ends, or of two
+# kinds of things if the columns lack names; or any with the table's names.
 header_row <- function(table, seen) {
   if (!all(seen$type[1:2] == "text")) return(NULL)
   first <- seen$values[[1]]
@@ -43,6 +43,7 @@ header_row <- function(table, seen) {
   pairings <- c("ends", if (mean(grepl("^[0-9]+$", c(first, second))) > 0.5) "opposites")
   is_kind <- function(x) sub("[ ._]?(id|name|code|no)$", "", tolower(x[top])) %in% kind_words
   headers <- c(
+    lone_top_row(first, second, top),
     top[name_pairing(first[top], second[top], length(top)) %in% pairings],
     top[is_kind(first) & is_kind(second) & any(is_invented(seen$names[1:2]))],
     which(first == seen$names[1] & second == seen$names[2] & nchar(first) > 1)
@@ -54,6 +55,17 @@ header_row <- function(table, seen) {
     alike <- gsub("[0-9]+", "0", c(first[other], second[other])) %in% gsub("[0-9]+", "0", labels)
     if (any(other) && !any(alike)) return(c(big(seen$rows[i]), quoted(labels)))
   }
+}
+
+# The first of the `top` rows, if it shares no label with the rows below, whose labels all recur
+# several times, as the teams of a league do.
+lone_top_row <- function(first, second, top) {
+  labels <- c(first, second)
+  ids <- match(labels, labels, incomparables = NA)
+  uses <- matrix(tabulate(ids)[ids], ncol = 2) - (first == second)
+  lone <- top[cumsum(pmax(uses[top, 1], uses[top, 2]) > 1) == 0]
+  below <- uses[-seq_len(max(lone, 1)), ]
+  if (length(lone) > 0 && isTRUE(mean(below >= least_recurring, na.rm = TRUE) > 0.95)) lone[1]
 }
 
 # A title was read as the header if only the first column has a real name, and that is a phrase.

@@ -53,6 +53,9 @@ sampled_edges <- 64
 sampled_rows <- 4000
 sampled_columns <- 40
 sampled_database_rows <- 20
+# A first row whose labels occur nowhere else is a sign of a header if the other labels occur this
+# often, as each team's does in a league of four. With fewer, it may be just one more small family.
+least_recurring <- 3
 # A sorted column counts as a sign of ids from this many rows. So many measurements are in order by
 # chance once in 40,000 times.
 least_ordered_ids <- 8

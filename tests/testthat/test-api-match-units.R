@@ -134,6 +134,19 @@ test_that("rows that are sorted by a null outcome show no effect", {
   expect_gt(stats::t.test(effects)$p.value, 1e-4)
 })
 
+test_that("they show none with poor overlap either, where prices are guessed from a sample", {
+  withr::local_seed(1)
+  local_knobs(patient_steps = 1)
+  routes <- routes_of(effects <- replicate(100, {
+    x <- matrix(sample(8, 600, TRUE), 300)
+    y <- sort(stats::rnorm(300))
+    treated <- stats::runif(300) < stats::plogis((x[, 1] - 6.1) / 2)
+    stats::coef(stats::lm(y ~ treated, weights = whp_match_units(x, treated)$weight))[[2]]
+  }))
+  expect_true("prices_guessed" %in% routes)
+  expect_gt(stats::t.test(effects)$p.value, 1e-4)
+})
+
 test_that("weights and metrics are MatchIt's", {
   skip_if_not_installed("MatchIt")
   d <- MatchIt::lalonde

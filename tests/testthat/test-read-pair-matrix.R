@@ -102,3 +102,8 @@ test_that("a matrix of costs that cannot be read gets the cause and the cure", {
   expect_whp_error(whp_match(structure(1:4, Size = 3, class = "dist"), cost = TRUE), "malformed")
   expect_whp_error(whp_match(structure(1:3, class = "InfinitySparseMatrix")), "as.matrix(graph)")
 })
+
+test_that("a column of ids beside distances draws one warning, which names it", {
+  distances <- cbind(id = 1:5, as.matrix(stats::dist(c(0.1, 0.35, 0.4, 0.8, 0.95))))
+  expect_one_doubt(whp_match(distances, cost = TRUE), "form", "looks like ids")
+})

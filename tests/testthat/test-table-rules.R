@@ -210,3 +210,23 @@ test_that("a header of enrolments below another row is noticed", {
   }
   expect_no_warning(whp_graph(data.frame(from = c("book", "song"), to = c("author", "film"))))
 })
+
+test_that("a further row of a header is noticed in any language, and plain games are quiet", {
+  games <- t(utils::combn(c("Ajax", "Brugge", "Celtic", "Dynamo", "Everton"), 2))
+  rows <- paste(games[, 1], games[, 2], sep = ",")
+  below <- list(
+    "team,team", "Home,Away", "Heim,Gast", "(club),(club)", c("chr,chr", "Equipe,Equipe")
+  )
+  for (header in below) {
+    file <- csv("home,away", header, rows)
+    expect_one_doubt(whp_color_edges(file), "file", "row 1")
+    expect_one_doubt(whp_match(file), "file", "looks like a header")
+    expect_one_doubt(whp_graph(file), "file", "looks like a header")
+  }
+  expect_silent(whp_color_edges(csv("home,away", rows)))
+  # A pair apart is data if others are as rare, or if it is labelled like the rest.
+  expect_silent(whp_match(csv("home,away", "Fulham,Genoa", rows, "Hull,Inter", "Jena,Koeln")))
+  expect_silent(whp_match(csv("id1,id2", "ann,bob", "cy,di", "cy,ed", "di,ed")))
+  numbered <- utils::combn(paste0("s", 1:5), 2, paste, collapse = ",")
+  expect_silent(whp_match(csv("id1,id2", "s8,s9", numbered)))
+})
