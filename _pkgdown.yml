@@ -43,6 +43,7 @@ reference:
       - whp_conflict_graph
       - whp_map_graph
       - whp_near_graph
+      - whp_points
       - whp_cor_graph
       - whp_forms
       - whp_by

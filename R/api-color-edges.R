@@ -27,7 +27,7 @@
 #' | 2 and up, if the pairs join two kinds of things | Exactly D (Konig) | Partly on one thread |
 #'
 #' From effort 1, whp also searches for the least possible number, and as a rule finds it for
-#' leagues and networks. [whp_matching] says how long that can take.
+#' leagues and networks. [whp_matching] says how long that can take, and which order the result has.
 #'
 #' @section Constraints:
 #' * `fixed`: The other edges reuse the preset colors where they can, and then take the lowest
@@ -40,7 +40,6 @@
 #'
 #' With `by`, each group is colored as if alone, and these constraints hold within it.
 #'
-#' @inheritSection whp_match Rows and edges
 #' @param fixed Colors that are already decided: one for each row or edge, with `NA` for the
 #'   undecided ones, or the name of such a column. Or a vector for some, named by their rows.
 #' @param effort How hard to search, from 0 to 3; see "How many colors". `NULL` means 1.

@@ -29,13 +29,7 @@
 #'
 #' @section Going further:
 #' * [whp_match_units()]: treated units and controls, without listing their pairs.
-#' * [whp_matching]: what each `effort` does, what "optimal" means, and how ties are drawn.
-#'
-#' @section Rows and edges:
-#' The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
-#' edges. A pair of a thing with itself is a *loop*, and takes no part, as a blank row does not.
-#' For other forms, it follows the rows of `as.data.frame(whp_graph(graph))`, which has no repeats.
-#' For a table's [whp_graph()] or a lazy table that is another order, so you get a warning.
+#' * [whp_matching]: the order of the result, each `effort`, what "optimal" means, and ties.
 #'
 #' @param graph The pairs: a data frame with a row for each, an igraph object, or anything else that
 #'   [whp_graph()] takes.
@@ -54,7 +48,7 @@
 #' @param by For a table, groups of rows that are each solved alone, so that a label in two groups
 #'   is two things: the names of columns, or a vector with a key for each row. The groups of a
 #'   grouped frame do not count.
-#' @param effort How hard to search, from 0 to 3; see "Effort". `NULL` means 2.
+#' @param effort How hard to search, from 0 to 3; see [whp_matching]. `NULL` means 2.
 #' @param from,to For a table, the names or positions of the two columns that hold the pairs. The
 #'   default is the first two.
 #' @inheritParams whp_color

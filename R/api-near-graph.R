@@ -15,35 +15,8 @@
 #' ```
 #'
 #' The result is a *graph*, with a *vertex* for each point and an *edge* for each close pair.
-#'
-#' @section How distance is measured:
-#' For ordinary coordinates, the pairs are those of `dist(x) <= within`. For longitude and latitude,
-#' distance is measured along the surface of a sphere of radius 6,371,010 m, across the date line
-#' and the poles too. Those are the pairs of [sf::st_is_within_distance()] with its default, s2.
-#' Under `sf::sf_use_s2(FALSE)`, sf measures on an ellipsoid, and differs by up to 0.6%.
-#'
-#' Some projections distort distances: in Web Mercator, points at 60 degrees north are half as far
-#' apart as their coordinates. If a projection is off by over 3% in any direction, within the box
-#' around the points, whp measures on the globe instead, or warns if it cannot. `longlat = FALSE`
-#' keeps to the plane. Under `sf::st_axis_order(TRUE)`, a system such as EPSG:4326 has the latitude
-#' first.
-#'
-#' @section Which columns:
-#' Without `coords`, whp goes by the names of the columns, and leaves out those of `by`:
-#'
-#' 1. Names like `lon` and `lat`, or `GPSLongitude` and `GPSLatitude`, in either order.
-#' 2. Names like `x`, `y` and perhaps `z`, or `easting` and `northing`, or `E` and `N`. These beat
-#'    degrees unless `longlat = TRUE`.
-#' 3. Otherwise all columns, if there are one to three.
-#'
-#' You get an error if the names fit several pairs, and a warning if they leave doubt; see
-#' [whp_warnings]. Printing the graph shows which columns were taken.
-#'
-#' @section Time and memory:
-#' The points are grouped by the cells of a grid, and only points in the same or adjoining cells are
-#' compared. So the work is proportional to the number of points and close pairs, wherever the
-#' points lie. A graph of more than `getOption("whp.max_edges", 5e8)` edges, or than the free memory
-#' holds, is refused before it is built.
+#' For longitude and latitude, distances are along the globe, in meters. [whp_points] says just how
+#' they are measured, which columns count as coordinates, and what a large call costs.
 #'
 #' @param x The points, none with a missing coordinate. One of:
 #'   * a vector of numbers, dates or times;
@@ -60,7 +33,7 @@
 #' @param seed With `nearest`, a whole number that makes the draw among equally near points
 #'   repeatable. Each of those has the same chance. `NULL` draws a seed from R's generator.
 #' @param coords The names or positions of the one to three columns that hold the coordinates, with
-#'   the longitude first. By default they are chosen by name; see "Which columns".
+#'   the longitude first. By default they are chosen by name; see [whp_points].
 #' @param by Groups, such as species or chromosomes: only points of one group can be near. The names
 #'   of columns, or a vector with a key for each point, or a list of such vectors. The default for a
 #'   grouped frame is its groups, but for a longitude, a latitude or a column of `coords`. The

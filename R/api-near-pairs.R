@@ -14,7 +14,7 @@
 #' #> 2    1  3     0.05
 #' ```
 #'
-#' It reads points and measures distances as [whp_near_graph()] does. So the pairs are those of
+#' It reads points and measures distances as [whp_points] describes. So the pairs are those of
 #' `dist(x) <= within`, and rounding decides one at just that distance: `0.4 - 0.3` is above `0.1`.
 #' `within = Inf` gives all pairs, and `by` keeps those that agree exactly on some columns.
 #'
@@ -29,7 +29,7 @@
 #' free memory holds. [whp_match_units()] matches without listing the pairs.
 #'
 #' @param coords The names or positions of the columns that hold the coordinates, with the longitude
-#'   first. By default they are chosen as in [whp_near_graph()].
+#'   first. By default they are chosen by name; see [whp_points].
 #' @param between `TRUE` or `FALSE` (or 1 or 0) for each point, such as whether it is treated; or
 #'   the name of such a column. Only pairs with one of each are listed, and no others are compared.
 #' @param nearest List just this many nearest others for each point or, with `between`, for each

@@ -8,7 +8,7 @@
 #' choose columns or rows, or to add vertices, call [whp_graph()] first.
 #'
 #' [whp_match()] and [whp_color_edges()] have a result for each row, so they keep the repeats of a
-#' table or an igraph object; see "Rows and edges" on their pages.
+#' table or an igraph object; see [whp_matching].
 #'
 #' @section Forms:
 #' In every form, the order within a pair does not matter, and neither do repeated pairs. An edge

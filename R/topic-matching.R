@@ -1,10 +1,16 @@
 # ?whp_matching: the small print of whp_match() and whp_match_units().
 
-#' Matching: effort, proofs, ties and time
+#' Matching: rows, effort, proofs, ties and time
 #'
 #' @description
 #' The small print of [whp_match()], which chooses among pairs that you list, of
 #' [whp_match_units()], which matches units by their distances, and of [whp_color_edges()].
+#'
+#' @section Rows and edges:
+#' A result for pairs follows the rows of a table, or the edges of an igraph object. Repeats are
+#' separate edges. A pair of a thing with itself is a *loop*, and takes no part, as a blank row does
+#' not. For other forms, it follows the rows of `as.data.frame(whp_graph(graph))`, which has no
+#' repeats. For a table's [whp_graph()] or a lazy table that is another order, so you get a warning.
 #'
 #' @section Effort of `whp_match()`:
 #' | `effort` | What it does | Cost |
@@ -29,6 +35,12 @@
 #' In `whp_match_units()` distances are rounded, so "optimal" means that no other result is better
 #' by one part in 10^9 of the total. The check covers all pairs, and measures them anew. A `metric`
 #' is applied once, before both.
+#'
+#' @section Several controls each:
+#' If `whp_match_units()` has no limit on distance and there are enough controls, each treated unit
+#' gets `ratio` of them, at the least total distance. Otherwise the pairs of `ratio = 1` stand.
+#' Further controls are added from the rest, at the least total distance where each that is missing
+#' adds `within`.
 #'
 #' @section Ties:
 #' The seed decides each tie, and the order of the rows favors nobody. Things that have the same

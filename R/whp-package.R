@@ -43,7 +43,7 @@
 #'   `vignette("benchmarks")`.
 #'
 #' @section Topics:
-#' * Your data: [whp_forms], [whp_by], [whp_warnings], [whp_databases].
+#' * Your data: [whp_forms], [whp_points], [whp_by], [whp_warnings], [whp_databases].
 #' * Options: [whp_constraints], [whp_effort], [whp_distance2], [whp_matching].
 #' * Results: [whp_verdicts], [whp_stored_graph].
 #'

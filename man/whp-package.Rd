@@ -53,7 +53,7 @@ And around those jobs:
 \section{Topics}{
 
 \itemize{
-\item Your data: \link{whp_forms}, \link{whp_by}, \link{whp_warnings}, \link{whp_databases}.
+\item Your data: \link{whp_forms}, \link{whp_points}, \link{whp_by}, \link{whp_warnings}, \link{whp_databases}.
 \item Options: \link{whp_constraints}, \link{whp_effort}, \link{whp_distance2}, \link{whp_matching}.
 \item Results: \link{whp_verdicts}, \link{whp_stored_graph}.
 }

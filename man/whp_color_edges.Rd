@@ -81,7 +81,7 @@ If the busiest team has D games, at least D rounds are needed. Without \code{fix
 
 
 From effort 1, whp also searches for the least possible number, and as a rule finds it for
-leagues and networks. \link{whp_matching} says how long that can take.
+leagues and networks. \link{whp_matching} says how long that can take, and which order the result has.
 }
 
 \section{Constraints}{
@@ -97,14 +97,6 @@ except that it spreads the edges over \code{max_colors} colors if that is given.
 }
 
 With \code{by}, each group is colored as if alone, and these constraints hold within it.
-}
-
-\section{Rows and edges}{
-
-The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
-edges. A pair of a thing with itself is a \emph{loop}, and takes no part, as a blank row does not.
-For other forms, it follows the rows of \code{as.data.frame(whp_graph(graph))}, which has no repeats.
-For a table's \code{\link[=whp_graph]{whp_graph()}} or a lazy table that is another order, so you get a warning.
 }
 
 \examples{

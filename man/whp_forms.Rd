@@ -9,7 +9,7 @@ a network object, a square matrix or a list of neighbors. This page says how eac
 choose columns or rows, or to add vertices, call \code{\link[=whp_graph]{whp_graph()}} first.
 
 \code{\link[=whp_match]{whp_match()}} and \code{\link[=whp_color_edges]{whp_color_edges()}} have a result for each row, so they keep the repeats of a
-table or an igraph object; see "Rows and edges" on their pages.
+table or an igraph object; see \link{whp_matching}.
 }
 \section{Forms}{
 

@@ -42,7 +42,7 @@ one number, or \code{c(from = 10, to = 3)}, or a list of those two with numbers 
 the things. A side that is left out has 1. The aim is then the most pairs, then the most things
 with a partner, and then the least \code{cost}; or the greatest total of \code{weights}.}
 
-\item{effort}{How hard to search, from 0 to 3; see "Effort". \code{NULL} means 2.}
+\item{effort}{How hard to search, from 0 to 3; see \link{whp_matching}. \code{NULL} means 2.}
 
 \item{from, to}{For a table, the names or positions of the two columns that hold the pairs. The
 default is the first two.}
@@ -91,16 +91,8 @@ are two kinds. \code{bipartite} says otherwise.
 
 \itemize{
 \item \code{\link[=whp_match_units]{whp_match_units()}}: treated units and controls, without listing their pairs.
-\item \link{whp_matching}: what each \code{effort} does, what "optimal" means, and how ties are drawn.
+\item \link{whp_matching}: the order of the result, each \code{effort}, what "optimal" means, and ties.
 }
-}
-
-\section{Rows and edges}{
-
-The result follows the rows of a table, or the edges of an igraph object. Repeats are separate
-edges. A pair of a thing with itself is a \emph{loop}, and takes no part, as a blank row does not.
-For other forms, it follows the rows of \code{as.data.frame(whp_graph(graph))}, which has no repeats.
-For a table's \code{\link[=whp_graph]{whp_graph()}} or a lazy table that is another order, so you get a warning.
 }
 
 \examples{

@@ -93,10 +93,9 @@ The aim is the least total distance, where each treated unit that is left out ad
 than \code{within}, and a lower one gives fewer and closer pairs. With \code{Inf}, as many are matched as
 can be. For the most pairs within a caliper, pass \code{\link[=whp_near_pairs]{whp_near_pairs()}} to \code{\link[=whp_match]{whp_match()}}.
 
-With a \code{ratio} above 1, the same treated units are kept as with 1, for that seed. If there is no
-limit on distance and there are enough controls, each gets that many, at the least total
-distance. Otherwise the pairs of \code{ratio = 1} stand, and further controls are added from the rest,
-at the least total distance where each that is missing adds \code{within}.
+With a \code{ratio} above 1, the same treated units are kept as with 1, for that seed. With no limit
+on distance and enough controls, the total is the least possible; \link{whp_matching} has the aim
+otherwise.
 
 With \code{full = TRUE}, every unit that has a possible partner is in a set, which has one treated
 unit or one control. The total of the distances between the treated and the controls of each set

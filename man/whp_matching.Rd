@@ -2,11 +2,19 @@
 % Please edit documentation in R/topic-matching.R
 \name{whp_matching}
 \alias{whp_matching}
-\title{Matching: effort, proofs, ties and time}
+\title{Matching: rows, effort, proofs, ties and time}
 \description{
 The small print of \code{\link[=whp_match]{whp_match()}}, which chooses among pairs that you list, of
 \code{\link[=whp_match_units]{whp_match_units()}}, which matches units by their distances, and of \code{\link[=whp_color_edges]{whp_color_edges()}}.
 }
+\section{Rows and edges}{
+
+A result for pairs follows the rows of a table, or the edges of an igraph object. Repeats are
+separate edges. A pair of a thing with itself is a \emph{loop}, and takes no part, as a blank row does
+not. For other forms, it follows the rows of \code{as.data.frame(whp_graph(graph))}, which has no
+repeats. For a table's \code{\link[=whp_graph]{whp_graph()}} or a lazy table that is another order, so you get a warning.
+}
+
 \section{Effort of \code{whp_match()}}{
 \tabular{lll}{
    \code{effort} \tab What it does \tab Cost \cr
@@ -34,6 +42,14 @@ Values that spread evenly over more than 50 powers of ten take over ten times as
 In \code{whp_match_units()} distances are rounded, so "optimal" means that no other result is better
 by one part in 10^9 of the total. The check covers all pairs, and measures them anew. A \code{metric}
 is applied once, before both.
+}
+
+\section{Several controls each}{
+
+If \code{whp_match_units()} has no limit on distance and there are enough controls, each treated unit
+gets \code{ratio} of them, at the least total distance. Otherwise the pairs of \code{ratio = 1} stand.
+Further controls are added from the rest, at the least total distance where each that is missing
+adds \code{within}.
 }
 
 \section{Ties}{

@@ -37,7 +37,7 @@ tree. \code{within} is then optional, and there can be any number of coordinates
 more.}
 
 \item{coords}{The names or positions of the one to three columns that hold the coordinates, with
-the longitude first. By default they are chosen by name; see "Which columns".}
+the longitude first. By default they are chosen by name; see \link{whp_points}.}
 
 \item{by}{Groups, such as species or chromosomes: only points of one group can be near. The names
 of columns, or a vector with a key for each point, or a list of such vectors. The default for a
@@ -68,43 +68,9 @@ km[whp_mis(whp_near_graph(km, within = 5), seed = 1)]
 }\if{html}{\out{</div>}}
 
 The result is a \emph{graph}, with a \emph{vertex} for each point and an \emph{edge} for each close pair.
+For longitude and latitude, distances are along the globe, in meters. \link{whp_points} says just how
+they are measured, which columns count as coordinates, and what a large call costs.
 }
-\section{How distance is measured}{
-
-For ordinary coordinates, the pairs are those of \code{dist(x) <= within}. For longitude and latitude,
-distance is measured along the surface of a sphere of radius 6,371,010 m, across the date line
-and the poles too. Those are the pairs of \code{\link[sf:geos_binary_pred]{sf::st_is_within_distance()}} with its default, s2.
-Under \code{sf::sf_use_s2(FALSE)}, sf measures on an ellipsoid, and differs by up to 0.6\%.
-
-Some projections distort distances: in Web Mercator, points at 60 degrees north are half as far
-apart as their coordinates. If a projection is off by over 3\% in any direction, within the box
-around the points, whp measures on the globe instead, or warns if it cannot. \code{longlat = FALSE}
-keeps to the plane. Under \code{sf::st_axis_order(TRUE)}, a system such as EPSG:4326 has the latitude
-first.
-}
-
-\section{Which columns}{
-
-Without \code{coords}, whp goes by the names of the columns, and leaves out those of \code{by}:
-\enumerate{
-\item Names like \code{lon} and \code{lat}, or \code{GPSLongitude} and \code{GPSLatitude}, in either order.
-\item Names like \code{x}, \code{y} and perhaps \code{z}, or \code{easting} and \code{northing}, or \code{E} and \code{N}. These beat
-degrees unless \code{longlat = TRUE}.
-\item Otherwise all columns, if there are one to three.
-}
-
-You get an error if the names fit several pairs, and a warning if they leave doubt; see
-\link{whp_warnings}. Printing the graph shows which columns were taken.
-}
-
-\section{Time and memory}{
-
-The points are grouped by the cells of a grid, and only points in the same or adjoining cells are
-compared. So the work is proportional to the number of points and close pairs, wherever the
-points lie. A graph of more than \code{getOption("whp.max_edges", 5e8)} edges, or than the free memory
-holds, is refused before it is built.
-}
-
 \examples{
 # Keep earthquakes that are over 100 km apart, and prefer the stronger ones.
 near <- whp_near_graph(quakes, 100e3, longlat = TRUE)

@@ -47,7 +47,7 @@ ages of a pair differ by 5 at most. They are in the columns' own units, whatever
 or \code{"mahalanobis"}. With two kinds of units, variances and covariances are pooled within them.}
 
 \item{coords}{The names or positions of the columns that hold the coordinates, with the longitude
-first. By default they are chosen as in \code{\link[=whp_near_graph]{whp_near_graph()}}.}
+first. By default they are chosen by name; see \link{whp_points}.}
 
 \item{by}{Groups, such as sex or clinic: only points of one group are paired. The names of
 columns, or a vector with a key for each point, or a list of such vectors. The default for a
@@ -82,7 +82,7 @@ whp_near_pairs(score, within = 0.1, between = c(TRUE, FALSE, FALSE, TRUE))
 #> 2    1  3     0.05
 }\if{html}{\out{</div>}}
 
-It reads points and measures distances as \code{\link[=whp_near_graph]{whp_near_graph()}} does. So the pairs are those of
+It reads points and measures distances as \link{whp_points} describes. So the pairs are those of
 \code{dist(x) <= within}, and rounding decides one at just that distance: \code{0.4 - 0.3} is above \code{0.1}.
 \code{within = Inf} gives all pairs, and \code{by} keeps those that agree exactly on some columns.
 }
