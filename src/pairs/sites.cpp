@@ -119,7 +119,7 @@ Sites gather_sites(const Space& space, Span<const uint32_t> units, Random random
   Sites found = [&] {
     const auto hashes = tabulate(units.size(), [&](size_t i) {
       uint64_t hash = 0;
-      for (const Span<const double> x : space.columns)
+      for (const Span<const double>& x : space.columns)
         hash = mix(hash + 1) ^ bits_of(x[units[i]] + 0.0);
       return mix(hash);
     });
