@@ -75,11 +75,14 @@ class Graph {
     const Graph graph = *this;  // a local copy, which the visitor's writes cannot alias
     const size_t n = vertices.size();
     uint64_t volume = 0;
-    for (size_t i = 0; i < std::min(n, kOffsetLead); ++i) prefetch(&graph.offsets_[vertices[i]]);
-    for (size_t i = 0; i < std::min(n, kListLead); ++i) graph.prefetch_list(vertices[i]);
+    // The processor follows consecutive vertices by itself.
+    const size_t asked = n > 0 && vertices[n - 1] - vertices[0] == n - 1 ? 0 : n;
+    for (size_t i = 0; i < std::min(asked, kOffsetLead); ++i)
+      prefetch(&graph.offsets_[vertices[i]]);
+    for (size_t i = 0; i < std::min(asked, kListLead); ++i) graph.prefetch_list(vertices[i]);
     for (size_t i = 0; i < n; ++i) {
-      if (i + kOffsetLead < n) prefetch(&graph.offsets_[vertices[i + kOffsetLead]]);
-      if (i + kListLead < n) graph.prefetch_list(vertices[i + kListLead]);
+      if (i + kOffsetLead < asked) prefetch(&graph.offsets_[vertices[i + kOffsetLead]]);
+      if (i + kListLead < asked) graph.prefetch_list(vertices[i + kListLead]);
       if (i + kStateLead < n && state != nullptr)
         graph.prefetch_state(vertices[i + kStateLead], state);
       const Neighbors list = graph.neighbors(vertices[i]);

@@ -51,15 +51,27 @@ void convert(const NumberedEnds& ends, Block block, Edge* out) {
   if (!is_sound) throw BadInput{block.begin};
 }
 
-// Whether the edges come in strict order, by their lower ends or by their higher ones, as those of
-// a simplified igraph do. Either way each vertex meets its neighbors in order, and each just once.
-bool is_ordered(Span<const Edge> edges) {
-  const auto rises = [edges](const auto& key) {
-    const auto is_break = [key](Edge a, Edge b) { return key(a) >= key(b); };
-    return std::adjacent_find(edges.begin(), edges.end(), is_break) == edges.end();
-  };
-  return rises([](Edge edge) { return uint64_t{edge.from} << 32 | edge.to; }) ||
-         rises([](Edge edge) { return uint64_t{edge.to} << 32 | edge.from; });
+// Adds up the degrees. Returns whether the edges come in strict order, by their lower ends or by
+// their higher ones, and have no loop, as those of a simplified igraph. Then each vertex meets its
+// neighbors in order, and each just once.
+bool count_and_check_order(Span<const Edge> edges, uint32_t* degree) {
+  bool rise_by_low = true;
+  bool rise_by_high = true;
+  uint64_t last_by_low = 0;
+  uint64_t last_by_high = 0;
+  for (const auto [low, high] : edges) {
+    if (low == high) {
+      rise_by_low = rise_by_high = false;
+      continue;
+    }
+    ++degree[low];
+    ++degree[high];
+    const uint64_t by_low = uint64_t{low} << 32 | high;
+    const uint64_t by_high = uint64_t{high} << 32 | low;
+    rise_by_low &= std::exchange(last_by_low, by_low) < by_low;
+    rise_by_high &= std::exchange(last_by_high, by_high) < by_high;
+  }
+  return rise_by_low || rise_by_high;
 }
 
 // Edges in no order come out sorted from three passes that each place half of the arcs: those to
@@ -87,11 +99,7 @@ OwnedGraph place_directly(Span<const Edge> edges, size_t n) {
   const Buffer<uint32_t> places(n);
   uint32_t* const next = places.data();
   std::fill_n(next, n, 0);
-  for (const auto [low, high] : edges) {
-    if (low == high) continue;
-    ++next[low];
-    ++next[high];
-  }
+  const bool is_ordered = count_and_check_order(edges, next);
   OwnedGraph graph{Buffer<uint64_t>(n + 1), {}};
   uint64_t* const offsets = graph.offsets.data();
   uint32_t volume = 0;
@@ -104,8 +112,7 @@ OwnedGraph place_directly(Span<const Edge> edges, size_t n) {
   bring_to_cache<Vertex>(graph.targets);
   count_work(n + 2 * edges.size());
   note(Route::direct_arcs);
-  const bool has_loops = volume < 2 * edges.size();
-  if (!note_if(Route::ordered_edges, !has_loops && is_ordered(edges))) {
+  if (!note_if(Route::ordered_edges, is_ordered)) {
     place_unordered(edges, next, graph);
     return sort_lists(std::move(graph));  // for the repeats
   }

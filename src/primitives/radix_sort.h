@@ -75,7 +75,7 @@ class RadixSorter {
   }
 
   Buffer<T> spare_;
-  std::vector<size_t> ends_;
+  std::vector<uint32_t> ends_;
 };
 
 }  // namespace whp

@@ -52,7 +52,12 @@ class Gather {
   std::function<void(size_t)> words_of(SEXP column, SEXP result) const {
     return [this, in = read<Word>(column), out = write<Word>(result).data()](size_t task) {
       moves_.for_each_stretch(task, out, [=, order = order_](size_t begin, size_t end) {
-        for (size_t i = begin; i < end; ++i) out[i] = in[order[i] - 1];
+        size_t i = begin;
+        for (; i + tuning::kCellsAhead < end; ++i) {
+          prefetch(&in[order[i + tuning::kCellsAhead] - 1]);
+          out[i] = in[order[i] - 1];
+        }
+        for (; i < end; ++i) out[i] = in[order[i] - 1];
       });
     };
   }

@@ -117,13 +117,17 @@ inline void release_shared(uint32_t& cell, uint32_t value) {
 // with_wide_instructions(f) runs a copy of f compiled for AVX2 where the processor has it.
 // Windows is left out because MinGW misaligns 32-byte values on the stack.
 #if defined(__x86_64__) && !defined(_WIN32)
+#define WHP_WIDE_TARGET target("avx2,bmi,bmi2,popcnt")
+inline bool has_wide_instructions() {
+  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2");
+}
 template <class F>
-__attribute__((target("avx2,bmi,bmi2,popcnt"), flatten)) auto run_with_avx2(const F& f) {
+__attribute__((WHP_WIDE_TARGET, flatten)) auto run_with_avx2(const F& f) {
   return f();
 }
 template <class F>
 auto with_wide_instructions(const F& f) {
-  return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2") ? run_with_avx2(f) : f();
+  return has_wide_instructions() ? run_with_avx2(f) : f();
 }
 #else
 template <class F>

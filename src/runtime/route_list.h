@@ -17,6 +17,7 @@ ROUTE(reading, bit_matrix)                // a dense matrix as bits
 ROUTE(reading, thin_matrix)               // a dense matrix as edges
 
 ROUTE(labels, label_array)                // in an array
+ROUTE(labels, label_waves) // in several waves
 ROUTE(labels, label_sketch)               // in a table sized by a sketch
 ROUTE(labels, label_semisort)             // by semisort
 

@@ -26,16 +26,20 @@ LabelIndex::LabelIndex(std::vector<Words> parts, const GroupOptions& options)
   }
 }
 
-// Calls visit(position, words) in parallel, until it returns false.
+// Calls visit(position, words) in parallel for the positions from `begin` to `end`, until it
+// returns false.
 template <class Visit>
-void LabelIndex::for_each_stretch(const Visit& visit) const {
+void LabelIndex::for_each_stretch(const Visit& visit, size_t begin, size_t end) const {
   std::atomic<bool> wanted{true};
   for (size_t p = 0; p < parts_.size(); ++p) {
-    for_each_block(parts_[p].size, tuning::grain(), [&](Block block) {
+    const size_t first = std::clamp(begin, starts_[p], starts_[p + 1]) - starts_[p];
+    const size_t last = std::clamp(end, starts_[p], starts_[p + 1]) - starts_[p];
+    for_each_block(last - first, tuning::grain(), [&](Block block) {
       if (!wanted) return;
-      parts_[p].for_each_stretch(block.begin, block.end, [&](size_t at, Span<uint64_t> words) {
-        if (wanted && !visit(starts_[p] + at, words)) wanted = false;
-      });
+      parts_[p].for_each_stretch(first + block.begin, first + block.end,
+                                 [&](size_t at, Span<uint64_t> words) {
+                                   if (wanted && !visit(starts_[p] + at, words)) wanted = false;
+                                 });
     });
   }
 }
@@ -69,17 +73,42 @@ bool LabelIndex::try_array() {
   note(Route::label_array);
   least_ = least;
   values_ = filled(range, kNoValue);
-  for_each_stretch([least, values = values_.data()](size_t position, Span<uint64_t> words) {
+  find_first_positions();
+  return true;
+}
+
+// Most labels turn up early. So the positions are taken in waves of doubling length, and a bitmap,
+// which fits the cache where the array does not, turns away the labels that earlier waves have met.
+void LabelIndex::find_first_positions() {
+  const size_t range = values_.size();
+  const Buffer<uint64_t> unmet = filled(range / 64 + 1, UINT64_MAX);
+  const auto lower_unmet = [range, least = least_, is_unmet = unmet.data(),
+                            values = values_.data()](size_t position, Span<uint64_t> words) {
+    size_t size = 0;
     for (size_t i = 0; i < words.size(); ++i) {
-      if (i + tuning::kLookAhead < words.size() && words[i + tuning::kLookAhead] != Words::kBlank) {
-        prefetch(values + (words[i + tuning::kLookAhead] - least));
-      }
-      if (words[i] == Words::kBlank) continue;
-      lower_shared(values[words[i] - least], static_cast<uint32_t>(position + i));
+      const uint64_t cell = std::min<uint64_t>(words[i] - least, range);  // `range` for a blank
+      words[size] = cell << 32 | (position + i);
+      size += is_unmet[cell / 64] >> cell % 64 & 1;
+    }
+    for (size_t i = 0; i < size; ++i) {
+      if (i + tuning::kLookAhead < size) prefetch(values + (words[i + tuning::kLookAhead] >> 32));
+      lower_shared(values[words[i] >> 32], static_cast<uint32_t>(words[i]));
     }
     return true;
-  });
-  return true;
+  };
+  const auto note_unmet = [&](size_t w) {
+    uint64_t bits = 0;
+    for (size_t cell = std::min(range, 64 * w + 64); cell-- > 64 * w;)
+      bits = 2 * bits + (values_[cell] == kNoValue ? 1 : 0);
+    unmet[w] = bits;
+  };
+  note_unmet(range / 64);
+  for (size_t begin = 0, end = 0; begin < starts_.back(); begin = end) {
+    end = std::min<uint64_t>(starts_.back(), uint64_t{2} * begin + range + tuning::grain());
+    if (note_if(Route::label_waves, begin > 0))
+      parallel_for(unmet.size(), note_unmet, tuning::word_grain());
+    for_each_stretch(lower_unmet, begin, end);
+  }
 }
 
 // HyperLogLog (Flajolet, Fusy, Gandouet and Meunier). Below its range it errs on the high side.

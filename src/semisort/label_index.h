@@ -34,13 +34,14 @@ class LabelIndex {
   enum class Kind { array, table, semisort };
 
   template <class Visit>
-  void for_each_stretch(const Visit& visit) const;
+  void for_each_stretch(const Visit& visit, size_t begin = 0, size_t end = SIZE_MAX) const;
   template <class Visit>
   void for_each_value(const Visit& visit) const;
   size_t slot_of(uint64_t word) const { return hash_(word) * slots_.size() >> 32; }
   size_t after(size_t slot) const { return slot + 1 == slots_.size() ? 0 : slot + 1; }
 
   bool try_array();
+  void find_first_positions();
   size_t estimate_distinct() const;
   bool try_table(BadLuck bad_luck);
   void rank_values();

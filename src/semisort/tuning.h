@@ -97,6 +97,8 @@ constexpr size_t kLeastWindows = 8;
 // Tiles must have this many rows on average, to repay the mispredicted end of each.
 inline Knob least_tile{"least_tile", 24, {1, 4}};
 constexpr size_t kTileSample = 512;
+// Moving a number takes so little that its cell is asked for further ahead than usual.
+constexpr size_t kCellsAhead = 64;
 
 // ---- Labels
 

@@ -1,4 +1,5 @@
 // Coloring, compiled as one unit. See Makevars.
+#include "coloring/base/color_store.cpp"
 #include "coloring/base/numbering.cpp"
 #include "coloring/color_graph.cpp"
 #include "coloring/greedy/first_fit.cpp"

@@ -339,3 +339,33 @@ TEST("components and their sides are those of a plain search") {
     }
   }
 }
+
+TEST("a summary has the low colors of a list of any length, and tells of an open vertex or rival") {
+  RandomStream stream(Random(1));
+  for (size_t size = 0; size < 2000; ++size) {
+    const size_t n = 1 + size % 40;
+    std::vector<Color> wide(n);
+    std::vector<uint16_t> piece_of(n);
+    std::vector<Vertex> list;
+    for (Vertex u = 0; u < n; ++u) {
+      wide[u] = stream.below(stream.below(2) == 0 ? 70 : 300);
+      piece_of[u] = stream.below(n);
+      if (stream.below(8) > 0) list.push_back(u);
+    }
+    const auto first = static_cast<Vertex>(stream.below(n));
+    uint64_t colors = 0;
+    bool has_rival = false;
+    for (const Vertex u : list) {
+      if (wide[u] >= 1 && wide[u] <= 62) colors |= uint64_t{1} << wide[u];
+      has_rival |= u < first && piece_of[u] == piece_of[first];
+    }
+    const Buffer<ColorStore::Cell> cells = ColorStore::cells_of(wide, piece_of);
+    const ColorStore store(wide, cells);
+    CHECK(store.summarize(list) == colors);
+    CHECK(store.summarize(list, piece_of[first], first) ==
+          (has_rival ? colors | ColorStore::kInnerBit : colors));
+    for (const Vertex u : list) {
+      if (store.open(u)) CHECK(store.summarize(list) == (colors | ColorStore::kInnerBit));
+    }
+  }
+}

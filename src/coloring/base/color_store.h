@@ -24,7 +24,8 @@ class ColorStore {
   // A vertex's code and, above it, its *tag*: the low byte of the number of its piece in a sweep.
   // One read then tells both a neighbor's color and whether it may be a rival.
   using Cell = uint16_t;
-  static Cell cell_of(Color color, uint16_t piece) { return code_of(color) | piece << 8; }
+  // `piece_of` may be empty. One more cell follows, since a gather reads two at a time.
+  static Buffer<Cell> cells_of(Span<const Color> color, Span<const uint16_t> piece_of);
 
   ColorStore(Span<Color> wide, Span<Cell> cells) : wide_(wide.data()), cells_(cells.data()) {}
 
@@ -56,26 +57,43 @@ class ColorStore {
   bool is_open(Vertex v) const { return code_at(v) == kInPiece; }
 
   uint64_t summarize(Neighbors list) const {
+#ifdef WHP_WIDE_TARGET
+    if (gathers(list)) return gather(cells_, list, 0, 0);
+#endif
     uint64_t summary = 0;
     for_each_with_repeats(list, [&](Vertex u) { summary |= kBits[code_at(u)]; });
     return summary;
   }
 
-  // The same, safe while other tasks of a sweep set colors. Also gives the least neighbor that has
-  // this tag, or else a number beyond all vertices.
-  __attribute__((always_inline)) std::pair<uint64_t, uint64_t> summarize(Neighbors list,
-                                                                         uint8_t tag) const {
+  // The same, safe while other tasks of a sweep set colors. kInnerBit then stands for a rival: a
+  // neighbor below `first` that has this tag.
+  __attribute__((always_inline)) uint64_t summarize(Neighbors list, uint8_t tag,
+                                                    Vertex first) const {
+#ifdef WHP_WIDE_TARGET
+    if (gathers(list)) return gather(cells_, list, tag, first);
+#endif
     uint64_t summary = 0;
     uint64_t least = UINT64_MAX;
-    for_each_with_repeats(list, [&](Vertex u) {
-      const uint64_t cell = load_shared(cells_[u]);
-      summary |= kBits[cell & 255];
-      least = std::min(least, (cell >> 8 ^ tag) << 32 | u);
-    });
-    return {summary, least};
+    for_each_with_repeats(
+        list, [&](Vertex u) __attribute__((always_inline)) {
+          const uint64_t cell = load_shared(cells_[u]);
+          summary |= kBits[cell & 255];
+          least = std::min(least, (cell >> 8 ^ tag) << 32 | u);
+        });
+    return summary | (least < first ? kInnerBit : 0);
   }
 
  private:
+#ifdef WHP_WIDE_TARGET
+  // A summary by instructions that read the cells of eight neighbors at once.
+  static constexpr size_t kGathered = 8;
+  static bool gathers(Neighbors list) {
+    return list.size() >= kGathered && has_wide_instructions();
+  }
+  __attribute__((WHP_WIDE_TARGET)) static uint64_t gather(const Cell* cells, Neighbors list,
+                                                          uint8_t tag, Vertex first);
+#endif
+
   uint8_t code_at(Vertex v) const { return static_cast<uint8_t>(cells_[v]); }
 
   static constexpr uint8_t kWide = 254;

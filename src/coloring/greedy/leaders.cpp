@@ -69,9 +69,7 @@ Span<const Vertex> fit_in_batches(const Graph& graph, Span<const Vertex> leaders
 void fit_in_turn(const Graph& graph, Bans bans, Span<const Vertex> leaders, Span<Color> color) {
   if (bans.empty()) leaders = fit_in_batches(graph, leaders, color);
   if (leaders.empty()) return;
-  const auto cells = tabulate(
-      color.size(), [=](size_t v) { return ColorStore::cell_of(color[v], 0); },
-      tuning::copy_grain());
+  const auto cells = ColorStore::cells_of(color, {});
   const ColorStore store(color, cells);
   Marks taken;
   bool was_high = false;  // then the next is likely beyond a summary too

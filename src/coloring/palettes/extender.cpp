@@ -14,10 +14,7 @@ class Coloring {
       : graph_(graph),
         bans_(bans),
         color_(color),
-        cells_(tabulate(color.size(),
-                        [=](size_t v) {
-                          return ColorStore::cell_of(color[v], piece_of.empty() ? 0 : piece_of[v]);
-                        })),
+        cells_(ColorStore::cells_of(color, piece_of)),
         store_(color, cells_),
         rule_(rule),
         sweeps_(!piece_of.empty()),
@@ -40,8 +37,8 @@ class Coloring {
     const auto settle = [=, has_bans = !bans_.empty()](Vertex v, Neighbors list) {
       if (!store.is_uncolored(v)) return;
       if (note_if(Route::deferred_hub, is_hub(list.size()))) return defer(v, list);
-      const auto [summary, least_tagged] = store.summarize(list, tag);
-      if (least_tagged < first) return defer(v, list);
+      const uint64_t summary = store.summarize(list, tag, first);
+      if ((summary & ColorStore::kInnerBit) != 0) return defer(v, list);
       const uint64_t free = ~summary & ColorStore::kColorBits;
       store.set(v, free != 0 && !has_bans ? lowest_bit(free) : first_free(v, list));
     };
