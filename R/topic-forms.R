@@ -72,7 +72,7 @@
 #' endpoints where the object stores them. igraph does not document that layout. whp therefore does
 #' this only if [igraph::graph_version()] is one that it was tested with (that of igraph 1.3 or of
 #' 2.3), the parts have the expected form, and a sample of them agrees with [igraph::ends()].
-#' Otherwise, and below 32,768 edges, it calls [igraph::as_edgelist()], which gives the same result.
+#' Otherwise, and below 16,384 edges, it calls [igraph::as_edgelist()], which gives the same result.
 #'
 #' igraph 2 makes these vectors when they are first read, and then keeps them with the object. So
 #' the first call on an object is slower than later ones, and adds 16 bytes an edge to its memory.

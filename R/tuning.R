@@ -5,7 +5,7 @@ knob <- function(usual, least, most) c(value = usual, least = least, most = most
 
 knobs <- list(
   # igraph exports fewer edges in less time than it takes to vouch for those that it stores.
-  least_edges_in_place = knob(2^15, 1, 1024),
+  least_edges_in_place = knob(2^14, 1, 1024),
   # ends() copies all vertex attributes twice, unless an option is off. Setting that takes as long
   # as to copy this many names.
   many_vertices = knob(2^15, 1, 1024),

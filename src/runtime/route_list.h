@@ -17,7 +17,7 @@ ROUTE(reading, bit_matrix)                // a dense matrix as bits
 ROUTE(reading, thin_matrix)               // a dense matrix as edges
 
 ROUTE(labels, label_array)                // in an array
-ROUTE(labels, label_waves) // in several waves
+ROUTE(labels, label_waves)                // in several waves
 ROUTE(labels, label_sketch)               // in a table sized by a sketch
 ROUTE(labels, label_semisort)             // by semisort
 
@@ -56,7 +56,7 @@ ROUTE(coloring, all_leaders)              // all vertices as leaders
 ROUTE(coloring, leader_batch)             // leaders whose lists are read in parallel
 ROUTE(coloring, deferred_hub)             // a hub deferred
 ROUTE(coloring, random_draws)             // draws after the thrifty rounds
-ROUTE(coloring, swept_in_stripes)  // a mesh in its natural order
+ROUTE(coloring, swept_in_stripes)         // a mesh in its natural order
 ROUTE(coloring, wide_color)               // a color too wide for its code
 ROUTE(coloring, implicit_palette)         // a palette stored by its gaps
 ROUTE(coloring, wide_layer)               // a layer expanded in parallel

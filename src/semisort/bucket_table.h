@@ -36,9 +36,11 @@ class BucketFinisher {
   void semisort(Span<const Key> keys, Span<Row> rows, Random random, BadLuck bad_luck) {
     const Span<KeyedRow> records = records_.scratch(keys.size());
     for (uint32_t i = 0; i < keys.size(); ++i) records[i] = {keys[i], i};
-    sorter_.semisort(records, random, bad_luck);
-    for (size_t i = 1; i < records.size(); ++i) {
-      if (records[i].key == records[i - 1].key) rows[records[i].row] = rows[records[i - 1].row];
+    std::vector<Row> order(keys.size());
+    std::vector<uint8_t> is_head(keys.size());
+    sorter_.semisort(records, random, bad_luck, order.data(), is_head.data());
+    for (size_t i = 1; i < order.size(); ++i) {
+      if (is_head[i] == 0) rows[order[i]] = rows[order[i - 1]];
     }
     count_work(2 * records.size());
   }

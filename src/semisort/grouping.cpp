@@ -12,15 +12,15 @@ namespace whp {
 namespace {
 
 size_t paper_group_ids(Span<const uint64_t> keys, Span<uint32_t> ids, const GroupOptions& options) {
-  const Buffer<KeyedRow> sorted = paper_semisort(keys, options.random, options.bad_luck);
+  const GroupedRows grouped = paper_semisort(keys, options.random, options.bad_luck);
   const Phase phase("first appearance");
-  const KeyedRow* const at = sorted.data();
-  const Runs runs(sorted.size(), [at](size_t i) -> uint64_t { return at[i].key; });
-  const auto first = tabulate(runs.size(), [&](size_t r) -> Row { return at[runs.start(r)].row; });
-  runs.for_each([&](size_t run, size_t i) { lower_shared<Row>(first[run], at[i].row); });
-  runs.for_each([&, n = sorted.size()](size_t run, size_t i) {
-    if (i + tuning::kLookAhead < n) prefetch<true>(&ids[at[i + tuning::kLookAhead].row]);
-    ids[at[i].row] = first[run];
+  const Row* const rows = grouped.rows.data();
+  const Runs& runs = grouped.groups;
+  const auto first = tabulate(runs.size(), [&](size_t r) { return rows[runs.start(r)]; });
+  runs.for_each([&](size_t run, size_t i) { lower_shared(first[run], rows[i]); });
+  runs.for_each([&, n = keys.size()](size_t run, size_t i) {
+    if (i + tuning::kCellsAhead < n) prefetch<true>(&ids[rows[i + tuning::kCellsAhead]]);
+    ids[rows[i]] = first[run];
   });
   return number_by_first_row(ids);
 }

@@ -10,15 +10,16 @@ namespace whp {
 namespace {
 
 // Counts each group, takes prefix sums, and copies the groups into place.
-SortedRows sort_groups(Span<const KeyedRow> grouped, size_t range) {
+SortedRows sort_groups(Span<const uint32_t> keys, const GroupedRows& grouped, size_t range) {
   const Phase phase("integer sort");
-  const Runs runs(grouped.size(), [=](size_t i) -> uint64_t { return grouped[i].key; });
-  SortedRows sorted{Buffer<Row>(grouped.size()), filled<uint64_t>(range + 1, 0)};
-  parallel_for(runs.size(),
-               [&](size_t r) { sorted.starts[grouped[runs.start(r)].key] = runs.length(r); });
+  const Runs& runs = grouped.groups;
+  const auto key_of =
+      tabulate(runs.size(), [&](size_t r) { return keys[grouped.rows[runs.start(r)]]; });
+  SortedRows sorted{Buffer<Row>(keys.size()), filled<uint64_t>(range + 1, 0)};
+  parallel_for(runs.size(), [&](size_t r) { sorted.starts[key_of[r]] = runs.length(r); });
   scan<uint64_t>(sorted.starts);
   runs.for_each([&](size_t run, size_t i) {
-    sorted.rows[sorted.starts[grouped[i].key] + (i - runs.start(run))] = grouped[i].row;
+    sorted.rows[sorted.starts[key_of[run]] + (i - runs.start(run))] = grouped.rows[i];
   });
   return sorted;
 }
@@ -34,11 +35,12 @@ void order_by_digits(ShiftedKeys keys, unsigned bits, Span<uint32_t> order, Grou
     const auto digits =
         tabulate(n, [&](size_t i) -> uint32_t { return keys(order[i] - 1) >> shift & (base - 1); });
     const Column column{Column::Type::word32, digits.data()};
-    const Buffer<Row> rows(n);
+    Buffer<Row> rows(n);
     options.random = options.random.fork(shift);
     group_order({&column, 1}, rows, options);
-    const auto record = [&](size_t i) { return KeyedRow{digits[rows[i] - 1], rows[i] - 1}; };
-    const SortedRows sorted = sort_groups(tabulate(n, record), base);
+    parallel_for(n, [&](size_t i) { --rows[i]; });
+    Runs groups(values_at<uint32_t>(digits, rows));
+    const SortedRows sorted = sort_groups(digits, {std::move(rows), std::move(groups)}, base);
     copy<uint32_t>(values_at<uint32_t>(order, sorted.rows), order.data());
   }
 }
@@ -47,7 +49,7 @@ void order_by_digits(ShiftedKeys keys, unsigned bits, Span<uint32_t> order, Grou
 
 SortedRows integer_sort(Span<const uint32_t> keys, size_t range, Random random) {
   const auto words = tabulate(keys.size(), [&](size_t i) -> uint64_t { return keys[i]; });
-  return sort_groups(paper_semisort(words, random, {}), range);
+  return sort_groups(keys, paper_semisort(words, random, {}), range);
 }
 
 void integer_order(Span<const int32_t> keys, Span<uint32_t> order, const GroupOptions& options) {

@@ -4,14 +4,14 @@
 
 namespace whp {
 
-void LocalSemisorter::semisort(Span<KeyedRow> bucket, Random random, BadLuck bad_luck) {
+void LocalSemisorter::semisort(Span<const KeyedRow> bucket, Random random, BadLuck bad_luck,
+                               Row* rows, uint8_t* is_head) {
   const size_t m = bucket.size();
-  if (m <= 1) return;
+  if (m == 0) return;
   const Span<Hashed> hashed = hashed_.scratch(m);
-  const Span<KeyedRow> sorted = sorted_.scratch(m);
   for (uint64_t attempt = 0;; ++attempt) {
     // Independent 2-universal digits make a 2-universal hash into the product of their ranges.
-    const unsigned bits = bad_luck.colliding_hash && attempt == 0 ? 1 : ceil_log2(m);
+    const unsigned bits = bad_luck.colliding_hash && attempt == 0 ? 1 : std::max(1U, ceil_log2(m));
     const auto digit = [&](unsigned d) {
       return UniversalHash(random.fork(attempt).fork(d), bits);
     };
@@ -24,19 +24,23 @@ void LocalSemisorter::semisort(Span<KeyedRow> bucket, Random random, BadLuck bad
     sorter_.sort_by_digits(hashed, kDigits, size_t{1} << bits,
                            [](const Hashed& record, unsigned d) { return record.digits[d]; });
     bool has_collision = false;
-    sorted[0] = bucket[hashed[0].place];
+    uint64_t last_key = bucket[hashed[0].place].key;
+    rows[0] = bucket[hashed[0].place].row;
+    is_head[0] = 1;
     for (size_t i = 1; i < m; ++i) {
-      sorted[i] = bucket[hashed[i].place];
+      const KeyedRow record = bucket[hashed[i].place];
       const uint32_t* const own = hashed[i].digits;
       const uint32_t* const last = hashed[i - 1].digits;
       const uint32_t differences = (own[0] ^ last[0]) | (own[1] ^ last[1]) | (own[2] ^ last[2]);
-      has_collision |= int{differences == 0} > int{sorted[i].key == sorted[i - 1].key};
+      const bool is_new = std::exchange(last_key, uint64_t{record.key}) != record.key;
+      has_collision |= int{is_new} > int{differences != 0};
+      rows[i] = record.row;
+      is_head[i] = is_new ? 1 : 0;
     }
     count_work(2 * m);
-    if (!has_collision) break;
+    if (!has_collision) return;
     count(Counter::rehashes);
   }
-  std::copy(sorted.begin(), sorted.end(), bucket.begin());
 }
 
 }  // namespace whp

@@ -10,8 +10,10 @@ namespace whp {
 
 class LocalSemisorter {
  public:
-  // Makes equal keys contiguous, and keeps their order.
-  void semisort(Span<KeyedRow> bucket, Random random, BadLuck bad_luck);
+  // Writes the `rows` such that those of equal keys are contiguous and keep their order, and flags
+  // the first of each key.
+  void semisort(Span<const KeyedRow> bucket, Random random, BadLuck bad_luck, Row* rows,
+                uint8_t* is_head);
 
  private:
   // K in the paper. A hash into m^K is kept as K digits of base m, since it can pass 64 bits.
@@ -24,7 +26,6 @@ class LocalSemisorter {
 
   RadixSorter<Hashed> sorter_;
   Buffer<Hashed> hashed_;
-  Buffer<KeyedRow> sorted_;
 };
 
 }  // namespace whp

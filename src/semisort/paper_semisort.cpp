@@ -15,8 +15,8 @@ namespace {
 struct Side {
   Span<const Row> rows;
   Span<uint32_t> target;  // of each: its heavy key's number, or its light bucket
-  Span<KeyedRow> out;
-  Buffer<uint32_t> starts;  // of its destinations there, or none if it was sorted instead
+  Span<Row> out;
+  Span<uint8_t> is_head;  // 1 where a group starts there
 };
 
 // One pass through the seven steps.
@@ -26,14 +26,15 @@ class Attempt {
       : keys_(keys), parameters_(keys.size()), random_(random), bad_luck_(bad_luck) {}
 
   // Empty if a placement ran out of rounds.
-  std::optional<Buffer<KeyedRow>> run() {
+  std::optional<GroupedRows> run() {
     const Buffer<uint64_t> sample = draw_sample();
     const Buffer<KeyCount> counts = count_sample(sample);
     const HeavyKeys heavy_keys = split_heavy_from_light(counts);
     if (!place_heavy(heavy_keys)) return std::nullopt;
     if (!place_light(counts)) return std::nullopt;
     semisort_light_buckets();
-    return std::move(out_);
+    const Phase phase("pack");
+    return GroupedRows{std::move(out_), Runs::from_heads(is_head_)};
   }
 
  private:
@@ -56,21 +57,34 @@ class Attempt {
     split_ = partition_indices(n, [&](size_t i) { return target_[i] != HeavyKeys::kLight; });
     const size_t boundary = split_.boundary;
     copy<uint32_t>(values_at<uint32_t>(target_, split_.indices.slice(0, boundary)), target_.data());
-    out_ = Buffer<KeyedRow>(n);
+    out_ = Buffer<Row>(n);
+    is_head_ = filled<uint8_t>(n, 0);
     const auto side = [&](size_t from, size_t to) {
-      return Side{
-          split_.indices.slice(from, to), target_.slice(from, to), out_.slice(from, to), {}};
+      return Side{split_.indices.slice(from, to), target_.slice(from, to), out_.slice(from, to),
+                  is_head_.slice(from, to)};
     };
     heavy_ = side(0, boundary);
     light_ = side(boundary, n);
     return heavy_keys;
   }
 
+  auto records_of(const Side& side) const {
+    return [keys = keys_, rows = side.rows](size_t i) { return KeyedRow{keys[rows[i]], rows[i]}; };
+  }
+
   bool place_heavy(const HeavyKeys& heavy_keys) {
     const Phase phase("heavy placement");
     if (sorted_because_few(heavy_)) return true;
     const auto sampled = [&](size_t key) { return heavy_keys.sampled(key); };
-    return place_side(heavy_, heavy_keys.size(), sampled, random_.named("heavy placement"));
+    const auto placed =
+        place_side(heavy_, heavy_keys.size(), sampled, random_.named("heavy placement"));
+    if (!placed) return false;
+    // A destination holds one key, so the rows alone are packed, straight into the result.
+    const Phase packing("pack");
+    const auto starts =
+        placed->pack([rows = heavy_.rows](size_t i) { return rows[i]; }, heavy_.out.data());
+    parallel_for(heavy_keys.size(), [&](size_t key) { heavy_.is_head[starts[key]] = 1; });
+    return true;
   }
 
   bool place_light(Span<const KeyCount> counts) {
@@ -86,43 +100,49 @@ class Attempt {
       const auto [key, times] = counts[i];
       if (times < parameters_.heavy_threshold) add_shared(sampled[bucket_of(key)], times);
     });
-    return place_side(
+    const auto placed = place_side(
         light_, buckets, [&](size_t b) { return sampled[b]; }, random_.named("light placement"));
-  }
-
-  auto records_of(const Side& side) const {
-    return [keys = keys_, rows = side.rows](size_t i) { return KeyedRow{keys[rows[i]], rows[i]}; };
+    if (!placed) return false;
+    const Phase packing("pack");
+    buckets_ = Buffer<KeyedRow>(light_.rows.size());
+    bucket_starts_ = placed->pack(records_of(light_), buckets_.data());
+    return true;
   }
 
   bool sorted_because_few(const Side& side) const {
     if (side.rows.size() >= parameters_.small_side) return false;
-    copy<KeyedRow>(tabulate(side.rows.size(), records_of(side)), side.out.data());
-    merge_sort(side.out, [](KeyedRow a, KeyedRow b) { return a.key < b.key; });
+    const Buffer<KeyedRow> sorted = tabulate(side.rows.size(), records_of(side));
+    merge_sort(Span<KeyedRow>(sorted), [](KeyedRow a, KeyedRow b) { return a.key < b.key; });
+    parallel_for(sorted.size(), [&](size_t i) {
+      side.out[i] = sorted[i].row;
+      side.is_head[i] = i == 0 || sorted[i].key != sorted[i - 1].key ? 1 : 0;
+    });
     return true;
   }
 
-  // The sides are packed straight into the result, so step 7 has nothing left to move.
+  // Empty if it ran out of rounds.
   template <class Sampled>
-  bool place_side(Side& side, size_t arrays, const Sampled& sampled, Random random) const {
+  std::optional<Placement> place_side(const Side& side, size_t arrays, const Sampled& sampled,
+                                      Random random) const {
     Placement placement(side.target, arrays, [&](size_t i) {
       return bad_luck_.full_destinations ? 1 : parameters_.capacity(sampled(i));
     });
-    if (!placement.place(parameters_.block_size, random)) return false;
-    const Phase phase("pack");
-    side.starts = placement.pack(records_of(side), side.out.data());
-    return true;
+    if (!placement.place(parameters_.block_size, random)) return std::nullopt;
+    return placement;
   }
 
+  // The buckets are packed already, and go straight into the result, so step 7 has nothing to move.
   void semisort_light_buckets() {
     const Phase phase("local semisort");
     PerLane<LocalSemisorter> sorters;
     const Random random = random_.named("local semisort");
     const auto semisort_bucket = [&](size_t b) {
-      sorters.local().semisort(light_.out.slice(light_.starts[b], light_.starts[b + 1]),
-                               random.fork(b), bad_luck_);
+      const size_t first = bucket_starts_[b];
+      sorters.local().semisort(buckets_.slice(first, bucket_starts_[b + 1]), random.fork(b),
+                               bad_luck_, light_.out.data() + first, light_.is_head.data() + first);
     };
-    if (!light_.starts.empty())
-      parallel_for(light_.starts.size() - 1, semisort_bucket, tuning::buckets_per_task());
+    if (!bucket_starts_.empty())
+      parallel_for(bucket_starts_.size() - 1, semisort_bucket, tuning::buckets_per_task());
   }
 
   Span<const uint64_t> keys_;
@@ -134,13 +154,16 @@ class Attempt {
   TwoParts split_{};
   Side heavy_;
   Side light_;
-  Buffer<KeyedRow> out_;
+  Buffer<KeyedRow> buckets_;  // the light records, unless they were few and so were sorted
+  Buffer<uint32_t> bucket_starts_;
+  Buffer<Row> out_;
+  Buffer<uint8_t> is_head_;
 };
 
 }  // namespace
 
-Buffer<KeyedRow> paper_semisort(Span<const uint64_t> keys, Random random, BadLuck bad_luck) {
-  if (keys.empty()) return {};
+GroupedRows paper_semisort(Span<const uint64_t> keys, Random random, BadLuck bad_luck) {
+  if (keys.empty()) return {{}, Runs::from_heads({})};
   for (uint64_t attempt = 0;; ++attempt) {
     if (auto rows = Attempt(keys, random.fork(attempt), bad_luck).run()) return std::move(*rows);
     const Phase phase("restart");

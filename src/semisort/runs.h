@@ -13,6 +13,12 @@ class Runs {
             n + 1, [&](size_t i) { return i == 0 || i == n || key_at(i) != key_at(i - 1); })) {}
   template <class Array>
   explicit Runs(const Array& keys) : Runs(keys.size(), [&keys](size_t i) { return keys[i]; }) {}
+  // From a flag for each position, which is 1 where a run starts.
+  static Runs from_heads(Span<const uint8_t> is_head) {
+    return Runs(filter_indices(is_head.size() + 1,
+                               [=](size_t i) { return i == is_head.size() || is_head[i] != 0; }),
+                GivenStarts{});
+  }
 
   size_t size() const { return starts_.size() - 1; }
   size_t start(size_t run) const { return starts_[run]; }
@@ -31,6 +37,9 @@ class Runs {
   }
 
  private:
+  struct GivenStarts {};
+  Runs(Buffer<uint32_t> starts, GivenStarts /*tag*/) : starts_(std::move(starts)) {}
+
   Buffer<uint32_t> starts_;
 };
 
