@@ -37,8 +37,8 @@ check_no_covariate_is_left <- function(points, is_matrix, used) {
     return(invisible())
   }
   used <- c(used, unlist(Filter(is.list, used), recursive = FALSE))
-  used <- lapply(Filter(is_cell_column, used), as.double)
-  is_left <- function(x) is_coordinate(x) && !any(vapply(used, identical, TRUE, as.double(x)))
+  is_same <- function(one, x) is_cell_column(one) && identical(as.double(one), as.double(x))
+  is_left <- function(x) is_coordinate(x) && !any(vapply(used, is_same, TRUE, x))
   ids <- which(is_id_name(names) | has_word(names, "id"))
   left <- setdiff(seq_len(table$width), c(table$at, table$keys, ids))
   left <- left[vapply(table$x[left], is_left, TRUE)]
@@ -78,7 +78,7 @@ covers_all_degrees <- function(columns, distance) {
   if (length(columns) != 2 || length(columns[[1]]) < 2) {
     return(FALSE)
   }
-  ends <- vapply(columns, function(x) as.double(range(unclass(x))), c(0, 0))
+  ends <- vapply(columns, extremes, c(0, 0))
   across <- sqrt(sum((ends[2, ] - ends[1, ])^2))
   is_placed <- any(ends != round(ends)) && max(abs(ends)) > max(10, 2 * across)
   fits <- all(abs(ends) <= 360, min(apply(abs(ends), 2, max)) <= 90)

@@ -71,10 +71,12 @@ atomic_keys <- function(x) {
 
 # The columns of an atomic matrix or array, as a list.
 matrix_columns <- function(x) {
-  rows <- dim(x)[1]
+  rows <- seq_len(dim(x)[1]) # One index serves all columns, so nothing else is allocated.
   cells <- unclass(x)
-  columns <- lapply(seq_len(prod(dim(x)[-1])), function(j) {
-    column <- as.vector(cells[(j - 1) * rows + seq_len(rows)])
+  if (!is.matrix(x)) dim(cells) <- c(length(rows), prod(dim(x)[-1]))
+  columns <- lapply(seq_len(ncol(cells)), function(j) {
+    column <- cells[rows, j]
+    attributes(column) <- NULL
     if (inherits(x, "integer64")) class(column) <- "integer64"
     column
   })

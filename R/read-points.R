@@ -162,11 +162,14 @@ row_numbers <- function(x) {
   if (is.null(text_row_names(x))) if (is.data.frame(x)) attr(x, "row.names") else NA
 }
 
+# range() would copy the column.
+extremes <- function(column) as.double(c(min(unclass(column)), max(unclass(column))))
+
 check_coordinates <- function(points) {
   check_size(length(points$columns[[1]]), "x", "points")
   for (j in seq_along(points$columns)) {
     column <- unclass(points$columns[[j]])
-    if (length(column) == 0 || all(is.finite(range(column)))) next
+    if (length(column) == 0 || all(is.finite(extremes(column)))) next
     label <- column_label(points$columns, j)
     if (length(column) > 1 && all(is.na(column))) {
       cause <- if (all(is.nan(column))) ", as a constant one has after `scale()`" else ""

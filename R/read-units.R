@@ -70,7 +70,7 @@ check_sides <- function(side, near, arg) {
 }
 
 check_side_is_no_axis <- function(is_first, points, arg) {
-  each <- c(match(FALSE, is_first), match(TRUE, is_first))
+  each <- c(which.min(is_first), which.max(is_first))
   tells_side <- function(column, x = unclass(column)) {
     agrees <- function(at) all(x[at] == x[each][1 + is_first[at]])
     isTRUE(x[each[1]] != x[each[2]]) && agrees(sample_rows(length(x))) && agrees(TRUE)

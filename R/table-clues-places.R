@@ -23,9 +23,7 @@ odd_axis <- function(table, seen) {
   at <- if (isTRUE(table$is_guess) && !is.null(table$names)) unlist(table$chosen)
   names <- printable(table$names[at])
   family <- sub("^[a-z]$|^(lon|long|lng|lat)(g?itude)?$", "a", gsub("[0-9]+", "", tolower(names)))
-  ranges <- vapply(
-    table$x[at], \(x) if (length(x) > 0) diff(as.double(range(unclass(x)))) else 0, 0
-  )
+  ranges <- vapply(table$x[at], \(x) if (length(x) > 0) diff(extremes(x)) else 0, 0)
   is_code <- vapply(table$x[at], \(x) all(is_whole(x), anyDuplicated(x) > 0), TRUE)
   is_serial <- are_like_ids(table$x[at], table$within) & !all(family == family[1])
   signs <- list(

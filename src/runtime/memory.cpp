@@ -31,6 +31,12 @@ constexpr size_t kHugePage = size_t{2} << 20;
 
 size_t round_up(size_t bytes) { return (bytes + kHugePage - 1) / kHugePage * kHugePage; }
 
+// Blocks under a huge page share one. Each would otherwise take up to eight times its size.
+size_t block_length(size_t bytes) {
+  const size_t unit = bytes < kHugePage ? tuning::kSmallestMapping : kHugePage;
+  return (bytes + unit - 1) / unit * unit;
+}
+
 size_t gap_to_huge_page(const void* address) {
   const auto at = reinterpret_cast<uintptr_t>(address);
   return round_up(at) - at;
@@ -91,9 +97,15 @@ class Spares {
       return std::exchange(spares_[best].block, spares_[best].block + length);
     }
     shrink_to(tuning::kFirmSpareBytes);
-    if (void* block = map_huge_pages(length)) return block;
-    shrink_to(0);
-    return map_huge_pages(length);
+    const size_t whole = round_up(length);
+    auto* block = static_cast<char*>(map_huge_pages(whole));
+    if (block == nullptr) {
+      shrink_to(0);
+      block = static_cast<char*>(map_huge_pages(whole));
+    }
+    if (block == nullptr || whole == length) return block;
+    keeping_ ? add(block + length, whole - length) : void(munmap(block + length, whole - length));
+    return block;
   }
 
   void give(char* block, size_t length) {
@@ -104,15 +116,7 @@ class Spares {
     }
     const std::lock_guard<std::mutex> lock(mutex_);
     shrink_to((memory_is_limited() ? tuning::kFirmSpareBytes : tuning::kMostSpareBytes) - length);
-    for (size_t i = count_; i-- > 0;) {
-      const Spare other = spares_[i];
-      if (other.block + other.length != block && block + length != other.block) continue;
-      remove(i);
-      block = std::min(block, other.block);
-      length += other.length;
-    }
-    spares_[count_++] = {block, length};
-    bytes_ += length;
+    add(block, length);
   }
 
   void keep(bool keeping) {
@@ -135,6 +139,19 @@ class Spares {
     return false;
   }
 
+  // Joins the block to any spares that it touches.
+  void add(char* block, size_t length) {
+    for (size_t i = count_; i-- > 0;) {
+      const Spare other = spares_[i];
+      if (other.block + other.length != block && block + length != other.block) continue;
+      remove(i);
+      block = std::min(block, other.block);
+      length += other.length;
+    }
+    spares_[count_++] = {block, length};
+    bytes_ += length;
+  }
+
   void* remove(size_t i) {
     const Spare spare = spares_[i];
     std::copy(spares_.begin() + i + 1, spares_.begin() + count_, spares_.begin() + i);
@@ -151,7 +168,7 @@ class Spares {
   }
 
   std::mutex mutex_;
-  std::array<Spare, tuning::kMostSpareBytes / kHugePage> spares_{};  // oldest first
+  std::array<Spare, tuning::kMostSpareBytes / tuning::kSmallestMapping> spares_{};  // oldest first
   size_t count_ = 0;
   size_t bytes_ = 0;
   bool keeping_ = true;  // changed only outside parallel loops
@@ -163,7 +180,7 @@ Spares spares;
 
 void* allocate_bytes(size_t bytes) {
   if (bytes < tuning::kSmallestMapping) return ::operator new(bytes);
-  void* block = spares.take(round_up(bytes));
+  void* block = spares.take(block_length(bytes));
   if (block == nullptr) throw std::bad_alloc();
   return block;
 }
@@ -172,7 +189,7 @@ void free_bytes(void* block, size_t bytes) noexcept {
   if (bytes < tuning::kSmallestMapping) {
     ::operator delete(block);
   } else {
-    spares.give(static_cast<char*>(block), round_up(bytes));
+    spares.give(static_cast<char*>(block), block_length(bytes));
   }
 }
 
