@@ -1,6 +1,7 @@
 #include <set>
 
 #include "check.h"
+#include "primitives/random.h"
 #include "primitives/sequence.h"
 #include "runtime/cpu.h"
 
@@ -87,10 +88,16 @@ TEST("a job beside the tasks runs on the calling thread") {
 }
 
 TEST("live buffers never overlap, however they are reused") {
-  for (int turn = 0; turn < 3; ++turn) {
-    std::vector<Buffer<uint8_t>> buffers;
-    for (uint8_t i = 0; i < 12; ++i) buffers.push_back(filled(size_t{i} * i * 150000, i));
-    for (uint8_t i = 1; i < 12; ++i) CHECK(buffers[i][0] == i && *(buffers[i].end() - 1) == i);
+  constexpr size_t kPage = 4096;
+  RandomStream stream(Random(1));
+  std::vector<Buffer<uint8_t>> buffers(12);
+  for (int turn = 0; turn < 300; ++turn) {
+    if (turn % 50 == 0) keep_spares(turn != 100);
+    const size_t mark = stream.below(buffers.size());
+    Buffer<uint8_t>& buffer = buffers[mark];
+    for (size_t i = 0; i < buffer.size(); i += kPage) CHECK(buffer[i] == mark);
+    buffer = Buffer<uint8_t>(stream.below(size_t{1} << (18 + stream.below(6))));
+    for (size_t i = 0; i < buffer.size(); i += kPage) buffer[i] = mark;
   }
 }
 
