@@ -84,7 +84,7 @@ Exporting the edges would take igraph longer than all the rest of a call, so whp
 endpoints where the object stores them. igraph does not document that layout. whp therefore does
 this only if \code{\link[igraph:graph_version]{igraph::graph_version()}} is one that it was tested with (that of igraph 1.3 or of
 2.3), the parts have the expected form, and a sample of them agrees with \code{\link[igraph:ends]{igraph::ends()}}.
-Otherwise, and below 32,768 edges, it calls \code{\link[igraph:as_edgelist]{igraph::as_edgelist()}}, which gives the same result.
+Otherwise, and below 16,384 edges, it calls \code{\link[igraph:as_edgelist]{igraph::as_edgelist()}}, which gives the same result.
 
 igraph 2 makes these vectors when they are first read, and then keeps them with the object. So
 the first call on an object is slower than later ones, and adds 16 bytes an edge to its memory.
