@@ -123,11 +123,15 @@ check_names_are_alike <- function(names, are_alike) {
   }
 }
 
-# `row` has the row that is named like each column, or NA. Without such names the diagonal counts.
+# `row` has the row that is named like each column, or NA. Without such names the diagonal counts:
+# that from the first cell, or that to the last if a first row or column was gained or lost.
 check_no_plain_diagonal <- function(x, row) {
-  if (all(is.na(row)) && abs(diff(dim(x))) < 2) row <- seq_len(min(dim(x)))
-  own <- x[cbind(row, seq_along(row))[!is.na(row), , drop = FALSE]]
-  if (length(own) > 2 && is_plain_diagonal(own, x)) {
+  diagonals <- list(cbind(row, seq_along(row))[!is.na(row), , drop = FALSE])
+  if (all(is.na(row)) && abs(diff(dim(x))) < 2) {
+    at <- seq_len(min(dim(x)))
+    diagonals <- list(cbind(at, at), cbind(nrow(x) + 1 - at, ncol(x) + 1 - at))
+  }
+  if (any(vapply(diagonals, function(at) nrow(at) > 2 && is_plain_diagonal(x[at], x), TRUE))) {
     doubt(
       "labels", "`graph` is not symmetric, so its rows and columns count as two kinds, %s %s",
       "but its diagonal suggests one kind. Look for a stray row, column or cell.", kinds_cure

@@ -107,3 +107,16 @@ test_that("a column of ids beside distances draws one warning, which names it", 
   distances <- cbind(id = 1:5, as.matrix(stats::dist(c(0.1, 0.35, 0.4, 0.8, 0.95))))
   expect_one_doubt(whp_match(distances, cost = TRUE), "form", "looks like ids")
 })
+
+test_that("distances that have lost a first or a last row or column are doubted", {
+  distances <- as.matrix(stats::dist(c(0.1, 0.35, 0.4, 0.8, 0.95)))
+  lines <- utils::capture.output(
+    utils::write.table(distances, sep = ",", row.names = FALSE, col.names = FALSE)
+  )
+  headless <- as.matrix(utils::read.csv(text = lines))
+  bare <- unname(distances)
+  for (x in list(headless, bare[-1, ], bare[, -1], bare[-5, ], bare[, -5])) {
+    expect_one_doubt(whp_match(x, cost = TRUE), "labels", "stray row")
+  }
+  expect_silent(whp_match(bare[-1, ] + 1:4, cost = TRUE))
+})
