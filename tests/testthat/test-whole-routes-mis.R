@@ -67,7 +67,9 @@ try_set <- function(option) {
   )
 }
 
-framework <- c(routes_in("framework"), "hub_loop", "shared_bitmap")
+# On one core a call has one lane, whatever `threads` says, and so no lanes share a bitmap.
+has_lanes <- parallelly::availableCores(methods = c("system", "nproc")) > 1
+framework <- c(routes_in("framework"), "hub_loop", if (has_lanes) "shared_bitmap")
 crowds <- c("thinned_crowd", "unreduced_pairs")
 by_weight <- c("light_sweep", "proof_by_parts")
 by_priority <- c("waiting_by_priority", "claimed_groups")
