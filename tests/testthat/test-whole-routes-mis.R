@@ -68,7 +68,8 @@ try_set <- function(option) {
 }
 
 # On one core a call has one lane, whatever `threads` says, and so no lanes share a bitmap.
-has_lanes <- parallelly::availableCores(methods = c("system", "nproc")) > 1
+allowed_cores <- if (.Platform$OS.type == "unix") parallel::mcaffinity()
+has_lanes <- length(allowed_cores) != 1 && !identical(parallel::detectCores(), 1L)
 framework <- c(routes_in("framework"), "hub_loop", if (has_lanes) "shared_bitmap")
 crowds <- c("thinned_crowd", "unreduced_pairs")
 by_weight <- c("light_sweep", "proof_by_parts")
