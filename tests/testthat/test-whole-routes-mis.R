@@ -69,8 +69,10 @@ try_set <- function(option) {
 
 # On one core a call has one lane, whatever `threads` says, and so no lanes share a bitmap.
 allowed_cores <- if (.Platform$OS.type == "unix") parallel::mcaffinity()
-has_lanes <- length(allowed_cores) != 1 && !identical(parallel::detectCores(), 1L)
-framework <- c(routes_in("framework"), "hub_loop", if (has_lanes) "shared_bitmap")
+has_one_core <- length(allowed_cores) == 1 || identical(parallel::detectCores(), 1L)
+out_of_reach <- if (has_one_core) "shared_bitmap"
+
+framework <- c(routes_in("framework"), "hub_loop", "shared_bitmap")
 crowds <- c("thinned_crowd", "unreduced_pairs")
 by_weight <- c("light_sweep", "proof_by_parts")
 by_priority <- c("waiting_by_priority", "claimed_groups")
@@ -90,7 +92,7 @@ routes_by_option <- list(
 for (option in names(routes_by_option)) {
   test_that(paste("sets are right on every route, with the option:", option), {
     expect_routes_hold(
-      150, routes_by_option[[option]], function() try_set(option),
+      150, setdiff(routes_by_option[[option]], out_of_reach), function() try_set(option),
       seed = match(option, names(routes_by_option))
     )
   })
