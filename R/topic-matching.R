@@ -49,14 +49,15 @@
 #' matchings. Where a pair costs just as much as leaving a unit out, the pair is made.
 #'
 #' @section Time and memory of `whp_match_units()`:
-#' Memory is proportional to the units, and equal units count as one. A single score takes a sort
-#' and one pass. On covariates, each unit lists its few nearest partners from a k-d tree, in
-#' parallel, and lists more only if others want the same ones. The tree slows down from about ten
-#' covariates, until it compares all pairs.
+#' With good overlap, memory is proportional to the units. Equal units count as one. A single score
+#' takes a sort and one pass. On covariates, each unit lists its few nearest partners from a k-d
+#' tree, in parallel, and lists more only if others want the same ones. The tree slows down from
+#' about ten covariates, until it compares all pairs.
 #'
 #' *Poor overlap* is slow: if many treated units lie where controls are scarce, each takes a long
-#' search on one thread. Give `within`, which ends those searches early, and keeps bad pairs out.
-#' The groups of `by` are solved in parallel. `vignette("benchmarks")` has the times.
+#' search on one thread. The time and the memory then vary widely with the seed, and 100,000 units
+#' can take minutes and gigabytes. Give `within`, which ends those searches early, and keeps bad
+#' pairs out. The groups of `by` are solved in parallel. `vignette("benchmarks")` has the times.
 #'
 #' @section Time of `whp_color_edges()`:
 #' Effort 1 searches for about 17 million steps at most, effort 2 for a billion, and effort 3 for

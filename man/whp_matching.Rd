@@ -62,14 +62,15 @@ matchings. Where a pair costs just as much as leaving a unit out, the pair is ma
 
 \section{Time and memory of \code{whp_match_units()}}{
 
-Memory is proportional to the units, and equal units count as one. A single score takes a sort
-and one pass. On covariates, each unit lists its few nearest partners from a k-d tree, in
-parallel, and lists more only if others want the same ones. The tree slows down from about ten
-covariates, until it compares all pairs.
+With good overlap, memory is proportional to the units. Equal units count as one. A single score
+takes a sort and one pass. On covariates, each unit lists its few nearest partners from a k-d
+tree, in parallel, and lists more only if others want the same ones. The tree slows down from
+about ten covariates, until it compares all pairs.
 
 \emph{Poor overlap} is slow: if many treated units lie where controls are scarce, each takes a long
-search on one thread. Give \code{within}, which ends those searches early, and keeps bad pairs out.
-The groups of \code{by} are solved in parallel. \code{vignette("benchmarks")} has the times.
+search on one thread. The time and the memory then vary widely with the seed, and 100,000 units
+can take minutes and gigabytes. Give \code{within}, which ends those searches early, and keeps bad
+pairs out. The groups of \code{by} are solved in parallel. \code{vignette("benchmarks")} has the times.
 }
 
 \section{Time of \code{whp_color_edges()}}{
